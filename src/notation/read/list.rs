@@ -1,0 +1,220 @@
+//! Lists of numbers.
+//!
+//! ```text
+//! list  = nothing | item {separator item}
+//! item  = {label "="} (value | ["±"] bracket list bracket) [note]
+//! note  = ["each"] ("multiplicity" count | count "times" | count "x" | "double" | …)
+//! ```
+
+use super::super::expr::{Expr, Node, Sign};
+use super::super::token::{self, Bracket, Lexeme, Token, Word, outermost, span_of, unwrapped};
+use super::super::{Cause, Read, parser};
+use super::{Entry, Reader, is_equals, last_member};
+use crate::algebra::budget::{self, Limit, MAX_DEPTH};
+
+/// More double signs than this in one number would stand for too many values.
+const MAX_DOUBLE_SIGNS: usize = 8;
+
+/// A remark on multiplicity.
+struct Note {
+    count: usize,
+    for_each: bool,
+}
+
+/// The length of the label that `lexemes` begin with, such as "x₁ =" or "P(2) =".
+fn label_length(lexemes: &[Lexeme]) -> Option<usize> {
+    lexemes.first().filter(|first| first.token.is_name())?;
+    let mut rest = outermost(lexemes).skip(1).take(12);
+    let is_part = |at: usize, token: &Token| match token {
+        Token::Subscript(_) | Token::Prime | Token::Open(_) | Token::Close(_) => true,
+        Token::Number(_) | Token::Comma => !lexemes[at].spaced,
+        _ => false,
+    };
+    rest.find(|(at, token)| !is_part(*at, token))
+        .filter(|(_, token)| is_equals(token) || **token == Token::Approximately)
+        .map(|(at, _)| at + 1)
+}
+
+/// Splits at separators, and before a label that follows a value with only a space between.
+fn items(lexemes: &[Lexeme]) -> Vec<&[Lexeme]> {
+    let (mut items, mut start, mut label_end) = (Vec::new(), 0, 0);
+    for (at, token) in outermost(lexemes) {
+        if at < label_end {
+            continue;
+        }
+        let label = label_length(&lexemes[at..])
+            .filter(|_| at == start || lexemes[at].spaced || is_equals(&lexemes[at - 1].token));
+        if token.separates() || *token == Token::Word(Word::Union) {
+            items.push(&lexemes[start..at]);
+            start = at + 1;
+        } else if let Some(length) = label {
+            if label_end > start && at > label_end && lexemes[at - 1].token.ends_operand() {
+                items.push(&lexemes[start..at]);
+                start = at;
+            }
+            label_end = at + length;
+        }
+    }
+    items.push(&lexemes[start..]);
+    items.retain(|item| !item.is_empty());
+    items
+}
+
+/// Takes a note on multiplicity out of an item.
+fn take_note(item: &[Lexeme]) -> (Vec<Lexeme>, Option<Note>) {
+    let token = |at: usize| item.get(at).map(|lexeme| &lexeme.token);
+    let count = |at: usize| usize::try_from(token(at)?.whole()?).ok();
+    let is_cross =
+        |at: usize| token(at).is_some_and(|t| matches!(t, Token::Variable | Token::Times) || t.is_letter('x'));
+    let closes = |at: usize| token(at) == Some(&Token::Close(Bracket::Round));
+    let found = (0..item.len()).find_map(|at| match (token(at)?, token(at + 1)) {
+        (Token::Word(Word::Single), _) => Some((at, at + 1, 1)),
+        (Token::Word(Word::Double), _) => Some((at, at + 1, 2)),
+        (Token::Word(Word::Triple), _) => Some((at, at + 1, 3)),
+        (Token::Word(Word::Quadruple), _) => Some((at, at + 1, 4)),
+        (Token::Word(Word::Multiplicity), Some(Token::Equals | Token::Colon)) => Some((at, at + 3, count(at + 2)?)),
+        (Token::Word(Word::Multiplicity), _) => Some((at, at + 2, count(at + 1)?)),
+        (_, Some(Token::Word(Word::Fold))) => Some((at, at + 2, count(at)?)),
+        (_, Some(Token::Minus)) if token(at + 2) == Some(&Token::Word(Word::Fold)) => Some((at, at + 3, count(at)?)),
+        (Token::Open(Bracket::Round), _) if at > 0 && closes(at + 3) && is_cross(at + 2) => {
+            Some((at + 1, at + 3, count(at + 1)?))
+        }
+        (Token::Open(Bracket::Round), _) if at > 0 && closes(at + 3) && is_cross(at + 1) => {
+            Some((at + 1, at + 3, count(at + 2)?))
+        }
+        _ => None,
+    });
+    let Some((mut start, mut end, count)) = found else { return (item.to_vec(), None) };
+    let before = |start: usize, wanted: &Token| start > 0 && item[start - 1].token == *wanted;
+    let each = Token::Word(Word::Each);
+    let for_each = before(start, &each) || token(end) == Some(&each);
+    (start, end) = (start - usize::from(before(start, &each)), end + usize::from(token(end) == Some(&each)));
+    if before(start, &Token::Open(Bracket::Round)) && closes(end) {
+        (start, end) = (start - 1, end + 1);
+    }
+    start -= usize::from(before(start, &Token::Minus));
+    ([&item[..start], &item[end..]].concat(), Some(Note { count, for_each }))
+}
+
+/// How many roots the labels of an item name: two in "x₁ = x₂ = 1" and in "x₁,₂ = 1".
+fn indices(item: &[Lexeme]) -> usize {
+    let mut labels = token::split(item, is_equals);
+    labels.pop();
+    let count = |label: &[Lexeme]| match label {
+        [name, index]
+            if name.token.is_name()
+                && let Token::Subscript(count) = index.token =>
+        {
+            count
+        }
+        [name, rest @ ..]
+            if name.token.is_name() && rest.iter().all(|l| matches!(l.token, Token::Number(_) | Token::Comma)) =>
+        {
+            rest.len().div_ceil(2)
+        }
+        _ => 0,
+    };
+    labels.into_iter().map(count).sum()
+}
+
+/// Every choice of the ± signs. They are independent, unless a ∓ ties them together.
+pub(super) fn sign_choices(mut expr: Expr) -> Read<Vec<Expr>> {
+    let (mut count, mut tied) = (0, false);
+    expr.for_each_double_sign(&mut |sign| (count, tied) = (count + 1, tied || *sign == Sign::MinusPlus));
+    if count == 0 {
+        return Ok(vec![expr]);
+    }
+    if count > MAX_DOUBLE_SIGNS {
+        return Err(Cause::Limit(Limit::Work).at(&expr.span));
+    }
+    let choose = |mask: usize| {
+        let (mut chosen, mut bit) = (expr.clone(), 0);
+        chosen.for_each_double_sign(&mut |sign| {
+            *sign = if (mask >> bit & 1 == 1) == (*sign == Sign::PlusMinus) { Sign::Minus } else { Sign::Plus };
+            bit += usize::from(!tied);
+        });
+        chosen
+    };
+    Ok((0..if tied { 2 } else { 1 << count }).map(choose).collect())
+}
+
+/// Whether the lexemes say "none" and nothing else of substance, as "x ∈ ∅" and "no real x" do.
+pub(super) fn says_nothing(lexemes: &[Lexeme]) -> bool {
+    let idle = |token: &Token| {
+        matches!(token, Token::Word(_) | Token::Variable | Token::Letter(_) | Token::Comma) || is_equals(token)
+    };
+    let member = token::split(lexemes, is_equals).pop().unwrap_or_default();
+    let nothing = |lexeme: &Lexeme| lexeme.token == Token::Word(Word::Nothing);
+    let member = unwrapped(member).unwrap_or(member);
+    let except = |lexeme: &Lexeme| matches!(lexeme.token, Token::Word(Word::Except | Word::Union | Word::Or));
+    lexemes.iter().any(nothing) && lexemes.iter().all(|lexeme| idle(&lexeme.token) && !except(lexeme))
+        || member.iter().all(nothing)
+            && matches!(lexemes.last(), Some(Lexeme { token: Token::Close(Bracket::Curly), .. }))
+            && member.len() < 2
+            && token::split(lexemes, Token::separates).len() == 1
+}
+
+impl Reader {
+    /// One number, perhaps labelled.
+    pub(super) fn single(&self, lexemes: &[Lexeme]) -> Read<Entry> {
+        if let Some((at, _)) = outermost(lexemes).find(|(_, token)| token.separates()) {
+            return Err(Cause::OneNumberWanted.at(&lexemes[at].span));
+        }
+        let member = match last_member(lexemes)? {
+            [Lexeme { token: Token::Word(Word::Remainder | Word::Multiplicity), .. }, rest @ ..]
+                if !rest.is_empty() =>
+            {
+                rest
+            }
+            member => member,
+        };
+        Ok(Entry { scalar: self.scalar(parser::expression(member)?)?, multiplicity: None })
+    }
+
+    pub(super) fn list(&self, lexemes: &[Lexeme]) -> Read<Vec<Entry>> {
+        if says_nothing(lexemes) { Ok(Vec::new()) } else { self.entries(lexemes, 0) }
+    }
+
+    fn entries(&self, lexemes: &[Lexeme], depth: usize) -> Read<Vec<Entry>> {
+        budget::spend(50 * lexemes.len());
+        if depth > MAX_DEPTH {
+            return Err(Cause::Limit(Limit::Depth).at(&span_of(lexemes)));
+        }
+        let (mut entries, mut last_item) = (Vec::<Entry>::new(), 0);
+        for item in items(lexemes) {
+            let (rest, note) = take_note(item);
+            if !rest.is_empty() {
+                last_item = entries.len();
+                entries.extend(self.item(&rest, depth)?);
+            }
+            let Some(note) = note else { continue };
+            for entry in &mut entries[if note.for_each { 0 } else { last_item }..] {
+                entry.multiplicity.get_or_insert(note.count);
+            }
+        }
+        if entries.is_empty() { Err(Cause::NumberWanted.at(&span_of(lexemes))) } else { Ok(entries) }
+    }
+
+    fn item(&self, item: &[Lexeme], depth: usize) -> Read<Vec<Entry>> {
+        let member = last_member(item)?;
+        let both_signs = member.first().is_some_and(|first| first.token == Token::PlusMinus);
+        let is_list = |inside: &&[Lexeme]| outermost(inside).any(|(_, token)| token.separates());
+        if let Some(inside) = unwrapped(&member[usize::from(both_signs)..]).filter(is_list) {
+            let mut entries = Vec::new();
+            for entry in self.entries(inside, depth + 1)? {
+                let span = entry.scalar.expr.span.clone();
+                let negated =
+                    both_signs.then(|| Expr { node: Node::Sum(vec![(Sign::Minus, entry.scalar.expr.clone())]), span });
+                let negated = negated.map(|expr| self.scalar(expr)).transpose()?;
+                let multiplicity = entry.multiplicity;
+                entries.push(entry);
+                entries.extend(negated.map(|scalar| Entry { scalar, multiplicity }));
+            }
+            return Ok(entries);
+        }
+        let member = unwrapped(member).filter(|inside| !inside.is_empty()).unwrap_or(member);
+        let choices = sign_choices(parser::expression(member)?)?;
+        let multiplicity = Some(indices(item)).filter(|&count| count > 1 && choices.len() == 1);
+        choices.into_iter().map(|expr| Ok(Entry { scalar: self.scalar(expr)?, multiplicity })).collect()
+    }
+}
