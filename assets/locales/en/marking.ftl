@@ -1,0 +1,209 @@
+## Draft
+
+key-poly = The polynomial, or its coefficients: [1, 4, 2, 3]
+key-at = The point; to evaluate, also several: -1; 2; 3
+key-by = The divisor, such as x - 2
+key-over = The numbers to use: integers, rationals, reals or complex
+key-among = The numbers to test: -1; 2; 3
+key-known = A root that is already known
+key-multiplicity = Ask for multiplicities too: true or false
+key-relation = How the polynomial stands to 0: <, <=, > or >=
+key-powers = Ask only for the coefficients of these powers: 5; 4
+key-method = The way to evaluate: naive, powers or horner
+key-number = The numeral to convert
+key-from = The base it is in, 2 to 36 (10 if left out)
+key-to = The base to convert to, 2 to 36 (10 if left out)
+key-order = Which derivative (1 if left out)
+key-with = The second polynomial
+key-rule = The bound: cauchy, lower, sum, max or radical
+key-between = The two ends: -3; 0 (the whole line if left out)
+key-chain = How the chain starts: standard or negated
+key-start = The first guess
+key-steps = How many steps to take (1 if left out)
+key-digits = Decimal places to round to (4 if left out)
+key-points = The points: (0; 1); (1; 3)
+key-roots = The roots, with repeats: 1; 1; -2
+key-lead = The leading coefficient (1 if left out)
+key-remainder = The remainder that is wanted (0 if left out)
+key-prompt = The question
+key-options = The options, with ; between them
+key-correct = The number of the right option, counted from 1
+key-explain = Why that option is right
+key-not-taken = The kind “{ $kind }” has no key “{ $key }”.
+key-missing = The kind “{ $kind }” needs the key “{ $key }”. { $help }
+poly-not-rational = The coefficients must be whole numbers, decimals or fractions.
+poly-is-inequality = This is an inequality, so its kind is “inequality”.
+poly-is-zero = This is the zero polynomial. Every number is a root of it, so there is nothing to find.
+value-unknown = “{ $typed }” is not a value that “{ $key }” takes here.
+known-is-no-root = The known root is not a root: { $value }, not 0.
+count-out-of-range = “{ $key }” must be a whole number from { $least } to the limit of { $most }.
+over-integers = over the integers
+over-rationals = over the rational numbers
+over-reals = over the real numbers
+over-complex = over the complex numbers
+
+## Hunt
+
+hunt-common = Take out { $common }, which leaves whole coefficients with no common factor.
+hunt-zero-root = That shows that 0 is a root.
+hunt-nothing = No hunt is needed: any roots can be read off as it stands.
+hunt-left = The last row that ends in 0 leaves { $left }.
+ask-left = Which polynomial is left after those roots are divided out?
+hint-left = Read the last row that ends in 0, without that 0. Its degree is { $degree }.
+hunt-over = No other candidate is a root, so the hunt is over.
+hunt-too-many = There are too many candidates to try by hand, so we go straight to the roots.
+hunt-candidates = Candidates: { $list }
+hunt-candidates-why = A rational root is p/q, where p divides the constant term and q the leading coefficient.
+hunt-no-candidate = Here none of them is a root.
+hunt-known = Start with the known root, { $root }.
+hunt-conjugate = The coefficients are rational, so the conjugate { $root } is a root too.
+hunt-try = Try { $point }.
+ask-candidate-or-formula = Which candidate do you try next? Or leave this empty to use the quadratic formula.
+ask-candidate = Which candidate do you try?
+hint-candidate = Small ones first, and a root may come again. Still open: { $open }
+hunt-hit = The row ends in 0, so { $point } is a root. This row is the top row from now on.
+hunt-miss = The row ends in { $value }, not 0, so it is struck out.
+hunt-substitute = Only even powers are left, so { $substitution } halves the degree.
+hunt-factors = What is left has no rational root, but it is still a product. Multiply it out to check.
+hunt-stays = { $factor } does not split { $over }.
+hunt-discriminant = The discriminant of { $quadratic } is { $value }.
+ask-discriminant = What is the discriminant of { $quadratic }?
+hint-discriminant = It is b² − 4ac, here { $sum }.
+hunt-formula = The quadratic formula gives { $roots }.
+hunt-roots-of = Roots of { $factor }: { $roots }
+hunt-by-quadratics = With square roots, { $factor } splits into quadratics, and the formula solves those.
+hunt-real-roots-of = Real roots of { $factor }: { $roots }
+hunt-by-sturm = Plain square roots do not solve { $factor }. Sturm’s method counts its real roots and pins each one down.
+row-is-root = { $value }, so { $point } is a root.
+row-is-no-root = { $value }, so { $point } is not a root.
+
+## Judge
+
+left-reduces = { $part } reduces.
+left-root = { $part } can be simplified.
+left-work-out = Work out { $part }.
+left-multiply-out = Multiply out { $part }.
+left-collect = Collect the like terms { $first } and { $second }.
+wrong-rounded = { $typed } is close, but it is rounded. Give the exact value.
+wrong-too-few-places = { $typed } is close. Round it to two decimal places or more.
+wrong-plain = That is not the right value.
+wrong-sign-count = There should be { $count } { $count ->
+        [one] sign
+       *[other] signs
+    }.
+wrong-sign = Sign number { $place } is not right.
+wrong-option = That is not the right option.
+wrong-count = There should be { $wanted } { $wanted ->
+        [one] number
+       *[other] numbers
+    }, and I read { $typed }.
+wrong-at-place = Number { $place } in your list, { $typed }, is not right.
+wrong-not-candidate = { $number } is not a candidate: p must divide the constant term, and q the leading coefficient.
+wrong-not-root-value = { $number } is not a root: { $value }.
+wrong-not-among = { $number } is not among the numbers to test.
+wrong-outside-domain = { $number } does not count here, since the question is asked { $over }.
+wrong-not-root = { $number } is not one of the roots asked for.
+wrong-multiplicity = { $number } is a root, but its multiplicity is not { $count }.
+wrong-missing-candidates = There are more candidates than these.
+wrong-not-empty = There is at least one root to find.
+left-multiplicity = Now say which roots are repeated and how often, as in { $example }.
+wrong-degree = The degree is not right: yours is { $degree }.
+wrong-constant = The constant term is not right.
+wrong-coefficient = The coefficient of { $term } is not right.
+wrong-shifted-coefficient = In powers of { $base }, the coefficient of degree { $power } is not right.
+left-powers = Write it in powers of { $base }, each power once.
+left-nest = { $part } can be nested further: take out one { $variable } at a time.
+left-not-polynomial = Every factor must be a polynomial, and { $part } is not one.
+left-factors = { $part } still factors { $over }.
+wrong-not-factor = { $part } is not a factor of the polynomial.
+wrong-factor-outside = { $part } has numbers that may not be used { $over }.
+wrong-product = Multiplied out, yours is { $product }.
+wrong-denominator = The remainder belongs over the divisor, { $divisor }.
+left-divide = The remainder { $remainder } can be divided further: its degree must be below the divisor’s.
+wrong-no-remainder = The quotient is right, but there is a remainder as well.
+wrong-remainder = The quotient is right, but the remainder is not.
+wrong-quotient = Look at the quotient again. { $detail }
+wrong-set-extra = Your set holds { $point }, but that number is no solution.
+wrong-set-missing = Your set leaves out { $point }, but that number is a solution.
+wrong-missing-roots = Every root that you list is right, but there are more.
+wrong-not-polynomial = That is not a polynomial: the letter is left below a bar.
+
+## Marking
+
+right = Right.
+example-number = A number looks like -3, 1/2 or 1+sqrt(2).
+example-numbers = Put ; between the numbers, as in 4; -1; 1/2.
+example-list = A list looks like 1; -2; 1/2, or is the word “none”.
+example-formula = It may look like 2{ $x }^3 - { $x } + 1 or ({ $x } - 1)({ $x } + 2)^2.
+example-division = Type the quotient and then the remainder, as in { $x }^2 + 1; 5.
+example-set = A set looks like (-inf; 1] U (2; 3) or { $x } <= 1 or is the word “none”.
+example-numeral = Put a repeating part in brackets, as in 0.0(0011).
+example-signs = Signs look like + - 0 +.
+unfinished = Equal, but not finished. { $left }
+
+## Kinds
+
+unknown-kind = There is no kind called “{ $name }”.
+did-you-mean = Did you mean “{ $name }”?
+choose-from = Choose from: { $names }.
+
+## Problem
+
+question-rounding = Where no exact form is at hand, round to two decimal places or more.
+working-too-long = The working is past the limit on work, so only the answer is shown.
+answer-is = Answer: { $answer }
+
+## Slips
+
+slip-sign-of-c = Wrong sign at the left of the table
+slip-missing-zero = No 0 for an absent power
+slip-reversed = Numbers taken in reverse order
+slip-no-multiply = A multiplication left out
+slip-multiplied-top-row = Top row multiplied, not the last result
+slip-no-add = Coefficient above not added
+slip-quotient-degree = Quotient one degree too high
+slip-not-rescaled = Leading coefficient not divided out
+slip-missing-factorial = Factorial left out
+slip-root-sign = Signs of the roots flipped
+slip-lost-leading = Leading coefficient lost
+slip-lost-zero-root = The root 0 lost
+slip-lost-multiplicity = A repeated root counted too few times
+slip-rounded = Rounded instead of exact
+slip-missing-roots = Stopped before all roots were found
+slip-p-q-swapped = Candidates upside down
+slip-missing-negatives = Negative candidates left out
+slip-missing-fractions = Fractional candidates left out
+slip-endpoints = Wrong ends included
+slip-opposite-side = The opposite inequality solved
+slip-even-root = Sign changed at a double root
+slip-term-by-term = Mixed products left out
+slip-minus-before-bracket = Minus before a bracket not spread
+slip-other-method = Another rule used than the one asked
+slip-stopped-early = Stopped a step too early
+slip-one-row-too-many = The failed row counted
+slip-power-kept = Powers not lowered in a derivative
+slip-missing-one = The 1 in a bound left out
+slip-not-negated = Sturm remainder not negated
+slip-root-at-end = A root at an end missed
+slip-counted-repeats = A repeated root counted again
+slip-newton-added = Newton’s correction added
+slip-newton-inverted = Newton’s fraction upside down
+slip-swapped-coordinates = x and y swapped
+slip-missing-weights = Basis polynomials not scaled
+slip-missing-conjugate = A conjugate root left out
+slip-ignored-remainder = The wanted remainder taken as 0
+slip-repeated-part = The gcd given, not the quotient
+mistake-sign-of-c = You used { $used }, or subtracted. The number at the left is { $point }, and the scheme always adds.
+mistake-missing-zero = You left out a column. The term of degree { $power } is absent, but it still needs its 0: there are { $count } columns.
+mistake-reversed = You went from the wrong end, starting with { $last }. Start with the highest power, which has { $first }.
+mistake-no-multiply = You only added, as in { $sum }. Multiply the last result by { $point } before you add.
+mistake-multiplied-top-row = You multiplied { $coefficient } from the top row by { $point }. It is the last result, in the bottom row, that is multiplied.
+
+## Steps
+
+mistake-subtracted = You subtracted: { $difference }. The scheme always adds, since the sign is already in the { $point } at the left.
+mistake-no-add = { $product } is only the product. Now add the { $above } from the top row.
+mistake-point-sign = Mind the sign. With { $used } at the left, the table would divide by the wrong bracket.
+mistake-member-sign = That has the opposite sign. A member of the chain may be scaled only by a positive number, and a remainder is negated.
+row-cell-wrong = Look again at cell { $place }, where you have { $typed }.
+row-follows = The cells marked ~ are right from your number.

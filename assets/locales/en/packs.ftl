@@ -1,0 +1,59 @@
+## Decode
+
+pack-legacy-encoding = This file is not saved as UTF-8, so it was read as { $encoding }. If accents look wrong, save it as UTF-8 or set its “language”.
+
+## Exercise
+
+pack-kind-missing = This exercise needs its kind, such as kind = "evaluate".
+no-generator = Problems of the kind “{ $kind }” cannot be generated.
+pack-beside-random = A generated exercise makes up its own “{ $key }”. Remove this line, or the “random” one.
+pack-approximate = The answer to this exercise, { $answer }, is not exact. Decimals rounded to two places or more are accepted.
+pack-key-disagrees = The engine disagrees: its answer is { $answer }. { $why } Correct the problem or this line.
+pack-no-right-option = None of these options is right. Add the answer, { $answer }.
+pack-option-twice = This option is there twice. Change one of them.
+pack-several-right-options = More than one option is right: { $letters }. Keep just one of them.
+
+## Fault
+
+pack-fault-at = { $file }:{ $line }:{ $column }: { $message }
+toml-duplicate = This is given twice. Remove one, or start a new exercise with [[exercise]].
+toml-curly-quotes = These are a word processor’s curly quotes. Use straight ones: "…".
+toml-backslash = A backslash has a meaning of its own between double quotes. Use single quotes round this text: '…'.
+toml-lower-case = Write true and false in small letters.
+toml-list = In a list, put quotes round anything but a plain number, as in [1, "1/2"], and close every bracket.
+toml-unquoted = Anything but a plain number needs quotes: "{ $value }".
+toml-unclosed = A quote on this line is not closed.
+toml-other = I cannot read this line. A line is key = "value", or [[exercise]], or [test], or a comment after #.
+
+## Load
+
+pack-too-large = That is past the limit: a pack may be { $most } MB at most.
+pack-newer = This pack has format { $version }, and this program reads up to { $newest }. Please update horner.
+pack-bad-id = An id is a short name that a file could have, such as "week-3".
+pack-empty = There is no exercise here. Begin each one with a line [[exercise]].
+pack-too-many = That is past the limit of { $most } exercises in a pack.
+pack-same-id = Another exercise already has the id “{ $id }”. Give this one its own.
+pack-too-much-work = Here the pack passes the limit on work, so the rest was not read. Split it, or use smaller problems.
+pack-pass-wanted = This should be a number of marks, or a share such as "80%".
+pack-pass-out-of-reach = Nobody can pass: the marks in this pack add up to { $total }. Lower this, or add exercises.
+
+## Pack
+
+fresh-test = Fresh problems
+pack-too-few-problems = This level does not have { $count } different problems to give. Lower the count, or raise the level.
+pack-too-few-options = I could not make { $count } different options for this. Ask for fewer, or list them yourself.
+
+## Question
+
+option-line = { $letter }) { $option }
+
+## Source
+
+pack-unknown-key = The key “{ $key }” is not known here.
+pack-table-wanted = This should be a table, with these keys: { $keys }.
+pack-value-wanted = This should be a plain number, text in quotes, or a list of those.
+pack-one-value-wanted = This should be one value, not a list.
+unknown-language = There is no language “{ $code }”.
+pack-flag-wanted = This should be true or false.
+pack-amount-wanted = This should be a simple number above 0, and { $most } at most.
+pack-count-wanted = This should be a whole number from { $least } to the limit of { $most }.

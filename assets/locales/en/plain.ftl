@@ -1,0 +1,48 @@
+## Console
+
+plain-choose = Type a number from 1 to { $count }, or just press Enter to go back.
+
+## Explore
+
+explore-ask = Type a polynomial.
+plain-explore-help = Type a number to try it, or :divide, :newton, :undo, :graph or :quit.
+plain-graph = The graph meets the axis near: { $roots }. It turns near: { $turns }.
+
+## Learn
+
+plain-next-page = Press Enter to go on, or type :quit.
+
+## Menu
+
+plain-entry = { $label }: { $note }
+open-file-ask = Type the path of a pack file.
+plain-keeps = Enter keeps { $typed }, and - leaves it out.
+plain-field = { $help }. { $kept }
+
+## Practice
+
+plain-practice-help = Instead of an answer you can type :hint, :show, :skip or :quit. Type :direct to switch between the steps and the answer alone.
+place-of = { $place } of { $count }
+title-and-part = { $title } · { $part }
+plain-cell = What goes in the bottom row under { $above }?
+
+## Progress
+
+plain-skill = { $skill }: level { $level }, { $due }
+slip-count = { $count }× { $slip }
+plain-past-test = { $date }  { $title }: { $result }
+progress-skills = Skills
+progress-slips = Frequent slips
+progress-tests = Tests
+
+## Test
+
+practise-misses = Practise the misses
+plain-next = What next?
+plain-test-help = An empty line skips a question.
+test-resumed = This test was interrupted, and goes on where it stopped.
+plain-keep-answer = Type it again, or just press Enter to keep it.
+plain-time-up = The time is up, so that answer does not count.
+plain-result-right = { $number }. Right. { $title }: { $answer }
+plain-result-wrong = { $number }. Not right. { $title }. You: { $given }. Right: { $answer }
+plain-lesson = Worth reading: { $title } (horner learn { $id })

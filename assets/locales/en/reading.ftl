@@ -1,0 +1,35 @@
+## Reading
+
+limit-degree = That is past the limit: the degree may be { $most } at most.
+limit-points = That is past the limit of { $most } points.
+limit-digits = That is past the limit: a number in a problem may have { $most } digits at most.
+limit-characters = That is past the limit: a problem or an answer may be { $most } characters long at most.
+limit-depth = That is past the limit: brackets, signs and powers may go { $most } deep at most.
+limit-radicand = That is past the limit on work: the number under the root is too large to simplify.
+limit-work = That is past the limit on work for one problem. Try a lower degree or smaller numbers.
+read-empty = Nothing is typed yet.
+read-unexpected = “{ $part }” does not fit here.
+read-unknown-word = I do not understand “{ $part }” here.
+read-ends-early = Something is missing after “{ $part }”.
+read-unclosed = This bracket is never closed.
+read-unopened = This bracket was never opened.
+read-product-or-power = Is { $part } a power or a factor? Type ^{ $part } for a power, or *{ $part } to multiply.
+read-and-or-imaginary = Is this i the word “and” or the imaginary unit? Type ; between numbers, or put i straight after its number, as in 2i.
+read-division-by-zero = This divides by 0.
+read-wrong-letter = The letter here is { $variable }, not “{ $part }”.
+read-number-wanted = A number is wanted here.
+read-one-number-wanted = Just one value is wanted here.
+read-real-wanted = A real number is wanted here.
+read-not-polynomial = This is not a polynomial: the letter may only have whole powers, and may not stand below a bar.
+read-parameter-not-linear = The second letter may only be in the first power, and not below a bar.
+read-undecidable = I cannot decide this form exactly. Write it with plain square roots, or as a decimal.
+read-backward-interval = This interval is the wrong way round. Put the smaller end first.
+read-pair-wanted = A point is two numbers in brackets, such as (1; 3).
+read-option-wanted = Type one letter, from a to { $last }.
+read-signs-wanted = Only +, − and 0 are wanted here.
+read-bad-digit = “{ $part }” is not a digit in base { $base }.
+
+## Text
+
+verbatim = { $value }
+two-sentences = { $first } { $next }

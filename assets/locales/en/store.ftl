@@ -1,0 +1,99 @@
+## Desk
+
+mixed-problems = Mixed problems
+review = Review
+hand-in-written = Your answers are in { $path }. Give that file to your teacher.
+
+## Files
+
+cause-not-found = there is no such file or folder
+cause-not-allowed = that is not allowed there
+cause-disk-full = the disk is full
+cause-exists = something of that name is there already
+cause-is-folder = it is a folder
+cause-not-folder = part of that path is not a folder
+cannot-read = I cannot read { $path }: { $cause }.
+cannot-write = I cannot write { $path }: { $cause }.
+
+## Menus
+
+layout-two-row = two rows
+layout-three-row = three rows
+layout-ruffini = Ruffini
+menu-home = Horner
+menu-watch = Watch
+menu-learn = Learn
+menu-practise = Practise
+menu-test = Self-test
+menu-settings = Settings
+menu-open-file = Open a pack file
+menu-level = level { $level }
+menu-nothing-due = nothing is due, so try what comes next
+menu-one-skill = One skill
+menu-one-skill-note = new problems at your level
+menu-homework = My own problem
+menu-homework-note = your homework, cell by cell
+menu-fresh-note = made for your levels, new each time
+menu-broken = This pack cannot be used
+menu-broken-note = open this to see why
+menu-due = { $count } { $count ->
+        [one] skill is
+       *[other] skills are
+    } due today
+menu-watch-note = see the scheme work, step by step
+menu-learn-note = short lessons, from the start
+menu-practise-note = with feedback at every cell
+menu-test-note = see where you stand
+menu-explore = Explore
+menu-explore-note = try your own polynomial
+menu-progress = Progress
+menu-progress-note = levels, slips and scores
+menu-continue = Continue
+menu-pack = Pack
+menu-open = Open
+menu-open-note = a pack file from your teacher
+setting-on = on
+setting-off = off
+setting-language = Language
+setting-layout = Table
+setting-motion = Motion
+setting-ascii = Simple characters
+setting-plain = Start as plain text
+menu-pack-size = { $count } { $count ->
+        [one] question
+       *[other] questions
+    }
+
+## Packs
+
+unknown-pack = There is no file or pack called “{ $name }”.
+pack-id-taken = “{ $id }” is the id of a built-in pack. Give this one another, with a line id = "…" at the top.
+pack-is-built-in = “{ $id }” is built in, so it cannot be removed.
+
+## Progress
+
+cause-busy = another program is holding it
+cause-disk-error = the disk is full or has a fault
+no-home = I cannot find your home folder, so nothing is saved. Set HORNER_HOME to a folder.
+progress-newer = The progress in { $path } comes from a newer horner. It is left as it is, and nothing is saved this time.
+progress-damaged = The progress in { $path } is damaged. It is left as it is, and nothing is saved this time. Move it away to start afresh.
+progress-unsaved = I cannot save your progress in { $path }: { $cause }. You can go on without saving.
+
+## Settings
+
+settings-newer = The settings in { $path } come from a newer horner. They are left as they are, and changes are not saved.
+settings-damaged = I cannot read line { $line } of the settings in { $path }. The file is left as it is, and changes are not saved.
+
+## Summary
+
+best-so-far = best so far: { $score } of { $total }
+due-in = in { $days } { $days ->
+        [one] day
+       *[other] days
+    }
+due-now = due now
+progress-empty = Nothing is here yet. Practise a little or take a self-test.
+progress-answers = { $answers } { $answers ->
+        [one] answer
+       *[other] answers
+    } marked so far.

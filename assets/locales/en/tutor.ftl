@@ -1,0 +1,47 @@
+## Attempt
+
+ask-row = Type the whole bottom row: { $count } numbers.
+ask-option = Pick an option.
+ask-answer = Type your answer.
+ask-meaning = So what is the answer?
+offer-working = If you are stuck, I can show you.
+offer-steps = Going step by step will show where it went wrong.
+candidate-not-open = { $number } is not worth a row: it is no candidate, or it has failed already. Still open: { $open }
+hint-cell-by-cell = Take it one cell at a time.
+
+## Hand in
+
+hand-in-too-large = It is past the limit of { $most } MB for a hand-in.
+hand-in-damaged = It is damaged or not a hand-in: reading stopped at line { $line }, column { $column }.
+hand-in-newer = It comes from a newer version. Please update horner.
+
+## Practice
+
+aimed-at = Watch out for this: { $slip }.
+level-up = You have reached level { $level } in this skill.
+practice-summary = Right on your own: { $unaided }. With help: { $helped }. Missed: { $missed }. Skipped: { $skipped }.
+
+## Test
+
+test-time-left = { $time } left
+test-terms = To pass you need { $pass } of { $total } marks.
+test-minutes = You have { $minutes } { $minutes ->
+        [one] minute
+       *[other] minutes
+    }.
+test-skipped = skipped
+test-passed = { $score }/{ $total }  passed
+test-failed = { $score }/{ $total }  not passed
+
+## Workbench
+
+bench-start = Type a number to try it.
+bench-root = { $point } is a root. You can divide it out.
+bench-no-root = At { $point } the row ends in { $value }.
+bench-nothing-to-divide = Only a root can be divided out. First try a number whose row ends in 0.
+bench-divided = { $root } is divided out, and its row is the new top row.
+bench-no-newton = Newton’s method is for a real root that has no closed form, and none is within its reach here.
+bench-newton = Newton’s method goes { $steps } and settles on { $root }. From here on the numbers are approximate.
+bench-bound = No root is larger in size than { $bound }.
+bench-found = Roots found: { $roots }
+bench-too-many = There are too many candidates to list.

@@ -1,0 +1,178 @@
+//! Seeded randomness for generators.
+//!
+//! A seed is a promise to teachers, so only the raw stream of a named generator is used. Ranges and shuffles are
+//! done here, where no upgrade can change them.
+
+use crate::algebra::{Number, Poly};
+use crate::notation::{Math, ToMath};
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{Rng, SeedableRng};
+use sha2::{Digest, Sha256};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
+#[serde(try_from = "u8", into = "u8")]
+pub enum Level {
+    One = 1,
+    Two,
+    Three,
+    Four,
+    Five,
+}
+
+impl Level {
+    pub const ALL: [Self; 5] = [Self::One, Self::Two, Self::Three, Self::Four, Self::Five];
+
+    pub fn number(self) -> usize {
+        self as usize
+    }
+
+    pub fn up(self) -> Self {
+        Self::ALL[self.number().min(4)]
+    }
+
+    pub fn down(self) -> Self {
+        Self::ALL[self.number().saturating_sub(2)]
+    }
+
+    /// The entry for this level.
+    pub fn of<T: Copy>(self, by_level: [T; 5]) -> T {
+        by_level[self.number() - 1]
+    }
+}
+
+impl TryFrom<u8> for Level {
+    type Error = u8;
+    fn try_from(number: u8) -> Result<Self, u8> {
+        Self::ALL.get(usize::from(number).wrapping_sub(1)).copied().ok_or(number)
+    }
+}
+
+impl From<Level> for u8 {
+    fn from(level: Level) -> Self {
+        level as Self
+    }
+}
+
+#[derive(Clone)]
+pub struct Dice(Xoshiro256PlusPlus);
+
+impl Dice {
+    /// Each `purpose` has a stream of its own under one seed.
+    pub fn new(seed: u64, purpose: &str) -> Self {
+        Self(Xoshiro256PlusPlus::from_seed(
+            Sha256::new().chain_update(seed.to_le_bytes()).chain_update(purpose).finalize().into(),
+        ))
+    }
+
+    /// A seed that is short enough to type, and exact in any JSON reader.
+    pub fn seed(&mut self) -> u64 {
+        self.0.next_u64() % 1_000_000_000
+    }
+
+    pub fn below(&mut self, count: usize) -> usize {
+        (self.0.next_u64() % count.max(1) as u64) as usize
+    }
+
+    pub fn between(&mut self, least: i64, most: i64) -> i64 {
+        least + self.below((most - least + 1) as usize) as i64
+    }
+
+    pub fn coin(&mut self) -> bool {
+        self.below(2) == 1
+    }
+
+    pub fn pick<T: Clone>(&mut self, from: &[T]) -> T {
+        from[self.below(from.len())].clone()
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for end in (1..items.len()).rev() {
+            items.swap(end, self.below(end + 1));
+        }
+    }
+
+    pub(super) fn nonzero(&mut self, size: i64) -> i64 {
+        self.between(1, size) * self.pick(&[1, -1])
+    }
+
+    /// Different whole numbers, none of them 0.
+    pub(super) fn distinct(&mut self, count: usize, size: i64) -> Vec<Number> {
+        let mut all: Vec<_> = (-size..=size).filter(|&n| n != 0).map(Number::from).collect();
+        self.shuffle(&mut all);
+        all.truncate(count);
+        all
+    }
+
+    /// A fraction that is not whole, with a denominator of 2 or 3.
+    pub(super) fn fraction(&mut self) -> Number {
+        let (top, bottom) = self.pick(&[(1, 2), (3, 2), (1, 3), (2, 3)]);
+        Number::fraction(top * self.pick(&[1, -1]), bottom)
+    }
+
+    /// A polynomial with no absent power and a small positive lead.
+    pub(super) fn full_poly(&mut self, degree: usize, size: i64) -> Poly {
+        let lead = self.between(1, size.min(3));
+        Poly::from_highest(std::iter::once(lead).chain((0..degree).map(|_| self.nonzero(size))).map(Number::from))
+    }
+
+    /// A polynomial with one absent power between its ends, of degree 2 or more.
+    pub(super) fn gappy_poly(&mut self, degree: usize, size: i64) -> Poly {
+        let mut coefficients = self.full_poly(degree, size).into_lowest_first();
+        coefficients[1 + self.below(degree - 1)] = Number::ZERO;
+        Poly::new(coefficients)
+    }
+
+    /// The polynomial that a level's scheme is run on.
+    pub(super) fn poly(&mut self, level: Level, degree: usize) -> Poly {
+        if level >= Level::Three {
+            self.gappy_poly(degree, 7)
+        } else {
+            self.full_poly(degree, level.of([5, 6, 7, 7, 7]))
+        }
+    }
+
+    /// The point that a level's scheme is run at.
+    pub(super) fn point(&mut self, level: Level) -> Number {
+        match level {
+            Level::One => self.between(2, 3),
+            Level::Two => self.pick(&[-2, -1, 2, 3]),
+            _ => self.pick(&[-3, -2, 2, 3]),
+        }
+        .into()
+    }
+
+    /// A monic quadratic with no rational root: its roots are a ± √b, or a ± bi.
+    pub(super) fn quadratic(&mut self, real: bool) -> Poly {
+        let centre = self.between(-2, 2);
+        let offset_squared = if real { self.pick(&[2, 3, 5]) } else { self.pick(&[-1, -1, -4, -2, -3]) };
+        Poly::from_highest([1, -2 * centre, centre * centre - offset_squared].map(Number::from))
+    }
+
+    /// A polynomial built from pleasant roots. Level 3 brings 0 and repeats, 4 fractions, and 5 roots and i.
+    pub(super) fn rooted_poly(&mut self, level: Level) -> Poly {
+        let mut roots = self.distinct(level.of([2, 3, 3, 2, 2]), level.of([6, 4, 4, 3, 3]));
+        match level {
+            Level::Three => roots.push(self.pick(&[roots[0].clone(), roots[0].clone(), Number::ZERO])),
+            Level::Four => roots.push(self.fraction()),
+            _ => {}
+        }
+        if level >= Level::Four && self.coin() {
+            roots.push(roots[0].clone());
+        }
+        let mut poly = Poly::from_roots(&roots);
+        if level == Level::Five {
+            let real = self.coin();
+            poly = poly * self.quadratic(real);
+        }
+        Poly::from(&poly.cleared().1)
+    }
+}
+
+/// Generated values are written as a teacher would type them.
+pub(super) fn typed_poly(poly: &Poly) -> String {
+    Math::poly(poly, 'x').bare()
+}
+
+pub(super) fn typed<T: ToMath>(values: impl IntoIterator<Item = T>) -> String {
+    Math::list(values).bare()
+}

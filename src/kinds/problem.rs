@@ -1,0 +1,162 @@
+//! A problem that has been read and solved.
+
+use super::draft::Given;
+use super::marking::{Marker, example};
+use super::slips::Mistake;
+use super::{Dice, Draft, Fault, Key, Kind, Level, Marking, Method, Preview, Slip, Verdict};
+use crate::algebra::budget::{self, Limit, MAX_CHARACTERS};
+use crate::locale::{Language, Phrase, Text};
+use crate::notation::Math;
+use crate::text;
+use crate::working::{Choice, Working};
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+/// Tries at a generated problem that is new, before the level is taken to be used up.
+const TRIES: usize = 300;
+
+#[derive(Clone)]
+pub struct Problem(Rc<Solved>);
+
+struct Solved {
+    draft: Draft,
+    method: Box<dyn Method>,
+    variable: char,
+    answer: Result<(Math, Key), Text>,
+    /// The answer, then the others that are right too. Only marking needs them.
+    keys: OnceCell<Vec<Key>>,
+}
+
+impl Problem {
+    pub fn new(draft: Draft) -> Result<Self, Fault> {
+        budget::metered(|| {
+            let mut given = Given::new(&draft)?;
+            let method = (draft.kind.spec().build)(&mut given)?;
+            let variable = given.variable;
+            let answer = method.solve().map(|key| (key.math(variable), key));
+            if answer
+                .as_ref()
+                .is_ok_and(|(math, _)| math.size() > MAX_CHARACTERS / 3 && math.bare().len() > MAX_CHARACTERS)
+            {
+                return Err(Limit::Characters.into());
+            }
+            Ok(Self(Rc::new(Solved { draft, method, variable, answer, keys: OnceCell::new() })))
+        })?
+    }
+
+    /// A generated problem that `accept` takes, if one comes up.
+    pub fn generate(kind: Kind, level: Level, dice: &mut Dice, mut accept: impl FnMut(&Self) -> bool) -> Option<Self> {
+        let generate = kind.spec().generate?;
+        // A generator may stumble on a problem that makes no sense, such as a flat tangent; it is drawn again.
+        (0..TRIES)
+            .filter_map(|_| Self::new(Draft::new(kind, Language::ENGLISH, generate(dice, level))).ok())
+            .find(|problem| accept(problem))
+    }
+
+    pub fn draft(&self) -> &Draft {
+        &self.0.draft
+    }
+
+    pub fn kind(&self) -> Kind {
+        self.0.draft.kind
+    }
+
+    pub fn variable(&self) -> char {
+        self.0.variable
+    }
+
+    pub fn question(&self) -> Text {
+        let question = self.0.method.question();
+        match self.key() {
+            Some(key) if !key.is_exact() => question.and(&text!("question-rounding")),
+            _ => question,
+        }
+    }
+
+    /// The answer as it is shown, or why it cannot be written.
+    pub fn answer(&self) -> Result<&Math, &Text> {
+        self.0.answer.as_ref().map(|answer| &answer.0)
+    }
+
+    /// The options that are part of the problem itself.
+    pub fn options(&self) -> &[Phrase] {
+        self.0.method.options()
+    }
+
+    /// The answer for a reader: the words of the right option, or the maths.
+    pub fn answer_text(&self) -> Result<Text, &Text> {
+        match self.key() {
+            Some(Key::Option { correct, .. }) => Ok(Text::of(&self.options()[*correct])),
+            _ => self.answer().map(Text::of),
+        }
+    }
+
+    pub fn key(&self) -> Option<&Key> {
+        self.0.answer.as_ref().ok().map(|answer| &answer.1)
+    }
+
+    /// How an answer to it may look.
+    pub fn example(&self) -> Option<Text> {
+        example(&self.key()?.shape(), self.0.variable)
+    }
+
+    pub(super) fn marker(&self, language: Language) -> Marker<'_> {
+        let keys = self.0.keys.get_or_init(|| {
+            let others = budget::within(budget::PROBLEM / 2, || self.0.method.also_right()).unwrap_or_default();
+            self.key().cloned().into_iter().chain(others).collect()
+        });
+        Marker { keys, reader: language.reader(), variable: self.0.variable }
+    }
+
+    pub fn mark(&self, typed: &str, language: Language) -> Marking {
+        match self.answer() {
+            Ok(_) => self.marker(language).mark(typed, || self.0.method.mistakes()),
+            Err(reason) => Marking::new(Verdict::Unreadable, reason.clone()),
+        }
+    }
+
+    pub fn preview(&self, typed: &str, language: Language) -> Preview {
+        self.marker(language).preview(typed)
+    }
+
+    pub(super) fn mistakes(&self) -> Vec<Mistake> {
+        budget::within(budget::PROBLEM / 8, || self.0.method.mistakes()).unwrap_or_default()
+    }
+
+    /// What a student who makes `slip` would answer, if that answer is wrong and would be named so.
+    pub fn answer_with(&self, slip: Slip) -> Option<Math> {
+        let answers = self
+            .mistakes()
+            .into_iter()
+            .filter(|mistake| mistake.slip == slip)
+            .map(|mistake| mistake.key.math(self.0.variable));
+        answers.into_iter().find(|answer| self.mark(&answer.bare(), Language::ENGLISH).slip == Some(slip))
+    }
+
+    /// The working, extended from the student's `choices` where the method has any.
+    pub fn working(&self, choices: &[Choice]) -> Working {
+        let worked = budget::metered(|| {
+            let mut working = Working::default();
+            self.0.method.work(&mut working, choices);
+            working
+        });
+        let mut working = worked.unwrap_or_else(|_| {
+            let mut working = Working::default();
+            let note = text!("working-too-long");
+            working.line_of_words(note.clone());
+            working.step(note);
+            working
+        });
+        working.conclude();
+        let last = self.answer_text().map_or_else(Text::clone, |answer| text!("answer-is", answer));
+        working.line_of_words(last.clone());
+        working.step(last);
+        working
+    }
+}
+
+impl std::fmt::Debug for Problem {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        self.0.draft.fmt(out)
+    }
+}

@@ -1,0 +1,154 @@
+//! The languages, as their folders describe them.
+
+use super::vocabulary;
+use crate::notation::{Conventions, Reader};
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource};
+use include_dir::{Dir, include_dir};
+use serde::{Deserialize, Serialize};
+use std::sync::{LazyLock, OnceLock};
+
+pub(super) static FOLDERS: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/locales");
+static LANGUAGES: LazyLock<Vec<Description>> = LazyLock::new(|| {
+    let mut all: Vec<_> = FOLDERS.dirs().filter_map(Description::load).collect();
+    all.sort_by_key(|description| (description.code != "en", description.code));
+    all
+});
+
+/// The three ways in which schools draw the table.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    strum::EnumString,
+    strum::IntoStaticStr,
+    strum::VariantArray,
+)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Layout {
+    TwoRow,
+    ThreeRow,
+    Ruffini,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "kebab-case")]
+struct Description {
+    #[serde(skip)]
+    code: &'static str,
+    name: String,
+    layout: Layout,
+    legacy_encoding: String,
+    conventions: Conventions,
+    #[serde(skip)]
+    messages: OnceLock<FluentBundle<FluentResource>>,
+}
+
+impl Description {
+    fn load(folder: &'static Dir) -> Option<Self> {
+        let text = folder.get_file(folder.path().join("language.toml"))?.contents_utf8()?;
+        Some(Self { code: folder.path().to_str()?, ..toml::from_str(text).ok()? })
+    }
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Language(usize);
+
+impl Language {
+    pub const ENGLISH: Self = Self(0);
+
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        (0..LANGUAGES.len()).map(Self)
+    }
+
+    /// Takes "cs" as well as "cs-CZ" and "cs_CZ.UTF-8".
+    pub fn from_code(code: &str) -> Option<Self> {
+        let code = code.trim().split(['-', '_', '.']).next()?;
+        Self::all().find(|language| language.code().eq_ignore_ascii_case(code))
+    }
+
+    pub fn of_system() -> Self {
+        sys_locale::get_locales().find_map(|code| Self::from_code(&code)).unwrap_or_default()
+    }
+
+    fn description(self) -> &'static Description {
+        &LANGUAGES[self.0]
+    }
+
+    pub fn code(self) -> &'static str {
+        self.description().code
+    }
+
+    pub fn name(self) -> &'static str {
+        &self.description().name
+    }
+
+    pub fn layout(self) -> Layout {
+        self.description().layout
+    }
+
+    pub fn legacy_encoding(self) -> &'static str {
+        &self.description().legacy_encoding
+    }
+
+    pub fn conventions(self) -> Conventions {
+        self.description().conventions
+    }
+
+    pub fn reader(self) -> Reader {
+        Reader::new(self.conventions().decimal_comma, vocabulary::look_up)
+    }
+
+    /// The contents of this language's message files.
+    pub(super) fn message_files(self) -> impl Iterator<Item = &'static str> {
+        let files = FOLDERS.get_dir(self.code()).into_iter().flat_map(Dir::files);
+        files
+            .filter(|file| file.path().extension().is_some_and(|ending| ending == "ftl"))
+            .filter_map(|file| file.contents_utf8())
+    }
+
+    fn messages(self) -> &'static FluentBundle<FluentResource> {
+        self.description().messages.get_or_init(|| {
+            let mut bundle = FluentBundle::new_concurrent(self.code().parse().into_iter().collect());
+            bundle.set_use_isolating(false);
+            for source in self.message_files() {
+                bundle.add_resource_overriding(
+                    FluentResource::try_new(source.to_owned()).unwrap_or_else(|(read, _)| read),
+                );
+            }
+            bundle
+        })
+    }
+
+    pub(super) fn format(self, id: &str, arguments: &FluentArgs) -> String {
+        let formatted = [self, Self::ENGLISH].into_iter().find_map(|language| {
+            let pattern = language.messages().get_message(id)?.value()?;
+            Some(language.messages().format_pattern(pattern, Some(arguments), &mut Vec::new()).into_owned())
+        });
+        formatted.unwrap_or_else(|| id.to_owned())
+    }
+}
+
+impl std::fmt::Debug for Language {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(self.code())
+    }
+}
+
+impl Serialize for Language {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.code())
+    }
+}
+
+impl<'de> Deserialize<'de> for Language {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let code = String::deserialize(deserializer)?;
+        Self::from_code(&code).ok_or_else(|| serde::de::Error::unknown_variant(&code, &[]))
+    }
+}

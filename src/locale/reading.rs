@@ -1,0 +1,53 @@
+//! The words for what could not be read, and for the limits.
+
+use super::Text;
+use crate::algebra::budget::{Limit, MAX_CHARACTERS, MAX_DEGREE, MAX_DEPTH, MAX_DIGITS};
+use crate::notation::{Cause, Math, ReadError};
+use crate::text;
+
+const LONGEST_QUOTE: usize = 20;
+
+impl From<Limit> for Text {
+    fn from(limit: Limit) -> Self {
+        match limit {
+            Limit::Degree => text!("limit-degree", most = MAX_DEGREE),
+            Limit::Points => text!("limit-points", most = MAX_DEGREE),
+            Limit::Digits => text!("limit-digits", most = MAX_DIGITS),
+            Limit::Characters => text!("limit-characters", most = MAX_CHARACTERS),
+            Limit::Depth => text!("limit-depth", most = MAX_DEPTH),
+            Limit::Radicand => text!("limit-radicand"),
+            Limit::Work => text!("limit-work"),
+        }
+    }
+}
+
+impl ReadError {
+    /// What is wrong with `typed`, the text that the error is about.
+    pub fn explain(&self, typed: &str) -> Text {
+        let part: String = typed.chars().skip(self.span.start).take(self.span.len().min(LONGEST_QUOTE)).collect();
+        match self.cause {
+            Cause::Empty => text!("read-empty"),
+            Cause::Unexpected => text!("read-unexpected", part),
+            Cause::UnknownWord => text!("read-unknown-word", part),
+            Cause::EndsEarly => text!("read-ends-early", part),
+            Cause::Unclosed => text!("read-unclosed"),
+            Cause::Unopened => text!("read-unopened"),
+            Cause::ProductOrPower => text!("read-product-or-power", part),
+            Cause::AndOrImaginary => text!("read-and-or-imaginary"),
+            Cause::DivisionByZero => text!("read-division-by-zero"),
+            Cause::WrongLetter { variable } => text!("read-wrong-letter", variable, part),
+            Cause::NumberWanted => text!("read-number-wanted"),
+            Cause::OneNumberWanted => text!("read-one-number-wanted"),
+            Cause::RealWanted => text!("read-real-wanted"),
+            Cause::NotPolynomial => text!("read-not-polynomial"),
+            Cause::ParameterNotLinear => text!("read-parameter-not-linear"),
+            Cause::Undecidable => text!("read-undecidable"),
+            Cause::BackwardInterval => text!("read-backward-interval"),
+            Cause::PairWanted => text!("read-pair-wanted"),
+            Cause::OptionWanted { count } => text!("read-option-wanted", last = Math::option(count.saturating_sub(1))),
+            Cause::SignsWanted => text!("read-signs-wanted"),
+            Cause::BadDigit { base } => text!("read-bad-digit", part, base = base as usize),
+            Cause::Limit(limit) => limit.into(),
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Sentences as data: a message id with values, put into words only at the edge.
+
+use super::Language;
+use crate::algebra::{Int, Number, Rational, Real};
+use crate::notation::{Math, ToMath};
+use std::collections::BTreeMap;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Text {
+    pub(super) id: &'static str,
+    pub(super) arguments: Vec<(&'static str, Arg)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Arg {
+    Math(Math),
+    /// Chooses a plural form.
+    Count(usize),
+    Plain(String),
+    Text(Text),
+    Phrase(Phrase),
+}
+
+/// An author's own words, in one language or several.
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+pub struct Phrase(BTreeMap<Language, String>);
+
+/// A message from assets/locales with its arguments: `text!("id", name = value, variable)`.
+/// The id must be a literal, so that a test can hold the code against the message files.
+#[macro_export]
+macro_rules! text {
+    ($id:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {
+        $crate::locale::Text::new($id, vec![$((stringify!($name), $crate::text!(@value $name $($value)?))),*])
+    };
+    (@value $name:ident) => { $crate::locale::ToArg::to_arg(&$name) };
+    (@value $name:ident $value:expr) => { $crate::locale::ToArg::to_arg(&$value) };
+}
+
+impl Text {
+    pub fn new(id: &'static str, arguments: Vec<(&'static str, Arg)>) -> Self {
+        Self { id, arguments }
+    }
+
+    /// A value shown as it is.
+    pub fn of(value: &impl ToArg) -> Self {
+        text!("verbatim", value)
+    }
+
+    /// One sentence after another.
+    pub fn and(&self, next: &Self) -> Self {
+        text!("two-sentences", first = self, next)
+    }
+}
+
+impl Phrase {
+    pub fn new(by_language: BTreeMap<Language, String>) -> Self {
+        Self(by_language)
+    }
+
+    /// Falls back to English, and then to any language.
+    pub fn in_language(&self, language: Language) -> &str {
+        self.0.get(&language).or_else(|| self.0.values().next()).map_or("", String::as_str)
+    }
+
+    #[cfg(test)]
+    pub fn is_in_every_language(&self) -> bool {
+        Language::all().all(|language| self.0.contains_key(&language))
+    }
+}
+
+impl From<&str> for Phrase {
+    fn from(text: &str) -> Self {
+        Self([(Language::ENGLISH, text.to_owned())].into())
+    }
+}
+
+pub trait ToArg {
+    fn to_arg(&self) -> Arg;
+}
+
+macro_rules! arguments {
+    ($($type:ty),+ => |$value:ident| $arg:expr) => {$(
+        impl ToArg for $type {
+            fn to_arg(&self) -> Arg {
+                let $value = self;
+                $arg
+            }
+        }
+    )+};
+}
+
+arguments!(Math, Number, Rational, Int, Real, char => |value| Arg::Math(value.to_math()));
+arguments!(str, String => |value| Arg::Plain(value.to_owned()));
+arguments!(std::path::Path, std::path::PathBuf => |value| Arg::Plain(value.display().to_string()));
+arguments!(usize => |value| Arg::Count(*value));
+arguments!(Text => |value| Arg::Text(value.clone()));
+arguments!(Phrase => |value| Arg::Phrase(value.clone()));
+
+impl<T: ToArg + ?Sized> ToArg for &T {
+    fn to_arg(&self) -> Arg {
+        (**self).to_arg()
+    }
+}

@@ -1,0 +1,62 @@
+//! The workbench as lines, with the graph put into words.
+
+use super::Console;
+use crate::algebra::{Int, Number};
+use crate::locale::Text;
+use crate::notation::Math;
+use crate::text;
+use crate::tutor::{Move, Workbench};
+use std::io;
+
+impl Console<'_> {
+    /// Asks for a polynomial first, unless there is a `bench`.
+    pub fn explore(&mut self, mut bench: Option<Workbench>) -> io::Result<()> {
+        while bench.is_none() {
+            let Some(typed) = self.ask(&text!("explore-ask"))?.filter(|typed| !typed.is_empty()) else { return Ok(()) };
+            match Workbench::new(&typed, self.desk.locale.language) {
+                Ok(made) => bench = Some(made),
+                Err(fault) => self.point_at(&typed, fault.span.as_ref(), &fault.message)?,
+            }
+        }
+        bench.map_or(Ok(()), |bench| self.bench(bench))
+    }
+
+    fn bench(&mut self, mut bench: Workbench) -> io::Result<()> {
+        self.line(&self.desk.locale.math(&bench.subject.named()))?;
+        bench.facts().iter().try_for_each(|fact| self.say(fact))?;
+        self.say(&text!("plain-explore-help"))?;
+        while let Some(typed) = self.read()?.filter(|typed| !typed.starts_with(":q")) {
+            let told = bench.working().steps.len();
+            let moved = match typed.as_str() {
+                ":divide" => bench.make(Move::DivideOut),
+                ":newton" => bench.make(Move::Newton),
+                ":undo" => {
+                    bench.undo();
+                    Ok(())
+                }
+                ":graph" => Err(graph(&bench)),
+                _ => bench.try_typed(&typed, self.desk.locale.language),
+            };
+            match moved {
+                Err(reason) => self.say(&reason)?,
+                Ok(()) if typed.starts_with(':') => {
+                    std::iter::once(bench.says()).chain(&bench.facts()).try_for_each(|text| self.say(text))?
+                }
+                Ok(()) => {
+                    self.narrate(bench.working(), told..usize::MAX)?;
+                    self.say(bench.says())?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+fn graph(bench: &Workbench) -> Text {
+    let plot = bench.plot();
+    let about = |x: f64| Math::short_decimal(&Number::fraction(Int::from((x * 100.0).round() as i128), 100), 2);
+    let (mut roots, turns): (Vec<_>, _) =
+        (plot.points.iter().map(|point| about(point.0.0)).collect(), plot.turning_points());
+    roots.dedup();
+    text!("plain-graph", roots = Math::list(roots), turns = Math::list(turns.into_iter().map(about)))
+}

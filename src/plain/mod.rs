@@ -1,0 +1,13 @@
+//! The same activities as lines of text, for pipes, screen readers and dumb terminals.
+
+mod console;
+mod explore;
+mod learn;
+mod menu;
+mod practice;
+mod progress;
+mod test;
+mod working;
+
+pub use console::{Console, read_line};
+pub use working::{pointer, solution};

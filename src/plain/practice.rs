@@ -1,0 +1,81 @@
+//! Practice, a line at a time.
+
+use super::Console;
+use crate::locale::Text;
+use crate::text;
+use crate::tutor::{Help, Plan, Practice, Tone};
+use crate::working::Wanted;
+use std::io;
+
+impl Console<'_> {
+    /// Starts practice from a menu, where a pack that cannot be opened is only worth a line.
+    pub(super) fn start_practice(&mut self, plan: Plan, resume: bool) -> io::Result<()> {
+        match self.desk.practice(plan, resume) {
+            Ok(practice) => self.practise(practice),
+            Err(reason) => self.say(&reason),
+        }
+    }
+
+    pub fn practise(&mut self, mut practice: Practice) -> io::Result<()> {
+        self.say(&text!("plain-practice-help"))?;
+        while !practice.is_over {
+            let place = text!("place-of", place = practice.position + 1, count = practice.outcomes.len());
+            self.heading(&text!("title-and-part", title = practice.title, part = place))?;
+            practice.reason().iter().try_for_each(|reason| self.say(reason))?;
+            self.pose(&practice.attempt.question)?;
+            if !self.attempt(&mut practice)? {
+                return Ok(());
+            }
+            practice.next();
+            self.desk.save_practice(&mut practice);
+        }
+        self.heading(&practice.summary())
+    }
+
+    /// Gives `false` if the student leaves.
+    fn attempt(&mut self, practice: &mut Practice) -> io::Result<bool> {
+        let mut told = 0;
+        while practice.attempt.outcome.is_none() {
+            let finished = practice.attempt.moment().finished;
+            self.narrate(&practice.attempt.working, told..finished)?;
+            told = told.max(finished);
+            let Some(typed) = self.ask(&prompt(practice))? else { return Ok(false) };
+            let mut help = Help::Given;
+            match typed.as_str() {
+                ":quit" | ":q" => return Ok(false),
+                ":skip" => return Ok(true),
+                ":direct" => practice.attempt.toggle_direct(),
+                ":hint" | "?" => help = practice.hint(),
+                ":show" => help = practice.give_up(),
+                _ => practice.submit(&typed, self.desk.locale),
+            }
+            self.desk.save_practice(practice);
+            let attempt = &practice.attempt;
+            match &attempt.feedback {
+                _ if help == Help::WholeWorking => self.narrate(&attempt.working, told..attempt.working.steps.len())?,
+                // The steps that were passed are told next, so they are not said twice.
+                Some(feedback) if attempt.outcome.is_none() && attempt.moment().finished > told => {
+                    if feedback.tone == Tone::Right {
+                        self.say(&text!("right"))?;
+                    }
+                }
+                Some(feedback) => self.point_at(&typed, feedback.span.as_ref(), &feedback.text)?,
+                None => {}
+            }
+        }
+        Ok(true)
+    }
+}
+
+/// With no table to look at, a cell is asked for by its neighbours.
+fn prompt(practice: &Practice) -> Text {
+    let attempt = &practice.attempt;
+    match attempt.asked() {
+        Some((steps, ask)) if steps.len() == 1 => match (&ask.wanted, &attempt.working.steps[steps.start].scheme) {
+            (Wanted::Cell(recipe), _) => text!("plain-cell", above = recipe.above),
+            (_, Some(_)) => ask.inputs.and(&ask.prompt),
+            _ => attempt.prompt(),
+        },
+        _ => attempt.prompt(),
+    }
+}

@@ -1,0 +1,100 @@
+//! Where files are kept, and writing them whole or not at all.
+
+use crate::locale::Text;
+use crate::text;
+use etcetera::BaseStrategy;
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+use tempfile::NamedTempFile;
+
+#[derive(Clone, Debug)]
+pub struct Home {
+    data: PathBuf,
+    config: PathBuf,
+}
+
+impl Home {
+    pub fn at(folder: &Path) -> Self {
+        Self { data: folder.to_owned(), config: folder.to_owned() }
+    }
+
+    /// `HORNER_HOME`, or else the platform's usual folders.
+    pub fn find() -> Option<Self> {
+        if let Some(folder) = std::env::var_os("HORNER_HOME").filter(|folder| !folder.is_empty()) {
+            return Some(Self::at(Path::new(&folder)));
+        }
+        let usual = etcetera::base_strategy::choose_native_strategy().ok()?;
+        // On macOS the folder for preferences is for the system's own format.
+        let config = if cfg!(target_os = "macos") { usual.data_dir() } else { usual.config_dir() };
+        Some(Self { data: usual.data_dir().join("horner"), config: config.join("horner") })
+    }
+
+    pub fn progress(&self) -> PathBuf {
+        self.data.join("progress.sqlite")
+    }
+
+    pub fn settings(&self) -> PathBuf {
+        self.config.join("settings.toml")
+    }
+
+    pub fn packs(&self) -> PathBuf {
+        self.data.join("packs")
+    }
+}
+
+pub(super) fn cause(error: &io::Error) -> Text {
+    match error.kind() {
+        ErrorKind::NotFound => text!("cause-not-found"),
+        ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => text!("cause-not-allowed"),
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => text!("cause-disk-full"),
+        ErrorKind::AlreadyExists => text!("cause-exists"),
+        ErrorKind::IsADirectory => text!("cause-is-folder"),
+        ErrorKind::NotADirectory => text!("cause-not-folder"),
+        _ => Text::of(&error.to_string()),
+    }
+}
+
+pub fn cannot_read(path: &Path, error: &io::Error) -> Text {
+    text!("cannot-read", path, cause = cause(error))
+}
+
+pub fn cannot_write(path: &Path, error: &io::Error) -> Text {
+    text!("cannot-write", path, cause = cause(error))
+}
+
+pub(super) fn make_folder_for(file: &Path) -> io::Result<()> {
+    file.parent().map_or(Ok(()), std::fs::create_dir_all)
+}
+
+/// A complete, synced copy beside `path`, ready to take its place.
+fn staged(path: &Path, contents: &[u8]) -> io::Result<NamedTempFile> {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    // Opened like any other file, so that it gets the usual permissions and a teacher can read it.
+    let mut file = tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
+    file.write_all(contents)?;
+    file.as_file().sync_all()?;
+    Ok(file)
+}
+
+/// Tries the folder that `path` would be written in, and leaves nothing there.
+pub fn check_writable(path: &Path) -> Result<(), Text> {
+    let tried = if path.is_dir() { Err(ErrorKind::IsADirectory.into()) } else { staged(path, b"").map(drop) };
+    tried.map_err(|error| cannot_write(path, &error))
+}
+
+pub fn write_whole(path: &Path, contents: &[u8]) -> Result<(), Text> {
+    let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    // A device or a pipe cannot be replaced, only written to.
+    let written = match path.metadata() {
+        Ok(found) if !found.is_file() => std::fs::write(path, contents),
+        _ => staged(&target, contents).and_then(|file| file.persist(&target).map(drop).map_err(|failed| failed.error)),
+    };
+    written.map_err(|error| cannot_write(path, &error))
+}
+
+/// Like `write_whole`, but never over a file that is there.
+pub fn write_new(path: &Path, contents: &[u8]) -> Result<(), Text> {
+    let written =
+        staged(path, contents).and_then(|file| file.persist_noclobber(path).map(drop).map_err(|failed| failed.error));
+    written.map_err(|error| cannot_write(path, &error))
+}

@@ -1,0 +1,63 @@
+//! The saved settings.
+
+use super::files::{Home, cannot_read, cannot_write, make_folder_for, write_whole};
+use crate::locale::{Language, Layout, Locale, Text};
+use crate::pack::read_limited;
+use crate::text;
+use serde::{Deserialize, Serialize};
+
+const FORMAT: i64 = 1;
+const MAX_BYTES: usize = 100_000;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Settings {
+    format: i64,
+    /// `None` follows the system.
+    pub language: Option<Language>,
+    /// `None` follows the language.
+    pub layout: Option<Layout>,
+    pub ascii: bool,
+    pub plain: bool,
+    pub motion: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { format: FORMAT, language: None, layout: None, ascii: false, plain: false, motion: true }
+    }
+}
+
+impl Settings {
+    pub fn locale(&self) -> Locale {
+        let usual = Locale::new(self.language.unwrap_or_else(Language::of_system));
+        Locale { layout: self.layout.unwrap_or(usual.layout), ascii: self.ascii, ..usual }
+    }
+
+    pub fn load(home: &Home) -> Result<Self, Text> {
+        let path = home.settings();
+        let bytes = match read_limited(&path, MAX_BYTES) {
+            Ok(bytes) => bytes,
+            Err(_) if !path.exists() => return Ok(Self::default()),
+            Err(error) => return Err(cannot_read(&path, &error)),
+        };
+        let text = encoding_rs::UTF_8.decode(&bytes).0;
+        let format = text.parse::<toml::Table>().ok().and_then(|table| table.get("format")?.as_integer());
+        if format.is_some_and(|format| format > FORMAT) {
+            return Err(text!("settings-newer", path));
+        }
+        toml::from_str(&text).map_err(|error| {
+            let line =
+                1 + error.span().map_or(0, |span| text.bytes().take(span.start).filter(|&byte| byte == b'\n').count());
+            text!("settings-damaged", line, path)
+        })
+    }
+
+    /// A file that cannot be read is never overwritten.
+    pub fn save(&self, home: &Home) -> Result<(), Text> {
+        Self::load(home)?;
+        let path = home.settings();
+        make_folder_for(&path).map_err(|error| cannot_write(&path, &error))?;
+        write_whole(&path, toml::to_string(self).unwrap_or_default().as_bytes())
+    }
+}

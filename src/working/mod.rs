@@ -1,0 +1,250 @@
+//! A working: figures, and the steps that fill them. Every screen and export is a reading of one.
+
+mod drawing;
+mod figure;
+mod plot;
+mod table;
+
+pub use drawing::{Beat, Drawing, Moment, Role, Span, Tick, wrap};
+pub use figure::{Figure, Sheet, SheetRow};
+pub use plot::{Frame, Plot};
+pub use table::{Table, Then};
+
+use crate::algebra::{Number, Poly, budget};
+use crate::locale::Text;
+use crate::notation::{Math, ToMath};
+use std::cmp::Ordering;
+use std::ops::Range;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CellId(usize);
+
+#[derive(Clone, Debug)]
+pub struct Cell {
+    pub content: Content,
+    /// The step that fills it.
+    pub step: usize,
+}
+
+#[derive(Clone, Debug)]
+pub enum Content {
+    Math(Math),
+    Words(Text),
+}
+
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub says: Text,
+    fills: Range<usize>,
+    /// The cells that its result comes from.
+    pub from: Vec<CellId>,
+    pub ask: Option<Ask>,
+    /// Set on a step that fills one cell of the scheme.
+    pub scheme: Option<SchemeStep>,
+}
+
+#[derive(Clone, Debug)]
+pub struct SchemeStep {
+    pub result: CellId,
+    pub product: Option<CellId>,
+    pub column: usize,
+    pub ends_row: bool,
+    /// The entry in `Working::nests` that keeps step with this row.
+    pub nest: Option<usize>,
+}
+
+/// A step as a question to the student.
+#[derive(Clone, Debug)]
+pub struct Ask {
+    pub prompt: Text,
+    /// The hint: what the step is worked from.
+    pub inputs: Text,
+    pub wanted: Wanted,
+}
+
+#[derive(Clone, Debug)]
+pub enum Wanted {
+    Number(Number),
+    /// Within one unit of the last of so many decimal places.
+    Near(Number, usize),
+    TopRow(Vec<Number>),
+    /// In any order.
+    Divisors(Vec<Number>),
+    /// The number at the left of a row.
+    Point(Number),
+    Cell(Recipe),
+    Poly(Poly, char),
+    /// Any multiple by a positive number.
+    Scaled(Poly, char),
+    /// Any multiple but 0.
+    Multiple(Poly, char),
+    Signs(Vec<Ordering>),
+    /// The student's pick among `open`, from which the working goes on.
+    Candidate {
+        open: Vec<Number>,
+        suggested: Number,
+        may_use_formula: bool,
+    },
+}
+
+/// What a cell of the scheme is made from.
+#[derive(Clone, Debug)]
+pub struct Recipe {
+    pub point: Number,
+    pub above: Number,
+    /// The result and the coefficient one column to the left.
+    pub left: Option<(Number, Number)>,
+}
+
+/// What a student picked where the method leaves a choice.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Choice {
+    Try(Number),
+    Formula,
+}
+
+/// A row of the scheme as a nested expression.
+#[derive(Clone, Debug)]
+pub struct Nest {
+    pub coefficients: Vec<Number>,
+    pub point: Number,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Working {
+    cells: Vec<Cell>,
+    pub figures: Vec<Figure>,
+    pub steps: Vec<Step>,
+    pub nests: Vec<Nest>,
+    pub plot: Option<Plot>,
+    conclusion: Option<usize>,
+}
+
+impl Recipe {
+    /// The cell after `previous`, which may be a student's own wrong number.
+    pub fn after(&self, previous: Option<&Number>) -> Number {
+        previous.map_or_else(|| self.above.clone(), |previous| previous * &self.point + &self.above)
+    }
+
+    pub fn value(&self) -> Number {
+        self.after(self.left.as_ref().map(|left| &left.0))
+    }
+}
+
+impl Step {
+    pub fn fills(&self) -> impl Iterator<Item = CellId> + use<> {
+        self.fills.clone().map(CellId)
+    }
+
+    pub fn from(&mut self, cells: impl IntoIterator<Item = CellId>) -> &mut Self {
+        self.from.extend(cells);
+        self
+    }
+
+    pub fn ask(&mut self, prompt: Text, inputs: Text, wanted: Wanted) -> &mut Self {
+        self.ask = Some(Ask { prompt, inputs, wanted });
+        self
+    }
+
+    pub fn is_inside_row(&self) -> bool {
+        self.scheme.as_ref().is_some_and(|scheme| !scheme.ends_row)
+    }
+}
+
+impl Working {
+    pub fn get(&self, cell: CellId) -> &Cell {
+        &self.cells[cell.0]
+    }
+
+    fn add(&mut self, content: Content) -> CellId {
+        // A cell is kept, explained and drawn, so it costs far more than its arithmetic.
+        budget::spend(10_000 + if let Content::Math(math) = &content { 60 * math.size() } else { 0 });
+        self.cells.push(Cell { content, step: self.steps.len() });
+        CellId(self.cells.len() - 1)
+    }
+
+    /// A cell that the next step fills.
+    pub fn cell(&mut self, math: impl ToMath) -> CellId {
+        self.add(Content::Math(math.to_math()))
+    }
+
+    pub fn words(&mut self, text: Text) -> CellId {
+        self.add(Content::Words(text))
+    }
+
+    /// A line of maths under everything so far, which the next step fills.
+    pub fn line(&mut self, math: Math) -> CellId {
+        let cell = self.add(Content::Math(math));
+        self.put_line(cell)
+    }
+
+    pub fn line_of_words(&mut self, text: Text) -> CellId {
+        let cell = self.words(text);
+        self.put_line(cell)
+    }
+
+    fn put_line(&mut self, cell: CellId) -> CellId {
+        match self.figures.last_mut() {
+            Some(Figure::Lines(lines)) => lines.push(cell),
+            _ => self.figures.push(Figure::Lines(vec![cell])),
+        }
+        cell
+    }
+
+    /// Starts a grid. Its first column holds labels, and a rule runs under its first row.
+    pub fn grid(&mut self, header: impl IntoIterator<Item = Option<CellId>>) {
+        self.figures.push(Figure::Grid(Vec::new()));
+        self.grid_row(header);
+    }
+
+    /// Adds a row to the latest grid.
+    pub fn grid_row(&mut self, cells: impl IntoIterator<Item = Option<CellId>>) {
+        self.push_grid_row(cells.into_iter().collect(), false);
+    }
+
+    /// Adds a row under a rule to the latest grid.
+    pub fn grid_total(&mut self, cells: impl IntoIterator<Item = Option<CellId>>) {
+        self.push_grid_row(cells.into_iter().collect(), true);
+    }
+
+    fn push_grid_row(&mut self, cells: Vec<Option<CellId>>, ruled: bool) {
+        if let Some(Figure::Grid(rows)) = self.figures.iter_mut().rfind(|figure| matches!(figure, Figure::Grid(_))) {
+            rows.push(SheetRow { cells, rule_above: ruled || rows.len() == 1, ..SheetRow::default() });
+        }
+    }
+
+    /// A row of new cells.
+    pub fn cells<T: ToMath>(&mut self, contents: impl IntoIterator<Item = T>) -> Vec<Option<CellId>> {
+        contents.into_iter().map(|content| Some(self.cell(content))).collect()
+    }
+
+    /// Ends a step, which fills every cell made since the last one.
+    pub fn step(&mut self, says: Text) -> &mut Step {
+        budget::spend(10_000);
+        let start = self.steps.last().map_or(0, |last| last.fills.end);
+        self.steps.push_mut(Step { says, fills: start..self.cells.len(), from: Vec::new(), ask: None, scheme: None })
+    }
+
+    /// What a step fills, without the powers over a table.
+    pub fn news(&self, step: &Step) -> Vec<CellId> {
+        let is_header = |cell: &CellId| {
+            self.figures.iter().any(|figure| matches!(figure, Figure::Scheme(scheme) if scheme.header.contains(cell)))
+        };
+        step.fills().filter(|cell| !is_header(cell)).collect()
+    }
+
+    /// Marks the steps from here on as giving the answer away.
+    pub fn conclude(&mut self) {
+        self.conclusion.get_or_insert(self.steps.len());
+    }
+
+    /// Takes back `conclude`, for a method that goes on from what another one found.
+    pub fn go_on(&mut self) {
+        self.conclusion = None;
+    }
+
+    /// How many steps may be shown before the student has given the answer.
+    pub fn steps_before_answer(&self) -> usize {
+        self.conclusion.unwrap_or(self.steps.len())
+    }
+}
