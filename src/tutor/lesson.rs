@@ -133,3 +133,184 @@ fn filled_in(line: &str, exercises: &[Question], locale: Locale) -> String {
     };
     line.split('$').enumerate().map(part).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Poly;
+    use crate::kinds::Kind;
+    use crate::pack::Pack;
+
+    /// Every lesson in every language that it has a text in, with a name for failures.
+    fn texts() -> impl Iterator<Item = (String, Lesson, Language, &'static str)> {
+        Lesson::all().into_iter().flat_map(|lesson| {
+            Language::all().filter_map(move |language| {
+                Some((format!("{}/{}", language.code(), lesson.id), lesson, language, lesson.source(language)?))
+            })
+        })
+    }
+
+    fn outside_fences(source: &str) -> impl Iterator<Item = &str> {
+        source.split("```").step_by(2).flat_map(str::lines)
+    }
+
+    fn chains(source: &str) -> impl Iterator<Item = &str> {
+        outside_fences(source).flat_map(|line| line.split('$').skip(1).step_by(2))
+    }
+
+    /// The ids after `@play` and in braces. The order of the latter is up to a language's grammar.
+    fn references(page: &str) -> (Vec<&str>, Vec<&str>) {
+        let played = outside_fences(page).filter_map(|line| line.strip_prefix("@play ")).map(str::trim).collect();
+        let after_braces = outside_fences(page).flat_map(|line| line.split('{').skip(1));
+        let mut answered: Vec<_> = after_braces.filter_map(|rest| Some(rest.split_once('}')?.0)).collect();
+        answered.sort_unstable();
+        (played, answered)
+    }
+
+    fn poly(text: &str) -> Poly {
+        members(text).unwrap().remove(0).poly
+    }
+
+    #[test]
+    fn the_course_is_in_order() {
+        let ids: Vec<_> = Lesson::all().iter().map(|lesson| lesson.id).collect();
+        assert_eq!(
+            ids.join(" "),
+            "polynomials nesting table division bases rational-roots factoring inequalities derivatives \
+             repeated-roots bounds sturm newton interpolation"
+        );
+    }
+
+    #[test]
+    fn every_kind_has_its_lesson() {
+        for kind in Kind::ALL {
+            assert!(Lesson::find(kind.lesson()).is_some(), "{kind:?}");
+        }
+    }
+
+    #[test]
+    fn every_lesson_has_a_sound_pack_a_live_example_and_problems() {
+        for lesson in Lesson::all() {
+            let loaded = Loaded::from_bytes(lesson.pack.contents(), lesson.id).verified();
+            assert!(loaded.faults.is_empty(), "{}: {:?}", lesson.id, loaded.faults);
+            let pages = lesson.pages(Locale::new(Language::ENGLISH));
+            assert!(pages.iter().any(|page| page.example.is_some()), "{}", lesson.id);
+            assert!(lesson.problems().len() >= 2, "{}", lesson.id);
+        }
+    }
+
+    #[test]
+    fn every_lesson_is_in_every_language() {
+        for lesson in Lesson::all() {
+            for language in Language::all() {
+                assert!(lesson.source(language).is_some(), "{}/{}", language.code(), lesson.id);
+            }
+        }
+    }
+
+    #[test]
+    fn translations_have_the_same_pages_examples_and_answers() {
+        let outline = |source: &'static str| source.split("\n## ").map(references).collect::<Vec<_>>();
+        for (name, lesson, _, source) in texts() {
+            assert_eq!(outline(source), outline(lesson.text(Language::ENGLISH)), "{name}");
+        }
+    }
+
+    #[test]
+    fn nothing_is_left_unfilled() {
+        for (name, lesson, language, source) in texts() {
+            let (exercises, (played, answered)) = (lesson.exercises(), references(source));
+            for id in played.iter().chain(&answered) {
+                assert!(exercises.iter().any(|question| question.id == *id), "{name}: {id}");
+            }
+            for line in outside_fences(source) {
+                assert!(line.matches('$').count() % 2 == 0, "{name}: {line}");
+            }
+            for block in lesson.pages(Locale::new(language)).iter().flat_map(|page| &page.blocks) {
+                if let Block::Paragraph(text) | Block::Item(text) = block {
+                    let has_id = answered.iter().any(|id| text.contains(&format!("{{{id}}}")));
+                    assert!(!has_id && !text.contains('$'), "{name}: {text}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn every_equation_holds() {
+        for (name, _, _, source) in texts() {
+            for chain in chains(source) {
+                let members = members(chain).unwrap_or_else(|| panic!("{name}: cannot read {chain}"));
+                assert!(members.iter().all(|member| member.poly == members[0].poly), "{name}: {chain}");
+            }
+        }
+    }
+
+    #[test]
+    fn ascii_mode_leaves_only_ascii_and_accented_letters() {
+        let is_plain = |character: char| {
+            character.is_ascii()
+                || character == crate::locale::NO_BREAK
+                || ('À'..='ž').contains(&character) && character.is_alphabetic()
+        };
+        for (name, lesson, language, _) in texts() {
+            let locale = Locale { ascii: true, ..Locale::new(language) };
+            let mut lines = vec![locale.say(&lesson.title(language))];
+            for page in lesson.pages(locale) {
+                lines.push(page.heading);
+                lines.extend(page.blocks.into_iter().flat_map(|block| match block {
+                    Block::Paragraph(text) | Block::Item(text) => vec![text],
+                    Block::Verbatim(lines) => lines,
+                }));
+            }
+            for line in lines {
+                assert!(line.chars().all(is_plain), "{name}: {line}");
+            }
+        }
+    }
+
+    #[test]
+    fn fenced_lines_fit_a_narrow_screen() {
+        for (name, _, _, source) in texts() {
+            for line in source.split("```").skip(1).step_by(2).flat_map(str::lines) {
+                assert!(line.chars().count() <= 72, "{name}: {line}");
+            }
+        }
+    }
+
+    /// As the lesson on repeated roots says.
+    #[test]
+    fn floating_point_splits_repeated_roots() {
+        let stored = |(power, coefficient): (usize, &str)| {
+            // A double of this size has fewer than 60 decimal places, so it is printed exactly.
+            format!("({:.60})x^{power}", coefficient.parse::<f64>().unwrap())
+        };
+        let coefficients = ["-1.07811", "5.3361", "-10.538", "10.38", "-5.1", "1"];
+        let exact = poly(&coefficients.iter().rev().copied().collect::<Vec<_>>().join("; "));
+        assert_eq!(exact, poly("(x - 0.9)^2(x - 1.1)^3"));
+        let rounded = poly(&coefficients.into_iter().enumerate().map(stored).collect::<Vec<_>>().join(" + "));
+        let different_roots = |poly: &Poly| budget::metered(|| poly.square_free().degree()).unwrap();
+        assert_eq!((different_roots(&exact), different_roots(&rounded)), (2, 5));
+    }
+
+    #[test]
+    fn the_built_in_packs_are_sound_and_cover_the_course() {
+        use Kind::*;
+        let (mut practised, mut tested) = (Vec::new(), Vec::new());
+        for id in Pack::built_in_ids() {
+            let loaded = Pack::built_in(id).unwrap().verified();
+            assert!(loaded.faults.is_empty(), "{id}: {:?}", loaded.faults);
+            let pack = loaded.pack.unwrap();
+            let kinds = pack.questions(0).into_iter().map(|question| question.problem.kind());
+            match id {
+                "full-test" => tested.extend(kinds),
+                _ if !pack.is_test => practised.extend(kinds),
+                _ => {}
+            }
+        }
+        assert_eq!(tested, Kind::skills().collect::<Vec<_>>());
+        let core = [Evaluate, Divide, Candidates, TestRoots, Roots, Factor, Inequality, Expand];
+        for kind in Kind::skills().filter(|kind| !core.contains(kind)) {
+            assert!(practised.iter().filter(|&&other| other == kind).count() >= 10, "{kind:?}");
+        }
+    }
+}
