@@ -6,6 +6,8 @@ mod tui;
 
 mod plain;
 
+mod export;
+
 mod store;
 
 mod tutor;

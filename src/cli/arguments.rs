@@ -140,6 +140,7 @@ impl Builder {
             self.command("remove", text!("help-pack-remove"))
                 .arg(self.word("id", "ID", text!("help-pack-id")).required(true)),
             export,
+            self.command("schema", text!("help-pack-schema")),
         ]);
         self.examples(
             pack,

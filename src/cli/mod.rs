@@ -4,6 +4,8 @@ mod activity;
 mod arguments;
 mod batch;
 mod check;
+mod export;
+mod grade;
 mod pack;
 mod problem;
 mod progress;
@@ -130,6 +132,7 @@ fn dispatch(matches: &ArgMatches, desk: &mut Desk) -> Ran {
         Some(("solve", matches)) => solve::run(matches, desk.locale),
         Some(("check", matches)) => check::run(matches, desk.locale),
         Some(("pack", matches)) => pack::run(matches, desk),
+        Some(("grade", matches)) => grade::run(matches, desk),
         Some(("progress", matches)) => progress::run(matches, desk),
         Some(("completions", matches)) => usage::completions(matches, desk.locale),
         Some(("man", _)) => usage::manual(desk.locale),

@@ -1,4 +1,4 @@
-//! `horner pack`: new, check, list, add and remove.
+//! `horner pack`: new, check, list, add, remove and schema.
 
 use super::problem::word;
 use super::{Failure, Ran, Status, complain, print, print_json, prose};
@@ -12,8 +12,11 @@ use clap::ArgMatches;
 use serde_json::json;
 use std::path::Path;
 
+const SCHEMA: &str = include_str!("../../assets/pack.schema.json");
+
 pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
-    let say = |text: Text| print(&desk.locale.say(&text)).map(|()| Status::Done).map_err(Failure::from);
+    let locale = desk.locale;
+    let say = |text: Text| print(&locale.say(&text)).map(|()| Status::Done).map_err(Failure::from);
     let Some((name, matches)) = matches.subcommand() else { return Ok(Status::Unusable) };
     let file = word(matches, "file").unwrap_or_default();
     match name {
@@ -23,6 +26,8 @@ pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
         }
         "check" => check(matches, desk),
         "list" => list(matches, desk),
+        "export" => super::export::run(matches, desk),
+        "schema" => Ok(print(SCHEMA.trim_end()).map(|()| Status::Done)?),
         "add" => {
             let opened = Opened::find(file, None)?.verified();
             let Some(pack) = sound(&opened, desk.locale) else { return Ok(Status::No) };

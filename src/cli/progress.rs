@@ -1,18 +1,24 @@
 //! `horner progress`.
 
 use super::{Ran, Status, activity, complain, print_json};
+use crate::export::progress_csv;
 use crate::store::{Desk, Summary};
 use crate::tutor::points_as_json;
 use clap::ArgMatches;
 use serde_json::json;
+use std::io::{self, Write};
 
 pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
-    if !matches.get_flag("json") {
+    if !matches.get_flag("json") && !matches.get_flag("csv") {
         activity::in_lines(desk, |console| console.progress())?;
         return Ok(Status::Done);
     }
     let summary = desk.summary();
     desk.take_notices().iter().for_each(|notice| complain(&desk.locale.say(notice)));
+    if matches.get_flag("csv") {
+        io::stdout().write_all(&progress_csv(&summary, desk.locale)?)?;
+        return Ok(Status::Done);
+    }
     let skills = summary
         .profile
         .skills

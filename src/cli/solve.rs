@@ -53,6 +53,8 @@ pub fn run(matches: &ArgMatches, locale: Locale) -> Ran {
     let problem = problem::problem(matches, locale.language)?;
     if matches.get_flag("json") {
         print_json(&Solution { steps: Some(steps(&problem, locale)), ..solution(&problem, locale) })?;
+    } else if matches.get_flag("latex") {
+        print(crate::export::latex_working(&problem, locale)?.trim_end())?;
     } else {
         print(&crate::plain::solution(&problem, locale).join("\n"))?;
     }

@@ -71,6 +71,7 @@ impl Hunt<'_> {
         let known = self.known.filter(|known| rest.at(known).is_zero());
         if has_rational || known.is_some() {
             let mut table = Table::new(working, &rest, self.subject.variable);
+            working.mark_as_search();
             known.into_iter().for_each(|known| self.divide_out_known(working, &mut table, known));
             self.try_candidates(working, &mut table, &mut open, known, choices);
             rest = table.top();

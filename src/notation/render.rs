@@ -40,10 +40,10 @@ fn spellings(symbol: Symbol, conventions: Conventions) -> [&'static str; 3] {
         Symbol::Times => ["·", "*", r" \cdot "],
         Symbol::DividedBy if conventions.decimal_comma => [" : "; 3],
         Symbol::DividedBy => [" ÷ ", " / ", r" \div "],
-        Symbol::Fold => ["×", "x", r"\times"],
+        Symbol::Fold => ["×", "x", r"{\times}"],
         Symbol::Equals => [" = "; 3],
         Symbol::ApproximatelyEquals => [" ≈ ", " ~ ", r" \approx "],
-        Symbol::About => ["≈", "~", r"\approx "],
+        Symbol::About => ["≈", "~", r"{\approx}"],
         Symbol::NotEqual => [" ≠ ", " != ", r" \neq "],
         Symbol::Compare(Relation::Less) => [" < "; 3],
         Symbol::Compare(Relation::Greater) => [" > "; 3],
@@ -52,7 +52,7 @@ fn spellings(symbol: Symbol, conventions: Conventions) -> [&'static str; 3] {
         Symbol::Open => ["("; 3],
         Symbol::Close => [")"; 3],
         Symbol::OpenIncluded if conventions.angle_brackets => ["⟨", "<", r"\langle "],
-        Symbol::CloseIncluded if conventions.angle_brackets => ["⟩", ">", r"\rangle"],
+        Symbol::CloseIncluded if conventions.angle_brackets => ["⟩", ">", r"\rangle "],
         Symbol::OpenIncluded => ["["; 3],
         Symbol::CloseIncluded => ["]"; 3],
         Symbol::OpenSet => ["{", "{", r"\{"],
@@ -86,6 +86,16 @@ impl Math {
         let mut writer = Writer { script, conventions, out: String::with_capacity(4 * self.0.len()) };
         writer.math(self);
         writer.out
+    }
+
+    /// The stretches between the places where a line may break: before a sign between terms, and after a list's item.
+    pub fn pieces(&self) -> Vec<Self> {
+        let holds = |before: &Atom, after: &Atom| {
+            use Symbol::{ApproximatelyEquals, Equals, ListSeparator, Minus, Plus, Union};
+            *before != Atom::Symbol(ListSeparator)
+                && !matches!(after, Atom::Symbol(Plus | Minus | Equals | ApproximatelyEquals | Union))
+        };
+        self.0.chunk_by(holds).map(|atoms| Self(atoms.to_vec())).collect()
     }
 
     /// Plain ASCII in English notation.
@@ -241,7 +251,14 @@ impl Writer {
             let takes_base = matches!(atom, Atom::Superscript(_) | Atom::Subscript(_));
             last_start = if takes_base { last_start } else { start };
             let attributes = match atom {
-                Atom::Symbol(Symbol::Negative | Symbol::PositiveNegative) => r#" form="prefix""#,
+                Atom::Symbol(Symbol::Positive | Symbol::Negative | Symbol::PositiveNegative | Symbol::About) => {
+                    r#" lspace="0" rspace="0""#
+                }
+                Atom::Symbol(Symbol::Bar | Symbol::Fold | Symbol::Prime | Symbol::Factorial) => {
+                    r#" lspace="0" rspace="0" stretchy="false""#
+                }
+                // These may come first in a piece, where they would be spaced as signs.
+                Atom::Symbol(Symbol::Plus | Symbol::Minus) => r#" form="infix""#,
                 Atom::Symbol(_) if tag == "mo" => r#" stretchy="false""#,
                 _ => "",
             };

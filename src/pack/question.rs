@@ -49,7 +49,8 @@ impl Options {
         })
     }
 
-    fn generated(problem: &Problem, count: usize, dice: &mut Dice) -> Option<Self> {
+    /// The answer among wrong ones, `count` in all if there are that many.
+    pub fn generated(problem: &Problem, count: usize, dice: &mut Dice) -> Option<Self> {
         let wrong = problem.wrong_options(count - 1, dice).into_iter();
         let mut list: Vec<_> = wrong
             .map(|wrong| Offered { text: Text::of(&wrong.math), feedback: Some(wrong.feedback), slip: wrong.slip })

@@ -228,7 +228,7 @@ impl Desk {
         if let Some(sitting) = interrupted.filter(|sitting| self.seed.is_none_or(|seed| seed == sitting.seed)) {
             return Ok(Test::new(pack, Sitting { hand_in: request.hand_in.clone().or(sitting.hand_in), ..sitting }));
         }
-        let by_name = student.as_deref().map(|student| Dice::new(0, &HandIn::same_name(student)).seed());
+        let by_name = student.as_deref().map(HandIn::seed_of);
         let seed = self.seed.or(by_name).unwrap_or_else(|| self.seed());
         let (title, language, started) = (self.locale.say(&pack.title), self.locale.language, (self.clock)());
         let sitting = Sitting {

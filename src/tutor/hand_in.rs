@@ -1,6 +1,7 @@
 //! The file that a student hands in. It holds the answers as typed and no score, so a teacher marks it afresh.
 
 use super::test::Test;
+use crate::kinds::Dice;
 use crate::locale::{Language, Text};
 use crate::text;
 use jiff::Timestamp;
@@ -66,6 +67,11 @@ impl HandIn {
     pub fn file_name(pack: &str, student: &str) -> String {
         let words: Vec<_> = student.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
         format!("{pack}-{}.json", words.join("-").chars().take(40).collect::<String>())
+    }
+
+    /// The seed that gives a student their own variant.
+    pub fn seed_of(student: &str) -> u64 {
+        Dice::new(0, &Self::same_name(student)).seed()
     }
 
     /// A name as it is compared: the same whatever its case, spacing and encoding of accents.

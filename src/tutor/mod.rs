@@ -1,6 +1,7 @@
 //! The activities, as state machines with no input or output. The screens and plain mode both drive them.
 
 mod attempt;
+mod grading;
 mod hand_in;
 mod lesson;
 mod player;
@@ -12,10 +13,11 @@ mod tests;
 mod workbench;
 
 pub use attempt::{Attempt, Feedback, Help, Tone};
+pub use grading::{Graded, Grading};
 pub use hand_in::HandIn;
 pub use lesson::{Block, Lesson};
 pub use player::Player;
 pub use practice::{Bookmark, Plan, Practice};
 pub use review::{Answered, Day, Event, Outcome, Profile, Skill, SlipRecord};
-pub use test::{PackName, Report, Sitting, Test, points, points_as_json};
+pub use test::{PackName, Report, Sitting, Test, points, points_as_json, terms};
 pub use workbench::{Move, Workbench};

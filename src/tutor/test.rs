@@ -79,6 +79,15 @@ pub fn points_as_json(marks: &Rational) -> serde_json::Value {
     points(marks).bare().parse().unwrap_or_default()
 }
 
+/// The pass mark and the time limit.
+pub fn terms(pack: &Pack) -> Text {
+    let terms = text!("test-terms", pass = points(&pack.rules.pass), total = points(&pack.total()));
+    match pack.rules.time_limit {
+        Some(limit) => terms.and(&text!("test-minutes", minutes = limit.as_secs().div_ceil(60) as usize)),
+        None => terms,
+    }
+}
+
 impl Test {
     pub fn new(pack: Pack, mut sitting: Sitting) -> Self {
         let (questions, is_resumed) = (pack.paper(sitting.seed), !sitting.answers.is_empty());
@@ -105,13 +114,8 @@ impl Test {
         self.sitting.answers.iter().filter(|answer| answer.trim().is_empty()).count()
     }
 
-    /// The pass mark and the time limit.
     pub fn terms(&self) -> Text {
-        let terms = text!("test-terms", pass = points(&self.pack.rules.pass), total = points(&self.pack.total()));
-        match self.pack.rules.time_limit {
-            Some(limit) => terms.and(&text!("test-minutes", minutes = limit.as_secs().div_ceil(60) as usize)),
-            None => terms,
-        }
+        terms(&self.pack)
     }
 
     pub fn mark(&self) -> Report {

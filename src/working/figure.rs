@@ -15,6 +15,8 @@ pub struct Scheme {
     pub(super) header: Vec<CellId>,
     pub(super) top: Vec<CellId>,
     pub(super) rows: Vec<SchemeRow>,
+    /// How many rows it has depends on the answer, as in a hunt for roots.
+    pub is_search: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -213,6 +213,15 @@ impl Working {
         }
     }
 
+    /// Notes that the latest table would give the answer away by its number of rows.
+    pub fn mark_as_search(&mut self) {
+        if let Some(Figure::Scheme(scheme)) =
+            self.figures.iter_mut().rfind(|figure| matches!(figure, Figure::Scheme(_)))
+        {
+            scheme.is_search = true;
+        }
+    }
+
     /// A row of new cells.
     pub fn cells<T: ToMath>(&mut self, contents: impl IntoIterator<Item = T>) -> Vec<Option<CellId>> {
         contents.into_iter().map(|content| Some(self.cell(content))).collect()

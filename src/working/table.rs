@@ -78,6 +78,7 @@ impl Table {
             header,
             top: table.top.iter().map(|entry| entry.1).collect(),
             rows: Vec::new(),
+            is_search: false,
         }));
         table
     }

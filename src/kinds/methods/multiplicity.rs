@@ -42,6 +42,7 @@ impl Method for Multiplicity {
     fn work(&self, working: &mut Working, _: &[Choice]) {
         let remainders =
             staircase(working, &self.subject, &self.point, |rows| rows.last().is_some_and(|last| !last.0.is_zero()));
+        working.mark_as_search();
         working.conclude();
         working.step(text!("multiplicity-count")).from(remainders.iter().filter_map(|remainder| remainder.1));
     }

@@ -1,0 +1,99 @@
+//! What leaves the tutor for other programs: worksheets, Moodle question banks and grade tables.
+
+mod figures;
+mod latex;
+mod moodle;
+mod spreadsheet;
+mod tables;
+mod typesetter;
+mod worksheet;
+
+pub use latex::has_missing_glyphs;
+pub use spreadsheet::{grades_csv, progress_csv};
+pub use tables::grade_tables;
+pub use worksheet::latex_working;
+
+use crate::algebra::budget;
+use crate::kinds::Dice;
+use crate::locale::{Locale, Text};
+use crate::pack::{Pack, Question};
+use crate::text;
+use typesetter::Typesetter;
+use worksheet::Edition;
+
+/// In all variants together.
+const MOST_QUESTIONS: usize = 10_000;
+/// An export may take the work of four problems, and this much more for each question.
+const WORK_PER_QUESTION: u64 = 10_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, strum::EnumString)]
+#[strum(ascii_case_insensitive)]
+pub enum Format {
+    Html,
+    Latex,
+    Moodle,
+}
+
+pub struct Export<'a> {
+    pub pack: &'a Pack,
+    pub format: Format,
+    pub locale: Locale,
+    /// That of the first variant. The others follow from it.
+    pub seed: u64,
+    pub variants: usize,
+    pub with_key: bool,
+}
+
+pub struct Exported {
+    pub questions: String,
+    pub key: Option<String>,
+}
+
+struct Variant {
+    /// Counted from 1.
+    number: usize,
+    seed: u64,
+    questions: Vec<Question>,
+}
+
+impl Export<'_> {
+    pub fn run(&self) -> Result<Exported, Text> {
+        if self.with_key && self.format == Format::Moodle {
+            return Err(text!("export-key-with-moodle"));
+        }
+        let count = self.variants * self.pack.len();
+        if count > MOST_QUESTIONS {
+            return Err(text!("export-too-many", count, most = MOST_QUESTIONS));
+        }
+        budget::within(4 * budget::PROBLEM + WORK_PER_QUESTION * count as u64, || self.write())
+            .map_err(|_| text!("export-too-much-work"))?
+    }
+
+    fn write(&self) -> Result<Exported, Text> {
+        let (setter, variants) = (Typesetter::new(self.format, self.locale), self.draw_variants());
+        let edition = |edition| worksheet::write(self.pack, &variants, edition, &setter);
+        let questions = match self.format {
+            Format::Moodle => moodle::write(self.pack, &variants, &setter)?,
+            Format::Html | Format::Latex => edition(Edition::Blank)?,
+        };
+        let key = self.with_key.then(|| edition(Edition::Key)).transpose()?;
+        // Running out of budget inside a working only shortens that working, so it is caught here.
+        budget::spend(1);
+        Ok(Exported { questions, key })
+    }
+
+    /// Later seeds are drawn and not counted up, so that exports under neighbouring seeds share no variant.
+    fn draw_variants(&self) -> Vec<Variant> {
+        let mut dice = Dice::new(self.seed, "variants");
+        let seeds = std::iter::once(self.seed).chain(std::iter::repeat_with(|| dice.seed()));
+        let variant = |(number, seed)| {
+            budget::spend(1);
+            Variant { number, seed, questions: self.pack.paper(seed) }
+        };
+        (1..=self.variants).zip(seeds).map(variant).collect()
+    }
+}
+
+fn failed(error: impl std::fmt::Display) -> Text {
+    text!("export-failed", cause = error.to_string())
+}

@@ -1,0 +1,93 @@
+//! Sentences and maths in a format's markup. All text reaches an export through here, so this is where it is escaped.
+
+use super::{Format, latex};
+use crate::algebra::{Limit, budget};
+use crate::locale::{Locale, Segment, Text};
+use crate::notation::{Math, Script};
+use quick_xml::escape::partial_escape;
+use std::cell::Cell;
+
+/// A long prompt costs no arithmetic, yet many variants of it could fill the memory.
+const MOST_BYTES: usize = 200_000_000;
+/// Maths longer than this may be broken across lines.
+const LONGEST_UNBROKEN: usize = 30;
+
+pub struct Typesetter {
+    pub format: Format,
+    pub locale: Locale,
+    written: Cell<usize>,
+}
+
+/// Drops the two characters beyond the controls that XML forbids.
+pub fn fit_for_xml(text: &str) -> String {
+    text.replace(['\u{fffe}', '\u{ffff}'], "")
+}
+
+fn html(prose: &str) -> String {
+    partial_escape(fit_for_xml(prose)).replace('\n', "<br>")
+}
+
+/// Moodle finds gaps by their braces in the HTML source. MathJax finds `\(` and `$$` in the page, where entities are
+/// no disguise, so those are parted by an invisible word joiner.
+fn moodle(prose: &str) -> String {
+    html(prose).replace('{', "&#123;").replace('}', "&#125;").replace('\\', "\\&#8288;").replace('$', "$&#8288;")
+}
+
+impl Typesetter {
+    pub fn new(format: Format, locale: Locale) -> Self {
+        Self { format, locale: Locale { ascii: false, ..locale }, written: Cell::new(0) }
+    }
+
+    pub fn text(&self, text: &Text) -> String {
+        let set = |segment: &Segment| match segment {
+            Segment::Prose(prose) => self.prose(prose),
+            Segment::Math(math) if math.size() > LONGEST_UNBROKEN => self.breakable(math),
+            Segment::Math(math) => self.math(math),
+        };
+        self.counted(self.locale.segments(text).iter().map(set).collect())
+    }
+
+    /// For places that take no maths, such as a window's title.
+    pub fn words(&self, text: &Text) -> String {
+        self.counted(self.prose(&self.locale.say(text).replace('\n', " ")))
+    }
+
+    fn counted(&self, markup: String) -> String {
+        self.written.set(self.written.get() + markup.len());
+        if self.written.get() > MOST_BYTES {
+            budget::refuse(Limit::Work);
+        }
+        markup
+    }
+
+    fn prose(&self, prose: &str) -> String {
+        match self.format {
+            Format::Html => html(prose),
+            Format::Latex => latex::escape(prose),
+            Format::Moodle => moodle(prose),
+        }
+    }
+
+    pub fn math(&self, math: &Math) -> String {
+        let render = |script| math.render(script, self.locale.language.conventions());
+        match self.format {
+            _ if math.is_empty() => String::new(),
+            Format::Html => format!("<math>{}</math>", render(Script::MathMl)),
+            Format::Latex => format!(r"\({}\)", latex::escape_letters(render(Script::Latex).trim())),
+            Format::Moodle => format!(r"\({}\)", partial_escape(render(Script::Latex).trim())),
+        }
+    }
+
+    /// Browsers never break a formula, and TeX does not break a list.
+    fn breakable(&self, math: &Math) -> String {
+        let (pieces, conventions) = (math.pieces(), self.locale.language.conventions());
+        match self.format {
+            Format::Html => pieces.iter().map(|piece| self.math(piece)).collect::<Vec<_>>().join("<wbr>"),
+            Format::Latex => {
+                let pieces: Vec<_> = pieces.iter().map(|piece| piece.render(Script::Latex, conventions)).collect();
+                format!(r"\({}\)", latex::escape_letters(&pieces.join("\\allowbreak\n")))
+            }
+            Format::Moodle => self.math(math),
+        }
+    }
+}
