@@ -115,6 +115,7 @@ pub fn run(name: &str, matches: &ArgMatches, desk: &mut Desk) -> Ran {
     } else {
         in_lines(desk, |console| console.run(activity))?
     };
+    desk.take_notices().iter().for_each(|notice| super::complain(&desk.locale.say(notice)));
     ending.trouble.map_or(Ok(()), Err)?;
     Ok(if is_test && !ending.passed { Status::No } else { Status::Done })
 }

@@ -30,10 +30,7 @@ impl Console<'_> {
             let moved = match typed.as_str() {
                 ":divide" => bench.make(Move::DivideOut),
                 ":newton" => bench.make(Move::Newton),
-                ":undo" => {
-                    bench.undo();
-                    Ok(())
-                }
+                ":undo" => bench.make(Move::Undo),
                 ":graph" => Err(graph(&bench)),
                 _ => bench.try_typed(&typed, self.desk.locale.language),
             };

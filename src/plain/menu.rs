@@ -51,7 +51,7 @@ impl Console<'_> {
             Start::Practice { plan, resume } => self.start_practice(plan, resume),
             Start::Test(request) => self.start_test(&request),
             Start::OpenFile => match self.ask(&text!("open-file-ask"))?.filter(|path| !path.is_empty()) {
-                Some(path) => self.start(Start::file(&path)),
+                Some(path) => self.menu(&Menu::of_file(&path)),
                 None => Ok(()),
             },
             Start::Explore => self.explore(None),

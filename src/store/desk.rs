@@ -273,7 +273,22 @@ impl Desk {
         Some(self.write_hand_in(test, test.sitting.student.as_deref()?, test.sitting.hand_in.as_deref()?))
     }
 
-    pub fn write_hand_in(&self, test: &Test, student: &str, path: &Path) -> Result<Text, Text> {
+    /// Writes a hand-in to the current folder, under a name that is not taken.
+    pub fn write_hand_in_here(&self, test: &Test, student: &str) -> Result<Text, Text> {
+        let name = |copy: usize| {
+            PathBuf::from(HandIn::file_name(
+                &test.pack.id,
+                &if copy == 1 { student.to_owned() } else { format!("{copy} {student}") },
+            ))
+        };
+        self.write_hand_in(
+            test,
+            student,
+            &(1..1000).map(name).find(|path| !path.exists()).unwrap_or_else(|| name(1000)),
+        )
+    }
+
+    fn write_hand_in(&self, test: &Test, student: &str, path: &Path) -> Result<Text, Text> {
         write_whole(path, HandIn::new(test, student, (self.clock)()).to_json().as_bytes())?;
         Ok(text!("hand-in-written", path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned())))
     }

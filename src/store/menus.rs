@@ -106,19 +106,17 @@ pub fn next_layout(layout: Layout) -> Layout {
     after(layout, Layout::VARIANTS.iter().copied())
 }
 
-impl Start {
-    /// A path as it is typed, or dropped on a terminal in quotes.
-    pub fn file(typed: &str) -> Self {
+impl Menu {
+    /// For a pack's path as it is typed, or dropped on a terminal in quotes.
+    pub fn of_file(typed: &str) -> Self {
         let path = typed.trim().trim_matches(['"', '\'']);
         let in_home = path
             .strip_prefix("~/")
             .zip(std::env::home_dir())
             .map(|(rest, home)| home.join(rest).to_string_lossy().into_owned());
-        Self::Menu(Menu::Pack(in_home.unwrap_or_else(|| path.to_owned())))
+        Self::Pack(in_home.unwrap_or_else(|| path.to_owned()))
     }
-}
 
-impl Menu {
     pub fn title(&self) -> Text {
         match self {
             Self::Home => text!("menu-home"),

@@ -12,12 +12,17 @@ mod test;
 mod tests;
 mod workbench;
 
-pub use attempt::{Attempt, Feedback, Help, Tone};
+pub use attempt::{Help, Tone};
 pub use grading::{Graded, Grading};
 pub use hand_in::HandIn;
-pub use lesson::{Block, Lesson};
+pub use lesson::{Block, Lesson, Page as LessonPage};
 pub use player::Player;
 pub use practice::{Bookmark, Plan, Practice};
+<<<<<<< HEAD
 pub use review::{Answered, Day, Event, Outcome, Profile, Skill, SlipRecord};
 pub use test::{PackName, Report, Sitting, Test, points, points_as_json, terms};
+=======
+pub use review::{Day, Event, Outcome, Profile, Skill, SlipRecord};
+pub use test::{PackName, Report, Sitting, Test, points, points_as_json};
+>>>>>>> 0de817d (Add the screens)
 pub use workbench::{Move, Workbench};

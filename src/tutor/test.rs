@@ -110,6 +110,11 @@ impl Test {
         self.time_left().is_some_and(|left| left.is_zero())
     }
 
+    /// Whether a teacher could have the pack to mark it against.
+    pub fn can_be_graded(&self) -> bool {
+        matches!(self.sitting.pack, PackName::Named(_))
+    }
+
     pub fn unanswered(&self) -> usize {
         self.sitting.answers.iter().filter(|answer| answer.trim().is_empty()).count()
     }

@@ -20,6 +20,7 @@ pub enum Move {
     DivideOut,
     /// Finds the nearest root that has no closed form, and divides it out.
     Newton,
+    Undo,
 }
 
 /// The bench after a move.
@@ -126,8 +127,8 @@ impl Workbench {
         }
     }
 
-    pub fn undo(&mut self) {
-        self.history.truncate((self.history.len() - 1).max(1));
+    pub fn is_approximate(&self) -> bool {
+        self.state().is_approximate
     }
 
     fn show(&self, state: &State, poly: &Poly) -> Math {
@@ -157,6 +158,10 @@ impl Workbench {
     }
 
     pub fn make(&mut self, made: Move) -> Result<(), Text> {
+        if matches!(made, Move::Undo) && self.can_undo() {
+            self.history.pop();
+            return Ok(());
+        }
         let next = budget::metered(|| self.after(made).map(|state| self.drawn(state)))??;
         self.history.push(next);
         Ok(())
@@ -177,6 +182,7 @@ impl Workbench {
                 state.tried.push(point);
                 return Ok(state);
             }
+            Move::Undo => return Err(text!("bench-nothing-to-undo")),
             Move::DivideOut => {
                 let root =
                     state.tried.last().filter(|_| self.can_divide()).ok_or_else(|| text!("bench-nothing-to-divide"))?;

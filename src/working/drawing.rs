@@ -205,11 +205,25 @@ impl Drawing {
             .lines
             .iter()
             .filter_map(|line| if let Line::Text(_, text) = &line.0 { Some(text.width()) } else { None });
-        texts.chain(self.sheets.iter().filter_map(|sheet| Some(sheet.1.last()? + 2))).max().unwrap_or(0)
+        texts.fold(self.table_width(), usize::max)
     }
 
-    pub fn text_of(&self, cell: CellId) -> &str {
-        &self.texts[cell.0]
+    pub fn table_width(&self) -> usize {
+        self.sheets.iter().filter_map(|sheet| Some(sheet.1.last()? + 2)).max().unwrap_or(0)
+    }
+
+    pub fn height(&self) -> usize {
+        self.lines.len()
+    }
+
+    pub fn is_table(&self, line: usize) -> bool {
+        matches!(self.lines[line].0, Line::Rule { .. } | Line::Row { .. })
+    }
+
+    /// The line of the top row that the active cell is worked under.
+    pub fn line_above(&self, working: &Working, moment: Moment) -> Option<usize> {
+        let step = working.steps.get(moment.active()?).filter(|step| step.scheme.is_some())?;
+        self.place(*step.from.first()?).map(|(line, _)| line)
     }
 
     /// The lines on show, as numbers for [`Self::line`].

@@ -35,6 +35,7 @@ test-failed = { $score }/{ $total }  not passed
 
 ## Workbench
 
+bench-nothing-to-undo = There is nothing to undo.
 bench-start = Type a number to try it.
 bench-root = { $point } is a root. You can divide it out.
 bench-no-root = At { $point } the row ends in { $value }.

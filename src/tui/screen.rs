@@ -1,0 +1,71 @@
+//! What a screen is: state, an update from an action, and a view.
+
+use super::keys::{Action, Binding};
+use super::view::View;
+use super::widgets::Field;
+use crate::locale::Text;
+use crate::store::{Desk, Ending};
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+use std::time::Duration;
+
+pub struct Context<'a> {
+    pub desk: &'a mut Desk,
+    /// Since the program started.
+    pub now: Duration,
+    pub ending: Ending,
+}
+
+pub enum Next {
+    Stay,
+    Back,
+    Open(Box<dyn Screen>),
+    /// Opens a screen in the place of this one.
+    Become(Box<dyn Screen>),
+}
+
+pub trait Screen {
+    /// The activity, and what it is about just now.
+    fn title(&self) -> (Text, Option<Text>);
+
+    /// For the top right corner.
+    fn status(&self, _: &View) -> Line<'static> {
+        Line::default()
+    }
+
+    /// What the help says above the keys.
+    fn about(&self) -> Text;
+
+    /// The keys that work now.
+    fn bindings(&self) -> Vec<Binding>;
+
+    /// Where letters go instead of being shortcuts.
+    fn field(&mut self) -> Option<&mut Field> {
+        None
+    }
+
+    /// Whether letters pick options.
+    fn takes_letters(&self) -> bool {
+        false
+    }
+
+    fn update(&mut self, action: Action, context: &mut Context) -> Next;
+
+    fn draw(&mut self, view: &mut View, area: Rect);
+
+    /// When it next changes by itself.
+    fn due(&self) -> Option<Duration> {
+        None
+    }
+
+    /// Time has passed.
+    fn tick(&mut self, _: &mut Context) -> Next {
+        Next::Stay
+    }
+
+    /// The screen above it has closed.
+    fn refresh(&mut self, _: &mut Context) {}
+
+    /// Saves what need not hold a frame up. Called after each one, and at the end.
+    fn settle(&mut self, _: &mut Context) {}
+}

@@ -1,0 +1,87 @@
+//! Where a question is answered: a field with its preview, or a list of options.
+
+use super::{Field, List};
+use crate::kinds::Preview;
+use crate::locale::Text;
+use crate::notation::{self, Math};
+use crate::pack::Options;
+use crate::text;
+use crate::tui::view::{Lines, View, take_top};
+use crate::working::wrap;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::Span;
+
+/// Of many possible readings, no more than these are shown.
+const READINGS: usize = 3;
+
+pub struct AnswerBox {
+    pub field: Field,
+    pub options: List,
+    pub preview: Preview,
+    /// Set by an answer that was submitted and could not be read.
+    pub fault: Option<notation::Span>,
+}
+
+impl AnswerBox {
+    /// The field and two lines for the preview.
+    pub const HEIGHT: usize = 3;
+
+    pub fn new(typed: &str) -> Self {
+        Self { field: Field::new(typed), options: List::default(), preview: Preview::Blank, fault: None }
+    }
+
+    pub fn letter(&self) -> String {
+        Math::option(self.options.selected).bare()
+    }
+
+    pub fn edited(&mut self, preview: Preview) {
+        (self.preview, self.fault) = (preview, None);
+    }
+
+    pub fn draw_field(&self, view: &mut View, mut area: Rect) {
+        self.field.draw(view, take_top(&mut area, 1), true, self.fault.as_ref());
+        let text = match &self.preview {
+            Preview::Read { readings, unreduced } => {
+                let readings = readings.iter().take(READINGS).map(Text::of);
+                let read = readings
+                    .reduce(|first, second| text!("preview-or", first, second))
+                    .map(|read| text!("preview-read", read));
+                read.map(|read| {
+                    unreduced.as_ref().map_or(read.clone(), |warning| text!("preview-warning", read, warning))
+                })
+            }
+            Preview::Stuck { message, .. } if self.fault.is_none() => Some(message.clone()),
+            _ => None,
+        };
+        let lines = text.map_or(Lines::new(), |text| {
+            view.hanging(Span::raw("  "), &view.locale.say_unbroken(&text), area.width, view.theme.faint())
+        });
+        view.lines(area, &lines);
+    }
+
+    fn option_lines(view: &View, options: &Options, index: usize, width: u16) -> Vec<String> {
+        wrap(&view.locale.say_unbroken(&options.line(index)), usize::from(width).saturating_sub(7))
+    }
+
+    pub fn options_height(view: &View, options: &Options, width: u16) -> usize {
+        (0..options.list.len()).map(|index| Self::option_lines(view, options, index, width).len()).sum()
+    }
+
+    /// `chosen` is the option that stands as the answer.
+    pub fn draw_options(&mut self, view: &mut View, area: Rect, options: &Options, chosen: Option<usize>) {
+        let selected = self.options.selected;
+        self.options.draw(view, area, options.list.len(), |view, index| {
+            let style = if index == selected { view.theme.selected() } else { Style::new() };
+            let lead = |row: usize| {
+                if row > 0 {
+                    Span::raw("     ")
+                } else {
+                    view.glyph(if chosen == Some(index) { "● " } else { "○ " }, style)
+                }
+            };
+            let lines = Self::option_lines(view, options, index, area.width).into_iter().enumerate();
+            lines.map(|(row, line)| vec![lead(row), Span::styled(line, style)].into()).collect()
+        });
+    }
+}

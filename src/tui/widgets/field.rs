@@ -1,0 +1,83 @@
+//! A line to type in.
+
+use crate::algebra::budget::MAX_CHARACTERS;
+use crate::locale::harmless;
+use crate::notation;
+use crate::tui::keys::Press;
+use crate::tui::view::{View, take_left};
+use crossterm::event::KeyCode;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use tui_input::{Input, InputRequest};
+use unicode_width::UnicodeWidthChar;
+
+#[derive(Default)]
+pub struct Field(Input);
+
+impl Field {
+    pub fn new(text: &str) -> Self {
+        Self(Input::new(harmless(text)))
+    }
+
+    pub fn text(&self) -> &str {
+        self.0.value()
+    }
+
+    /// A line break in it becomes a space, so that half an answer is never submitted.
+    pub fn paste(&mut self, pasted: &str) {
+        let (before, after) = (self.text().chars().take(self.0.cursor()), self.text().chars().skip(self.0.cursor()));
+        // One character past the limit is kept, so that the refusal can be given.
+        let start: String =
+            before.chain(harmless(pasted.trim_end_matches(['\r', '\n'])).chars().take(MAX_CHARACTERS + 1)).collect();
+        self.0 = Input::new(start.chars().chain(after).collect()).with_cursor(start.chars().count());
+    }
+
+    /// `None` if the key is not for a field; otherwise whether the text changed.
+    pub fn edit(&mut self, press: Press) -> Option<bool> {
+        let request = match press {
+            Press::Key(KeyCode::Char(character)) if harmless(&character.to_string()).starts_with(character) => {
+                InputRequest::InsertChar(character)
+            }
+            Press::Key(KeyCode::Backspace) | Press::Control(KeyCode::Char('h')) => InputRequest::DeletePrevChar,
+            Press::Key(KeyCode::Delete) => InputRequest::DeleteNextChar,
+            Press::Key(KeyCode::Left) => InputRequest::GoToPrevChar,
+            Press::Key(KeyCode::Right) => InputRequest::GoToNextChar,
+            Press::Key(KeyCode::Home) | Press::Control(KeyCode::Char('a')) => InputRequest::GoToStart,
+            Press::Key(KeyCode::End) | Press::Control(KeyCode::Char('e')) => InputRequest::GoToEnd,
+            Press::Control(KeyCode::Left) => InputRequest::GoToPrevWord,
+            Press::Control(KeyCode::Right) => InputRequest::GoToNextWord,
+            Press::Control(KeyCode::Char('w') | KeyCode::Backspace) => InputRequest::DeletePrevWord,
+            Press::Control(KeyCode::Char('u')) => InputRequest::DeleteLine,
+            Press::Control(KeyCode::Char('k')) => InputRequest::DeleteTillEnd,
+            _ => return None,
+        };
+        Some(self.0.handle(request).is_some_and(|changed| changed.value))
+    }
+
+    /// Draws the stretch round the cursor, with any `fault` marked.
+    pub fn draw(&self, view: &mut View, mut area: Rect, has_focus: bool, fault: Option<&notation::Span>) {
+        let prompt = view.glyph(if has_focus { "› " } else { "  " }, view.theme.selected());
+        view.lines(take_left(&mut area, 2), &[prompt.into()]);
+        let (characters, room) = (self.text().chars().collect::<Vec<_>>(), usize::from(area.width).saturating_sub(4));
+        let width = |at: usize| characters[at].width().unwrap_or(0);
+        let cursor = if has_focus { self.0.cursor().min(characters.len()) } else { 0 };
+        let (mut start, mut end, mut used) = (cursor, cursor, 0);
+        while start > 0 && used + width(start - 1) + 4 < room {
+            (start, used) = (start - 1, used + width(start - 1));
+        }
+        let more = |is_more: bool| is_more.then(|| view.glyph("…", view.theme.faint()));
+        let cursor_column = used + more(start > 0).map_or(0, |mark| mark.width());
+        while end < characters.len() && used + width(end) + 3 < room {
+            (end, used) = (end + 1, used + width(end));
+        }
+        let style =
+            |at: usize| if fault.is_some_and(|fault| fault.contains(&at)) { view.theme.fault() } else { Style::new() };
+        let typed = (start..end).map(|at| Span::styled(characters[at].to_string(), style(at)));
+        let line = Line::from_iter(more(start > 0).into_iter().chain(typed).chain(more(end < characters.len())));
+        view.lines(area, &[line]);
+        if has_focus && !area.is_empty() {
+            view.drawn.cursor = Some((area.x + (cursor_column as u16).min(area.width - 1), area.y).into());
+        }
+    }
+}
