@@ -18,11 +18,6 @@ pub use hand_in::HandIn;
 pub use lesson::{Block, Lesson, Page as LessonPage};
 pub use player::Player;
 pub use practice::{Bookmark, Plan, Practice};
-<<<<<<< HEAD
-pub use review::{Answered, Day, Event, Outcome, Profile, Skill, SlipRecord};
-pub use test::{PackName, Report, Sitting, Test, points, points_as_json, terms};
-=======
 pub use review::{Day, Event, Outcome, Profile, Skill, SlipRecord};
-pub use test::{PackName, Report, Sitting, Test, points, points_as_json};
->>>>>>> 0de817d (Add the screens)
+pub use test::{PackName, Report, Sitting, Test, points, points_as_json, terms};
 pub use workbench::{Move, Workbench};
