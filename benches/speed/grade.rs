@@ -1,0 +1,5 @@
+//! Marking a year group's hand-ins.
+
+use crate::report::Report;
+
+pub fn run(_: &mut Report) {}
