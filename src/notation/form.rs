@@ -199,7 +199,10 @@ pub fn is_in_powers_of(expr: &Expr, base: &Poly) -> bool {
             }
             _ => None,
         };
-    let exponents: Option<Vec<_>> = expr.terms().into_iter().map(|(_, term)| exponent(term)).collect();
+    // A last coefficient such as 1 + √2 needs no brackets, and is then several terms.
+    let irrational = |term: &Expr| !term.has_variable() && number(term).is_some_and(|n| n.as_rational().is_none());
+    let terms = expr.terms().into_iter().filter(|(_, term)| !irrational(term));
+    let exponents: Option<Vec<_>> = terms.map(|(_, term)| exponent(term)).collect();
     let distinct = |all: Vec<usize>| all.iter().collect::<std::collections::BTreeSet<_>>().len() == all.len();
     exponents.is_some_and(distinct) || expr.poly().as_ref() == Some(base)
 }
