@@ -36,7 +36,7 @@ pub fn take_out_common(working: &mut Working, subject: &Subject) -> Poly {
     let (content, whole) = subject.poly.cleared();
     let power = subject.poly.lowest_power();
     let rest = Poly::new(Poly::from(&whole).lowest_first()[power..].to_vec());
-    if rest != subject.poly && rest.degree() > 0 {
+    if rest != subject.poly {
         let common = Math::monomial(&content.into(), subject.variable, power);
         let outside = Poly::monomial(subject.poly.lead() / rest.lead(), power);
         let product = if power == 0 {
@@ -54,15 +54,17 @@ pub fn take_out_common(working: &mut Working, subject: &Subject) -> Poly {
 impl Hunt<'_> {
     pub fn work(&self, working: &mut Working, choices: &[Choice]) {
         let stated = self.subject.statement.expr.as_ref().and_then(|expr| form::factors(expr).ok());
-        let is_factored = |parts: Vec<(&Expr, usize)>| {
-            parts.len() > 1 && parts.iter().all(|part| part.0.poly().is_some_and(|poly| poly.degree() < 2))
-        };
-        if self.subject.poly.degree() == 0 || stated.is_some_and(is_factored) {
+        let is_factored =
+            |parts: Vec<(&Expr, usize)>| parts.iter().all(|part| part.0.poly().is_some_and(|poly| poly.degree() < 2));
+        if self.subject.poly.degree() < 2 || stated.is_some_and(is_factored) {
             working.line(self.subject.named());
             working.step(text!("hunt-nothing"));
             return;
         }
         let mut rest = take_out_common(working, self.subject);
+        if rest.degree() == 0 {
+            return;
+        }
         let mut open = candidates(&rest, self.domain);
         let has_rational = !self.rational_roots(&rest).is_empty();
         if rest.degree() > 2 || rest.degree() == 2 && has_rational {
@@ -107,7 +109,10 @@ impl Hunt<'_> {
             return;
         };
         working.line_of_words(text!("hunt-candidates", list = in_pairs(candidates)));
-        let says = text!("hunt-candidates-why");
+        let says = match self.domain {
+            Domain::Integers => text!("hunt-candidates-whole"),
+            _ => text!("hunt-candidates-why"),
+        };
         working.step(if any_root { says } else { says.and(&text!("hunt-no-candidate")) });
     }
 
@@ -180,6 +185,12 @@ impl Hunt<'_> {
                 Symbol::ListSeparator,
                 if expanded == factored { expanded } else { expanded.equals(&factored) }
             ]);
+            let has_surd_roots = in_u.degree() == 2
+                && discriminant(&in_u).sign().is_gt()
+                && Factorisation::is_irreducible(&in_u, Domain::Rationals);
+            if has_surd_roots && self.domain >= Domain::Reals {
+                working.line(letter.to_math().equals(&quadratic_formula(&in_u)));
+            }
             working.step(text!("hunt-substitute", substitution));
         }
         let product = Factorisation::new(rest);
@@ -225,8 +236,7 @@ impl Hunt<'_> {
             working.step(self.stays(quadratic)).from([line]);
             return;
         }
-        let formula = Math::fraction(&math![-b, Symbol::PlusMinus, Math::root(2, &value)], &(&a + &a));
-        working.line(self.subject.variable.to_math().equals(&formula));
+        working.line(self.subject.variable.to_math().equals(&quadratic_formula(quadratic)));
         working.step(text!("hunt-formula", roots = Math::list(&roots))).from([line]);
     }
 
@@ -234,8 +244,15 @@ impl Hunt<'_> {
         let parts = algebra::split(factor);
         let shown = self.subject.show(factor);
         if parts.len() == factor.degree() {
-            let roots =
-                Math::list(parts.iter().map(|linear| -linear.coefficient(0)).filter(|root| self.domain.holds(root)));
+            let mut roots: Vec<_> = parts.iter().map(|linear| -linear.coefficient(0)).collect();
+            roots.retain(|root| self.domain.holds(root));
+            roots.sort_by(Number::compare);
+            let roots = Math::list(roots);
+            if let Ok(product) = Factorisation::new(factor).over(Domain::Reals)
+                && product.factors.iter().any(|part| part.0.degree() == 2)
+            {
+                working.line(shown.clone().equals(&Math::factors(&product, self.subject.variable)));
+            }
             working.line_of_words(text!("hunt-roots-of", factor = shown, roots));
             working.step(text!("hunt-by-quadratics", factor = shown));
             return;
@@ -249,6 +266,11 @@ impl Hunt<'_> {
         ));
         working.step(text!("hunt-by-sturm", factor = shown));
     }
+}
+
+fn quadratic_formula(quadratic: &Poly) -> Math {
+    let top = math![-quadratic.coefficient(1), Symbol::PlusMinus, Math::root(2, &discriminant(quadratic))];
+    Math::fraction(&top, &(quadratic.lead() * Number::from(2)))
 }
 
 /// The verdict on a row, for the kinds that only test.

@@ -82,6 +82,10 @@ impl Expr {
         matches!(self.node, Node::Variable) || self.children().into_iter().any(Self::has_variable)
     }
 
+    pub fn has_decimal(&self) -> bool {
+        self.decimal_places().is_some() || self.children().into_iter().any(Self::has_decimal)
+    }
+
     /// The expression without the brackets round all of it.
     pub(super) fn bare(&self) -> &Self {
         if let Node::Group(inner) = &self.node { inner.bare() } else { self }

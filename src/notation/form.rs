@@ -64,11 +64,21 @@ fn as_power(expr: &Expr) -> (&Expr, usize) {
 
 /// Checks a number or a polynomial: no brackets left to open, like terms collected, and every number reduced.
 pub fn collected(expr: &Expr) -> Checked<'_> {
+    collected_with(expr, false)
+}
+
+/// The same for a factor, where a root may keep its own sign, as in x − (−3).
+pub fn collected_factor(expr: &Expr) -> Checked<'_> {
+    collected_with(expr, expr.has_variable())
+}
+
+fn collected_with(expr: &Expr, signed_roots: bool) -> Checked<'_> {
     let terms = expr.terms();
     let mut seen: Vec<((usize, Int), &Expr)> = Vec::new();
     for &(sign, term) in &terms {
         let mut factors = Vec::new();
-        let minuses = flatten(term, false, &mut factors) + usize::from(sign == Sign::Minus);
+        let is_root = signed_roots && matches!(term.node, Node::Group(_)) && !term.has_variable();
+        let minuses = flatten(term, false, &mut factors) + usize::from(sign == Sign::Minus && !is_root);
         finished_term(term, &factors)?;
         if minuses > 1 {
             return Err(Flaw::WorkOut(expr));
@@ -205,6 +215,11 @@ pub fn is_in_powers_of(expr: &Expr, base: &Poly) -> bool {
     let exponents: Option<Vec<_>> = terms.map(|(_, term)| exponent(term)).collect();
     let distinct = |all: Vec<usize>| all.iter().collect::<std::collections::BTreeSet<_>>().len() == all.len();
     exponents.is_some_and(distinct) || expr.poly().as_ref() == Some(base)
+}
+
+/// The first number in a formula that is still to be worked out, such as the coefficient in (1 + 1)x.
+pub fn unworked(expr: &Expr) -> Option<Flaw<'_>> {
+    if expr.has_variable() { expr.children().into_iter().find_map(unworked) } else { collected(expr).err() }
 }
 
 /// The first fraction or root anywhere in the expression that could be written more simply.

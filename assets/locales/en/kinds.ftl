@@ -7,7 +7,7 @@ ask-digits = Set up the table. { $how }
 base-whole = The digits of the whole part are the coefficients, and the point is the base.
 base-fraction = The digits after the point go in reverse order, followed by a 0, and are run at 1 over the base.
 base-value = The last numbers of the rows add up to the value.
-base-period = The repeating part adds a geometric series.
+base-period = The repeating part adds a geometric series, which is the last term here.
 base-digit = digit
 base-divide = Divide by { $base } until nothing is left. The remainders are the digits, the last one first.
 ask-base-remainder = What is the remainder when { $number } is divided by { $base }?
@@ -198,7 +198,7 @@ euclid-step = The remainder { $remainder } is the next divisor.
 euclid-scaled = The remainder is { $remainder }. A constant factor does not matter, so go on with { $scaled }.
 ask-remainder = Divide { $dividend } by { $divisor }. What is the remainder?
 hint-remainder = The quotient is { $quotient }. Multiply it by the divisor and subtract.
-question-gcd = Find the greatest common divisor of { $first } and { $second }.
+question-gcd = Find the greatest common divisor of { $first } and { $second }. Give it without brackets.
 mistake-euclid-early = That is one of the divisors on the way, but dividing by it still leaves a remainder. Go on until the remainder is 0.
 gcd-monic = By custom it is scaled so that its leading coefficient is 1.
 
@@ -318,7 +318,7 @@ mistake-lost-zero-root = You divided by { $variable } and then forgot it. That f
 
 kind-square-free = Square-free part
 idea-square-free = A repeated root is also a root of the derivative. Find the gcd of the polynomial and its derivative, and divide by it.
-question-square-free = Find the square-free part of { $poly }: the polynomial with the same roots, each once.
+question-square-free = Find the square-free part of { $poly }: the polynomial with the same roots, each once. Give it without brackets.
 mistake-repeated-part = That is the gcd with the derivative. Now divide the polynomial by it.
 mistake-dropped-repeats = You removed the repeated roots altogether. Each of them stays, once.
 square-free-derivative = A root of multiplicity k is a root of the derivative k − 1 times, so their gcd holds just the repeats.

@@ -54,7 +54,8 @@ hunt-over = No other candidate is a root, so the hunt is over.
 hunt-too-many = There are too many candidates to try by hand, so we go straight to the roots.
 hunt-candidates = Candidates: { $list }
 hunt-candidates-why = A rational root is p/q, where p divides the constant term and q the leading coefficient.
-hunt-no-candidate = Here none of them is a root.
+hunt-candidates-whole = A whole root divides the constant term.
+hunt-no-candidate = Here no candidate is a root.
 hunt-known = Start with the known root, { $root }.
 hunt-conjugate = The coefficients are rational, so the conjugate { $root } is a root too.
 hunt-try = Try { $point }.
@@ -86,6 +87,10 @@ left-multiply-out = Multiply out { $part }.
 left-collect = Collect the like terms { $first } and { $second }.
 wrong-rounded = { $typed } is close, but it is rounded. Give the exact value.
 wrong-too-few-places = { $typed } is close. Round it to two decimal places or more.
+wrong-places = { $typed } is close. Round correctly to { $places } decimal { $places ->
+        [one] place
+       *[other] places
+    }.
 wrong-plain = That is not the right value.
 wrong-sign-count = There should be { $count } { $count ->
         [one] sign
@@ -123,20 +128,20 @@ left-divide = The remainder { $remainder } can be divided further: its degree mu
 wrong-no-remainder = The quotient is right, but there is a remainder as well.
 wrong-remainder = The quotient is right, but the remainder is not.
 wrong-quotient = Look at the quotient again. { $detail }
-wrong-set-extra = Your set holds { $point }, but that number is no solution.
+wrong-set-extra = Your set contains { $point }, but that number is not a solution.
 wrong-set-missing = Your set leaves out { $point }, but that number is a solution.
 wrong-missing-roots = Every root that you list is right, but there are more.
-wrong-not-polynomial = That is not a polynomial: the letter is left below a bar.
+wrong-not-polynomial = That is not a polynomial: the letter is left in a denominator.
 
 ## Marking
 
 right = Right.
 example-number = A number looks like -3, 1/2 or 1+sqrt(2).
 example-numbers = Put ; between the numbers, as in 4; -1; 1/2.
-example-list = A list looks like 1; -2; 1/2, or is the word “none”.
+example-list = A list looks like 1; -2; 1/2. For an empty list, type “none”.
 example-formula = It may look like 2{ $x }^3 - { $x } + 1 or ({ $x } - 1)({ $x } + 2)^2.
 example-division = Type the quotient and then the remainder, as in { $x }^2 + 1; 5.
-example-set = A set looks like (-inf; 1] U (2; 3) or { $x } <= 1 or is the word “none”.
+example-set = A set looks like (-inf; 1] U (2; 3) or like { $x } <= 1. For the empty set, type “none”.
 example-numeral = Put a repeating part in brackets, as in 0.0(0011).
 example-signs = Signs look like + - 0 +.
 unfinished = Equal, but not finished. { $left }

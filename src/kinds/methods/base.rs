@@ -49,7 +49,7 @@ impl Base {
 
     fn to_ten(&self, working: &mut Working) {
         let (numeral, base) = (&self.numeral, Number::from(self.numeral.base));
-        if numeral.whole != [0] || numeral.fraction.is_empty() {
+        if numeral.whole != [0] || numeral.fraction.len() + numeral.period.len() == 0 {
             digit_table(working, numeral.whole.iter().copied(), &base, text!("base-whole"));
         }
         if !numeral.fraction.is_empty() {
@@ -59,7 +59,12 @@ impl Base {
         if self.to == 10 {
             working.conclude();
         }
-        working.line(numeral.to_math().indexed(numeral.base as usize).equals(&numeral.value()));
+        let mut line = numeral.to_math().indexed(numeral.base as usize);
+        if !numeral.period.is_empty() {
+            let before = Numeral { period: Vec::new(), ..numeral.clone() }.value();
+            line = line.equals(&before.to_math().plus((numeral.value() - before).to_math()));
+        }
+        working.line(line.equals(&numeral.value()));
         let says = text!("base-value");
         working.step(if numeral.period.is_empty() { says } else { says.and(&text!("base-period")) });
     }

@@ -198,10 +198,11 @@ impl Method for Bounds {
         for (_, rule) in RULES {
             let (bound, sum) = self.bound(rule);
             let relation = Symbol::Compare(if rule == Rule::Lower { Relation::AtLeast } else { Relation::AtMost });
-            let bound =
-                math![size(self.subject.variable.to_math()), relation, sum].equals(&bound.math(self.subject.variable));
+            let value = bound.math(self.subject.variable);
+            let worked = if sum == value { sum } else { sum.equals(&value) };
+            let bound = math![size(self.subject.variable.to_math()), relation, worked];
             working.line_of_words(text!("bounds-line", rule = rule.name(), bound));
-            working.step(rule.formula());
+            working.step(text!("bounds-line", rule = rule.name(), bound = rule.formula()));
         }
         let roots = budget::within(budget::PROBLEM / 4, || {
             let factors = Factorisation::new(&self.subject.poly);

@@ -107,14 +107,17 @@ impl Method for Derivative {
                 let terms =
                     Math::sum((1..=poly.degree()).rev().filter(|&power| !poly.coefficient(power).is_zero()).map(term));
                 let name = derivative_name(order, &variable);
-                working.line(name.clone().equals(&terms));
-                working.step(rule());
+                let is_constant = poly.degree() == 0;
+                if !is_constant {
+                    working.line(name.clone().equals(&terms));
+                    working.step(rule());
+                }
                 poly = poly.derivative();
                 if order == self.order {
                     working.conclude();
                 }
                 working.line(name.clone().equals(&self.subject.show(&poly)));
-                let step = working.step(text!("derivative-tidy"));
+                let step = working.step(if is_constant { rule() } else { text!("derivative-tidy") });
                 if order < self.order {
                     step.ask(text!("ask-derivative", name), rule(), Wanted::Poly(poly.clone(), variable));
                 }
@@ -130,6 +133,7 @@ impl Method for Derivative {
         working.line(if self.order > 1 { name.equals(&product) } else { name }.equals(&value));
         working
             .step(match self.order {
+                0 => text!("evaluate-last"),
                 1 => text!("derivative-two-rows"),
                 order => text!("derivative-factorial", row = order + 1, factorial = math![order, Symbol::Factorial]),
             })

@@ -138,7 +138,7 @@ impl Method for Divide {
     }
 
     fn work(&self, working: &mut Working, _: &[Choice]) {
-        if self.divisor.degree() == 1 {
+        if self.divisor.degree() == 1 && self.subject.poly.degree() > 0 {
             self.by_scheme(working)
         } else {
             self.by_long_division(working)

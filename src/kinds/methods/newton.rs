@@ -92,7 +92,11 @@ impl Method for Newton {
             if guess.bits() > EXACT_BITS { rounded(&guess, GUARD_PLACES + self.digits).into() } else { guess }
         };
         let unrounded = iterate(&self.subject.poly, &self.iterates[0], self.steps(), NEWTON, cut);
-        unrounded.get(self.steps()).map_or(Vec::new(), |last| vec![self.key(last), Key::number(last.clone())])
+        // The last step may also be left unrounded after the earlier ones were rounded.
+        let last_step = iterate(&self.subject.poly, &self.iterates[self.steps() - 1], 1, NEWTON, cut);
+        let keys =
+            |last: &Number| [self.key(last), Key::number(last.clone()), Key::Near(last.clone(), self.digits + 1)];
+        unrounded.get(self.steps()).into_iter().chain(last_step.get(1)).flat_map(keys).collect()
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

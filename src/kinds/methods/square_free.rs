@@ -51,7 +51,8 @@ impl Method for SquareFree {
             math![self.0.name(), Symbol::DividedBy, self.0.show(&common).as_factor()]
                 .equals(&self.0.show(&poly.div_rem(&common).0)),
         );
-        working.step(text!("square-free-divide"));
+        let says = text!("square-free-divide");
+        working.step(if poly.lead().is_one() { says } else { says.and(&text!("gcd-monic")) });
     }
 }
 

@@ -168,7 +168,7 @@ impl Reader {
             }
             member => member,
         };
-        Ok(Entry { scalar: self.scalar(parser::expression(member)?)?, multiplicity: None })
+        Ok(self.scalar(parser::expression(member)?)?.into())
     }
 
     pub(super) fn list(&self, lexemes: &[Lexeme]) -> Read<Vec<Entry>> {
@@ -208,13 +208,13 @@ impl Reader {
                 let negated = negated.map(|expr| self.scalar(expr)).transpose()?;
                 let multiplicity = entry.multiplicity;
                 entries.push(entry);
-                entries.extend(negated.map(|scalar| Entry { scalar, multiplicity }));
+                entries.extend(negated.map(|scalar| Entry { multiplicity, ..scalar.into() }));
             }
             return Ok(entries);
         }
         let member = unwrapped(member).filter(|inside| !inside.is_empty()).unwrap_or(member);
         let choices = sign_choices(parser::expression(member)?)?;
         let multiplicity = Some(indices(item)).filter(|&count| count > 1 && choices.len() == 1);
-        choices.into_iter().map(|expr| Ok(Entry { scalar: self.scalar(expr)?, multiplicity })).collect()
+        choices.into_iter().map(|expr| Ok(Entry { multiplicity, ..self.scalar(expr)?.into() })).collect()
     }
 }

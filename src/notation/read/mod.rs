@@ -69,6 +69,8 @@ pub struct Scalar {
 pub struct Entry {
     pub scalar: Scalar,
     pub multiplicity: Option<usize>,
+    /// Called repeated, with no count.
+    pub is_repeated: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -92,6 +94,12 @@ pub enum Answer {
     Numeral(Numeral),
     Signs(Vec<Ordering>),
     Option(usize),
+}
+
+impl From<Scalar> for Entry {
+    fn from(scalar: Scalar) -> Self {
+        Self { scalar, multiplicity: None, is_repeated: false }
+    }
 }
 
 impl Scalar {

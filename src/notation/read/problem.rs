@@ -124,7 +124,7 @@ impl Reader {
                 _ => lexemes,
             };
             let [left, right] = self.ends(inside)?.map(|end| match end {
-                Ok(scalar) => Ok(Place::At(exact(Entry { scalar, multiplicity: None })?.remove(0))),
+                Ok(scalar) => Ok(Place::At(exact(scalar.into())?.remove(0))),
                 Err(sign) => Ok(if sign.is_lt() { Place::FarLeft } else { Place::FarRight }),
             });
             Ok([left?, right?])
