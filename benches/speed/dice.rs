@@ -16,11 +16,15 @@ pub fn product(a: &[i64], b: &[i64]) -> Vec<i64> {
 
 /// The polynomial with these coefficients, highest first.
 pub fn written(coefficients: &[impl ToString]) -> String {
+    let times = |c: &str, power: &str| match c {
+        "1" | "-1" => c.replace('1', power),
+        _ => format!("{c}*{power}"),
+    };
     let terms = coefficients.iter().rev().map(ToString::to_string).enumerate().rev().filter(|term| term.1 != "0");
     let terms = terms.map(|(power, c)| match power {
         0 => c,
-        1 => format!("{c}*x"),
-        _ => format!("{c}*x^{power}"),
+        1 => times(&c, "x"),
+        _ => times(&c, &format!("x^{power}")),
     });
     terms.collect::<Vec<_>>().join(" + ").replace("+ -", "- ")
 }

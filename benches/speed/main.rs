@@ -9,14 +9,15 @@ mod problems;
 mod process;
 mod report;
 mod scale;
+mod screen;
 
 use report::Report;
 use std::process::ExitCode;
 
 type Section = fn(&mut Report);
 
-const SECTIONS: [(&str, Section); 4] =
-    [("pari", pari::run), ("agree", agree::run), ("scale", scale::run), ("grade", grade::run)];
+const SECTIONS: [(&str, Section); 5] =
+    [("pari", pari::run), ("agree", agree::run), ("scale", scale::run), ("grade", grade::run), ("screen", screen::run)];
 
 fn main() -> ExitCode {
     let (flags, names): (Vec<_>, Vec<_>) = std::env::args().skip(1).partition(|word| word.starts_with('-'));
