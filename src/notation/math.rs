@@ -71,6 +71,11 @@ pub enum Symbol {
 
 pub trait ToMath {
     fn to_math(&self) -> Math;
+
+    /// The commonest parts do this without a `Math` of their own.
+    fn append_to(&self, math: &mut Math) {
+        math.0.append(&mut self.to_math().0);
+    }
 }
 
 /// Sets its arguments side by side.
@@ -87,7 +92,7 @@ impl Math {
     }
 
     pub fn then(mut self, next: &impl ToMath) -> Self {
-        self.0.append(&mut next.to_math().0);
+        next.append_to(&mut self);
         self
     }
 
@@ -166,8 +171,10 @@ impl Math {
         self
     }
 
-    pub fn bracketed(self) -> Self {
-        math![Symbol::Open, self, Symbol::Close]
+    pub fn bracketed(mut self) -> Self {
+        crate::algebra::budget::spend(4 * self.0.len());
+        self.0.insert(0, Atom::Symbol(Symbol::Open));
+        self.then(&Symbol::Close)
     }
 
     /// In brackets if it is a sum.
@@ -186,14 +193,15 @@ impl Math {
     }
 
     pub(super) fn is_negative(&self) -> bool {
-        self.0.first() == Some(&Atom::Symbol(Symbol::Negative))
+        matches!(self.0.first(), Some(Atom::Symbol(Symbol::Negative)))
     }
 
     /// The atoms outside all round brackets.
     pub(super) fn outermost(&self) -> impl Iterator<Item = &Atom> {
         let mut depth = 0;
         self.0.iter().filter(move |atom| {
-            depth += i32::from(**atom == Atom::Symbol(Symbol::Open)) - i32::from(**atom == Atom::Symbol(Symbol::Close));
+            depth += i32::from(matches!(atom, Atom::Symbol(Symbol::Open)));
+            depth -= i32::from(matches!(atom, Atom::Symbol(Symbol::Close)));
             depth == 0
         })
     }
@@ -224,18 +232,31 @@ impl<T: ToMath> ToMath for &T {
     fn to_math(&self) -> Math {
         (**self).to_math()
     }
+
+    fn append_to(&self, math: &mut Math) {
+        (**self).append_to(math);
+    }
 }
 
 impl ToMath for Math {
     fn to_math(&self) -> Math {
-        crate::algebra::budget::spend(20 * self.0.len());
-        self.clone()
+        Self::default().then(self)
+    }
+
+    fn append_to(&self, math: &mut Math) {
+        // Each copy is kept and may be printed, so it pays for its digits and its inner parts too.
+        crate::algebra::budget::spend(20 * self.0.len() + 10 * self.size());
+        math.0.extend_from_slice(&self.0);
     }
 }
 
 impl ToMath for Symbol {
     fn to_math(&self) -> Math {
         Math::of(Atom::Symbol(*self))
+    }
+
+    fn append_to(&self, math: &mut Math) {
+        math.0.push(Atom::Symbol(*self));
     }
 }
 

@@ -8,6 +8,9 @@ use crate::math;
 use num_traits::Signed;
 use std::cmp::Ordering;
 
+/// Each fraction bar holds all that came before it, so a product with more divisions is written on one line.
+const MOST_BARS: usize = 4;
+
 fn signed(negative: bool, mut size: Math) -> Math {
     if negative {
         size.0.insert(0, Atom::Symbol(Symbol::Negative));
@@ -129,14 +132,14 @@ impl Math {
         }
         let negative = term.is_negative() && !term.is_sum();
         term.0.drain(..usize::from(negative));
-        let mut term = match &term.0[..] {
+        let term = match &term.0[..] {
             [Atom::Whole(n)] if n.is_one() => Self::default(),
             [Atom::Fraction(..)] => Self::of(Atom::Inline(term)),
             _ if term.is_sum() => term.bracketed(),
             _ => term,
         };
-        term.0.append(&mut rest.0);
-        signed(negative, term)
+        rest.0.splice(..0, term.0);
+        signed(negative, rest)
     }
 
     pub fn monomial(coefficient: &Number, variable: char, power: usize) -> Self {
@@ -149,10 +152,33 @@ impl Math {
 
     /// The polynomial with `base` in the place of its variable.
     pub fn in_powers_of(poly: &Poly, base: &Self) -> Self {
-        let terms = poly.lowest_first().iter().enumerate().rev().filter(|term| !term.1.is_zero());
-        Self::sum(
-            terms.map(|(power, c)| if power == 0 { c.to_math() } else { Self::term(c, base.clone().power(power)) }),
-        )
+        // There is room for brackets too, since growing is most of what printing costs.
+        let mut sum = Self(Vec::with_capacity((3 + base.0.len()) * poly.lowest_first().len() + 2));
+        for (power, c) in poly.lowest_first().iter().enumerate().rev().filter(|term| !term.1.is_zero()) {
+            sum = match c.as_integer() {
+                Some(whole) if power == 0 => sum.with_sign_of(whole).with_size_of(whole),
+                Some(whole) if whole.abs().is_one() => sum.with_sign_of(whole).then(base).power(power),
+                Some(whole) => sum.with_sign_of(whole).with_size_of(whole).then(base).power(power),
+                None if power == 0 => sum.plus(c.to_math()),
+                None => sum.plus(Self::term(c, base.clone().power(power))),
+            };
+        }
+        if sum.is_empty() { 0usize.to_math() } else { sum }
+    }
+
+    /// A sum so far, with the sign of its next term.
+    fn with_sign_of(self, next: &Int) -> Self {
+        match (self.is_empty(), next.is_negative()) {
+            (true, false) => self,
+            (true, true) => self.then(&Symbol::Negative),
+            (false, false) => self.then(&Symbol::Plus),
+            (false, true) => self.then(&Symbol::Minus),
+        }
+    }
+
+    fn with_size_of(mut self, n: &Int) -> Self {
+        self.0.push(digits(n));
+        self
     }
 
     /// ((2x + 3)x + 5)x + 1 for the top row `coefficients`, with `times` after each bracket.
@@ -170,10 +196,11 @@ impl Math {
 
     pub fn factors(product: &Factorisation, variable: char) -> Self {
         let alone = product.constant.is_one() && matches!(product.factors[..], [(_, 1)]);
-        let factors = product.factors.iter().fold(Self::default(), |all, (factor, count)| {
-            let printed = Self::poly(factor, variable);
-            all.then(&if alone || printed.0.len() == 1 { printed } else { printed.bracketed() }.power(*count))
-        });
+        let (mut factors, base) = (Self(Vec::with_capacity(8 * product.factors.len())), variable.to_math());
+        for (factor, count) in &product.factors {
+            let printed = Self::in_powers_of(factor, &base);
+            factors.0.extend(if alone || printed.0.len() == 1 { printed } else { printed.bracketed() }.power(*count).0);
+        }
         Self::term(&product.constant, factors)
     }
 
@@ -234,25 +261,31 @@ impl Expr {
                 };
                 sum.then(&sign).then(&term.math(variable).as_operand())
             }),
-            Node::Product(factors) => factors.iter().fold(Math::default(), |product, (operator, factor)| {
-                let next = factor.math(variable).as_operand();
-                match (operator, &product.0[..]) {
-                    (_, []) => next,
-                    (Operator::Divide, _) => Math::fraction(&product.unbracketed(), &factor.bare().math(variable)),
-                    (Operator::Times, atoms) => {
-                        let dot = match (atoms.last(), next.0.first()) {
-                            (_, Some(Atom::Whole(_) | Atom::Decimal { .. })) => true,
-                            (Some(Atom::Decimal { .. }), Some(Atom::Symbol(_))) => !factor.has_variable(),
-                            _ => false,
-                        };
-                        let product =
-                            if let [Atom::Fraction(..)] = atoms { Math::of(Atom::Inline(product)) } else { product };
-                        if dot { product.then(&Symbol::Times) } else { product }.then(&next)
-                    }
-                }
-            }),
+            Node::Product(factors) => product_math(factors, variable),
         }
     }
+}
+
+fn product_math(factors: &[(Operator, Expr)], variable: char) -> Math {
+    let has_bars = factors.iter().filter(|factor| factor.0 == Operator::Divide).count() <= MOST_BARS;
+    factors.iter().fold(Math::default(), |product, (operator, factor)| {
+        let next = || factor.math(variable).as_operand();
+        match (operator, &product.0[..]) {
+            (_, []) => next(),
+            (Operator::Divide, _) if has_bars => Math::fraction(&product.unbracketed(), &factor.bare().math(variable)),
+            (Operator::Divide, _) => product.then(&Symbol::DividedBy).then(&next()),
+            (Operator::Times, atoms) => {
+                let next = next();
+                let dot = match (atoms.last(), next.0.first()) {
+                    (_, Some(Atom::Whole(_) | Atom::Decimal { .. })) => true,
+                    (Some(Atom::Decimal { .. }), Some(Atom::Symbol(_))) => !factor.has_variable(),
+                    _ => false,
+                };
+                let product = if let [Atom::Fraction(..)] = atoms { Math::of(Atom::Inline(product)) } else { product };
+                if dot || !has_bars { product.then(&Symbol::Times) } else { product }.then(&next)
+            }
+        }
+    })
 }
 
 impl Math {

@@ -3,6 +3,7 @@
 mod division;
 mod list;
 mod numeral;
+mod plain;
 mod problem;
 mod readings;
 mod set;

@@ -4,8 +4,8 @@ use super::super::expr::{Expr, Node, Sign};
 use super::super::token::{self, Bracket, Lexeme, Token, outermost, span_of, unwrapped};
 use super::super::value::{Scope, has_too_many_digits};
 use super::super::{Cause, Math, Read, lexer, parser};
-use super::{Entry, Reader, Shape};
-use crate::algebra::budget::{Limit, MAX_DEGREE};
+use super::{Entry, Reader, Shape, plain};
+use crate::algebra::budget::{self, Limit, MAX_DEGREE};
 use crate::algebra::sturm::Place;
 use crate::algebra::{Number, Poly, Relation};
 
@@ -15,7 +15,7 @@ pub struct Statement {
     /// With any parameter at 0.
     pub poly: Poly,
     pub variable: char,
-    /// `None` when the coefficients were listed.
+    /// `None` when the coefficients were listed, or there is no more to its shape than `poly` tells.
     pub expr: Option<Expr>,
     /// The sign and the two sides of an inequality.
     pub inequality: Option<(Expr, Relation, Expr)>,
@@ -58,7 +58,10 @@ fn exact(entry: Entry) -> Read<Vec<Number>> {
     if has_too_many_digits(number) {
         return Err(Cause::Limit(Limit::Digits).at(span));
     }
-    Ok(vec![number.clone(); entry.multiplicity.unwrap_or(1).min(MAX_DEGREE + 1)])
+    let count = entry.multiplicity.unwrap_or(1).min(MAX_DEGREE + 1);
+    // A few characters ask for all these copies, so they are charged for their memory.
+    budget::spend(count.saturating_sub(1) * (5000 + 10 * number.bits()));
+    Ok(vec![number.clone(); count])
 }
 
 impl Reader {
@@ -68,6 +71,9 @@ impl Reader {
     }
 
     pub fn number(&self, text: &str) -> Read<Number> {
+        if let Some(number) = plain::whole(text) {
+            return Ok(number);
+        }
         self.first_reading(text, &Shape::Numbers(1), |lexemes| Ok(exact(self.single(lexemes)?)?.remove(0)))
     }
 
@@ -79,6 +85,9 @@ impl Reader {
     }
 
     pub fn numbers(&self, text: &str) -> Read<Vec<Number>> {
+        if let Some(number) = plain::whole(text) {
+            return Ok(vec![number]);
+        }
         // Words join a list here as they do in an answer, so they are looked up as for one.
         let lexemes = lexer::lex(text, &Self { role: super::Role::Answer, ..*self })?;
         let readings =
@@ -133,6 +142,9 @@ impl Reader {
 
     /// A polynomial, an equation or an inequality. One more letter than the variable is taken if `with_parameter`.
     pub fn statement(&self, text: &str, with_parameter: bool) -> Read<Statement> {
+        if let (None | Some('x'), Some(poly)) = (self.variable, plain::poly(text)) {
+            return Ok(Statement { poly, variable: 'x', expr: None, inequality: None, parameter: None });
+        }
         let mut lexemes = lexer::lex(text, self)?;
         if lexemes.iter().any(|lexeme| matches!(lexeme.token, Token::Equals | Token::Colon)) {
             lexemes = without_label(&lexemes).to_vec();
