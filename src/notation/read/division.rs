@@ -17,11 +17,14 @@ fn marks_remainder(token: &Token) -> bool {
     *token == Token::Word(Word::Remainder) || token.is_letter('r')
 }
 
+fn leads_part(token: &Token) -> bool {
+    marks_remainder(token) || token.separates() || matches!(token, Token::Word(Word::Quotient) | Token::Times)
+}
+
 /// Drops the words and punctuation round one part.
 fn trimmed(mut part: &[Lexeme]) -> &[Lexeme] {
-    let names_part = |token: &Token| marks_remainder(token) || *token == Token::Word(Word::Quotient);
     while let [first, rest @ ..] = part
-        && (names_part(&first.token) || first.token.separates() || first.token == Token::Times)
+        && leads_part(&first.token)
     {
         part = rest;
     }
@@ -48,9 +51,9 @@ fn parts(lexemes: &[Lexeme]) -> (Vec<Lexeme>, Option<usize>) {
     let starts_part = |token: &Token| {
         token.separates() || marks_remainder(token) || *token == Token::Word(Word::Quotient) || token.is_letter('q')
     };
-    let second = outermost(&lexemes).skip(1).find(|(at, token)| {
-        starts_part(token) && !super::is_equals(&lexemes[at - 1].token) && !trimmed(&lexemes[..*at]).is_empty()
-    });
+    let first = lexemes.iter().position(|lexeme| !leads_part(&lexeme.token)).unwrap_or(lexemes.len());
+    let second = outermost(&lexemes)
+        .find(|(at, token)| *at > first && starts_part(token) && !super::is_equals(&lexemes[at - 1].token));
     let second = second.map(|(at, _)| at).filter(|&at| lexemes[at..].iter().any(|lexeme| !lexeme.token.separates()));
     (lexemes, second)
 }

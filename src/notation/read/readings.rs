@@ -10,6 +10,8 @@ use crate::algebra::{Int, budget, integer};
 
 /// Up to this many doubtful commas are tried in every combination, and more than that only all alike.
 const FREE_COMMAS: usize = 6;
+/// Each combination is a copy of the text, so the same goes for a text of more tokens than this.
+const FREE_LENGTH: usize = 2000;
 
 fn number(lexemes: &[Lexeme], at: usize) -> Option<&Digits> {
     if let Token::Number(digits) = &lexemes.get(at)?.token { Some(digits) } else { None }
@@ -127,7 +129,7 @@ impl Reader {
     fn comma_readings(&self, lexemes: &[Lexeme]) -> Vec<(Vec<Lexeme>, bool)> {
         let doubtful: Vec<_> = (0..lexemes.len()).filter(|&at| is_doubtful_comma(lexemes, at)).collect();
         let mut choices = vec![Vec::new(), doubtful.clone()];
-        if doubtful.len() <= FREE_COMMAS {
+        if doubtful.len() <= FREE_COMMAS && lexemes.len() <= FREE_LENGTH {
             let subset = |mask: usize| {
                 doubtful.iter().enumerate().filter(|(k, _)| mask >> k & 1 == 1).map(|(_, &at)| at).collect()
             };
