@@ -1,0 +1,68 @@
+## Exporting
+
+export-key-with-moodle = Un deposito di domande Moodle contiene già le risposte, quindi --key vale solo per html e latex.
+export-same-file = { $path } compare due volte. La raccolta, --output e --key devono essere file diversi.
+export-too-many = Sono { $count } domande, oltre il limite di { $most } per esportazione. Chiedi meno varianti.
+export-too-much-work = Limite di calcolo per un'esportazione superato. Chiedi meno varianti o dividi la raccolta.
+export-failed = Esportazione non riuscita: { $cause }
+export-seed = Per riottenere gli stessi problemi aggiungi: --seed { $seed }
+export-variants-alike = In questa raccolta nulla è generato o mescolato, quindi le varianti sono tutte uguali.
+export-missing-glyphs = Il testo ha caratteri che pdflatex non sa comporre. Al loro posto c'è un punto interrogativo in un riquadro; --to html li conserva.
+export-written = Ho scritto { $path }.
+help-pack-schema = Stampa il JSON Schema delle raccolte, per gli editor
+
+## Worksheets
+
+sheet-key-title = { $title }: risposte e svolgimenti
+sheet-variant = Variante { $number }
+sheet-variant-with-seed = Variante { $number } (seme { $seed })
+sheet-name = Nome:
+sheet-date = Data:
+sheet-answer = Risposta:
+sheet-marks = Punti: { $marks }
+sheet-table-too-wide = Questa tabella è troppo larga per la stampa.
+
+## Moodle
+
+moodle-name = { $id }. { $title } (variante { $number })
+moodle-how-to-fill = Scrivi un numero in ogni casella, anche se è 0 o 1. Scrivi le frazioni ai minimi termini e senza spazi, come -3/4.
+
+## Grading
+
+grade-left-out = Il file { $file } è stato escluso. { $reason }
+grade-other-pack = Risponde a un'altra raccolta, «{ $pack }».
+grade-other-version = Risponde a un'altra versione di questa raccolta. Correggilo con il file che ha ricevuto lo studente.
+grade-answer-count = Il numero di risposte è { $found }, ma quello delle domande è { $wanted }.
+grade-no-name = Non contiene il nome dello studente.
+grade-duplicate = La consegna di «{ $student }» è già stata corretta da { $other }. Togli quella che non deve contare.
+grade-not-json = Il file { $file } è stato saltato, perché il nome non finisce con .json.
+grade-too-deep = Ho saltato { $file }, perché è dentro troppe sottocartelle.
+grade-seed-not-by-name = Il file { $file } è stato corretto, ma il suo seme è { $seed }, mentre il nome «{ $student }» dà { $expected }. Se hai fissato un seme per la classe, indicalo anche qui con --seed.
+grade-seed-not-as-given = Il file { $file } è stato corretto, ma il suo seme è { $seed } e non { $expected }.
+grade-nothing = Non c'è nessuna consegna che si possa correggere.
+grade-summary = Consegne corrette: { $graded }. Sufficienti: { $passed }. Media: { $mean }/{ $total }.
+grade-slips = Errori più comuni
+
+## Columns of tables and spreadsheets
+
+column-student = Studente
+column-score = Punteggio
+column-total = Totale
+column-passed = Superato
+column-minutes = Minuti
+column-seed = Seme
+column-file = File
+column-question = Domanda
+column-title = Titolo
+column-right = Giuste
+column-rate = Quota
+column-times = Volte
+column-students = Studenti
+column-marks-for = Punti { $id }
+column-answer-to = Risposta { $id }
+column-section = Sezione
+column-date = Data
+column-level = Livello
+column-due = Ripasso
+cell-yes = sì
+cell-no = no

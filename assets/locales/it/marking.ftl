@@ -1,0 +1,214 @@
+## Draft
+
+key-poly = Il polinomio, o i suoi coefficienti: 1; 4; 2; 3
+key-at = Il punto; per i valori anche più di uno: -1; 2; 3
+key-by = Il divisore, per esempio x - 2
+key-over = I numeri da usare: integers, rationals, reals o complex
+key-among = I numeri da verificare: -1; 2; 3
+key-known = Una radice già nota
+key-multiplicity = Chiedi anche le molteplicità: true o false
+key-relation = Il verso del confronto con 0: <, <=, > o >=
+key-powers = Chiedi solo i coefficienti di questi gradi: 5; 4
+key-method = Il metodo di calcolo: naive, powers o horner
+key-number = Il numero da convertire
+key-from = La base di partenza, da 2 a 36 (10 se omessa)
+key-to = La base di arrivo, da 2 a 36 (10 se omessa)
+key-order = L'ordine della derivata (1 se omesso)
+key-with = Il secondo polinomio
+key-rule = La limitazione: cauchy, lower, sum, max o radical
+key-between = I due estremi: -3; 0 (tutta la retta se omessi)
+key-chain = Come inizia la catena: standard o negated
+key-start = La stima iniziale
+key-steps = Quanti passi fare (1 se omesso)
+key-digits = A quante cifre decimali arrotondare (4 se omesso)
+key-points = I punti: (0; 1); (1; 3)
+key-roots = Le radici, con le ripetizioni: 1; 1; -2
+key-lead = Il coefficiente direttore (1 se omesso)
+key-remainder = Il resto voluto (0 se omesso)
+key-prompt = La domanda
+key-options = Le opzioni, separate da ;
+key-correct = Il numero dell'opzione giusta, contando da 1
+key-explain = Perché quell'opzione è giusta
+key-not-taken = Il tipo «{ $kind }» non ha la chiave «{ $key }».
+key-missing = Il tipo «{ $kind }» richiede la chiave «{ $key }». { $help }
+poly-not-rational = I coefficienti devono essere interi, decimali o frazioni.
+poly-is-inequality = Questa è una disequazione, quindi il suo tipo è «inequality».
+poly-is-zero = Questo è il polinomio nullo. Ogni numero è una sua radice, quindi non c'è nulla da trovare.
+value-unknown = Qui «{ $typed }» non è un valore ammesso per «{ $key }».
+known-is-no-root = La radice nota non è una radice: { $value }, non 0.
+count-out-of-range = «{ $key }» deve essere un intero da { $least } fino al limite di { $most }.
+over-integers = nei numeri interi
+over-rationals = nei numeri razionali
+over-reals = nei numeri reali
+over-complex = nei numeri complessi
+
+## Hunt
+
+hunt-common = Raccogli { $common }: rimangono coefficienti interi senza fattori comuni.
+hunt-zero-root = Questo mostra che 0 è una radice.
+hunt-nothing = Non serve cercare: le eventuali radici si leggono subito.
+hunt-left = L'ultima riga che finisce con 0 lascia { $left }.
+ask-left = Quale polinomio rimane dopo aver diviso per i fattori di queste radici?
+hint-left = Leggi l'ultima riga che finisce con 0, senza quello 0. Il grado è { $degree }.
+hunt-over = Nessun altro candidato è una radice, quindi la ricerca è finita.
+hunt-too-many = I candidati sono troppi per provarli a mano, quindi passiamo subito alle radici.
+hunt-candidates = Candidati: { $list }
+hunt-candidates-why = Una radice razionale è p/q, dove p divide il termine noto e q il coefficiente direttore.
+hunt-candidates-whole = Una radice intera divide il termine noto.
+hunt-no-candidate = Qui nessun candidato è una radice.
+hunt-known = Comincia dalla radice nota, { $root }.
+hunt-conjugate = I coefficienti sono razionali, quindi anche la coniugata { $root } è una radice.
+hunt-try = Prova { $point }.
+ask-candidate-or-formula = Quale candidato provi adesso? Lascia vuoto per usare la formula risolutiva.
+ask-candidate = Quale candidato provi?
+hint-candidate = Prima i più piccoli; una radice può ripetersi. Ancora da provare: { $open }
+hunt-hit = La riga finisce con 0, quindi { $point } è una radice. Da ora si riparte da questa riga.
+hunt-miss = La riga finisce con { $value }, non con 0, quindi si cancella.
+hunt-substitute = Rimangono solo potenze pari, quindi ponendo { $substitution } il grado si dimezza.
+hunt-factors = Ciò che rimane non ha radici razionali, ma è comunque un prodotto. Sviluppalo per verificare.
+hunt-stays = { $factor } non si scompone { $over }.
+hunt-discriminant = Il discriminante di { $quadratic } è { $value }.
+ask-discriminant = Qual è il discriminante di { $quadratic }?
+hint-discriminant = È b² − 4ac, qui { $sum }.
+hunt-formula = La formula risolutiva dà { $roots }.
+hunt-roots-of = Radici di { $factor }: { $roots }
+hunt-by-quadratics = Con i radicali, { $factor } si scompone in fattori di secondo grado, da risolvere con la formula.
+hunt-real-roots-of = Radici reali di { $factor }: { $roots }
+hunt-by-sturm = Per { $factor } non bastano semplici radicali quadratici. Il metodo di Sturm conta le radici reali e le isola una per una.
+row-is-root = { $value }, quindi { $point } è una radice.
+row-is-no-root = { $value }, quindi { $point } non è una radice.
+
+## Judge
+
+left-reduces = { $part } si può ridurre.
+left-root = { $part } si può semplificare.
+left-work-out = Calcola { $part }.
+left-multiply-out = Sviluppa { $part }.
+left-collect = Somma i termini simili { $first } e { $second }.
+wrong-rounded = { $typed } è vicino, ma è arrotondato. Scrivi il valore esatto.
+wrong-too-few-places = { $typed } è vicino. Arrotonda ad almeno due cifre decimali.
+wrong-places = { $typed } è vicino. Arrotonda correttamente a { $places } { $places ->
+        [one] cifra decimale
+       *[other] cifre decimali
+    }.
+wrong-plain = Non è il valore giusto.
+wrong-sign-count = { $count ->
+        [one] Serve { $count } segno
+       *[other] Servono { $count } segni
+    }.
+wrong-sign = Il segno numero { $place } non è giusto.
+wrong-option = Non è l'opzione giusta.
+wrong-count = { $wanted ->
+        [one] Serve { $wanted } numero
+       *[other] Servono { $wanted } numeri
+    }, ma ne leggo { $typed }.
+wrong-at-place = Il numero al posto { $place } del tuo elenco, { $typed }, non è giusto.
+wrong-not-candidate = { $number } non è un candidato: p deve dividere il termine noto e q il coefficiente direttore.
+wrong-not-root-value = { $number } non è una radice: { $value }.
+wrong-not-among = { $number } non è tra i numeri da verificare.
+wrong-outside-domain = Qui { $number } non vale, perché si lavora { $over }.
+wrong-not-root = { $number } non è una delle radici richieste.
+wrong-multiplicity = { $number } è una radice, ma la sua molteplicità non è { $count }.
+wrong-missing-candidates = Ci sono altri candidati oltre a questi.
+wrong-not-empty = C'è almeno una radice da trovare.
+left-multiplicity = Ora indica quali radici si ripetono e quante volte, come in { $example }.
+wrong-degree = Il grado non è giusto: il tuo è { $degree }.
+wrong-constant = Il termine noto non è giusto.
+wrong-coefficient = Il coefficiente di { $term } non è giusto.
+wrong-shifted-coefficient = In potenze di { $base }, il coefficiente di grado { $power } non è giusto.
+left-powers = Scrivilo in potenze di { $base }, ciascuna una volta sola.
+left-nest = { $part } si può annidare ancora: raccogli una { $variable } alla volta.
+left-not-polynomial = Ogni fattore deve essere un polinomio, e { $part } non lo è.
+left-factors = { $part } si scompone ancora { $over }.
+wrong-not-factor = { $part } non è un fattore del polinomio.
+wrong-factor-outside = { $part } ha coefficienti non ammessi { $over }.
+wrong-product = Sviluppato, il tuo prodotto dà { $product }.
+wrong-denominator = Il resto va scritto sopra il divisore, { $divisor }.
+left-divide = Il resto { $remainder } si può dividere ancora: deve avere grado minore del divisore.
+wrong-no-remainder = Il quoziente è giusto, ma c'è anche un resto.
+wrong-remainder = Il quoziente è giusto, ma il resto no.
+wrong-quotient = Ricontrolla il quoziente. { $detail }
+wrong-set-extra = Il tuo insieme contiene { $point }, che però non è una soluzione.
+wrong-set-missing = Il tuo insieme esclude { $point }, che però è una soluzione.
+wrong-missing-roots = Le radici che hai scritto sono giuste, ma ce ne sono altre.
+wrong-not-polynomial = Non è un polinomio: la lettera è rimasta al denominatore.
+
+## Marking
+
+right = Giusto.
+example-number = Un numero si scrive come -3 o 1/2 o 1+sqrt(2).
+example-numbers = Separa i numeri con ; come in 4; -1; 1/2.
+example-list = Scrivi un elenco come 1; -2; 1/2. Se è vuoto, scrivi «nessuna».
+example-formula = Per esempio 2{ $x }^3 - { $x } + 1 oppure ({ $x } - 1)({ $x } + 2)^2.
+example-division = Scrivi il quoziente e poi il resto, come in { $x }^2 + 1; 5.
+example-set = Scrivi un insieme come (-inf; 1] U (2; 3) o { $x } <= 1. Se è vuoto, scrivi «impossibile».
+example-numeral = Metti il periodo tra parentesi, come in 0,0(0011).
+example-signs = I segni si scrivono così: + - 0 +.
+unfinished = È equivalente, ma non hai finito. { $left }
+
+## Kinds
+
+unknown-kind = Non esiste il tipo «{ $name }».
+did-you-mean = Intendevi «{ $name }»?
+choose-from = Scegli tra: { $names }.
+
+## Problem
+
+question-rounding = Se non trovi una forma esatta, arrotonda ad almeno due cifre decimali.
+working-too-long = Lo svolgimento supera il limite di calcolo, quindi c'è solo la risposta.
+answer-is = Risposta: { $answer }
+
+## Slips
+
+slip-sign-of-c = Segno sbagliato a sinistra della tabella
+slip-missing-zero = Nessuno 0 per una potenza mancante
+slip-reversed = Numeri presi in ordine inverso
+slip-no-multiply = Una moltiplicazione saltata
+slip-multiplied-top-row = Moltiplicata la riga in alto, non il risultato
+slip-no-add = Coefficiente in alto non sommato
+slip-quotient-degree = Quoziente con un grado di troppo
+slip-not-rescaled = Mancata divisione per il coefficiente direttore
+slip-missing-factorial = Fattoriale dimenticato
+slip-root-sign = Segni delle radici invertiti
+slip-lost-leading = Coefficiente direttore perso
+slip-lost-zero-root = Radice 0 persa
+slip-lost-multiplicity = Radice multipla contata troppo poche volte
+slip-rounded = Valore arrotondato anziché esatto
+slip-missing-roots = Ricerca delle radici lasciata a metà
+slip-p-q-swapped = Candidati capovolti
+slip-missing-negatives = Candidati negativi dimenticati
+slip-missing-fractions = Candidati frazionari dimenticati
+slip-endpoints = Estremi inclusi o esclusi per errore
+slip-opposite-side = Risolta la disequazione opposta
+slip-even-root = Segno cambiato in una radice doppia
+slip-term-by-term = Prodotti incrociati dimenticati
+slip-minus-before-bracket = Meno davanti alla parentesi non distribuito
+slip-other-method = Regola diversa da quella richiesta
+slip-stopped-early = Manca l'ultimo passo
+slip-one-row-too-many = Contata la riga con resto non nullo
+slip-power-kept = Esponenti non abbassati nella derivata
+slip-missing-one = Dimenticato l'1 in una limitazione
+slip-not-negated = Resto di Sturm non cambiato di segno
+slip-root-at-end = Radice in un estremo dimenticata
+slip-counted-repeats = Radice multipla contata più volte
+slip-newton-added = Correzione di Newton sommata
+slip-newton-inverted = Frazione di Newton capovolta
+slip-swapped-coordinates = x e y scambiate
+slip-missing-weights = Polinomi di base non divisi per il loro valore
+slip-missing-conjugate = Radice coniugata dimenticata
+slip-ignored-remainder = Resto posto uguale a 0 anziché a quello voluto
+slip-repeated-part = Dato il MCD anziché il quoziente
+mistake-sign-of-c = Hai usato { $used }, oppure hai sottratto. Il numero a sinistra è { $point }, e con Ruffini si somma sempre.
+mistake-missing-zero = Hai saltato una colonna. Il termine di grado { $power } manca, ma serve comunque il suo 0: le colonne sono { $count }.
+mistake-reversed = Hai cominciato dalla parte sbagliata, da { $last }. Parti dalla potenza più alta, che ha coefficiente { $first }.
+mistake-no-multiply = Hai solo sommato, come in { $sum }. Prima di sommare moltiplica l'ultimo risultato per { $point }.
+mistake-multiplied-top-row = Hai moltiplicato per { $point } il numero { $coefficient } della riga in alto. Va moltiplicato l'ultimo risultato, nella riga in basso.
+
+## Steps
+
+mistake-subtracted = Hai sottratto: { $difference }. Con Ruffini si somma sempre, perché il segno è già nel numero { $point } a sinistra.
+mistake-no-add = { $product } è solo il prodotto. Ora somma { $above }, dalla riga in alto.
+mistake-point-sign = Attenzione al segno. Con { $used } a sinistra, la tabella dividerebbe per il binomio sbagliato.
+mistake-member-sign = Il segno è opposto. Un elemento della catena si può moltiplicare solo per un numero positivo, e il resto va cambiato di segno.
+row-cell-wrong = Ricontrolla la casella { $place }, dove hai scritto { $typed }.
+row-follows = Le caselle con ~ sono coerenti con il tuo numero.

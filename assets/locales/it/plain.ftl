@@ -1,0 +1,48 @@
+## Console
+
+plain-choose = Scrivi un numero da 1 a { $count }, o premi Invio per tornare indietro.
+
+## Explore
+
+explore-ask = Scrivi un polinomio.
+plain-explore-help = Scrivi un numero da provare, oppure :divide, :newton, :undo, :graph o :quit.
+plain-graph = Il grafico incontra l'asse vicino a: { $roots }. Ha massimi o minimi vicino a: { $turns }.
+
+## Learn
+
+plain-next-page = Premi Invio per continuare, o scrivi :quit.
+
+## Menu
+
+plain-entry = { $label }: { $note }
+open-file-ask = Scrivi il percorso del file di una raccolta.
+plain-keeps = Invio conferma { $typed }, mentre - lo toglie.
+plain-field = { $help }. { $kept }
+
+## Practice
+
+plain-practice-help = Al posto della risposta puoi scrivere :hint, :show, :skip o :quit. Con :direct scegli tra i passaggi e la sola risposta.
+place-of = { $place } di { $count }
+title-and-part = { $title } · { $part }
+plain-cell = Che cosa va nella riga in basso, sotto { $above }?
+
+## Progress
+
+plain-skill = { $skill }: livello { $level }, { $due }
+slip-count = { $count }× { $slip }
+plain-past-test = { $date }  { $title }: { $result }
+progress-skills = Argomenti
+progress-slips = Errori frequenti
+progress-tests = Test
+
+## Test
+
+practise-misses = Esercitati sugli errori
+plain-next = E adesso?
+plain-test-help = Una riga vuota salta la domanda.
+test-resumed = Questo test era stato interrotto e riprende da dove si era fermato.
+plain-keep-answer = Riscrivila, o premi Invio per confermarla.
+plain-time-up = Il tempo è scaduto, quindi questa risposta non conta.
+plain-result-right = { $number }. Giusto. { $title }: { $answer }
+plain-result-wrong = { $number }. Sbagliato. { $title }. Tu: { $given }. Risposta giusta: { $answer }
+plain-lesson = Da leggere: { $title } (horner learn { $id })

@@ -1,0 +1,35 @@
+## Reading
+
+limit-degree = Limite superato: il grado può essere al massimo { $most }.
+limit-points = È superato il limite di { $most } punti.
+limit-digits = Limite superato: in un problema un numero può avere al massimo { $most } cifre.
+limit-characters = Limite superato: un problema o una risposta può avere al massimo { $most } caratteri.
+limit-depth = Limite superato: parentesi, segni e potenze possono avere al massimo { $most } livelli.
+limit-radicand = Limite di calcolo superato: il radicando è troppo grande da semplificare.
+limit-work = Limite di calcolo per un problema superato. Prova con un grado più basso o numeri più piccoli.
+read-empty = Non hai ancora scritto nulla.
+read-unexpected = «{ $part }» qui è fuori posto.
+read-unknown-word = Qui non capisco «{ $part }».
+read-ends-early = Manca qualcosa dopo «{ $part }».
+read-unclosed = Questa parentesi non viene chiusa.
+read-unopened = Questa parentesi non è stata aperta.
+read-product-or-power = { $part } è un esponente o un fattore? Scrivi ^{ $part } per la potenza, *{ $part } per il prodotto.
+read-and-or-imaginary = Questa i è una parola o l'unità immaginaria? Separa i numeri con ; oppure attacca la i al suo numero, come in 2i.
+read-division-by-zero = Qui si divide per 0.
+read-wrong-letter = Qui la lettera è { $variable }, non «{ $part }».
+read-number-wanted = Qui serve un numero.
+read-one-number-wanted = Qui serve un solo valore.
+read-real-wanted = Qui serve un numero reale.
+read-not-polynomial = Non è un polinomio: la lettera può avere solo esponenti naturali e non può stare al denominatore.
+read-parameter-not-linear = La seconda lettera può comparire solo al primo grado, e non al denominatore.
+read-undecidable = Non so valutare esattamente questa forma. Usa radici quadrate semplici o un numero decimale.
+read-backward-interval = Questo intervallo è al contrario. Metti prima l'estremo minore.
+read-pair-wanted = Un punto è una coppia di numeri tra parentesi, come (1; 3).
+read-option-wanted = Scrivi una sola lettera, tra a e { $last }.
+read-signs-wanted = Qui servono solo +, − e 0.
+read-bad-digit = «{ $part }» non è una cifra in base { $base }.
+
+## Text
+
+verbatim = { $value }
+two-sentences = { $first } { $next }

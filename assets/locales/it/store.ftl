@@ -1,0 +1,99 @@
+## Desk
+
+mixed-problems = Problemi misti
+review = Ripasso
+hand-in-written = Le tue risposte sono in { $path }. Consegna questo file all'insegnante.
+
+## Files
+
+cause-not-found = il file o la cartella non esiste
+cause-not-allowed = mancano i permessi
+cause-disk-full = il disco è pieno
+cause-exists = esiste già qualcosa con quel nome
+cause-is-folder = è una cartella
+cause-not-folder = una parte del percorso non è una cartella
+cannot-read = Non riesco a leggere { $path }: { $cause }.
+cannot-write = Non riesco a scrivere { $path }: { $cause }.
+
+## Menus
+
+layout-two-row = due righe
+layout-three-row = tre righe
+layout-ruffini = Ruffini
+menu-home = Horner
+menu-watch = Guarda
+menu-learn = Impara
+menu-practise = Esercitati
+menu-test = Test
+menu-settings = Impostazioni
+menu-open-file = Apri una raccolta
+menu-level = livello { $level }
+menu-nothing-due = niente da ripassare: prova qualcosa di nuovo
+menu-one-skill = Un argomento
+menu-one-skill-note = problemi nuovi al tuo livello
+menu-homework = Un mio problema
+menu-homework-note = i tuoi compiti, casella per casella
+menu-fresh-note = su misura per te, ogni volta diversi
+menu-broken = Raccolta inutilizzabile
+menu-broken-note = aprila per sapere perché
+menu-due = { $count } { $count ->
+        [one] argomento
+       *[other] argomenti
+    } da ripassare oggi
+menu-watch-note = la regola in azione, passo per passo
+menu-learn-note = lezioni brevi, dall'inizio
+menu-practise-note = con la correzione a ogni casella
+menu-test-note = scopri a che punto sei
+menu-explore = Esplora
+menu-explore-note = prova un tuo polinomio
+menu-progress = Progressi
+menu-progress-note = livelli, errori e punteggi
+menu-continue = Continua
+menu-pack = Raccolta
+menu-open = Apri
+menu-open-note = una raccolta data dall'insegnante
+setting-on = sì
+setting-off = no
+setting-language = Lingua
+setting-layout = Tabella
+setting-motion = Animazioni
+setting-ascii = Caratteri semplici
+setting-plain = Avvio in solo testo
+menu-pack-size = { $count } { $count ->
+        [one] domanda
+       *[other] domande
+    }
+
+## Packs
+
+unknown-pack = Non c'è nessun file o raccolta di nome «{ $name }».
+pack-id-taken = «{ $id }» è l'id di una raccolta inclusa. Danne un altro a questa, con una riga id = "…" all'inizio.
+pack-is-built-in = La raccolta «{ $id }» è inclusa, quindi non si può rimuovere.
+
+## Progress
+
+cause-busy = un altro programma lo sta usando
+cause-disk-error = il disco è pieno o guasto
+no-home = Non trovo la tua cartella personale, quindi non salvo nulla. Indica una cartella in HORNER_HOME.
+progress-newer = I progressi in { $path } vengono da un horner più recente. Restano come sono, e questa volta non salvo nulla.
+progress-damaged = Il file dei progressi { $path } è danneggiato. Resta com'è, e questa volta non salvo nulla. Spostalo per ripartire da zero.
+progress-unsaved = Non riesco a salvare i progressi in { $path }: { $cause }. Puoi continuare senza salvare.
+
+## Settings
+
+settings-newer = Le impostazioni in { $path } vengono da un horner più recente. Restano come sono, e le modifiche non vengono salvate.
+settings-damaged = Non riesco a leggere la riga { $line } delle impostazioni in { $path }. Il file resta com'è, e le modifiche non vengono salvate.
+
+## Summary
+
+best-so-far = record: { $score } su { $total }
+due-in = tra { $days } { $days ->
+        [one] giorno
+       *[other] giorni
+    }
+due-now = da ripassare
+progress-empty = Qui non c'è ancora nulla. Esercitati un po' o fai un test.
+progress-answers = Finora hai dato { $answers } { $answers ->
+        [one] risposta
+       *[other] risposte
+    }.

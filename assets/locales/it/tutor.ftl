@@ -1,0 +1,48 @@
+## Attempt
+
+ask-row = Scrivi tutta la riga in basso: { $count } numeri.
+ask-option = Scegli un'opzione.
+ask-answer = Scrivi la tua risposta.
+ask-meaning = Allora, qual è la risposta?
+offer-working = Se non sai come andare avanti, posso mostrartelo.
+offer-steps = Procedendo passo passo vedrai dov'è l'errore.
+candidate-not-open = Inutile provare { $number }: non è un candidato, o è già stato scartato. Ancora da provare: { $open }
+hint-cell-by-cell = Procedi una casella alla volta.
+
+## Hand in
+
+hand-in-too-large = Supera il limite di { $most } MB per una consegna.
+hand-in-damaged = È danneggiato o non è una consegna: la lettura si è fermata alla riga { $line }, colonna { $column }.
+hand-in-newer = Viene da una versione più recente. Aggiorna horner.
+
+## Practice
+
+aimed-at = Attenzione a questo errore: { $slip }.
+level-up = Hai raggiunto il livello { $level } in questo argomento.
+practice-summary = Giusti senza aiuto: { $unaided }. Con aiuto: { $helped }. Sbagliati: { $missed }. Saltati: { $skipped }.
+
+## Test
+
+test-time-left = ancora { $time }
+test-terms = Punti per la sufficienza: { $pass } su { $total }.
+test-minutes = Hai { $minutes } { $minutes ->
+        [one] minuto
+       *[other] minuti
+    }.
+test-skipped = saltata
+test-passed = { $score }/{ $total }  superato
+test-failed = { $score }/{ $total }  non superato
+
+## Workbench
+
+bench-nothing-to-undo = Non c'è nulla da annullare.
+bench-start = Scrivi un numero da provare.
+bench-root = { $point } è una radice. Puoi dividere per il suo fattore.
+bench-no-root = Con { $point } la riga finisce con { $value }.
+bench-nothing-to-divide = Per dividere serve una radice. Prima trova un numero la cui riga finisce con 0.
+bench-divided = La radice { $root } è stata tolta, e si riparte dalla sua riga.
+bench-no-newton = Il metodo di Newton serve per le radici reali senza forma esatta, e qui non ne raggiunge nessuna.
+bench-newton = Il metodo di Newton passa per { $steps } e arriva a { $root }. Da qui in poi i numeri sono approssimati.
+bench-bound = Nessuna radice ha modulo maggiore di { $bound }.
+bench-found = Radici trovate: { $roots }
+bench-too-many = I candidati sono troppi per elencarli.
