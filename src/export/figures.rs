@@ -121,9 +121,14 @@ pub fn solution(working: &Working, answer: &Text, setter: &Typesetter) -> Soluti
 fn without_outcome(sheet: &[SheetRow], layout: Layout) -> Vec<SheetRow> {
     let (top, tries) = sheet.split_at(sheet.iter().take_while(|row| row.opens_with.is_none()).count());
     let one_try = tries.iter().take(if layout == Layout::TwoRow { 1 } else { 2 });
-    let one_try = one_try.map(|row| SheetRow { struck: false, bar_before_last: false, ..row.clone() });
-    let top = top.iter().map(|row| SheetRow { bar_before_last: false, ..row.clone() });
-    top.chain(std::iter::repeat_n(one_try, columns(sheet).min(MOST_BLANK_TRIES)).flatten()).collect()
+    let rows = top.iter().chain(std::iter::repeat_n(one_try, columns(sheet).min(MOST_BLANK_TRIES)).flatten());
+    let plain = |(index, row): (usize, &SheetRow)| SheetRow {
+        struck: false,
+        bar_before_last: false,
+        rule_above: row.rule_above && (layout != Layout::TwoRow || index == top.len()),
+        ..row.clone()
+    };
+    rows.enumerate().map(plain).collect()
 }
 
 /// The scheme's tables with nothing in them but the powers. Other grids are left to the student, since their very

@@ -23,7 +23,7 @@ const TEMPLATES: [(&str, &str); 4] = [
 
 /// Room to write in, in millimetres.
 const ROOM_UNDER_TABLE: usize = 10;
-const ROOM_FOR_LINES: usize = 25;
+const ROOM_FOR_LINES: usize = 35;
 const ROOM_FOR_GRID: usize = 45;
 
 #[derive(Clone, Copy, PartialEq)]

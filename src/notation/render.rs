@@ -43,7 +43,7 @@ fn spellings(symbol: Symbol, conventions: Conventions) -> [&'static str; 3] {
         Symbol::Fold => ["×", "x", r"{\times}"],
         Symbol::Equals => [" = "; 3],
         Symbol::ApproximatelyEquals => [" ≈ ", " ~ ", r" \approx "],
-        Symbol::About => ["≈", "~", r"{\approx}"],
+        Symbol::About => ["≈", "~", r"\approx "],
         Symbol::NotEqual => [" ≠ ", " != ", r" \neq "],
         Symbol::Compare(Relation::Less) => [" < "; 3],
         Symbol::Compare(Relation::Greater) => [" > "; 3],
@@ -257,6 +257,8 @@ impl Writer {
                 Atom::Symbol(Symbol::Bar | Symbol::Fold | Symbol::Prime | Symbol::Factorial) => {
                     r#" lspace="0" rspace="0" stretchy="false""#
                 }
+                Atom::Symbol(Symbol::ListSeparator) => r#" separator="true""#,
+                Atom::Symbol(Symbol::DividedBy) => r#" lspace="0.22em" rspace="0.22em""#,
                 // These may come first in a piece, where they would be spaced as signs.
                 Atom::Symbol(Symbol::Plus | Symbol::Minus) => r#" form="infix""#,
                 Atom::Symbol(_) if tag == "mo" => r#" stretchy="false""#,
