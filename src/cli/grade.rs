@@ -80,7 +80,7 @@ fn as_json(grading: &Grading) -> Vec<serde_json::Value> {
 pub fn run(matches: &ArgMatches, desk: &Desk) -> Ran {
     let locale = desk.locale;
     let opened = Opened::find(word(matches, "pack").unwrap_or_default(), desk.home.as_ref())?;
-    let Some(pack) = pack::sound(&opened, locale) else { return Ok(Status::No) };
+    let Some(pack) = pack::sound(&opened, locale) else { return Ok(Status::Unusable) };
     let (mut grading, mut status) = (Grading::new(pack, matches.get_one("seed").copied()), Status::Done);
     for found in matches.get_many::<PathBuf>("hand-ins").into_iter().flatten().flat_map(|path| find(path, 0)) {
         let outcome = match found {

@@ -46,5 +46,14 @@ pub fn decode(bytes: &[u8]) -> (String, Option<Text>) {
         '\u{feff}' | '\u{200b}' => None,
         _ => Some(character),
     };
-    (text.trim_end_matches(['\0', '\u{1a}']).replace("\r\n", "\n").chars().filter_map(plain).collect(), notice)
+    let text: String =
+        text.trim_end_matches(['\0', '\u{1a}']).replace("\r\n", "\n").chars().filter_map(plain).collect();
+    (unfenced(&text).unwrap_or(text), notice)
+}
+
+/// A pack copied from a web page or a chat may come with its Markdown fence. Every line keeps its number.
+fn unfenced(text: &str) -> Option<String> {
+    let (before, opened) = text.split_once("```").filter(|(before, _)| before.trim().is_empty())?;
+    let inside = opened.split_once('\n')?.1.trim_end().strip_suffix("```")?;
+    Some(format!("{before}\n{inside}"))
 }

@@ -70,7 +70,7 @@ pub(super) fn syntax_advice(line: &str, cause: &str) -> Text {
         {
             text!("toml-curly-quotes")
         }
-        _ if cause.contains("escape") => text!("toml-backslash"),
+        _ if cause.contains("escape") || cause.contains("unicode") && line.contains('\\') => text!("toml-backslash"),
         Some(value) if ["true", "false"].contains(&value.to_lowercase().as_str()) => text!("toml-lower-case"),
         Some(value) if value.starts_with(['[', '{']) => text!("toml-list"),
         Some(value) => text!("toml-unquoted", value = value.chars().take(60).collect::<String>()),

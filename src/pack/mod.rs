@@ -16,7 +16,7 @@ pub use question::{Options, Question};
 
 use crate::algebra::Rational;
 use crate::kinds::{Dice, Kind, Level, Problem};
-use crate::locale::{Language, Phrase, Text};
+use crate::locale::{Phrase, Text};
 use crate::text;
 use include_dir::{Dir, include_dir};
 use sha2::{Digest, Sha256};

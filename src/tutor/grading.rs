@@ -167,3 +167,32 @@ impl<'a> Grading<'a> {
         slips
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::testing::seeded;
+    use crate::pack::Loaded;
+    use proptest::prelude::*;
+
+    const PACK: &[u8] = include_bytes!("../../tests/samples/format-1/week-3.toml");
+    const HAND_IN: &[u8] = include_bytes!("../../tests/samples/format-1/hand-in.json");
+
+    proptest! {
+        #![proptest_config(seeded(500))]
+
+        #[test]
+        fn a_mutated_hand_in_is_left_out_or_scored_within_the_total(
+            at in 0..HAND_IN.len(),
+            removed in 0..4usize,
+            put in "[\\[\\]\",;0-9a-x^/\\\\ř-]{0,4}",
+        ) {
+            let pack = Loaded::from_bytes(PACK, "").pack.unwrap();
+            let (mut grading, mut bytes) = (Grading::new(&pack, None), HAND_IN.to_vec());
+            bytes.splice(at..(at + removed).min(HAND_IN.len()), put.bytes());
+            let added = HandIn::from_bytes(&bytes).and_then(|hand_in| grading.add("file", &hand_in));
+            prop_assert_eq!(grading.students().len(), usize::from(added.is_ok()));
+            prop_assert!((Rational::ZERO..=pack.total()).contains(&grading.mean()));
+        }
+    }
+}
