@@ -1,0 +1,68 @@
+## Exporting
+
+export-key-with-moodle = Banka úloh pro Moodle už výsledky obsahuje, takže --key je jen pro html a latex.
+export-same-file = Soubor { $path } je uveden dvakrát. Sada, --output a --key musí být různé soubory.
+export-too-many = Otázek by bylo { $count }, což je nad limit { $most } na jeden export. Zadej méně variant.
+export-too-much-work = To je nad limit výpočtů na jeden export. Zadej méně variant nebo sadu rozděl.
+export-failed = Export se nepodařilo sestavit: { $cause }
+export-seed = Stejné úlohy dostaneš znovu, když přidáš: --seed { $seed }
+export-variants-alike = V této sadě se nic negeneruje ani nemíchá, takže jsou všechny varianty stejné.
+export-missing-glyphs = Text obsahuje znaky, které pdflatex nevysází. Místo každého bude otazník v rámečku; --to html je zachová.
+export-written = Soubor { $path } je zapsán.
+help-pack-schema = Vypíše JSON Schema sad pro editory
+
+## Worksheets
+
+sheet-key-title = { $title }: výsledky a postupy
+sheet-variant = Varianta { $number }
+sheet-variant-with-seed = Varianta { $number } (seed { $seed })
+sheet-name = Jméno:
+sheet-date = Datum:
+sheet-answer = Odpověď:
+sheet-marks = Body: { $marks }
+sheet-table-too-wide = Tato tabulka je na tisk příliš široká.
+
+## Moodle
+
+moodle-name = { $id }. { $title } (varianta { $number })
+moodle-how-to-fill = Do každého pole napiš jedno číslo, i když je to 0 nebo 1. Zlomek piš v základním tvaru a bez mezer, třeba -3/4.
+
+## Grading
+
+grade-left-out = Soubor { $file } byl vynechán. { $reason }
+grade-other-pack = Patří k jiné sadě, „{ $pack }“.
+grade-other-version = Patří k jiné verzi této sady. Oprav ho podle souboru, který žák dostal.
+grade-answer-count = Počet odpovědí je { $found }, ale počet otázek { $wanted }.
+grade-no-name = Chybí v něm jméno žáka.
+grade-duplicate = Práce se jménem „{ $student }“ už je opravena ze souboru { $other }. Odstraň tu, která se nemá počítat.
+grade-not-json = Soubor { $file } byl přeskočen, protože jeho název nekončí na .json.
+grade-too-deep = Položka { $file } byla přeskočena, protože je ve složkách příliš hluboko.
+grade-seed-not-by-name = Soubor { $file } je opraven, ale má seed { $seed }, kdežto jméno „{ $student }“ dává { $expected }. Má-li třída společný seed, zadej ho i zde pomocí --seed.
+grade-seed-not-as-given = Soubor { $file } je opraven, ale má seed { $seed }, a ne { $expected }.
+grade-nothing = Není tu žádná práce, kterou by šlo opravit.
+grade-summary = Opraveno: { $graded }. Splněno: { $passed }. Průměr bodů: { $mean }/{ $total }.
+grade-slips = Nejčastější chyby
+
+## Columns of tables and spreadsheets
+
+column-student = Žák
+column-score = Body
+column-total = Celkem
+column-passed = Splněno
+column-minutes = Minuty
+column-seed = Seed
+column-file = Soubor
+column-question = Otázka
+column-title = Název
+column-right = Správně
+column-rate = Úspěšnost
+column-times = Počet
+column-students = Žáci
+column-marks-for = Body { $id }
+column-answer-to = Odpověď { $id }
+column-section = Oddíl
+column-date = Datum
+column-level = Úroveň
+column-due = Další opakování
+cell-yes = ano
+cell-no = ne

@@ -1,0 +1,43 @@
+## Reading
+
+limit-degree = To je nad limit: stupeň smí být nejvýše { $most }.
+limit-points = To je nad limit: bodů smí být nejvýše { $most }.
+limit-digits = To je nad limit: číslo v úloze smí mít nejvýše { $most } { $most ->
+        [one] číslici
+        [few] číslice
+       *[other] číslic
+    }.
+limit-characters = To je nad limit: úloha či odpověď smí mít nejvýše { $most } { $most ->
+        [one] znak
+        [few] znaky
+       *[other] znaků
+    }.
+limit-depth = To je nad limit: závorky, znaménka a mocniny lze vnořit nejvýše do hloubky { $most }.
+limit-radicand = To je nad limit výpočtů: číslo pod odmocninou je na zjednodušení příliš velké.
+limit-work = To je nad limit výpočtů na jednu úlohu. Zkus nižší stupeň nebo menší čísla.
+read-empty = Zatím tu nic není.
+read-unexpected = „{ $part }“ sem nepatří.
+read-unknown-word = Nerozumím, co tu znamená „{ $part }“.
+read-ends-early = Za „{ $part }“ něco chybí.
+read-unclosed = Tato závorka není uzavřená.
+read-unopened = K této závorce chybí otevírací.
+read-product-or-power = Je { $part } exponent, nebo činitel? Pro mocninu napiš ^{ $part }, pro násobení *{ $part }.
+read-and-or-imaginary = Je toto i spojka, nebo imaginární jednotka? Čísla odděl znakem ; nebo napiš i hned za číslo, třeba 2i.
+read-division-by-zero = Tady se dělí nulou.
+read-wrong-letter = Proměnná je tu { $variable }, ne „{ $part }“.
+read-number-wanted = Sem patří číslo.
+read-one-number-wanted = Sem patří jen jedna hodnota.
+read-real-wanted = Sem patří reálné číslo.
+read-not-polynomial = To není mnohočlen: proměnná smí mít jen přirozené exponenty a nesmí být ve jmenovateli.
+read-parameter-not-linear = Druhé písmeno smí být jen v první mocnině a nesmí být ve jmenovateli.
+read-undecidable = Tento tvar neumím přesně posoudit. Zapiš ho obyčejnými druhými odmocninami nebo desetinným číslem.
+read-backward-interval = Tento interval je obráceně. Menší mez napiš první.
+read-pair-wanted = Bod jsou dvě čísla v závorce, třeba (1; 3).
+read-option-wanted = Napiš jedno písmeno od a do { $last }.
+read-signs-wanted = Sem patří jen +, − a 0.
+read-bad-digit = „{ $part }“ není číslice soustavy o základu { $base }.
+
+## Text
+
+verbatim = { $value }
+two-sentences = { $first } { $next }

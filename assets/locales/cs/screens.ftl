@@ -1,0 +1,132 @@
+## App
+
+keys-help = pomoc
+more-room = Zvětši prosím okno.
+help-close = Libovolnou klávesou se vrátíš.
+keys-scroll = posun
+keys-quit = konec
+
+## Keys
+
+keys-choose = výběr
+keys-back = zpět
+keys-space = Mezera
+
+## Explore
+
+legend-root = kořen
+legend-tangent = tvůj pokus a tečna
+legend-derivative = derivace
+bench-approximate = ≈ přibližně
+about-explore = Napiš číslo a schéma se pro něj spočítá. Když řádek skončí nulou, vyděl kořenovým činitelem a pokračuj s tím, co zbude. Kořen, který nejde přesně zapsat, najde Newtonova metoda. Graf ukazuje vždy celý mnohočlen.
+keys-pan = posun
+keys-zoom = lupa
+keys-reframe = celek
+keys-try = zkusit
+keys-divide = vydělit
+keys-newton = Newton
+keys-undo = vrátit
+
+## Form
+
+about-form = Přepiš příklad vlastní úlohou; Ctrl+U pole vymaže. Pole, které je na začátku prázdné, může prázdné zůstat. Řádek dole ukazuje, jak program úloze rozumí.
+keys-start = začít
+keys-next-field = další pole
+keys-clear = smazat
+keys-invent = vymyslet
+
+## Lesson
+
+about-lesson = Enter tě provede celou lekcí: jejími stránkami, živými ukázkami a několika úlohami na konci.
+keys-example = pustit ukázku
+keys-problems = zkusit úlohy
+keys-page = strana
+
+## Menu
+
+menu-pick-kind = Jaký druh úlohy?
+about-menu = Vybírej šipkami a Enterem nebo myší. Jsi tu poprvé? Ukázky předvedou schéma v chodu a Lekce ho vysvětlí od začátku. Tvůj pokrok se průběžně ukládá do tohoto počítače.
+keys-change = změnit
+keys-open = otevřít
+home-caption = Násob, přičti, opakuj. Jedna malá tabulka dá hodnoty, podíly i kořeny.
+settings-caption = Školy kreslí tabulku různě. Vyber si tu, kterou znáš.
+
+## Page
+
+about-progress = Úroveň stoupne po dvou správných odpovědích bez pomoci a po chybě klesne. Každá dovednost se vrací k opakování po stále delší době. Uděláš-li stejnou chybu dvakrát, dostaneš úlohy, ve kterých by se projevila.
+
+## Practice
+
+about-practice = Napiš odpověď a stiskni Enter. Řádek pod polem ukazuje, jak ji program čte, a překlep tě nic nestojí. Každá nápověda prozradí o něco víc. Úroveň zvyšují jen odpovědi bez pomoci. Šipka nahoru vrátí tvůj poslední zápis.
+keys-next = další
+keys-watch = pustit postup
+keys-steps = po krocích
+keys-direct = jen výsledek
+keys-check = ověřit
+keys-hint = poradit
+keys-show-me = ukázat
+keys-skip = vynechat
+
+## Prompt
+
+prompt-example = Nebo jen stiskni Enter pro: { $example }
+
+## Results
+
+test-time-up = Čas vypršel, takže se test odevzdal tak, jak byl.
+hand-in-ask = Napiš své jméno tak, jak ho zná učitel.
+result-you = ty: { $answer }
+result-right = správně: { $answer }
+result-both = { $given }     { $right }
+about-results = Vyber otázku a uvidíš, kde se stala chyba; můžeš si pustit postup nebo přečíst lekci. Pokud učitel test vybírá, ulož odpovědi do souboru a ten odevzdej.
+keys-misses = procvičit chyby
+keys-lesson = lekce
+keys-save = uložit pro učitele
+results-lessons = Stojí za přečtení: { $lessons }.
+
+## Test
+
+test-all-answered = Všechny otázky mají odpověď. Projdi si je a pak test odevzdej.
+test-unanswered = { $count } { $count ->
+        [one] otázka zatím nemá
+        [few] otázky zatím nemají
+       *[other] otázek zatím nemá
+    } odpověď.
+test-hand-in = Odevzdat
+about-test = Dokud test neodevzdáš, nic se nehodnotí. Otázku můžeš přeskočit, označit a vrátit se k ní. Když odejdeš, odpovědi i čas se uchovají na příště.
+keys-previous = zpět
+keys-flag = označit
+keys-hand-in = odevzdat
+keys-leave = přerušit
+
+## Watch
+
+watch-step = krok { $step } z { $count }
+watch-speed = rychlost { $percent } %
+about-watch = Postup se přehrává sám. Vstupy kroku jsou v (kulatých) závorkách a jeho výsledek v [hranatých]. Home se vrátí na začátek a End ukáže všechno.
+keys-pause = pauza
+keys-again = znovu
+keys-play = pustit
+keys-step = krok
+keys-row = řádek
+keys-speed = tempo
+keys-layout = vzhled
+keys-table = tabulka
+keys-graph = graf
+keys-go-on = dál
+keys-try-one = zkusit
+keys-other-problem = jiná úloha
+
+## Answer
+
+preview-or = { $first }   nebo   { $second }
+preview-read = čtu jako  { $read }
+preview-warning = { $read }   ! { $warning }
+
+## Nest
+
+nest-progress = násobení: { $done } z { $all }
+nest-naive = (člen po členu: { $count })
+loop-start = hodnota ← a[n]
+loop-for = pro i od n−1 dolů k 0
+loop-body = hodnota ← hodnota·x + a[i]

@@ -1,0 +1,53 @@
+## Attempt
+
+ask-row = Napiš celý dolní řádek: { $count } { $count ->
+        [one] číslo
+        [few] čísla
+       *[other] čísel
+    }.
+ask-option = Vyber možnost.
+ask-answer = Napiš odpověď.
+ask-meaning = Jaký je tedy výsledek?
+offer-working = Pokud nevíš jak dál, můžu ti to ukázat.
+offer-steps = Postup po krocích ukáže, kde se stala chyba.
+candidate-not-open = { $number } nemá smysl zkoušet: není to kandidát, nebo už jednou nevyšel. Zbývá: { $open }
+hint-cell-by-cell = Postupuj políčko po políčku.
+
+## Hand in
+
+hand-in-too-large = Překračuje limit { $most } MB pro odevzdanou práci.
+hand-in-damaged = Je poškozený, nebo to není odevzdaná práce: čtení skončilo na řádku { $line }, ve sloupci { $column }.
+hand-in-newer = Pochází z novější verze. Aktualizuj prosím horner.
+
+## Practice
+
+aimed-at = Dej si pozor: { $slip }.
+level-up = V této dovednosti máš nově úroveň { $level }.
+practice-summary = Správně bez pomoci: { $unaided }. S pomocí: { $helped }. Špatně: { $missed }. Vynecháno: { $skipped }.
+
+## Test
+
+test-time-left = zbývá { $time }
+test-terms = Body potřebné ke splnění: { $pass } z { $total }.
+test-minutes = Máš { $minutes } { $minutes ->
+        [one] minutu
+        [few] minuty
+       *[other] minut
+    }.
+test-skipped = vynecháno
+test-passed = { $score }/{ $total }  splněno
+test-failed = { $score }/{ $total }  nesplněno
+
+## Workbench
+
+bench-nothing-to-undo = Není co vrátit.
+bench-start = Napiš číslo, které chceš zkusit.
+bench-root = { $point } je kořen. Můžeš vydělit jeho činitelem.
+bench-no-root = Pro { $point } končí řádek číslem { $value }.
+bench-nothing-to-divide = Dělit lze jen kořenovým činitelem. Nejdřív najdi číslo, jehož řádek končí nulou.
+bench-divided = Kořen { $root } je oddělen a jeho řádek je novým horním řádkem.
+bench-no-newton = Newtonova metoda je pro reálný kořen, který nejde přesně zapsat, a žádný takový tu nemá na dosah.
+bench-newton = Newtonova metoda postupuje { $steps } a ustálí se na { $root }. Od této chvíle jsou čísla přibližná.
+bench-bound = Žádný kořen nemá absolutní hodnotu větší než { $bound }.
+bench-found = Nalezené kořeny: { $roots }
+bench-too-many = Kandidátů je na vypsání příliš mnoho.
