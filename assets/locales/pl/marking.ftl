@@ -1,0 +1,217 @@
+## Draft
+
+key-poly = Wielomian lub jego współczynniki: [1; 4; 2; 3]
+key-at = Punkt; przy liczeniu wartości także kilka: -1; 2; 3
+key-by = Dzielnik, np. x - 2
+key-over = Zbiór liczb: integers, rationals, reals lub complex
+key-among = Liczby do sprawdzenia: -1; 2; 3
+key-known = Znany już pierwiastek
+key-multiplicity = Czy pytać też o krotności: true lub false
+key-relation = Jak wielomian ma się do 0: <, <=, > lub >=
+key-powers = Pytaj tylko o współczynniki przy tych potęgach: 5; 4
+key-method = Sposób liczenia wartości: naive, powers lub horner
+key-number = Liczba do zamiany
+key-from = Jej podstawa, od 2 do 36 (domyślnie 10)
+key-to = Nowa podstawa, od 2 do 36 (domyślnie 10)
+key-order = Rząd pochodnej (domyślnie 1)
+key-with = Drugi wielomian
+key-rule = Oszacowanie: cauchy, lower, sum, max lub radical
+key-between = Oba końce: -3; 0 (domyślnie cała oś)
+key-chain = Początek ciągu: standard lub negated
+key-start = Pierwsze przybliżenie
+key-steps = Liczba kroków (domyślnie 1)
+key-digits = Liczba miejsc po przecinku (domyślnie 4)
+key-points = Punkty: (0; 1); (1; 3)
+key-roots = Pierwiastki, z powtórzeniami: 1; 1; -2
+key-lead = Współczynnik wiodący (domyślnie 1)
+key-remainder = Żądana reszta (domyślnie 0)
+key-prompt = Pytanie
+key-options = Odpowiedzi rozdzielone znakiem ;
+key-correct = Numer dobrej odpowiedzi, licząc od 1
+key-explain = Dlaczego ta odpowiedź jest dobra
+key-not-taken = Rodzaj „{ $kind }” nie ma klucza „{ $key }”.
+key-missing = Rodzaj „{ $kind }” wymaga klucza „{ $key }”. { $help }
+poly-not-rational = Współczynniki muszą być liczbami całkowitymi albo ułamkami zwykłymi lub dziesiętnymi.
+poly-is-inequality = To nierówność, więc jej rodzaj to „inequality”.
+poly-is-zero = To wielomian zerowy. Każda liczba jest jego pierwiastkiem, więc nie ma czego szukać.
+value-unknown = Klucz „{ $key }” nie przyjmuje tu wartości „{ $typed }”.
+known-is-no-root = Podana liczba nie jest pierwiastkiem: { $value }, a nie 0.
+count-out-of-range = „{ $key }” musi być liczbą całkowitą od { $least } do limitu { $most }.
+over-integers = w liczbach całkowitych
+over-rationals = w liczbach wymiernych
+over-reals = w liczbach rzeczywistych
+over-complex = w liczbach zespolonych
+
+## Hunt
+
+hunt-common = Wyłącz { $common } przed nawias. Zostaną współczynniki całkowite bez wspólnego dzielnika.
+hunt-zero-root = Widać stąd, że 0 jest pierwiastkiem.
+hunt-nothing = Nie trzeba szukać: pierwiastki, jeśli są, widać od razu.
+hunt-left = Ostatni wiersz zakończony zerem daje { $left }.
+ask-left = Jaki wielomian zostaje po podzieleniu przez znalezione czynniki?
+hint-left = Odczytaj ostatni wiersz zakończony zerem, bez tego zera. Stopień to { $degree }.
+hunt-over = Żaden inny kandydat nie jest pierwiastkiem, więc kończymy szukanie.
+hunt-too-many = Kandydatów jest za dużo, by sprawdzać ich ręcznie, więc od razu bierzemy pierwiastki.
+hunt-candidates = Kandydaci: { $list }
+hunt-candidates-why = Pierwiastek wymierny to p/q, gdzie p dzieli wyraz wolny, a q współczynnik wiodący.
+hunt-candidates-whole = Pierwiastek całkowity jest dzielnikiem wyrazu wolnego.
+hunt-no-candidate = Tutaj żaden kandydat nie jest pierwiastkiem.
+hunt-known = Zacznij od znanego pierwiastka, { $root }.
+hunt-conjugate = Współczynniki są wymierne, więc liczba sprzężona { $root } też jest pierwiastkiem.
+hunt-try = Sprawdź { $point }.
+ask-candidate-or-formula = Którego kandydata teraz sprawdzisz? Zostaw puste pole, aby użyć delty.
+ask-candidate = Którego kandydata sprawdzisz?
+hint-candidate = Zacznij od małych; pierwiastek może się powtórzyć. Zostały liczby: { $open }
+hunt-hit = Wiersz kończy się zerem, więc { $point } jest pierwiastkiem. Odtąd to on jest górnym wierszem.
+hunt-miss = Na końcu wiersza jest { $value }, a nie 0, więc go skreślamy.
+hunt-substitute = Zostały tylko parzyste potęgi, więc podstawienie { $substitution } obniża stopień o połowę.
+hunt-factors = To, co zostało, nie ma pierwiastków wymiernych, ale jest iloczynem. Wymnóż, by sprawdzić.
+hunt-stays = { $factor } nie rozkłada się { $over }.
+hunt-discriminant = Wyróżnik (delta) trójmianu { $quadratic } to { $value }.
+ask-discriminant = Ile wynosi wyróżnik (delta) trójmianu { $quadratic }?
+hint-discriminant = To b² − 4ac, tutaj { $sum }.
+hunt-formula = Wzory z deltą dają { $roots }.
+hunt-roots-of = Pierwiastki { $factor }: { $roots }
+hunt-by-quadratics = Z użyciem pierwiastków kwadratowych { $factor } rozkłada się na trójmiany, a dla nich mamy wzory z deltą.
+hunt-real-roots-of = Pierwiastki rzeczywiste { $factor }: { $roots }
+hunt-by-sturm = Dla { $factor } pierwiastki kwadratowe nie wystarczą. Metoda Sturma liczy pierwiastki rzeczywiste i ustala położenie każdego.
+row-is-root = { $value }, więc { $point } jest pierwiastkiem.
+row-is-no-root = { $value }, więc { $point } nie jest pierwiastkiem.
+
+## Judge
+
+left-reduces = { $part } można skrócić.
+left-root = { $part } można uprościć.
+left-work-out = Oblicz { $part }.
+left-multiply-out = Wymnóż { $part }.
+left-collect = Zredukuj wyrazy podobne { $first } oraz { $second }.
+wrong-rounded = { $typed } to blisko, ale w zaokrągleniu. Podaj dokładną wartość.
+wrong-too-few-places = { $typed } to blisko. Podaj co najmniej dwa miejsca po przecinku.
+wrong-places = { $typed } to blisko. Zaokrąglij poprawnie do { $places } { $places ->
+        [one] miejsca
+        [few] miejsc
+       *[many] miejsc
+    } po przecinku.
+wrong-plain = To nie jest dobra wartość.
+wrong-sign-count = Trzeba podać { $count } { $count ->
+        [one] znak
+        [few] znaki
+       *[many] znaków
+    }.
+wrong-sign = Znak numer { $place } się nie zgadza.
+wrong-option = To nie jest dobra odpowiedź.
+wrong-count = Trzeba podać { $wanted } { $wanted ->
+        [one] liczbę
+        [few] liczby
+       *[many] liczb
+    }, a widzę { $typed }.
+wrong-at-place = Liczba numer { $place } na twojej liście, { $typed }, się nie zgadza.
+wrong-not-candidate = { $number } nie jest kandydatem: p musi dzielić wyraz wolny, a q współczynnik wiodący.
+wrong-not-root-value = { $number } nie jest pierwiastkiem: { $value }.
+wrong-not-among = Liczby { $number } nie ma wśród liczb do sprawdzenia.
+wrong-outside-domain = { $number } się tu nie liczy, bo zadanie rozwiązujemy { $over }.
+wrong-not-root = { $number } nie jest żadnym z szukanych pierwiastków.
+wrong-multiplicity = { $number } jest pierwiastkiem, ale jego krotność to nie { $count }.
+wrong-missing-candidates = Kandydatów jest więcej.
+wrong-not-empty = Jest co najmniej jeden pierwiastek.
+left-multiplicity = Teraz podaj, które pierwiastki się powtarzają i ile razy, np. { $example }.
+wrong-degree = Stopień się nie zgadza: u ciebie to { $degree }.
+wrong-constant = Wyraz wolny się nie zgadza.
+wrong-coefficient = Współczynnik przy { $term } się nie zgadza.
+wrong-shifted-coefficient = W rozwinięciu według potęg { $base } nie zgadza się współczynnik przy potędze { $power }.
+left-powers = Zapisz to według potęg { $base }, każdą potęgę raz.
+left-nest = { $part } można zagnieździć dalej: wyłączaj po jednym { $variable }.
+left-not-polynomial = Każdy czynnik musi być wielomianem, a { $part } nim nie jest.
+left-factors = { $part } jeszcze się rozkłada { $over }.
+wrong-not-factor = { $part } nie jest czynnikiem tego wielomianu.
+wrong-factor-outside = { $part } zawiera liczby niedozwolone przy rozkładzie { $over }.
+wrong-product = Twój iloczyn po wymnożeniu to { $product }.
+wrong-denominator = Pod resztą, w mianowniku, ma stać dzielnik { $divisor }.
+left-divide = Resztę { $remainder } można dzielić dalej: musi mieć niższy stopień niż dzielnik.
+wrong-no-remainder = Iloraz jest dobry, ale jest jeszcze reszta.
+wrong-remainder = Iloraz jest dobry, ale reszta nie.
+wrong-quotient = Przyjrzyj się jeszcze ilorazowi. { $detail }
+wrong-set-extra = Twój zbiór zawiera { $point }, a ta liczba nie jest rozwiązaniem.
+wrong-set-missing = Twój zbiór pomija { $point }, a ta liczba jest rozwiązaniem.
+wrong-missing-roots = Wszystkie podane pierwiastki są dobre, ale jest ich więcej.
+wrong-not-polynomial = To nie jest wielomian: litera została w mianowniku.
+
+## Marking
+
+right = Dobrze.
+example-number = Liczbę zapisz np. tak: -3; 1/2 lub 1+sqrt(2).
+example-numbers = Rozdziel liczby znakiem ; jak tutaj: 4; -1; 1/2.
+example-list = Wpisz listę, np. 1; -2; 1/2. Jeśli jest pusta, wpisz „brak”.
+example-formula = Zapisz to np. jako 2{ $x }^3 - { $x } + 1 lub ({ $x } - 1)({ $x } + 2)^2.
+example-division = Wpisz iloraz, a po nim resztę, np. { $x }^2 + 1; 5.
+example-set = Wpisz zbiór, np. (-inf; 1> U (2; 3) lub { $x } <= 1. Jeśli jest pusty, wpisz „brak”.
+example-numeral = Okres ujmij w nawias, np. 0,0(0011).
+example-signs = Znaki zapisz np. tak: + - 0 +.
+unfinished = Zgadza się, ale to nie koniec. { $left }
+
+## Kinds
+
+unknown-kind = Nie ma rodzaju o nazwie „{ $name }”.
+did-you-mean = Czy chodzi o „{ $name }”?
+choose-from = Do wyboru: { $names }.
+
+## Problem
+
+question-rounding = Gdy nie ma dokładnej postaci, podaj co najmniej dwa miejsca po przecinku.
+working-too-long = Rozwiązanie przekracza limit obliczeń, więc widać tylko odpowiedź.
+answer-is = Odpowiedź: { $answer }
+
+## Slips
+
+slip-sign-of-c = Zły znak liczby po lewej stronie tabeli
+slip-missing-zero = Brak zera przy brakującej potędze
+slip-reversed = Liczby w odwrotnej kolejności
+slip-no-multiply = Pominięte mnożenie
+slip-multiplied-top-row = Mnożenie górnego wiersza zamiast wyniku
+slip-no-add = Niedodany współczynnik z góry
+slip-quotient-degree = Stopień ilorazu o jeden za wysoki
+slip-not-rescaled = Brak dzielenia przez współczynnik wiodący
+slip-missing-factorial = Pominięta silnia
+slip-root-sign = Odwrotne znaki pierwiastków
+slip-lost-leading = Zgubiony współczynnik wiodący
+slip-lost-zero-root = Zgubiony pierwiastek 0
+slip-lost-multiplicity = Zaniżona krotność pierwiastka
+slip-rounded = Zaokrąglenie zamiast dokładnej wartości
+slip-missing-roots = Znaleziona tylko część pierwiastków
+slip-p-q-swapped = Kandydaci q/p zamiast p/q
+slip-missing-negatives = Pominięci kandydaci ujemni
+slip-missing-fractions = Pominięci kandydaci ułamkowi
+slip-endpoints = Źle domknięte przedziały
+slip-opposite-side = Rozwiązana nierówność przeciwna
+slip-even-root = Zmiana znaku w pierwiastku podwójnym
+slip-term-by-term = Pominięte iloczyny mieszane
+slip-minus-before-bracket = Minus przed nawiasem nie zmienił znaków
+slip-other-method = Inna reguła niż w zadaniu
+slip-stopped-early = Koniec o krok za wcześnie
+slip-one-row-too-many = Policzony wiersz z niezerową resztą
+slip-power-kept = Niezmniejszone wykładniki w pochodnej
+slip-missing-one = Pominięta jedynka w oszacowaniu
+slip-not-negated = Reszta w ciągu Sturma bez zmiany znaku
+slip-root-at-end = Pominięty pierwiastek na końcu przedziału
+slip-counted-repeats = Pierwiastek wielokrotny liczony ponownie
+slip-newton-added = Dodana poprawka w metodzie Newtona
+slip-newton-inverted = Odwrócony ułamek w metodzie Newtona
+slip-swapped-coordinates = Zamienione x oraz y
+slip-missing-weights = Nieprzeskalowane wielomiany bazowe
+slip-missing-conjugate = Pominięty pierwiastek sprzężony
+slip-ignored-remainder = Reszta 0 zamiast żądanej
+slip-repeated-part = NWD zamiast ilorazu
+mistake-sign-of-c = Używasz { $used } albo odejmujesz. Po lewej stoi { $point }, a w schemacie zawsze dodajemy.
+mistake-missing-zero = Brakuje kolumny. Wyrazu stopnia { $power } nie ma, ale trzeba wpisać za niego 0. Liczba kolumn to { $count }.
+mistake-reversed = Zaczynasz od złego końca, od { $last }. Zacznij od najwyższej potęgi, przy której stoi { $first }.
+mistake-no-multiply = Tylko dodajesz, jak w { $sum }. Przed dodaniem pomnóż ostatni wynik przez { $point }.
+mistake-multiplied-top-row = Mnożysz { $coefficient } z górnego wiersza przez { $point }. Mnoży się ostatni wynik, z dolnego wiersza.
+
+## Steps
+
+mistake-subtracted = Odejmujesz: { $difference }. W schemacie zawsze dodajemy, bo znak jest już w liczbie { $point } po lewej.
+mistake-no-add = { $product } to tylko iloczyn. Dodaj jeszcze { $above } z górnego wiersza.
+mistake-point-sign = Uważaj na znak. Z liczbą { $used } po lewej tabela dzieliłaby przez inny dwumian.
+mistake-member-sign = Znak jest przeciwny. Wyraz ciągu wolno mnożyć tylko przez liczbę dodatnią, a reszcie zmieniamy znak.
+row-cell-wrong = Sprawdź jeszcze komórkę { $place }, w której masz { $typed }.
+row-follows = Komórki ze znakiem ~ są dobrze policzone z twojej liczby.

@@ -1,0 +1,48 @@
+## Console
+
+plain-choose = Wpisz liczbę od 1 do { $count } albo naciśnij sam Enter, aby wrócić.
+
+## Explore
+
+explore-ask = Wpisz wielomian.
+plain-explore-help = Wpisz liczbę do sprawdzenia albo :divide, :newton, :undo, :graph lub :quit.
+plain-graph = Wykres spotyka oś w pobliżu: { $roots }. Zawraca w pobliżu: { $turns }.
+
+## Learn
+
+plain-next-page = Naciśnij Enter, aby przejść dalej, albo wpisz :quit.
+
+## Menu
+
+plain-entry = { $label }: { $note }
+open-file-ask = Wpisz ścieżkę do pliku zestawu.
+plain-keeps = Enter zostawia { $typed }, a znak - to usuwa.
+plain-field = { $help }. { $kept }
+
+## Practice
+
+plain-practice-help = Zamiast odpowiedzi możesz wpisać :hint, :show, :skip lub :quit. Wpisz :direct, aby przełączać między krokami a samą odpowiedzią.
+place-of = { $place } z { $count }
+title-and-part = { $title } · { $part }
+plain-cell = Co wpisać w dolnym wierszu pod { $above }?
+
+## Progress
+
+plain-skill = { $skill }: poziom { $level }, { $due }
+slip-count = { $count }× { $slip }
+plain-past-test = { $date }  { $title }: { $result }
+progress-skills = Umiejętności
+progress-slips = Częste błędy
+progress-tests = Testy
+
+## Test
+
+practise-misses = Przećwicz błędne zadania
+plain-next = Co dalej?
+plain-test-help = Pusty wiersz pomija pytanie.
+test-resumed = Ten test został przerwany i toczy się dalej od tego samego miejsca.
+plain-keep-answer = Wpisz odpowiedź ponownie albo naciśnij sam Enter, aby ją zostawić.
+plain-time-up = Czas minął, więc ta odpowiedź się nie liczy.
+plain-result-right = { $number }. Dobrze. { $title }: { $answer }
+plain-result-wrong = { $number }. Źle. { $title }. Ty: { $given }. Poprawnie: { $answer }
+plain-lesson = Warto przeczytać: { $title } (horner learn { $id })

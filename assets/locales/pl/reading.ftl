@@ -1,0 +1,43 @@
+## Reading
+
+limit-degree = To przekracza limit: stopień może wynosić najwyżej { $most }.
+limit-points = To przekracza limit { $most } punktów.
+limit-digits = To przekracza limit: liczba w zadaniu może mieć najwyżej { $most } { $most ->
+        [one] cyfrę
+        [few] cyfry
+       *[many] cyfr
+    }.
+limit-characters = To przekracza limit: zadanie lub odpowiedź może mieć najwyżej { $most } { $most ->
+        [one] znak
+        [few] znaki
+       *[many] znaków
+    }.
+limit-depth = To przekracza limit: nawiasy, znaki i potęgi można zagnieżdżać do głębokości { $most }.
+limit-radicand = To przekracza limit obliczeń: liczba pod pierwiastkiem jest za duża, by go uprościć.
+limit-work = To przekracza limit obliczeń na jedno zadanie. Weź niższy stopień lub mniejsze liczby.
+read-empty = Jeszcze nic nie wpisano.
+read-unexpected = „{ $part }” tu nie pasuje.
+read-unknown-word = Nie rozumiem tutaj „{ $part }”.
+read-ends-early = Po „{ $part }” czegoś brakuje.
+read-unclosed = Ten nawias nie został zamknięty.
+read-unopened = Ten nawias nie został otwarty.
+read-product-or-power = Czy { $part } to wykładnik, czy czynnik? Wpisz ^{ $part } dla potęgi albo *{ $part } dla mnożenia.
+read-and-or-imaginary = Czy to „i” jest spójnikiem, czy jednostką urojoną? Rozdziel liczby znakiem ; albo wpisz i tuż za liczbą, np. 2i.
+read-division-by-zero = Tu jest dzielenie przez 0.
+read-wrong-letter = Zmienną jest tu { $variable }, a nie „{ $part }”.
+read-number-wanted = Tu potrzebna jest liczba.
+read-one-number-wanted = Tu potrzebna jest tylko jedna wartość.
+read-real-wanted = Tu potrzebna jest liczba rzeczywista.
+read-not-polynomial = To nie wielomian: zmienna może mieć tylko naturalne wykładniki i nie może stać w mianowniku.
+read-parameter-not-linear = Druga litera może być tylko w pierwszej potędze i nie w mianowniku.
+read-undecidable = Nie umiem dokładnie ocenić tej postaci. Użyj zwykłych pierwiastków kwadratowych lub ułamka dziesiętnego.
+read-backward-interval = Ten przedział jest odwrócony. Najpierw wpisz mniejszy koniec.
+read-pair-wanted = Punkt to dwie liczby w nawiasie, np. (1; 3).
+read-option-wanted = Wpisz jedną literę, od a do { $last }.
+read-signs-wanted = Tu można wpisać tylko +, − oraz 0.
+read-bad-digit = „{ $part }” nie jest cyfrą w systemie o podstawie { $base }.
+
+## Text
+
+verbatim = { $value }
+two-sentences = { $first } { $next }

@@ -1,0 +1,132 @@
+## App
+
+keys-help = pomoc
+more-room = Powiększ okno.
+help-close = Naciśnij dowolny klawisz, aby wrócić.
+keys-scroll = przewiń
+keys-quit = wyjdź
+
+## Keys
+
+keys-choose = wybierz
+keys-back = wróć
+keys-space = Spacja
+
+## Explore
+
+legend-root = pierwiastek
+legend-tangent = twoja próba i styczna
+legend-derivative = pochodna
+bench-approximate = ≈ w przybliżeniu
+about-explore = Wpisz liczbę, aby zastosować dla niej schemat. Gdy wiersz kończy się zerem, podziel przez znaleziony czynnik i badaj dalej iloraz. Metoda Newtona znajduje pierwiastek, którego nie da się zapisać wzorem. Wykres zawsze pokazuje cały wielomian.
+keys-pan = przesuń
+keys-zoom = skala
+keys-reframe = całość
+keys-try = próbuj
+keys-divide = podziel
+keys-newton = Newton
+keys-undo = cofnij
+
+## Form
+
+about-form = Wpisz własne zadanie w miejsce przykładu; Ctrl+U czyści pole. Pole puste na początku może zostać puste. Wiersz poniżej pokazuje, jak zadanie zostało odczytane.
+keys-start = start
+keys-next-field = dalsze pole
+keys-clear = wyczyść
+keys-invent = wylosuj
+
+## Lesson
+
+about-lesson = Enter prowadzi przez całą lekcję: jej strony, animowane przykłady i kilka zadań na końcu.
+keys-example = zobacz przykład
+keys-problems = rozwiąż zadania
+keys-page = strona
+
+## Menu
+
+menu-pick-kind = Jaki rodzaj zadania?
+about-menu = Wybieraj strzałkami i klawiszem Enter albo myszą. Pierwszy raz tutaj? „Oglądaj” pokazuje schemat w działaniu, a „Ucz się” objaśnia go od podstaw. Postępy zapisują się na bieżąco na tym komputerze.
+keys-change = zmień
+keys-open = otwórz
+home-caption = Pomnóż, dodaj, powtórz. Jedna tabelka daje wartości, ilorazy i pierwiastki.
+settings-caption = W szkołach różnie rysuje się tabelę. Wybierz tę, którą znasz.
+
+## Page
+
+about-progress = Poziom rośnie po dwóch dobrych odpowiedziach bez pomocy, a spada po błędnej. Każda umiejętność wraca do powtórki po coraz dłuższej przerwie. Błąd popełniony dwa razy przywołuje zadania, w których łatwo o niego znowu.
+
+## Practice
+
+about-practice = Wpisz odpowiedź i naciśnij Enter. Wiersz pod polem pokazuje, jak została odczytana, a literówka nic nie kosztuje. Każda podpowiedź zdradza trochę więcej. Poziom podnoszą tylko odpowiedzi bez pomocy. Strzałka w górę przywraca ostatni wpis.
+keys-next = dalej
+keys-watch = rozwiązanie
+keys-steps = krokami
+keys-direct = sam wynik
+keys-check = sprawdź
+keys-hint = rada
+keys-show-me = pokaż
+keys-skip = pomiń
+
+## Prompt
+
+prompt-example = Albo naciśnij sam Enter, aby wziąć: { $example }
+
+## Results
+
+test-time-up = Czas minął, więc test został oddany w obecnym stanie.
+hand-in-ask = Wpisz imię i nazwisko, tak jak w dzienniku.
+result-you = ty: { $answer }
+result-right = poprawnie: { $answer }
+result-both = { $given }     { $right }
+about-results = Wybierz pytanie, aby zobaczyć, co poszło źle, obejrzeć rozwiązanie lub przeczytać lekcję. Jeśli nauczyciel zbiera ten test, zapisz odpowiedzi do pliku i oddaj ten plik.
+keys-misses = ćwicz błędne
+keys-lesson = lekcja
+keys-save = zapisz pracę
+results-lessons = Warto przeczytać: { $lessons }.
+
+## Test
+
+test-all-answered = Każde pytanie ma odpowiedź. Przejrzyj je i oddaj test.
+test-unanswered = { $count } { $count ->
+        [one] pytanie nie ma
+        [few] pytania nie mają
+       *[many] pytań nie ma
+    } jeszcze odpowiedzi.
+test-hand-in = Oddaj
+about-test = Nic nie jest oceniane, dopóki nie oddasz testu. Pytanie możesz pominąć, oznaczyć i do niego wrócić. Jeśli wyjdziesz, odpowiedzi i stan zegara zostaną zachowane.
+keys-previous = wstecz
+keys-flag = oznacz
+keys-hand-in = oddaj
+keys-leave = przerwij
+
+## Watch
+
+watch-step = krok { $step } z { $count }
+watch-speed = tempo { $percent }%
+about-watch = Rozwiązanie odtwarza się samo. Dane kroku stoją w nawiasach (okrągłych), a jego wynik w [kwadratowych]. Home wraca na początek, a End pokazuje całość.
+keys-pause = pauza
+keys-again = od nowa
+keys-play = start
+keys-step = krok
+keys-row = wiersz
+keys-speed = tempo
+keys-layout = układ
+keys-table = tabela
+keys-graph = wykres
+keys-go-on = dalej
+keys-try-one = spróbuj
+keys-other-problem = inne zadanie
+
+## Answer
+
+preview-or = { $first }   lub   { $second }
+preview-read = czytam jako  { $read }
+preview-warning = { $read }   ! { $warning }
+
+## Nest
+
+nest-progress = mnożenia: { $done } z { $all }
+nest-naive = (wyraz po wyrazie: { $count })
+loop-start = wynik ← a[n]
+loop-for = dla i od n−1 w dół do 0
+loop-body = wynik ← wynik·x + a[i]

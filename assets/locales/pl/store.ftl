@@ -1,0 +1,103 @@
+## Desk
+
+mixed-problems = Zadania mieszane
+review = Powtórka
+hand-in-written = Twoje odpowiedzi są w pliku { $path }. Przekaż go nauczycielowi.
+
+## Files
+
+cause-not-found = nie ma takiego pliku ani folderu
+cause-not-allowed = brak uprawnień
+cause-disk-full = dysk jest pełny
+cause-exists = coś o tej nazwie już tam jest
+cause-is-folder = to jest folder
+cause-not-folder = część tej ścieżki nie jest folderem
+cannot-read = Nie mogę odczytać { $path }: { $cause }.
+cannot-write = Nie mogę zapisać { $path }: { $cause }.
+
+## Menus
+
+layout-two-row = dwa wiersze
+layout-three-row = trzy wiersze
+layout-ruffini = Ruffini
+menu-home = Horner
+menu-watch = Oglądaj
+menu-learn = Ucz się
+menu-practise = Ćwicz
+menu-test = Sprawdź się
+menu-settings = Ustawienia
+menu-open-file = Otwórz plik zestawu
+menu-level = poziom { $level }
+menu-nothing-due = nie ma powtórek, spróbuj czegoś nowego
+menu-one-skill = Jedna umiejętność
+menu-one-skill-note = nowe zadania na twoim poziomie
+menu-homework = Własne zadanie
+menu-homework-note = praca domowa, komórka po komórce
+menu-fresh-note = na twoim poziomie, za każdym razem inne
+menu-broken = Tego zestawu nie da się użyć
+menu-broken-note = otwórz, aby zobaczyć dlaczego
+menu-due = { $count } { $count ->
+        [one] umiejętność
+        [few] umiejętności
+       *[many] umiejętności
+    } do powtórki na dziś
+menu-watch-note = schemat w działaniu, krok po kroku
+menu-learn-note = krótkie lekcje, od podstaw
+menu-practise-note = ze sprawdzaniem każdej komórki
+menu-test-note = zobacz, ile już umiesz
+menu-explore = Badaj
+menu-explore-note = wypróbuj własny wielomian
+menu-progress = Postępy
+menu-progress-note = poziomy, błędy i wyniki
+menu-continue = Kontynuuj
+menu-pack = Zestaw
+menu-open = Otwórz
+menu-open-note = plik z zestawem od nauczyciela
+setting-on = wł.
+setting-off = wył.
+setting-language = Język
+setting-layout = Tabela
+setting-motion = Animacje
+setting-ascii = Proste znaki
+setting-plain = Start w trybie tekstu
+menu-pack-size = { $count } { $count ->
+        [one] pytanie
+        [few] pytania
+       *[many] pytań
+    }
+
+## Packs
+
+unknown-pack = Nie ma pliku ani zestawu o nazwie „{ $name }”.
+pack-id-taken = „{ $id }” to id wbudowanego zestawu. Nadaj temu inne, wierszem id = "…" na początku pliku.
+pack-is-built-in = Zestaw „{ $id }” jest wbudowany, więc nie można go usunąć.
+
+## Progress
+
+cause-busy = blokuje go inny program
+cause-disk-error = dysk jest pełny lub uszkodzony
+no-home = Nie mogę znaleźć folderu domowego, więc nic nie jest zapisywane. Wskaż folder w HORNER_HOME.
+progress-newer = Postępy w { $path } pochodzą z nowszej wersji programu horner. Plik zostaje bez zmian i tym razem nic się nie zapisze.
+progress-damaged = Plik postępów { $path } jest uszkodzony. Zostaje bez zmian i tym razem nic się nie zapisze. Przenieś go, aby zacząć od nowa.
+progress-unsaved = Nie mogę zapisać postępów w { $path }: { $cause }. Możesz pracować dalej bez zapisywania.
+
+## Settings
+
+settings-newer = Ustawienia w { $path } pochodzą z nowszej wersji programu horner. Plik zostaje, jaki był, a zmiany się nie zapiszą.
+settings-damaged = Nie umiem odczytać wiersza { $line } ustawień w { $path }. Plik zostaje, jaki był, a zmiany się nie zapiszą.
+
+## Summary
+
+best-so-far = najlepszy wynik: { $score } z { $total }
+due-in = za { $days } { $days ->
+        [one] dzień
+        [few] dni
+       *[many] dni
+    }
+due-now = do powtórki
+progress-empty = Na razie nic tu nie ma. Poćwicz trochę albo rozwiąż test.
+progress-answers = Do tej pory sprawdzono { $answers } { $answers ->
+        [one] odpowiedź
+        [few] odpowiedzi
+       *[many] odpowiedzi
+    }.

@@ -1,0 +1,53 @@
+## Attempt
+
+ask-row = Wpisz cały dolny wiersz: { $count } { $count ->
+        [one] liczbę
+        [few] liczby
+       *[many] liczb
+    }.
+ask-option = Wybierz odpowiedź.
+ask-answer = Wpisz odpowiedź.
+ask-meaning = Jaka jest więc odpowiedź?
+offer-working = Jeśli nie wiesz, co dalej, mogę pokazać.
+offer-steps = Licząc krok po kroku, zobaczysz, gdzie jest błąd.
+candidate-not-open = Liczby { $number } nie warto sprawdzać: nie jest kandydatem albo już odpadła. Zostały liczby: { $open }
+hint-cell-by-cell = Licz komórka po komórce.
+
+## Hand in
+
+hand-in-too-large = Plik przekracza limit { $most } MB na jedną pracę.
+hand-in-damaged = Plik jest uszkodzony albo nie jest pracą: odczyt przerwano w wierszu { $line }, w kolumnie { $column }.
+hand-in-newer = Plik pochodzi z nowszej wersji. Zaktualizuj program horner.
+
+## Practice
+
+aimed-at = Uważaj na ten błąd: { $slip }.
+level-up = Masz już poziom { $level } w tej umiejętności.
+practice-summary = Dobrze samodzielnie: { $unaided }. Z pomocą: { $helped }. Źle: { $missed }. Pominięte: { $skipped }.
+
+## Test
+
+test-time-left = zostało { $time }
+test-terms = Do zaliczenia potrzeba { $pass } z { $total } pkt.
+test-minutes = Masz { $minutes } { $minutes ->
+        [one] minutę
+        [few] minuty
+       *[many] minut
+    }.
+test-skipped = pominięte
+test-passed = { $score }/{ $total }  zaliczony
+test-failed = { $score }/{ $total }  niezaliczony
+
+## Workbench
+
+bench-nothing-to-undo = Nie ma czego cofać.
+bench-start = Wpisz liczbę, aby ją sprawdzić.
+bench-root = { $point } jest pierwiastkiem. Możesz podzielić przez jego czynnik.
+bench-no-root = Dla { $point } na końcu wiersza jest { $value }.
+bench-nothing-to-divide = Do dzielenia potrzebny jest pierwiastek. Najpierw znajdź liczbę, której wiersz kończy się zerem.
+bench-divided = Pierwiastek { $root } jest wydzielony, a jego wiersz to nowy górny wiersz.
+bench-no-newton = Metoda Newtona służy do pierwiastków rzeczywistych, których nie da się zapisać wzorem, a tu do żadnego nie dociera.
+bench-newton = Metoda Newtona daje kolejno { $steps } i dochodzi do { $root }. Odtąd liczby są przybliżone.
+bench-bound = Żaden pierwiastek nie ma modułu większego niż { $bound }.
+bench-found = Znalezione pierwiastki: { $roots }
+bench-too-many = Kandydatów jest za dużo, by ich wypisać.
