@@ -1,5 +1,6 @@
 //! Messages, and each language's conventions and vocabulary. A language is a folder in assets/locales.
 
+mod ascii;
 mod language;
 mod reading;
 #[cfg(test)]
@@ -18,44 +19,6 @@ const FIRST_PLACEHOLDER: u32 = 0xe000;
 /// Holds short maths together when lines are wrapped.
 pub const NO_BREAK: char = '\u{a0}';
 const LONGEST_UNBROKEN: usize = 36;
-
-/// Glyphs of the messages and screens, and what `--ascii` shows in their place.
-const ASCII_SPELLINGS: [(&str, &str); 34] = [
-    ("−–—─━═", "-"),
-    ("·•", "*"),
-    ("×", "x"),
-    ("÷", "/"),
-    ("│┃", "|"),
-    ("┼┌┐└┘├┤┬┴╭╮╰╯", "+"),
-    ("²", "^2"),
-    ("³", "^3"),
-    ("ⁿ", "^n"),
-    ("√", "sqrt"),
-    ("±", "+-"),
-    ("≈", "~"),
-    ("≤", "<="),
-    ("≥", ">="),
-    ("≠", "!="),
-    ("∞", "inf"),
-    ("∪", "U"),
-    ("′’‘", "'"),
-    ("″", "''"),
-    ("“”„«»", "\""),
-    ("…", "..."),
-    ("←", "<-"),
-    ("→", "->"),
-    ("↑", "^"),
-    ("↓", "v"),
-    ("↗", "/"),
-    ("▸›⟩", ">"),
-    ("‹⟨", "<"),
-    ("✓", "+"),
-    ("✗", "x"),
-    ("●█■", "#"),
-    ("○░□", "."),
-    ("ω", "w"),
-    ("∅", "{}"),
-];
 
 /// How things are said and drawn for one user.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -94,17 +57,7 @@ impl Locale {
 
     /// `text` as it is, or with its special glyphs spelt in ASCII. Accented letters stay.
     pub fn glyphs(self, text: &str) -> String {
-        if !self.ascii || text.is_ascii() {
-            return text.to_owned();
-        }
-        let mut spelt = String::new();
-        for character in text.chars() {
-            match ASCII_SPELLINGS.iter().find(|(glyphs, _)| glyphs.contains(character)) {
-                Some((_, spelling)) => spelt.push_str(spelling),
-                None => spelt.extend(ascii_index(character).unwrap_or_else(|| vec![character])),
-            }
-        }
-        spelt
+        if self.ascii && !text.is_ascii() { ascii::spelt(text) } else { text.to_owned() }
     }
 
     pub fn say(self, text: &Text) -> String {
@@ -157,13 +110,4 @@ impl Locale {
         segments.retain(|segment| !matches!(segment, Segment::Prose(prose) if prose.is_empty()));
         segments
     }
-}
-
-/// A raised or lowered character after ^ or _.
-fn ascii_index(character: char) -> Option<Vec<char>> {
-    let find = |glyphs: &str, plain: &str| {
-        glyphs.chars().zip(plain.chars()).find(|pair| pair.0 == character).map(|pair| pair.1)
-    };
-    let raised = find("⁰¹⁴⁵⁶⁷⁸⁹⁻ᵏ", "01456789-k").map(|plain| vec!['^', plain]);
-    raised.or_else(|| find("₀₁₂₃₄₅₆₇₈₉ₙᵢₖⱼ₋", "0123456789nikj-").map(|plain| vec!['_', plain]))
 }

@@ -40,7 +40,7 @@ impl Console<'_> {
             self.narrate(&practice.attempt.working, told..finished)?;
             told = told.max(finished);
             let Some(typed) = self.ask(&prompt(practice))? else { return Ok(false) };
-            let mut help = Help::Given;
+            let (mut help, answered) = (Help::Given, practice.attempt.asked().map_or(told, |(steps, _)| steps.end));
             match typed.as_str() {
                 ":quit" | ":q" => return Ok(false),
                 ":skip" => return Ok(true),
@@ -53,10 +53,11 @@ impl Console<'_> {
             let attempt = &practice.attempt;
             match &attempt.feedback {
                 _ if help == Help::WholeWorking => self.narrate(&attempt.working, told..attempt.working.steps.len())?,
-                // The steps that were passed are told next, so they are not said twice.
+                // The steps that were passed are told next, but for those that the student has just done.
                 Some(feedback) if attempt.outcome.is_none() && attempt.moment().finished > told => {
                     if feedback.tone == Tone::Right {
                         self.say(&text!("right"))?;
+                        told = answered;
                     }
                 }
                 Some(feedback) => self.point_at(&typed, feedback.span.as_ref(), &feedback.text)?,

@@ -27,6 +27,7 @@ pub struct Desk {
     seed: Option<u64>,
     dice: Dice,
     notices: Vec<Text>,
+    has_told_of_settings: bool,
 }
 
 /// Which test to take, and for whom.
@@ -71,6 +72,7 @@ impl Desk {
             clock: Timestamp::now,
             seed,
             dice,
+            has_told_of_settings: !notices.is_empty(),
             notices,
         };
         desk.locale = desk.settings.locale();
@@ -103,7 +105,9 @@ impl Desk {
             },
             ascii: if old.ascii == new.ascii { self.locale.ascii } else { new.ascii },
         };
-        self.notices.extend(self.home.as_ref().and_then(|home| settings.save(home).err()));
+        if let Some(Err(trouble)) = self.home.as_ref().map(|home| settings.save(home)) {
+            self.notices.extend((!std::mem::replace(&mut self.has_told_of_settings, true)).then_some(trouble));
+        }
         self.settings = settings;
     }
 

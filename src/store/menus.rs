@@ -94,7 +94,7 @@ fn after<T: Copy + PartialEq>(current: T, all: impl Iterator<Item = T> + Clone) 
     all.clone().skip_while(|other| *other != current).chain(all).nth(1).unwrap_or(current)
 }
 
-pub fn layout_name(layout: Layout) -> Text {
+fn layout_name(layout: Layout) -> Text {
     match layout {
         Layout::TwoRow => text!("layout-two-row"),
         Layout::ThreeRow => text!("layout-three-row"),

@@ -12,7 +12,7 @@ mod tests;
 
 pub use desk::{Desk, TestRequest};
 pub use files::{Home, cannot_read, check_writable, write_new, write_whole};
-pub use menus::{Activity, Ending, Entry, Menu, Start, layout_name, next_layout};
+pub use menus::{Activity, Ending, Entry, Menu, Start, next_layout};
 pub use packs::{Opened, Origin};
 pub use settings::Settings;
 pub use summary::Summary;

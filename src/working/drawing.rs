@@ -235,7 +235,11 @@ impl Drawing {
     pub fn focus(&self, working: &Working, moment: Moment) -> Option<(usize, Range<usize>)> {
         let last = moment.active().unwrap_or(moment.finished).min(working.steps.len().checked_sub(1)?);
         let on_show = |cell: CellId| self.place(cell).filter(|(line, _)| self.lines[*line].1 < moment.finished);
-        working.steps[..=last].iter().rev().take(4).find_map(|step| on_show(step.fills().last()?))
+        working.steps[..=last].iter().rev().take(4).find_map(|step| {
+            let (line, columns) = on_show(step.fills().last()?)?;
+            // A step that fills a whole row is read from its start.
+            Some((line, if step.scheme.is_some() { columns } else { 0..1 }))
+        })
     }
 
     fn place(&self, cell: CellId) -> Option<(usize, Range<usize>)> {

@@ -6,7 +6,7 @@ mod plot;
 mod table;
 
 pub use drawing::{Beat, Drawing, Moment, Role, Span, Tick, wrap};
-pub use figure::{Figure, Sheet, SheetRow};
+pub use figure::{Figure, SheetRow};
 pub use plot::{Frame, Plot};
 pub use table::{Table, Then};
 

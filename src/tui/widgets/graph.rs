@@ -62,7 +62,7 @@ impl Graph<'_> {
         let is_drawn = |index: usize| match stroke {
             Stroke::Solid => true,
             Stroke::Dashed => index % 6 < 4,
-            Stroke::Dotted => index.is_multiple_of(3),
+            Stroke::Dotted => index.is_multiple_of(2),
         };
         dots.into_iter().enumerate().filter(|(index, _)| is_drawn(*index)).map(|(_, dot)| dot).collect()
     }
