@@ -61,11 +61,20 @@ impl Terminal {
         }
     }
 
-    /// The milliseconds from a key to the frame that leaves the cursor at `column`.
-    fn press(&mut self, key: u8, column: u16) -> f64 {
+    /// A frame ends by putting the cursor after what is in the field.
+    fn wait_for_field(&mut self, typed: &str) {
+        let field = format!("› {typed}");
+        self.wait_for(|screen| {
+            let (row, column) = screen.cursor_position();
+            screen.contents_between(row, 0, row, column).trim() == field.trim()
+        });
+    }
+
+    /// The milliseconds from a key to the frame with `typed` in the field.
+    fn press(&mut self, key: u8, typed: &str) -> f64 {
         let start = Instant::now();
         self.keyboard.write_all(&[key]).unwrap();
-        self.wait_for(|screen| !screen.hide_cursor() && screen.cursor_position().1 == column);
+        self.wait_for_field(typed);
         milliseconds_since(start)
     }
 
@@ -103,20 +112,30 @@ fn stored_answers(folder: &Folder) -> Option<u64> {
     serde_json::from_str::<Value>(&folder.horner(&["progress", "--json"], "").run()).unwrap()["answers"].as_u64()
 }
 
+/// What the disk alone takes to save a row.
+fn bare_commit(folder: &Folder) -> f64 {
+    let database = rusqlite::Connection::open(folder.path("bare.sqlite")).unwrap();
+    database.execute("CREATE TABLE rows (number)", []).unwrap();
+    median(&[(); STARTS].map(|()| {
+        let start = Instant::now();
+        database.execute("INSERT INTO rows VALUES (1)", []).unwrap();
+        milliseconds_since(start)
+    }))
+}
+
 /// Types wrong numbers of three digits, so that every fourth key is an Enter that saves.
 fn practise(folder: &Folder, report: &mut Report) {
     let mut terminal = Terminal::start(folder, &["practice", "--kind", "evaluate", "--level", "1", "--seed", "1"]);
-    terminal.wait_for(|screen| screen.contents().contains("Enter") && !screen.hide_cursor());
-    let (start, mut dice) = (terminal.parser.screen().cursor_position().1, Dice::new(5));
-    let (mut keys, mut enters) = (Vec::new(), Vec::new());
+    terminal.wait_for_field("");
+    let (mut keys, mut enters, mut dice) = (Vec::new(), Vec::new(), Dice::new(5));
     for _ in 0..ENTRIES {
         let entry = dice.between(500, 999).to_string();
-        keys.extend(entry.bytes().zip(start + 1..).map(|(digit, column)| terminal.press(digit, column)));
-        enters.push(terminal.press(b'\r', start));
+        keys.extend(entry.bytes().enumerate().map(|(at, digit)| terminal.press(digit, &entry[..=at])));
+        enters.push(terminal.press(b'\r', ""));
     }
     keys.extend(&enters);
     report.at_most("Key to frame, median", median(&keys), 2.0, "ms", "");
-    let detail = format!("Enter alone: median {:.1} ms", median(&enters));
+    let detail = format!("medians: Enter {:.1} ms, a bare commit {:.1} ms", median(&enters), bare_commit(folder));
     report.at_most("Key to frame, 99th percentile, with saving", quantile(&keys, 0.99), 16.0, "ms", &detail);
     report.at_most("CPU in an idle second", terminal.idle_cpu(), 0.0, "ms", "");
     report.at_most("Peak memory", peak_memory(terminal.child.process_id().unwrap()), 15.0, "MiB", "");
