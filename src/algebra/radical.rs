@@ -1,7 +1,7 @@
 //! Real numbers written with higher or nested roots, such as ∛2 and √(1 + √2), and their exact sign.
 
 use super::integer::{self, Int, times};
-use super::{Number, Rational, budget};
+use super::{IntPoly, Number, Rational, budget};
 use num_integer::Integer;
 use num_traits::Signed;
 use std::cmp::Ordering;
@@ -21,6 +21,41 @@ enum Operation {
     Root(usize, usize),
 }
 
+/// The `index`-th root of |radicand|, with the radicand's sign. Two of these are found equal by their powers, where
+/// the separation bound would ask for millions of digits.
+#[derive(Clone)]
+pub(super) struct SingleRoot {
+    radicand: Rational,
+    index: usize,
+}
+
+impl SingleRoot {
+    const MOST_BITS: usize = 20_000;
+
+    /// Both radicands and their common index, unless they would be long.
+    fn under_one_index(&self, other: &Self) -> Option<(Rational, Rational, usize)> {
+        let index = (self.index / self.index.gcd(&other.index)).checked_mul(other.index)?;
+        let raised = |root: &Self| {
+            let exponent = index / root.index;
+            let is_short = root.radicand.bits().saturating_mul(exponent) <= Self::MOST_BITS;
+            is_short.then(|| root.radicand.abs().pow(exponent - 1) * &root.radicand)
+        };
+        Some((raised(self)?, raised(other)?, index))
+    }
+
+    fn times(&self, other: &Self) -> Option<Self> {
+        self.under_one_index(other).map(|(a, b, index)| Self { radicand: a * b, index })
+    }
+
+    /// Whether `poly` is the axⁿ − b that defines this root.
+    pub fn is_defined_by(&self, poly: &IntPoly) -> bool {
+        let power = if self.index.is_odd() { self.radicand.clone() } else { self.radicand.abs() };
+        poly.degree() == self.index
+            && poly.lowest_first()[1..self.index].iter().all(Int::is_zero)
+            && Rational::new(-poly.constant_term(), poly.lead()) == power
+    }
+}
+
 impl Radical {
     pub fn rational(value: Rational) -> Self {
         Self(vec![Operation::Constant(value)])
@@ -28,6 +63,9 @@ impl Radical {
 
     /// The real part of `number`.
     pub fn from_number(number: &Number) -> Self {
+        if let Some(rational) = number.as_rational() {
+            return Self::rational(rational.clone());
+        }
         number.real_part().terms().fold(Self::rational(Rational::ZERO), |sum, (radicand, coefficient)| {
             let root = if radicand.is_one() {
                 Self::rational(Rational::ONE)
@@ -87,6 +125,31 @@ impl Radical {
             Ordering::Less if index % 2 == 1 => Some(self.negated().root(index)?.negated()),
             Ordering::Less => None,
         }
+    }
+
+    /// The value as one root of a fraction, if it is a product of such roots.
+    pub(super) fn as_single_root(&self) -> Option<SingleRoot> {
+        let mut known: Vec<SingleRoot> = Vec::new();
+        let constant = |radicand: Rational| SingleRoot { radicand, index: 1 };
+        for operation in &self.0 {
+            known.push(match *operation {
+                Operation::Constant(ref c) => constant(c.clone()),
+                Operation::Add(a, b) if known[a].radicand.is_zero() => known[b].clone(),
+                Operation::Add(a, b) if a == b => known[a].times(&constant(2.into()))?,
+                Operation::Add(..) => return None,
+                Operation::Multiply(a, b) => known[a].times(&known[b])?,
+                Operation::Invert(a) => SingleRoot { radicand: known[a].radicand.recip(), index: known[a].index },
+                Operation::Root(a, index) => {
+                    SingleRoot { index: known[a].index.checked_mul(index)?, ..known[a].clone() }
+                }
+            });
+        }
+        known.pop()
+    }
+
+    pub fn compare(&self, other: &Self) -> Ordering {
+        let by_powers = || self.as_single_root()?.under_one_index(&other.as_single_root()?);
+        by_powers().map_or_else(|| self.plus(&other.negated()).sign(), |(a, b, _)| a.cmp(&b))
     }
 
     /// A number of bits b such that the value is 0 or at least 2⁻ᵇ in size: the bound of Burnikel, Funke,
@@ -177,6 +240,16 @@ impl Radical {
 mod tests {
     use super::*;
     use crate::algebra::testing::root;
+
+    #[test]
+    fn high_roots_are_compared_by_their_powers() {
+        let high = |n: i64, index| Radical::rational(n.into()).root(index).unwrap();
+        let twice = high(7, 199).plus(&high(7, 199));
+        let compared = |other: Radical| budget::within(1_000_000, || twice.compare(&other));
+        assert_eq!(compared(high(49, 398).times(&Radical::rational(2.into()))), Ok(Ordering::Equal));
+        assert_eq!(compared(high(8, 199).times(&Radical::rational(2.into()))), Ok(Ordering::Less));
+        assert_eq!(compared(high(-7, 199).times(&Radical::rational(2.into()))), Ok(Ordering::Greater));
+    }
 
     #[test]
     fn a_disguised_whole_number_is_recognised() {

@@ -53,7 +53,7 @@ impl Real {
     pub fn compare(&self, other: &Self) -> Ordering {
         match (self, other) {
             (Self::Exact(a), Self::Exact(b)) => (a - b).sign(),
-            (Self::Radical(a), Self::Radical(b)) => a.plus(&b.negated()).sign(),
+            (Self::Radical(a), Self::Radical(b)) => a.compare(b),
             (Self::Radical(a), Self::Exact(b)) => a.plus(&Radical::from_number(&-b)).sign(),
             (Self::Isolated { low, .. }, _) if other.is_at_most(low) => Ordering::Greater,
             (Self::Isolated { high, .. }, _) if other.compare_to(high).is_ge() => Ordering::Less,
@@ -74,6 +74,9 @@ impl Real {
     fn sign_of(&self, irreducible: &IntPoly) -> Ordering {
         match self {
             Self::Exact(number) => sign_at(irreducible, &Place::At(number.clone())),
+            Self::Radical(radical) if radical.as_single_root().is_some_and(|root| root.is_defined_by(irreducible)) => {
+                Ordering::Equal
+            }
             Self::Radical(radical) => {
                 let step = |value: Radical, c: &Int| value.times(radical).plus(&Radical::rational(c.clone().into()));
                 irreducible.lowest_first().iter().rev().fold(Radical::rational(Rational::ZERO), step).sign()
@@ -162,6 +165,14 @@ mod tests {
         assert_eq!(roots(&[1, 0, 0, -3])[0].compare(&typed), Ordering::Greater);
         assert_eq!(typed.rounded(4), Rational::new(12599, 10000));
         assert_eq!(roots(&[1, 0, 0, -2])[0].rounded(6), Rational::new(1_259_921, 1_000_000));
+    }
+
+    #[test]
+    fn a_high_root_is_known_as_the_root_of_its_binomial() {
+        let typed = Real::Radical(Radical::rational((-2).into()).root(61).unwrap());
+        let binomial = |constant| roots(&[vec![1], vec![0; 60], vec![constant]].concat()).remove(0);
+        let compared = |constant| crate::algebra::budget::within(200_000_000, || binomial(constant).compare(&typed));
+        assert_eq!([2, -2, 3].map(compared), [Ordering::Equal, Ordering::Greater, Ordering::Less].map(Ok));
     }
 
     #[test]
