@@ -11,7 +11,7 @@ mod vocabulary;
 pub use language::{Language, Layout};
 pub use text::{Arg, Phrase, Text, ToArg};
 
-use crate::notation::{Math, Reader, Script};
+use crate::notation::{Math, Script};
 use fluent_bundle::FluentArgs;
 
 /// Stands for an argument while a message is formatted. No user's text passes through Fluent.
@@ -45,10 +45,6 @@ pub fn harmless(text: &str) -> String {
 impl Locale {
     pub fn new(language: Language) -> Self {
         Self { language, layout: language.layout(), ascii: false }
-    }
-
-    pub fn reader(self) -> Reader {
-        self.language.reader()
     }
 
     pub fn math(self, math: &Math) -> String {

@@ -65,7 +65,11 @@ fn calls_in(folder: &Path) -> Vec<(String, BTreeSet<String>)> {
         let source = std::fs::read_to_string(&path).unwrap();
         let code: Vec<_> = source.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
         let is_source = path.extension().is_some_and(|ending| ending == "rs") && !path.ends_with("tests.rs");
-        code.join("\n").split("text!(").skip(1).filter(|_| is_source).filter_map(call).collect()
+        let code = code.join("\n");
+        code.match_indices("text!(")
+            .filter(|_| is_source)
+            .filter_map(|(at, start)| call(&code[at + start.len()..]))
+            .collect()
     };
     std::fs::read_dir(folder).unwrap().flat_map(|entry| in_path(entry.unwrap().path())).collect()
 }

@@ -89,7 +89,14 @@ impl Opened {
     /// The installed packs and then the built-in ones. One that cannot be read does not stop the others.
     pub fn all(home: Option<&Home>) -> Vec<(String, Result<Self, Text>)> {
         let ids = Self::installed_ids(home).into_iter().chain(Pack::built_in_ids().map(str::to_owned));
-        ids.map(|id| (id.clone(), Self::by_id(&id, home))).collect()
+        let mut all: Vec<_> = ids.map(|id| (id.clone(), Self::by_id(&id, home))).collect();
+        // After the core packs, the built-in ones follow the order of the course.
+        all.sort_by_cached_key(|(id, opened)| {
+            let topic =
+                opened.as_ref().ok().filter(|opened| opened.origin == Origin::BuiltIn && !id.starts_with("core"));
+            topic.and_then(|opened| Some(opened.pack().ok()?.questions(0).first()?.problem.kind()))
+        });
+        all
     }
 
     /// The pack, or its first fault.

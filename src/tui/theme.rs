@@ -24,7 +24,6 @@ impl Theme {
         match role {
             Role::Plain => Style::new(),
             Role::Faint => self.faint(),
-            Role::Struck => self.faint().add_modifier(Modifier::CROSSED_OUT),
             Role::Input => self.accent(),
             Role::Result => self.coloured(Color::Magenta).add_modifier(Modifier::BOLD),
             Role::Right => self.coloured(Color::Green),

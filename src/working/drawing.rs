@@ -12,7 +12,6 @@ const COLUMN_PADDING: usize = 3;
 pub enum Role {
     Plain,
     Faint,
-    Struck,
     Input,
     Result,
     Right,
@@ -317,8 +316,8 @@ impl Drawing {
             }
             (Role::Result, _) if is_result => (format!("[{text}]"), Role::Result),
             (Role::Input, _) if scheme.is_some() => (format!("({text})"), Role::Input),
-            (Role::Plain, _) if row.struck && finished_row => (text + " ", Role::Struck),
-            (Role::Plain, _) if row.is_header => (text + " ", Role::Faint),
+            // A line through a failed row would hide its minus signs, so it fades and gets a cross instead.
+            (Role::Plain, _) if row.is_header || row.struck && finished_row => (text + " ", Role::Faint),
             (role, _) => (text + " ", role),
         }
     }

@@ -110,12 +110,17 @@ impl Screen for MenuScreen {
             } else {
                 (Style::new(), view.theme.faint())
             };
-            let mut line = Line::from(Span::styled(
-                padded(&(view.say(&entry.label) + " "), entry.note.as_ref().map_or(0, |_| column)),
-                label,
-            ));
-            line.extend(entry.note.as_ref().map(|text| view.span(text, note)));
-            (entry.apart && index > 0).then(Line::default).into_iter().chain([line]).collect::<Lines>()
+            let name = view.say(&entry.label);
+            let lines = match &entry.note {
+                Some(text) => view.hanging(
+                    Span::styled(padded(&(name + " "), column), label),
+                    &view.say(text),
+                    area.width.saturating_sub(2),
+                    note,
+                ),
+                None => vec![Span::styled(name, label).into()],
+            };
+            (entry.apart && index > 0).then(Line::default).into_iter().chain(lines).collect::<Lines>()
         });
     }
 }

@@ -7,7 +7,7 @@ use crate::store::Menu;
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};
-use crate::tui::view::{Lines, View, take_bottom, take_top};
+use crate::tui::view::{Lines, View, take_top};
 use crate::tui::widgets::{AnswerBox, Field, Figures};
 use crate::tutor::{Help, Outcome, Practice, Tone};
 use crate::working::Role;
@@ -18,8 +18,9 @@ use ratatui::text::Line;
 
 /// A longer run shows only its count.
 const MOST_MARKS: usize = 12;
-/// In a tall window the field stays near the table.
-const TALLEST: usize = 32;
+/// Room is kept for one row of the table before it is set up.
+const TABLE_HEIGHT: usize = 5;
+const MOST_FEEDBACK: usize = 5;
 
 pub struct PracticeScreen {
     practice: Practice,
@@ -148,7 +149,6 @@ impl Screen for PracticeScreen {
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
         let (attempt, is_done) = (&self.practice.attempt, self.is_done());
-        let mut area = take_top(&mut area, TALLEST);
         let mut asked = view.prose(&attempt.question.text(), area.width, view.theme.strong());
         asked.extend(
             self.practice.reason().iter().flat_map(|reason| view.prose(reason, area.width, view.theme.accent())),
@@ -158,22 +158,31 @@ impl Screen for PracticeScreen {
             .feedback
             .as_ref()
             .map_or(Lines::new(), |feedback| view.remark(feedback.tone, &feedback.text, area.width));
+        let moment = attempt.moment();
+        let shown =
+            self.figures.drawing(&attempt.working, view.locale, area.width, attempt.revision).shown(moment).len();
         if let Some(options) = &attempt.question.options {
             let height = AnswerBox::options_height(view, options, area.width)
                 .min(usize::from(area.height).saturating_sub(feedback.len() + 1));
             self.answer.draw_options(view, take_top(&mut area, height), options, is_done.then_some(options.correct));
             take_top(&mut area, 1);
             view.block(&mut area, &feedback);
-        } else {
-            if !is_done {
-                self.answer.draw_field(view, take_bottom(&mut area, AnswerBox::HEIGHT));
-                let prompt = view.prose(&attempt.prompt(), area.width, Style::new());
-                view.lines(take_bottom(&mut area, prompt.len().min(4)), &prompt);
-            }
-            view.lines(take_bottom(&mut area, feedback.len().min(5)), &feedback);
-            take_bottom(&mut area, 1);
+            self.figures.draw(view, area, &attempt.working, moment);
+            return;
         }
-        self.figures.drawing(&attempt.working, view.locale, area.width, attempt.revision);
-        self.figures.draw(view, area, &attempt.working, attempt.moment());
+        let prompt = if is_done { Lines::new() } else { view.prose(&attempt.prompt(), area.width, Style::new()) };
+        let (feedback_height, prompt_height) =
+            (feedback.len().clamp(1, MOST_FEEDBACK), prompt.len().min(MOST_FEEDBACK));
+        let below = 1 + feedback_height + if is_done { 0 } else { prompt_height + AnswerBox::HEIGHT };
+        let room = usize::from(area.height).saturating_sub(below);
+        self.figures.draw(view, take_top(&mut area, shown.max(TABLE_HEIGHT).min(room)), &attempt.working, moment);
+        take_top(&mut area, 1);
+        // Where there is room, a second line is kept for feedback, so that the field seldom moves.
+        let spare = room.saturating_sub(shown.max(TABLE_HEIGHT)).min(3usize.saturating_sub(feedback_height).max(1));
+        view.lines(take_top(&mut area, feedback_height + spare), &feedback);
+        if !is_done {
+            view.lines(take_top(&mut area, prompt_height), &prompt);
+            self.answer.draw_field(view, take_top(&mut area, AnswerBox::HEIGHT));
+        }
     }
 }

@@ -20,6 +20,8 @@ use std::time::Duration;
 const USUAL_SPEED: usize = 100;
 /// The room that a graph needs beside the figures, or under them.
 const GRAPH_SIZE: (usize, usize) = (32, 10);
+/// Room is kept for one row of the table before it is begun.
+const TABLE_HEIGHT: usize = 5;
 const TALLEST_GRAPH: usize = 22;
 
 pub struct Watch {
@@ -170,7 +172,7 @@ impl Screen for Watch {
 
         let (working, moment) = (&self.player.working, self.player.moment());
         let drawing = self.figures.drawing(working, view.locale, area.width, 0);
-        let (width, height) = (drawing.width(), drawing.height());
+        let (width, height, shown) = (drawing.width(), drawing.height(), drawing.shown(moment).len());
         // The last step only repeats its line, so the remark before it stays.
         let step = &working.steps[if self.player.is_at_end() && moment.beat == Beat::Done {
             self.player.step().saturating_sub(1)
@@ -185,12 +187,16 @@ impl Screen for Watch {
         if room < nest.len() + height.min(7) {
             nest.clear();
         }
-        let room = room.saturating_sub(nest.len() + usize::from(room > height + nest.len()));
+        let room = room.saturating_sub(nest.len() + usize::from(room > shown + nest.len()));
         let has_graph = self.frame.is_some();
         let is_graph_beside = has_graph && usize::from(area.width) >= width + 2 + GRAPH_SIZE.0;
         let mut stage = take_top(
             &mut area,
-            if is_graph_beside || self.is_graph_alone { room.min(height.max(TALLEST_GRAPH)) } else { room.min(height) },
+            if is_graph_beside || self.is_graph_alone {
+                room.min(height.max(TALLEST_GRAPH))
+            } else {
+                room.min(shown.max(TABLE_HEIGHT))
+            },
         );
         if self.is_graph_alone {
             self.draw_graph(view, stage);

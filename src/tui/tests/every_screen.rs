@@ -36,7 +36,7 @@ fn the_tour_visits_every_screen() {
         "step 4 of 9",
         "Which kind of problem?",
         "make one up",
-        "try the problems",
+        "←→ page",
         "You subtracted",
         "Skipped: 5",
         "no file or pack",
