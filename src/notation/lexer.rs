@@ -1,6 +1,6 @@
 //! Characters to tokens: keyboard spellings, Unicode, LaTeX and words all end up alike.
 
-use super::token::{Bracket, Digits, Lexeme, Token, Word};
+use super::token::{Bracket, Digits, Lexeme, Token, Word, too_deep};
 use super::{Cause, Read, Reader};
 use crate::algebra::budget::{self, Limit, MAX_CHARACTERS, MAX_DIGITS};
 use crate::algebra::{Int, Relation};
@@ -152,7 +152,7 @@ pub fn lex(text: &str, reader: &Reader) -> Read<Vec<Lexeme>> {
     if characters.len() > MAX_CHARACTERS {
         return Err(Cause::Limit(Limit::Characters).at(&(MAX_CHARACTERS..MAX_CHARACTERS + 1)));
     }
-    budget::spend(40 * characters.len());
+    budget::spend(150 * characters.len());
     let lexemes = Vec::with_capacity(characters.len().min(64));
     let mut lexer = Lexer { reader, characters, at: 0, spaced: false, lexemes };
     while lexer.at < lexer.characters.len() {
@@ -165,7 +165,7 @@ pub fn lex(text: &str, reader: &Reader) -> Read<Vec<Lexeme>> {
             None => lexer.spaced = true,
         }
     }
-    Ok(lexer.lexemes)
+    too_deep(&lexer.lexemes).map_or(Ok(lexer.lexemes), |span| Err(Cause::Limit(Limit::Depth).at(&span)))
 }
 
 impl Lexer<'_> {

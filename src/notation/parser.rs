@@ -191,7 +191,7 @@ impl<'a> Parser<'a> {
     }
 
     fn atom(&mut self) -> Read<Expr> {
-        budget::spend(60);
+        budget::spend(150);
         let start = self.at;
         let token = self.peek(0).ok_or_else(|| self.stuck())?;
         self.at += 1;

@@ -151,6 +151,17 @@ pub fn outermost(lexemes: &[Lexeme]) -> impl Iterator<Item = (usize, &Token)> {
     })
 }
 
+/// The place of the first bracket that is past the limit on depth.
+pub fn too_deep(lexemes: &[Lexeme]) -> Option<Span> {
+    let mut depth = 0usize;
+    let deepest = lexemes.iter().find(|lexeme| {
+        depth = depth.saturating_sub(usize::from(matches!(lexeme.token, Token::Close(_))));
+        depth += usize::from(matches!(lexeme.token, Token::Open(_)));
+        depth > crate::algebra::budget::MAX_DEPTH
+    });
+    deepest.map(|lexeme| lexeme.span.clone())
+}
+
 /// Splits at the outermost tokens for which `divides` holds.
 pub fn split(lexemes: &[Lexeme], divides: impl Fn(&Token) -> bool) -> Vec<&[Lexeme]> {
     let (mut parts, mut start) = (Vec::new(), 0);

@@ -193,7 +193,7 @@ fn exact_root(number: &Number, index: usize) -> Option<Number> {
 
 impl Scope {
     pub fn value(&self, expr: &Expr) -> Read<Value> {
-        budget::spend(30);
+        budget::spend(60);
         let here = |cause: Cause| cause.at(&expr.span);
         match &expr.node {
             Node::Literal(literal) => {
