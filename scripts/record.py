@@ -52,12 +52,11 @@ class Pen:
     bold: bool = False
     faint: bool = False
     reverse: bool = False
-    struck: bool = False
 
     def after(self, codes: str) -> "Pen":
         pen = self
         for code in map(int, re.sub(r"38;5;(\d)\b", r"3\1", codes or "0").split(";")):
-            changes = {1: {"bold": True}, 2: {"faint": True}, 7: {"reverse": True}, 9: {"struck": True}, 39: {"colour": None}}
+            changes = {1: {"bold": True}, 2: {"faint": True}, 7: {"reverse": True}, 39: {"colour": None}}
             pen = Pen() if code == 0 else replace(pen, **({"colour": code - 30} if 30 <= code <= 37 else changes.get(code, {})))
         return pen
 
@@ -93,8 +92,6 @@ def picture(screen: str, size: tuple[int, int], palette: Palette) -> Image.Image
                 draw.rectangle((left, top, left + 1, top + 1), ink)
         else:
             draw.text((x, y), character, ink, bold if pen.bold else regular)
-        if pen.struck:
-            draw.line((x, y + CELL_HEIGHT // 2, x + CELL_WIDTH, y + CELL_HEIGHT // 2), ink)
     return image
 
 
