@@ -51,15 +51,16 @@ impl Console<'_> {
             }
             self.desk.save_practice(practice);
             let attempt = &practice.attempt;
+            let has_moved_on =
+                attempt.outcome.is_none() && attempt.moment().finished > told && attempt.moment().finished >= answered;
             match &attempt.feedback {
                 _ if help == Help::WholeWorking => self.narrate(&attempt.working, told..attempt.working.steps.len())?,
                 // The steps that were passed are told next, but for those that the student has just done.
-                Some(feedback) if attempt.outcome.is_none() && attempt.moment().finished > told => {
-                    if feedback.tone == Tone::Right {
-                        self.say(&text!("right"))?;
-                        told = answered;
-                    }
+                Some(feedback) if has_moved_on && feedback.tone == Tone::Right => {
+                    self.say(&text!("right"))?;
+                    told = answered;
                 }
+                Some(_) if has_moved_on => {}
                 Some(feedback) => self.point_at(&typed, feedback.span.as_ref(), &feedback.text)?,
                 None => {}
             }

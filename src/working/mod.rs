@@ -2,11 +2,13 @@
 
 mod drawing;
 mod figure;
+mod moment;
 mod plot;
 mod table;
 
-pub use drawing::{Beat, Drawing, Moment, Role, Span, Tick, wrap};
+pub use drawing::{Drawing, Role, Span, wrap};
 pub use figure::{Figure, SheetRow};
+pub use moment::{Beat, Moment, Tick};
 pub use plot::{Frame, Plot};
 pub use table::{Table, Then};
 
@@ -118,6 +120,15 @@ pub struct Working {
     pub nests: Vec<Nest>,
     pub plot: Option<Plot>,
     conclusion: Option<usize>,
+}
+
+impl Content {
+    pub fn text(&self) -> Text {
+        match self {
+            Self::Math(math) => Text::of(math),
+            Self::Words(words) => words.clone(),
+        }
+    }
 }
 
 impl Recipe {

@@ -184,7 +184,8 @@ impl Screen for Watch {
         let says_height = says.len().clamp(2, 4.max(usize::from(area.height) / 4));
         let mut nest = self.nest(view, area.width);
         let room = usize::from(area.height).saturating_sub(says_height + 1);
-        if room < nest.len() + height.min(7) {
+        // At the end, seeing the whole table matters more than the nested form.
+        if room < nest.len() + if self.player.is_at_end() { height } else { height.min(TABLE_HEIGHT + 2) } {
             nest.clear();
         }
         let room = room.saturating_sub(nest.len() + usize::from(room > shown + nest.len()));

@@ -57,7 +57,7 @@ impl Field {
 
     /// Draws the stretch round the cursor, with any `fault` marked.
     pub fn draw(&self, view: &mut View, mut area: Rect, has_focus: bool, fault: Option<&notation::Span>) {
-        let prompt = view.glyph(if has_focus { "› " } else { "  " }, view.theme.selected());
+        let prompt = view.glyph("› ", if has_focus { view.theme.selected() } else { view.theme.faint() });
         view.lines(take_left(&mut area, 2), &[prompt.into()]);
         let (characters, room) = (self.text().chars().collect::<Vec<_>>(), usize::from(area.width).saturating_sub(4));
         let width = |at: usize| characters[at].width().unwrap_or(0);

@@ -133,7 +133,7 @@ impl Graph<'_> {
                 .for_each(|row| view.at_right(beside, row, &Span::styled(label.clone() + " ", faint).into()));
         }
         let mut free_from = below.x;
-        for (x, label) in ticks(self.frame.x, area.width / 6, view) {
+        for (x, label) in ticks(self.frame.x, area.width / 5, view) {
             let width = label.chars().count() as u16;
             let start = self.cell(area, (x, 0.0)).0.map(|column| column.saturating_sub(width / 2));
             if let Some(start) = start.filter(|start| *start >= free_from && start + width <= below.right()) {

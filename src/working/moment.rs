@@ -1,0 +1,51 @@
+//! How far a working has been filled, and what is happening to it.
+
+use super::CellId;
+
+/// How far the step after the finished ones has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Beat {
+    /// No step is singled out.
+    Still,
+    /// It has not begun, and the last finished step is lit up.
+    Done,
+    /// The student is asked for it.
+    Asked,
+    /// Its product is on the way up the diagonal.
+    Travelling,
+    /// Its product stands in place.
+    Arrived,
+    /// Its sum is on the way down.
+    Dropping,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tick {
+    Right,
+    Wrong,
+    /// Right from the student's own wrong number.
+    Follows,
+}
+
+#[derive(Clone, Copy)]
+pub struct Moment<'a> {
+    pub finished: usize,
+    pub beat: Beat,
+    /// A student's own entries, shown in the place of these cells.
+    pub entries: &'a [(CellId, String, Tick)],
+}
+
+impl Moment<'_> {
+    pub fn still(finished: usize) -> Self {
+        Self { finished, beat: Beat::Still, entries: &[] }
+    }
+
+    /// The step that is singled out.
+    pub fn active(&self) -> Option<usize> {
+        match self.beat {
+            Beat::Still => None,
+            Beat::Done => self.finished.checked_sub(1),
+            _ => Some(self.finished),
+        }
+    }
+}
