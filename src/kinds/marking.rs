@@ -60,10 +60,10 @@ impl Marking {
 /// A form that works.
 pub fn example(shape: &Shape, variable: char) -> Option<Text> {
     Some(match shape {
-        Shape::Numbers(1) => text!("example-number"),
-        Shape::Numbers(_) => text!("example-numbers"),
+        Shape::Numbers(1) | Shape::Count | Shape::Rounded | Shape::Bound(_) => text!("example-number"),
+        Shape::Numbers(_) | Shape::ValuesAt(_) => text!("example-numbers"),
         Shape::List { .. } => text!("example-list"),
-        Shape::Formula => text!("example-formula", x = variable),
+        Shape::Formula | Shape::Factors(_) => text!("example-formula", x = variable),
         Shape::Division { .. } => text!("example-division", x = variable),
         Shape::Set => text!("example-set", x = variable),
         Shape::Numeral { .. } => text!("example-numeral"),
@@ -74,7 +74,8 @@ pub fn example(shape: &Shape, variable: char) -> Option<Text> {
 
 /// Marks a letter among `count` options, and gives the option that it names.
 pub fn mark_option(typed: &str, correct: usize, count: usize) -> (Marking, Option<usize>) {
-    let marker = Marker { keys: &[Key::Option { correct, count }], reader: Language::ENGLISH.reader(), variable: 'x' };
+    let keys = [Key::Option { correct, count }];
+    let marker = Marker::new(&keys, Language::ENGLISH, 'x');
     let chosen = marker
         .read(typed)
         .ok()
@@ -84,19 +85,28 @@ pub fn mark_option(typed: &str, correct: usize, count: usize) -> (Marking, Optio
 
 /// Marks text against keys, any one of which is right.
 pub struct Marker<'a> {
-    pub keys: &'a [Key],
-    pub reader: Reader,
-    pub variable: char,
+    keys: &'a [Key],
+    shapes: Vec<Shape>,
+    reader: Reader,
+    variable: char,
 }
 
-impl Marker<'_> {
-    pub(super) fn read(&self, typed: &str) -> Result<Vec<Answer>, ReadError> {
-        let mut shapes: Vec<_> = self.keys.iter().map(Key::shape).collect();
+impl<'a> Marker<'a> {
+    pub fn new(keys: &'a [Key], language: Language, variable: char) -> Self {
+        let mut shapes: Vec<_> = keys.iter().map(Key::shape).collect();
         shapes.dedup();
-        let reader = self.reader.with_variable(self.variable);
+        Self { keys, shapes, reader: language.reader().with_variable(variable), variable }
+    }
+
+    /// Reads answers in `shape`, if there is one, and not in the shapes of the keys.
+    pub fn reading(self, shape: Option<Shape>) -> Self {
+        Self { shapes: shape.map_or(self.shapes, |shape| vec![shape]), ..self }
+    }
+
+    pub(super) fn read(&self, typed: &str) -> Result<Vec<Answer>, ReadError> {
         let (mut answers, mut first_error) = (Vec::new(), None);
-        for shape in &shapes {
-            match reader.answer(typed, shape) {
+        for shape in &self.shapes {
+            match self.reader.answer(typed, shape) {
                 Ok(readings) => answers.extend(readings),
                 Err(error) => first_error = first_error.or(Some(error)),
             }
@@ -168,7 +178,7 @@ impl Marker<'_> {
             Finding::Unfinished(left) => Marking::new(Verdict::Unfinished, text!("unfinished", left)),
             Finding::Wrong { .. }
                 if answers.len() > 1
-                    && let Some(span) = self.reader.with_variable(self.variable).doubtful_i(typed) =>
+                    && let Some(span) = self.reader.doubtful_i(typed) =>
             {
                 return self.unreadable(&ReadError { cause: Cause::AndOrImaginary, span }, typed);
             }

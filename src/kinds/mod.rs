@@ -23,6 +23,7 @@ pub use slips::Slip;
 pub use steps::Target;
 
 use crate::locale::{Phrase, Text};
+use crate::notation::Shape;
 use crate::text;
 use crate::working::{Choice, Working};
 use draft::Given;
@@ -39,6 +40,11 @@ trait Method {
 
     /// The answer, or why it cannot be written.
     fn solve(&self) -> Result<Key, Text>;
+
+    /// The sort of answer, where the question allows more ways to put it than its key shows.
+    fn shape(&self) -> Option<Shape> {
+        None
+    }
 
     /// Other answers that are right as well.
     fn also_right(&self) -> Vec<Key> {

@@ -80,7 +80,7 @@ impl Problem {
                 let math = key.math(self.variable());
                 let (typed, language) = (math.bare(), Language::ENGLISH);
                 let marking = self.mark(&typed, language);
-                let earlier = Marker { keys: &keys, reader: language.reader(), variable: self.variable() };
+                let earlier = Marker::new(&keys, language, self.variable());
                 if marking.verdict == Verdict::Wrong
                     && (keys.is_empty() || earlier.mark(&typed, Vec::new).verdict == Verdict::Wrong)
                 {

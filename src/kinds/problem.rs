@@ -105,7 +105,7 @@ impl Problem {
             let others = budget::within(budget::PROBLEM / 2, || self.0.method.also_right()).unwrap_or_default();
             self.key().cloned().into_iter().chain(others).collect()
         });
-        Marker { keys, reader: language.reader(), variable: self.0.variable }
+        Marker::new(keys, language, self.0.variable).reading(self.0.method.shape())
     }
 
     pub fn mark(&self, typed: &str, language: Language) -> Marking {

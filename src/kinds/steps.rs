@@ -95,7 +95,7 @@ impl Target {
     }
 
     fn marker(&self, language: Language) -> Marker<'_> {
-        Marker { keys: &self.keys, reader: language.reader(), variable: self.variable }
+        Marker::new(&self.keys, language, self.variable)
     }
 
     pub fn preview(&self, typed: &str, language: Language) -> Preview {

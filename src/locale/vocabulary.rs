@@ -19,8 +19,11 @@ fn entries() -> impl Iterator<Item = (&'static str, Word)> {
     known.flat_map(|(meaning, words)| words.split_whitespace().map(move |word| (word, meaning)))
 }
 
-/// Students often leave the accents off.
+/// Students often leave the accents off. A single letter keeps its own, which is all that tells "è" from "e".
 fn folded(word: &str) -> String {
+    if word.chars().count() == 1 {
+        return word.to_lowercase();
+    }
     word.to_lowercase()
         .replace('ł', "l")
         .nfd()

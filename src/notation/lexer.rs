@@ -1,143 +1,12 @@
 //! Characters to tokens: keyboard spellings, Unicode, LaTeX and words all end up alike.
 
-use super::token::{Bracket, Digits, Lexeme, Token, Word, too_deep};
+use super::symbols::{DIGRAPHS, latex_character, plain, symbol};
+use super::token::{Digits, Lexeme, Token, Word, too_deep};
 use super::{Cause, Read, Reader};
 use crate::algebra::budget::{self, Limit, MAX_CHARACTERS, MAX_DIGITS};
 use crate::algebra::{Int, Relation};
 
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-const VULGAR: &str = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
-const VULGAR_VALUES: [(u8, u8); 18] = [
-    (1, 2),
-    (1, 3),
-    (2, 3),
-    (1, 4),
-    (3, 4),
-    (1, 5),
-    (2, 5),
-    (3, 5),
-    (4, 5),
-    (1, 6),
-    (5, 6),
-    (1, 7),
-    (1, 8),
-    (3, 8),
-    (5, 8),
-    (7, 8),
-    (1, 9),
-    (1, 10),
-];
-
-/// Symbols of several characters, a longer one before its beginning. `None` is markup with no meaning.
-const DIGRAPHS: [(&str, Option<Token>); 15] = [
-    ("**", Some(Token::Caret)),
-    ("+/-", Some(Token::PlusMinus)),
-    ("+-", Some(Token::PlusMinus)),
-    ("+−", Some(Token::PlusMinus)),
-    ("<=", Some(Token::Compare(Relation::AtMost))),
-    (">=", Some(Token::Compare(Relation::AtLeast))),
-    ("=<", Some(Token::Compare(Relation::AtMost))),
-    ("=>", Some(Token::Compare(Relation::AtLeast))),
-    ("<>", Some(Token::NotEqual)),
-    ("!=", Some(Token::NotEqual)),
-    ("=/=", Some(Token::NotEqual)),
-    ("||", Some(Token::Word(Word::Or))),
-    ("&&", Some(Token::Word(Word::And))),
-    ("[tex]", None),
-    ("[/tex]", None),
-];
-
-fn symbol(character: char) -> Option<Token> {
-    Some(match character {
-        '+' | '＋' => Token::Plus,
-        '-' | '−' | '–' | '—' | '‐' | '‑' | '‒' | '－' => Token::Minus,
-        '±' => Token::PlusMinus,
-        '∓' => Token::MinusPlus,
-        '*' | '·' | '⋅' | '×' | '∙' | '•' | '∗' => Token::Times,
-        '/' | '÷' | '⁄' | '∕' => Token::Divide,
-        '^' | 'ˆ' => Token::Caret,
-        '√' => Token::Root(2),
-        '∛' => Token::Root(3),
-        '∜' => Token::Root(4),
-        '(' => Token::Open(Bracket::Round),
-        ')' => Token::Close(Bracket::Round),
-        '[' => Token::Open(Bracket::Square),
-        ']' => Token::Close(Bracket::Square),
-        '{' => Token::Open(Bracket::Curly),
-        '}' => Token::Close(Bracket::Curly),
-        '⟨' | '\u{2329}' | '\u{3008}' | '‹' => Token::Open(Bracket::Angle),
-        '⟩' | '\u{232a}' | '\u{3009}' | '›' => Token::Close(Bracket::Angle),
-        '|' | '∣' => Token::Bar,
-        ',' => Token::Comma,
-        ';' | '\n' => Token::Semicolon,
-        '=' => Token::Equals,
-        '~' | '≈' | '≐' | '≃' | '≅' => Token::Approximately,
-        '≠' => Token::NotEqual,
-        '<' => Token::Compare(Relation::Less),
-        '>' => Token::Compare(Relation::Greater),
-        '≤' | '⩽' | '≦' => Token::Compare(Relation::AtMost),
-        '≥' | '⩾' | '≧' => Token::Compare(Relation::AtLeast),
-        '\'' | '′' | '″' | '‴' | '’' | '´' => Token::Prime,
-        '∩' => Token::Intersection,
-        '∪' | '⋃' => Token::Word(Word::Union),
-        '∨' => Token::Word(Word::Or),
-        '∧' | '&' => Token::Word(Word::And),
-        '∈' | '∊' | '€' | 'ϵ' | 'ε' | 'є' => Token::Word(Word::In),
-        '∖' => Token::Word(Word::Except),
-        '∞' => Token::Word(Word::Infinity),
-        '∅' | 'Ø' | 'ø' | '⌀' | '∄' => Token::Word(Word::Nothing),
-        '∀' | 'ℝ' => Token::Word(Word::All),
-        'ⅈ' => Token::Imaginary,
-        _ => return None,
-    })
-}
-
-/// The character that a LaTeX command stands for; a space for those that only change the look.
-fn latex_character(command: &str) -> Option<char> {
-    Some(match command {
-        "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "quad" | "qquad" | "displaystyle" => ' ',
-        "cdot" | "times" | "ast" => '·',
-        "div" => '/',
-        "pm" => '±',
-        "mp" => '∓',
-        "sqrt" => '√',
-        "le" | "leq" | "leqslant" => '≤',
-        "ge" | "geq" | "geqslant" => '≥',
-        "lt" => '<',
-        "gt" => '>',
-        "ne" | "neq" => '≠',
-        "approx" | "doteq" => '≈',
-        "infty" => '∞',
-        "cup" => '∪',
-        "cap" => '∩',
-        "vee" | "lor" => '∨',
-        "wedge" | "land" => '∧',
-        "in" => '∈',
-        "setminus" | "backslash" | "smallsetminus" => '∖',
-        "emptyset" | "varnothing" | "nexists" => '∅',
-        "forall" | "R" => 'ℝ',
-        "langle" => '⟨',
-        "rangle" => '⟩',
-        "lbrace" => '{',
-        "rbrace" => '}',
-        "lbrack" => '[',
-        "rbrack" => ']',
-        "mid" => '|',
-        _ => return None,
-    })
-}
-
-/// Folds the styled letters that equation editors paste, such as 𝑥, and spaces of every width.
-fn plain(character: char) -> char {
-    match u32::from(character) {
-        code @ 0x1d400..=0x1d6a3 => {
-            let letter = ((code - 0x1d400) % 52) as u8;
-            char::from(if letter < 26 { b'A' + letter } else { b'a' + letter - 26 })
-        }
-        0x200b | 0xfeff | 0x2060..=0x2063 | 0x24 => ' ',
-        _ => character,
-    }
-}
 
 struct Lexer<'a> {
     reader: &'a Reader,
@@ -173,8 +42,12 @@ impl Lexer<'_> {
         self.characters.get(self.at + ahead).copied().unwrap_or('\0')
     }
 
+    fn comes(&self, from: usize, text: &str) -> bool {
+        text.chars().zip(from..).all(|(character, ahead)| self.peek(ahead) == character)
+    }
+
     fn skip(&mut self, text: &str) -> bool {
-        let found = text.chars().enumerate().all(|(ahead, character)| self.peek(ahead) == character);
+        let found = self.comes(0, text);
         self.at += if found { text.chars().count() } else { 0 };
         found
     }
@@ -205,25 +78,34 @@ impl Lexer<'_> {
             return Ok(Some(self.superscript()));
         }
         if character.is_alphabetic() && symbol(character).is_none() {
-            return Ok(self.word());
+            return Ok(Some(self.word()));
         }
         self.at += 1;
         Ok(match character {
             _ if character.is_whitespace() && (character != '\n' || self.lexemes.is_empty()) => None,
             '\\' => self.latex(),
+            // The sign in ℝ₊ means the same on any level.
+            '_' if matches!(self.peek(0), '+' | '-') => None,
             '_' | '₀'..='₉' => Some(self.subscript(start)),
+            '.' if self.peek(0) == '.' && self.peek(1) != '.' && self.skip(".") => Some(Token::Semicolon),
             // A full stop at the end closes a sentence; elsewhere it is the dot of a product.
             '.' => (self.at < self.characters.len()).then_some(Token::Times),
-            ':' if self.previous().is_none_or(|token| token.is_name() || matches!(token, Token::Word(_))) => {
-                Some(Token::Colon)
-            }
+            ':' if self.colon_ends_label() => Some(Token::Colon),
             ':' => Some(Token::Divide),
-            _ => {
-                let vulgar = || VULGAR.chars().zip(VULGAR_VALUES).find(|(glyph, _)| *glyph == character);
-                let token = symbol(character).or_else(|| vulgar().map(|(_, (top, bottom))| Token::Vulgar(top, bottom)));
-                Some(token.ok_or_else(|| Cause::Unexpected.at(&(start..self.at)))?)
-            }
+            _ => Some(symbol(character).ok_or_else(|| Cause::Unexpected.at(&(start..self.at)))?),
         })
+    }
+
+    /// A colon divides, unless it follows a name or a word, or is spaced as in "P(2): 9".
+    fn colon_ends_label(&self) -> bool {
+        let after_call = || {
+            let mut before = self.lexemes.iter().rev().take(12).map(|lexeme| &lexeme.token);
+            matches!(before.next(), Some(Token::Close(_)))
+                && before.any(|token| matches!(token, Token::Open(_)))
+                && matches!(before.next(), Some(Token::Letter(_) | Token::Prime))
+        };
+        self.previous().is_none_or(|token| token.is_name() || matches!(token, Token::Word(_) | Token::Subscript(_)))
+            || !self.spaced && self.peek(0) == ' ' && after_call()
     }
 
     /// A point before a digit is a decimal point, unless it follows the letter of a label such as "r.5".
@@ -236,7 +118,9 @@ impl Lexer<'_> {
         let digit = |character: char| character.is_ascii_digit();
         let mut digits = self.take(digit);
         let period = self.count(2, digit);
-        let period_follows = self.peek(1) == '(' && period > 0 && self.peek(2 + period) == ')';
+        let period_follows = self.peek(1) == '(' && period > 0 && self.peek(2 + period) == ')'
+            || self.comes(1, r"\overline")
+            || self.comes(1, r"\bar");
         let mut places = None;
         let point =
             self.peek(0) == '.' && self.peek(1).is_ascii_digit() || matches!(self.peek(0), '.' | ',') && period_follows;
@@ -291,10 +175,12 @@ impl Lexer<'_> {
         let command = self.take(|character| character.is_ascii_alphabetic());
         match command.as_str() {
             "frac" | "dfrac" | "tfrac" => Some(Token::Frac),
+            "overline" | "bar" => Some(self.period()),
             "text" | "textrm" | "mathrm" | "mathbb" | "mathbf" | "mbox" | "operatorname" | "boxed" => {
                 self.drop_braces();
                 None
             }
+            "" if self.skip("\\") => Some(Token::Semicolon),
             "" if self.peek(0) == '{' && self.follows_set() && !self.closes_escaped() => {
                 Some(Token::Word(Word::Except))
             }
@@ -308,12 +194,31 @@ impl Lexer<'_> {
         }
     }
 
+    fn period(&mut self) -> Token {
+        let braced = self.skip("{");
+        let digits = self.take(|character| character.is_ascii_digit());
+        budget::spend(digits.len().pow(2) / 100);
+        match digits.parse() {
+            Ok(units) if !braced || self.skip("}") => {
+                Token::Period(Digits { units, count: digits.len(), places: None })
+            }
+            _ => Token::UnknownWord,
+        }
+    }
+
     /// Whether a backslash here may be the difference of two sets, as in R \ {1}.
     fn follows_set(&self) -> bool {
         let closes = |token: &Token| {
             matches!(token, Token::Word(Word::All) | Token::Close(_) | Token::Compare(Relation::Greater))
         };
-        self.previous().is_some_and(|token| token.is_letter('r') || closes(token))
+        // The sign of ℝ⁺ is part of its name.
+        let mut before = self.lexemes.iter().rev().map(|lexeme| &lexeme.token);
+        match before.next() {
+            Some(Token::Plus) => {
+                before.next().is_some_and(|token| token.is_letter('r') || *token == Token::Word(Word::All))
+            }
+            last => last.is_some_and(|token| token.is_letter('r') || closes(token)),
+        }
     }
 
     /// Whether the next closing brace is LaTeX's `\}`.
@@ -339,47 +244,73 @@ impl Lexer<'_> {
         }
     }
 
-    fn word(&mut self) -> Option<Token> {
+    fn word(&mut self) -> Token {
         let start = self.at;
-        let word = self.take(|character| character.is_alphabetic() && symbol(character).is_none());
+        let is_letter = |character: char| character.is_alphabetic() && symbol(character).is_none();
+        let mut word = self.take(is_letter);
+        // An apostrophe inside a word is no prime.
+        if word.len() > 1 && matches!(self.peek(0), '\'' | '’') && is_letter(self.peek(1)) {
+            self.at += 1;
+            word += &self.take(is_letter);
+        }
         let length = self.at - start;
         budget::spend(20 * length);
-        let meaning = if length > 1 || self.may_be_a_word(self.characters[start]) { self.meaning(&word) } else { None };
-        match meaning {
-            Some(Word::SquareRoot) => return Some(Token::Root(2)),
-            Some(Word::CubeRoot) => return Some(Token::Root(3)),
+        match self.meaning(&word).filter(|&meaning| length > 1 || self.may_be_a_word(self.characters[start], meaning)) {
+            Some(Word::SquareRoot) => Token::Root(2),
+            Some(Word::CubeRoot) => Token::Root(3),
             Some(meaning) => {
                 self.skip(".");
-                if meaning == Word::Filler {
+                if matches!(meaning, Word::Filler | Word::Root | Word::Is) {
                     self.skip(":");
                 }
-                return (meaning != Word::Filler).then_some(Token::Word(meaning));
+                Token::Word(meaning)
             }
-            None => {}
+            None => self.first_of_run(start, &word),
         }
-        // Otherwise it is a product of letters, such as "ix" or "isqrt", and is taken one at a time.
+    }
+
+    /// Takes the first piece of letters that were run together: factors as in "ix" and "isqrt", or a joining
+    /// word and the variable as in "x=1vx=2" and "xeR".
+    fn first_of_run(&mut self, start: usize, word: &str) -> Token {
         let letters = word.to_lowercase().replace("sqrt", "");
-        let is_factor = |letter: char| letter == 'i' || self.reader.is_variable(letter);
-        if length > 1 && !(letters.chars().all(is_factor) || self.reader.is_problem() && letters.chars().count() <= 2) {
-            return Some(Token::UnknownWord);
+        let is_variable = |letter: char| self.reader.is_variable(letter);
+        let joins = |part: &str| self.meaning(part).filter(|meaning| matches!(meaning, Word::Or | Word::And));
+        let are_factors = letters.chars().all(|letter| letter == 'i' || is_variable(letter))
+            || self.at - start == 1
+            || self.reader.is_problem() && letters.chars().count() <= 2;
+        if !are_factors {
+            if let Some(meaning) = word.strip_suffix(is_variable).and_then(joins) {
+                self.at -= 1;
+                return Token::Word(meaning);
+            }
+            let (head, is_membership) = (self.characters[start], |rest: &str| matches!(rest, "e" | "eR"));
+            if word == "eR" && self.previous() == Some(&Token::Variable) {
+                self.at = start + 1;
+                return Token::Word(Word::In);
+            } else if !(is_variable(head) && is_membership(&word[head.len_utf8()..])) {
+                return Token::UnknownWord;
+            }
         }
         self.at = start;
         if self.skip("sqrt") {
-            return Some(Token::Root(2));
+            return Token::Root(2);
         }
         self.at += 1;
-        Some(match self.characters[start] {
+        match self.characters[start] {
             letter if self.reader.is_variable(letter) => Token::Variable,
             'i' | 'I' => Token::Imaginary,
+            'j' if !self.reader.is_problem() => Token::Imaginary,
             letter => Token::Letter(letter),
-        })
+        }
     }
 
     /// A single letter is a word only between two other things, and never when it is the variable.
-    fn may_be_a_word(&self, letter: char) -> bool {
-        let next = self.peek(self.count(0, char::is_whitespace));
-        let between = self.previous().is_some_and(|token| !token.separates()) && !matches!(next, '=' | '\0');
-        between && !self.reader.is_problem() && self.reader.variable != Some(letter)
+    fn may_be_a_word(&self, letter: char, meaning: Word) -> bool {
+        let gap = self.count(0, char::is_whitespace);
+        let between = self.previous().is_some_and(|token| !token.separates() && !token.is_operator())
+            && !matches!(self.peek(gap), '=' | '\0');
+        let stands_apart = self.spaced && gap > 0 && self.peek(gap).is_alphanumeric();
+        between && (meaning != Word::Filler || stands_apart) && self.reader.variable != Some(letter)
     }
 
     fn meaning(&self, word: &str) -> Option<Word> {

@@ -8,6 +8,7 @@ mod parser;
 mod print;
 mod read;
 mod render;
+mod symbols;
 mod token;
 mod value;
 

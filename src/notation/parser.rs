@@ -19,7 +19,7 @@ pub struct Parser<'a> {
     lexemes: &'a [Lexeme],
     pub at: usize,
     depth: usize,
-    /// In a set, square and curly brackets open an interval or a list, and so begin no factor.
+    /// In a set, a bracket or the variable may open the next part, and then begins no factor.
     in_set: bool,
 }
 
@@ -31,7 +31,7 @@ pub fn expression(lexemes: &[Lexeme]) -> Read<Expr> {
 }
 
 fn whole(units: Int, span: Span) -> Expr {
-    Expr { node: Node::Literal(Literal::Digits(Digits { units, count: 1, places: None })), span }
+    Expr { node: Node::Literal(Literal::Digits(Digits::whole(units))), span }
 }
 
 impl<'a> Parser<'a> {
@@ -131,6 +131,8 @@ impl<'a> Parser<'a> {
                 return Err(Cause::ProductOrPower.at(&self.lexemes[self.at].span));
             }
             Some(Token::Open(Bracket::Square | Bracket::Curly)) if self.in_set => None,
+            Some(Token::Variable) if self.in_set && self.is_spaced() => None,
+            Some(Token::Open(_)) if self.in_set && self.peek(1) == Some(&Token::Variable) => None,
             Some(Token::Variable | Token::Letter(_) | Token::Imaginary | Token::Root(_) | Token::Frac) => {
                 Some(Operator::Times)
             }
@@ -275,6 +277,7 @@ impl<'a> Parser<'a> {
             ) if period.places.is_none() && !self.is_spaced() => {
                 (Some(Literal::Repeating(digits.clone(), period.clone())), 3)
             }
+            (Some(_), Some(Token::Period(period)), ..) => (Some(Literal::Repeating(digits.clone(), period.clone())), 1),
             (None, Some(&Token::Vulgar(top, bottom)), ..) => (Some(mixed(top.into(), bottom.into())), 1),
             (None, Some(Token::Number(_)), Some(Token::Divide), _) => {
                 (number(0).zip(number(2)).map(|(a, b)| mixed(a, b)), 3)

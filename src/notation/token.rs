@@ -12,8 +12,29 @@ pub enum Word {
     Union,
     Except,
     In,
+    /// Only the symbol ∉ has this meaning.
+    NotIn,
+    Is,
+    Not,
+    /// "different from", but also "different roots".
+    Different,
+    /// What follows is the conclusion: "so", ⇒.
+    Therefore,
     Nothing,
     All,
+    /// The whole line by itself, and otherwise a mere adjective.
+    Real,
+    Plus,
+    Minus,
+    Zero,
+    One,
+    Two,
+    Three,
+    Four,
+    Five,
+    Six,
+    Irreducible,
+    Reducible,
     Infinity,
     Quotient,
     Remainder,
@@ -25,11 +46,31 @@ pub enum Word {
     Double,
     Triple,
     Quadruple,
+    Repeated,
     Each,
+    /// A root of the polynomial, or the sign √.
+    Root,
     SquareRoot,
     CubeRoot,
     /// Adds nothing to the meaning: "the", "root", "answer".
     Filler,
+}
+
+impl Word {
+    /// The number that a word such as "two" spells.
+    pub(super) fn number(self) -> Option<usize> {
+        [Self::Zero, Self::One, Self::Two, Self::Three, Self::Four, Self::Five, Self::Six]
+            .iter()
+            .position(|&word| word == self)
+    }
+
+    /// The multiplicity that a word such as "double" states.
+    pub(super) fn multiplicity(self) -> Option<usize> {
+        [Self::Single, Self::Double, Self::Triple, Self::Quadruple]
+            .iter()
+            .position(|&word| word == self)
+            .map(|at| at + 1)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,6 +92,10 @@ pub struct Digits {
 }
 
 impl Digits {
+    pub fn whole(units: impl Into<Int>) -> Self {
+        Self { units: units.into(), count: 1, places: None }
+    }
+
     pub fn value(&self) -> Rational {
         match self.places {
             None => self.units.clone().into(),
@@ -66,6 +111,8 @@ impl Digits {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Token {
     Number(Digits),
+    /// Repeating decimals under a bar.
+    Period(Digits),
     /// One character such as ½.
     Vulgar(u8, u8),
     Variable,
@@ -77,6 +124,8 @@ pub enum Token {
     /// With the number of indices in it: two in x₁,₂.
     Subscript(usize),
     Prime,
+    /// Has a place only in the working before an answer.
+    Factorial,
     Plus,
     Minus,
     PlusMinus,
@@ -128,6 +177,14 @@ impl Token {
     pub fn ends_operand(&self) -> bool {
         use Token::{Close, Imaginary, Number, Superscript, Variable, Vulgar};
         matches!(self, Number(_) | Vulgar(..) | Variable | Imaginary | Superscript(_) | Close(_))
+    }
+
+    pub fn is_sign(&self) -> bool {
+        matches!(self, Self::Plus | Self::Minus | Self::PlusMinus | Self::MinusPlus)
+    }
+
+    pub fn is_operator(&self) -> bool {
+        self.is_sign() || matches!(self, Self::Times | Self::Divide | Self::Caret)
     }
 
     pub fn separates(&self) -> bool {

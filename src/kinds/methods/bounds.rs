@@ -4,6 +4,7 @@ use super::prelude::*;
 use crate::algebra::{Domain, Factorisation, Radical, Rational, Real, Relation, budget, integer};
 use crate::kinds::dice::typed_poly;
 use crate::kinds::key::{Listing, Members};
+use std::cmp::Ordering;
 
 const RULES: [(&str, Rule); 5] = [
     ("cauchy", Rule::Cauchy),
@@ -153,6 +154,10 @@ impl Method for Bounds {
             Key::Numbers(mut exact) => vec![Key::number(Real::Exact(exact.remove(0)).ceil())],
             _ => Vec::new(),
         }
+    }
+
+    fn shape(&self) -> Option<Shape> {
+        Some(Shape::Bound(if self.rule == Rule::Lower { Ordering::Greater } else { Ordering::Less }))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

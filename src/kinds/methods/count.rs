@@ -68,6 +68,10 @@ impl Method for Count {
         Ok(Key::number(self.way.total(self.subject.poly.degree())))
     }
 
+    fn shape(&self) -> Option<Shape> {
+        Some(Shape::Count)
+    }
+
     fn mistakes(&self) -> Vec<Mistake> {
         let poly = &self.subject.poly;
         let other = |way: Way| {

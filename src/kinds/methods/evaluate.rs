@@ -39,6 +39,10 @@ impl Method for Evaluate {
         Ok(Key::Numbers(self.values()))
     }
 
+    fn shape(&self) -> Option<Shape> {
+        Some(Shape::ValuesAt(self.points.clone()))
+    }
+
     fn mistakes(&self) -> Vec<Mistake> {
         let top = self.subject.poly.highest_first();
         let rows: Vec<_> = self.points.iter().map(|point| slipped_rows(&top, point)).collect();

@@ -45,6 +45,10 @@ impl Method for Factor {
         Ok(Key::Factors(product, self.domain))
     }
 
+    fn shape(&self) -> Option<Shape> {
+        Some(Shape::Factors(self.subject.poly.clone()))
+    }
+
     fn mistakes(&self) -> Vec<Mistake> {
         let Ok(right) = self.factors.over(self.domain) else { return Vec::new() };
         let key = |constant: &Number, factors: Vec<(Poly, usize)>| {

@@ -31,7 +31,7 @@ mod prelude {
     pub(super) use crate::kinds::slips::{Mistake, Slip};
     pub(super) use crate::kinds::{Built, Dice, Field, Generated, Key, Level, Method, Spec};
     pub(super) use crate::locale::Text;
-    pub(super) use crate::notation::{Math, Symbol, ToMath};
+    pub(super) use crate::notation::{Math, Shape, Symbol, ToMath};
     pub(super) use crate::working::{Choice, Table, Then, Wanted, Working};
     pub(super) use crate::{math, text};
 }

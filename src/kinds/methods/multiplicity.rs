@@ -28,6 +28,10 @@ impl Method for Multiplicity {
         Ok(Key::number(self.subject.poly.multiplicity(&self.point)))
     }
 
+    fn shape(&self) -> Option<Shape> {
+        Some(Shape::Count)
+    }
+
     fn mistakes(&self) -> Vec<Mistake> {
         let count = self.subject.poly.multiplicity(&self.point);
         let early =

@@ -99,6 +99,10 @@ impl Method for Newton {
         unrounded.get(self.steps()).into_iter().chain(last_step.get(1)).flat_map(keys).collect()
     }
 
+    fn shape(&self) -> Option<Shape> {
+        Some(Shape::Rounded)
+    }
+
     fn mistakes(&self) -> Vec<Mistake> {
         let by = |rule: Rule| {
             iterate(&self.subject.poly, &self.iterates[0], self.steps(), rule, |guess| {

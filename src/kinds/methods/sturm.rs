@@ -99,6 +99,10 @@ impl Method for Sturm {
         Ok(Key::number(self.chain.count(&self.ends[0], &self.ends[1])))
     }
 
+    fn shape(&self) -> Option<Shape> {
+        Some(Shape::Count)
+    }
+
     fn mistakes(&self) -> Vec<Mistake> {
         let [left, right] = &self.ends;
         let count = self.chain.count(left, right);

@@ -7,18 +7,18 @@
 //! ```
 
 use super::super::expr::{Expr, Literal, Node, Operator, Sign};
-use super::super::token::{Bracket, Digits, Lexeme, Token, Word, outermost};
+use super::super::token::{Digits, Lexeme, Token, Word, outermost, unwrapped};
 use super::super::value::Value;
 use super::super::{Cause, Read};
 use super::{Answer, Formula, Reader};
-use crate::algebra::{Int, Poly};
+use crate::algebra::Poly;
 
 fn marks_remainder(token: &Token) -> bool {
     *token == Token::Word(Word::Remainder) || token.is_letter('r')
 }
 
 fn leads_part(token: &Token) -> bool {
-    marks_remainder(token) || token.separates() || matches!(token, Token::Word(Word::Quotient) | Token::Times)
+    marks_remainder(token) || token.separates() || matches!(token, Token::Word(Word::Quotient) | Token::Times | Token::Bar)
 }
 
 /// Drops the words and punctuation round one part.
@@ -36,30 +36,37 @@ fn trimmed(mut part: &[Lexeme]) -> &[Lexeme] {
     part
 }
 
-/// Where the second part begins, in the lexemes without the brackets of "(R 5)".
+/// Where the second part begins, in the lexemes without the brackets of "(x, 5)" or "(R 5)".
 fn parts(lexemes: &[Lexeme]) -> (Vec<Lexeme>, Option<usize>) {
-    let mut lexemes = lexemes.to_vec();
+    let is_pair = |inside: &&[Lexeme]| outermost(inside).any(|(_, token)| token.separates());
+    let mut lexemes = unwrapped(lexemes).filter(is_pair).unwrap_or(lexemes).to_vec();
     let opens_remark = |at: usize| {
-        lexemes[at].token == Token::Open(Bracket::Round)
+        matches!(lexemes[at].token, Token::Open(_))
             && lexemes.get(at + 1).is_some_and(|next| marks_remainder(&next.token))
     };
     if let Some(at) = (1..lexemes.len()).find(|&at| opens_remark(at))
-        && lexemes.pop_if(|last| last.token == Token::Close(Bracket::Round)).is_some()
+        && lexemes.pop_if(|last| matches!(last.token, Token::Close(_))).is_some()
     {
         lexemes.remove(at);
     }
     let starts_part = |token: &Token| {
-        token.separates() || marks_remainder(token) || *token == Token::Word(Word::Quotient) || token.is_letter('q')
+        token.separates() || marks_remainder(token) || matches!(token, Token::Word(Word::Quotient) | Token::Bar) || token.is_letter('q')
+    };
+    let is_label = |at: usize| {
+        matches!(lexemes[at], Lexeme { token: Token::Letter(_), spaced: true, .. })
+            && lexemes[at - 1].token.ends_operand()
+            && lexemes.get(at + 1).is_some_and(|next| super::is_equals(&next.token))
     };
     let first = lexemes.iter().position(|lexeme| !leads_part(&lexeme.token)).unwrap_or(lexemes.len());
-    let second = outermost(&lexemes)
-        .find(|(at, token)| *at > first && starts_part(token) && !super::is_equals(&lexemes[at - 1].token));
+    let second = outermost(&lexemes).find(|(at, token)| {
+        *at > first && (starts_part(token) || is_label(*at)) && !super::is_equals(&lexemes[at - 1].token)
+    });
     let second = second.map(|(at, _)| at).filter(|&at| lexemes[at..].iter().any(|lexeme| !lexeme.token.separates()));
     (lexemes, second)
 }
 
 fn sum(like: &Expr, terms: Vec<(Sign, Expr)>) -> Expr {
-    let zero = Node::Literal(Literal::Digits(Digits { units: Int::ZERO, count: 1, places: None }));
+    let zero = Node::Literal(Literal::Digits(Digits::whole(0)));
     let node = match &terms[..] {
         [] => zero,
         [(Sign::Plus, only)] => only.bare().node.clone(),
@@ -76,7 +83,9 @@ impl Reader {
             (part, _) => self.formula(part),
         };
         if let Some(at) = second {
-            let (mut quotient, mut remainder) = (part(&lexemes[..at])?, part(&lexemes[at..])?);
+            // The plus in "x + 2 + R 5" only joins the parts.
+            let end = at - usize::from(lexemes[at - 1].token == Token::Plus && marks_remainder(&lexemes[at].token));
+            let (mut quotient, mut remainder) = (part(&lexemes[..end])?, part(&lexemes[at..])?);
             if marks_remainder(&lexemes[0].token) {
                 std::mem::swap(&mut quotient, &mut remainder);
             }
@@ -89,7 +98,7 @@ impl Reader {
         let whole = part(&lexemes)?;
         let terms: Vec<_> = whole.expr.terms().into_iter().map(|(sign, term)| (sign, term.clone())).collect();
         let (fractions, others): (Vec<_>, Vec<_>) =
-            terms.iter().cloned().partition(|(_, term)| has_variable_below(term));
+            terms.iter().cloned().partition(|(_, term)| has_variable_below(term) || term.poly().is_none());
         if !fractions.is_empty() {
             let remainder = self.times_divisor(&sum(&whole.expr, fractions), divisor)?;
             return Ok(vec![Answer::Division {
@@ -110,7 +119,11 @@ impl Reader {
             if sign == Sign::Minus {
                 quotient = self.formula_of(negated(&quotient.expr))?;
             }
-            readings.push(Answer::Division { quotient, remainder: Some(self.formula_of(sum(&whole.expr, rest))?) });
+            let remainder = match &rest[..] {
+                [(Sign::Minus, bracket)] => negated(bracket),
+                _ => sum(&whole.expr, rest),
+            };
+            readings.push(Answer::Division { quotient, remainder: Some(self.formula_of(remainder)?) });
         }
         readings.push(Answer::Division { quotient: whole, remainder: None });
         Ok(readings)
@@ -127,8 +140,7 @@ impl Reader {
         let poly = product.and_then(|product| product.into_poly().ok());
         let Some(poly) = poly else { return Ok(Formula { expr: fraction.clone(), poly: None }) };
         // Written over a multiple of the divisor, the remainder has no typed form of its own.
-        let printed = crate::notation::Math::poly(&poly, self.variable.unwrap_or('x')).bare();
-        self.formula(&super::lexer::lex(&printed, self)?)
+        self.printed(&poly)
     }
 }
 

@@ -3,13 +3,14 @@
 //! ```text
 //! list  = nothing | item {separator item}
 //! item  = {label "="} (value | ["±"] bracket list bracket) [note]
-//! note  = ["each"] ("multiplicity" count | count "times" | count "x" | "double" | …)
+//! note  = ["each"] ("multiplicity" count | count "times" | count "x" | "double" | "(" count ")" | …)
 //! ```
 
 use super::super::expr::{Expr, Node, Sign};
 use super::super::token::{self, Bracket, Lexeme, Token, Word, outermost, span_of, unwrapped};
 use super::super::{Cause, Read, parser};
 use super::{Entry, Reader, is_equals, last_member};
+use crate::algebra::Number;
 use crate::algebra::budget::{self, Limit, MAX_DEPTH};
 
 /// More double signs than this in one number would stand for too many values.
@@ -17,7 +18,8 @@ const MAX_DOUBLE_SIGNS: usize = 8;
 
 /// A remark on multiplicity.
 struct Note {
-    count: usize,
+    /// `None` for "repeated".
+    count: Option<usize>,
     for_each: bool,
 }
 
@@ -27,7 +29,7 @@ fn label_length(lexemes: &[Lexeme]) -> Option<usize> {
     let mut rest = outermost(lexemes).skip(1).take(12);
     let is_part = |at: usize, token: &Token| match token {
         Token::Subscript(_) | Token::Prime | Token::Open(_) | Token::Close(_) => true,
-        Token::Number(_) | Token::Comma => !lexemes[at].spaced,
+        Token::Number(_) | Token::Comma | Token::Divide => !lexemes[at].spaced,
         _ => false,
     };
     rest.find(|(at, token)| !is_part(*at, token))
@@ -44,7 +46,11 @@ fn items(lexemes: &[Lexeme]) -> Vec<&[Lexeme]> {
         }
         let label = label_length(&lexemes[at..])
             .filter(|_| at == start || lexemes[at].spaced || is_equals(&lexemes[at - 1].token));
-        if token.separates() || *token == Token::Word(Word::Union) {
+        let parts_labels = *token == Token::Divide
+            && at > 0
+            && lexemes[at - 1].token.ends_operand()
+            && label_length(&lexemes[at + 1..]).is_some();
+        if token.separates() || matches!(token, Token::Word(Word::Union) | Token::Bar) || parts_labels {
             items.push(&lexemes[start..at]);
             start = at + 1;
         } else if let Some(length) = label {
@@ -67,11 +73,9 @@ fn take_note(item: &[Lexeme]) -> (Vec<Lexeme>, Option<Note>) {
     let is_cross =
         |at: usize| token(at).is_some_and(|t| matches!(t, Token::Variable | Token::Times) || t.is_letter('x'));
     let closes = |at: usize| token(at) == Some(&Token::Close(Bracket::Round));
+    let ends_value = |at: usize| at > 0 && item[at].spaced && item[at - 1].token.ends_operand();
     let found = (0..item.len()).find_map(|at| match (token(at)?, token(at + 1)) {
-        (Token::Word(Word::Single), _) => Some((at, at + 1, 1)),
-        (Token::Word(Word::Double), _) => Some((at, at + 1, 2)),
-        (Token::Word(Word::Triple), _) => Some((at, at + 1, 3)),
-        (Token::Word(Word::Quadruple), _) => Some((at, at + 1, 4)),
+        (Token::Word(word), _) if let Some(count) = word.multiplicity() => Some((at, at + 1, count)),
         (Token::Word(Word::Multiplicity), Some(Token::Equals | Token::Colon)) => Some((at, at + 3, count(at + 2)?)),
         (Token::Word(Word::Multiplicity), _) => Some((at, at + 2, count(at + 1)?)),
         (_, Some(Token::Word(Word::Fold))) => Some((at, at + 2, count(at)?)),
@@ -82,9 +86,25 @@ fn take_note(item: &[Lexeme]) -> (Vec<Lexeme>, Option<Note>) {
         (Token::Open(Bracket::Round), _) if at > 0 && closes(at + 3) && is_cross(at + 1) => {
             Some((at + 1, at + 3, count(at + 2)?))
         }
+        (Token::Open(Bracket::Round), Some(Token::Letter(_)))
+            if at > 0 && token(at + 2) == Some(&Token::Equals) && closes(at + 4) =>
+        {
+            Some((at + 1, at + 4, count(at + 3)?))
+        }
+        // A spaced "(2)" or "x2" at the very end is no factor, as nobody leaves a root so.
+        (Token::Open(Bracket::Round), _) if ends_value(at) && at + 3 == item.len() => {
+            Some((at, at + 3, count(at + 1)?))
+        }
+        (Token::Variable, _) if ends_value(at) && at + 2 == item.len() => Some((at, at + 2, count(at + 1)?)),
         _ => None,
     });
-    let Some((mut start, mut end, count)) = found else { return (item.to_vec(), None) };
+    let repeated =
+        || (0..item.len()).find(|&at| token(at) == Some(&Token::Word(Word::Repeated))).map(|at| (at, at + 1, None));
+    let Some((mut start, mut end, count)) =
+        found.map(|(start, end, count)| (start, end, Some(count))).or_else(repeated)
+    else {
+        return (item.to_vec(), None);
+    };
     let before = |start: usize, wanted: &Token| start > 0 && item[start - 1].token == *wanted;
     let each = Token::Word(Word::Each);
     let for_each = before(start, &each) || token(end) == Some(&each);
@@ -93,26 +113,24 @@ fn take_note(item: &[Lexeme]) -> (Vec<Lexeme>, Option<Note>) {
         (start, end) = (start - 1, end + 1);
     }
     start -= usize::from(before(start, &Token::Minus));
-    ([&item[..start], &item[end..]].concat(), Some(Note { count, for_each }))
+    let mut rest = [&item[..start], &item[end..]].concat();
+    rest.retain(|lexeme| lexeme.token != Token::Word(Word::Repeated));
+    (rest, Some(Note { count, for_each }))
 }
 
 /// How many roots the labels of an item name: two in "x₁ = x₂ = 1" and in "x₁,₂ = 1".
 fn indices(item: &[Lexeme]) -> usize {
     let mut labels = token::split(item, is_equals);
     labels.pop();
-    let count = |label: &[Lexeme]| match label {
-        [name, index]
-            if name.token.is_name()
-                && let Token::Subscript(count) = index.token =>
-        {
-            count
-        }
-        [name, rest @ ..]
-            if name.token.is_name() && rest.iter().all(|l| matches!(l.token, Token::Number(_) | Token::Comma)) =>
-        {
-            rest.len().div_ceil(2)
-        }
-        _ => 0,
+    let count = |label: &[Lexeme]| {
+        let [name, rest @ ..] = label else { return 0 };
+        let indices = rest.iter().map(|lexeme| match lexeme.token {
+            Token::Subscript(count) => Some(count),
+            Token::Number(_) => Some(1),
+            Token::Comma | Token::Divide => Some(0),
+            _ => None,
+        });
+        indices.sum::<Option<usize>>().filter(|_| name.token.is_name()).unwrap_or(0)
     };
     labels.into_iter().map(count).sum()
 }
@@ -144,9 +162,9 @@ pub(super) fn says_nothing(lexemes: &[Lexeme]) -> bool {
         matches!(token, Token::Word(_) | Token::Variable | Token::Letter(_) | Token::Comma) || is_equals(token)
     };
     let member = token::split(lexemes, is_equals).pop().unwrap_or_default();
-    let nothing = |lexeme: &Lexeme| lexeme.token == Token::Word(Word::Nothing);
+    let nothing = |lexeme: &Lexeme| matches!(lexeme.token, Token::Word(Word::Nothing | Word::NotIn));
     let member = unwrapped(member).unwrap_or(member);
-    let except = |lexeme: &Lexeme| matches!(lexeme.token, Token::Word(Word::Except | Word::Union | Word::Or));
+    let except = |lexeme: &Lexeme| matches!(lexeme.token, Token::Word(Word::Except | Word::Union));
     lexemes.iter().any(nothing) && lexemes.iter().all(|lexeme| idle(&lexeme.token) && !except(lexeme))
         || member.iter().all(nothing)
             && matches!(lexemes.last(), Some(Lexeme { token: Token::Close(Bracket::Curly), .. }))
@@ -155,24 +173,26 @@ pub(super) fn says_nothing(lexemes: &[Lexeme]) -> bool {
 }
 
 impl Reader {
-    /// One number, perhaps labelled.
-    pub(super) fn single(&self, lexemes: &[Lexeme]) -> Read<Entry> {
-        if let Some((at, _)) = outermost(lexemes).find(|(_, token)| token.separates()) {
-            return Err(Cause::OneNumberWanted.at(&lexemes[at].span));
-        }
-        let member = match last_member(lexemes)? {
-            [Lexeme { token: Token::Word(Word::Remainder | Word::Multiplicity), .. }, rest @ ..]
-                if !rest.is_empty() =>
-            {
-                rest
-            }
-            member => member,
-        };
-        Ok(self.scalar(parser::expression(member)?)?.into())
-    }
-
     pub(super) fn list(&self, lexemes: &[Lexeme]) -> Read<Vec<Entry>> {
         if says_nothing(lexemes) { Ok(Vec::new()) } else { self.entries(lexemes, 0) }
+    }
+
+    /// The values in the order of `points`, if each is labelled with its own; and otherwise as they were typed.
+    pub(super) fn values_at(&self, lexemes: &[Lexeme], points: &[Number]) -> Read<Vec<Entry>> {
+        let entries = self.list(lexemes)?;
+        let point_of = |item: &[Lexeme]| {
+            let argument = unwrapped(item.get(1..label_length(item)? - 1)?)?;
+            self.single(argument).ok()?.scalar.number().cloned()
+        };
+        let labels: Option<Vec<_>> = items(lexemes).into_iter().map(point_of).collect();
+        let sorted =
+            labels.filter(|labels| labels.len() == entries.len() && labels.len() == points.len()).and_then(|labels| {
+                points
+                    .iter()
+                    .map(|point| Some(entries[labels.iter().position(|label| label == point)?].clone()))
+                    .collect()
+            });
+        Ok(sorted.unwrap_or(entries))
     }
 
     fn entries(&self, lexemes: &[Lexeme], depth: usize) -> Read<Vec<Entry>> {
@@ -189,13 +209,18 @@ impl Reader {
             }
             let Some(note) = note else { continue };
             for entry in &mut entries[if note.for_each { 0 } else { last_item }..] {
-                entry.multiplicity.get_or_insert(note.count);
+                entry.multiplicity = entry.multiplicity.or(note.count);
+                entry.is_repeated |= note.count.is_none();
             }
         }
         if entries.is_empty() { Err(Cause::NumberWanted.at(&span_of(lexemes))) } else { Ok(entries) }
     }
 
     fn item(&self, item: &[Lexeme], depth: usize) -> Read<Vec<Entry>> {
+        let item = match item {
+            [Lexeme { token: Token::Word(Word::Each), .. }, rest @ ..] if !rest.is_empty() => rest,
+            _ => item,
+        };
         let member = last_member(item)?;
         let both_signs = member.first().is_some_and(|first| first.token == Token::PlusMinus);
         let is_list = |inside: &&[Lexeme]| outermost(inside).any(|(_, token)| token.separates());

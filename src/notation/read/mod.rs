@@ -3,16 +3,19 @@
 mod division;
 mod list;
 mod numeral;
+mod phrases;
 mod plain;
 mod problem;
 mod readings;
 mod set;
+mod set_expr;
+mod single;
 #[cfg(test)]
 mod tests;
 
 pub use numeral::Numeral;
 pub use problem::Statement;
-pub use set::SetExpr;
+pub use set_expr::SetExpr;
 
 use super::expr::Expr;
 use super::token::{self, Lexeme, Token, Word};
@@ -42,11 +45,21 @@ enum Role {
 pub enum Shape {
     /// So many numbers, in order.
     Numbers(usize),
+    /// A polynomial's values at these points, in order unless they are labelled as in "P(2) = 9".
+    ValuesAt(Vec<Number>),
+    /// How many, also in words: "none", "double".
+    Count,
+    /// A number that is asked for in decimals.
+    Rounded,
+    /// A number that |x| stays on this side of.
+    Bound(Ordering),
     /// Any number of numbers, perhaps with multiplicities.
     List {
         may_be_complex: bool,
     },
     Formula,
+    /// A formula, where "irreducible" stands for this polynomial.
+    Factors(Poly),
     Division {
         divisor: Poly,
     },
@@ -97,6 +110,22 @@ pub enum Answer {
     Option(usize),
 }
 
+impl Shape {
+    /// How many numbers it takes, if that is fixed.
+    fn count(&self) -> Option<usize> {
+        match self {
+            Self::Numbers(count) => Some(*count),
+            Self::ValuesAt(points) => Some(points.len()),
+            Self::Count | Self::Rounded | Self::Bound(_) => Some(1),
+            _ => None,
+        }
+    }
+
+    fn takes_list(&self) -> bool {
+        matches!(self, Self::List { .. }) || self.count().is_some_and(|count| count > 1)
+    }
+}
+
 impl From<Scalar> for Entry {
     fn from(scalar: Scalar) -> Self {
         Self { scalar, multiplicity: None, is_repeated: false }
@@ -143,22 +172,34 @@ impl Reader {
             Shape::Signs => return signs(text).map(|signs| vec![Answer::Signs(signs)]),
             _ => lexer::lex(text, &reader)?,
         };
-        if lexemes.is_empty() {
-            return Err(Cause::UnknownWord.at(&(0..text.chars().count())));
-        }
-        let mut answers = reader.each_reading(&lexemes, shape, |lexemes| match shape {
-            Shape::Numbers(1) => Ok(vec![Answer::List(vec![reader.single(lexemes)?])]),
-            Shape::Numbers(_) | Shape::List { .. } => Ok(vec![Answer::List(reader.list(lexemes)?)]),
-            Shape::Division { divisor } => reader.division(lexemes, divisor),
-            Shape::Set => Ok(vec![Answer::Set(reader.set(lexemes)?)]),
-            _ => Ok(vec![Answer::Formula(reader.formula(without_zero_side(lexemes))?)]),
-        })?;
-        let fits =
-            |answer: &Answer| matches!((answer, shape), (Answer::List(list), Shape::Numbers(n)) if list.len() == *n);
+        let mut ways = phrases::settle(lexemes, shape)
+            .into_iter()
+            .filter(|way| !way.is_empty())
+            .map(|way| reader.each_reading(&way, shape, |lexemes| reader.in_shape(lexemes, shape)));
+        let first = ways.next().ok_or_else(|| Cause::UnknownWord.at(&(0..text.chars().count())))?;
+        let mut answers = match (first, ways.next()) {
+            (Ok(first), Some(Ok(second))) => [first, second].concat(),
+            (Err(_), Some(Ok(second))) => second,
+            (first, _) => first?,
+        };
+        let fits = |answer: &Answer| matches!(answer, Answer::List(list) if Some(list.len()) == shape.count());
         if answers.iter().any(fits) {
             answers.retain(fits);
         }
         Ok(answers)
+    }
+
+    fn in_shape(&self, lexemes: &[Lexeme], shape: &Shape) -> Read<Vec<Answer>> {
+        Ok(match shape {
+            _ if shape.count() == Some(1) => {
+                self.one_number(lexemes, shape)?.into_iter().map(|entry| Answer::List(vec![entry])).collect()
+            }
+            Shape::ValuesAt(points) => vec![Answer::List(self.values_at(lexemes, points)?)],
+            Shape::Numbers(_) | Shape::List { .. } => vec![Answer::List(self.list(lexemes)?)],
+            Shape::Division { divisor } => self.division(lexemes, divisor)?,
+            Shape::Set => vec![Answer::Set(self.set(lexemes)?)],
+            _ => vec![Answer::Formula(self.formula_answer(lexemes, shape)?)],
+        })
     }
 
     /// The place of an "i" that may be the Polish "and" as well as the imaginary unit.
@@ -181,6 +222,24 @@ impl Reader {
         self.formula_of(parser::expression(last_member(lexemes)?)?)
     }
 
+    /// The polynomial as if it had been typed the way the tutor prints it.
+    fn printed(&self, poly: &Poly) -> Read<Formula> {
+        self.formula(&lexer::lex(&Math::poly(poly, self.variable.unwrap_or('x')).bare(), self)?)
+    }
+
+    fn formula_answer(&self, lexemes: &[Lexeme], shape: &Shape) -> Read<Formula> {
+        let has = |word: Word| lexemes.iter().any(|lexeme| lexeme.token == Token::Word(word));
+        if let Shape::Factors(whole) = shape
+            && has(if has(Word::Nothing) { Word::Reducible } else { Word::Irreducible })
+            && lexemes.iter().all(|lexeme| matches!(lexeme.token, Token::Word(_) | Token::Letter(_)))
+        {
+            return self.printed(whole);
+        }
+        let formula = self.formula(without_zero_side(lexemes))?;
+        // When the side comes to 0 as well, the "= 0" is the end of a chain after all.
+        if formula.poly.as_ref().is_some_and(Poly::is_zero) { self.formula(lexemes) } else { Ok(formula) }
+    }
+
     fn formula_of(&self, expr: Expr) -> Read<Formula> {
         let poly = match self.scope().value(&expr)? {
             Value::Ratio(..) => None,
@@ -191,12 +250,23 @@ impl Reader {
 }
 
 fn is_equals(token: &Token) -> bool {
-    matches!(token, Token::Equals | Token::Colon | Token::Word(Word::In))
+    matches!(token, Token::Equals | Token::Colon | Token::Word(Word::In | Word::Therefore))
+}
+
+/// Whether the lexemes are a capital name and perhaps its argument, as "P(2)" is.
+fn is_label(lexemes: &[Lexeme]) -> bool {
+    let [Lexeme { token: Token::Letter(name), .. }, argument @ ..] = lexemes else { return false };
+    name.is_uppercase() && (argument.is_empty() || token::unwrapped(argument).is_some())
 }
 
 /// The end of a chain a = b = c. A rounded value after an exact one is only a remark on it.
 fn last_member(lexemes: &[Lexeme]) -> Read<&[Lexeme]> {
-    let member = token::split(lexemes, is_equals).pop().unwrap_or_default();
+    let member = match token::split(lexemes, is_equals)[..] {
+        // The label may come last, as in 9 = P(2).
+        [value, label] if is_label(label) && !value.is_empty() => value,
+        [.., member] => member,
+        [] => lexemes,
+    };
     let member = match token::split(member, |token| *token == Token::Approximately)[..] {
         [exact @ [first, ..], _] if !first.token.is_name() => exact,
         [.., rounded] => rounded,
@@ -212,8 +282,8 @@ fn last_member(lexemes: &[Lexeme]) -> Read<&[Lexeme]> {
 fn without_zero_side(lexemes: &[Lexeme]) -> &[Lexeme] {
     let [side @ .., equals, zero] = lexemes else { return lexemes };
     let is_zero = equals.token == Token::Equals && zero.token.whole().is_some_and(|n| n.is_zero());
-    let is_label = |member: &[Lexeme]| member.iter().any(|l| matches!(l.token, Token::Letter(_) | Token::UnknownWord));
-    if is_zero && last_member(side).is_ok_and(|member| !member.is_empty() && !is_label(member)) {
+    let names = |lexeme: &Lexeme| matches!(lexeme.token, Token::Letter(_) | Token::UnknownWord | Token::Prime);
+    if is_zero && last_member(side).is_ok_and(|member| !member.is_empty() && !member.iter().any(names)) {
         side
     } else {
         lexemes

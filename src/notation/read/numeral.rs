@@ -15,23 +15,69 @@ pub struct Numeral {
     pub period: Vec<u32>,
 }
 
+/// Characters with their places in the text.
+type Placed<'a> = &'a [(usize, char)];
+
+fn spelling(part: Placed) -> String {
+    part.iter().map(|(_, character)| character.to_ascii_lowercase()).collect()
+}
+
+/// Takes off the base where it is written after the digits: 11₂, 11_2, 11(2), (11)2 or 11 base 2.
+fn without_base(text: Placed<'_>, base: u32) -> Placed<'_> {
+    let spelt = spelling(text);
+    let lowered: String =
+        base.to_string().chars().filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?)).collect();
+    let mut endings =
+        vec![format!("₍{lowered}₎"), lowered, format!("_{base}"), format!("_{{{base}}}"), format!("_({base})")];
+    // After a point, a bracket that can be read as a repeating part is one.
+    if !spelt.contains(['.', ',']) || base < 10 || spelt.matches('(').count() > 1 {
+        endings.push(format!("({base})"));
+    }
+    // From base 29 on, "base" is a numeral itself.
+    if base < 29 {
+        endings.extend([format!("(base{base})"), format!("inbase{base}"), format!("base{base}")]);
+    }
+    endings.extend(spelt.ends_with(&format!("){base}")).then(|| base.to_string()));
+    endings.extend([(2, "b"), (16, "h")].iter().filter(|mark| mark.0 == base).map(|mark| mark.1.to_owned()));
+    let length = endings.iter().find(|ending| spelt.ends_with(*ending)).map_or(0, |ending| ending.chars().count());
+    if length < text.len() { &text[..text.len() - length] } else { text }
+}
+
 /// The digits' own characters, without a label, a prefix such as 0x, or the base written after them.
 fn digit_part(text: &str, base: u32) -> Vec<(usize, char)> {
     let mut rest: Vec<_> = text.chars().enumerate().filter(|(_, c)| !c.is_whitespace() && *c != '$').collect();
-    rest.drain(..rest.iter().rposition(|(_, c)| *c == '=').map_or(0, |at| at + 1));
-    let text_of = |part: &[(usize, char)]| part.iter().map(|(_, c)| c.to_ascii_lowercase()).collect::<String>();
-    if let Some(at) = rest.iter().position(|(_, c)| matches!(c, '_' | '₀'..='₉' | '₍')) {
-        let level = |c: char| if matches!(c, '₀'..='₉') { Some(c as u32 - '₀' as u32) } else { c.to_digit(10) };
-        let digits = rest[at..].iter().filter_map(|(_, c)| level(*c));
-        if digits.fold(0u32, |named, digit| named.saturating_mul(10).saturating_add(digit)) == base {
-            rest.truncate(at);
-        }
+    rest.drain(..rest.iter().rposition(|(_, c)| matches!(c, '=' | ':')).map_or(0, |at| at + 1));
+    let mut rest = without_base(&rest, base);
+    if let [(_, '('), inside @ .., (_, ')')] | [(_, '['), inside @ .., (_, ']')] = rest {
+        rest = inside;
     }
-    if let [(_, '('), inside @ .., (_, ')')] = &rest[..] {
-        rest = inside.to_vec();
+    let prefixes = [(2, "0b"), (8, "0o"), (16, "0x"), (16, "#")];
+    let prefix = prefixes
+        .iter()
+        .find(|(own, prefix)| *own == base && rest.len() > prefix.len() && spelling(rest).starts_with(prefix));
+    without_latex(&rest[prefix.map_or(0, |prefix| prefix.1.len())..])
+}
+
+/// Drops LaTeX's fonts and braces, and gives the digits under a bar their brackets.
+fn without_latex(mut rest: Placed) -> Vec<(usize, char)> {
+    let (mut plain, mut is_barred) = (Vec::new(), false);
+    while let [(at, character), ..] = *rest {
+        let comes = |markup: &str| markup.chars().eq(rest.iter().take(markup.len()).map(|placed| placed.1));
+        let length = match [r"\overline{", r"\mathrm{", r"\text{", "{", "}"].into_iter().find(|markup| comes(markup)) {
+            Some(markup) => {
+                let opens = markup == r"\overline{";
+                plain.extend(opens.then_some((at, '(')).or((is_barred && markup == "}").then_some((at, ')'))));
+                is_barred = opens;
+                markup.len()
+            }
+            None => {
+                plain.push((at, character));
+                1
+            }
+        };
+        rest = &rest[length..];
     }
-    let prefix = [(2, "0b"), (8, "0o"), (16, "0x")].iter().any(|(b, p)| *b == base && text_of(&rest).starts_with(p));
-    rest.split_off(if prefix && rest.len() > 2 { 2 } else { 0 })
+    plain
 }
 
 impl Numeral {

@@ -4,7 +4,7 @@ use super::super::expr::{Expr, Node, Sign};
 use super::super::token::{self, Bracket, Lexeme, Token, outermost, span_of, unwrapped};
 use super::super::value::{Scope, has_too_many_digits};
 use super::super::{Cause, Math, Read, lexer, parser};
-use super::{Entry, Reader, Shape, plain};
+use super::{Entry, Reader, Shape, phrases, plain};
 use crate::algebra::budget::{self, Limit, MAX_DEGREE};
 use crate::algebra::sturm::Place;
 use crate::algebra::{Number, Poly, Relation};
@@ -90,8 +90,9 @@ impl Reader {
         }
         // Words join a list here as they do in an answer, so they are looked up as for one.
         let lexemes = lexer::lex(text, &Self { role: super::Role::Answer, ..*self })?;
-        let readings =
-            self.each_reading(&lexemes, &Shape::List { may_be_complex: true }, |l| Ok(vec![self.number_list(l)?]))?;
+        let shape = Shape::List { may_be_complex: true };
+        let lexemes = phrases::settle(lexemes, &shape).into_iter().next().unwrap_or_default();
+        let readings = self.each_reading(&lexemes, &shape, |lexemes| Ok(vec![self.number_list(lexemes)?]))?;
         readings.into_iter().next().ok_or(Cause::Empty.at(&(0..0)))
     }
 

@@ -18,7 +18,8 @@ fn number(lexemes: &[Lexeme], at: usize) -> Option<&Digits> {
 }
 
 fn is_tight_comma(lexemes: &[Lexeme], at: usize) -> bool {
-    lexemes[at].token == Token::Comma && !lexemes[at].spaced && lexemes.get(at + 1).is_some_and(|next| !next.spaced)
+    let before_number = lexemes.get(at + 1).is_some_and(|next| !next.spaced && !next.token.is_name());
+    lexemes[at].token == Token::Comma && !lexemes[at].spaced && before_number
 }
 
 fn is_doubtful_comma(lexemes: &[Lexeme], at: usize) -> bool {
@@ -73,16 +74,29 @@ fn with_spaced_thousands(lexemes: &[Lexeme]) -> Vec<Lexeme> {
     joined
 }
 
-/// A row such as "2 −7 1/2" with separators put in, if it is nothing but numbers and spaces.
+/// Whether the text is nothing but plain numbers and spaces, as the row "2 −7 1/2" is.
+fn is_plain_row(lexemes: &[Lexeme]) -> bool {
+    lexemes.iter().enumerate().all(|(at, lexeme)| {
+        let opens_number = (at == 0 || lexeme.spaced) && lexemes.get(at + 1).is_some_and(|next| !next.spaced);
+        matches!(lexeme.token, Token::Number(_) | Token::Vulgar(..) | Token::Divide)
+            || lexeme.token.is_sign() && opens_number
+    })
+}
+
+/// A list that has no separators, with one put in at each space where a new number may begin.
 fn with_spaces_separating(lexemes: &[Lexeme]) -> Option<Vec<Lexeme>> {
+    if lexemes.iter().any(|lexeme| lexeme.token.separates()) {
+        return None;
+    }
+    let in_pairs = lexemes.first()?.token == Token::PlusMinus;
     let mut separated = Vec::new();
     for (at, lexeme) in lexemes.iter().enumerate() {
-        let signs = matches!(lexeme.token, Token::Plus | Token::Minus | Token::PlusMinus);
-        let plain = matches!(lexeme.token, Token::Number(_) | Token::Vulgar(..) | Token::Divide);
-        if !(plain || signs && (at == 0 || lexeme.spaced) && lexemes.get(at + 1).is_some_and(|next| !next.spaced)) {
-            return None;
-        }
-        if at > 0 && lexeme.spaced {
+        let begins = match lexeme.token {
+            Token::Number(_) | Token::Vulgar(..) => true,
+            Token::PlusMinus if in_pairs => true,
+            _ => lexeme.token.is_sign() && lexemes.get(at + 1).is_some_and(|next| !next.spaced),
+        };
+        if at > 0 && lexeme.spaced && begins && lexemes[at - 1].token.ends_operand() {
             separated.push(Lexeme { token: Token::Semicolon, ..lexeme.clone() });
         }
         separated.push(lexeme.clone());
@@ -90,14 +104,28 @@ fn with_spaces_separating(lexemes: &[Lexeme]) -> Option<Vec<Lexeme>> {
     (separated.len() > lexemes.len()).then_some(separated)
 }
 
+/// In a list, a plus and a minus side by side are ± however they are spaced or spelt.
+fn with_signs_together(lexemes: &[Lexeme]) -> Vec<Lexeme> {
+    let mut joined = Vec::<Lexeme>::with_capacity(lexemes.len());
+    for lexeme in lexemes {
+        match (joined.last_mut(), &lexeme.token) {
+            (Some(last @ Lexeme { token: Token::Plus, .. }), Token::Minus) => last.token = Token::PlusMinus,
+            (Some(last @ Lexeme { token: Token::Minus, .. }), Token::Plus) => last.token = Token::MinusPlus,
+            _ => joined.push(lexeme.clone()),
+        }
+    }
+    joined
+}
+
 /// Where no list is wanted, "+-" is a plus and a minus.
-fn with_signs_apart(lexemes: &[Lexeme]) -> Option<Vec<Lexeme>> {
-    let typed_apart = |lexeme: &Lexeme| lexeme.token == Token::PlusMinus && lexeme.span.len() == 2;
-    let apart = |lexeme: &Lexeme| Lexeme {
-        token: if typed_apart(lexeme) { Token::Minus } else { lexeme.token.clone() },
-        ..lexeme.clone()
-    };
-    lexemes.iter().skip(1).any(typed_apart).then(|| lexemes.iter().map(apart).collect())
+fn with_signs_apart(lexemes: &[Lexeme]) -> Vec<Lexeme> {
+    let mut apart = lexemes.to_vec();
+    for at in 1..apart.len() {
+        if apart[at].token == Token::PlusMinus && apart[at].span.len() == 2 && apart[at - 1].token.ends_operand() {
+            apart[at].token = Token::Minus;
+        }
+    }
+    apart
 }
 
 impl Reader {
@@ -163,19 +191,22 @@ impl Reader {
         shape: &Shape,
         parse: impl Fn(&[Lexeme]) -> Read<Vec<T>>,
     ) -> Read<Vec<T>> {
-        let takes_list = matches!(shape, Shape::List { .. } | Shape::Numbers(2..));
+        let takes_list = shape.takes_list();
         let in_doubt = |at: usize| {
             let spaced_number = lexemes[at].spaced
                 && (takes_list || at > 0 && number(lexemes, at - 1).and(number(lexemes, at)).is_some());
-            spaced_number || matches!(lexemes[at].token, Token::Comma | Token::Imaginary | Token::PlusMinus)
+            let second_sign = at > 0 && lexemes[at - 1].token.is_sign() && lexemes[at].token.is_sign();
+            spaced_number
+                || second_sign
+                || matches!(lexemes[at].token, Token::Comma | Token::Imaginary | Token::PlusMinus)
         };
         if !(0..lexemes.len()).any(in_doubt) {
             return parse(lexemes);
         }
-        let mut bases = vec![lexemes.to_vec()];
-        if !takes_list && *shape != Shape::Set {
-            bases = vec![with_signs_apart(lexemes).unwrap_or(bases.remove(0))];
-        }
+        let mut bases = vec![match shape {
+            Shape::List { .. } | Shape::Set => with_signs_together(lexemes),
+            _ => with_signs_apart(lexemes),
+        }];
         if !self.is_problem() && (0..lexemes.len()).any(|at| may_be_and(lexemes, at)) {
             let mut with_and = bases[0].clone();
             (0..lexemes.len())
@@ -187,8 +218,11 @@ impl Reader {
         let mut furthest: Option<ReadError> = None;
         for base in &bases {
             for (read, is_natural) in self.comma_readings(base) {
-                let row = with_spaces_separating(&read).filter(|_| takes_list);
-                for reading in row.into_iter().chain([with_spaced_thousands(&read)]) {
+                let mut spacings = vec![with_spaced_thousands(&read)];
+                if takes_list && let Some(row) = with_spaces_separating(&read) {
+                    spacings.insert(usize::from(!is_plain_row(&read)), row);
+                }
+                for reading in spacings {
                     match parse(&reading) {
                         Ok(found) if is_natural => natural.extend(found),
                         Ok(found) => strained.extend(found),
@@ -197,8 +231,8 @@ impl Reader {
                     }
                 }
             }
-            let imaginary_makes_sense =
-                matches!(shape, Shape::List { may_be_complex: true } | Shape::Numbers(_) | Shape::Division { .. });
+            let imaginary_makes_sense = shape.count().is_some()
+                || matches!(shape, Shape::List { may_be_complex: true } | Shape::Division { .. });
             if !imaginary_makes_sense && !natural.is_empty() {
                 break;
             }

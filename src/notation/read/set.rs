@@ -1,39 +1,23 @@
 //! Sets of real numbers.
 //!
 //! ```text
-//! set       = [label] both {("∪" | "or" | ",") both}
+//! set       = [label] both {["∪" | "or" | ","] both}
 //! both      = part {("and" | "∩" | "\") part}
-//! part      = "R" | nothing | interval | "{" numbers "}" | "{" x "|" set "}" | x "∈" part | condition | "(" set ")"
+//! part      = "R" | nothing | interval | "{" numbers "}" | "{" x "|" set "}" | x ("∈" | "∉") part | condition | "(" set ")"
 //! interval  = ("(" | "[" | "⟨" | "<" | "]") end separator end (")" | "]" | "⟩" | ">" | "[")
 //! condition = [end relation] (x | "|x|") [relation end]
 //! ```
 
-use super::super::expr::{Expr, Node, Sign};
+use super::super::expr::{Expr, Literal, Node, Sign};
 use super::super::parser::Parser;
-use super::super::token::{Bracket, Lexeme, Token, Word};
+use super::super::token::{Bracket, Digits, Lexeme, Token, Word};
 use super::super::{Cause, Read};
 use super::list::{says_nothing, sign_choices};
+use super::set_expr::{Joint, SetExpr};
+use super::single::conclusion;
 use super::{Reader, Scalar};
-use crate::algebra::{Real, RealSet, Relation, RootValue, budget};
+use crate::algebra::{Relation, RootValue, budget};
 use std::cmp::Ordering;
-
-/// A set as it was written. Its ends are kept as typed, since a decimal may stand for a root.
-#[derive(Clone, Debug)]
-pub enum SetExpr {
-    Constant(bool),
-    /// All x for which x − end has a sign that is marked, in the order −, 0, +.
-    Around(Scalar, [bool; 3]),
-    Joined(Box<SetExpr>, Vec<(Joint, SetExpr)>),
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum Joint {
-    Or,
-    And,
-    Except,
-    /// "or" in x < 1, x > 2, but "and" in x > 1, x < 2, where "or" would say nothing.
-    Comma,
-}
 
 const POINT: [bool; 3] = [false, true, false];
 
@@ -55,43 +39,6 @@ impl End {
     }
 }
 
-impl SetExpr {
-    fn with(self, joint: Joint, other: Self) -> Self {
-        Self::Joined(Box::new(self), vec![(joint, other)])
-    }
-
-    pub fn ends(&self) -> Vec<&Scalar> {
-        match self {
-            Self::Constant(_) => Vec::new(),
-            Self::Around(end, _) => vec![end],
-            Self::Joined(first, rest) => {
-                first.ends().into_iter().chain(rest.iter().flat_map(|part| part.1.ends())).collect()
-            }
-        }
-    }
-
-    /// The set, with `meaning` saying which number each typed end stands for.
-    pub fn evaluate(&self, meaning: &mut impl FnMut(&Scalar, &Real) -> Real) -> RealSet {
-        match self {
-            Self::Constant(inside) => RealSet::constant(*inside),
-            Self::Around(end, wanted) => match &end.value {
-                RootValue::Real(real) => RealSet::around(meaning(end, real), |sign| wanted[(sign as i8 + 1) as usize]),
-                RootValue::Complex(_) => RealSet::constant(false),
-            },
-            Self::Joined(first, rest) => rest.iter().fold(first.evaluate(meaning), |set, (joint, part)| {
-                let part = part.evaluate(meaning);
-                let (either, both) = (set.combine(&part, |a, b| a || b), set.combine(&part, |a, b| a && b));
-                match joint {
-                    Joint::Comma if either == RealSet::constant(true) && !both.is_empty() => both,
-                    Joint::Or | Joint::Comma => either,
-                    Joint::And => both,
-                    Joint::Except => set.combine(&part, |a, b| a && !b),
-                }
-            }),
-        }
-    }
-}
-
 struct SetParser<'a> {
     reader: &'a Reader,
     parser: Parser<'a>,
@@ -100,6 +47,7 @@ struct SetParser<'a> {
 
 impl Reader {
     pub(super) fn set(&self, lexemes: &[Lexeme]) -> Read<SetExpr> {
+        let lexemes = conclusion(lexemes);
         if says_nothing(lexemes) {
             return Ok(SetExpr::Constant(false));
         }
@@ -138,12 +86,14 @@ impl SetParser<'_> {
     fn union(&mut self) -> Read<SetExpr> {
         let (first, mut rest) = (self.intersection()?, Vec::new());
         while let Some(token) = self.parser.peek(0) {
-            let joint = match token {
-                Token::Word(Word::Or | Word::Union | Word::And) => Joint::Or,
-                Token::Comma | Token::Semicolon => Joint::Comma,
+            let (joint, length) = match token {
+                Token::Word(Word::Or | Word::Union) | Token::Plus | Token::Bar => (Joint::Or, 1),
+                Token::Word(Word::And) | Token::Comma | Token::Semicolon | Token::Colon => (Joint::Comma, 1),
+                // Parts may also just stand side by side.
+                Token::Variable | Token::Open(_) => (Joint::Comma, 0),
                 _ => break,
             };
-            self.parser.at += 1;
+            self.parser.at += length;
             let joint = if self.skip_word(Word::Or) { Joint::Or } else { joint };
             rest.push((joint, self.intersection()?));
         }
@@ -151,18 +101,46 @@ impl SetParser<'_> {
     }
 
     fn intersection(&mut self) -> Read<SetExpr> {
+        let is_point = self.parser.peek(1) == Some(&Token::Equals);
         let (first, mut rest) = (self.part()?, Vec::new());
         loop {
             let joint = match self.parser.peek(0) {
                 Some(Token::Intersection) => Joint::And,
-                // Between two intervals or two points, "and" only lists them.
-                Some(Token::Word(Word::And)) if self.inequality_follows() => Joint::And,
-                Some(Token::Word(Word::Except) | Token::Minus) => Joint::Except,
+                // Beside an interval or a point, "and" only lists them.
+                Some(Token::Word(Word::And)) if !is_point && self.inequality_follows() => Joint::And,
+                // In "but x ≠ 3" the condition does the excluding.
+                Some(Token::Word(Word::Except))
+                    if self.inequality_follows() && self.parser.peek(2) == Some(&Token::NotEqual) =>
+                {
+                    Joint::And
+                }
+                Some(Token::Word(Word::Except) | Token::Minus | Token::Divide) => Joint::Except,
                 _ => return Ok(SetExpr::Joined(Box::new(first), rest)),
             };
             self.parser.at += 1;
+            let is_listed = matches!(joint, Joint::Except)
+                && !matches!(self.parser.peek(0), Some(Token::Open(_) | Token::Close(_) | Token::Compare(_)));
             rest.push((joint, self.part()?));
+            if is_listed {
+                rest.extend(self.further_points().into_iter().map(|points| (joint, points)));
+            }
         }
+    }
+
+    /// The rest of a list of bare numbers, which a "≠" or an "except" before the first one governs too.
+    fn further_points(&mut self) -> Vec<SetExpr> {
+        let mut found = Vec::new();
+        while self.parser.peek(0).is_some_and(Token::separates) {
+            let start = self.parser.at;
+            self.parser.at += 1;
+            let points = self.points(POINT, Joint::Or).ok();
+            let Some(points) = points.filter(|_| self.relation().is_none()) else {
+                self.parser.at = start;
+                break;
+            };
+            found.push(points);
+        }
+        found
     }
 
     fn inequality_follows(&self) -> bool {
@@ -219,6 +197,10 @@ impl SetParser<'_> {
                 self.parser.at += 2;
                 self.part()
             }
+            (Some(Token::Variable), Some(Token::Word(Word::NotIn))) => {
+                self.parser.at += 2;
+                Ok(SetExpr::Constant(true).with(Joint::Except, self.part()?))
+            }
             (Some(Token::Variable), Some(Token::Word(Word::All | Word::Each))) => {
                 self.parser.at += 1;
                 self.part()
@@ -227,12 +209,33 @@ impl SetParser<'_> {
             (Some(Token::Word(Word::Nothing)), _) if !all => {
                 self.parser.expect(&Token::Word(Word::Nothing)).map(|()| SetExpr::Constant(false))
             }
+            _ if all && let Some(half) = self.half_line() => Ok(half),
             _ if all => {
                 self.parser.skip(&Token::Variable);
                 Ok(SetExpr::Constant(true))
             }
             _ => Err(self.parser.stuck()),
         }
+    }
+
+    /// The sign after the name in ℝ⁺ and ℝ⁻.
+    fn half_line(&mut self) -> Option<SetExpr> {
+        let (start, at) = (self.parser.at, usize::from(self.parser.peek(0) == Some(&Token::Caret)));
+        let relation = match self.parser.peek(at)? {
+            Token::Plus => Relation::Greater,
+            Token::Minus => Relation::Less,
+            _ => return None,
+        };
+        if self
+            .parser
+            .peek(at + 1)
+            .is_some_and(|next| !next.separates() && !matches!(next, Token::Word(_) | Token::Minus))
+        {
+            return None;
+        }
+        self.parser.at += at + 1;
+        let zero = Expr { node: Node::Literal(Literal::Digits(Digits::whole(0))), span: self.parser.span_from(start) };
+        Some(SetExpr::Around(self.real(zero).ok()?, signs(relation)))
     }
 
     fn end(&mut self) -> Read<End> {
@@ -312,7 +315,13 @@ impl SetParser<'_> {
             let end = self.end();
             let (Ok(end), Some(relation)) = (end, self.relation()) else {
                 self.parser.at = start;
-                return self.points(POINT, Joint::Or);
+                let points = self.points(POINT, Joint::Or)?;
+                // "2 x > 1" is an inequality still to be solved, not a point beside a ray.
+                return if self.parser.peek(0) == Some(&Token::Variable) {
+                    Err(self.parser.stuck())
+                } else {
+                    Ok(points)
+                };
             };
             set = end.side(signs(relation.reversed()));
         }
@@ -323,7 +332,9 @@ impl SetParser<'_> {
             None if self.parser.skip(&Token::Approximately) => self.points(POINT, Joint::Or),
             None => {
                 self.parser.expect(&Token::NotEqual)?;
-                self.points([true, false, true], Joint::And)
+                let first = self.points([true, false, true], Joint::And)?;
+                let rest = self.further_points().into_iter().map(|points| (Joint::Except, points));
+                Ok(SetExpr::Joined(Box::new(first), rest.collect()))
             }
         }
     }
