@@ -307,9 +307,9 @@ impl Lexer<'_> {
     /// A single letter is a word only between two other things, and never when it is the variable.
     fn may_be_a_word(&self, letter: char, meaning: Word) -> bool {
         let gap = self.count(0, char::is_whitespace);
-        let between = self.previous().is_some_and(|token| !token.separates() && !token.is_operator())
-            && !matches!(self.peek(gap), '=' | '\0');
         let stands_apart = self.spaced && gap > 0 && self.peek(gap).is_alphanumeric();
+        let between = self.previous().is_some_and(|token| !token.is_operator() && (stands_apart || !token.separates()))
+            && !matches!(self.peek(gap), '=' | '\0');
         between && (meaning != Word::Filler || stands_apart) && self.reader.variable != Some(letter)
     }
 

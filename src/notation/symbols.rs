@@ -28,6 +28,7 @@ pub const DIGRAPHS: &[(&str, Option<Token>)] = &[
     ("=/=", Some(Token::NotEqual)),
     ("||", Some(Token::Word(Word::Or))),
     ("&&", Some(Token::Word(Word::And))),
+    (r"{\times}", Some(Token::Times)),
     ("[tex]", None),
     ("[/tex]", None),
 ];

@@ -45,6 +45,40 @@ impl Derivative {
         let result = (0..self.order).fold(poly.clone(), |poly, _| rule(&poly));
         self.point.as_ref().map_or_else(|| Key::expanded(result.clone()), |point| Key::number(result.at(point)))
     }
+
+    fn term_by_term(&self, working: &mut Working) {
+        let (mut poly, variable) = (self.subject.poly.clone(), self.subject.variable);
+        let rule = || text!("derivative-rule");
+        for order in 1..=self.order.min(poly.degree() + 1) {
+            // One derivative is shown in full, and the way to it only by its results.
+            let is_last = order == self.order;
+            for power in (1..=poly.degree()).rev().filter(|&power| is_last && !poly.coefficient(power).is_zero()) {
+                let term = Poly::monomial(poly.coefficient(power), power);
+                let name = math![self.subject.show(&term).bracketed(), Symbol::Prime];
+                let lowered = if power > 1 { variable.to_math().power(power - 1) } else { math![] };
+                let product = math![term.lead(), Symbol::Times, power, lowered];
+                let line = name.clone().equals(&product).equals(&self.subject.show(&term.derivative()));
+                working.line(line.clone());
+                let says = if power == poly.degree() { rule() } else { Text::of(&line) };
+                working.step(says).ask(
+                    text!("ask-derivative", name),
+                    rule(),
+                    Wanted::Poly(term.derivative(), variable),
+                );
+            }
+            let says = if is_last && poly.degree() > 0 { text!("derivative-tidy") } else { rule() };
+            poly = poly.derivative();
+            if is_last {
+                working.conclude();
+            }
+            let name = derivative_name(order, &variable);
+            working.line(name.clone().equals(&self.subject.show(&poly)));
+            let step = working.step(says);
+            if !is_last {
+                step.ask(text!("ask-derivative", name), rule(), Wanted::Poly(poly.clone(), variable));
+            }
+        }
+    }
 }
 
 impl Method for Derivative {
@@ -92,37 +126,8 @@ impl Method for Derivative {
     }
 
     fn work(&self, working: &mut Working, _: &[Choice]) {
-        let (mut poly, variable) = (self.subject.poly.clone(), self.subject.variable);
-        let rule = || text!("derivative-rule");
-        let Some(point) = self.point.as_ref().filter(|_| self.order <= poly.degree()) else {
-            for order in 1..=self.order.min(poly.degree() + 1) {
-                let term = |power: usize| {
-                    math![
-                        poly.coefficient(power),
-                        Symbol::Times,
-                        power,
-                        if power > 1 { variable.to_math().power(power - 1) } else { math![] }
-                    ]
-                };
-                let terms =
-                    Math::sum((1..=poly.degree()).rev().filter(|&power| !poly.coefficient(power).is_zero()).map(term));
-                let name = derivative_name(order, &variable);
-                let is_constant = poly.degree() == 0;
-                if !is_constant {
-                    working.line(name.clone().equals(&terms));
-                    working.step(rule());
-                }
-                poly = poly.derivative();
-                if order == self.order {
-                    working.conclude();
-                }
-                working.line(name.clone().equals(&self.subject.show(&poly)));
-                let step = working.step(if is_constant { rule() } else { text!("derivative-tidy") });
-                if order < self.order {
-                    step.ask(text!("ask-derivative", name), rule(), Wanted::Poly(poly.clone(), variable));
-                }
-            }
-            return;
+        let Some(point) = self.point.as_ref().filter(|_| self.order <= self.subject.poly.degree()) else {
+            return self.term_by_term(working);
         };
         let remainders = staircase(working, &self.subject, point, |remainders| remainders.len() > self.order);
         working.conclude();
@@ -145,7 +150,7 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     let mut keys = vec![(Field::Poly, typed_poly(&dice.poly(level, level.of([3, 3, 4, 4, 5]))))];
     keys.extend(
         (level > Level::One).then(|| {
-            (Field::At, typed([if level == Level::Five { dice.nonzero(2).into() } else { dice.point(level) }]))
+            (Field::At, typed([if level >= Level::Three { dice.nonzero(2).into() } else { dice.point(level) }]))
         }),
     );
     keys.extend((level >= Level::Four).then(|| (Field::Order, (level.number() - 2).to_string())));

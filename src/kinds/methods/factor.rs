@@ -16,6 +16,9 @@ pub(in crate::kinds) const SPEC: Spec = Spec {
     generate: Some(generate),
 };
 
+/// What a slip makes of one factor and its exponent.
+type Change<'a> = dyn Fn(&Poly, usize) -> Option<(Poly, usize)> + 'a;
+
 struct Factor {
     subject: Subject,
     factors: Factorisation,
@@ -54,7 +57,7 @@ impl Method for Factor {
         let key = |constant: &Number, factors: Vec<(Poly, usize)>| {
             Key::Factors(Factorisation { constant: constant.clone(), factors }, self.domain)
         };
-        let changed = |change: &dyn Fn(&Poly, usize) -> Option<(Poly, usize)>| {
+        let changed = |change: &Change| {
             right.factors.iter().filter_map(|(factor, count)| change(factor, *count)).collect::<Vec<_>>()
         };
         let lead = self.subject.poly.lead();

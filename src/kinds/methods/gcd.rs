@@ -95,7 +95,10 @@ impl Method for Gcd {
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
     // Euclid's divisions run backwards, so that every quotient is whole.
-    let mut lower = dice.full_poly(level.of([1, 1, 1, 2, 2]), 3).monic().cleared().1;
+    let degree = level.of([1, 1, 1, 2, 2]);
+    let common =
+        Poly::monomial(Number::ONE, degree) + dice.full_poly(degree - 1, 3).scaled(&dice.pick(&[1, -1]).into());
+    let mut lower = common.cleared().1;
     let mut higher = lower.times(&Poly::linear(&dice.nonzero(3).into()).cleared().1);
     for _ in 0..level.of([1, 1, 2, 1, 2]) {
         let next = higher

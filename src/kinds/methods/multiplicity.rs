@@ -53,11 +53,10 @@ impl Method for Multiplicity {
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
-    let point = if level == Level::Five { dice.fraction() } else { dice.nonzero(level.of([2, 2, 2, 3, 3])).into() };
+    let point = if level == Level::Five { dice.fraction() } else { dice.nonzero(2).into() };
     let (least, most) = level.of([(1, 2), (0, 2), (1, 3), (2, 4), (2, 3)]);
-    let repeated = Poly::from(&Poly::linear(&point).cleared().1).pow(dice.between(least, most) as usize);
-    vec![
-        (Field::Poly, typed_poly(&(repeated * dice.full_poly(level.of([1, 2, 2, 1, 2]), 4)))),
-        (Field::At, typed([point])),
-    ]
+    let count = dice.between(least, most) as usize;
+    let rest = dice.full_poly(level.of([2usize, 3, 4, 4, 4]).saturating_sub(count).max(1), 3);
+    let poly = Poly::from(&Poly::linear(&point).cleared().1).pow(count) * rest;
+    vec![(Field::Poly, typed_poly(&poly)), (Field::At, typed([point]))]
 }

@@ -175,16 +175,18 @@ impl Method for Newton {
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
-    // The constant term puts a root just beside the start.
     let start = Number::from(if level <= Level::Two { dice.between(1, 3) } else { dice.nonzero(2) });
-    let shape = dice.poly(level, level.of([2, 3, 3, 3, 4]));
-    let reach = shape
-        .derivative()
-        .at(&start)
-        .as_integer()
-        .and_then(|slope| i64::try_from(slope).ok())
-        .map_or(1, |slope| (slope.abs() / 4).clamp(1, 4));
-    let poly = &shape - &Poly::constant(shape.at(&start) + Number::from(dice.nonzero(reach)));
+    // Near a flat tangent the step would shoot far past the root.
+    let (shape, slope) = loop {
+        let shape = dice.poly(level, level.of([2, 3, 3, 3, 4]));
+        let slope = shape.derivative().at(&start).as_integer().and_then(|slope| i64::try_from(slope).ok());
+        if let Some(slope) = slope.map(i64::abs).filter(|slope| (4..=level.of([10, 25, 25, 25, 50])).contains(slope)) {
+            break (shape, slope);
+        }
+    };
+    // The constant term puts a root beside the start, but not so near that a second step changes nothing.
+    let value = dice.between((slope / 6).max(1), slope / 4) * dice.pick(&[1, -1]);
+    let poly = &shape - &Poly::constant(shape.at(&start) + Number::from(value));
     let (steps, digits) = level.of([(1, 2), (1, 2), (1, 4), (2, 2), (2, 3)]);
     vec![
         (Field::Poly, typed_poly(&poly)),

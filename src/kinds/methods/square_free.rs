@@ -58,7 +58,7 @@ impl Method for SquareFree {
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
     let counts: &[usize] = level.of([&[2, 1], &[2, 1], &[3, 1], &[2, 2], &[3, 2]]);
-    let mut roots = dice.distinct(2, level.of([3, 5, 4, 4, 3]));
+    let mut roots = dice.distinct(2, level.of([3, 4, 3, 3, 3]));
     if level == Level::One && dice.coin() {
         roots[1] = Number::ZERO;
     }

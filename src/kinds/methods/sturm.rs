@@ -175,16 +175,18 @@ impl Method for Sturm {
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
+    // The linear term is mostly negative, or nearly every cubic would have just one root.
     let depressed = |dice: &mut Dice, degree: usize| {
-        Poly::monomial(Number::ONE, degree) + Poly::from_highest([dice.nonzero(6), dice.nonzero(5)].map(Number::from))
+        let linear = dice.between(1, 7) * dice.pick(&[-1, -1, -1, 1]);
+        Poly::monomial(Number::ONE, degree) + Poly::from_highest([linear, dice.nonzero(4)].map(Number::from))
     };
     let poly = match level {
         Level::One => dice.full_poly(2, 5),
         Level::Two | Level::Three => depressed(dice, 3),
         Level::Four => depressed(dice, 4),
         Level::Five => {
-            let roots = dice.distinct(2, 2);
-            Poly::from_roots([&roots[0], &roots[0]])
+            let root = Number::from(dice.nonzero(2));
+            Poly::from_roots([&root, &root])
                 * Poly::from_highest([1, 0, dice.pick(&[-2, -3, -5, 1, 2])].map(Number::from))
         }
     };

@@ -18,7 +18,9 @@ fn marks_remainder(token: &Token) -> bool {
 }
 
 fn leads_part(token: &Token) -> bool {
-    marks_remainder(token) || token.separates() || matches!(token, Token::Word(Word::Quotient) | Token::Times | Token::Bar)
+    marks_remainder(token)
+        || token.separates()
+        || matches!(token, Token::Word(Word::Quotient) | Token::Times | Token::Bar)
 }
 
 /// Drops the words and punctuation round one part.
@@ -50,7 +52,10 @@ fn parts(lexemes: &[Lexeme]) -> (Vec<Lexeme>, Option<usize>) {
         lexemes.remove(at);
     }
     let starts_part = |token: &Token| {
-        token.separates() || marks_remainder(token) || matches!(token, Token::Word(Word::Quotient) | Token::Bar) || token.is_letter('q')
+        token.separates()
+            || marks_remainder(token)
+            || matches!(token, Token::Word(Word::Quotient) | Token::Bar)
+            || token.is_letter('q')
     };
     let is_label = |at: usize| {
         matches!(lexemes[at], Lexeme { token: Token::Letter(_), spaced: true, .. })

@@ -10,8 +10,8 @@ use super::super::expr::{Expr, Node, Sign};
 use super::super::token::{self, Bracket, Lexeme, Token, Word, outermost, span_of, unwrapped};
 use super::super::{Cause, Read, parser};
 use super::{Entry, Reader, is_equals, last_member};
-use crate::algebra::Number;
 use crate::algebra::budget::{self, Limit, MAX_DEPTH};
+use crate::algebra::{Int, Number};
 
 /// More double signs than this in one number would stand for too many values.
 const MAX_DOUBLE_SIGNS: usize = 8;
@@ -35,6 +35,11 @@ fn label_length(lexemes: &[Lexeme]) -> Option<usize> {
     rest.find(|(at, token)| !is_part(*at, token))
         .filter(|(_, token)| is_equals(token) || **token == Token::Approximately)
         .map(|(at, _)| at + 1)
+}
+
+/// What is in the brackets of a label such as "P(2) =".
+fn argument(item: &[Lexeme]) -> Option<&[Lexeme]> {
+    unwrapped(item.get(1..label_length(item)? - 1)?).filter(|_| item[0].token != Token::Variable)
 }
 
 /// Splits at separators, and before a label that follows a value with only a space between.
@@ -162,10 +167,12 @@ pub(super) fn says_nothing(lexemes: &[Lexeme]) -> bool {
         matches!(token, Token::Word(_) | Token::Variable | Token::Letter(_) | Token::Comma) || is_equals(token)
     };
     let member = token::split(lexemes, is_equals).pop().unwrap_or_default();
-    let nothing = |lexeme: &Lexeme| matches!(lexeme.token, Token::Word(Word::Nothing | Word::NotIn));
+    let nothing = |lexeme: &Lexeme| lexeme.token == Token::Word(Word::Nothing);
     let member = unwrapped(member).unwrap_or(member);
     let except = |lexeme: &Lexeme| matches!(lexeme.token, Token::Word(Word::Except | Word::Union));
-    lexemes.iter().any(nothing) && lexemes.iter().all(|lexeme| idle(&lexeme.token) && !except(lexeme))
+    let has = |word: Word| lexemes.iter().any(|lexeme| lexeme.token == Token::Word(word));
+    // "x ∉ ℝ" says so too, but "x ∉ ∅" says the opposite.
+    has(Word::Nothing) != has(Word::NotIn) && lexemes.iter().all(|lexeme| idle(&lexeme.token) && !except(lexeme))
         || member.iter().all(nothing)
             && matches!(lexemes.last(), Some(Lexeme { token: Token::Close(Bracket::Curly), .. }))
             && member.len() < 2
@@ -177,13 +184,27 @@ impl Reader {
         if says_nothing(lexemes) { Ok(Vec::new()) } else { self.entries(lexemes, 0) }
     }
 
+    /// A list of roots, which may follow some working or be shown by "P(1) = 0, P(2) = 0".
+    pub(super) fn members(&self, mut lexemes: &[Lexeme]) -> Read<Vec<Entry>> {
+        if let [[.., last], rest @ [_, ..]] = token::split(lexemes, |token| *token == Token::Word(Word::Therefore))[..]
+            && last.token.separates()
+        {
+            lexemes = rest;
+        }
+        let is_zero =
+            |item: &&[Lexeme]| matches!(last_member(item), Ok([only]) if only.token.whole().is_some_and(Int::is_zero));
+        let zeros: Option<Vec<_>> =
+            items(lexemes).into_iter().map(|item| argument(Some(item).filter(is_zero)?)).collect();
+        match zeros.filter(|zeros| !zeros.is_empty()) {
+            Some(zeros) => zeros.into_iter().map(|zero| self.single(zero)).collect(),
+            None => self.list(lexemes),
+        }
+    }
+
     /// The values in the order of `points`, if each is labelled with its own; and otherwise as they were typed.
     pub(super) fn values_at(&self, lexemes: &[Lexeme], points: &[Number]) -> Read<Vec<Entry>> {
         let entries = self.list(lexemes)?;
-        let point_of = |item: &[Lexeme]| {
-            let argument = unwrapped(item.get(1..label_length(item)? - 1)?)?;
-            self.single(argument).ok()?.scalar.number().cloned()
-        };
+        let point_of = |item: &[Lexeme]| self.single(argument(item)?).ok()?.scalar.number().cloned();
         let labels: Option<Vec<_>> = items(lexemes).into_iter().map(point_of).collect();
         let sorted =
             labels.filter(|labels| labels.len() == entries.len() && labels.len() == points.len()).and_then(|labels| {

@@ -195,7 +195,8 @@ impl Reader {
                 self.one_number(lexemes, shape)?.into_iter().map(|entry| Answer::List(vec![entry])).collect()
             }
             Shape::ValuesAt(points) => vec![Answer::List(self.values_at(lexemes, points)?)],
-            Shape::Numbers(_) | Shape::List { .. } => vec![Answer::List(self.list(lexemes)?)],
+            Shape::List { .. } => vec![Answer::List(self.members(lexemes)?)],
+            Shape::Numbers(_) => vec![Answer::List(self.list(lexemes)?)],
             Shape::Division { divisor } => self.division(lexemes, divisor)?,
             Shape::Set => vec![Answer::Set(self.set(lexemes)?)],
             _ => vec![Answer::Formula(self.formula_answer(lexemes, shape)?)],

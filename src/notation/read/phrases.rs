@@ -51,6 +51,11 @@ fn without_filler(lexemes: &[Lexeme]) -> Vec<Lexeme> {
     rewrite(lexemes, |kept, token, next| match (token, word(last(kept))) {
         (Token::Word(Word::Real), _) if only_says_real => Fate::Becomes(Token::Word(Word::All)),
         (Token::Word(Word::Filler | Word::Real), _) => Fate::Goes,
+        (Token::Letter('a'), _)
+            if kept.is_empty() && word(next).is_some_and(|next| !matches!(next, Word::Is | Word::In)) =>
+        {
+            Fate::Goes
+        }
         (Token::Word(Word::Plus), _) => Fate::Becomes(Token::Plus),
         (Token::Word(Word::Minus), _) => Fate::Becomes(Token::Minus),
         (Token::Word(Word::Or), _) if last(kept) == Some(&Token::Plus) && word(next) == Some(Word::Minus) => Fate::Goes,
@@ -96,7 +101,7 @@ fn with_verbs_settled(lexemes: &[Lexeme], shape: &Shape) -> Vec<Lexeme> {
     let has_digits = lexemes.iter().any(|lexeme| matches!(lexeme.token, Token::Number(_)));
     rewrite(lexemes, |kept, token, next| {
         let Token::Word(own) = token else { return Fate::Stays };
-        let value_follows = next.is_some() && word(next).is_none_or(|next| next.number().is_some());
+        let value_follows = next.is_some() && word(next).is_none();
         let set_follows =
             matches!(next, Some(Token::Open(_) | Token::Close(_) | Token::Compare(_) | Token::Letter('R')))
                 || matches!(word(next), Some(Word::All | Word::Nothing));
@@ -107,9 +112,9 @@ fn with_verbs_settled(lexemes: &[Lexeme], shape: &Shape) -> Vec<Lexeme> {
                 Fate::Becomes(Token::Word(Word::In))
             }
             Word::Is if value_follows && ends_in_label(kept) => Fate::Becomes(Token::Equals),
-            Word::Not | Word::Different if after_variable && has_digits && word(next) != Some(Word::In) => {
-                Fate::Becomes(Token::NotEqual)
-            }
+            Word::Not if word(next) == Some(Word::In) => Fate::Becomes(Token::Word(Word::NotIn)),
+            Word::In if word(last(kept)) == Some(Word::NotIn) => Fate::Goes,
+            Word::Not | Word::Different if after_variable && has_digits => Fate::Becomes(Token::NotEqual),
             Word::Not => Fate::Becomes(Token::Word(Word::Nothing)),
             Word::Is | Word::Different => Fate::Goes,
             _ => Fate::Stays,
@@ -117,16 +122,21 @@ fn with_verbs_settled(lexemes: &[Lexeme], shape: &Shape) -> Vec<Lexeme> {
     })
 }
 
-/// Numbers in words count only where a number must stand, since "one root" and "the zero" name none.
+/// In a list, "two roots" and "the zero" name no member of it.
 fn with_numbers_spelt(lexemes: &[Lexeme], shape: &Shape) -> Vec<Lexeme> {
     let takes_list = matches!(shape, Shape::List { .. });
+    let goes_with_noun = |word: Word| word == Word::Filler || word.multiplicity().is_some();
     rewrite(lexemes, |kept, token, next| {
         let Some(value) = word(Some(token)).and_then(Word::number) else { return Fate::Stays };
-        let is_count =
-            matches!(word(last(kept)), Some(Word::Multiplicity | Word::Remainder)) || word(next) == Some(Word::Fold);
-        let stands_alone = last(kept).is_none_or(|before| before.separates() || *before == Token::Equals)
-            && next.is_none_or(Token::separates);
-        if is_count || stands_alone && (value == 0 || !takes_list) { Fate::Becomes(number(value)) } else { Fate::Goes }
+        let is_no_member = match value {
+            0 => {
+                matches!(next, Some(Token::Equals | Token::Colon | Token::Number(_)))
+                    || word(last(kept)).is_some_and(goes_with_noun)
+            }
+            _ => word(next)
+                .is_some_and(|next| goes_with_noun(next) || matches!(next, Word::Root | Word::Real | Word::Different)),
+        };
+        if takes_list && is_no_member { Fate::Goes } else { Fate::Becomes(number(value)) }
     })
 }
 
@@ -146,8 +156,12 @@ pub fn settle(lexemes: Vec<Lexeme>, shape: &Shape) -> Vec<Vec<Lexeme>> {
     if !lexemes.iter().any(|lexeme| matches!(lexeme.token, Token::Word(_))) {
         return vec![lexemes];
     }
-    let lexemes = without_filler(&lexemes);
-    let mut ways = vec![with_roots_settled(&lexemes, false), with_roots_settled(&lexemes, true)];
-    ways.dedup();
-    ways.iter().map(|way| with_zero_remainder(with_numbers_spelt(&with_verbs_settled(way, shape), shape))).collect()
+    let lexemes = without_filler(&with_numbers_spelt(&lexemes, shape));
+    // Only where a root is asked for can "root 2" be a label and its value.
+    let mut ways = vec![with_roots_settled(&lexemes, true)];
+    if matches!(shape, Shape::List { .. } | Shape::Rounded) {
+        ways.insert(0, with_roots_settled(&lexemes, false));
+        ways.dedup();
+    }
+    ways.iter().map(|way| with_zero_remainder(with_verbs_settled(way, shape))).collect()
 }

@@ -23,7 +23,7 @@ const POINT: [bool; 3] = [false, true, false];
 
 enum End {
     Infinite(Ordering),
-    At(Scalar),
+    At(Box<Scalar>),
 }
 
 fn signs(relation: Relation) -> [bool; 3] {
@@ -61,7 +61,7 @@ impl Reader {
     pub(super) fn ends(&self, lexemes: &[Lexeme]) -> Read<[Result<Scalar, Ordering>; 2]> {
         let mut set = SetParser { reader: self, parser: Parser::new(lexemes, true), depth: 0 };
         let ends = set.two_ends()?.map(|end| match end {
-            End::At(scalar) => Ok(scalar),
+            End::At(scalar) => Ok(*scalar),
             End::Infinite(sign) => Err(sign),
         });
         set.parser.finish().map(|()| ends)
@@ -206,7 +206,9 @@ impl SetParser<'_> {
                 self.part()
             }
             (Some(Token::Variable), Some(Token::Compare(_) | Token::NotEqual)) if all => self.condition(),
-            (Some(Token::Word(Word::Nothing)), _) if !all => {
+            (Some(Token::Word(Word::Nothing)), next)
+                if !all && !matches!(next, Some(Token::Variable | Token::Open(_))) =>
+            {
                 self.parser.expect(&Token::Word(Word::Nothing)).map(|()| SetExpr::Constant(false))
             }
             _ if all && let Some(half) = self.half_line() => Ok(half),
@@ -235,7 +237,7 @@ impl SetParser<'_> {
         }
         self.parser.at += at + 1;
         let zero = Expr { node: Node::Literal(Literal::Digits(Digits::whole(0))), span: self.parser.span_from(start) };
-        Some(SetExpr::Around(self.real(zero).ok()?, signs(relation)))
+        Some(SetExpr::around(self.real(zero).ok()?, signs(relation)))
     }
 
     fn end(&mut self) -> Read<End> {
@@ -246,7 +248,7 @@ impl SetParser<'_> {
             return Ok(End::Infinite(side));
         }
         let expr = self.parser.sum()?;
-        self.real(expr).map(End::At)
+        self.real(expr).map(|end| End::At(Box::new(end)))
     }
 
     fn real(&self, expr: Expr) -> Read<Scalar> {
@@ -261,7 +263,7 @@ impl SetParser<'_> {
     /// A number, or the two that a ± stands for, each with the same `signs` round it.
     fn points(&mut self, signs: [bool; 3], joint: Joint) -> Read<SetExpr> {
         let choices = sign_choices(self.parser.sum()?)?.into_iter();
-        let parts = choices.map(|expr| Ok((joint, SetExpr::Around(self.real(expr)?, signs)))).collect::<Read<_>>()?;
+        let parts = choices.map(|expr| Ok((joint, SetExpr::around(self.real(expr)?, signs)))).collect::<Read<_>>()?;
         Ok(SetExpr::Joined(Box::new(SetExpr::Constant(signs != POINT)), parts))
     }
 
@@ -346,9 +348,9 @@ impl SetParser<'_> {
         let relation = self.relation().ok_or_else(|| self.parser.stuck())?;
         let expr = self.parser.sum()?;
         let node = Node::Sum(vec![(Sign::Minus, expr.clone())]);
-        let left = SetExpr::Around(self.real(Expr { node, span: expr.span.clone() })?, signs(relation.reversed()));
+        let left = SetExpr::around(self.real(Expr { node, span: expr.span.clone() })?, signs(relation.reversed()));
         let joint = if relation.holds(Ordering::Less) { Joint::And } else { Joint::Or };
-        Ok(left.with(joint, SetExpr::Around(self.real(expr)?, signs(relation))))
+        Ok(left.with(joint, SetExpr::around(self.real(expr)?, signs(relation))))
     }
 
     fn braces(&mut self) -> Read<SetExpr> {

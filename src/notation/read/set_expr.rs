@@ -8,7 +8,7 @@ use crate::algebra::{Real, RealSet, RootValue};
 pub enum SetExpr {
     Constant(bool),
     /// All x for which x − end has a sign that is marked, in the order −, 0, +.
-    Around(Scalar, [bool; 3]),
+    Around(Box<Scalar>, [bool; 3]),
     Joined(Box<SetExpr>, Vec<(Joint, SetExpr)>),
 }
 
@@ -22,6 +22,10 @@ pub enum Joint {
 }
 
 impl SetExpr {
+    pub(super) fn around(end: Scalar, signs: [bool; 3]) -> Self {
+        Self::Around(Box::new(end), signs)
+    }
+
     pub(super) fn with(self, joint: Joint, other: Self) -> Self {
         Self::Joined(Box::new(self), vec![(joint, other)])
     }
@@ -29,7 +33,7 @@ impl SetExpr {
     pub fn ends(&self) -> Vec<&Scalar> {
         match self {
             Self::Constant(_) => Vec::new(),
-            Self::Around(end, _) => vec![end],
+            Self::Around(end, _) => vec![&**end],
             Self::Joined(first, rest) => {
                 first.ends().into_iter().chain(rest.iter().flat_map(|part| part.1.ends())).collect()
             }
