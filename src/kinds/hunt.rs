@@ -253,7 +253,10 @@ impl Hunt<'_> {
             {
                 working.line(shown.clone().equals(&Math::factors(&product, self.subject.variable)));
             }
-            working.line_of_words(text!("hunt-roots-of", factor = shown, roots));
+            working.line_of_words(match self.domain {
+                Domain::Complex => text!("hunt-roots-of", factor = shown, roots),
+                _ => text!("hunt-real-roots-of", factor = shown, roots),
+            });
             working.step(text!("hunt-by-quadratics", factor = shown));
             return;
         }

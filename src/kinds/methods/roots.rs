@@ -115,7 +115,10 @@ impl Method for Roots {
         let repeated = self.factors.factors.iter().any(|factor| factor.1 > 1);
         if repeated && self.domain >= Domain::Rationals {
             working.conclude();
-            working.line(self.subject.name().equals(&Math::factors(&self.factors, self.subject.variable)));
+            let product = Math::factors(&self.factors, self.subject.variable);
+            if product.bare() != self.subject.statement.math().bare() {
+                working.line(self.subject.name().equals(&product));
+            }
             working.step(text!("roots-repeated"));
         }
     }

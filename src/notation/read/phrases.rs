@@ -5,6 +5,7 @@
 
 use super::super::token::{Bracket, Digits, Lexeme, Token, Word};
 use super::Shape;
+use crate::algebra::budget;
 
 /// What becomes of one token.
 enum Fate {
@@ -15,6 +16,7 @@ enum Fate {
 
 /// Gives each token its fate, from the tokens that were kept before it and those that follow.
 fn rewrite(lexemes: &[Lexeme], fate: impl Fn(&[Lexeme], &Token, Option<&Token>) -> Fate) -> Vec<Lexeme> {
+    budget::spend(100 * lexemes.len());
     let (mut kept, mut gap) = (Vec::with_capacity(lexemes.len()), false);
     for (at, lexeme) in lexemes.iter().enumerate() {
         let token = match fate(&kept, &lexeme.token, lexemes.get(at + 1).map(|next| &next.token)) {
