@@ -156,6 +156,10 @@ impl<'a> Source<'a> {
         // An exercise with a fault still has its marks.
         let total = if is_whole { pack.total() } else { self.stated_total(&items) };
         pack.rules = self.rules(get("test"), &total);
+        // Where every score is whole, the pass mark is the first one that is enough.
+        if !pack.rules.partial && pack.exercises.iter().all(|exercise| exercise.marks.is_integer()) {
+            pack.rules.pass = pack.rules.pass.ceil().into();
+        }
         Some(pack)
     }
 

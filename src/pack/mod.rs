@@ -150,7 +150,7 @@ impl Pack {
             hint: None,
         };
         let rules =
-            Rules { pass: Rational::new(3 * skills.len(), 5), time_limit: None, shuffle: false, partial: false };
+            Rules { pass: (3 * skills.len()).div_ceil(5).into(), time_limit: None, shuffle: false, partial: false };
         let exercises = skills.iter().enumerate().map(exercise).collect();
         Self { id: "fresh".to_owned(), title: text!("fresh-test"), author: None, rules, is_test: true, exercises }
     }

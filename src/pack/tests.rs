@@ -47,7 +47,7 @@ fn answers(questions: &[Question]) -> Vec<String> {
 fn one_exercise_is_a_pack_with_the_usual_rules() {
     let pack = pack(VALUE);
     assert_eq!((pack.id.as_str(), say(&pack.title).as_str(), pack.is_test), ("week", "week", false));
-    assert_eq!((pack.total(), pack.rules.pass.clone()), (Rational::ONE, Rational::new(3, 5)));
+    assert_eq!((pack.total(), pack.rules.pass.clone()), (Rational::ONE, Rational::ONE));
     assert_eq!(answers(&pack.questions(0)), ["5"]);
 }
 

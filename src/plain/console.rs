@@ -35,6 +35,11 @@ pub fn read_line(input: &mut (impl BufRead + ?Sized), line: &mut Vec<u8>) -> io:
     Ok(length > 0)
 }
 
+/// A typed word such as ":hint", which may come without its colon.
+pub fn command(typed: &str) -> String {
+    if typed == ":q" { "quit".to_owned() } else { typed.trim_start_matches(':').to_lowercase() }
+}
+
 impl Console<'_> {
     pub fn line(&mut self, line: &str) -> io::Result<()> {
         writeln!(self.output, "{}", line.replace(NO_BREAK, " "))

@@ -1,6 +1,7 @@
 //! The workbench as lines, with the graph put into words.
 
 use super::Console;
+use super::console::command;
 use crate::algebra::{Int, Number};
 use crate::locale::Text;
 use crate::notation::Math;
@@ -25,18 +26,18 @@ impl Console<'_> {
         self.line(&self.desk.locale.math(&bench.subject.named()))?;
         bench.facts().iter().try_for_each(|fact| self.say(fact))?;
         self.say(&text!("plain-explore-help"))?;
-        while let Some(typed) = self.read()?.filter(|typed| !typed.starts_with(":q")) {
+        while let Some(typed) = self.read()?.filter(|typed| command(typed) != "quit") {
             let told = bench.working().steps.len();
-            let moved = match typed.as_str() {
-                ":divide" => bench.make(Move::DivideOut),
-                ":newton" => bench.make(Move::Newton),
-                ":undo" => bench.make(Move::Undo),
-                ":graph" => Err(graph(&bench)),
+            let moved = match command(&typed).as_str() {
+                "divide" => bench.make(Move::DivideOut),
+                "newton" => bench.make(Move::Newton),
+                "undo" => bench.make(Move::Undo),
+                "graph" => Err(graph(&bench)),
                 _ => bench.try_typed(&typed, self.desk.locale.language),
             };
             match moved {
                 Err(reason) => self.say(&reason)?,
-                Ok(()) if typed.starts_with(':') => {
+                Ok(()) if ["divide", "newton", "undo"].contains(&command(&typed).as_str()) => {
                     std::iter::once(bench.says()).chain(&bench.facts()).try_for_each(|text| self.say(text))?
                 }
                 Ok(()) => {

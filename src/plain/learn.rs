@@ -1,6 +1,7 @@
 //! Lessons as running text.
 
 use super::Console;
+use super::console::command;
 use crate::text;
 use crate::tutor::{Block, Lesson, Plan};
 use std::io;
@@ -21,7 +22,8 @@ impl Console<'_> {
                 self.line("")?;
                 self.watch(example)?;
             }
-            if self.is_interactive && self.ask(&text!("plain-next-page"))?.is_none_or(|typed| typed.starts_with(":q")) {
+            if self.is_interactive && self.ask(&text!("plain-next-page"))?.is_none_or(|typed| command(&typed) == "quit")
+            {
                 return Ok(());
             }
         }

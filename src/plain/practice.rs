@@ -1,6 +1,7 @@
 //! Practice, a line at a time.
 
 use super::Console;
+use super::console::command;
 use crate::locale::Text;
 use crate::text;
 use crate::tutor::{Help, Plan, Practice, Tone};
@@ -41,12 +42,12 @@ impl Console<'_> {
             told = told.max(finished);
             let Some(typed) = self.ask(&prompt(practice))? else { return Ok(false) };
             let (mut help, answered) = (Help::Given, practice.attempt.asked().map_or(told, |(steps, _)| steps.end));
-            match typed.as_str() {
-                ":quit" | ":q" => return Ok(false),
-                ":skip" => return Ok(true),
-                ":direct" => practice.attempt.toggle_direct(),
-                ":hint" | "?" => help = practice.hint(),
-                ":show" => help = practice.give_up(),
+            match command(&typed).as_str() {
+                "quit" => return Ok(false),
+                "skip" => return Ok(true),
+                "direct" => practice.attempt.toggle_direct(),
+                "hint" | "help" | "?" => help = practice.hint(),
+                "show" => help = practice.give_up(),
                 _ => practice.submit(&typed, self.desk.locale),
             }
             self.desk.save_practice(practice);
@@ -74,7 +75,7 @@ fn prompt(practice: &Practice) -> Text {
     let attempt = &practice.attempt;
     match attempt.asked() {
         Some((steps, ask)) if steps.len() == 1 => match (&ask.wanted, &attempt.working.steps[steps.start].scheme) {
-            (Wanted::Cell(recipe), _) => text!("plain-cell", above = recipe.above),
+            (Wanted::Cell(recipe), Some(cell)) => text!("plain-cell", column = cell.column + 1, above = recipe.above),
             (_, Some(_)) => ask.inputs.and(&ask.prompt),
             _ => attempt.prompt(),
         },

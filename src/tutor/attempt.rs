@@ -13,6 +13,8 @@ use std::ops::Range;
 
 /// After this many wrong tries the working is offered.
 const TRIES: usize = 3;
+/// Up to this many open candidates are named when one is asked for.
+const LISTED_CANDIDATES: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tone {
@@ -87,6 +89,11 @@ impl Attempt {
         };
         attempt.rework();
         attempt.advance_to(attempt.standing.finished);
+        // What is on show before anything was asked needs its explanation.
+        let shown = &attempt.working.steps[..attempt.moment().finished];
+        if let Some(last) = shown.last().filter(|_| shown.iter().all(|step| step.ask.is_none())) {
+            attempt.say(Tone::Hint, last.says.clone());
+        }
         attempt
     }
 
@@ -162,6 +169,11 @@ impl Attempt {
     pub fn prompt(&self) -> Text {
         match self.asked() {
             Some((steps, _)) if steps.len() > 1 => text!("ask-row", count = steps.len()),
+            Some((_, Ask { prompt, wanted: Wanted::Candidate { open, .. }, .. }))
+                if open.len() <= LISTED_CANDIDATES =>
+            {
+                prompt.and(&text!("candidates-open", open = Math::list(open)))
+            }
             Some((_, ask)) => ask.prompt.clone(),
             None if self.question.options.is_some() => text!("ask-option"),
             None => {
@@ -305,9 +317,17 @@ impl Attempt {
         match target.numbers(typed, language, 1).as_deref() {
             None if may_use_formula && typed.trim().is_empty() => self.choose(None),
             Some([number]) if open.contains(number) => self.choose(Some(number)),
-            Some([number]) => self.say(Tone::Note, text!("candidate-not-open", number, open = Math::list(open))),
+            Some([number]) if self.standing.choices.contains(&number.to_math().bare()) => {
+                self.say(Tone::Hint, text!("candidate-failed", number))
+            }
+            Some([number]) => self.say(Tone::Hint, text!("wrong-not-candidate", number)),
             _ => self.report(&Marking { verdict: Verdict::Unreadable, ..target.mark(typed, language).marking }),
         }
+    }
+
+    /// Whether one more hint would be the whole working.
+    pub fn is_out_of_hints(&self) -> bool {
+        self.hints >= 3 || self.hints >= 1 && !self.has_steps()
     }
 
     /// The next rung: the idea, the step's inputs, that step done, and then the whole working.

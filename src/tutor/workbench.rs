@@ -18,7 +18,7 @@ pub enum Move {
     Try(Number),
     /// Of the number that was tried last.
     DivideOut,
-    /// Finds the nearest root that has no closed form, and divides it out.
+    /// Finds the nearest irrational root, and divides it out.
     Newton,
     Undo,
 }
@@ -47,6 +47,10 @@ pub struct Workbench {
 
 fn carried(number: &Number) -> Number {
     Real::Exact(number.clone()).rounded(3 * PLACES).into()
+}
+
+fn is_rational(root: &Real) -> bool {
+    root.as_exact().is_some_and(|number| number.as_rational().is_some())
 }
 
 /// Newton's iterates from `start` until they settle.
@@ -111,10 +115,6 @@ impl Workbench {
 
     pub fn can_divide(&self) -> bool {
         self.state().tried.last().is_some_and(|point| self.is_root(point))
-    }
-
-    pub fn can_use_newton(&self) -> bool {
-        self.state().remaining.iter().any(|root| root.as_exact().is_none()) && self.state().rest.is_real()
     }
 
     /// Decided on the polynomial as it was given, so that it stays exact after an approximate division.
@@ -192,9 +192,20 @@ impl Workbench {
             Move::Newton => {
                 let (target, iterates) = self.approach().ok_or_else(|| text!("bench-no-newton"))?;
                 let steps = Math::list(iterates.iter().take(4).map(|iterate| Math::short_decimal(iterate, PLACES)));
-                state.says = text!("bench-newton", steps, root = target);
+                let shown = math![Symbol::About, Math::decimal(&target.rounded(PLACES), PLACES)];
+                state.says = text!("bench-newton", steps, root = shown);
+                if let Some(tried) = state
+                    .tried
+                    .last()
+                    .filter(|tried| Number::from(Real::Exact(tried.real_part()).rounded(PLACES)) != iterates[0])
+                {
+                    let is_flat = state.rest.derivative().at(tried).is_zero();
+                    state.says =
+                        if is_flat { text!("bench-flat-start", tried) } else { text!("bench-other-start", tried) }
+                            .and(&state.says);
+                }
                 state.is_approximate = true;
-                (iterates[iterates.len() - 1].clone(), Some(target.clone()), target.to_math())
+                (iterates[iterates.len() - 1].clone(), Some(target), shown)
             }
         };
         let quotient = scheme::divide(&state.rest, &root).0;
@@ -205,11 +216,11 @@ impl Workbench {
         Ok(state)
     }
 
-    /// The root without a closed form that is nearest to the last try, and Newton's way to it.
+    /// The irrational root that is nearest to the last try, and Newton's way to it.
     fn approach(&self) -> Option<(Real, Vec<Number>)> {
         let state = self.state();
         let from = state.tried.last().map_or(Rational::ZERO, |point| point.enclosure(16).0);
-        let inexact = state.remaining.iter().filter(|root| root.as_exact().is_none() && state.rest.is_real());
+        let inexact = state.remaining.iter().filter(|root| !is_rational(root) && state.rest.is_real());
         let target = inexact.min_by_key(|root| (root.rounded(PLACES) - &from).abs())?;
         // The student's own try comes first. If it leads elsewhere, a start nearer to the root is taken.
         let starts = std::iter::once(from.rounded(PLACES)).chain((0..=2 * PLACES).map(|places| target.rounded(places)));
@@ -237,7 +248,8 @@ impl Workbench {
             facts.push(Text::of(&Math::call(&'Q', &self.subject.variable).equals(&self.show(state, &state.rest))));
         }
         let exact = if state.is_approximate { &self.subject.poly } else { &state.rest };
-        if state.rest.degree() > 0 && exact.is_rational() {
+        let may_have_rational_root = !state.is_approximate || state.remaining.iter().any(is_rational);
+        if state.rest.degree() > 0 && exact.is_rational() && may_have_rational_root {
             let reduced = Poly::new(exact.lowest_first()[exact.lowest_power()..].to_vec());
             let zero = (exact.lowest_power() > 0).then(|| 0usize.to_math());
             facts.push(match hunt::candidates(&reduced, Domain::Rationals) {
@@ -252,21 +264,17 @@ impl Workbench {
     }
 
     fn by_formula(&self, state: &State) -> Option<Text> {
-        let roots = if state.is_approximate {
+        let roots = if state.is_approximate && !state.remaining.is_empty() {
+            Math::list(&state.remaining)
+        } else if state.is_approximate {
             let (value, monic) = (discriminant(&state.rest.monic()), state.rest.monic());
             let size = Radical::rational(value.as_rational()?.abs() * Rational::new(1, 4)).root(2)?;
             let (centre, offset) = (
                 Real::Exact(monic.coefficient(1) * Number::fraction(-1, 2)).rounded(PLACES),
                 Real::Radical(size).rounded(PLACES),
             );
-            let unit = if value.sign().is_lt() { math!['i'] } else { math![] };
-            math![
-                Symbol::About,
-                Math::decimal(&centre, PLACES),
-                Symbol::PlusMinus,
-                Math::decimal(&offset, PLACES),
-                unit
-            ]
+
+            math![Symbol::About, Math::decimal(&centre, PLACES), Symbol::PlusMinus, Math::decimal(&offset, PLACES), 'i']
         } else {
             let parts = Some(split(&state.rest)).filter(|parts| parts.len() == 2)?;
             Math::list(parts.iter().map(|linear| -linear.coefficient(0)))

@@ -28,7 +28,8 @@ fn padded(values: impl Iterator<Item = f64>, margin: f64) -> [f64; 2] {
         .filter(|value| value.abs() < 1e100)
         .fold((f64::MAX, f64::MIN), |(low, high), v| (low.min(v), high.max(v)));
     let (low, high) = if low > high { (0.0, 0.0) } else { (low, high) };
-    let pad = if high - low > 1e-9 * high.abs() { (high - low) * margin } else { 2f64.max(high.abs() * 1e-6) };
+    // Rounding spreads a repeated root a little, and that is still one place.
+    let pad = if high - low > 1e-3 + 1e-9 * high.abs() { (high - low) * margin } else { 2f64.max(high.abs() * 1e-6) };
     [low - pad, high + pad]
 }
 
@@ -46,14 +47,26 @@ impl Plot {
         self.coefficients.iter().enumerate().skip(1).rev().fold(0.0, |value, (power, c)| value * x + c * power as f64)
     }
 
-    /// Where `function` changes sign, to the width of a sample.
+    /// Where `function` changes sign between two samples.
     fn crossings(&self, function: impl Fn(f64) -> f64) -> Vec<f64> {
         let lead = self.coefficients.last().copied().unwrap_or(1.0);
         let sizes =
             self.coefficients.iter().rev().enumerate().skip(1).map(|(k, c)| (c / lead).abs().powf(1.0 / k as f64));
         let reach = 2.0 * sizes.fold(0.5, f64::max);
         let x = |index: usize| reach * (2.0 * index as f64 / SAMPLES as f64 - 1.0);
-        (0..SAMPLES).filter(|&index| (function(x(index)) < 0.0) != (function(x(index + 1)) < 0.0)).map(x).collect()
+        let is_below = |x: f64| function(x) < 0.0;
+        let halved = |(low, high): (f64, f64), _| {
+            if is_below(low.midpoint(high)) == is_below(low) {
+                (low.midpoint(high), high)
+            } else {
+                (low, low.midpoint(high))
+            }
+        };
+        let refined = |low: f64, high: f64| (0..50).fold((low, high), halved).0;
+        (0..SAMPLES)
+            .filter(|&index| is_below(x(index)) != is_below(x(index + 1)))
+            .map(|index| refined(x(index), x(index + 1)))
+            .collect()
     }
 
     pub fn turning_points(&self) -> Vec<f64> {
@@ -93,6 +106,16 @@ impl Frame {
 mod tests {
     use super::*;
     use crate::algebra::testing::poly;
+
+    #[test]
+    fn a_single_place_of_interest_gets_a_window_some_units_wide() {
+        for coefficients in [&[1, 0, 0, -2][..], &[1, -2, 1], &[1, 0, 1], &[1, -3, 3, -1], &[5]] {
+            let mut plot = Plot::new(&poly(coefficients), 0);
+            plot.points.extend(plot.crossings(|x| plot.at(x)).first().map(|x| (((x * 1e9).round() / 1e9, 0.0), 0)));
+            let Frame { x, y } = plot.frame();
+            assert!((3.0..6.0).contains(&(x[1] - x[0])) && y[1] - y[0] > 1.0, "{coefficients:?}: {x:?} {y:?}");
+        }
+    }
 
     #[test]
     fn the_frame_holds_every_root_and_turning_point() {

@@ -24,7 +24,7 @@ plain-field = { $help }. { $kept }
 plain-practice-help = Místo odpovědi můžeš napsat :hint (nápověda), :show (ukázat), :skip (přeskočit) nebo :quit (konec). Příkaz :direct přepíná mezi kroky a samotným výsledkem.
 place-of = { $place } z { $count }
 title-and-part = { $title } · { $part }
-plain-cell = Co patří do dolního řádku pod { $above }?
+plain-cell = Ve sloupci { $column } je nahoře { $above }. Co patří do dolního řádku?
 
 ## Progress
 

@@ -19,6 +19,7 @@ legend-tangent = tvůj pokus a tečna
 legend-derivative = derivace
 bench-approximate = ≈ přibližně
 about-explore = Napiš číslo a schéma se pro něj spočítá. Když řádek skončí nulou, vyděl kořenovým činitelem a pokračuj s tím, co zbude. Kořen, který nejde přesně zapsat, najde Newtonova metoda. Graf ukazuje vždy celý mnohočlen.
+bench-leave = Tato tabulka se neukládá. Pro odchod stiskni znovu Esc.
 keys-pan = posun
 keys-zoom = lupa
 keys-reframe = celek
@@ -29,7 +30,7 @@ keys-undo = vrátit
 
 ## Form
 
-about-form = Přepiš příklad vlastní úlohou; Ctrl+U pole vymaže. Pole, které je na začátku prázdné, může prázdné zůstat. Řádek dole ukazuje, jak program úloze rozumí.
+about-form = Psaním příklad nahradíš, šipkami do něj vstoupíš a upravíš ho. Pole, které je na začátku prázdné, může prázdné zůstat. Řádek dole ukazuje, jak je úloha pochopena.
 keys-start = začít
 keys-next-field = další pole
 keys-clear = smazat
@@ -59,11 +60,13 @@ about-progress = Úroveň stoupne po dvou správných odpovědích bez pomoci a 
 
 about-practice = Napiš odpověď a stiskni Enter. Řádek pod polem ukazuje, jak ji program čte, a překlep tě nic nestojí. Každá nápověda prozradí o něco víc. Úroveň zvyšují jen odpovědi bez pomoci. Šipka nahoru vrátí tvůj poslední zápis.
 keys-next = další
+keys-pick = odpovědět
 keys-watch = pustit postup
 keys-steps = po krocích
 keys-direct = jen výsledek
 keys-check = ověřit
 keys-hint = poradit
+keys-last-hint = vzdát
 keys-show-me = ukázat
 keys-skip = vynechat
 
@@ -92,6 +95,7 @@ test-unanswered = { $count } { $count ->
         [few] otázky zatím nemají
        *[other] otázek zatím nemá
     } odpověď.
+test-unreadable = nelze přečíst:
 test-hand-in = Odevzdat
 about-test = Dokud test neodevzdáš, nic se nehodnotí. Otázku můžeš přeskočit, označit a vrátit se k ní. Když odejdeš, odpovědi i čas se uchovají na příště.
 keys-previous = zpět

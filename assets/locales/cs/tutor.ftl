@@ -10,7 +10,8 @@ ask-answer = Napiš odpověď.
 ask-meaning = Jaký je tedy výsledek?
 offer-working = Pokud nevíš jak dál, můžu ti to ukázat.
 offer-steps = Postup po krocích ukáže, kde se stala chyba.
-candidate-not-open = { $number } nemá smysl zkoušet: není to kandidát, nebo už jednou nevyšel. Zbývá: { $open }
+candidate-failed = Číslo { $number } už neprošlo a později se kořenem stát nemůže.
+candidates-open = Zbývá: { $open }
 hint-cell-by-cell = Postupuj políčko po políčku.
 
 ## Hand in
@@ -46,8 +47,10 @@ bench-root = { $point } je kořen. Můžeš vydělit jeho činitelem.
 bench-no-root = Pro { $point } končí řádek číslem { $value }.
 bench-nothing-to-divide = Dělit lze jen kořenovým činitelem. Nejdřív najdi číslo, jehož řádek končí nulou.
 bench-divided = Kořen { $root } je oddělen a jeho řádek je novým horním řádkem.
-bench-no-newton = Newtonova metoda je pro reálný kořen, který nejde přesně zapsat, a žádný takový tu nemá na dosah.
+bench-no-newton = Newtonova metoda je pro reálné kořeny, které nejsou zlomky, a žádný takový tu nenachází. Zkus kandidáty.
 bench-newton = Newtonova metoda postupuje { $steps } a ustálí se na { $root }. Od této chvíle jsou čísla přibližná.
+bench-other-start = Z { $tried } to k němu nevede, proto začínám blíž.
+bench-flat-start = V bodě { $tried } je derivace 0, proto začínám jinde.
 bench-bound = Žádný kořen nemá absolutní hodnotu větší než { $bound }.
 bench-found = Nalezené kořeny: { $roots }
 bench-too-many = Kandidátů je na vypsání příliš mnoho.

@@ -8,7 +8,7 @@ hint-top-row = Jdi od { $highest } až k absolutnímu členu: { $count } { $coun
         [few] čísla
        *[other] čísel
     }, za chybějící mocninu 0.
-row-point = Vlevo napiš { $point }. Tímto číslem se násobí každý výsledek v řádku.
+row-point = Vlevo stojí { $point }. Tímto číslem se násobí každý výsledek v řádku.
 cell-down = První koeficient, { $sum }, opiš dolů.
 hint-cell-down = První číslo se jen opíše shora.
 cell-sum = { $multiply } a pak { $add }.

@@ -24,7 +24,7 @@ plain-field = { $help }. { $kept }
 plain-practice-help = Instead of an answer you can type :hint, :show, :skip or :quit. Type :direct to switch between the steps and the answer alone.
 place-of = { $place } of { $count }
 title-and-part = { $title } · { $part }
-plain-cell = What goes in the bottom row under { $above }?
+plain-cell = Column { $column } has { $above } on top. What goes in the bottom row?
 
 ## Progress
 

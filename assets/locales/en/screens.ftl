@@ -19,6 +19,7 @@ legend-tangent = your try and its tangent
 legend-derivative = derivative
 bench-approximate = ≈ approximate
 about-explore = Type a number to run the scheme at it. When a row ends in 0, divide that root out and go on with what is left. Newton’s method finds a root that has no closed form. The graph always shows the whole polynomial.
+bench-leave = This table is not kept. Press Esc again to leave it.
 keys-pan = move
 keys-zoom = zoom
 keys-reframe = fit
@@ -29,7 +30,7 @@ keys-undo = undo
 
 ## Form
 
-about-form = Type your own problem over the example; Ctrl+U empties a field. A field that starts empty may stay empty. The line below shows how the problem is understood.
+about-form = Just type to replace the example, or move into it with the arrows to change it. A field that starts empty may stay empty. The line below shows how the problem is understood.
 keys-start = start
 keys-next-field = next field
 keys-clear = clear
@@ -59,11 +60,13 @@ about-progress = A level rises after two right answers without help, and falls w
 
 about-practice = Type what is asked and press Enter. The line under the field shows how it is read, and a typo costs nothing. Each hint gives a little more. Only answers without help raise your level. The up arrow brings back your last entry.
 keys-next = next
+keys-pick = answer this
 keys-watch = watch the working
 keys-steps = step by step
 keys-direct = answer directly
 keys-check = check
 keys-hint = hint
+keys-last-hint = give up
 keys-show-me = show me
 keys-skip = skip
 
@@ -91,6 +94,7 @@ test-unanswered = { $count } { $count ->
         [one] question has
        *[other] questions have
     } no answer yet.
+test-unreadable = cannot be read:
 test-hand-in = Hand in
 about-test = Nothing is marked until you hand in. You can skip a question, flag it and come back to it. If you leave, your answers and the clock are kept for next time.
 keys-previous = previous

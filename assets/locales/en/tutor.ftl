@@ -6,7 +6,8 @@ ask-answer = Type your answer.
 ask-meaning = So what is the answer?
 offer-working = If you are stuck, I can show you.
 offer-steps = Going step by step will show where it went wrong.
-candidate-not-open = { $number } is not worth a row: it is no candidate, or it has failed already. Still open: { $open }
+candidate-failed = { $number } has failed already, and it cannot become a root later.
+candidates-open = Still open: { $open }
 hint-cell-by-cell = Take it one cell at a time.
 
 ## Hand in
@@ -41,8 +42,10 @@ bench-root = { $point } is a root. You can divide it out.
 bench-no-root = At { $point } the row ends in { $value }.
 bench-nothing-to-divide = Only a root can be divided out. First try a number whose row ends in 0.
 bench-divided = { $root } is divided out, and its row is the new top row.
-bench-no-newton = Newton’s method is for a real root that has no closed form, and none is within its reach here.
+bench-no-newton = Newton’s method is for real roots that are not fractions, and it finds none here. Try the candidates.
 bench-newton = Newton’s method goes { $steps } and settles on { $root }. From here on the numbers are approximate.
+bench-other-start = { $tried } does not lead there, so I start nearer.
+bench-flat-start = At { $tried } the derivative is 0, so I start elsewhere.
 bench-bound = No root is larger in size than { $bound }.
 bench-found = Roots found: { $roots }
 bench-too-many = There are too many candidates to list.

@@ -7,7 +7,7 @@ hint-top-row = Go from { $highest } down to the constant term: { $count } { $cou
         [one] number
        *[other] numbers
     }, with 0 for an absent power.
-row-point = Write { $point } at the left. It multiplies each result in this row.
+row-point = { $point } stands at the left, and multiplies each result in this row.
 cell-down = Bring the first coefficient, { $sum }, straight down.
 hint-cell-down = The first number is only copied from above.
 cell-sum = { $multiply }, and { $add }.

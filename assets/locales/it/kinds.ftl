@@ -139,7 +139,7 @@ question-evaluate = Calcola { $count ->
 ask-point-value = Per calcolare { $value }, quale numero va a sinistra?
 hint-point-value = È il numero che prende il posto di { $variable }, con il suo segno.
 evaluate-last = L'ultimo numero di una riga è il valore in quel punto.
-evaluate-quotient = I numeri che lo precedono danno il quoziente della divisione per { $divisor }.
+evaluate-quotient = L’ultimo numero della riga è il valore, gli altri danno il quoziente della divisione per { $divisor }.
 
 ## Expand
 

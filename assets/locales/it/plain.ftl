@@ -24,7 +24,7 @@ plain-field = { $help }. { $kept }
 plain-practice-help = Al posto della risposta puoi scrivere :hint, :show, :skip o :quit. Con :direct scegli tra i passaggi e la sola risposta.
 place-of = { $place } di { $count }
 title-and-part = { $title } · { $part }
-plain-cell = Che cosa va nella riga in basso, sotto { $above }?
+plain-cell = La colonna { $column } ha { $above } in alto. Che cosa va nella riga in basso?
 
 ## Progress
 

@@ -19,6 +19,7 @@ legend-tangent = tentativo e tangente
 legend-derivative = derivata
 bench-approximate = ≈ approssimato
 about-explore = Scrivi un numero per applicare Ruffini. Quando una riga finisce con 0, dividi per il fattore di quella radice e continua con ciò che rimane. Il metodo di Newton trova le radici senza forma esatta. Il grafico mostra sempre tutto il polinomio.
+bench-leave = Questa tabella non viene salvata. Premi di nuovo Esc per uscire.
 keys-pan = sposta
 keys-zoom = zoom
 keys-reframe = adatta
@@ -29,7 +30,7 @@ keys-undo = annulla
 
 ## Form
 
-about-form = Scrivi il tuo problema al posto dell'esempio; Ctrl+U svuota un campo. Un campo vuoto all'inizio può restare vuoto. La riga sotto mostra come viene letto il problema.
+about-form = Scrivi per sostituire l’esempio, oppure entraci con le frecce per modificarlo. Un campo che parte vuoto può restare vuoto. La riga in basso mostra come viene letto il problema.
 keys-start = inizia
 keys-next-field = altro campo
 keys-clear = svuota
@@ -59,11 +60,13 @@ about-progress = Il livello sale dopo due risposte giuste senza aiuto e scende c
 
 about-practice = Scrivi ciò che è richiesto e premi Invio. La riga sotto il campo mostra come viene letto, e un errore di battitura non costa nulla. Ogni aiuto svela un po' di più. Il livello sale solo con le risposte senza aiuto. La freccia in su richiama l'ultima risposta.
 keys-next = avanti
+keys-pick = rispondi
 keys-watch = svolgimento
 keys-steps = passo passo
 keys-direct = solo risposta
 keys-check = verifica
 keys-hint = aiuto
+keys-last-hint = arrenditi
 keys-show-me = mostra
 keys-skip = salta
 
@@ -91,6 +94,7 @@ test-unanswered = { $count } { $count ->
         [one] domanda è
        *[other] domande sono
     } ancora senza risposta.
+test-unreadable = illeggibile:
 test-hand-in = Consegna
 about-test = Nulla viene corretto finché non consegni. Puoi saltare una domanda, segnarla e tornarci dopo. Se esci, le risposte e il tempo restano per la prossima volta.
 keys-previous = indietro

@@ -6,7 +6,8 @@ ask-answer = Scrivi la tua risposta.
 ask-meaning = Allora, qual è la risposta?
 offer-working = Se non sai come andare avanti, posso mostrartelo.
 offer-steps = Procedendo passo passo vedrai dov'è l'errore.
-candidate-not-open = Inutile provare { $number }: non è un candidato, o è già stato scartato. Ancora da provare: { $open }
+candidate-failed = { $number } è già stato scartato, e non può diventare una radice più avanti.
+candidates-open = Ancora da provare: { $open }
 hint-cell-by-cell = Procedi una casella alla volta.
 
 ## Hand in
@@ -41,8 +42,10 @@ bench-root = { $point } è una radice. Puoi dividere per il suo fattore.
 bench-no-root = Con { $point } la riga finisce con { $value }.
 bench-nothing-to-divide = Per dividere serve una radice. Prima trova un numero la cui riga finisce con 0.
 bench-divided = La radice { $root } è stata tolta, e si riparte dalla sua riga.
-bench-no-newton = Il metodo di Newton serve per le radici reali senza forma esatta, e qui non ne raggiunge nessuna.
+bench-no-newton = Il metodo di Newton serve per le radici reali che non sono frazioni, e qui non ne trova. Prova i candidati.
 bench-newton = Il metodo di Newton passa per { $steps } e arriva a { $root }. Da qui in poi i numeri sono approssimati.
+bench-other-start = Da { $tried } non ci si arriva, quindi parto più vicino.
+bench-flat-start = In { $tried } la derivata è 0, quindi parto da un altro punto.
 bench-bound = Nessuna radice ha modulo maggiore di { $bound }.
 bench-found = Radici trovate: { $roots }
 bench-too-many = I candidati sono troppi per elencarli.

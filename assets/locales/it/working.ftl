@@ -7,7 +7,7 @@ hint-top-row = Scendi da { $highest } fino al termine noto: { $count } { $count 
         [one] numero
        *[other] numeri
     }, con 0 per ogni potenza mancante.
-row-point = Scrivi { $point } a sinistra. Moltiplicherà ogni risultato di questa riga.
+row-point = A sinistra c’è { $point }, che moltiplica ogni risultato di questa riga.
 cell-down = Abbassa il primo coefficiente, { $sum }.
 hint-cell-down = Il primo numero si ricopia soltanto da sopra.
 cell-sum = { $multiply }, poi { $add }.

@@ -24,7 +24,7 @@ plain-field = { $help }. { $kept }
 plain-practice-help = Zamiast odpowiedzi możesz wpisać :hint, :show, :skip lub :quit. Wpisz :direct, aby przełączać między krokami a samą odpowiedzią.
 place-of = { $place } z { $count }
 title-and-part = { $title } · { $part }
-plain-cell = Co wpisać w dolnym wierszu pod { $above }?
+plain-cell = W kolumnie { $column } na górze jest { $above }. Co wpisać w dolnym wierszu?
 
 ## Progress
 

@@ -19,6 +19,7 @@ legend-tangent = twoja próba i styczna
 legend-derivative = pochodna
 bench-approximate = ≈ w przybliżeniu
 about-explore = Wpisz liczbę, aby zastosować dla niej schemat. Gdy wiersz kończy się zerem, podziel przez znaleziony czynnik i badaj dalej iloraz. Metoda Newtona znajduje pierwiastek, którego nie da się zapisać wzorem. Wykres zawsze pokazuje cały wielomian.
+bench-leave = Ta tabela nie zostanie zapisana. Naciśnij Esc jeszcze raz, aby wyjść.
 keys-pan = przesuń
 keys-zoom = skala
 keys-reframe = całość
@@ -29,7 +30,7 @@ keys-undo = cofnij
 
 ## Form
 
-about-form = Wpisz własne zadanie w miejsce przykładu; Ctrl+U czyści pole. Pole puste na początku może zostać puste. Wiersz poniżej pokazuje, jak zadanie zostało odczytane.
+about-form = Zacznij pisać, aby zastąpić przykład, albo wejdź w niego strzałkami i go zmień. Pole, które na początku jest puste, może takie zostać. Wiersz na dole pokazuje, jak zadanie zostało zrozumiane.
 keys-start = start
 keys-next-field = dalsze pole
 keys-clear = wyczyść
@@ -59,11 +60,13 @@ about-progress = Poziom rośnie po dwóch dobrych odpowiedziach bez pomocy, a sp
 
 about-practice = Wpisz odpowiedź i naciśnij Enter. Wiersz pod polem pokazuje, jak została odczytana, a literówka nic nie kosztuje. Każda podpowiedź zdradza trochę więcej. Poziom podnoszą tylko odpowiedzi bez pomocy. Strzałka w górę przywraca ostatni wpis.
 keys-next = dalej
+keys-pick = odpowiedz
 keys-watch = rozwiązanie
 keys-steps = krokami
 keys-direct = sam wynik
 keys-check = sprawdź
 keys-hint = rada
+keys-last-hint = poddaj się
 keys-show-me = pokaż
 keys-skip = pomiń
 
@@ -92,6 +95,7 @@ test-unanswered = { $count } { $count ->
         [few] pytania nie mają
        *[many] pytań nie ma
     } jeszcze odpowiedzi.
+test-unreadable = nieczytelne:
 test-hand-in = Oddaj
 about-test = Nic nie jest oceniane, dopóki nie oddasz testu. Pytanie możesz pominąć, oznaczyć i do niego wrócić. Jeśli wyjdziesz, odpowiedzi i stan zegara zostaną zachowane.
 keys-previous = wstecz

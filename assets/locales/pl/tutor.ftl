@@ -10,7 +10,8 @@ ask-answer = Wpisz odpowiedź.
 ask-meaning = Jaka jest więc odpowiedź?
 offer-working = Jeśli nie wiesz, co dalej, mogę pokazać.
 offer-steps = Licząc krok po kroku, zobaczysz, gdzie jest błąd.
-candidate-not-open = Liczby { $number } nie warto sprawdzać: nie jest kandydatem albo już odpadła. Zostały liczby: { $open }
+candidate-failed = Liczba { $number } już odpadła i później też nie będzie pierwiastkiem.
+candidates-open = Zostały: { $open }
 hint-cell-by-cell = Licz komórka po komórce.
 
 ## Hand in
@@ -46,8 +47,10 @@ bench-root = { $point } jest pierwiastkiem. Możesz podzielić przez jego czynni
 bench-no-root = Dla { $point } na końcu wiersza jest { $value }.
 bench-nothing-to-divide = Do dzielenia potrzebny jest pierwiastek. Najpierw znajdź liczbę, której wiersz kończy się zerem.
 bench-divided = Pierwiastek { $root } jest wydzielony, a jego wiersz to nowy górny wiersz.
-bench-no-newton = Metoda Newtona służy do pierwiastków rzeczywistych, których nie da się zapisać wzorem, a tu do żadnego nie dociera.
+bench-no-newton = Metoda Newtona służy do pierwiastków rzeczywistych, które nie są ułamkami, a tu żadnego nie znajduje. Sprawdź kandydatów.
 bench-newton = Metoda Newtona daje kolejno { $steps } i dochodzi do { $root }. Odtąd liczby są przybliżone.
+bench-other-start = Start w { $tried } tam nie prowadzi, więc zaczynam bliżej.
+bench-flat-start = Dla { $tried } pochodna wynosi 0, więc zaczynam gdzie indziej.
 bench-bound = Żaden pierwiastek nie ma modułu większego niż { $bound }.
 bench-found = Znalezione pierwiastki: { $roots }
 bench-too-many = Kandydatów jest za dużo, by ich wypisać.

@@ -8,7 +8,7 @@ hint-top-row = Idź od { $highest } do wyrazu wolnego: to { $count } { $count ->
         [few] liczby
        *[many] liczb
     }, z zerem za brakującą potęgę.
-row-point = Wpisz { $point } po lewej. Przez tę liczbę mnożymy każdy wynik w tym wierszu.
+row-point = Po lewej stoi { $point }. Przez tę liczbę mnożymy każdy wynik w tym wierszu.
 cell-down = Przepisz na dół pierwszy współczynnik, { $sum }.
 hint-cell-down = Pierwszą liczbę tylko przepisujemy z góry.
 cell-sum = { $multiply }, a potem { $add }.

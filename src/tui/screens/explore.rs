@@ -125,7 +125,7 @@ impl Screen for Explore {
         }
         let mut bindings = vec![keys::enter(text!("keys-try"))];
         bindings.extend(self.bench.can_divide().then(|| keys::function(2, Action::Divide, text!("keys-divide"))));
-        bindings.extend(self.bench.can_use_newton().then(|| keys::function(3, Action::Newton, text!("keys-newton"))));
+        bindings.push(keys::function(3, Action::Newton, text!("keys-newton")));
         bindings.extend(self.bench.can_undo().then(|| keys::function(4, Action::Undo, text!("keys-undo"))));
         bindings.extend([switch(text!("keys-graph")), keys::back()]);
         bindings
@@ -145,7 +145,13 @@ impl Screen for Explore {
         };
         outcome.into_iter().for_each(|outcome| self.moved(outcome));
         match action {
-            Action::Back if !self.is_graph_alone => return Next::Back,
+            Action::Back if !self.is_graph_alone => {
+                let warning = Some(text!("bench-leave"));
+                if !self.bench.can_undo() || self.refusal == warning {
+                    return Next::Back;
+                }
+                self.refusal = warning;
+            }
             Action::Back | Action::Graph => self.is_graph_alone = !self.is_graph_alone,
             Action::Scroll(by) if !self.is_graph_alone => self.figures.scroll(by),
             _ if !self.is_graph_alone => {}

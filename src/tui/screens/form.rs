@@ -31,7 +31,7 @@ pub struct Form {
 
 impl Form {
     pub fn new(kind: Kind, purpose: Purpose, context: &Context) -> Self {
-        let fields = kind.fields().iter().map(|(key, example)| (*key, Field::new(example))).collect();
+        let fields = kind.fields().iter().map(|(key, example)| (*key, Field::example(example))).collect();
         let mut form = Self { kind, purpose, fields, focus: List::default(), reading: None };
         form.preview(context.desk.locale.language);
         form
@@ -103,7 +103,7 @@ impl Screen for Form {
                 let Some(problem) = context.desk.fresh_problem(self.kind) else { return Next::Stay };
                 self.fields
                     .iter_mut()
-                    .for_each(|(key, field)| *field = Field::new(problem.draft().typed(*key).unwrap_or("")));
+                    .for_each(|(key, field)| *field = Field::example(problem.draft().typed(*key).unwrap_or("")));
             }
             _ => {}
         }

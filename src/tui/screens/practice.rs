@@ -45,7 +45,7 @@ impl PracticeScreen {
         self.practice.submit(&typed, context.desk.locale);
         match self.practice.attempt.feedback.as_ref().filter(|feedback| feedback.tone == Tone::Note) {
             Some(feedback) => self.answer.fault = feedback.span.clone(),
-            None if has_options => {}
+            None if has_options => self.answer.failed.extend((!self.is_done()).then_some(self.answer.options.selected)),
             None => (self.previous, self.answer) = (typed, AnswerBox::new("")),
         }
     }
@@ -96,7 +96,11 @@ impl Screen for PracticeScreen {
         bindings.extend(attempt.question.options.as_ref().map(|_| keys::choose()));
         bindings.extend(attempt.has_steps().then(|| keys::bind([(KeyCode::Tab, Action::Next)], switch)));
         bindings.extend([
-            keys::function(2, Action::Hint, text!("keys-hint")),
+            keys::function(
+                2,
+                Action::Hint,
+                if attempt.is_out_of_hints() { text!("keys-last-hint") } else { text!("keys-hint") },
+            ),
             keys::function(3, Action::ShowMe, text!("keys-show-me")),
         ]);
         bindings

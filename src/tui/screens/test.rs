@@ -1,7 +1,7 @@
 //! A self-test in progress, and the look over it before it is handed in.
 
 use super::results::Results;
-use crate::kinds::Verdict;
+use crate::kinds::{Preview, Verdict};
 use crate::locale::Text;
 use crate::store::Menu;
 use crate::text;
@@ -63,7 +63,7 @@ impl TestScreen {
     /// Past the last question comes the review.
     fn go_to(&mut self, index: usize) {
         self.review = (index >= self.test.questions.len()).then(List::default);
-        let index = index.min(self.test.questions.len() - 1);
+        let index = if self.review.is_some() { self.current() } else { index };
         self.change(|sitting| sitting.current = index);
         let (question, typed) = (&self.test.questions[index], &self.test.sitting.answers[index]);
         (self.answer, self.remark) = (AnswerBox::new(typed), None);
@@ -140,6 +140,9 @@ impl TestScreen {
                 view.theme.role(Role::Result),
             );
             let typed = Some(&test.sitting.answers[index]).filter(|typed| !typed.trim().is_empty());
+            let stuck = typed.map(|typed| test.questions[index].preview(typed, test.sitting.language));
+            let warning = matches!(stuck, Some(Preview::Stuck { .. }))
+                .then(|| Span::styled(view.say(&text!("test-unreadable")) + " ", view.theme.role(Role::Wrong)));
             let typed = typed.map_or_else(
                 || view.span(&text!("test-skipped"), view.theme.faint()),
                 |typed| view.span(&Text::of(typed), Style::new()),
@@ -148,6 +151,7 @@ impl TestScreen {
                 Span::styled(format!("{row:>2}"), style),
                 flag,
                 Span::styled(padded(&view.say(&test.questions[index].title()), 27) + " ", style),
+                warning.unwrap_or_default(),
                 typed,
             ])]
         });
@@ -176,8 +180,10 @@ impl Screen for TestScreen {
         if self.review.is_some() {
             return vec![keys::choose(), keys::enter(text!("keys-open")), keys::back()];
         }
-        let mut bindings = vec![keys::enter(text!("keys-next"))];
-        bindings.extend(self.test.questions[self.current()].options.as_ref().map(|_| keys::choose()));
+        let mut bindings = match self.test.questions[self.current()].options {
+            Some(_) => vec![keys::choose(), keys::enter(text!("keys-pick"))],
+            None => vec![keys::enter(text!("keys-next"))],
+        };
         bindings.extend([
             keys::bind([(KeyCode::Tab, Action::Next)], text!("keys-skip")),
             keys::bind([(KeyCode::BackTab, Action::Previous)], text!("keys-previous")),

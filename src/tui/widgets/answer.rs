@@ -7,7 +7,7 @@ use crate::notation::{self, Math};
 use crate::pack::Options;
 use crate::text;
 use crate::tui::view::{Lines, View, take_top};
-use crate::working::wrap;
+use crate::working::{Role, wrap};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Span;
@@ -18,6 +18,8 @@ const READINGS: usize = 3;
 pub struct AnswerBox {
     pub field: Field,
     pub options: List,
+    /// The options that were tried and were wrong.
+    pub failed: Vec<usize>,
     pub preview: Preview,
     /// Set by an answer that was submitted and could not be read.
     pub fault: Option<notation::Span>,
@@ -28,7 +30,13 @@ impl AnswerBox {
     pub const HEIGHT: usize = 3;
 
     pub fn new(typed: &str) -> Self {
-        Self { field: Field::new(typed), options: List::default(), preview: Preview::Blank, fault: None }
+        Self {
+            field: Field::new(typed),
+            options: List::default(),
+            failed: Vec::new(),
+            preview: Preview::Blank,
+            fault: None,
+        }
     }
 
     pub fn letter(&self) -> String {
@@ -73,12 +81,12 @@ impl AnswerBox {
         let selected = self.options.selected;
         self.options.draw(view, area, options.list.len(), |view, index| {
             let style = if index == selected { view.theme.selected() } else { Style::new() };
+            let mark = match chosen == Some(index) {
+                false if self.failed.contains(&index) => view.glyph("✗ ", view.theme.role(Role::Wrong)),
+                is_chosen => view.glyph(if is_chosen { "● " } else { "○ " }, style),
+            };
             let lead = |row: usize| {
-                if row > 0 {
-                    Span::raw("     ")
-                } else {
-                    view.glyph(if chosen == Some(index) { "● " } else { "○ " }, style)
-                }
+                if row > 0 { Span::raw("     ") } else { mark.clone() }
             };
             let lines = Self::option_lines(view, options, index, area.width).into_iter().enumerate();
             lines.map(|(row, line)| vec![lead(row), Span::styled(line, style)].into()).collect()

@@ -13,24 +13,40 @@ use tui_input::{Input, InputRequest};
 use unicode_width::UnicodeWidthChar;
 
 #[derive(Default)]
-pub struct Field(Input);
+pub struct Field {
+    input: Input,
+    /// The text is an example, which the first thing typed replaces.
+    is_example: bool,
+}
 
 impl Field {
     pub fn new(text: &str) -> Self {
-        Self(Input::new(harmless(text)))
+        Self { input: Input::new(harmless(text)), is_example: false }
+    }
+
+    pub fn example(text: &str) -> Self {
+        Self { is_example: true, ..Self::new(text) }
+    }
+
+    fn drop_example(&mut self) {
+        if self.is_example {
+            *self = Self::default();
+        }
     }
 
     pub fn text(&self) -> &str {
-        self.0.value()
+        self.input.value()
     }
 
     /// A line break in it becomes a space, so that half an answer is never submitted.
     pub fn paste(&mut self, pasted: &str) {
-        let (before, after) = (self.text().chars().take(self.0.cursor()), self.text().chars().skip(self.0.cursor()));
+        self.drop_example();
+        let (before, after) =
+            (self.text().chars().take(self.input.cursor()), self.text().chars().skip(self.input.cursor()));
         // One character past the limit is kept, so that the refusal can be given.
         let start: String =
             before.chain(harmless(pasted.trim_end_matches(['\r', '\n'])).chars().take(MAX_CHARACTERS + 1)).collect();
-        self.0 = Input::new(start.chars().chain(after).collect()).with_cursor(start.chars().count());
+        self.input = Input::new(start.chars().chain(after).collect()).with_cursor(start.chars().count());
     }
 
     /// `None` if the key is not for a field; otherwise whether the text changed.
@@ -52,7 +68,11 @@ impl Field {
             Press::Control(KeyCode::Char('k')) => InputRequest::DeleteTillEnd,
             _ => return None,
         };
-        Some(self.0.handle(request).is_some_and(|changed| changed.value))
+        if matches!(request, InputRequest::InsertChar(_)) {
+            self.drop_example();
+        }
+        self.is_example = false;
+        Some(self.input.handle(request).is_some_and(|changed| changed.value))
     }
 
     /// Draws the stretch round the cursor, with any `fault` marked.
@@ -61,7 +81,7 @@ impl Field {
         view.lines(take_left(&mut area, 2), &[prompt.into()]);
         let (characters, room) = (self.text().chars().collect::<Vec<_>>(), usize::from(area.width).saturating_sub(4));
         let width = |at: usize| characters[at].width().unwrap_or(0);
-        let cursor = if has_focus { self.0.cursor().min(characters.len()) } else { 0 };
+        let cursor = if has_focus { self.input.cursor().min(characters.len()) } else { 0 };
         let (mut start, mut end, mut used) = (cursor, cursor, 0);
         while start > 0 && used + width(start - 1) + 4 < room {
             (start, used) = (start - 1, used + width(start - 1));
@@ -71,8 +91,15 @@ impl Field {
         while end < characters.len() && used + width(end) + 3 < room {
             (end, used) = (end + 1, used + width(end));
         }
-        let style =
-            |at: usize| if fault.is_some_and(|fault| fault.contains(&at)) { view.theme.fault() } else { Style::new() };
+        let style = |at: usize| {
+            if fault.is_some_and(|fault| fault.contains(&at)) {
+                view.theme.fault()
+            } else if self.is_example && has_focus {
+                Style::new().underlined()
+            } else {
+                Style::new()
+            }
+        };
         let typed = (start..end).map(|at| Span::styled(characters[at].to_string(), style(at)));
         let line = Line::from_iter(more(start > 0).into_iter().chain(typed).chain(more(end < characters.len())));
         view.lines(area, &[line]);

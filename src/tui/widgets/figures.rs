@@ -13,6 +13,7 @@ pub struct Figures {
     cache: Option<(Drawing, (Locale, u16, usize))>,
     top: usize,
     left: usize,
+    height: usize,
     /// The cell that the window last moved to. Until there is another, the user may scroll away.
     followed: Option<(usize, Range<usize>)>,
 }
@@ -55,7 +56,8 @@ impl Figures {
         let (shown, height, width) = (drawing.shown(moment), usize::from(area.height), usize::from(area.width));
         let position = |line: usize| shown.iter().position(|&own| own == line);
         let focus = drawing.focus(working, moment).and_then(|(line, columns)| Some((position(line)?, columns)));
-        if let Some((row, columns)) = focus.as_ref().filter(|_| focus != self.followed) {
+        let is_resized = std::mem::replace(&mut self.height, height) != height;
+        if let Some((row, columns)) = focus.as_ref().filter(|_| focus != self.followed || is_resized) {
             // A row's products and rule stand above it, and a wrapped line or a total may follow.
             let last = if shown.len() - row <= 3 { shown.len() } else { row + 1 };
             self.top = self.top.min(row.saturating_sub(4)).max(last.saturating_sub(height)).min(*row);

@@ -7,7 +7,7 @@ pub use paint::{Role, Span};
 pub use wrap::wrap;
 
 use super::{CellId, Content, Figure, Moment, SheetRow, Working};
-use crate::locale::{Locale, NO_BREAK};
+use crate::locale::Locale;
 use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 
@@ -56,11 +56,7 @@ impl Drawing {
 
     fn add_text(&mut self, cell: CellId, step: usize, width: usize) {
         let text = &self.texts[cell.0];
-        // A formula breaks before a sign, so that no term is torn apart.
-        let terms = [" + ", " − ", " - ", " = "]
-            .iter()
-            .fold(text.clone(), |text, sign| text.replace(sign, &format!("{}{NO_BREAK}", sign.trim_end())));
-        let parts = wrap(&terms, if text.width() <= width { width } else { width.saturating_sub(4) });
+        let parts = wrap(text, if text.width() <= width { width } else { width.saturating_sub(4) });
         let indented =
             parts.into_iter().enumerate().map(|(index, part)| if index == 0 { part } else { format!("    {part}") });
         self.lines.extend(indented.map(|part| (Line::Text(cell, part), step)));
