@@ -161,7 +161,7 @@ impl Hunt<'_> {
             let value = table.fill_row(working, &point, cell, Then::Hunt);
             let says = if value.is_zero() {
                 again = Some(point.clone());
-                text!("hunt-hit", point)
+                if left.degree() > 1 { text!("hunt-hit", point) } else { text!("hunt-last-hit", point) }
             } else {
                 open.iter_mut().for_each(|open| open.retain(|candidate| *candidate != point));
                 text!("hunt-miss", value)
@@ -237,7 +237,12 @@ impl Hunt<'_> {
             return;
         }
         working.line(self.subject.variable.to_math().equals(&quadratic_formula(quadratic)));
-        working.step(text!("hunt-formula", roots = Math::list(&roots))).from([line]);
+        let step = working.step(text!("hunt-formula", roots = Math::list(&roots))).from([line]);
+        // It is only put to the student where these roots are not the answer itself.
+        if ask {
+            let inputs = text!("hint-work-out", sum = quadratic_formula(quadratic));
+            step.ask(text!("ask-quadratic-roots", quadratic = shown), inputs, Wanted::Roots(quadratic.clone(), roots));
+        }
     }
 
     fn higher(&self, working: &mut Working, factor: &Poly) {

@@ -2,6 +2,7 @@
 
 use super::Key;
 use super::judge::{Finding, Judge};
+use super::key::Form;
 use super::slips::{Mistake, Slip};
 use crate::algebra::{Limit, Rational, budget};
 use crate::locale::{Language, Text};
@@ -58,12 +59,20 @@ impl Marking {
 }
 
 /// A form that works.
-pub fn example(shape: &Shape, variable: char) -> Option<Text> {
-    Some(match shape {
+pub fn example(key: &Key, variable: char) -> Option<Text> {
+    let formula = match key {
+        Key::Factors(..) => "(x - 1)(x + 2)^2",
+        Key::Poly(_, Form::Nested) => "(4x + 7)x - 1",
+        Key::Poly(_, Form::InPowersOf(_)) => "4(x - 7)^2 + (x - 7) - 1",
+        _ => "2x^3 - x + 1",
+    };
+    Some(match key.shape() {
         Shape::Numbers(1) | Shape::Count | Shape::Rounded | Shape::Bound(_) => text!("example-number"),
         Shape::Numbers(_) | Shape::ValuesAt(_) => text!("example-numbers"),
         Shape::List { .. } => text!("example-list"),
-        Shape::Formula | Shape::Factors(_) => text!("example-formula", x = variable),
+        Shape::Formula | Shape::Factors(_) => {
+            text!("example-formula", formula = formula.replace('x', &variable.to_string()))
+        }
         Shape::Division { .. } => text!("example-division", x = variable),
         Shape::Set => text!("example-set", x = variable),
         Shape::Numeral { .. } => text!("example-numeral"),
@@ -123,8 +132,7 @@ impl<'a> Marker<'a> {
                 | Cause::Undecidable
                 | Cause::BadDigit { .. }
         );
-        let example =
-            self.keys.first().and_then(|key| example(&key.shape(), self.variable)).filter(|_| !explains_itself);
+        let example = self.keys.first().and_then(|key| example(key, self.variable)).filter(|_| !explains_itself);
         let message = example.map_or_else(|| error.explain(typed), |example| error.explain(typed).and(&example));
         Marking { span: Some(error.span.clone()), ..Marking::new(Verdict::Unreadable, message) }
     }

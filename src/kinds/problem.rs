@@ -24,7 +24,7 @@ struct Solved {
     variable: char,
     answer: Result<(Math, Key), Text>,
     /// The answer, then the others that are right too. Only marking needs them.
-    keys: OnceCell<Vec<Key>>,
+    keys: OnceCell<Result<Vec<Key>, Limit>>,
 }
 
 impl Problem {
@@ -97,26 +97,35 @@ impl Problem {
 
     /// How an answer to it may look.
     pub fn example(&self) -> Option<Text> {
-        example(&self.key()?.shape(), self.0.variable)
+        example(self.key()?, self.0.variable)
     }
 
-    pub(super) fn marker(&self, language: Language) -> Marker<'_> {
-        let keys = self.0.keys.get_or_init(|| {
-            let others = budget::within(budget::PROBLEM / 2, || self.0.method.also_right()).unwrap_or_default();
-            self.key().cloned().into_iter().chain(others).collect()
-        });
+    fn all_keys(&self) -> Result<&[Key], Limit> {
+        let all = || self.key().cloned().into_iter().chain(self.0.method.also_right()).collect();
+        self.0.keys.get_or_init(|| budget::within(budget::PROBLEM / 2, all)).as_deref().map_err(|limit| *limit)
+    }
+
+    fn marker<'a>(&'a self, keys: Option<&'a [Key]>, language: Language) -> Marker<'a> {
+        let keys = keys.or(self.key().map(std::slice::from_ref)).unwrap_or_default();
         Marker::new(keys, language, self.0.variable).reading(self.0.method.shape())
     }
 
     pub fn mark(&self, typed: &str, language: Language) -> Marking {
-        match self.answer() {
-            Ok(_) => self.marker(language).mark(typed, || self.0.method.mistakes()),
-            Err(reason) => Marking::new(Verdict::Unreadable, reason.clone()),
+        if let Err(reason) = self.answer() {
+            return Marking::new(Verdict::Unreadable, reason.clone());
+        }
+        let keys = self.all_keys();
+        match (self.marker(keys.ok(), language).mark(typed, || self.0.method.mistakes()), keys) {
+            // It may be one of the right answers that could not be worked out.
+            (Marking { verdict: Verdict::Wrong, .. }, Err(limit)) => Marking::new(Verdict::Unreadable, limit.into()),
+            (marking, _) => marking,
         }
     }
 
     pub fn preview(&self, typed: &str, language: Language) -> Preview {
-        self.marker(language).preview(typed)
+        // The other keys matter only for their shapes, which a kind that names its own does not need.
+        let keys = self.0.method.shape().is_none().then(|| self.all_keys().ok()).flatten();
+        self.marker(keys, language).preview(typed)
     }
 
     pub(super) fn mistakes(&self) -> Vec<Mistake> {

@@ -4,7 +4,7 @@ use super::key::{Form, Key, Listing, Members, simple_root};
 use super::marking::Marker;
 use super::slips::{self, Mistake, Slip};
 use super::{Marking, Preview, Verdict};
-use crate::algebra::{Number, budget};
+use crate::algebra::{Domain, Number, Root, budget};
 use crate::locale::Language;
 use crate::notation::{Answer, Math, Symbol, ToMath};
 use crate::working::{Recipe, Tick, Wanted};
@@ -60,6 +60,16 @@ impl Target {
                     Members::new(divisors.iter().cloned().map(simple_root).collect(), Listing::Candidates);
                 members.optional = divisors.iter().map(|divisor| simple_root(-divisor)).collect();
                 (Key::Members(members), Vec::new())
+            }
+            Wanted::Roots(poly, roots) => {
+                let root = |root: &Number| Root { value: root.clone().into(), multiplicity: poly.multiplicity(root) };
+                (
+                    Key::Members(Members::new(
+                        roots.iter().map(root).collect(),
+                        Listing::Roots(poly.clone(), Domain::Reals),
+                    )),
+                    Vec::new(),
+                )
             }
             Wanted::Point(point) => {
                 let says = text!("mistake-point-sign", used = -point);

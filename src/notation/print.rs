@@ -278,7 +278,7 @@ fn product_math(factors: &[(Operator, Expr)], variable: char) -> Math {
                 let next = next();
                 let dot = match (atoms.last(), next.0.first()) {
                     (_, Some(Atom::Whole(_) | Atom::Decimal { .. })) => true,
-                    (Some(Atom::Decimal { .. }), Some(Atom::Symbol(_))) => !factor.has_variable(),
+                    (Some(Atom::Whole(_) | Atom::Decimal { .. }), Some(Atom::Symbol(_))) => !factor.has_variable(),
                     _ => false,
                 };
                 let product = if let [Atom::Fraction(..)] = atoms { Math::of(Atom::Inline(product)) } else { product };
@@ -291,7 +291,11 @@ fn product_math(factors: &[(Operator, Expr)], variable: char) -> Math {
 impl Math {
     fn unbracketed(&self) -> Self {
         match &self.0[..] {
-            [Atom::Symbol(Symbol::Open), inner @ .., _] if self.outermost().count() == 1 => Self(inner.to_vec()),
+            [Atom::Symbol(Symbol::Open), inner @ .., _]
+                if self.outermost().count() == 1 && Self(inner.to_vec()).is_sum() =>
+            {
+                Self(inner.to_vec())
+            }
             _ => self.clone(),
         }
     }

@@ -72,6 +72,8 @@ pub enum Wanted {
     TopRow(Vec<Number>),
     /// In any order.
     Divisors(Vec<Number>),
+    /// Of this polynomial, in any order.
+    Roots(Poly, Vec<Number>),
     /// The number at the left of a row.
     Point(Number),
     Cell(Recipe),

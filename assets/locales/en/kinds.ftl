@@ -3,10 +3,15 @@
 kind-base = Number bases
 idea-base = Digits are the coefficients of a polynomial, and the numeral is its value at the base. To reach a new base, divide by it again and again.
 hint-digits = One number for each digit. A is 10, B is 11, and so on.
+hint-digit-count = The top row has { $count ->
+        [one] one number
+       *[other] { $count } numbers
+    }.
 ask-digits = Set up the table. { $how }
 base-whole = The digits of the whole part are the coefficients, and the point is the base.
 base-fraction = The digits after the point go in reverse order, followed by a 0, and are run at 1 over the base.
 base-value = The last numbers of the rows add up to the value.
+base-value-of-row = The last number of the row is the value.
 base-period = The repeating part adds a geometric series, which is the last term here.
 base-digit = digit
 base-divide = Divide by { $base } until nothing is left. The remainders are the digits, the last one first.
@@ -86,7 +91,7 @@ question-count = How many multiplications does one value of { $poly } take? Meth
 mistake-other-way = That is the count for another method: { $other }. The one asked for is: { $way }.
 mistake-count-zero = You skipped the absent powers. Here a coefficient of 0 is counted like any other.
 count-start = Count what each term adds, in all three ways. Each way also takes n additions.
-count-term = The { $term } term adds { $naive }, { $powers } and { $horner }.
+count-term = In the three columns, the { $term } term adds { $naive }, { $powers } and { $horner }.
 ask-count-term = How many multiplications does the { $term } term add? Method: { $way }.
 count-total = in all
 
@@ -196,7 +201,7 @@ gcd-of-zeros = Everything divides 0, so two zero polynomials have no greatest co
 euclid-end = Nothing remains, so { $divisor } is the greatest common divisor, up to a constant factor.
 euclid-step = The remainder { $remainder } is the next divisor.
 euclid-scaled = The remainder is { $remainder }. A constant factor does not matter, so go on with { $scaled }.
-ask-remainder = Divide { $dividend } by { $divisor }. What is the remainder?
+ask-remainder = Divide { $dividend } by { $divisor }. What is the remainder? A multiple of it will do too.
 hint-remainder = The quotient is { $quotient }. Multiply it by the divisor and subtract.
 question-gcd = Find the greatest common divisor of { $first } and { $second }. Give it without brackets.
 mistake-euclid-early = That is one of the divisors on the way, but dividing by it still leaves a remainder. Go on until the remainder is 0.

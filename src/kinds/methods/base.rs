@@ -38,7 +38,11 @@ fn digit_table(working: &mut Working, digits: impl Iterator<Item = u32>, point: 
     let top: Vec<Number> = digits.map(Number::from).collect();
     let mut table = Table::open(working, top.iter().cloned().map(Poly::constant).collect(), None, 'x', None);
     let inputs = text!("hint-digits");
-    working.step(says.clone()).ask(text!("ask-digits", how = says), inputs, Wanted::TopRow(top));
+    working.step(says.clone()).ask(
+        text!("ask-digits", how = says).and(&inputs),
+        text!("hint-digit-count", count = top.len()),
+        Wanted::TopRow(top),
+    );
     table.row(working, point, Then::Stay)
 }
 
@@ -65,7 +69,8 @@ impl Base {
             line = line.equals(&before.to_math().plus((numeral.value() - before).to_math()));
         }
         working.line(line.equals(&numeral.value()));
-        let says = text!("base-value");
+        let has_two_rows = numeral.whole != [0] && !numeral.fraction.is_empty();
+        let says = if has_two_rows { text!("base-value") } else { text!("base-value-of-row") };
         working.step(if numeral.period.is_empty() { says } else { says.and(&text!("base-period")) });
     }
 

@@ -88,7 +88,7 @@ impl Method for Interpolate {
         let show = |poly: &Poly| Math::poly(poly, 'x');
         let omega = Poly::from_roots(self.0.iter().map(|point| &point.0));
         let product =
-            self.0.iter().fold(math![], |product, point| product.then(&show(&Poly::linear(&point.0)).bracketed()));
+            self.0.iter().fold(math![], |product, point| product.then(&show(&Poly::linear(&point.0)).as_factor()));
         working.line(Math::call(&Symbol::Omega, &'x').equals(&product).equals(&show(&omega)));
         let inputs = text!("hint-one-factor-at-a-time");
         working.step(text!("interpolate-omega")).ask(

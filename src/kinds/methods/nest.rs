@@ -42,6 +42,9 @@ impl Method for Nest {
                 |inner: Math, power: usize| math![inner.bracketed(), variable].plus(poly.coefficient(power).to_math());
             let form = (0..levels).rev().fold(self.0.show(&inside(levels)), close);
             let count = levels + (degree - levels) * (degree - levels + 1) / 2;
+            if levels + 1 >= degree {
+                working.conclude();
+            }
             working.line_of_words(text!("nest-line", form, count));
             if levels == 0 {
                 working.step(text!("nest-start", count));
