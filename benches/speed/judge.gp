@@ -38,7 +38,7 @@ same_factors(theirs, ours, p, over) =
 {
   my(proper = [f | f <- ours, poldegree(f[1]) > 0]);
   my(as_set = (list) -> Set([[monic(f[1]), f[2]] | f <- list]));
-  my(is_real_prime = (f) -> tiny(imag(f)) && (poldegree(f) == 1 || poldegree(f) == 2 && poldisc(real(f)) < -1e-100));
+  my(is_real_prime = (f) -> tiny(imag(f)) && (poldegree(f) == 1 || (poldegree(f) == 2 && poldisc(real(f)) < -1e-100)));
   if(!same(p, prod(k = 1, #ours, ours[k][1]^ours[k][2])), return(0));
   if(over == "rationals", return(as_set(proper) == as_set(Vec(theirs~))));
   prod(k = 1, #proper, if(over == "reals", is_real_prime(proper[k][1]), poldegree(proper[k][1]) == 1));

@@ -28,7 +28,7 @@ pub fn words(n: &Int) -> usize {
 #[inline]
 pub fn charge_product(a: &Int, b: &Int) {
     let (a, b) = (words(a), words(b));
-    budget::spend(a.saturating_mul(b).saturating_add(12 * (a + b)));
+    budget::spend((a.saturating_mul(b) / 2).saturating_add(12 * (a + b)));
 }
 
 #[inline]
