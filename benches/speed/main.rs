@@ -16,8 +16,9 @@ use std::process::ExitCode;
 
 type Section = fn(&mut Report);
 
+/// The screen comes first: its tutors are forked, which takes longer once this process has grown.
 const SECTIONS: [(&str, Section); 5] =
-    [("pari", pari::run), ("agree", agree::run), ("scale", scale::run), ("grade", grade::run), ("screen", screen::run)];
+    [("screen", screen::run), ("pari", pari::run), ("agree", agree::run), ("scale", scale::run), ("grade", grade::run)];
 
 fn main() -> ExitCode {
     let (flags, names): (Vec<_>, Vec<_>) = std::env::args().skip(1).partition(|word| word.starts_with('-'));

@@ -251,7 +251,7 @@ impl std::ops::Mul for &Number {
         Number::from_terms(self.terms().flat_map(|(a, p)| {
             other.terms().map(move |(b, q)| {
                 let common = integer::gcd(&a, &b);
-                let radicand = (&a / &common) * (&b / &common);
+                let radicand = integer::times(&integer::quotient(&a, &common), &integer::quotient(&b, &common));
                 let outside = if a.is_negative() && b.is_negative() { -common } else { common };
                 (radicand, &p * &q * Rational::whole(outside))
             })
