@@ -201,7 +201,7 @@ fn plain_mode_offers_every_activity_in_lines() {
         "It turns near",
     ]);
     run(&["learn", "table"], "").says(&["Bring the first coefficient", "Set up the table"]);
-    run(&[], "4\n1\n\n\n\n\n\n\n1\n:quit\n\n6\n").says(&["0/6", "Practise the misses", "Tests"]);
+    run(&[], "4\n1\n\n\n\n\n\n\n1\n:quit\n\n\n6\n").says(&["0/6", "Practise the misses", "Tests"]);
 }
 
 #[test]
@@ -230,4 +230,51 @@ fn help_version_completions_and_the_manual() {
     run(&["completions", "bash"], "").says(&["square-free", "--hand-in"]);
     run(&["man"], "").says(&[".TH horner", "HORNER PACK EXPORT", "answer"]);
     run(&["sovle"], "").says(&["Did you mean “solve”?"]);
+}
+
+#[test]
+fn a_closed_pipe_changes_neither_a_status_nor_a_hand_in() {
+    let home = tempdir().unwrap();
+    let hand_in = home.path().join("a.json");
+    for words in [
+        &["check", "count", "x", "--answer", "7"][..],
+        &["test", "--student", "A", "--hand-in", hand_in.to_str().unwrap()],
+    ] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        assert_eq!(
+            command(home.path(), words).stdin(Stdio::null()).stdout(writer).output().unwrap().status.code(),
+            Some(1)
+        );
+    }
+    assert!(hand_in.exists());
+}
+
+#[test]
+fn a_hand_in_replaces_only_the_same_students_own() {
+    let home = tempdir().unwrap();
+    let path = home.path().join("a.json");
+    let take =
+        |student: &str| run_in(home.path(), &["test", "--student", student, "--hand-in", path.to_str().unwrap()], "");
+    assert_eq!([take("Student A").status, take("student  a").status, take("Student B").status], [1, 1, 2]);
+    std::fs::write(&path, "notes").unwrap();
+    take("Student A").says(&["Choose another name"]);
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "notes");
+}
+
+#[test]
+fn skipping_after_a_wrong_answer_is_a_miss_and_is_remembered_as_one() {
+    let home = tempdir().unwrap();
+    run_in(home.path(), &["practice", "core-concepts"], "a\n:skip\n:quit\n");
+    run_in(home.path(), &["practice", "core-concepts"], &":skip\n".repeat(4))
+        .says(&["2 of 5", "Missed: 1. Skipped: 4."]);
+}
+
+#[test]
+fn an_easy_problem_cannot_be_repeated_to_the_top_level() {
+    let home = tempdir().unwrap();
+    for _ in 0..8 {
+        run_in(home.path(), &["practice", "--kind", "count", "--poly", "x^2"], ":direct\n2\n");
+    }
+    assert_eq!(run_in(home.path(), &["progress", "--json"], "").json()["skills"][0]["level"], 3);
 }

@@ -147,7 +147,7 @@ fn files_of_format_1_still_give_the_same_marks() {
     let questions = graded.json()[0]["questions"].clone();
     let field = |key: &str| questions.as_array().unwrap().iter().map(|row| row[key].clone()).collect::<Value>();
     assert_eq!(field("id"), json!(["value", "roots", "factors", "words", "own.1", "own.2"]));
-    assert_eq!(field("answer").as_array().unwrap()[..4], ["-13", "1; 3", "a", "a"]);
+    assert_eq!(field("answer").as_array().unwrap()[..4], ["-13", "1; 3", "b", "a"]);
     assert_eq!(field("score").as_array().unwrap()[..4], [1, 2, 1, 0]);
 }
 

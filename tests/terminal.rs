@@ -261,3 +261,27 @@ fn a_killed_test_resumes_with_its_answers_as_they_were_typed() {
     terminal.sees("2 of 6").sees("› (3x-").keys("\x1b[Z").sees("› -15;  67/3").keys("\x03");
     assert_eq!(terminal.status(), 1);
 }
+
+#[test]
+fn a_test_begun_on_screen_goes_on_in_plain_mode_with_its_answers() {
+    let home = tempdir().unwrap();
+    let mut terminal = Terminal::start(horner(home.path(), &["test"]));
+    terminal.sees("1 of 6").keys("\t(3x-1)^3\r-4;-2;3\x03").status();
+    let mut terminal = Terminal::start(horner(home.path(), &["test", "--plain"]));
+    terminal
+        .sees("1 of 6")
+        .keys("-15; 67/3\n")
+        .sees("so far: -4;-2;3")
+        .keys("\n")
+        .sees("4 of 6")
+        .keys("\x04")
+        .sees("3/6");
+}
+
+#[test]
+fn a_timed_test_in_plain_mode_ends_by_itself() {
+    let home = tempdir().unwrap();
+    let pack = home.path().join("short.toml");
+    std::fs::write(&pack, "[test]\nminutes = '1/60'\n[[exercise]]\nkind = 'count'\npoly = 'x'\n").unwrap();
+    Terminal::start(horner(home.path(), &["test", pack.to_str().unwrap(), "--plain"])).sees("time ran out").sees("0/1");
+}

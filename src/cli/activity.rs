@@ -1,25 +1,25 @@
 //! The commands that start an activity, on the screen or in lines: home, show, learn, explore, practice and test.
 
 use super::problem::{self, word};
-use super::{Failure, Ran, Status, pack};
+use super::{Failure, Ran, Status, Unheeded, complain, pack};
 use crate::kinds::{Kind, Level, suggest};
 use crate::plain::Console;
 use crate::store::{Activity, Desk, Menu, Opened, TestRequest};
 use crate::text;
 use crate::tutor::{Lesson, PackName, Plan, Workbench};
 use clap::ArgMatches;
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
 const USUAL_TEST: &str = "core-test";
 
-pub fn in_lines<T>(desk: &mut Desk, run: impl FnOnce(&mut Console) -> io::Result<T>) -> io::Result<T> {
-    let mut console = Console {
-        desk,
-        input: &mut io::stdin().lock(),
-        output: &mut io::stdout(),
-        is_interactive: io::stdin().is_terminal(),
-    };
+pub fn in_lines<T>(
+    desk: &mut Desk,
+    output: &mut dyn Write,
+    run: impl FnOnce(&mut Console) -> io::Result<T>,
+) -> io::Result<T> {
+    let mut console =
+        Console { desk, input: &mut io::stdin().lock(), output, is_interactive: io::stdin().is_terminal() };
     let ran = run(&mut console);
     console.notices();
     ran
@@ -66,8 +66,7 @@ fn request(matches: &ArgMatches, desk: &mut Desk) -> Result<TestRequest, Failure
         return Err(text!("usage-no-value", argument = "--student").into());
     }
     let hand_in = matches.get_one::<PathBuf>("hand-in").map(std::path::absolute).transpose()?;
-    // Better found out now than after the last question.
-    hand_in.iter().try_for_each(|path| crate::store::check_writable(path))?;
+
     Ok(TestRequest { pack, student, hand_in })
 }
 
@@ -113,9 +112,10 @@ pub fn run(name: &str, matches: &ArgMatches, desk: &mut Desk) -> Ran {
     let ending = if has_screen(matches, desk) {
         crate::tui::run(desk, activity)?
     } else {
-        in_lines(desk, |console| console.run(activity))?
+        let output: &mut dyn Write = if is_test { &mut Unheeded } else { &mut io::stdout() };
+        in_lines(desk, output, |console| console.run(activity))?
     };
-    desk.take_notices().iter().for_each(|notice| super::complain(&desk.locale.say(notice)));
+    desk.take_notices().iter().for_each(|notice| complain(&desk.locale.say(notice)));
     ending.trouble.map_or(Ok(()), Err)?;
     Ok(if is_test && !ending.passed { Status::No } else { Status::Done })
 }

@@ -4,7 +4,7 @@ use super::problem::word;
 use super::{Ran, Status, complain, pack};
 use crate::export::{Export, Format, has_missing_glyphs};
 use crate::locale::Text;
-use crate::store::{Desk, Opened, Origin, check_writable, write_whole};
+use crate::store::{Desk, Opened, check_writable, write_whole};
 use crate::text;
 use clap::ArgMatches;
 use std::io::{self, Write};
@@ -37,8 +37,7 @@ pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
 
     let opened = Opened::find(word(matches, "pack").unwrap_or_default(), desk.home.as_ref())?;
     let Some(pack) = pack::sound(&opened, locale) else { return Ok(Status::No) };
-    let source = (opened.origin == Origin::File).then(|| Path::new(&opened.name));
-    check_distinct([source, output, key].into_iter().flatten())?;
+    check_distinct([opened.path.as_deref(), output, key].into_iter().flatten())?;
 
     let seed = desk.seed();
     let exported = Export { pack, format, locale, seed, variants, with_key: key.is_some() }.run()?;

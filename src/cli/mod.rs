@@ -14,7 +14,7 @@ mod usage;
 
 use crate::kinds::{Draft, Fault};
 use crate::locale::{Language, Layout, Locale, Text};
-use crate::store::{Desk, Home};
+use crate::store::{Desk, Home, cause};
 use crate::text;
 use clap::ArgMatches;
 use serde::Serialize;
@@ -71,7 +71,7 @@ impl Failure {
             Self::Output(error) if error.kind() == io::ErrorKind::FileTooLarge => {
                 (None, crate::algebra::Limit::Characters.into())
             }
-            Self::Output(error) => (None, text!("stream-failed", cause = error.to_string())),
+            Self::Output(error) => (None, text!("stream-failed", cause = cause(error))),
         };
         let (key, span) =
             fault.map_or((None, None), |fault| (fault.field.map(|field| field.name()), fault.span.as_ref()));
@@ -98,12 +98,34 @@ fn complain(line: &str) {
     let _ = writeln!(io::stderr(), "{line}");
 }
 
+/// Standard output for a command whose status, or hand-in, must not depend on whether anyone reads on.
+struct Unheeded;
+
+impl Write for Unheeded {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        io::stdout().write(bytes).or_else(|error| unless_closed(error).map(|()| bytes.len()))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        io::stdout().flush().or_else(unless_closed)
+    }
+}
+
+fn unless_closed(error: io::Error) -> io::Result<()> {
+    if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) }
+}
+
 fn print(line: &str) -> io::Result<()> {
-    writeln!(io::stdout(), "{line}")
+    writeln!(Unheeded, "{line}")
 }
 
 fn print_json(value: &impl Serialize) -> io::Result<()> {
-    print(&serde_json::to_string(value)?)
+    // JSON allows some control characters that a terminal would obey.
+    let json = serde_json::to_string(value)?;
+    let escaped = |character: char| {
+        if character.is_control() { format!("\\u{:04x}", u32::from(character)) } else { character.to_string() }
+    };
+    print(&if json.contains(char::is_control) { json.chars().map(escaped).collect() } else { json })
 }
 
 /// The value of a flag, found without the parser so that even its complaints come in the right language.

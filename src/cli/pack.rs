@@ -94,6 +94,10 @@ fn exercise_json(question: &Question) -> serde_json::Value {
     json
 }
 
+fn fault_json(line: usize, column: usize, message: &Text, locale: Locale) -> serde_json::Value {
+    json!({ "line": line, "column": column, "message": prose(locale).say(message) })
+}
+
 fn check(matches: &ArgMatches, desk: &Desk) -> Ran {
     let (locale, seed, is_json) = (desk.locale, matches.get_one::<u64>("seed").copied(), matches.get_flag("json"));
     let mut status = Status::Done;
@@ -104,7 +108,7 @@ fn check(matches: &ArgMatches, desk: &Desk) -> Ran {
                 status = Status::Unusable;
                 match is_json {
                     true => print_json(
-                        &json!({ "file": file, "ok": false, "exercises": [], "errors": [{ "line": 0, "column": 0, "message": prose(locale).say(&reason) }] }),
+                        &json!({ "file": file, "ok": false, "exercises": [], "errors": [fault_json(0, 0, &reason, locale)] }),
                     )?,
                     false => complain(&locale.say(&reason)),
                 }
@@ -116,22 +120,34 @@ fn check(matches: &ArgMatches, desk: &Desk) -> Ran {
         let questions = pack.map_or(Vec::new(), |pack| seed.map_or_else(|| pack.questions(0), |seed| pack.paper(seed)));
         if is_json {
             let located = |faults: &[PackFault]| {
-                faults.iter().map(|fault| json!({ "line": fault.line, "column": fault.column, "message": prose(locale).say(&fault.message) })).collect::<Vec<_>>()
+                faults
+                    .iter()
+                    .map(|fault| fault_json(fault.line, fault.column, &fault.message, locale))
+                    .collect::<Vec<_>>()
             };
-            let exercises: Vec<_> = questions.iter().map(exercise_json).collect();
-            print_json(
-                &json!({ "file": file, "ok": pack.is_some(), "exercises": exercises, "errors": located(&opened.loaded.faults), "notices": located(&opened.loaded.notices) }),
-            )?;
+            print_json(&json!({
+                "file": file,
+                "ok": pack.is_some(),
+                "exercises": questions.iter().map(exercise_json).collect::<Vec<_>>(),
+                "errors": located(&opened.loaded.faults),
+                "notices": located(&opened.loaded.notices),
+            }))?;
         } else if let Some(pack) = sound(&opened, locale) {
-            let key = questions.iter().map(|question| {
-                text!(
-                    "pack-key-line",
-                    id = question.id,
-                    question = question.text(),
-                    answer = text!("answer-is", answer = question.answer())
-                )
-            });
-            print(&key.map(|line| locale.say(&line).replace('\n', "\n   ") + "\n").collect::<String>())?;
+            let entry = |question: &Question| {
+                let options = question
+                    .options
+                    .iter()
+                    .flat_map(|options| (0..options.list.len()).map(|index| options.line(index)));
+                let lines = [text!("pack-key-line", id = question.id, question = question.text())]
+                    .into_iter()
+                    .chain(options)
+                    .chain([text!("answer-is", answer = question.answer())]);
+                lines.map(|line| locale.say(&line)).collect::<Vec<_>>().join("\n   ") + "\n"
+            };
+            print(&questions.iter().map(entry).collect::<String>())?;
+            if pack.varies() && seed.is_none() {
+                print(&locale.say(&text!("pack-key-is-sample")))?;
+            }
             print(&locale.say(&text!(
                 "pack-is-sound",
                 file,

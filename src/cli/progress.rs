@@ -10,7 +10,7 @@ use std::io::{self, Write};
 
 pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
     if !matches.get_flag("json") && !matches.get_flag("csv") {
-        activity::in_lines(desk, |console| console.progress())?;
+        activity::in_lines(desk, &mut super::Unheeded, |console| console.progress())?;
         return Ok(Status::Done);
     }
     let summary = desk.summary();

@@ -5,7 +5,7 @@ use super::source::{Entries, Item, Source};
 use super::{Exercise, MAX_EXERCISES, Offer, Setting, digest};
 use crate::algebra::Rational;
 use crate::kinds::{Draft, Field, Key, Kind, Level, Problem, Value, Verdict};
-use crate::locale::Text;
+use crate::locale::{Language, Text};
 use crate::notation::Math;
 use crate::text;
 use toml::de::DeValue;
@@ -64,6 +64,7 @@ impl<'a> Source<'a> {
         };
         let identity = digest(&format!("{}\n{}\n{content}\n{listed}", id.as_deref().unwrap_or(""), kind.name()), 8);
         Some(Exercise {
+            is_named: id.is_some(),
             id: id.unwrap_or_else(|| number.to_string()),
             identity,
             span: get("id").unwrap_or(item).span(),
@@ -176,12 +177,15 @@ impl<'a> Source<'a> {
         if !(2..=Key::MOST_OPTIONS).contains(&items.len()) {
             return self.fault(item.span(), text!("options-count", most = Key::MOST_OPTIONS));
         }
-        let (mut list, mut right, mut readings) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut list, mut right, mut readings, mut essences) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         for (index, option) in items.iter().enumerate() {
-            let marking = problem.mark(&self.stated(option)?.typed(Some(Field::At)), self.language);
+            let Some(typed) = self.stated(option).map(|stated| stated.typed(Some(Field::At))) else { continue };
+            let marking = problem.mark(&typed, self.language);
             let Some(read) = marking.read else {
-                return self.fault(self.within(option, marking.span.as_ref()), marking.message);
+                self.faults.push((self.within(option, marking.span.as_ref()), marking.message));
+                continue;
             };
+            essences.push(essence(&typed, self.language));
             right.extend((marking.verdict == Verdict::Right).then_some(index));
             readings.push(read.bare());
             list.push(Offered {
@@ -192,9 +196,10 @@ impl<'a> Source<'a> {
         }
         let twice = (0..readings.len()).find(|&index| readings[..index].contains(&readings[index]));
         match (&right[..], twice) {
+            _ if list.len() < items.len() => None,
             ([], _) => self.fault(item.span(), text!("pack-no-right-option", answer = problem.answer().ok()?)),
             ([_], Some(index)) => self.fault(items[index].span(), text!("pack-option-twice")),
-            ([correct], None) => Some((Offer::Listed(Options { list, correct: *correct }), readings.join("\n"))),
+            ([correct], None) => Some((Offer::Listed(Options { list, correct: *correct }), essences.join("\n"))),
             _ => self.fault(
                 item.span(),
                 text!(
@@ -206,14 +211,23 @@ impl<'a> Source<'a> {
     }
 }
 
+/// Typed maths without what cannot change its meaning. A space between digits can, and so can the language
+/// where there is a comma between them.
+fn essence(typed: &str, language: Language) -> String {
+    let digit = |character: char| character.is_ascii_digit();
+    let typed = typed.to_lowercase().replace(['−', '–'], "-");
+    let joined = typed.split_whitespace().fold(String::new(), |text, word| {
+        let gap = if text.ends_with(digit) && word.starts_with(digit) { " " } else { "" };
+        text + gap + word
+    });
+    let has_doubtful_comma = typed.as_bytes().windows(3).any(|three| matches!(three, [b'0'..=b'9', b',', b'0'..=b'9']));
+    if has_doubtful_comma && language.conventions().decimal_comma { joined + " decimal" } else { joined }
+}
+
 /// What a fixed problem asks, whatever the spacing and the wording.
 fn content(problem: &Problem) -> String {
     let line = |(field, value): (&Field, &Value)| match value {
-        Value::Typed(text) => format!(
-            "{} {}\n",
-            field.name(),
-            text.to_lowercase().replace(['−', '–'], "-").split_whitespace().collect::<String>()
-        ),
+        Value::Typed(text) => format!("{} {}\n", field.name(), essence(text, problem.draft().language)),
         Value::Words(phrases) if *field == Field::Explain || phrases.is_empty() => String::new(),
         Value::Words(phrases) => {
             phrases.iter().map(|phrase| format!("{}\n", phrase.in_language(problem.draft().language))).collect()

@@ -208,7 +208,7 @@ impl<'a> Source<'a> {
                     self.faults.extend(own.into_iter().filter(|fault| fault.0 != item.span()));
                 }
                 let Some(mut exercise) = exercise else { continue };
-                if exercise.span != item.span() && !ids.insert(exercise.id.clone()) {
+                if exercise.is_named && !ids.insert(exercise.id.clone()) {
                     self.faults.push((exercise.span.clone(), text!("pack-same-id", id = exercise.id)));
                 }
                 let earlier = identities.entry(exercise.identity.clone()).and_modify(|seen| *seen += 1).or_insert(0);
@@ -220,6 +220,12 @@ impl<'a> Source<'a> {
                 exercises.push(exercise);
             }
         });
+        // An exercise that goes by its number gives way to one that has that number as its id.
+        for exercise in
+            exercises.iter_mut().filter(|exercise: &&mut Exercise| !exercise.is_named && ids.contains(&exercise.id))
+        {
+            exercise.id.insert(0, '#');
+        }
         if read.is_err() {
             self.faults.push((reached, text!("pack-too-much-work")));
         }

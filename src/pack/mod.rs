@@ -14,7 +14,7 @@ pub use fault::PackFault;
 pub use load::Loaded;
 pub use question::{Options, Question};
 
-use crate::algebra::Rational;
+use crate::algebra::{Rational, budget};
 use crate::kinds::{Dice, Kind, Level, Problem};
 use crate::locale::{Phrase, Text};
 use crate::text;
@@ -53,6 +53,8 @@ pub struct Rules {
 #[derive(Clone, Debug)]
 struct Exercise {
     id: String,
+    /// The id is the author's, and not just its number.
+    is_named: bool,
     /// Stays the same for as long as the exercise does, wherever it is moved.
     identity: String,
     /// Where it stands in the file, in bytes.
@@ -92,6 +94,8 @@ impl Exercise {
 #[derive(Default)]
 pub struct FreshProblems {
     seen: HashSet<String>,
+    /// So that a long pack does not search a used-up level again for every exercise.
+    used_up: HashSet<(Kind, usize)>,
 }
 
 impl FreshProblems {
@@ -113,11 +117,14 @@ impl FreshProblems {
     /// A new problem. When `level` has none left it is raised, and at the top the problems start over.
     pub fn next(&mut self, kind: Kind, level: &mut Level, dice: &mut Dice) -> Option<Problem> {
         for _ in 0..=Level::ALL.len() {
-            if let Some(problem) = self.find(kind, *level, dice, |_| true) {
+            let is_open = !self.used_up.contains(&(kind, level.number()));
+            if let Some(problem) = is_open.then(|| self.find(kind, *level, dice, |_| true)).flatten() {
                 return Some(problem);
             }
             if *level == Level::Five {
                 self.seen.clear();
+            } else {
+                self.used_up.insert((kind, level.number()));
             }
             *level = level.up();
         }
@@ -140,6 +147,7 @@ impl Pack {
     pub fn fresh(skills: &[(Kind, Level)]) -> Self {
         let exercise = |(index, &(kind, level)): (usize, &(Kind, Level))| Exercise {
             id: (index + 1).to_string(),
+            is_named: false,
             identity: format!("{}-{}-{index}", kind.name(), level.number()),
             span: 0..0,
             setting: Setting::Random { kind, level, count: 1 },
@@ -189,6 +197,8 @@ impl Pack {
     /// Also gives the exercises that had too few different problems or options.
     fn questions_and_shortages(&self, seed: u64) -> (Vec<Question>, Vec<(&Exercise, Text)>) {
         let (mut fresh, mut questions, mut shortages) = (FreshProblems::default(), Vec::new(), Vec::new());
+        let with_options = self.exercises.iter().filter(|exercise| matches!(exercise.offer, Offer::Generated(_)));
+        let work_each = 2 * budget::PROBLEM / with_options.map(Exercise::count).sum::<usize>().max(1) as u64;
         for exercise in &self.exercises {
             let mut dice = Dice::new(seed, &exercise.identity);
             let problems = match exercise.setting {
@@ -203,7 +213,8 @@ impl Pack {
                 }
             };
             for (index, problem) in problems.into_iter().enumerate() {
-                let question = Question::from_exercise(exercise, index, problem, &mut dice, self.rules.shuffle);
+                let question =
+                    Question::from_exercise(exercise, index, problem, &mut dice, self.rules.shuffle, work_each);
                 if let Offer::Generated(count) = exercise.offer
                     && question.options.as_ref().is_none_or(|options| options.list.len() < count)
                 {

@@ -1,7 +1,7 @@
 //! One question as a student meets it: a problem, its wording, and perhaps options.
 
 use super::{Exercise, Offer, Setting};
-use crate::algebra::Rational;
+use crate::algebra::{Rational, budget};
 use crate::kinds::{Dice, Key, Kind, Marking, Preview, Problem, Slip, Verdict, mark_option};
 use crate::locale::{Language, Phrase, Text};
 use crate::notation::Math;
@@ -80,18 +80,22 @@ impl From<Problem> for Question {
 }
 
 impl Question {
+    /// Making options may take up to `work`; with too little there are fewer of them.
     pub(super) fn from_exercise(
         exercise: &Exercise,
         index: usize,
         problem: Problem,
         dice: &mut Dice,
         shuffle: bool,
+        work: u64,
     ) -> Self {
         let listed = |options: Options, dice: &mut Dice| if shuffle { options.shuffled(dice) } else { options };
         let options = match &exercise.offer {
             Offer::Typed => Options::of(&problem).map(|options| listed(options, dice)),
             Offer::Listed(options) => Some(listed(options.clone(), dice)),
-            Offer::Generated(count) => Options::generated(&problem, *count, dice),
+            Offer::Generated(count) => {
+                budget::within(work, || Options::generated(&problem, *count, dice)).ok().flatten()
+            }
         };
         let numbered = |name: &str| match exercise.setting {
             Setting::Random { count: 2.., .. } => format!("{name}.{}", index + 1),

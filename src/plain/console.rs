@@ -4,6 +4,7 @@ use crate::locale::{NO_BREAK, Text};
 use crate::store::Desk;
 use crate::text;
 use std::io::{self, BufRead, Read, Write};
+use std::time::Duration;
 
 /// Room for several keys of the greatest length, in any encoding.
 const LONGEST_LINE: u64 = 2_000_000;
@@ -63,13 +64,33 @@ impl Console<'_> {
         }
     }
 
-    /// The next line, or `None` at the end of input.
-    pub fn read(&mut self) -> io::Result<Option<String>> {
+    pub(super) fn prompt(&mut self) -> io::Result<()> {
         self.notices();
         if self.is_interactive {
             write!(self.output, "> ")?;
         }
-        self.output.flush()?;
+        self.output.flush()
+    }
+
+    /// Waits for the terminal to have a line. Where that cannot be asked, it is taken to have one.
+    #[cfg(unix)]
+    pub(super) fn has_line_within(&self, patience: Duration) -> bool {
+        use rustix::event::{PollFd, PollFlags, poll};
+        poll(&mut [PollFd::new(&io::stdin(), PollFlags::IN)], patience.try_into().ok().as_ref()) != Ok(0)
+    }
+
+    #[cfg(not(unix))]
+    pub(super) fn has_line_within(&self, _: Duration) -> bool {
+        true
+    }
+
+    /// The next line, or `None` at the end of input.
+    pub fn read(&mut self) -> io::Result<Option<String>> {
+        self.prompt()?;
+        self.next_line()
+    }
+
+    pub(super) fn next_line(&mut self) -> io::Result<Option<String>> {
         let mut line = Vec::new();
         Ok(read_line(self.input, &mut line)?
             .then(|| String::from_utf8_lossy(&line).trim().trim_start_matches('\u{feff}').to_owned()))

@@ -2,8 +2,7 @@
 
 use super::Console;
 use super::console::command;
-use crate::algebra::{Int, Number};
-use crate::locale::Text;
+use crate::locale::{Language, Text};
 use crate::notation::Math;
 use crate::text;
 use crate::tutor::{Move, Workbench};
@@ -51,10 +50,11 @@ impl Console<'_> {
 }
 
 fn graph(bench: &Workbench) -> Text {
-    let plot = bench.plot();
-    let about = |x: f64| Math::short_decimal(&Number::fraction(Int::from((x * 100.0).round() as i128), 100), 2);
-    let (mut roots, turns): (Vec<_>, _) =
-        (plot.points.iter().map(|point| about(point.0.0)).collect(), plot.turning_points());
-    roots.dedup();
-    text!("plain-graph", roots = Math::list(roots), turns = Math::list(turns.into_iter().map(about)))
+    // A float prints as a plain decimal, which reads back exactly at any size.
+    let about = |x: f64| Some(Math::short_decimal(&Language::ENGLISH.reader().number(&x.to_string()).ok()?, 4));
+    text!(
+        "plain-graph",
+        roots = bench.real_roots(),
+        turns = Math::list(bench.plot().turning_points().into_iter().filter_map(about))
+    )
 }

@@ -16,8 +16,8 @@ impl Console<'_> {
             Activity::Lesson(lesson) => self.lesson(lesson)?,
             Activity::Explore(bench) => self.explore(bench.map(|bench| *bench))?,
             Activity::Practice(practice) => self.practise(*practice)?,
-            Activity::Test(test) => {
-                return self.test(*test).map(|(report, trouble)| Ending { passed: report.passed, trouble });
+            Activity::Test(mut test) => {
+                return self.test(&mut test).map(|(report, trouble)| Ending { passed: report.passed, trouble });
             }
         }
         Ok(Ending::default())

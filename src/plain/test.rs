@@ -1,37 +1,57 @@
 //! A self-test, one line for each question.
 
 use super::Console;
-use crate::kinds::{Preview, Verdict};
+use crate::kinds::{Draft, Preview, Verdict};
 use crate::locale::Text;
+use crate::pack::Question;
 use crate::store::TestRequest;
 use crate::text;
 use crate::tutor::{Lesson, Plan, Report, Test};
 use std::io;
-use std::time::Instant;
+use std::time::{Duration, Instant};
+
+/// How often the clock of a timed test is saved while the student thinks.
+const CLOCK_TICK: Duration = Duration::from_secs(1);
+
+enum Offer {
+    Misses(Vec<Draft>),
+    Save,
+}
 
 impl Console<'_> {
     pub(super) fn start_test(&mut self, request: &TestRequest) -> io::Result<()> {
-        let misses = match self.desk.test(request, self.is_interactive) {
-            Ok(test) => self.test(test)?.0.misses(),
+        let mut test = match self.desk.test(request, self.is_interactive) {
+            Ok(test) => test,
             Err(reason) => return self.say(&reason),
         };
-        let offer = vec![(text!("practise-misses"), ())];
-        if !misses.is_empty() && self.choose(&text!("plain-next"), offer)?.is_some() {
-            self.start_practice(Plan::Own(misses), false)?;
+        let (report, trouble) = self.test(&mut test)?;
+        trouble.iter().try_for_each(|trouble| self.say(trouble))?;
+        loop {
+            let misses = Some(report.misses()).filter(|misses| !misses.is_empty());
+            let mut offers = Vec::from_iter(misses.map(|misses| (text!("practise-misses"), Offer::Misses(misses))));
+            offers.extend(test.can_be_graded().then(|| (text!("plain-save"), Offer::Save)));
+            match if offers.is_empty() { None } else { self.choose(&text!("plain-next"), offers)? } {
+                Some(Offer::Misses(misses)) => self.start_practice(Plan::Own(misses), false)?,
+                Some(Offer::Save) => {
+                    let Some(name) = self.ask(&text!("hand-in-ask"))?.filter(|name| !name.is_empty()) else { continue };
+                    let (Ok(said) | Err(said)) = self.desk.write_hand_in_here(&test, &name);
+                    self.say(&said)?;
+                }
+                None => return Ok(()),
+            }
         }
-        Ok(())
     }
 
     /// Takes a test, and gives its report and any trouble with writing the hand-in. The last line holds the score.
-    pub fn test(&mut self, mut test: Test) -> io::Result<(Report, Option<Text>)> {
+    pub fn test(&mut self, test: &mut Test) -> io::Result<(Report, Option<Text>)> {
         self.say(&test.pack.title)?;
         self.say(&test.terms().and(&text!("plain-test-help")))?;
         if test.is_resumed {
             self.say(&text!("test-resumed"))?;
         }
-        self.questions(&mut test)?;
-        let report = self.desk.finish_test(&test);
-        let hand_in = self.desk.hand_in(&test);
+        self.questions(test)?;
+        let report = self.desk.finish_test(test);
+        let hand_in = self.desk.hand_in(test);
         self.notices();
         self.results(&report)?;
         hand_in.iter().flatten().try_for_each(|written| self.say(written))?;
@@ -39,41 +59,71 @@ impl Console<'_> {
         Ok((report, hand_in.and_then(Result::err)))
     }
 
+    /// Asks from where the test was left, and any earlier question that has no answer. An empty line keeps what is there.
     fn questions(&mut self, test: &mut Test) -> io::Result<()> {
-        let (start, used_before) = (Instant::now(), test.sitting.used);
-        for index in test.sitting.current..test.questions.len() {
-            let question = &test.questions[index];
+        let (mut since, left_at) = (Instant::now(), test.sitting.current);
+        for index in 0..test.questions.len() {
+            let (question, kept) = (test.questions[index].clone(), test.sitting.answers[index].clone());
+            if index < left_at && !kept.is_empty() {
+                continue;
+            }
             let place = text!("place-of", place = index + 1, count = test.questions.len());
             self.heading(
                 &test.clock().map_or(place.clone(), |clock| text!("title-and-part", title = place, part = clock)),
             )?;
-            self.pose(question)?;
-            let typed = loop {
-                let Some(typed) = self.read()? else { return Ok(()) };
-                let unreadable =
-                    (self.is_interactive && !typed.is_empty()).then(|| question.mark(&typed, test.sitting.language));
-                match unreadable.filter(|marking| marking.verdict == Verdict::Unreadable) {
-                    Some(marking) => self.point_at(&typed, marking.span.as_ref(), &marking.message)?,
-                    None if self.is_interactive
-                        && let Preview::Read { unreduced: Some(warning), .. } =
-                            question.preview(&typed, test.sitting.language) =>
-                    {
-                        let again = self.ask(&warning.and(&text!("plain-keep-answer")))?;
-                        break again.filter(|again| !again.is_empty()).unwrap_or(typed);
-                    }
-                    None => break typed,
-                }
-            };
-            test.sitting.used = used_before + start.elapsed();
-            if test.is_out_of_time() {
-                return self.say(&text!("plain-time-up"));
+            self.pose(&question)?;
+            if !kept.is_empty() {
+                self.say(&text!("plain-kept-answer", answer = kept))?;
             }
-            (test.sitting.answers[index], test.sitting.current) = (typed, index + 1);
+            let typed = self.answer(&question, test, &mut since)?;
+            if test.is_out_of_time() {
+                return self.say(&text!("test-time-up"));
+            }
+            let Some(typed) = typed else { break };
+            (test.sitting.answers[index], test.sitting.current) =
+                (if typed.is_empty() { kept } else { typed }, index + 1);
             if self.is_interactive {
                 self.desk.save_test(test);
             }
         }
         Ok(())
+    }
+
+    /// A person is asked again after a typo or an unreduced number, and a pipe is not.
+    fn answer(&mut self, question: &Question, test: &mut Test, since: &mut Instant) -> io::Result<Option<String>> {
+        let language = test.sitting.language;
+        while let Some(typed) = self.timed_line(test, since)? {
+            if !self.is_interactive || typed.is_empty() {
+                return Ok(Some(typed));
+            }
+            match (question.mark(&typed, language), question.preview(&typed, language)) {
+                (marking, _) if marking.verdict == Verdict::Unreadable => {
+                    self.point_at(&typed, marking.span.as_ref(), &marking.message)?
+                }
+                (_, Preview::Read { unreduced: Some(warning), .. }) => {
+                    self.say(&warning.and(&text!("plain-keep-answer")))?;
+                    return Ok(self.timed_line(test, since)?.filter(|again| !again.is_empty()).or(Some(typed)));
+                }
+                _ => return Ok(Some(typed)),
+            }
+        }
+        Ok(None)
+    }
+
+    /// The next line, with the clock running and saved meanwhile. `None` at the end of input or of the time.
+    fn timed_line(&mut self, test: &mut Test, since: &mut Instant) -> io::Result<Option<String>> {
+        let mut charge = |test: &mut Test| test.sitting.used += std::mem::replace(since, Instant::now()).elapsed();
+        self.prompt()?;
+        while self.is_interactive && test.time_left().is_some_and(|left| !self.has_line_within(left.min(CLOCK_TICK))) {
+            charge(test);
+            self.desk.save_test(test);
+            if test.is_out_of_time() {
+                return self.line("").map(|()| None);
+            }
+        }
+        let typed = self.next_line()?;
+        charge(test);
+        Ok(typed)
     }
 
     fn results(&mut self, report: &Report) -> io::Result<()> {

@@ -1,21 +1,16 @@
 //! Everything an activity needs from outside. The screens and plain mode start and save their work through it.
 
-use super::files::{Home, write_whole};
+use super::files::Home;
 use super::packs::Opened;
 use super::progress::{self, Progress};
 use super::settings::Settings;
-use super::summary::{Summary, day_of, record_test};
-use crate::kinds::{Dice, Kind, Level, Problem};
+use super::summary::{Summary, day_of};
+use crate::kinds::{Dice, Kind, Problem};
 use crate::locale::{Language, Locale, Text};
 use crate::pack::{Pack, Question};
 use crate::text;
-use crate::tutor::{Bookmark, Day, HandIn, PackName, Plan, Practice, Report, Sitting, Test};
+use crate::tutor::{Bookmark, Day, Plan, Practice};
 use jiff::Timestamp;
-use std::path::{Path, PathBuf};
-use std::time::Duration;
-
-/// Questions in a test of fresh problems.
-const FRESH_QUESTIONS: usize = 8;
 
 pub struct Desk {
     pub locale: Locale,
@@ -24,35 +19,18 @@ pub struct Desk {
     pub progress: Progress,
     pub clock: fn() -> Timestamp,
     /// The user's `--seed`.
-    seed: Option<u64>,
+    pub(super) seed: Option<u64>,
     dice: Dice,
-    notices: Vec<Text>,
+    pub(super) notices: Vec<Text>,
     has_told_of_settings: bool,
-}
-
-/// Which test to take, and for whom.
-#[derive(Clone)]
-pub struct TestRequest {
-    pub pack: PackName,
-    pub student: Option<String>,
-    pub hand_in: Option<PathBuf>,
-}
-
-impl TestRequest {
-    pub fn of(pack: PackName) -> Self {
-        Self { pack, student: None, hand_in: None }
-    }
 }
 
 fn practice_name(plan: &Plan) -> String {
     match plan {
         Plan::Pack(reference) => format!("practice\npack\n{reference}\n"),
-        _ => "practice\nother\n".to_owned(),
+        Plan::Own(drafts) => format!("practice\nown\n{}\n", serde_json::to_string(drafts).unwrap_or_default()),
+        _ => "practice\ngenerated\n".to_owned(),
     }
-}
-
-fn test_name(fingerprint: &str, student: Option<&str>) -> String {
-    format!("test\n{fingerprint}\n{}\n", student.map(HandIn::same_name).unwrap_or_default())
 }
 
 impl Desk {
@@ -116,7 +94,7 @@ impl Desk {
         self.progress.summary(today)
     }
 
-    fn open(&mut self, name: &str) -> Result<(Pack, String), Text> {
+    pub(super) fn open(&mut self, name: &str) -> Result<(Pack, String), Text> {
         let opened = Opened::find(name, self.home.as_ref())?;
         self.notices.extend(opened.loaded.encoding_notice.clone());
         Ok((opened.pack()?.clone(), opened.reference))
@@ -128,11 +106,8 @@ impl Desk {
     }
 
     pub fn last_practice(&mut self) -> Option<Bookmark> {
-        self.progress.unfinished("practice\n")
-    }
-
-    pub fn last_test(&mut self) -> Option<Sitting> {
-        self.progress.unfinished("test\n")
+        let bookmark: Bookmark = self.progress.unfinished("practice\n")?;
+        (!matches!(&bookmark.plan, Plan::Pack(name) if !Opened::exists(name, self.home.as_ref()))).then_some(bookmark)
     }
 
     /// Starts practice. A pack or the same homework is taken up where it was left; so is any plan if `resume`.
@@ -170,7 +145,7 @@ impl Desk {
         };
         let mut solved = pack.as_ref().map(|pack| self.progress.solved(&pack.id)).unwrap_or_default();
         if let Some(pack) =
-            pack.as_ref().filter(|_| questions.iter().all(|question| solved.contains(&question.identity)))
+            pack.as_ref().filter(|_| questions.iter().all(|question| solved.contains_key(&question.identity)))
         {
             self.progress.start_over(&pack.id);
             solved.clear();
@@ -195,105 +170,5 @@ impl Desk {
             progress::record(transaction, &events, now, today)?;
             progress::keep(transaction, &practice_name(practice.plan()), bookmark.as_ref(), now)
         });
-    }
-
-    /// A test of generated problems: of one kind, or of the core kinds and whatever else has been practised.
-    pub fn fresh_test(&mut self, kind: Option<Kind>, level: Option<Level>) -> PackName {
-        let profile = self.progress.profile();
-        let core = [
-            Kind::Expand,
-            Kind::Evaluate,
-            Kind::Divide,
-            Kind::TestRoots,
-            Kind::Candidates,
-            Kind::Roots,
-            Kind::Factor,
-            Kind::Inequality,
-        ];
-        let is_asked = |kind: &Kind| core.contains(kind) || level.is_none() && profile.skills.contains_key(kind);
-        let kinds = kind.map_or_else(|| Kind::skills().filter(is_asked).collect(), |kind| vec![kind; FRESH_QUESTIONS]);
-        PackName::Fresh(
-            kinds
-                .into_iter()
-                .map(|kind| (kind, level.unwrap_or_else(|| profile.level(kind).max(Level::Two))))
-                .collect(),
-        )
-    }
-
-    /// Starts a test, or if `resume` takes up an interrupted one.
-    pub fn test(&mut self, request: &TestRequest, resume: bool) -> Result<Test, Text> {
-        let (pack, name) = match &request.pack {
-            PackName::Named(name) => self.open(name).map(|(pack, reference)| (pack, PackName::Named(reference)))?,
-            PackName::Fresh(skills) => (Pack::fresh(skills), request.pack.clone()),
-        };
-        let (fingerprint, student) = (pack.fingerprint(), request.student.clone());
-        let interrupted =
-            resume.then(|| self.progress.unfinished::<Sitting>(&test_name(&fingerprint, student.as_deref()))).flatten();
-        if let Some(sitting) = interrupted.filter(|sitting| self.seed.is_none_or(|seed| seed == sitting.seed)) {
-            return Ok(Test::new(pack, Sitting { hand_in: request.hand_in.clone().or(sitting.hand_in), ..sitting }));
-        }
-        let by_name = student.as_deref().map(HandIn::seed_of);
-        let seed = self.seed.or(by_name).unwrap_or_else(|| self.seed());
-        let (title, language, started) = (self.locale.say(&pack.title), self.locale.language, (self.clock)());
-        let sitting = Sitting {
-            pack: name,
-            title,
-            fingerprint,
-            seed,
-            student,
-            hand_in: request.hand_in.clone(),
-            language,
-            started,
-            used: Duration::ZERO,
-            current: 0,
-            answers: Vec::new(),
-            flagged: [].into(),
-        };
-        Ok(Test::new(pack, sitting))
-    }
-
-    pub fn save_test(&mut self, Test { sitting, .. }: &Test) {
-        let (name, now) = (test_name(&sitting.fingerprint, sitting.student.as_deref()), (self.clock)());
-        self.progress.write(|transaction| progress::keep(transaction, &name, Some(sitting), now));
-    }
-
-    /// Marks a test and stores it, before its score is shown.
-    pub fn finish_test(&mut self, test: &Test) -> Report {
-        let (report, now, today) = (test.mark(), (self.clock)(), self.today());
-        let name = test_name(&test.sitting.fingerprint, test.sitting.student.as_deref());
-        // Another sitting of the same test, such as one fed from a pipe, leaves an interrupted one alone.
-        let is_own =
-            self.progress.unfinished::<Sitting>(&name).is_some_and(|kept| kept.started == test.sitting.started);
-        self.progress.write(|transaction| {
-            progress::record(transaction, &report.events(), now, today)?;
-            record_test(transaction, &test.pack.id, &test.sitting.title, &report, now)?;
-            if is_own { progress::keep(transaction, &name, None::<&Sitting>, now) } else { Ok(()) }
-        });
-        report
-    }
-
-    /// Writes the hand-in that was asked for at the start, if one was.
-    pub fn hand_in(&self, test: &Test) -> Option<Result<Text, Text>> {
-        Some(self.write_hand_in(test, test.sitting.student.as_deref()?, test.sitting.hand_in.as_deref()?))
-    }
-
-    /// Writes a hand-in to the current folder, under a name that is not taken.
-    pub fn write_hand_in_here(&self, test: &Test, student: &str) -> Result<Text, Text> {
-        let name = |copy: usize| {
-            PathBuf::from(HandIn::file_name(
-                &test.pack.id,
-                &if copy == 1 { student.to_owned() } else { format!("{copy} {student}") },
-            ))
-        };
-        self.write_hand_in(
-            test,
-            student,
-            &(1..1000).map(name).find(|path| !path.exists()).unwrap_or_else(|| name(1000)),
-        )
-    }
-
-    fn write_hand_in(&self, test: &Test, student: &str, path: &Path) -> Result<Text, Text> {
-        write_whole(path, HandIn::new(test, student, (self.clock)()).to_json().as_bytes())?;
-        Ok(text!("hand-in-written", path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned())))
     }
 }

@@ -42,7 +42,7 @@ impl Home {
     }
 }
 
-pub(super) fn cause(error: &io::Error) -> Text {
+pub fn cause(error: &io::Error) -> Text {
     match error.kind() {
         ErrorKind::NotFound => text!("cause-not-found"),
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => text!("cause-not-allowed"),

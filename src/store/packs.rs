@@ -21,6 +21,8 @@ pub struct Opened {
     /// What finds it again from any folder.
     pub reference: String,
     pub origin: Origin,
+    /// `None` for a built-in pack.
+    pub path: Option<PathBuf>,
     pub loaded: Loaded,
     bytes: Vec<u8>,
 }
@@ -49,7 +51,7 @@ impl Opened {
         let loaded = Loaded::from_bytes(&bytes, &path.file_stem().unwrap_or_default().to_string_lossy());
         let absolute = std::path::absolute(path).ok().filter(|_| origin == Origin::File);
         let reference = absolute.map_or(name.to_owned(), |path| path.to_string_lossy().into_owned());
-        Ok(Self { name: name.to_owned(), reference, origin, loaded, bytes })
+        Ok(Self { name: name.to_owned(), reference, origin, path: Some(path.to_owned()), loaded, bytes })
     }
 
     /// A file's path, or the id of a built-in or installed pack.
@@ -58,12 +60,20 @@ impl Opened {
         if path.exists() && !path.is_dir() { Self::file(name, path, Origin::File) } else { Self::by_id(name, home) }
     }
 
+    /// Whether `find` would find something, without reading it.
+    pub fn exists(name: &str, home: Option<&Home>) -> bool {
+        Pack::built_in_ids().any(|id| id == name)
+            || Path::new(name).exists()
+            || installed(home).iter().any(|(id, _)| id == name)
+    }
+
     fn by_id(id: &str, home: Option<&Home>) -> Result<Self, Text> {
         if let Some(loaded) = Pack::built_in(id) {
             return Ok(Self {
                 name: id.to_owned(),
                 reference: id.to_owned(),
                 origin: Origin::BuiltIn,
+                path: None,
                 loaded,
                 bytes: Vec::new(),
             });

@@ -4,12 +4,12 @@ use super::files::{cause, make_folder_for};
 use crate::kinds::Level;
 use crate::locale::Text;
 use crate::text;
-use crate::tutor::{Day, Event, Profile, Skill, SlipRecord};
+use crate::tutor::{Day, Event, Outcome, Profile, Skill, SlipRecord};
 use jiff::Timestamp;
 use rusqlite::{Connection, ErrorCode, OptionalExtension, Transaction, TransactionBehavior, params};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use std::collections::HashSet;
+use std::collections::HashMap;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -23,7 +23,8 @@ pub(super) const MIGRATIONS: &[&str] = &["
         due INTEGER NOT NULL) WITHOUT ROWID;
     CREATE TABLE slips (
         slip TEXT PRIMARY KEY, kind TEXT NOT NULL, count INTEGER NOT NULL, open INTEGER NOT NULL) WITHOUT ROWID;
-    CREATE TABLE solved (pack TEXT, exercise TEXT, PRIMARY KEY (pack, exercise)) WITHOUT ROWID;
+    CREATE TABLE solved (
+        pack TEXT, exercise TEXT, outcome TEXT NOT NULL, PRIMARY KEY (pack, exercise)) WITHOUT ROWID;
     CREATE TABLE tests (
         id INTEGER PRIMARY KEY, at INTEGER NOT NULL, pack TEXT NOT NULL, title TEXT NOT NULL, score TEXT NOT NULL,
         total TEXT NOT NULL, passed INTEGER NOT NULL);
@@ -142,11 +143,13 @@ impl Progress {
         self.read(profile)
     }
 
-    pub fn solved(&mut self, pack: &str) -> HashSet<String> {
+    pub fn solved(&mut self, pack: &str) -> HashMap<String, Outcome> {
         self.read(|connection| {
             connection
-                .prepare("SELECT exercise FROM solved WHERE pack = ?")?
-                .query_map([pack], |row| row.get(0))?
+                .prepare("SELECT exercise, outcome FROM solved WHERE pack = ?")?
+                .query_map([pack], |row| {
+                    Ok((row.get(0)?, row.get::<_, String>(1)?.parse().unwrap_or(Outcome::Helped)))
+                })?
                 .collect()
         })
     }
@@ -212,9 +215,10 @@ pub(super) fn record(transaction: &Transaction, events: &[Event], now: Timestamp
                     answer.is_step
                 ],
             )?,
-            Event::Solved { pack, exercise } => {
-                transaction.execute("INSERT OR IGNORE INTO solved VALUES (?, ?)", [pack, exercise])?
-            }
+            Event::Solved { pack, exercise, outcome } => transaction.execute(
+                "INSERT OR REPLACE INTO solved VALUES (?, ?, ?)",
+                params![pack, exercise, <&str>::from(outcome)],
+            )?,
             Event::Finished { .. } => 0,
         };
     }

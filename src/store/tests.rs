@@ -79,7 +79,7 @@ fn a_full_or_read_only_disk_loses_nothing_that_was_saved() {
         stuck.progress.read(|connection| connection.execute_batch(pragma));
         stuck
             .progress
-            .write(|transaction| transaction.execute_batch("INSERT INTO solved VALUES ('', hex(zeroblob(99999)))"));
+            .write(|transaction| transaction.execute_batch("INSERT INTO solved VALUES ('', hex(zeroblob(99999)), '')"));
         let notices = practise(&mut stuck);
         assert!(notices.len() == 1 && notices[0].contains(reason), "{notices:?}");
         assert_eq!(desk(folder.path()).summary().answers, 1);

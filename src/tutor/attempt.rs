@@ -202,6 +202,10 @@ impl Attempt {
         self.feedback = Some(Feedback { tone, text, span: marking.span.clone() });
     }
 
+    pub(super) fn has_missed(&self) -> bool {
+        self.standing.missed || self.standing.wrong_steps >= 2
+    }
+
     pub fn is_stuck(&self) -> bool {
         self.wrong_tries >= TRIES
     }
@@ -235,7 +239,7 @@ impl Attempt {
         self.standing.missed |= marking.verdict == Verdict::Wrong;
         if marking.verdict == Verdict::Right {
             self.outcome = Some(match self.standing {
-                Standing { missed: true, .. } | Standing { wrong_steps: 2.., .. } => Outcome::Missed,
+                _ if self.has_missed() => Outcome::Missed,
                 Standing { helped: true, .. } | Standing { wrong_steps: 1, .. } => Outcome::Helped,
                 _ => Outcome::Unaided,
             });

@@ -7,7 +7,7 @@ use crate::locale::{Locale, Text};
 use crate::pack::{FreshProblems, Question};
 use crate::text;
 use serde::{Deserialize, Serialize};
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 /// Generated problems in one run.
 const RUN: usize = 10;
@@ -160,14 +160,9 @@ impl Practice {
     }
 
     /// Ticks exercises off under the pack's id, and starts after those that are `solved` already.
-    pub fn of_pack(mut self, id: &str, solved: &HashSet<String>) -> Self {
+    pub fn of_pack(mut self, id: &str, solved: &HashMap<String, Outcome>) -> Self {
         self.source.pack = Some(id.to_owned());
-        self.outcomes = self
-            .source
-            .questions
-            .iter()
-            .map(|question| solved.contains(&question.identity).then_some(Outcome::Unaided))
-            .collect();
+        self.outcomes = self.source.questions.iter().map(|question| solved.get(&question.identity).copied()).collect();
         if let Some(first) = self.outcomes.iter().position(Option::is_none).filter(|&first| first > 0) {
             self.go_to(first);
         }
@@ -235,7 +230,7 @@ impl Practice {
         let (kind, before) = (self.attempt.question.problem.kind(), self.source.profile.clone());
         self.record(Event::Finished { kind, outcome, level: self.source.level, aimed_at: self.source.aimed_at });
         if let Some(pack) = self.source.pack.clone() {
-            self.record(Event::Solved { pack, exercise: self.attempt.question.identity.clone() });
+            self.record(Event::Solved { pack, exercise: self.attempt.question.identity.clone(), outcome });
         }
         let level = self.source.profile.level(kind);
         if let Some(feedback) = self.attempt.feedback.as_mut().filter(|_| level > before.level(kind)) {
@@ -271,6 +266,9 @@ impl Practice {
 
     /// Moves to the next open question, skipping this one if it is not done.
     pub fn next(&mut self) {
+        if self.attempt.has_missed() {
+            self.give_up();
+        }
         match (self.position + 1..self.outcomes.len()).find(|&position| self.outcomes[position].is_none()) {
             Some(position) => self.go_to(position),
             None => self.is_over = true,

@@ -5,6 +5,8 @@ use std::collections::BTreeMap;
 
 /// Unaided right answers in a row that raise a level.
 const STREAK_TO_RISE: usize = 2;
+/// What a problem from a pack, a test or the student counts as, so that an easy one cannot be repeated to the top.
+const UNKNOWN_LEVEL: Level = Level::Two;
 const LONGEST_INTERVAL: i64 = 180;
 /// A slip that is this many times unanswered brings problems aimed at it.
 const SLIPS_TO_AIM: usize = 2;
@@ -12,8 +14,11 @@ const SLIPS_TO_AIM: usize = 2;
 /// Days since 1970, on the student's own calendar.
 pub type Day = i64;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize, strum::EnumString, strum::IntoStaticStr,
+)]
 #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 pub enum Outcome {
     Unaided,
     /// Right, after a hint or one wrong cell.
@@ -63,6 +68,7 @@ pub enum Event {
     Solved {
         pack: String,
         exercise: String,
+        outcome: Outcome,
     },
 }
 
@@ -76,7 +82,7 @@ impl Skill {
     fn update(&mut self, outcome: Outcome, level: Option<Level>, today: Day) {
         match outcome {
             Outcome::Unaided => {
-                self.streak += usize::from(level.is_none_or(|level| level >= self.level));
+                self.streak += usize::from(level.unwrap_or(UNKNOWN_LEVEL) >= self.level);
                 if self.streak >= STREAK_TO_RISE {
                     (self.level, self.streak) = (self.level.up(), 0);
                 }

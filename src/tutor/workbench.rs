@@ -282,6 +282,12 @@ impl Workbench {
         Some(text!("hunt-formula", roots))
     }
 
+    /// Those of the whole polynomial, each once.
+    pub fn real_roots(&self) -> Math {
+        let listed = || Math::list(self.roots.chunk_by(Real::eq).map(|repeats| &repeats[0]));
+        budget::metered(listed).unwrap_or_else(|_| math![Symbol::Ellipsis])
+    }
+
     /// The whole polynomial with its real roots, and the tangent at the last try.
     pub fn plot(&self) -> Plot {
         let mut plot = Plot::new(&self.subject.poly, 0);

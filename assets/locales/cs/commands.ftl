@@ -97,7 +97,7 @@ template-right = Kořen
 template-wrong = Stupeň
 template-random = Generované úlohy, úrovně 1 až 5. Každý žák dostane vlastní.
 pack-key-line = { $id }. { $question }
-    { $answer }
+pack-key-is-sample = Toto je jedna varianta sady. Každý student dostane svou; konkrétní zobrazíš přidáním --seed.
 pack-is-sound = Soubor { $file } je v pořádku. Otázek: { $count }. Bodů: { $total }. Ke splnění: { $pass }.
 pack-list-built-in = { $title } ({ $size })
 pack-list-installed = { $title } ({ $size }, nainstalováno)

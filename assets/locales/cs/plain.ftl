@@ -39,10 +39,11 @@ progress-tests = Testy
 
 practise-misses = Procvičit, co nevyšlo
 plain-next = Co dál?
+plain-save = Uložit odpovědi pro učitele
 plain-test-help = Prázdný řádek otázku přeskočí.
 test-resumed = Test byl přerušen a pokračuje tam, kde skončil.
 plain-keep-answer = Napiš odpověď znovu, nebo ji Enterem ponech.
-plain-time-up = Čas vypršel, takže se tato odpověď nepočítá.
+plain-kept-answer = Tvoje dosavadní odpověď: { $answer }. Prázdný řádek ji ponechá.
 plain-result-right = { $number }. Správně. { $title }: { $answer }
 plain-result-wrong = { $number }. Špatně. { $title }. Ty: { $given }. Správně: { $answer }
 plain-lesson = Stojí za přečtení: { $title } (horner learn { $id })

@@ -3,6 +3,8 @@
 mixed-problems = Směs úloh
 review = Opakování
 hand-in-written = Tvé odpovědi jsou v souboru { $path }. Odevzdej ho učiteli.
+test-not-resumed = Tento test máš rozdělaný, ale jeho sada nebo seed se mezitím změnily, a tak začíná znovu.
+hand-in-would-replace = Soubor { $path } už existuje a nejsou to tvoje odpovědi k této sadě. Zvol jiný název.
 
 ## Files
 

@@ -96,7 +96,7 @@ template-right = A root
 template-wrong = The degree
 template-random = Generated problems, levels 1 to 5. Every student gets their own.
 pack-key-line = { $id }. { $question }
-    { $answer }
+pack-key-is-sample = This is one variant of the pack. Each student gets their own; add --seed to see a particular one.
 pack-is-sound = { $file } is sound. Questions: { $count }. Marks: { $total }. To pass: { $pass }.
 pack-list-built-in = { $title } ({ $size })
 pack-list-installed = { $title } ({ $size }, installed)

@@ -39,10 +39,11 @@ progress-tests = Tests
 
 practise-misses = Practise the misses
 plain-next = What next?
+plain-save = Save the answers for your teacher
 plain-test-help = An empty line skips a question.
 test-resumed = This test was interrupted, and goes on where it stopped.
 plain-keep-answer = Type it again, or just press Enter to keep it.
-plain-time-up = The time is up, so that answer does not count.
+plain-kept-answer = Your answer so far: { $answer }. An empty line keeps it.
 plain-result-right = { $number }. Right. { $title }: { $answer }
 plain-result-wrong = { $number }. Not right. { $title }. You: { $given }. Right: { $answer }
 plain-lesson = Worth reading: { $title } (horner learn { $id })

@@ -3,6 +3,8 @@
 mixed-problems = Mixed problems
 review = Review
 hand-in-written = Your answers are in { $path }. Give that file to your teacher.
+test-not-resumed = You left this test unfinished, but its pack or its seed has changed since, so it starts afresh.
+hand-in-would-replace = { $path } is there already, and is not your own hand-in for this pack. Choose another name.
 
 ## Files
 

@@ -96,7 +96,7 @@ template-right = Una radice
 template-wrong = Il grado
 template-random = Problemi generati, livelli da 1 a 5. Ogni studente riceve i suoi.
 pack-key-line = { $id }. { $question }
-    { $answer }
+pack-key-is-sample = Questa è una variante della raccolta. Ogni studente ha la sua; aggiungi --seed per vederne una precisa.
 pack-is-sound = { $file } è in ordine. Domande: { $count }. Punti: { $total }. Sufficienza: { $pass }.
 pack-list-built-in = { $title } ({ $size })
 pack-list-installed = { $title } ({ $size }, installata)

@@ -39,10 +39,11 @@ progress-tests = Test
 
 practise-misses = Esercitati sugli errori
 plain-next = E adesso?
+plain-save = Salva le risposte per l’insegnante
 plain-test-help = Una riga vuota salta la domanda.
 test-resumed = Questo test era stato interrotto e riprende da dove si era fermato.
 plain-keep-answer = Riscrivila, o premi Invio per confermarla.
-plain-time-up = Il tempo è scaduto, quindi questa risposta non conta.
+plain-kept-answer = La tua risposta finora: { $answer }. Una riga vuota la mantiene.
 plain-result-right = { $number }. Giusto. { $title }: { $answer }
 plain-result-wrong = { $number }. Sbagliato. { $title }. Tu: { $given }. Risposta giusta: { $answer }
 plain-lesson = Da leggere: { $title } (horner learn { $id })

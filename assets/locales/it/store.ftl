@@ -3,6 +3,8 @@
 mixed-problems = Problemi misti
 review = Ripasso
 hand-in-written = Le tue risposte sono in { $path }. Consegna questo file all'insegnante.
+test-not-resumed = Questo test era in sospeso, ma la raccolta o il seme sono cambiati, quindi ricomincia da capo.
+hand-in-would-replace = { $path } esiste già e non è la tua consegna per questa raccolta. Scegli un altro nome.
 
 ## Files
 

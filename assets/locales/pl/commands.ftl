@@ -97,7 +97,7 @@ template-right = Pierwiastkiem
 template-wrong = Stopniem
 template-random = Zadania losowane, poziomy od 1 do 5. Każdy uczeń dostaje własne.
 pack-key-line = { $id }. { $question }
-    { $answer }
+pack-key-is-sample = To jeden wariant zestawu. Każdy uczeń dostaje własny; dodaj --seed, aby zobaczyć wybrany.
 pack-is-sound = Plik { $file } jest poprawny. Pytania: { $count }. Punkty: { $total }. Próg zaliczenia: { $pass }.
 pack-list-built-in = { $title } ({ $size })
 pack-list-installed = { $title } ({ $size }, zainstalowany)

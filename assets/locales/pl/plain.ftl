@@ -39,10 +39,11 @@ progress-tests = Testy
 
 practise-misses = Przećwicz błędne zadania
 plain-next = Co dalej?
+plain-save = Zapisz odpowiedzi dla nauczyciela
 plain-test-help = Pusty wiersz pomija pytanie.
 test-resumed = Ten test został przerwany i toczy się dalej od tego samego miejsca.
 plain-keep-answer = Wpisz odpowiedź ponownie albo naciśnij sam Enter, aby ją zostawić.
-plain-time-up = Czas minął, więc ta odpowiedź się nie liczy.
+plain-kept-answer = Twoja dotychczasowa odpowiedź: { $answer }. Pusty wiersz ją zachowa.
 plain-result-right = { $number }. Dobrze. { $title }: { $answer }
 plain-result-wrong = { $number }. Źle. { $title }. Ty: { $given }. Poprawnie: { $answer }
 plain-lesson = Warto przeczytać: { $title } (horner learn { $id })

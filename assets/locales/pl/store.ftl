@@ -3,6 +3,8 @@
 mixed-problems = Zadania mieszane
 review = Powtórka
 hand-in-written = Twoje odpowiedzi są w pliku { $path }. Przekaż go nauczycielowi.
+test-not-resumed = Ten test był niedokończony, ale jego zestaw lub ziarno się zmieniły, więc zaczyna się od nowa.
+hand-in-would-replace = Plik { $path } już istnieje i nie są to twoje odpowiedzi do tego zestawu. Wybierz inną nazwę.
 
 ## Files
 

@@ -38,7 +38,7 @@ fn the_tour_visits_every_screen() {
         "make one up",
         "←→ page",
         "You subtracted",
-        "Skipped: 5",
+        "Missed: 1. Skipped: 4",
         "no file or pack",
         "no answer yet",
         "not passed",
