@@ -265,8 +265,7 @@ proptest! {
 #[test]
 fn the_fingerprint_follows_the_meaning_of_commas_and_spaces() {
     let fingerprint = |language: &str, at: &str| {
-        pack(&format!("language = '{language}'\n[[exercise]]\nkind = 'evaluate'\npoly = 'x'\nat = '{at}'"))
-            .fingerprint()
+        pack(format!("language = '{language}'\n[[exercise]]\nkind = 'evaluate'\npoly = 'x'\nat = '{at}'")).fingerprint()
     };
     assert_ne!(fingerprint("en", "1,5"), fingerprint("cs", "1,5"));
     assert_ne!(fingerprint("en", "1 1/2"), fingerprint("en", "11/2"));
@@ -275,6 +274,6 @@ fn the_fingerprint_follows_the_meaning_of_commas_and_spaces() {
 
 #[test]
 fn an_id_that_is_another_exercises_number_stays_its_own() {
-    let questions = pack(&format!("{VALUE}\n{VALUE}\nid = '1'")).questions(0);
+    let questions = pack(format!("{VALUE}\n{VALUE}\nid = '1'")).questions(0);
     assert_eq!([&questions[0].id, &questions[1].id], ["#1", "1"]);
 }
