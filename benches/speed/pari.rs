@@ -6,7 +6,7 @@ use crate::process::{Folder, race};
 use crate::report::Report;
 use serde_json::json;
 
-const ROUNDS: usize = 21;
+const ROUNDS: usize = 31;
 
 fn factor(poly: &str) -> Case {
     Case { json: json!({"kind": "factor", "poly": poly}), gp: format!("factor({poly})") }

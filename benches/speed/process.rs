@@ -46,7 +46,9 @@ impl Folder {
         command
     }
 
-    fn job(&self, command: Command, input: &str) -> Job {
+    fn job(&self, mut command: Command, input: &str) -> Job {
+        // Cargo sets this, and every shared library would be looked for there first.
+        command.env_remove("LD_LIBRARY_PATH");
         let new_file = || tempfile::NamedTempFile::new_in(self.0.path()).unwrap().keep().unwrap().1;
         let job = Job { command, input: new_file(), output: new_file() };
         std::fs::write(&job.input, input).unwrap();

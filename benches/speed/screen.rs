@@ -37,6 +37,7 @@ impl Terminal {
         let mut command = CommandBuilder::new(HORNER);
         command.args(words.iter().chain(&["--lang", "en"]));
         command.env("HORNER_HOME", folder.path("home"));
+        command.env_remove("LD_LIBRARY_PATH");
         command.env("TERM", "xterm-256color");
         command.env("LC_ALL", "C.UTF-8");
         let keyboard = pair.master.take_writer().unwrap();

@@ -96,10 +96,11 @@ impl Builder {
 
     fn problem(self, command: Command) -> Command {
         let kind = self.word("kind", "KIND", Self::kind_help()).value_parser(KindName);
-        command
+        let command = command
             .arg(kind)
-            .arg(self.word("polynomial", "POLY", Field::Poly.help()).allow_hyphen_values(true).conflicts_with("poly"))
-            .args(self.keys())
+            .arg(self.word("polynomial", "POLY", Field::Poly.help()).allow_hyphen_values(true).conflicts_with("poly"));
+        // The keys are most of what a start builds, so without help they wait until their command is named.
+        if self.0.is_some() { command.args(self.keys()) } else { command.defer(|named| named.args(Self(None).keys())) }
     }
 
     fn batch(self) -> Arg {
