@@ -23,13 +23,19 @@ pub fn run(report: &mut Report) {
 
     // The comparison has to be able to fail: it is shown each problem with the next one's answer.
     let swapped: Vec<_> = (answered.windows(2))
-        .filter(|pair| pair[0].0.json["kind"] == pair[1].0.json["kind"] && pair[0].1["answer"] != pair[1].1["answer"])
+        .filter(|pair| pair[0].0.json["kind"] == pair[1].0.json["kind"] && differ(pair[0].1, pair[1].1))
         .map(|pair| (pair[0].0, pair[1].1))
         .collect();
     let agreed = judge::agreements(&folder, swapped.iter().copied());
     let passed = swapped.iter().zip(agreed).filter(|pair| pair.1);
     let passed = count_faults(passed.map(|((case, result), _)| format!("problem {}\n  decoy {result}", case.json)));
     report.at_most("Decoy answers that gp let pass", passed as f64, 0.0, "", &format!("of {}", swapped.len()));
+}
+
+/// An answer is written in one way only, except that 2 may be 2.00.
+fn differ(first: &Value, second: &Value) -> bool {
+    let decimal = |result: &Value| result["answer"].as_str()?.parse::<f64>().ok();
+    first["answer"] != second["answer"] && decimal(first).is_none_or(|value| decimal(second) != Some(value))
 }
 
 fn not_marked_right(folder: &Folder, answered: &[(&Case, &Value)]) -> usize {
