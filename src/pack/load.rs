@@ -2,7 +2,7 @@
 
 use super::decode::decode;
 use super::fault::{PackFault, locate, syntax_advice};
-use super::source::{Item, Source};
+use super::source::{Item, MOST_FAULTS, Source};
 use super::{Exercise, FORMAT, MAX_BYTES, MAX_EXERCISES, Pack, Rules, digest};
 use crate::algebra::{Rational, budget};
 use crate::locale::{Language, Text};
@@ -46,6 +46,7 @@ impl Loaded {
             true => source.fault(0..0, text!("pack-too-large", most = MAX_BYTES / 1_000_000)),
             false => source.pack(root.get_ref(), &errors, name),
         };
+        source.faults.truncate(MOST_FAULTS);
         let pack = pack.filter(|_| source.faults.is_empty());
         let (faults, notices) = (locate(&text, source.faults), locate(&text, source.notices));
         drop(root);

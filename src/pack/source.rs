@@ -9,6 +9,9 @@ use std::ops::{Range, RangeInclusive};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
+/// Past this many, a file is not looked at any further.
+pub const MOST_FAULTS: usize = 10_000;
+
 pub type Item<'a> = &'a Spanned<DeValue<'a>>;
 /// A table's values by their keys in small letters, each with the place of its key.
 pub type Entries<'a> = BTreeMap<String, (Range<usize>, Item<'a>)>;
@@ -31,6 +34,9 @@ impl<'a> Source<'a> {
     pub fn entries(&mut self, table: &'a DeTable<'a>, known: &[&str]) -> Entries<'a> {
         let mut entries = Entries::new();
         for (key, value) in table {
+            if self.faults.len() >= MOST_FAULTS {
+                break;
+            }
             let name = key.get_ref().trim().to_lowercase();
             if !known.contains(&name.as_str()) {
                 let unknown = text!("pack-unknown-key", key = name.chars().take(40).collect::<String>());

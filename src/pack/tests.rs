@@ -277,3 +277,9 @@ fn an_id_that_is_another_exercises_number_stays_its_own() {
     let questions = pack(format!("{VALUE}\n{VALUE}\nid = '1'")).questions(0);
     assert_eq!([&questions[0].id, &questions[1].id], ["#1", "1"]);
 }
+
+#[test]
+fn a_flood_of_faults_is_cut_off() {
+    let keys: String = (0..super::source::MOST_FAULTS + 500).map(|index| format!("k{index} = 1\n")).collect();
+    assert_eq!(super::Loaded::from_bytes(keys.as_bytes(), "flood").faults.len(), super::source::MOST_FAULTS);
+}
