@@ -22,7 +22,7 @@ fn desk(language: Language) -> Desk {
     let mut desk = Desk::new(None, Some(7));
     desk.take_notices();
     desk.locale = Locale::new(language);
-    desk.clock = || "2026-03-02T11:00:00Z".parse().unwrap();
+    desk.clock = || "2026-03-02T10:30:00Z".parse().unwrap();
     desk
 }
 
