@@ -197,7 +197,9 @@ impl Math {
     pub fn factors(product: &Factorisation, variable: char) -> Self {
         let alone = product.constant.is_one() && matches!(product.factors[..], [(_, 1)]);
         let (mut factors, base) = (Self(Vec::with_capacity(8 * product.factors.len())), variable.to_math());
-        for (factor, count) in &product.factors {
+        // A bare x goes first, where it cannot be taken for a times sign.
+        let those = |bare: bool| product.factors.iter().filter(move |(factor, _)| (factor.lowest_power() > 0) == bare);
+        for (factor, count) in those(true).chain(those(false)) {
             let printed = Self::in_powers_of(factor, &base);
             factors.0.extend(if alone || printed.0.len() == 1 { printed } else { printed.bracketed() }.power(*count).0);
         }

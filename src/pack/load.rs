@@ -116,6 +116,7 @@ impl<'a> Source<'a> {
     }
 
     fn sound_parts(&mut self, root: &'a DeTable<'a>, broken_lines: &BTreeSet<usize>, name: &str) -> Option<Pack> {
+        let syntax_faults = self.faults.len();
         let entries = self.entries(root, &PACK_KEYS);
         let get = |key: &str| entries.get(key).map(|entry| entry.1);
         if let Some(language) = get("language") {
@@ -130,7 +131,8 @@ impl<'a> Source<'a> {
         let [title, author] = ["title", "author"].map(|key| self.phrase(get(key)?));
         // [[Exercise]] and [[exercise]] are two lists to TOML, and one here.
         let lists = || root.iter().filter(|(key, _)| key.get_ref().trim().eq_ignore_ascii_case("exercise"));
-        self.faults.retain(|(span, _)| lists().all(|(key, _)| key.span() != *span));
+        let own = self.faults.split_off(syntax_faults);
+        self.faults.extend(own.into_iter().filter(|(span, _)| lists().all(|(key, _)| key.span() != *span)));
         let mut items: Vec<Item> = lists()
             .flat_map(
                 |(_, list)| {

@@ -283,3 +283,12 @@ fn a_flood_of_faults_is_cut_off() {
     let keys: String = (0..super::source::MOST_FAULTS + 500).map(|index| format!("k{index} = 1\n")).collect();
     assert_eq!(super::Loaded::from_bytes(keys.as_bytes(), "flood").faults.len(), super::source::MOST_FAULTS);
 }
+
+#[test]
+fn a_second_exercise_in_single_brackets_is_a_fault_and_not_lost() {
+    let single = "[exercise]\nkind = 'count'\npoly = 'x'\n";
+    for text in [single.repeat(2), format!("{VALUE}\n{single}"), format!("{single}{VALUE}")] {
+        let loaded = super::Loaded::from_bytes(text.as_bytes(), "twice");
+        assert!(loaded.pack.is_none() && !loaded.faults.is_empty(), "{text}");
+    }
+}

@@ -146,7 +146,7 @@ question-evaluate = Urči { $count ->
 ask-point-value = Které číslo patří vlevo, když hledáš { $value }?
 hint-point-value = To, které dosazuješ za { $variable }, i se svým znaménkem.
 evaluate-last = Poslední číslo řádku je hodnota v jeho bodě.
-evaluate-quotient = Poslední číslo řádku je hodnota, ostatní jsou podíl po dělení výrazem { $divisor }.
+evaluate-quotient = Čísla před touto hodnotou jsou podíl po dělení výrazem { $divisor }.
 
 ## Expand
 

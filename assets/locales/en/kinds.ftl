@@ -144,7 +144,7 @@ question-evaluate = Find the { $count ->
 ask-point-value = For { $value }, which number goes at the left?
 hint-point-value = It is the number that stands in for { $variable }, with its own sign.
 evaluate-last = The last number of a row is the value at its point.
-evaluate-quotient = The row’s last number is the value, and the others are the quotient by { $divisor }.
+evaluate-quotient = The numbers before that value are the quotient by { $divisor }.
 
 ## Expand
 

@@ -141,7 +141,7 @@ question-evaluate = Calcola { $count ->
 ask-point-value = Per calcolare { $value }, quale numero va a sinistra?
 hint-point-value = È il numero che prende il posto di { $variable }, con il suo segno.
 evaluate-last = L'ultimo numero di una riga è il valore in quel punto.
-evaluate-quotient = L’ultimo numero della riga è il valore, gli altri danno il quoziente della divisione per { $divisor }.
+evaluate-quotient = I numeri prima di quel valore danno il quoziente della divisione per { $divisor }.
 
 ## Expand
 

@@ -146,7 +146,7 @@ question-evaluate = Oblicz { $count ->
 ask-point-value = Liczymy { $value }. Jaką liczbę wpisać po lewej?
 hint-point-value = To liczba, którą podstawiamy za { $variable }, razem z jej znakiem.
 evaluate-last = Ostatnia liczba wiersza to wartość dla liczby po jego lewej stronie.
-evaluate-quotient = Ostatnia liczba wiersza to wartość, a pozostałe to iloraz z dzielenia przez { $divisor }.
+evaluate-quotient = Liczby przed tą wartością to iloraz z dzielenia przez { $divisor }.
 
 ## Expand
 
