@@ -1,5 +1,7 @@
 //! Stored files: what is kept, and what happens when they cannot be.
 
+mod frozen;
+
 use super::progress::{MIGRATIONS, Trouble, migrate};
 use super::{Desk, Home, Settings, TestRequest};
 use crate::kinds::{Kind, Level, Slip};
