@@ -14,7 +14,11 @@ struct Example {
 
 fn cells(row: &str) -> Vec<String> {
     // An escaped bar belongs to its cell.
-    row.replace(r"\|", "\0").trim_matches('|').split('|').map(|cell| cell.trim().replace('\0', "|")).collect()
+    row.replace(r"\|", "\0")
+        .trim_matches('|')
+        .split('|')
+        .map(|cell| cell.trim().replace('\0', "|"))
+        .collect()
 }
 
 fn code_spans(cell: &str) -> impl Iterator<Item = &str> {
@@ -28,7 +32,11 @@ fn problem(cell: &str) -> Map<String, Value> {
         None => ("poly", span),
     });
     let usual = [("kind", cell.split(' ').next().unwrap()), ("lang", "en")];
-    usual.into_iter().chain(keys).map(|(key, value)| (key.to_owned(), json!(value))).collect()
+    usual
+        .into_iter()
+        .chain(keys)
+        .map(|(key, value)| (key.to_owned(), json!(value)))
+        .collect()
 }
 
 /// Each answer in each table that has a Problem column. A row with no problem keeps the one above it.
@@ -37,7 +45,9 @@ fn examples(page: &str) -> Vec<Example> {
     for table in page.split("\n\n").filter(|block| block.starts_with('|')) {
         let rows: Vec<_> = table.lines().map(cells).collect();
         let column = |name: &str| rows[0].iter().position(|heading| heading == name);
-        let Some(problems) = column("Problem") else { continue };
+        let Some(problems) = column("Problem") else {
+            continue;
+        };
         let mut asked = Map::new();
         for row in &rows[2..] {
             if !row[problems].is_empty() {
@@ -48,7 +58,11 @@ fn examples(page: &str) -> Vec<Example> {
             for answer in code_spans(&row[column("Answers").unwrap()]) {
                 asked.insert("answer".to_owned(), json!(answer));
                 let (verdict, slip) = (verdict.to_owned(), slip.map(str::to_owned));
-                examples.push(Example { asked: asked.clone().into(), verdict, slip });
+                examples.push(Example {
+                    asked: asked.clone().into(),
+                    verdict,
+                    slip,
+                });
             }
         }
     }
@@ -57,21 +71,41 @@ fn examples(page: &str) -> Vec<Example> {
 
 fn assert_all_hold(page: &str, at_least: usize) {
     let examples = examples(page);
-    assert!(examples.len() >= at_least, "only {} examples were found", examples.len());
+    assert!(
+        examples.len() >= at_least,
+        "only {} examples were found",
+        examples.len()
+    );
     let home = tempfile::tempdir().unwrap();
     let output = assert_cmd::Command::new(env!("CARGO_BIN_EXE_horner"))
         .env("HORNER_HOME", home.path())
         .args(["check", "--batch"])
-        .write_stdin(examples.iter().map(|example| example.asked.to_string() + "\n").collect::<String>())
+        .write_stdin(
+            examples
+                .iter()
+                .map(|example| example.asked.to_string() + "\n")
+                .collect::<String>(),
+        )
         .output()
         .unwrap();
-    let results: Vec<Value> =
-        String::from_utf8(output.stdout).unwrap().lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let results: Vec<Value> = String::from_utf8(output.stdout)
+        .unwrap()
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect();
     assert_eq!(results.len(), examples.len());
     let fault = |(example, result): (&Example, &Value)| {
-        let holds =
-            result["verdict"] == example.verdict && example.slip.as_ref().is_none_or(|slip| result["slip"] == *slip);
-        (!holds).then(|| format!("{} should be {}, but is {result}", example.asked, example.verdict))
+        let holds = result["verdict"] == example.verdict
+            && example
+                .slip
+                .as_ref()
+                .is_none_or(|slip| result["slip"] == *slip);
+        (!holds).then(|| {
+            format!(
+                "{} should be {}, but is {result}",
+                example.asked, example.verdict
+            )
+        })
     };
     let faults: Vec<_> = examples.iter().zip(&results).filter_map(fault).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
@@ -90,9 +124,16 @@ fn further_notations_are_marked_as_listed() {
 #[test]
 fn the_docs_list_every_slip() {
     let messages = include_str!("../assets/locales/en/marking.ftl").lines();
-    let slips: BTreeSet<_> =
-        messages.filter_map(|line| Some(line.strip_prefix("slip-")?.split_once(" =")?.0)).collect();
-    let listed: BTreeSet<_> =
-        PAGE.lines().filter_map(|row| Some(row.strip_prefix("| `")?.split_once('`')?.0)).collect();
-    assert!(slips.len() > 30 && slips.is_subset(&listed), "{:?}", slips.difference(&listed));
+    let slips: BTreeSet<_> = messages
+        .filter_map(|line| Some(line.strip_prefix("slip-")?.split_once(" =")?.0))
+        .collect();
+    let listed: BTreeSet<_> = PAGE
+        .lines()
+        .filter_map(|row| Some(row.strip_prefix("| `")?.split_once('`')?.0))
+        .collect();
+    assert!(
+        slips.len() > 30 && slips.is_subset(&listed),
+        "{:?}",
+        slips.difference(&listed)
+    );
 }

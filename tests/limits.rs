@@ -15,10 +15,24 @@ const DEPTH: &str = "256 deep";
 fn batch(command: &str, input: String) -> Vec<Value> {
     let home = tempfile::tempdir().unwrap();
     let mut horner = Command::new(env!("CARGO_BIN_EXE_horner"));
-    horner.args([command, "--batch", "--lang", "en"]).env("HORNER_HOME", home.path());
-    let output = horner.write_stdin(input).timeout(PATIENCE).output().unwrap();
-    assert!(matches!(output.status.code(), Some(0 | 2)), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap().lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    horner
+        .args([command, "--batch", "--lang", "en"])
+        .env("HORNER_HOME", home.path());
+    let output = horner
+        .write_stdin(input)
+        .timeout(PATIENCE)
+        .output()
+        .unwrap();
+    assert!(
+        matches!(output.status.code(), Some(0 | 2)),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    String::from_utf8(output.stdout)
+        .unwrap()
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect()
 }
 
 fn solve(problem: &Value) -> Value {
@@ -45,8 +59,14 @@ fn nested(open: &str, inside: &str, close: &str, depth: usize) -> String {
 
 #[track_caller]
 fn assert_refused(result: &Value, limit: &str) {
-    let message = result["error"]["message"].as_str().or(result["message"].as_str()).unwrap_or_default();
-    assert!(message.contains("limit") && message.contains(limit), "{result}");
+    let message = result["error"]["message"]
+        .as_str()
+        .or(result["message"].as_str())
+        .unwrap_or_default();
+    assert!(
+        message.contains("limit") && message.contains(limit),
+        "{result}"
+    );
 }
 
 #[test]
@@ -55,7 +75,13 @@ fn huge_powers_are_refused_before_they_are_computed() {
     assert_refused(&solve(&expand("(x+1)^100000")), DEGREE);
     assert_refused(&check(one(), "((9^999)^999)^999"), CHARACTERS);
     assert_refused(&check(one(), "(1+sqrt(2))^16000000"), CHARACTERS);
-    assert_refused(&batch("solve", r#"{"kind": "evaluate", "poly": "x", "at": 1e999999999}"#.into())[0], CHARACTERS);
+    assert_refused(
+        &batch(
+            "solve",
+            r#"{"kind": "evaluate", "poly": "x", "at": 1e999999999}"#.into(),
+        )[0],
+        CHARACTERS,
+    );
 }
 
 #[test]
@@ -72,11 +98,23 @@ fn degree_digits_and_points_stop_at_200() {
 
 #[test]
 fn brackets_go_256_deep() {
-    assert_eq!(check(one(), &nested("(", "1", ")", 256))["verdict"], "right");
-    assert_eq!(solve(&expand(&nested("(x+", "1", ")", 256)))["answer"], "256x + 1");
+    assert_eq!(
+        check(one(), &nested("(", "1", ")", 256))["verdict"],
+        "right"
+    );
+    assert_eq!(
+        solve(&expand(&nested("(x+", "1", ")", 256)))["answer"],
+        "256x + 1"
+    );
     assert_refused(&check(one(), &nested("(", "1", ")", 257)), DEPTH);
     assert_refused(&solve(&expand(&nested("(", "x", ")", 257))), DEPTH);
-    assert_refused(&check(json!({"kind": "inequality", "poly": "x > 0"}), &nested("(", "x > 0", ")", 300)), DEPTH);
+    assert_refused(
+        &check(
+            json!({"kind": "inequality", "poly": "x > 0"}),
+            &nested("(", "x > 0", ")", 300),
+        ),
+        DEPTH,
+    );
 }
 
 #[test]
@@ -97,17 +135,25 @@ fn an_answer_may_have_100_000_characters() {
 fn an_answer_too_long_to_write_is_refused() {
     let poly = json!({"kind": "taylor", "poly": "x^200", "at": "10^10"});
     assert_refused(&solve(&poly), CHARACTERS);
-    assert_refused(&solve(&json!({"kind": "base", "number": "0.00000001", "to": 3})), CHARACTERS);
+    assert_refused(
+        &solve(&json!({"kind": "base", "number": "0.00000001", "to": 3})),
+        CHARACTERS,
+    );
 }
 
 #[test]
 fn astronomically_many_candidates_steps_or_digits_are_refused() {
     assert_refused(
-        &solve(&json!({"kind": "candidates", "poly": "963761198400x^3 + 897612484786617601x + 2^20*3^20*5^20*7^20"})),
+        &solve(
+            &json!({"kind": "candidates", "poly": "963761198400x^3 + 897612484786617601x + 2^20*3^20*5^20*7^20"}),
+        ),
         "candidates",
     );
     for key in ["steps", "digits"] {
-        assert_refused(&solve(&json!({"kind": "newton", "poly": "x^2 - 2", "start": 1, key: "10^30"})), key);
+        assert_refused(
+            &solve(&json!({"kind": "newton", "poly": "x^2 - 2", "start": 1, key: "10^30"})),
+            key,
+        );
     }
 }
 
@@ -126,23 +172,35 @@ fn work_that_is_too_much_is_refused() {
 fn a_long_chain_of_divisions_is_read_back() {
     let marking = check(one(), &("1/".repeat(20_000) + "1"));
     assert_eq!(marking["verdict"], "unfinished");
-    assert_eq!(check(one(), marking["read"].as_str().unwrap())["read"], marking["read"]);
+    assert_eq!(
+        check(one(), marking["read"].as_str().unwrap())["read"],
+        marking["read"]
+    );
 }
 
 #[test]
 fn a_deep_continued_fraction_is_read_back() {
-    assert_eq!(check(one(), &nested("1/(0+", "1", ")", 100))["read"], nested("1/(0 + ", "1", ")", 100));
+    assert_eq!(
+        check(one(), &nested("1/(0+", "1", ")", 100))["read"],
+        nested("1/(0 + ", "1", ")", 100)
+    );
 }
 
 #[test]
 fn a_division_may_be_nothing_but_separators() {
     let division = json!({"kind": "divide", "poly": "x^2", "by": "x - 1"});
-    assert_eq!(check(division, &";".repeat(99_000))["verdict"], "unreadable");
+    assert_eq!(
+        check(division, &";".repeat(99_000))["verdict"],
+        "unreadable"
+    );
 }
 
 #[test]
 fn multiplicities_do_not_fill_the_memory() {
-    assert_refused(&solve(&json!({"kind": "from-roots", "roots": "1 (200x); ".repeat(3000) + "1"})), "work");
+    assert_refused(
+        &solve(&json!({"kind": "from-roots", "roots": "1 (200x); ".repeat(3000) + "1"})),
+        "work",
+    );
 }
 
 #[test]
@@ -171,8 +229,13 @@ fn a_batch_goes_on_after_a_line_that_is_too_long() {
 fn a_line_that_never_ends_is_refused() {
     let home = tempfile::tempdir().unwrap();
     let mut horner = std::process::Command::new(env!("CARGO_BIN_EXE_horner"));
-    horner.args(["solve", "--batch", "--lang", "en"]).env("HORNER_HOME", home.path());
-    let output = horner.stdin(std::fs::File::open("/dev/zero").unwrap()).output().unwrap();
+    horner
+        .args(["solve", "--batch", "--lang", "en"])
+        .env("HORNER_HOME", home.path());
+    let output = horner
+        .stdin(std::fs::File::open("/dev/zero").unwrap())
+        .output()
+        .unwrap();
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&output.stderr).contains(CHARACTERS));
 }

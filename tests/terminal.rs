@@ -24,7 +24,11 @@ struct Terminal {
 }
 
 fn size(rows: u16, cols: u16) -> PtySize {
-    PtySize { rows, cols, ..PtySize::default() }
+    PtySize {
+        rows,
+        cols,
+        ..PtySize::default()
+    }
 }
 
 fn horner(home: &Path, words: &[&str]) -> CommandBuilder {
@@ -37,8 +41,11 @@ fn horner(home: &Path, words: &[&str]) -> CommandBuilder {
 }
 
 fn progress(home: &Path) -> serde_json::Value {
-    let output =
-        std::process::Command::new(HORNER).args(["progress", "--json"]).env("HORNER_HOME", home).output().unwrap();
+    let output = std::process::Command::new(HORNER)
+        .args(["progress", "--json"])
+        .env("HORNER_HOME", home)
+        .output()
+        .unwrap();
     assert_eq!(String::from_utf8_lossy(&output.stderr), "");
     serde_json::from_slice(&output.stdout).unwrap()
 }
@@ -46,14 +53,18 @@ fn progress(home: &Path) -> serde_json::Value {
 impl Terminal {
     fn start(command: CommandBuilder) -> Self {
         let pair = native_pty_system().openpty(size(24, 80)).unwrap();
-        let (child, mut reader) = (pair.slave.spawn_command(command).unwrap(), pair.master.try_clone_reader().unwrap());
+        let (child, mut reader) = (
+            pair.slave.spawn_command(command).unwrap(),
+            pair.master.try_clone_reader().unwrap(),
+        );
         let (sender, output) = channel();
         std::thread::spawn(move || {
             let mut chunk = [0; 4096];
             while reader
                 .read(&mut chunk)
                 .is_ok_and(|length| length > 0 && sender.send(chunk[..length].to_vec()).is_ok())
-            {}
+            {
+            }
         });
         Self {
             child,
@@ -105,7 +116,10 @@ impl Terminal {
     fn screen_is_given_back(&mut self) -> &mut Self {
         self.until(|screen| {
             let mouse = screen.mouse_protocol_mode() != vt100::MouseProtocolMode::None;
-            !(screen.alternate_screen() || screen.hide_cursor() || screen.bracketed_paste() || mouse)
+            !(screen.alternate_screen()
+                || screen.hide_cursor()
+                || screen.bracketed_paste()
+                || mouse)
         })
     }
 
@@ -118,8 +132,16 @@ impl Terminal {
 fn from_home_to_a_score_that_is_there_after_a_restart() {
     let home = tempdir().unwrap();
     let mut terminal = Terminal::start(horner(home.path(), &[]));
-    terminal.sees("see the scheme work").keys("\x1b[B\x1b[B\x1b[B\r").sees("Core test").keys("\r").sees("1 of 6");
-    terminal.keys("-15; 67/3\r\x1b[200~(3x-1)³\n\x1b[201~").sees("read as  (3x − 1)³").sees("2 of 6");
+    terminal
+        .sees("see the scheme work")
+        .keys("\x1b[B\x1b[B\x1b[B\r")
+        .sees("Core test")
+        .keys("\r")
+        .sees("1 of 6");
+    terminal
+        .keys("-15; 67/3\r\x1b[200~(3x-1)³\n\x1b[201~")
+        .sees("read as  (3x − 1)³")
+        .sees("2 of 6");
     terminal
         .keys("\r2, -3, 4\r-1, 1, -1/7\r-3; 1; 5\r-1 < x < 2\r")
         .sees("Hand in")
@@ -127,7 +149,9 @@ fn from_home_to_a_score_that_is_there_after_a_restart() {
         .sees("5/6  passed")
         .keys("q");
     assert_eq!(terminal.status(), 0);
-    Terminal::start(horner(home.path(), &[])).sees("best so far: 5 of 6").keys("q");
+    Terminal::start(horner(home.path(), &[]))
+        .sees("best so far: 5 of 6")
+        .keys("q");
 }
 
 #[test]
@@ -153,9 +177,19 @@ fn ctrl_z_gives_the_terminal_back_and_the_screen_returns() {
     let home = tempdir().unwrap();
     let mut terminal = Terminal::start(horner(home.path(), &[]));
     terminal.sees("Watch").keys("\x1a").screen_is_given_back();
-    assert!(waitpid(Some(terminal.pid()), WaitOptions::UNTRACED).unwrap().unwrap().1.stopped());
+    assert!(
+        waitpid(Some(terminal.pid()), WaitOptions::UNTRACED)
+            .unwrap()
+            .unwrap()
+            .1
+            .stopped()
+    );
     assert!(terminal.modes().contains("ICANON"));
-    terminal.signal(Signal::CONT).until(vt100::Screen::alternate_screen).sees("see the scheme work").keys("q");
+    terminal
+        .signal(Signal::CONT)
+        .until(vt100::Screen::alternate_screen)
+        .sees("see the scheme work")
+        .keys("q");
     assert_eq!(terminal.status(), 0);
 }
 
@@ -166,29 +200,44 @@ fn the_program_ends_when_its_terminal_is_closed_even_with_no_signal() {
         let pair = native_pty_system().openpty(size(24, 80)).unwrap();
         let mut command = horner(home.path(), &[]);
         command.set_controlling_tty(gets_the_signal);
-        let (mut child, mut reader) =
-            (pair.slave.spawn_command(command).unwrap(), pair.master.try_clone_reader().unwrap());
+        let (mut child, mut reader) = (
+            pair.slave.spawn_command(command).unwrap(),
+            pair.master.try_clone_reader().unwrap(),
+        );
         let mut seen = Vec::new();
         while !String::from_utf8_lossy(&seen).contains("help") {
             seen.push(0);
-            reader.read_exact(seen.last_chunk_mut::<1>().unwrap()).unwrap();
+            reader
+                .read_exact(seen.last_chunk_mut::<1>().unwrap())
+                .unwrap();
         }
         drop((reader, pair));
         let (sender, ended) = channel();
         std::thread::spawn(move || sender.send(child.wait().unwrap()));
-        assert_ne!(ended.recv_timeout(PATIENCE).unwrap().exit_code(), 101, "it panicked");
+        assert_ne!(
+            ended.recv_timeout(PATIENCE).unwrap().exit_code(),
+            101,
+            "it panicked"
+        );
     }
 }
 
 #[test]
 fn any_resize_is_survived() {
     let home = tempdir().unwrap();
-    let mut terminal = Terminal::start(horner(home.path(), &["show", "evaluate", "x^3+4x^2+2x+3", "--at", "-1; 2; 3"]));
+    let mut terminal = Terminal::start(horner(
+        home.path(),
+        &["show", "evaluate", "x^3+4x^2+2x+3", "--at", "-1; 2; 3"],
+    ));
     terminal.sees("Find the values");
     [(1, 1), (0, 0), (200, 3), (10, 38)]
         .into_iter()
         .for_each(|(rows, cols)| terminal.master.resize(size(rows, cols)).unwrap());
-    terminal.sees("make the window larger").master.resize(size(24, 80)).unwrap();
+    terminal
+        .sees("make the window larger")
+        .master
+        .resize(size(24, 80))
+        .unwrap();
     terminal.keys("+++").sees("Answer: 4; 31; 72").keys("q");
     assert_eq!(terminal.status(), 0);
 }
@@ -200,7 +249,8 @@ fn no_color_sets_no_colour() {
     command.env("NO_COLOR", "1");
     let mut terminal = Terminal::start(command);
     let screen = terminal.sees("help").parser.screen();
-    let cells = || (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
+    let cells =
+        || (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
     assert!(cells().all(|cell| cell.fgcolor() == vt100::Color::Default));
     assert!(cells().any(vt100::Cell::inverse) && cells().any(vt100::Cell::bold));
 }
@@ -228,10 +278,15 @@ fn an_answer_that_was_marked_survives_a_kill_at_any_moment() {
     let home = tempdir().unwrap();
     let mut marked = 0;
     for round in 0..8u64 {
-        let mut terminal = Terminal::start(horner(home.path(), &["practice", "--kind", "evaluate", "--level", "1"]));
+        let mut terminal = Terminal::start(horner(
+            home.path(),
+            &["practice", "--kind", "evaluate", "--level", "1"],
+        ));
         terminal.sees("Set up the table");
         for count in 5..6 + round % 3 {
-            terminal.keys(&format!("{}\r", "7;".repeat(count as usize))).sees(&format!("I read {count}."));
+            terminal
+                .keys(&format!("{}\r", "7;".repeat(count as usize)))
+                .sees(&format!("I read {count}."));
             marked += 1;
         }
         // More answers are on their way when the kill comes, after a delay that differs each round.
@@ -258,7 +313,12 @@ fn a_killed_test_resumes_with_its_answers_as_they_were_typed() {
         .signal(Signal::KILL)
         .status();
     let mut terminal = Terminal::start(horner(home.path(), &["test"]));
-    terminal.sees("2 of 6").sees("› (3x-").keys("\x1b[Z").sees("› -15;  67/3").keys("\x03");
+    terminal
+        .sees("2 of 6")
+        .sees("› (3x-")
+        .keys("\x1b[Z")
+        .sees("› -15;  67/3")
+        .keys("\x03");
     assert_eq!(terminal.status(), 1);
 }
 
@@ -266,7 +326,10 @@ fn a_killed_test_resumes_with_its_answers_as_they_were_typed() {
 fn a_test_begun_on_screen_goes_on_in_plain_mode_with_its_answers() {
     let home = tempdir().unwrap();
     let mut terminal = Terminal::start(horner(home.path(), &["test"]));
-    terminal.sees("1 of 6").keys("\t(3x-1)^3\r-4;-2;3\x03").status();
+    terminal
+        .sees("1 of 6")
+        .keys("\t(3x-1)^3\r-4;-2;3\x03")
+        .status();
     let mut terminal = Terminal::start(horner(home.path(), &["test", "--plain"]));
     terminal
         .sees("1 of 6")
@@ -282,6 +345,15 @@ fn a_test_begun_on_screen_goes_on_in_plain_mode_with_its_answers() {
 fn a_timed_test_in_plain_mode_ends_by_itself() {
     let home = tempdir().unwrap();
     let pack = home.path().join("short.toml");
-    std::fs::write(&pack, "[test]\nminutes = '1/60'\n[[exercise]]\nkind = 'count'\npoly = 'x'\n").unwrap();
-    Terminal::start(horner(home.path(), &["test", pack.to_str().unwrap(), "--plain"])).sees("time ran out").sees("0/1");
+    std::fs::write(
+        &pack,
+        "[test]\nminutes = '1/60'\n[[exercise]]\nkind = 'count'\npoly = 'x'\n",
+    )
+    .unwrap();
+    Terminal::start(horner(
+        home.path(),
+        &["test", pack.to_str().unwrap(), "--plain"],
+    ))
+    .sees("time ran out")
+    .sees("0/1");
 }

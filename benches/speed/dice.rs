@@ -9,7 +9,10 @@ pub struct Dice(Xoshiro256PlusPlus);
 pub fn product(a: &[i64], b: &[i64]) -> Vec<i64> {
     let mut cells = vec![0; a.len() + b.len() - 1];
     for (i, x) in a.iter().enumerate() {
-        cells[i..].iter_mut().zip(b).for_each(|(cell, y)| *cell += x * y);
+        cells[i..]
+            .iter_mut()
+            .zip(b)
+            .for_each(|(cell, y)| *cell += x * y);
     }
     cells
 }
@@ -20,7 +23,13 @@ pub fn written(coefficients: &[impl ToString]) -> String {
         "1" | "-1" => c.replace('1', power),
         _ => format!("{c}*{power}"),
     };
-    let terms = coefficients.iter().rev().map(ToString::to_string).enumerate().rev().filter(|term| term.1 != "0");
+    let terms = coefficients
+        .iter()
+        .rev()
+        .map(ToString::to_string)
+        .enumerate()
+        .rev()
+        .filter(|term| term.1 != "0");
     let terms = terms.map(|(power, c)| match power {
         0 => c,
         1 => times(&c, "x"),
@@ -51,18 +60,31 @@ impl Dice {
         items[self.between(1, items.len() as i64) as usize - 1].clone()
     }
 
-    pub fn several<T>(&mut self, least: i64, most: i64, mut draw: impl FnMut(&mut Self) -> T) -> Vec<T> {
+    pub fn several<T>(
+        &mut self,
+        least: i64,
+        most: i64,
+        mut draw: impl FnMut(&mut Self) -> T,
+    ) -> Vec<T> {
         (0..self.between(least, most)).map(|_| draw(self)).collect()
     }
 
     pub fn coefficients(&mut self, degree: i64, size: i64) -> Vec<i64> {
-        [vec![self.nonzero(size)], self.several(degree, degree, |dice| dice.between(-size, size))].concat()
+        [
+            vec![self.nonzero(size)],
+            self.several(degree, degree, |dice| dice.between(-size, size)),
+        ]
+        .concat()
     }
 
     /// Not 0, and mostly whole.
     pub fn fraction(&mut self) -> String {
         let top = self.nonzero(9);
-        if self.one_in(3) { format!("{top}/{}", self.between(2, 7)) } else { top.to_string() }
+        if self.one_in(3) {
+            format!("{top}/{}", self.between(2, 7))
+        } else {
+            top.to_string()
+        }
     }
 
     pub fn surd(&mut self, is_real: bool) -> String {
@@ -82,10 +104,12 @@ impl Dice {
 
     /// Written out, with fractions, absent powers and now and then a long number.
     pub fn poly(&mut self, least_degree: i64, most_degree: i64) -> String {
-        let lower = self.several(least_degree, most_degree, |dice| match dice.between(0, 40) {
-            0..=7 => "0".to_owned(),
-            8 => dice.nonzero(1 << 61).to_string(),
-            _ => dice.fraction(),
+        let lower = self.several(least_degree, most_degree, |dice| {
+            match dice.between(0, 40) {
+                0..=7 => "0".to_owned(),
+                8 => dice.nonzero(1 << 61).to_string(),
+                _ => dice.fraction(),
+            }
         });
         written(&[vec![self.fraction()], lower].concat())
     }
@@ -114,6 +138,9 @@ impl Dice {
             };
             format!("({})^{}", written(&factor), dice.pick(&[1, 1, 1, 1, 2, 3]))
         });
-        (format!("{}*{}", self.fraction(), factors.join("*")), numbers)
+        (
+            format!("{}*{}", self.fraction(), factors.join("*")),
+            numbers,
+        )
     }
 }

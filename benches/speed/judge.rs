@@ -14,12 +14,22 @@ pub struct Case {
 }
 
 pub fn batch(cases: &[Case]) -> String {
-    cases.iter().map(|case| format!("{}\n", case.json)).collect()
+    cases
+        .iter()
+        .map(|case| format!("{}\n", case.json))
+        .collect()
 }
 
 pub fn results(printed: &str, count: usize) -> Vec<Value> {
-    let results: Vec<_> = printed.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
-    assert_eq!(results.len(), count, "a batch gives a line for each problem");
+    let results: Vec<_> = printed
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect();
+    assert_eq!(
+        results.len(),
+        count,
+        "a batch gives a line for each problem"
+    );
     results
 }
 
@@ -27,7 +37,8 @@ pub fn results(printed: &str, count: usize) -> Vec<Value> {
 fn explicit(printed: &str) -> String {
     let mut out = String::new();
     for character in printed.replace("inf", "oo").replace('i', "I").chars() {
-        let follows_factor = out.ends_with(|last: char| last.is_ascii_digit() || ")xI".contains(last));
+        let follows_factor =
+            out.ends_with(|last: char| last.is_ascii_digit() || ")xI".contains(last));
         out.extend((follows_factor && "(xIs".contains(character)).then_some('*'));
         out.push(character);
     }
@@ -54,7 +65,15 @@ fn outside_brackets(text: &str, separator: char) -> Vec<&str> {
 }
 
 fn vector<'a>(parts: impl IntoIterator<Item = &'a str>, each: impl Fn(&str) -> String) -> String {
-    format!("[{}]", parts.into_iter().filter(|part| *part != "{}").map(each).collect::<Vec<_>>().join(", "))
+    format!(
+        "[{}]",
+        parts
+            .into_iter()
+            .filter(|part| *part != "{}")
+            .map(each)
+            .collect::<Vec<_>>()
+            .join(", ")
+    )
 }
 
 /// Pairs of a factor and its power.
@@ -62,7 +81,9 @@ fn factors(printed: &str) -> String {
     if outside_brackets(printed, ' ').len() > 1 {
         return format!("[[{}, 1]]", explicit(printed));
     }
-    let product = printed.strip_prefix('-').map_or(explicit(printed), |rest| format!("-1*{}", explicit(rest)));
+    let product = printed
+        .strip_prefix('-')
+        .map_or(explicit(printed), |rest| format!("-1*{}", explicit(rest)));
     vector(outside_brackets(&product, '*'), |power| {
         let parts = outside_brackets(power, '^');
         format!("[{}, {}]", parts[0], parts.get(1).unwrap_or(&"1"))
@@ -71,7 +92,10 @@ fn factors(printed: &str) -> String {
 
 /// Pairs of a root and its multiplicity.
 fn root(printed: &str) -> String {
-    let (root, count) = printed.strip_suffix("x)").and_then(|rest| rest.rsplit_once(" (")).unwrap_or((printed, "1"));
+    let (root, count) = printed
+        .strip_suffix("x)")
+        .and_then(|rest| rest.rsplit_once(" ("))
+        .unwrap_or((printed, "1"));
     format!("[{}, {count}]", number(root))
 }
 
@@ -80,7 +104,13 @@ fn interval(printed: &str) -> String {
     let inside = &printed[1..printed.len() - 1];
     let (low, high) = inside.split_once(", ").unwrap_or((inside, inside));
     let closed = [!printed.starts_with('('), !printed.ends_with(')')].map(u8::from);
-    format!("[{}, {}, {}, {}]", number(low), number(high), closed[0], closed[1])
+    format!(
+        "[{}, {}, {}, {}]",
+        number(low),
+        number(high),
+        closed[0],
+        closed[1]
+    )
 }
 
 /// A polynomial in powers of x − c, with x put for that bracket.
@@ -98,15 +128,31 @@ fn comparison(problem: &Value, result: &Value) -> String {
     let Some(answer) = result["answer"].as_str() else {
         return match result.get("error") {
             Some(_) => "theirs === \"undefined\"".to_owned(),
-            None => format!("may_be_unwritable({}, \"{}\", \"{}\")", key("poly"), key("kind"), key("over")),
+            None => format!(
+                "may_be_unwritable({}, \"{}\", \"{}\")",
+                key("poly"),
+                key("kind"),
+                key("over")
+            ),
         };
     };
     let items = || answer.split("; ");
     match key("kind") {
-        "factor" => format!("same_factors(theirs, {}, {}, \"{}\")", factors(answer), key("poly"), key("over")),
+        "factor" => format!(
+            "same_factors(theirs, {}, {}, \"{}\")",
+            factors(answer),
+            key("poly"),
+            key("over")
+        ),
         "roots" | "test-roots" => format!("same_roots(theirs, {})", vector(items(), root)),
-        "inequality" => format!("same_set(theirs, {})", vector(answer.split(" U "), interval)),
-        "candidates" => format!("same_list(theirs, {})", vector(items(), |item| item.replacen("+-", "", 1))),
+        "inequality" => format!(
+            "same_set(theirs, {})",
+            vector(answer.split(" U "), interval)
+        ),
+        "candidates" => format!(
+            "same_list(theirs, {})",
+            vector(items(), |item| item.replacen("+-", "", 1))
+        ),
         "base" => format!("theirs === \"{answer}\""),
         "taylor" => format!("same(theirs, {})", shifted(answer)),
         "gcd" | "square-free" => format!("same(monic(theirs), {})", explicit(answer)),
@@ -115,14 +161,25 @@ fn comparison(problem: &Value, result: &Value) -> String {
 }
 
 /// For each case, whether gp agrees with the tutor's result. Whatever gp cannot read or run disagrees.
-pub fn agreements<'a>(folder: &Folder, pairs: impl IntoIterator<Item = (&'a Case, &'a Value)>) -> Vec<bool> {
+pub fn agreements<'a>(
+    folder: &Folder,
+    pairs: impl IntoIterator<Item = (&'a Case, &'a Value)>,
+) -> Vec<bool> {
     let lines: Vec<_> = (pairs.into_iter().enumerate())
         .map(|(index, (case, result))| {
-            format!("judge({index}, () -> {}, theirs -> {});\n", case.gp, comparison(&case.json, result))
+            format!(
+                "judge({index}, () -> {}, theirs -> {});\n",
+                case.gp,
+                comparison(&case.json, result)
+            )
         })
         .collect();
     let mut agreed = vec![false; lines.len()];
-    for index in folder.gp(&(GP_LIBRARY.to_owned() + &lines.concat())).run().lines() {
+    for index in folder
+        .gp(&(GP_LIBRARY.to_owned() + &lines.concat()))
+        .run()
+        .lines()
+    {
         agreed[index.parse::<usize>().unwrap()] = true;
     }
     agreed
@@ -132,7 +189,10 @@ pub fn agreements<'a>(folder: &Folder, pairs: impl IntoIterator<Item = (&'a Case
 pub fn disagreements(folder: &Folder, cases: &[Case], results: &[Value]) -> usize {
     let agreed = agreements(folder, cases.iter().zip(results));
     let faulty = cases.iter().zip(results).zip(agreed).filter(|pair| !pair.1);
-    count_faults(
-        faulty.map(|((case, result), _)| format!("problem {}\n  tutor {result}\n     gp {}", case.json, case.gp)),
-    )
+    count_faults(faulty.map(|((case, result), _)| {
+        format!(
+            "problem {}\n  tutor {result}\n     gp {}",
+            case.json, case.gp
+        )
+    }))
 }

@@ -42,15 +42,29 @@ impl Folder {
 
     pub fn command(&self, words: &[&str]) -> Command {
         let mut command = Command::new(HORNER);
-        command.args(words).args(["--lang", "en"]).env("HORNER_HOME", self.path("home")).current_dir(self.0.path());
+        command
+            .args(words)
+            .args(["--lang", "en"])
+            .env("HORNER_HOME", self.path("home"))
+            .current_dir(self.0.path());
         command
     }
 
     fn job(&self, mut command: Command, input: &str) -> Job {
         // Cargo sets this, and every shared library would be looked for there first.
         command.env_remove("LD_LIBRARY_PATH");
-        let new_file = || tempfile::NamedTempFile::new_in(self.0.path()).unwrap().keep().unwrap().1;
-        let job = Job { command, input: new_file(), output: new_file() };
+        let new_file = || {
+            tempfile::NamedTempFile::new_in(self.0.path())
+                .unwrap()
+                .keep()
+                .unwrap()
+                .1
+        };
+        let job = Job {
+            command,
+            input: new_file(),
+            output: new_file(),
+        };
         std::fs::write(&job.input, input).unwrap();
         job
     }
@@ -69,10 +83,15 @@ impl Folder {
 impl Job {
     /// The milliseconds from start to exit.
     pub fn time(&mut self) -> f64 {
-        self.command.stdin(File::open(&self.input).unwrap()).stdout(File::create(&self.output).unwrap());
+        self.command
+            .stdin(File::open(&self.input).unwrap())
+            .stdout(File::create(&self.output).unwrap());
         let start = Instant::now();
         if let Err(error) = self.command.status() {
-            panic!("{:?} did not start (gp is in Debian's pari-gp): {error}", self.command.get_program());
+            panic!(
+                "{:?} did not start (gp is in Debian's pari-gp): {error}",
+                self.command.get_program()
+            );
         }
         milliseconds_since(start)
     }
@@ -94,14 +113,24 @@ pub fn milliseconds_since(start: Instant) -> f64 {
 
 /// Runs the two in turn, so that a busy spell of the machine slows both alike. The first round only warms up.
 pub fn race(first: &mut Job, second: &mut Job, rounds: usize) -> Race {
-    let times: Vec<_> = (0..=rounds).map(|_| (first.time(), second.time())).collect();
-    let middle = |of: fn(&(f64, f64)) -> f64| median(&times[1..].iter().map(of).collect::<Vec<_>>());
-    Race { first: middle(|pair| pair.0), second: middle(|pair| pair.1), ratio: middle(|pair| pair.0 / pair.1) }
+    let times: Vec<_> = (0..=rounds)
+        .map(|_| (first.time(), second.time()))
+        .collect();
+    let middle =
+        |of: fn(&(f64, f64)) -> f64| median(&times[1..].iter().map(of).collect::<Vec<_>>());
+    Race {
+        first: middle(|pair| pair.0),
+        second: middle(|pair| pair.1),
+        ratio: middle(|pair| pair.0 / pair.1),
+    }
 }
 
 /// The most memory that a running process has held, in MiB. Linux only.
 pub fn peak_memory(process: u32) -> f64 {
     let status = std::fs::read_to_string(format!("/proc/{process}/status")).unwrap();
-    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap();
+    let line = status
+        .lines()
+        .find_map(|line| line.strip_prefix("VmHWM:"))
+        .unwrap();
     line.trim_end_matches("kB").trim().parse::<f64>().unwrap() / 1024.0
 }

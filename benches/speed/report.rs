@@ -21,7 +21,10 @@ pub fn median(samples: &[f64]) -> f64 {
 /// Prints the first few.
 pub fn count_faults(faults: impl Iterator<Item = String>) -> usize {
     let faults: Vec<_> = faults.collect();
-    faults.iter().take(10).for_each(|fault| eprintln!("{fault}"));
+    faults
+        .iter()
+        .take(10)
+        .for_each(|fault| eprintln!("{fault}"));
     faults.len()
 }
 
@@ -29,7 +32,10 @@ impl Report {
     pub fn at_most(&mut self, what: &str, figure: f64, target: f64, unit: &str, detail: &str) {
         let holds = figure <= target;
         self.missed += usize::from(!holds);
-        let (mark, target) = (if holds { "ok" } else { "MISSED" }, format!("at most {target}"));
+        let (mark, target) = (
+            if holds { "ok" } else { "MISSED" },
+            format!("at most {target}"),
+        );
         println!("  {what:<52}{figure:>8.2} {unit:<4} {target:<14}{mark:<7}{detail}");
     }
 

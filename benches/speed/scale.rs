@@ -13,7 +13,12 @@ const IN_PROPORTION: f64 = 11.0;
 
 pub fn pack(cases: &[Case]) -> String {
     let exercise = |case: &Case| {
-        let keys = case.json.as_object().unwrap().iter().map(|(key, value)| format!("{key} = {value}\n"));
+        let keys = case
+            .json
+            .as_object()
+            .unwrap()
+            .iter()
+            .map(|(key, value)| format!("{key} = {value}\n"));
         format!("[[exercise]]\n{}\n", keys.collect::<String>())
     };
     cases.iter().map(exercise).collect()
@@ -27,10 +32,22 @@ fn growth(report: &mut Report, what: &str, [large, small]: &mut [Job; 2]) {
 
 /// The input is kept open after the last result, so that the process is still there to be asked.
 fn batch_memory(folder: &Folder, cases: &[Case]) -> f64 {
-    let mut child = folder.command(&["solve", "--batch"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    let (mut input, output, lines) = (child.stdin.take().unwrap(), child.stdout.take().unwrap(), judge::batch(cases));
+    let mut child = folder
+        .command(&["solve", "--batch"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let (mut input, output, lines) = (
+        child.stdin.take().unwrap(),
+        child.stdout.take().unwrap(),
+        judge::batch(cases),
+    );
     let writer = std::thread::spawn(move || input.write_all(lines.as_bytes()).map(|()| input));
-    assert_eq!(BufReader::new(output).lines().take(cases.len()).count(), cases.len());
+    assert_eq!(
+        BufReader::new(output).lines().take(cases.len()).count(),
+        cases.len()
+    );
     let memory = peak_memory(child.id());
     drop(writer.join().unwrap());
     assert!(child.wait().unwrap().success());
@@ -46,13 +63,34 @@ pub fn run(report: &mut Report) {
     });
     growth(report, "Pack of 10,000 exercises over 1,000", &mut checks);
     let checked = &judge::results(&checks[0].printed(), 1)[0];
-    assert_eq!(checked["exercises"].as_array().map(Vec::len), Some(10_000), "{}", checked["errors"]);
+    assert_eq!(
+        checked["exercises"].as_array().map(Vec::len),
+        Some(10_000),
+        "{}",
+        checked["errors"]
+    );
 
     let sizes = [&cases[..], &cases[..10_000]];
     let mut batches = sizes.map(|cases| folder.horner(&["solve", "--batch"], &judge::batch(cases)));
-    growth(report, "Batch of 100,000 problems over 10,000", &mut batches);
+    growth(
+        report,
+        "Batch of 100,000 problems over 10,000",
+        &mut batches,
+    );
     let [large, small] = sizes.map(|cases| batch_memory(&folder, cases));
-    report.at_most("The same, peak memory", large / small, 1.1, "×", &format!("{large:.1} MiB against {small:.1} MiB"));
+    report.at_most(
+        "The same, peak memory",
+        large / small,
+        1.1,
+        "×",
+        &format!("{large:.1} MiB against {small:.1} MiB"),
+    );
 
-    report.at_most("Stripped binary", std::fs::metadata(HORNER).unwrap().len() as f64 / 1e6, 10.0, "MB", "");
+    report.at_most(
+        "Stripped binary",
+        std::fs::metadata(HORNER).unwrap().len() as f64 / 1e6,
+        10.0,
+        "MB",
+        "",
+    );
 }

@@ -9,7 +9,12 @@ use std::io::{Read, Write};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::{Duration, Instant};
 
-const SIZE: PtySize = PtySize { rows: 24, cols: 80, pixel_width: 0, pixel_height: 0 };
+const SIZE: PtySize = PtySize {
+    rows: 24,
+    cols: 80,
+    pixel_width: 0,
+    pixel_height: 0,
+};
 const PATIENCE: Duration = Duration::from_secs(10);
 const STARTS: usize = 31;
 const ENTRIES: u64 = 300;
@@ -41,7 +46,11 @@ impl Terminal {
         command.env("TERM", "xterm-256color");
         command.env("LC_ALL", "C.UTF-8");
         let keyboard = pair.master.take_writer().unwrap();
-        let parser = vt100::Parser::new(SIZE.rows.try_into().unwrap(), SIZE.cols.try_into().unwrap(), 0);
+        let parser = vt100::Parser::new(
+            SIZE.rows.try_into().unwrap(),
+            SIZE.cols.try_into().unwrap(),
+            0,
+        );
         let started = Instant::now();
         Self {
             started,
@@ -82,10 +91,15 @@ impl Terminal {
     /// The CPU milliseconds that all its threads use in a second of being left alone.
     fn idle_cpu(&self) -> f64 {
         let used = || -> f64 {
-            let threads = std::fs::read_dir(format!("/proc/{}/task", self.child.process_id().unwrap())).unwrap();
-            let figures =
-                threads.map(|thread| std::fs::read_to_string(thread.unwrap().path().join("schedstat")).unwrap());
-            figures.map(|line| line.split(' ').next().unwrap().parse::<f64>().unwrap() / 1e6).sum()
+            let threads =
+                std::fs::read_dir(format!("/proc/{}/task", self.child.process_id().unwrap()))
+                    .unwrap();
+            let figures = threads.map(|thread| {
+                std::fs::read_to_string(thread.unwrap().path().join("schedstat")).unwrap()
+            });
+            figures
+                .map(|line| line.split(' ').next().unwrap().parse::<f64>().unwrap() / 1e6)
+                .sum()
         };
         std::thread::sleep(Duration::from_millis(500));
         let before = used();
@@ -102,7 +116,11 @@ impl Terminal {
 fn first_frame(folder: &Folder) -> f64 {
     median(&[(); STARTS].map(|()| {
         let mut terminal = Terminal::start(folder, &[]);
-        terminal.wait_for(|screen| ["Horner", "Watch"].iter().all(|word| screen.contents().contains(word)));
+        terminal.wait_for(|screen| {
+            ["Horner", "Watch"]
+                .iter()
+                .all(|word| screen.contents().contains(word))
+        });
         let time = milliseconds_since(terminal.started);
         terminal.quit();
         time
@@ -126,22 +144,52 @@ fn bare_commit(folder: &Folder) -> f64 {
 
 /// Types wrong numbers of three digits, so that every fourth key is an Enter that saves.
 fn practise(folder: &Folder, report: &mut Report) {
-    let mut terminal = Terminal::start(folder, &["practice", "--kind", "evaluate", "--level", "1", "--seed", "1"]);
+    let mut terminal = Terminal::start(
+        folder,
+        &[
+            "practice", "--kind", "evaluate", "--level", "1", "--seed", "1",
+        ],
+    );
     terminal.wait_for_field("");
     let (mut keys, mut enters, mut dice) = (Vec::new(), Vec::new(), Dice::new(5));
     for _ in 0..ENTRIES {
         let entry = dice.between(500, 999).to_string();
-        keys.extend(entry.bytes().enumerate().map(|(at, digit)| terminal.press(digit, &entry[..=at])));
+        keys.extend(
+            entry
+                .bytes()
+                .enumerate()
+                .map(|(at, digit)| terminal.press(digit, &entry[..=at])),
+        );
         enters.push(terminal.press(b'\r', ""));
     }
     keys.extend(&enters);
     report.at_most("Key to frame, median", median(&keys), 2.0, "ms", "");
-    let detail = format!("medians: Enter {:.1} ms, a bare commit {:.1} ms", median(&enters), bare_commit(folder));
-    report.at_most("Key to frame, 99th percentile, with saving", quantile(&keys, 0.99), 16.0, "ms", &detail);
+    let detail = format!(
+        "medians: Enter {:.1} ms, a bare commit {:.1} ms",
+        median(&enters),
+        bare_commit(folder)
+    );
+    report.at_most(
+        "Key to frame, 99th percentile, with saving",
+        quantile(&keys, 0.99),
+        16.0,
+        "ms",
+        &detail,
+    );
     report.at_most("CPU in an idle second", terminal.idle_cpu(), 0.0, "ms", "");
-    report.at_most("Peak memory", peak_memory(terminal.child.process_id().unwrap()), 15.0, "MiB", "");
+    report.at_most(
+        "Peak memory",
+        peak_memory(terminal.child.process_id().unwrap()),
+        15.0,
+        "MiB",
+        "",
+    );
     terminal.quit();
-    assert_eq!(stored_answers(folder), Some(ENTRIES), "every entry was saved");
+    assert_eq!(
+        stored_answers(folder),
+        Some(ENTRIES),
+        "every entry was saved"
+    );
 }
 
 /// Copies the stored answers until there are `STORED`.
@@ -158,5 +206,11 @@ pub fn run(report: &mut Report) {
     report.at_most("First frame", first_frame(&folder), 10.0, "ms", "");
     practise(&folder, report);
     fill_database(&folder);
-    report.at_most("First frame with 100,000 stored answers", first_frame(&folder), 10.0, "ms", "");
+    report.at_most(
+        "First frame with 100,000 stored answers",
+        first_frame(&folder),
+        10.0,
+        "ms",
+        "",
+    );
 }

@@ -37,7 +37,11 @@ pub fn within<T>(units: u64, work: impl FnOnce() -> T) -> Result<T, Limit> {
     let granted = units.min(outer);
     LEFT.set(granted);
     let outcome = catch_unwind(AssertUnwindSafe(work));
-    LEFT.set(if outer == u64::MAX { outer } else { outer - (granted - LEFT.get()) });
+    LEFT.set(if outer == u64::MAX {
+        outer
+    } else {
+        outer - (granted - LEFT.get())
+    });
     outcome.map_err(|payload| match payload.downcast::<Limit>() {
         Ok(limit) => *limit,
         Err(panic) => resume_unwind(panic),
@@ -72,7 +76,10 @@ mod tests {
 
     #[test]
     fn endless_work_is_stopped() {
-        assert_eq!(within(1000, || (0..u64::MAX).for_each(|_| spend(1))), Err(Limit::Work));
+        assert_eq!(
+            within(1000, || (0..u64::MAX).for_each(|_| spend(1))),
+            Err(Limit::Work)
+        );
         assert_eq!(within(1000, || spend(1000)), Ok(()));
     }
 

@@ -31,7 +31,10 @@ pub fn gcd(a: &IntPoly, b: &IntPoly) -> IntPoly {
                 return guess;
             }
         }
-        let step = prime.scaled(&gap, prime.inverse(integer::small_residue(&modulus, prime.0)));
+        let step = prime.scaled(
+            &gap,
+            prime.inverse(integer::small_residue(&modulus, prime.0)),
+        );
         known = known.plus(&modulus, &modular::lift(&step));
         modulus *= prime.0;
         known = known.map(|c| integer::centred(c, &modulus));
@@ -41,5 +44,6 @@ pub fn gcd(a: &IntPoly, b: &IntPoly) -> IntPoly {
 
 /// The primitive polynomial with the same roots, each once.
 pub fn square_free(poly: &IntPoly) -> IntPoly {
-    poly.divide_exactly(&gcd(poly, &poly.derivative().into_primitive().1)).unwrap_or_else(|| poly.clone())
+    poly.divide_exactly(&gcd(poly, &poly.derivative().into_primitive().1))
+        .unwrap_or_else(|| poly.clone())
 }

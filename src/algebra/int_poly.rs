@@ -51,37 +51,60 @@ impl IntPoly {
             }
         }
         content *= self.lead().signum();
-        let primitive = if content.is_one() { self } else { self.map(|c| integer::quotient(c, &content)) };
+        let primitive = if content.is_one() {
+            self
+        } else {
+            self.map(|c| integer::quotient(c, &content))
+        };
         (content, primitive)
     }
 
     pub fn derivative(&self) -> Self {
-        Self::new(self.0.iter().enumerate().skip(1).map(|(power, c)| times(c, &power.into())).collect())
+        Self::new(
+            self.0
+                .iter()
+                .enumerate()
+                .skip(1)
+                .map(|(power, c)| times(c, &power.into()))
+                .collect(),
+        )
     }
 
     /// This polynomial plus `factor` times `other`.
     pub fn plus(&self, factor: &Int, other: &Self) -> Self {
         let mut sum = self.0.clone();
         sum.resize(sum.len().max(other.0.len()), Int::ZERO);
-        sum.iter_mut().zip(&other.0).for_each(|(cell, c)| *cell += times(factor, c));
+        sum.iter_mut()
+            .zip(&other.0)
+            .for_each(|(cell, c)| *cell += times(factor, c));
         Self::new(sum)
     }
 
     pub fn times(&self, other: &Self) -> Self {
         let mut product = vec![Int::ZERO; self.0.len() + other.0.len()];
         for (i, a) in self.0.iter().enumerate() {
-            product[i..].iter_mut().zip(&other.0).for_each(|(cell, b)| *cell += times(a, b));
+            product[i..]
+                .iter_mut()
+                .zip(&other.0)
+                .for_each(|(cell, b)| *cell += times(a, b));
         }
         Self::new(product)
     }
 
     /// Long division in which `term` turns the top coefficient that is left into the quotient's next one.
-    pub(super) fn divide_with(&self, divisor: &Self, term: impl Fn(Int) -> Option<Int>) -> Option<(Self, Self)> {
+    pub(super) fn divide_with(
+        &self,
+        divisor: &Self,
+        term: impl Fn(Int) -> Option<Int>,
+    ) -> Option<(Self, Self)> {
         let mut rest = self.0.clone();
         let mut quotient = Vec::with_capacity(rest.len());
         while rest.len() > divisor.degree() {
             let next = term(rest.pop()?)?;
-            rest.iter_mut().rev().zip(divisor.0.iter().rev().skip(1)).for_each(|(cell, c)| *cell -= times(&next, c));
+            rest.iter_mut()
+                .rev()
+                .zip(divisor.0.iter().rev().skip(1))
+                .for_each(|(cell, c)| *cell -= times(&next, c));
             quotient.push(next);
         }
         quotient.reverse();
@@ -91,15 +114,22 @@ impl IntPoly {
     /// The quotient, if it is whole and nothing remains. The divisor must not be 0.
     pub fn divide_exactly(&self, divisor: &Self) -> Option<Self> {
         let lead = divisor.lead();
-        let (quotient, rest) = self.divide_with(divisor, |top| integer::divides(&lead, &top).then(|| top / &lead))?;
+        let (quotient, rest) = self.divide_with(divisor, |top| {
+            integer::divides(&lead, &top).then(|| top / &lead)
+        })?;
         rest.is_zero().then_some(quotient)
     }
 
     /// The remainder times |lead of the divisor| to the power of one more than the gap in degree.
     pub fn pseudo_remainder(&self, divisor: &Self) -> Self {
         let lead = divisor.lead();
-        let scale = integer::power(&lead.abs(), (self.degree() + 1).saturating_sub(divisor.degree()));
-        let division = self.map(|c| times(c, &scale)).divide_with(divisor, |top| Some(integer::quotient(&top, &lead)));
+        let scale = integer::power(
+            &lead.abs(),
+            (self.degree() + 1).saturating_sub(divisor.degree()),
+        );
+        let division = self
+            .map(|c| times(c, &scale))
+            .divide_with(divisor, |top| Some(integer::quotient(&top, &lead)));
         division.map_or(Self(Vec::new()), |(_, rest)| rest)
     }
 
@@ -116,7 +146,9 @@ impl IntPoly {
     pub fn root_bound(&self) -> Int {
         let lead_bits = integer::bits(&self.lead());
         let gaps = self.0.iter().rev().enumerate().skip(1);
-        let widest = gaps.map(|(k, c)| (integer::bits(c) + 1).saturating_sub(lead_bits).div_ceil(k)).max();
+        let widest = gaps
+            .map(|(k, c)| (integer::bits(c) + 1).saturating_sub(lead_bits).div_ceil(k))
+            .max();
         Int::ONE << (widest.unwrap_or(0) + 1)
     }
 }

@@ -51,20 +51,33 @@ pub fn divides(divisor: &Int, n: &Int) -> bool {
 pub fn residue(n: &Int, modulus: &Int) -> Int {
     charge_product(n, modulus);
     let rest = n % modulus;
-    if rest.is_negative() { rest + modulus } else { rest }
+    if rest.is_negative() {
+        rest + modulus
+    } else {
+        rest
+    }
 }
 
 /// The remainder that is nearest to 0.
 pub fn centred(n: &Int, modulus: &Int) -> Int {
     let rest = residue(n, modulus);
-    if &rest << 1 > *modulus { rest - modulus } else { rest }
+    if &rest << 1 > *modulus {
+        rest - modulus
+    } else {
+        rest
+    }
 }
 
 pub fn gcd(a: &Int, b: &Int) -> Int {
     if a.is_zero() || b.is_zero() {
         return (a + b).abs();
     }
-    budget::spend(words(a).saturating_mul(words(b)).saturating_mul(3).saturating_add(100 * words(a).min(words(b))));
+    budget::spend(
+        words(a)
+            .saturating_mul(words(b))
+            .saturating_mul(3)
+            .saturating_add(100 * words(a).min(words(b))),
+    );
     Gcd::gcd(a, b).into()
 }
 
@@ -91,7 +104,11 @@ pub fn check_power(base_bits: usize, exponent: usize) {
 /// The `index`-th root of a number that is not negative, rounded down.
 pub fn floor_root(n: &Int, index: usize) -> Int {
     budget::spend(words(n).pow(2).saturating_mul(2 * index) + 200);
-    if n.is_zero() { Int::ZERO } else { n.nth_root(index) }
+    if n.is_zero() {
+        Int::ZERO
+    } else {
+        n.nth_root(index)
+    }
 }
 
 pub fn exact_root(n: &Int, index: usize) -> Option<Int> {
@@ -151,7 +168,10 @@ fn find_divisor(n: &Int) -> Option<Int> {
 /// Divides out the small primes, and returns them with repeats and the rest of |n|.
 fn small_primes(n: &Int) -> (Vec<Int>, Int) {
     let (mut primes, mut rest) = (Vec::new(), n.abs());
-    for p in std::iter::once(2).chain((3..TRIAL_DIVISION_END).step_by(2)).map(Int::from) {
+    for p in std::iter::once(2)
+        .chain((3..TRIAL_DIVISION_END).step_by(2))
+        .map(Int::from)
+    {
         if &p * &p > rest {
             primes.extend((!rest.is_one()).then_some(rest));
             return (primes, Int::ONE);

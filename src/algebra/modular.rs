@@ -29,17 +29,26 @@ impl Prime {
             [2, 3, 5, 7].into_iter().all(|base| {
                 let start = candidate.power(base, below >> below.trailing_zeros());
                 let squares = std::iter::successors(Some(start), |x| Some(x * x % candidate.0));
-                start == 1 || squares.take(below.trailing_zeros() as usize).any(|x| x == below)
+                start == 1
+                    || squares
+                        .take(below.trailing_zeros() as usize)
+                        .any(|x| x == below)
             })
         })
     }
 
     fn power(self, base: u64, exponent: u64) -> u64 {
         budget::spend(200);
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
-            let square = power * power % self.0;
-            if exponent >> bit & 1 == 1 { square * base % self.0 } else { square }
-        })
+        (0..u64::BITS - exponent.leading_zeros())
+            .rev()
+            .fold(1, |power, bit| {
+                let square = power * power % self.0;
+                if exponent >> bit & 1 == 1 {
+                    square * base % self.0
+                } else {
+                    square
+                }
+            })
     }
 
     pub fn inverse(self, residue: u64) -> u64 {
@@ -47,7 +56,12 @@ impl Prime {
     }
 
     pub fn reduce(self, poly: &IntPoly) -> Residues {
-        trimmed(poly.lowest_first().iter().map(|c| integer::small_residue(c, self.0)).collect())
+        trimmed(
+            poly.lowest_first()
+                .iter()
+                .map(|c| integer::small_residue(c, self.0))
+                .collect(),
+        )
     }
 
     pub fn scaled(self, poly: &[u64], factor: u64) -> Residues {
@@ -60,7 +74,11 @@ impl Prime {
 
     fn minus(self, a: &[u64], b: &[u64]) -> Residues {
         let at = |poly: &[u64], k: usize| poly.get(k).copied().unwrap_or(0);
-        trimmed((0..a.len().max(b.len())).map(|k| (at(a, k) + self.0 - at(b, k)) % self.0).collect())
+        trimmed(
+            (0..a.len().max(b.len()))
+                .map(|k| (at(a, k) + self.0 - at(b, k)) % self.0)
+                .collect(),
+        )
     }
 
     /// Adds `factor` times `terms` to `cells`. The quotient is estimated, which spares a division per cell.
@@ -83,7 +101,9 @@ impl Prime {
     }
 
     fn div_rem(self, a: &[u64], divisor: &[u64]) -> (Residues, Residues) {
-        let Some((&lead, lower)) = divisor.split_last() else { return (Vec::new(), a.to_vec()) };
+        let Some((&lead, lower)) = divisor.split_last() else {
+            return (Vec::new(), a.to_vec());
+        };
         let scale = if lead == 1 { 1 } else { self.inverse(lead) };
         let mut rest = a.to_vec();
         let mut quotient = vec![0; a.len().saturating_sub(lower.len())];
@@ -118,10 +138,16 @@ impl Prime {
 
     fn power_mod(self, base: &[u64], exponent: u64, modulus: &[u64]) -> Residues {
         let product = |a: &[u64], b: &[u64]| self.div_rem(&self.times(a, b), modulus).1;
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(vec![1], |power, bit| {
-            let square = product(&power, &power);
-            if exponent >> bit & 1 == 1 { product(&square, base) } else { square }
-        })
+        (0..u64::BITS - exponent.leading_zeros())
+            .rev()
+            .fold(vec![1], |power, bit| {
+                let square = product(&power, &power);
+                if exponent >> bit & 1 == 1 {
+                    product(&square, base)
+                } else {
+                    square
+                }
+            })
     }
 
     /// For a monic square-free polynomial: each degree with the product of the factors that have it.
@@ -151,7 +177,9 @@ impl Prime {
                 continue;
             }
             let mut next_noise = || {
-                noise = noise.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+                noise = noise
+                    .wrapping_mul(6_364_136_223_846_793_005)
+                    .wrapping_add(1);
                 (noise >> 33) % self.0
             };
             let mut image = trimmed((1..part.len()).map(|_| next_noise()).collect());
@@ -160,7 +188,10 @@ impl Prime {
                 image = self.power_mod(&image, self.0, &part);
                 norm = self.div_rem(&self.times(&norm, &image), &part).1;
             }
-            let half = self.gcd(&part, &self.minus(&self.power_mod(&norm, (self.0 - 1) / 2, &part), &[1]));
+            let half = self.gcd(
+                &part,
+                &self.minus(&self.power_mod(&norm, (self.0 - 1) / 2, &part), &[1]),
+            );
             let other_half = self.div_rem(&part, &half).0;
             open.extend([half, other_half].into_iter().filter(|half| half.len() > 1));
         }

@@ -17,8 +17,14 @@ pub struct Number {
 owned_operators!(Number: Add add, Sub sub, Mul mul, Div div);
 
 impl Number {
-    pub const ZERO: Self = Self { rational: Rational::ZERO, surds: Vec::new() };
-    pub const ONE: Self = Self { rational: Rational::ONE, surds: Vec::new() };
+    pub const ZERO: Self = Self {
+        rational: Rational::ZERO,
+        surds: Vec::new(),
+    };
+    pub const ONE: Self = Self {
+        rational: Rational::ONE,
+        surds: Vec::new(),
+    };
 
     pub fn i() -> Self {
         Self::from_terms([(Int::NEG_ONE, Rational::ONE)])
@@ -37,7 +43,10 @@ impl Number {
             }
             budget::spend(250 + 4 * sum.surds.len());
             let order = |radicand: &Int| (radicand.is_negative(), radicand.abs());
-            match sum.surds.binary_search_by_key(&order(&radicand), |surd| order(&surd.0)) {
+            match sum
+                .surds
+                .binary_search_by_key(&order(&radicand), |surd| order(&surd.0))
+            {
                 Ok(at) => sum.surds[at].1 = &sum.surds[at].1 + &coefficient,
                 Err(at) => sum.surds.insert(at, (radicand, coefficient)),
             }
@@ -57,7 +66,9 @@ impl Number {
     }
 
     pub fn as_integer(&self) -> Option<&Int> {
-        self.as_rational().filter(|rational| rational.is_integer()).map(Rational::numer)
+        self.as_rational()
+            .filter(|rational| rational.is_integer())
+            .map(Rational::numer)
     }
 
     pub fn as_count(&self) -> Option<usize> {
@@ -77,7 +88,10 @@ impl Number {
     }
 
     pub fn bits(&self) -> usize {
-        let surds = self.surds.iter().map(|(radicand, coefficient)| integer::bits(radicand) + coefficient.bits());
+        let surds = self
+            .surds
+            .iter()
+            .map(|(radicand, coefficient)| integer::bits(radicand) + coefficient.bits());
         self.rational.bits() + surds.sum::<usize>()
     }
 
@@ -86,7 +100,11 @@ impl Number {
     }
 
     pub fn imaginary_part(&self) -> Self {
-        Self::from_terms(self.terms().filter(|term| term.0.is_negative()).map(|(radicand, c)| (-radicand, c)))
+        Self::from_terms(
+            self.terms()
+                .filter(|term| term.0.is_negative())
+                .map(|(radicand, c)| (-radicand, c)),
+        )
     }
 
     pub fn complex_conjugate(&self) -> Self {
@@ -111,16 +129,23 @@ impl Number {
             true => radicand.is_negative(),
             false => integer::divides(pivot, radicand),
         };
-        Self::from_terms(
-            self.terms().map(|(radicand, c)| if holds(&radicand) { (radicand, -c) } else { (radicand, c) }),
-        )
+        Self::from_terms(self.terms().map(|(radicand, c)| {
+            if holds(&radicand) {
+                (radicand, -c)
+            } else {
+                (radicand, c)
+            }
+        }))
     }
 
     /// The number itself and the others that every rational polynomial with this root has as roots.
     pub fn conjugates(&self) -> Vec<Self> {
         let mut pivots = vec![Int::NEG_ONE];
         for (radicand, _) in &self.surds {
-            pivots.extend(integer::prime_factors(radicand).unwrap_or_else(|| budget::refuse(budget::Limit::Radicand)));
+            pivots.extend(
+                integer::prime_factors(radicand)
+                    .unwrap_or_else(|| budget::refuse(budget::Limit::Radicand)),
+            );
         }
         let mut found = vec![self.clone()];
         for pivot in &pivots {
@@ -139,7 +164,9 @@ impl Number {
 
     /// Must not be called on 0.
     pub fn recip(&self) -> Self {
-        let Some(pivot) = self.pivot() else { return self.rational.recip().into() };
+        let Some(pivot) = self.pivot() else {
+            return self.rational.recip().into();
+        };
         let conjugate = self.flipped(&pivot);
         (self * &conjugate).recip() * conjugate
     }
@@ -149,16 +176,24 @@ impl Number {
         if let Some(rational) = self.as_rational() {
             return rational.pow(exponent).into();
         }
-        (0..usize::BITS - exponent.leading_zeros()).rev().fold(Self::ONE, |power, bit| {
-            let square = &power * &power;
-            if exponent >> bit & 1 == 1 { square * self } else { square }
-        })
+        (0..usize::BITS - exponent.leading_zeros())
+            .rev()
+            .fold(Self::ONE, |power, bit| {
+                let square = &power * &power;
+                if exponent >> bit & 1 == 1 {
+                    square * self
+                } else {
+                    square
+                }
+            })
     }
 
     /// The principal square root, when it is a number of this type.
     pub fn sqrt(&self) -> Option<Self> {
         let root = self.some_sqrt(5)?;
-        let leading = Some(root.real_part()).filter(|part| !part.is_zero()).unwrap_or_else(|| root.imaginary_part());
+        let leading = Some(root.real_part())
+            .filter(|part| !part.is_zero())
+            .unwrap_or_else(|| root.imaginary_part());
         Some(if leading.sign().is_lt() { -root } else { root })
     }
 
@@ -170,12 +205,16 @@ impl Number {
             let (top_outside, top) = integer::take_out_squares(self.rational.numer())?;
             let (bottom_outside, bottom) = integer::take_out_squares(self.rational.denom())?;
             let coefficient = Rational::new(top_outside, bottom_outside * &bottom);
-            return Some(Self::from_terms([(top * bottom * self.rational.numer().signum(), coefficient)]));
+            return Some(Self::from_terms([(
+                top * bottom * self.rational.numer().signum(),
+                coefficient,
+            )]));
         };
         // If the number is (u + v)² and its conjugate is (u − v)², then their product is (u² − v²)².
         let conjugate = self.flipped(&pivot);
         let norm = (self * &conjugate).some_sqrt(depth.checked_sub(1)?)?;
-        let u = ((self + &conjugate + &norm + &norm) * Self::fraction(1, 4)).some_sqrt(depth - 1)?;
+        let u =
+            ((self + &conjugate + &norm + &norm) * Self::fraction(1, 4)).some_sqrt(depth - 1)?;
         if u.is_zero() {
             return None;
         }
@@ -188,7 +227,8 @@ impl Number {
         let (mut low, mut high) = (self.rational.clone(), self.rational.clone());
         for (radicand, coefficient) in self.surds.iter().filter(|surd| surd.0.is_positive()) {
             let floor = integer::floor_root(&(radicand << (2 * precision)), 2);
-            let ends = [&floor + 1, floor].map(|end| Rational::new(end, Int::ONE << precision) * coefficient);
+            let ends = [&floor + 1, floor]
+                .map(|end| Rational::new(end, Int::ONE << precision) * coefficient);
             low = low + (&ends[0]).min(&ends[1]);
             high = high + (&ends[0]).max(&ends[1]);
         }
@@ -210,7 +250,9 @@ impl Number {
     /// Orders by real part, then by imaginary part.
     pub fn compare(&self, other: &Self) -> Ordering {
         let difference = self - other;
-        difference.sign().then_with(|| difference.imaginary_part().sign())
+        difference
+            .sign()
+            .then_with(|| difference.imaginary_part().sign())
     }
 
     /// The real part, for drawing only.
@@ -221,7 +263,10 @@ impl Number {
 
 impl<T: Into<Rational>> From<T> for Number {
     fn from(rational: T) -> Self {
-        Self { rational: rational.into(), surds: Vec::new() }
+        Self {
+            rational: rational.into(),
+            surds: Vec::new(),
+        }
     }
 }
 
@@ -251,8 +296,15 @@ impl std::ops::Mul for &Number {
         Number::from_terms(self.terms().flat_map(|(a, p)| {
             other.terms().map(move |(b, q)| {
                 let common = integer::gcd(&a, &b);
-                let radicand = integer::times(&integer::quotient(&a, &common), &integer::quotient(&b, &common));
-                let outside = if a.is_negative() && b.is_negative() { -common } else { common };
+                let radicand = integer::times(
+                    &integer::quotient(&a, &common),
+                    &integer::quotient(&b, &common),
+                );
+                let outside = if a.is_negative() && b.is_negative() {
+                    -common
+                } else {
+                    common
+                };
                 (radicand, &p * &q * Rational::whole(outside))
             })
         }))
@@ -269,7 +321,10 @@ impl std::ops::Div for &Number {
 impl std::ops::Neg for &Number {
     type Output = Number;
     fn neg(self) -> Number {
-        Number { rational: -&self.rational, surds: self.surds.iter().map(|(r, c)| (r.clone(), -c)).collect() }
+        Number {
+            rational: -&self.rational,
+            surds: self.surds.iter().map(|(r, c)| (r.clone(), -c)).collect(),
+        }
     }
 }
 

@@ -44,7 +44,9 @@ impl Poly {
     }
 
     pub fn from_roots<'a>(roots: impl IntoIterator<Item = &'a Number>) -> Self {
-        roots.into_iter().fold(Self::constant(1), |product, root| product * Self::linear(root))
+        roots.into_iter().fold(Self::constant(1), |product, root| {
+            product * Self::linear(root)
+        })
     }
 
     pub fn is_zero(&self) -> bool {
@@ -66,7 +68,10 @@ impl Poly {
 
     /// The scheme's top row: never empty, with a 0 for each absent power.
     pub fn highest_first(&self) -> Vec<Number> {
-        (0..=self.degree()).rev().map(|power| self.coefficient(power)).collect()
+        (0..=self.degree())
+            .rev()
+            .map(|power| self.coefficient(power))
+            .collect()
     }
 
     pub fn coefficient(&self, power: usize) -> Number {
@@ -99,12 +104,22 @@ impl Poly {
     }
 
     pub fn monic(&self) -> Self {
-        if self.is_zero() { Self::ZERO } else { self.scaled(&self.lead().recip()) }
+        if self.is_zero() {
+            Self::ZERO
+        } else {
+            self.scaled(&self.lead().recip())
+        }
     }
 
     /// P(−x).
     pub fn mirrored(&self) -> Self {
-        Self::new(self.0.iter().enumerate().map(|(power, c)| if power % 2 == 1 { -c } else { c.clone() }).collect())
+        Self::new(
+            self.0
+                .iter()
+                .enumerate()
+                .map(|(power, c)| if power % 2 == 1 { -c } else { c.clone() })
+                .collect(),
+        )
     }
 
     /// Q with P(x) = Q(x²), when P has even powers alone.
@@ -113,16 +128,28 @@ impl Poly {
     }
 
     pub fn at(&self, point: &Number) -> Number {
-        self.0.iter().rev().fold(Number::ZERO, |value, c| value * point + c)
+        self.0
+            .iter()
+            .rev()
+            .fold(Number::ZERO, |value, c| value * point + c)
     }
 
     /// P(inner).
     pub fn compose(&self, inner: &Self) -> Self {
-        self.0.iter().rev().fold(Self::ZERO, |value, c| value * inner + Self::constant(c.clone()))
+        self.0.iter().rev().fold(Self::ZERO, |value, c| {
+            value * inner + Self::constant(c.clone())
+        })
     }
 
     pub fn derivative(&self) -> Self {
-        Self::new(self.0.iter().enumerate().skip(1).map(|(power, c)| c * &power.into()).collect())
+        Self::new(
+            self.0
+                .iter()
+                .enumerate()
+                .skip(1)
+                .map(|(power, c)| c * &power.into())
+                .collect(),
+        )
     }
 
     pub fn pow(&self, exponent: usize) -> Self {
@@ -136,7 +163,8 @@ impl Poly {
             return (0..exponent).fold(Self::constant(1), |power, _| power * self);
         }
         let (content, whole) = self.cleared();
-        let power = (0..exponent).fold(IntPoly::new(vec![Int::ONE]), |power, _| power.times(&whole));
+        let power =
+            (0..exponent).fold(IntPoly::new(vec![Int::ONE]), |power, _| power.times(&whole));
         Self::from(&power).scaled(&content.pow(exponent).into())
     }
 
@@ -173,7 +201,8 @@ impl Poly {
         let rationals = || self.0.iter().map(|c| c.as_rational().unwrap_or(&zero));
         let fractions = rationals().filter(|c| !c.is_integer());
         let denominator = fractions.fold(Int::ONE, |common, c| integer::lcm(&common, c.denom()));
-        let whole = rationals().map(|c| integer::times(c.numer(), &integer::quotient(&denominator, c.denom())));
+        let whole = rationals()
+            .map(|c| integer::times(c.numer(), &integer::quotient(&denominator, c.denom())));
         let (content, primitive) = IntPoly::new(whole.collect()).into_primitive();
         (Rational::new(content, denominator), primitive)
     }
@@ -191,14 +220,25 @@ impl Poly {
 
 impl From<&IntPoly> for Poly {
     fn from(whole: &IntPoly) -> Self {
-        Self::new(whole.lowest_first().iter().cloned().map(Number::from).collect())
+        Self::new(
+            whole
+                .lowest_first()
+                .iter()
+                .cloned()
+                .map(Number::from)
+                .collect(),
+        )
     }
 }
 
 impl std::ops::Add for &Poly {
     type Output = Poly;
     fn add(self, other: Self) -> Poly {
-        Poly::new((0..self.0.len().max(other.0.len())).map(|k| self.coefficient(k) + other.coefficient(k)).collect())
+        Poly::new(
+            (0..self.0.len().max(other.0.len()))
+                .map(|k| self.coefficient(k) + other.coefficient(k))
+                .collect(),
+        )
     }
 }
 
@@ -241,7 +281,10 @@ mod tests {
 
     #[test]
     fn division_by_a_quadratic() {
-        assert_eq!(poly(&[1, 3, 0, -4, 1]).div_rem(&poly(&[1, 0, 1])), (poly(&[1, 3, -1]), poly(&[-7, 2])));
+        assert_eq!(
+            poly(&[1, 3, 0, -4, 1]).div_rem(&poly(&[1, 0, 1])),
+            (poly(&[1, 3, -1]), poly(&[-7, 2]))
+        );
     }
 
     proptest! {

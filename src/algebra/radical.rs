@@ -44,12 +44,19 @@ impl SingleRoot {
     }
 
     fn times(&self, other: &Self) -> Option<Self> {
-        self.under_one_index(other).map(|(a, b, index)| Self { radicand: a * b, index })
+        self.under_one_index(other).map(|(a, b, index)| Self {
+            radicand: a * b,
+            index,
+        })
     }
 
     /// Whether `poly` is the axⁿ − b that defines this root.
     pub fn is_defined_by(&self, poly: &IntPoly) -> bool {
-        let power = if self.index.is_odd() { self.radicand.clone() } else { self.radicand.abs() };
+        let power = if self.index.is_odd() {
+            self.radicand.clone()
+        } else {
+            self.radicand.abs()
+        };
         poly.degree() == self.index
             && poly.lowest_first()[1..self.index].iter().all(Int::is_zero)
             && Rational::new(-poly.constant_term(), poly.lead()) == power
@@ -66,14 +73,17 @@ impl Radical {
         if let Some(rational) = number.as_rational() {
             return Self::rational(rational.clone());
         }
-        number.real_part().terms().fold(Self::rational(Rational::ZERO), |sum, (radicand, coefficient)| {
-            let root = if radicand.is_one() {
-                Self::rational(Rational::ONE)
-            } else {
-                Self::rational(radicand.into()).then(|a| Operation::Root(a, 2))
-            };
-            sum.plus(&root.times(&Self::rational(coefficient)))
-        })
+        number.real_part().terms().fold(
+            Self::rational(Rational::ZERO),
+            |sum, (radicand, coefficient)| {
+                let root = if radicand.is_one() {
+                    Self::rational(Rational::ONE)
+                } else {
+                    Self::rational(radicand.into()).then(|a| Operation::Root(a, 2))
+                };
+                sum.plus(&root.times(&Self::rational(coefficient)))
+            },
+        )
     }
 
     fn then(mut self, operation: impl FnOnce(usize) -> Operation) -> Self {
@@ -92,7 +102,10 @@ impl Radical {
                 Operation::Invert(a) => Operation::Invert(moved[*a]),
                 Operation::Root(a, index) => Operation::Root(moved[*a], *index),
             };
-            let at = program.iter().position(|known| *known == step).unwrap_or(program.len());
+            let at = program
+                .iter()
+                .position(|known| *known == step)
+                .unwrap_or(program.len());
             program.extend((at == program.len()).then_some(step));
             moved.push(at);
         }
@@ -114,7 +127,9 @@ impl Radical {
 
     /// `None` for 0.
     pub fn recip(&self) -> Option<Self> {
-        self.sign().is_ne().then(|| self.clone().then(Operation::Invert))
+        self.sign()
+            .is_ne()
+            .then(|| self.clone().then(Operation::Invert))
     }
 
     /// The real root; `None` for an even root of a negative number.
@@ -138,17 +153,24 @@ impl Radical {
                 Operation::Add(a, b) if a == b => known[a].times(&constant(2.into()))?,
                 Operation::Add(..) => return None,
                 Operation::Multiply(a, b) => known[a].times(&known[b])?,
-                Operation::Invert(a) => SingleRoot { radicand: known[a].radicand.recip(), index: known[a].index },
-                Operation::Root(a, index) => {
-                    SingleRoot { index: known[a].index.checked_mul(index)?, ..known[a].clone() }
-                }
+                Operation::Invert(a) => SingleRoot {
+                    radicand: known[a].radicand.recip(),
+                    index: known[a].index,
+                },
+                Operation::Root(a, index) => SingleRoot {
+                    index: known[a].index.checked_mul(index)?,
+                    ..known[a].clone()
+                },
             });
         }
         known.pop()
     }
 
     pub fn compare(&self, other: &Self) -> Ordering {
-        let by_powers = || self.as_single_root()?.under_one_index(&other.as_single_root()?);
+        let by_powers = || {
+            self.as_single_root()?
+                .under_one_index(&other.as_single_root()?)
+        };
         by_powers().map_or_else(|| self.plus(&other.negated()).sign(), |(a, b, _)| a.cmp(&b))
     }
 
@@ -164,15 +186,22 @@ impl Radical {
                     let ((ua, la), (ub, lb)) = (sizes[a], sizes[b]);
                     (sum(sum(ua, lb).max(sum(la, ub)), 1), sum(la, lb))
                 }
-                Operation::Multiply(a, b) => (sum(sizes[a].0, sizes[b].0), sum(sizes[a].1, sizes[b].1)),
+                Operation::Multiply(a, b) => {
+                    (sum(sizes[a].0, sizes[b].0), sum(sizes[a].1, sizes[b].1))
+                }
                 Operation::Invert(a) => (sizes[a].1, sizes[a].0),
                 Operation::Root(a, index) => {
                     degree = degree.saturating_mul(index);
-                    (sum(sizes[a].0, sizes[a].1.saturating_mul(index - 1)).div_ceil(index), sizes[a].1)
+                    (
+                        sum(sizes[a].0, sizes[a].1.saturating_mul(index - 1)).div_ceil(index),
+                        sizes[a].1,
+                    )
                 }
             });
         }
-        sizes.last().map_or(0, |(u, l)| u.saturating_mul(degree - 1).saturating_add(*l))
+        sizes
+            .last()
+            .map_or(0, |(u, l)| u.saturating_mul(degree - 1).saturating_add(*l))
     }
 
     /// Bounds on the value in units of 2^−precision, unless a divisor is not yet clear of 0.
@@ -190,16 +219,26 @@ impl Radical {
                     let ((a, b), (c, d)) = (&known[a], &known[b]);
                     let mut products = [times(a, c), times(a, d), times(b, c), times(b, d)];
                     products.sort();
-                    ((&products[0] >> precision) - 1, (&products[3] >> precision) + 1)
+                    (
+                        (&products[0] >> precision) - 1,
+                        (&products[3] >> precision) + 1,
+                    )
                 }
                 Operation::Invert(a) => {
                     let (low, high) = &known[a];
-                    let one = times(low, high).is_positive().then(|| Int::ONE << (2 * precision))?;
+                    let one = times(low, high)
+                        .is_positive()
+                        .then(|| Int::ONE << (2 * precision))?;
                     (one.div_floor(high), one.div_floor(low) + 1)
                 }
                 Operation::Root(a, index) => {
                     budget::spend(precision.saturating_mul(index));
-                    let root = |n: &Int| integer::floor_root(&(n.max(&Int::ZERO) << (precision * (index - 1))), index);
+                    let root = |n: &Int| {
+                        integer::floor_root(
+                            &(n.max(&Int::ZERO) << (precision * (index - 1))),
+                            index,
+                        )
+                    };
                     (root(&known[a].0), root(&known[a].1) + 1)
                 }
             });
@@ -246,17 +285,32 @@ mod tests {
         let high = |n: i64, index| Radical::rational(n.into()).root(index).unwrap();
         let twice = high(7, 199).plus(&high(7, 199));
         let compared = |other: Radical| budget::within(1_000_000, || twice.compare(&other));
-        assert_eq!(compared(high(49, 398).times(&Radical::rational(2.into()))), Ok(Ordering::Equal));
-        assert_eq!(compared(high(8, 199).times(&Radical::rational(2.into()))), Ok(Ordering::Less));
-        assert_eq!(compared(high(-7, 199).times(&Radical::rational(2.into()))), Ok(Ordering::Greater));
+        assert_eq!(
+            compared(high(49, 398).times(&Radical::rational(2.into()))),
+            Ok(Ordering::Equal)
+        );
+        assert_eq!(
+            compared(high(8, 199).times(&Radical::rational(2.into()))),
+            Ok(Ordering::Less)
+        );
+        assert_eq!(
+            compared(high(-7, 199).times(&Radical::rational(2.into()))),
+            Ok(Ordering::Greater)
+        );
     }
 
     #[test]
     fn a_disguised_whole_number_is_recognised() {
         let cube_root = |n: Number| Radical::from_number(&n).root(3).unwrap();
         let one = cube_root(Number::from(2) + root(5)).plus(&cube_root(Number::from(2) - root(5)));
-        assert_eq!(one.plus(&Radical::rational((-1).into())).sign(), Ordering::Equal);
+        assert_eq!(
+            one.plus(&Radical::rational((-1).into())).sign(),
+            Ordering::Equal
+        );
         let nearly = Rational::new(1, Int::from(10).pow(60)) - Rational::ONE;
-        assert_eq!(one.plus(&Radical::rational(nearly)).sign(), Ordering::Greater);
+        assert_eq!(
+            one.plus(&Radical::rational(nearly)).sign(),
+            Ordering::Greater
+        );
     }
 }

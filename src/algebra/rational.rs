@@ -86,11 +86,17 @@ impl Rational {
 
     /// Must not be called on 0.
     pub fn recip(&self) -> Self {
-        Self(Ratio::new_raw(self.denom() * self.numer().signum(), self.numer().abs()))
+        Self(Ratio::new_raw(
+            self.denom() * self.numer().signum(),
+            self.numer().abs(),
+        ))
     }
 
     pub fn pow(&self, exponent: usize) -> Self {
-        Self(Ratio::new_raw(integer::power(self.numer(), exponent), integer::power(self.denom(), exponent)))
+        Self(Ratio::new_raw(
+            integer::power(self.numer(), exponent),
+            integer::power(self.denom(), exponent),
+        ))
     }
 
     pub fn floor(&self) -> Int {
@@ -109,11 +115,15 @@ impl Rational {
     /// The number in units of the last of `places` decimals, with halves rounded away from zero.
     pub fn in_decimal_units(&self, places: usize) -> Int {
         let scaled = times(self.numer(), &integer::power(&10.into(), places)).abs();
-        integer::quotient(&((scaled << 1) + self.denom()), &(self.denom() << 1)) * self.numer().signum()
+        integer::quotient(&((scaled << 1) + self.denom()), &(self.denom() << 1))
+            * self.numer().signum()
     }
 
     pub fn rounded(&self, places: usize) -> Self {
-        Self::new(self.in_decimal_units(places), integer::power(&10.into(), places))
+        Self::new(
+            self.in_decimal_units(places),
+            integer::power(&10.into(), places),
+        )
     }
 
     pub fn bits(&self) -> usize {
@@ -188,7 +198,11 @@ impl std::ops::Mul for &Rational {
         let left = Rational::new(self.numer().clone(), other.denom().clone());
         let right = Rational::new(other.numer().clone(), self.denom().clone());
         let numerator = times(left.numer(), right.numer());
-        let denominator = if numerator.is_zero() { Int::ONE } else { times(left.denom(), right.denom()) };
+        let denominator = if numerator.is_zero() {
+            Int::ONE
+        } else {
+            times(left.denom(), right.denom())
+        };
         Rational(Ratio::new_raw(numerator, denominator))
     }
 }

@@ -21,27 +21,43 @@ impl Real {
     /// The real roots of an irreducible polynomial of degree 2 or more, from left to right.
     pub fn roots_of(poly: &IntPoly) -> Vec<Self> {
         let intervals = Chain::new(poly).isolate().into_iter();
-        intervals.map(|(low, high)| Self::Isolated { poly: poly.clone(), low, high }).collect()
+        intervals
+            .map(|(low, high)| Self::Isolated {
+                poly: poly.clone(),
+                low,
+                high,
+            })
+            .collect()
     }
 
     pub fn as_exact(&self) -> Option<&Number> {
-        if let Self::Exact(number) = self { Some(number) } else { None }
+        if let Self::Exact(number) = self {
+            Some(number)
+        } else {
+            None
+        }
     }
 
     pub fn negated(&self) -> Self {
         match self {
             Self::Exact(number) => Self::Exact(-number),
             Self::Radical(radical) => Self::Radical(radical.negated()),
-            Self::Isolated { poly, low, high } => {
-                Self::Isolated { poly: Poly::from(poly).mirrored().cleared().1, low: -high, high: -low }
-            }
+            Self::Isolated { poly, low, high } => Self::Isolated {
+                poly: Poly::from(poly).mirrored().cleared().1,
+                low: -high,
+                high: -low,
+            },
         }
     }
 
     fn halve(&mut self) {
         if let Self::Isolated { poly, low, high } = self {
             let middle = low.midpoint(high);
-            let end = if poly.sign_at(&middle) == poly.sign_at(low) { low } else { high };
+            let end = if poly.sign_at(&middle) == poly.sign_at(low) {
+                low
+            } else {
+                high
+            };
             *end = middle;
         }
     }
@@ -74,12 +90,25 @@ impl Real {
     fn sign_of(&self, irreducible: &IntPoly) -> Ordering {
         match self {
             Self::Exact(number) => sign_at(irreducible, &Place::At(number.clone())),
-            Self::Radical(radical) if radical.as_single_root().is_some_and(|root| root.is_defined_by(irreducible)) => {
+            Self::Radical(radical)
+                if radical
+                    .as_single_root()
+                    .is_some_and(|root| root.is_defined_by(irreducible)) =>
+            {
                 Ordering::Equal
             }
             Self::Radical(radical) => {
-                let step = |value: Radical, c: &Int| value.times(radical).plus(&Radical::rational(c.clone().into()));
-                irreducible.lowest_first().iter().rev().fold(Radical::rational(Rational::ZERO), step).sign()
+                let step = |value: Radical, c: &Int| {
+                    value
+                        .times(radical)
+                        .plus(&Radical::rational(c.clone().into()))
+                };
+                irreducible
+                    .lowest_first()
+                    .iter()
+                    .rev()
+                    .fold(Radical::rational(Rational::ZERO), step)
+                    .sign()
             }
             Self::Isolated { poly, .. } if poly == irreducible => Ordering::Equal,
             Self::Isolated { .. } => {
@@ -106,7 +135,9 @@ impl Real {
             let (low, high) = match &narrow {
                 Self::Exact(number) => number.enclosure(precision),
                 Self::Isolated { low, high, .. } => (low.clone(), high.clone()),
-                Self::Radical(radical) => return self.nearest(radical.approximation().rounded(places), &unit),
+                Self::Radical(radical) => {
+                    return self.nearest(radical.approximation().rounded(places), &unit);
+                }
             };
             if low.rounded(places) == high.rounded(places) {
                 return low.rounded(places);
@@ -164,15 +195,23 @@ mod tests {
         assert_eq!(roots(&[1, 0, 0, -2])[0], typed);
         assert_eq!(roots(&[1, 0, 0, -3])[0].compare(&typed), Ordering::Greater);
         assert_eq!(typed.rounded(4), Rational::new(12599, 10000));
-        assert_eq!(roots(&[1, 0, 0, -2])[0].rounded(6), Rational::new(1_259_921, 1_000_000));
+        assert_eq!(
+            roots(&[1, 0, 0, -2])[0].rounded(6),
+            Rational::new(1_259_921, 1_000_000)
+        );
     }
 
     #[test]
     fn a_high_root_is_known_as_the_root_of_its_binomial() {
         let typed = Real::Radical(Radical::rational((-2).into()).root(61).unwrap());
         let binomial = |constant| roots(&[vec![1], vec![0; 60], vec![constant]].concat()).remove(0);
-        let compared = |constant| crate::algebra::budget::within(200_000_000, || binomial(constant).compare(&typed));
-        assert_eq!([2, -2, 3].map(compared), [Ordering::Equal, Ordering::Greater, Ordering::Less].map(Ok));
+        let compared = |constant| {
+            crate::algebra::budget::within(200_000_000, || binomial(constant).compare(&typed))
+        };
+        assert_eq!(
+            [2, -2, 3].map(compared),
+            [Ordering::Equal, Ordering::Greater, Ordering::Less].map(Ok)
+        );
     }
 
     #[test]
@@ -180,6 +219,9 @@ mod tests {
         let three = roots(&[1, 0, -3, 1]);
         assert_eq!(three[1].compare(&three[2]), Ordering::Less);
         assert_eq!(three[1], three[1].negated().negated());
-        assert_eq!(roots(&[1_000_000, 0, 0, -2_000_001])[0].compare(&roots(&[1, 0, 0, -2])[0]), Ordering::Greater);
+        assert_eq!(
+            roots(&[1_000_000, 0, 0, -2_000_001])[0].compare(&roots(&[1, 0, 0, -2])[0]),
+            Ordering::Greater
+        );
     }
 }

@@ -57,7 +57,11 @@ impl RootValue {
 
 impl From<Number> for RootValue {
     fn from(number: Number) -> Self {
-        if number.is_real() { Self::Real(Real::Exact(number)) } else { Self::Complex(number) }
+        if number.is_real() {
+            Self::Real(Real::Exact(number))
+        } else {
+            Self::Complex(number)
+        }
     }
 }
 
@@ -84,8 +88,12 @@ fn trial_order(a: &Rational, b: &Rational) -> Ordering {
 pub fn candidates(poly: &IntPoly, most: usize) -> Option<Vec<Rational>> {
     let tops = integer::divisors(&poly.constant_term(), most)?;
     let bottoms = integer::divisors(&poly.lead(), 2 * most / tops.len())?;
-    let fractions = tops.iter().flat_map(|p| bottoms.iter().map(|q| Rational::new(p.clone(), q.clone())));
-    let mut all: Vec<_> = fractions.flat_map(|fraction| [-&fraction, fraction]).collect();
+    let fractions = tops
+        .iter()
+        .flat_map(|p| bottoms.iter().map(|q| Rational::new(p.clone(), q.clone())));
+    let mut all: Vec<_> = fractions
+        .flat_map(|fraction| [-&fraction, fraction])
+        .collect();
     all.sort_by(trial_order);
     all.dedup();
     (all.len() <= most).then_some(all)
@@ -95,33 +103,60 @@ impl Factorisation {
     /// The factors over the rationals, with whole coefficients. The polynomial must be rational.
     pub fn new(poly: &Poly) -> Self {
         let (content, whole) = poly.cleared();
-        let mut factors = if whole.is_zero() { Vec::new() } else { factor::irreducible_factors(&whole) };
+        let mut factors = if whole.is_zero() {
+            Vec::new()
+        } else {
+            factor::irreducible_factors(&whole)
+        };
         let root = |linear: &IntPoly| Rational::new(-linear.constant_term(), linear.lead());
         factors.sort_by(|(a, _), (b, _)| match (a.degree(), b.degree()) {
             (1, 1) => trial_order(&root(a), &root(b)),
-            (m, n) => m.cmp(&n).then_with(|| a.lowest_first().iter().rev().cmp(b.lowest_first().iter().rev())),
+            (m, n) => m.cmp(&n).then_with(|| {
+                a.lowest_first()
+                    .iter()
+                    .rev()
+                    .cmp(b.lowest_first().iter().rev())
+            }),
         });
-        Self { constant: content.into(), factors: factors.iter().map(|(f, count)| (f.into(), *count)).collect() }
+        Self {
+            constant: content.into(),
+            factors: factors
+                .iter()
+                .map(|(f, count)| (f.into(), *count))
+                .collect(),
+        }
     }
 
     pub fn product(&self) -> Poly {
-        self.factors.iter().fold(Poly::constant(self.constant.clone()), |product, (f, count)| product * f.pow(*count))
+        self.factors.iter().fold(
+            Poly::constant(self.constant.clone()),
+            |product, (f, count)| product * f.pow(*count),
+        )
     }
 
     /// The factors over `domain`, or the rational factor that square roots cannot split that far.
     pub fn over(&self, domain: Domain) -> Result<Self, Poly> {
-        let mut finer = Self { constant: self.constant.clone(), factors: Vec::new() };
+        let mut finer = Self {
+            constant: self.constant.clone(),
+            factors: Vec::new(),
+        };
         for (factor, count) in &self.factors {
             if domain <= Domain::Rationals || Self::is_irreducible(factor, domain) {
                 finer.factors.push((factor.clone(), *count));
                 continue;
             }
-            let parts = if domain == Domain::Reals { pair_conjugates(split(factor)) } else { split(factor) };
+            let parts = if domain == Domain::Reals {
+                pair_conjugates(split(factor))
+            } else {
+                split(factor)
+            };
             if !parts.iter().all(|part| Self::is_irreducible(part, domain)) {
                 return Err(factor.clone());
             }
             finer.constant = finer.constant * factor.lead().pow(*count);
-            finer.factors.extend(parts.into_iter().map(|part| (part, *count)));
+            finer
+                .factors
+                .extend(parts.into_iter().map(|part| (part, *count)));
         }
         Ok(finer)
     }
@@ -130,7 +165,9 @@ impl Factorisation {
     pub fn is_irreducible(poly: &Poly, domain: Domain) -> bool {
         match (poly.degree(), domain) {
             (0 | 1, _) => true,
-            (_, Domain::Integers | Domain::Rationals) => matches!(Self::new(poly).factors[..], [(_, 1)]),
+            (_, Domain::Integers | Domain::Rationals) => {
+                matches!(Self::new(poly).factors[..], [(_, 1)])
+            }
             (2, Domain::Reals) => discriminant(poly).sign().is_lt(),
             _ => false,
         }
@@ -139,11 +176,18 @@ impl Factorisation {
     /// The roots in `domain` in order, or the rational factor whose complex roots cannot be written.
     pub fn roots(&self, domain: Domain) -> Result<Vec<Root>, Poly> {
         let mut roots = Vec::new();
-        for (factor, count) in self.factors.iter().filter(|f| domain >= Domain::Reals || f.0.degree() == 1) {
+        for (factor, count) in self
+            .factors
+            .iter()
+            .filter(|f| domain >= Domain::Reals || f.0.degree() == 1)
+        {
             let parts = split(factor);
             let values: Vec<RootValue> = if parts.len() == factor.degree() {
                 let numbers = parts.iter().map(|linear| -linear.coefficient(0));
-                numbers.filter(|number| domain.holds(number)).map(RootValue::from).collect()
+                numbers
+                    .filter(|number| domain.holds(number))
+                    .map(RootValue::from)
+                    .collect()
             } else {
                 let real = Real::roots_of(&factor.cleared().1);
                 if domain == Domain::Complex && real.len() < factor.degree() {
@@ -151,7 +195,10 @@ impl Factorisation {
                 }
                 real.into_iter().map(RootValue::Real).collect()
             };
-            roots.extend(values.into_iter().map(|value| Root { value, multiplicity: *count }));
+            roots.extend(values.into_iter().map(|value| Root {
+                value,
+                multiplicity: *count,
+            }));
         }
         roots.sort_by(|a, b| a.value.compare(&b.value));
         Ok(roots)
@@ -160,8 +207,13 @@ impl Factorisation {
     /// The real roots from left to right, with their multiplicities.
     pub fn real_roots(&self) -> Vec<(Real, usize)> {
         let roots = self.roots(Domain::Reals).unwrap_or_default().into_iter();
-        let real =
-            |root: Root| if let RootValue::Real(real) = root.value { Some((real, root.multiplicity)) } else { None };
+        let real = |root: Root| {
+            if let RootValue::Real(real) = root.value {
+                Some((real, root.multiplicity))
+            } else {
+                None
+            }
+        };
         roots.filter_map(real).collect()
     }
 
@@ -171,7 +223,14 @@ impl Factorisation {
         let mut signs = vec![self.constant.sign()];
         for (_, multiplicity) in roots.iter().rev() {
             let right = signs[signs.len() - 1];
-            signs.extend([Ordering::Equal, if multiplicity % 2 == 1 { right.reverse() } else { right }]);
+            signs.extend([
+                Ordering::Equal,
+                if multiplicity % 2 == 1 {
+                    right.reverse()
+                } else {
+                    right
+                },
+            ]);
         }
         signs.reverse();
         (roots.into_iter().map(|root| root.0).collect(), signs)
@@ -180,12 +239,19 @@ impl Factorisation {
     /// Where the product stands in `relation` to 0.
     pub fn solve(&self, relation: Relation) -> RealSet {
         let (cuts, signs) = self.signs();
-        RealSet::new(cuts, &signs.into_iter().map(|sign| relation.holds(sign)).collect::<Vec<_>>())
+        RealSet::new(
+            cuts,
+            &signs
+                .into_iter()
+                .map(|sign| relation.holds(sign))
+                .collect::<Vec<_>>(),
+        )
     }
 }
 
 pub fn discriminant(quadratic: &Poly) -> Number {
-    quadratic.coefficient(1).pow(2) - Number::from(4) * quadratic.coefficient(2) * quadratic.coefficient(0)
+    quadratic.coefficient(1).pow(2)
+        - Number::from(4) * quadratic.coefficient(2) * quadratic.coefficient(0)
 }
 
 /// Multiplies each part that is not real by its complex conjugate.
@@ -220,8 +286,12 @@ mod tests {
 
     #[test]
     fn candidates_come_in_the_order_of_trial() {
-        let expected = [(1, 2), (-1, 2), (1, 1), (-1, 1), (2, 1), (-2, 1)].map(|(p, q)| Rational::new(p, q));
-        assert_eq!(candidates(&poly(&[2, 1, 2]).cleared().1, 100), Some(expected.to_vec()));
+        let expected =
+            [(1, 2), (-1, 2), (1, 1), (-1, 1), (2, 1), (-2, 1)].map(|(p, q)| Rational::new(p, q));
+        assert_eq!(
+            candidates(&poly(&[2, 1, 2]).cleared().1, 100),
+            Some(expected.to_vec())
+        );
     }
 
     proptest! {

@@ -7,7 +7,11 @@ use super::{Number, Poly, Rational};
 pub fn row(top: &[Number], point: &Number) -> Vec<Number> {
     let mut cells: Vec<Number> = Vec::with_capacity(top.len());
     for above in top {
-        cells.push(cells.last().map_or_else(|| above.clone(), |previous| previous * point + above));
+        cells.push(
+            cells
+                .last()
+                .map_or_else(|| above.clone(), |previous| previous * point + above),
+        );
     }
     cells
 }
@@ -25,28 +29,48 @@ pub fn divide(poly: &Poly, point: &Number) -> (Poly, Number) {
 
 /// P(x + point), whose coefficients are the staircase's remainders.
 pub fn shift(poly: &Poly, point: &Number) -> Poly {
-    let Some(point) = point.as_rational().filter(|_| poly.is_rational() && !poly.is_zero()) else {
+    let Some(point) = point
+        .as_rational()
+        .filter(|_| poly.is_rational() && !poly.is_zero())
+    else {
         return poly.compose(&Poly::linear(&-point));
     };
     // With point = p/q, the staircase of qⁿ·P(x/q) at p stays in whole numbers.
     let (content, whole) = poly.cleared();
-    let scales: Vec<Int> =
-        std::iter::successors(Some(Int::ONE), |q| Some(times(q, point.denom()))).take(whole.degree() + 1).collect();
-    let mut cells: Vec<Int> = whole.lowest_first().iter().rev().zip(&scales).map(|(c, q)| times(c, q)).collect();
+    let scales: Vec<Int> = std::iter::successors(Some(Int::ONE), |q| Some(times(q, point.denom())))
+        .take(whole.degree() + 1)
+        .collect();
+    let mut cells: Vec<Int> = whole
+        .lowest_first()
+        .iter()
+        .rev()
+        .zip(&scales)
+        .map(|(c, q)| times(c, q))
+        .collect();
     for end in (1..cells.len()).rev() {
         for column in 1..=end {
             let product = times(&cells[column - 1], point.numer());
             cells[column] += product;
         }
     }
-    Poly::from_highest(cells.into_iter().zip(scales).map(|(cell, q)| (Rational::new(cell, q) * &content).into()))
+    Poly::from_highest(
+        cells
+            .into_iter()
+            .zip(scales)
+            .map(|(cell, q)| (Rational::new(cell, q) * &content).into()),
+    )
 }
 
 /// The polynomial of least degree through rational points with different x, by Lagrange's formula.
 pub fn interpolate(points: &[(Rational, Rational)]) -> Poly {
     // Stretching x by the common denominator makes every node whole.
-    let stretch = points.iter().fold(Int::ONE, |common, point| integer::lcm(&common, point.0.denom()));
-    let nodes: Vec<Int> = points.iter().map(|(x, _)| times(x.numer(), &(&stretch / x.denom()))).collect();
+    let stretch = points.iter().fold(Int::ONE, |common, point| {
+        integer::lcm(&common, point.0.denom())
+    });
+    let nodes: Vec<Int> = points
+        .iter()
+        .map(|(x, _)| times(x.numer(), &(&stretch / x.denom())))
+        .collect();
     let mut omega = vec![Int::ONE];
     for node in &nodes {
         omega.push(Int::ZERO);
@@ -55,20 +79,42 @@ pub fn interpolate(points: &[(Rational, Rational)]) -> Poly {
             omega[column] -= product;
         }
     }
-    let slope = |node: &Int| nodes.iter().filter(|other| *other != node).fold(Int::ONE, |p, x| times(&p, &(node - x)));
-    let weights: Vec<Rational> = points.iter().zip(&nodes).map(|(p, node)| &p.1 / &slope(node).into()).collect();
-    let denominator = weights.iter().fold(Int::ONE, |common, weight| integer::lcm(&common, weight.denom()));
+    let slope = |node: &Int| {
+        nodes
+            .iter()
+            .filter(|other| *other != node)
+            .fold(Int::ONE, |p, x| times(&p, &(node - x)))
+    };
+    let weights: Vec<Rational> = points
+        .iter()
+        .zip(&nodes)
+        .map(|(p, node)| &p.1 / &slope(node).into())
+        .collect();
+    let denominator = weights.iter().fold(Int::ONE, |common, weight| {
+        integer::lcm(&common, weight.denom())
+    });
     let mut sum = vec![Int::ZERO; nodes.len()];
     for (node, weight) in nodes.iter().zip(&weights) {
-        let weight = times(weight.numer(), &integer::quotient(&denominator, weight.denom()));
+        let weight = times(
+            weight.numer(),
+            &integer::quotient(&denominator, weight.denom()),
+        );
         let mut cell = Int::ZERO;
         for (total, above) in sum.iter_mut().zip(&omega) {
             cell = times(&cell, node) + above;
             *total += times(&cell, &weight);
         }
     }
-    let unstretched = sum.iter().rev().enumerate().map(|(power, c)| times(c, &integer::power(&stretch, power)));
-    Poly::new(unstretched.map(|c| Number::fraction(c, denominator.clone())).collect())
+    let unstretched = sum
+        .iter()
+        .rev()
+        .enumerate()
+        .map(|(power, c)| times(c, &integer::power(&stretch, power)));
+    Poly::new(
+        unstretched
+            .map(|c| Number::fraction(c, denominator.clone()))
+            .collect(),
+    )
 }
 
 #[cfg(test)]
@@ -80,7 +126,11 @@ mod tests {
     #[test]
     fn the_rows_of_the_opening_example() {
         let top = poly(&[1, 4, 2, 3]).highest_first();
-        for (point, cells) in [(-1, [1, 3, -1, 4]), (2, [1, 6, 14, 31]), (3, [1, 7, 23, 72])] {
+        for (point, cells) in [
+            (-1, [1, 3, -1, 4]),
+            (2, [1, 6, 14, 31]),
+            (3, [1, 7, 23, 72]),
+        ] {
             assert_eq!(row(&top, &point.into()), cells.map(Number::from));
         }
     }

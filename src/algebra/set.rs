@@ -63,12 +63,18 @@ impl RealSet {
 
     /// The whole line, or nothing.
     pub fn constant(inside: bool) -> Self {
-        Self { cuts: Vec::new(), inside: vec![inside] }
+        Self {
+            cuts: Vec::new(),
+            inside: vec![inside],
+        }
     }
 
     /// All x for which x − cut has a sign that is `wanted`.
     pub fn around(cut: Real, wanted: impl Fn(Ordering) -> bool) -> Self {
-        Self::new(vec![cut], &[Ordering::Less, Ordering::Equal, Ordering::Greater].map(wanted))
+        Self::new(
+            vec![cut],
+            &[Ordering::Less, Ordering::Equal, Ordering::Greater].map(wanted),
+        )
     }
 
     pub fn cuts(&self) -> &[Real] {
@@ -95,7 +101,10 @@ impl RealSet {
             super::budget::spend(200);
             let (my_step, their_step) = (usize::from(order.is_le()), usize::from(order.is_ge()));
             cuts.push(cut.clone());
-            inside.push(keep(self.inside[2 * mine + my_step], other.inside[2 * theirs + their_step]));
+            inside.push(keep(
+                self.inside[2 * mine + my_step],
+                other.inside[2 * theirs + their_step],
+            ));
             (mine, theirs) = (mine + my_step, theirs + their_step);
             inside.push(keep(self.inside[2 * mine], other.inside[2 * theirs]));
         }
@@ -108,7 +117,12 @@ impl RealSet {
 
     /// Whether the two differ in single points at most.
     pub fn has_same_gaps(&self, other: &Self) -> bool {
-        !self.combine(other, |a, b| a != b).inside.iter().step_by(2).any(|&differs| differs)
+        !self
+            .combine(other, |a, b| a != b)
+            .inside
+            .iter()
+            .step_by(2)
+            .any(|&differs| differs)
     }
 
     pub fn pieces(&self) -> Vec<Piece<'_>> {
@@ -118,8 +132,13 @@ impl RealSet {
             if run[0] && start == end && start % 2 == 1 {
                 pieces.push(Piece::Point(&self.cuts[start / 2]));
             } else if run[0] {
-                let low = start.checked_sub(1).map(|before| (&self.cuts[before / 2], start % 2 == 1));
-                pieces.push(Piece::Interval(low, self.cuts.get(end / 2).map(|cut| (cut, end % 2 == 1))));
+                let low = start
+                    .checked_sub(1)
+                    .map(|before| (&self.cuts[before / 2], start % 2 == 1));
+                pieces.push(Piece::Interval(
+                    low,
+                    self.cuts.get(end / 2).map(|cut| (cut, end % 2 == 1)),
+                ));
             }
             start = end + 1;
         }
@@ -138,7 +157,10 @@ mod tests {
     #[test]
     fn touching_intervals_merge_only_when_the_point_belongs() {
         let left = ray(1, Relation::Less);
-        assert_eq!(left.combine(&ray(1, Relation::AtLeast), |a, b| a || b), RealSet::constant(true));
+        assert_eq!(
+            left.combine(&ray(1, Relation::AtLeast), |a, b| a || b),
+            RealSet::constant(true)
+        );
         let holed = left.combine(&ray(1, Relation::Greater), |a, b| a || b);
         assert_eq!(holed.pieces().len(), 2);
         assert!(!holed.contains(&Real::Exact(1.into())));

@@ -21,7 +21,9 @@ pub fn sign_at(poly: &IntPoly, place: &Place) -> Ordering {
     match place {
         Place::FarLeft if poly.degree() % 2 == 1 => lead.reverse(),
         Place::FarLeft | Place::FarRight => lead,
-        Place::At(point) => point.as_rational().map_or_else(|| Poly::from(poly).at(point).sign(), |x| poly.sign_at(x)),
+        Place::At(point) => point
+            .as_rational()
+            .map_or_else(|| Poly::from(poly).at(point).sign(), |x| poly.sign_at(x)),
     }
 }
 
@@ -40,9 +42,14 @@ impl Chain {
         {
             let gap = before.degree() - last.degree();
             let divisor = -times(&lead, &integer::power(&scale, gap));
-            let next = before.pseudo_remainder(last).map(|c| integer::quotient(c, &divisor));
+            let next = before
+                .pseudo_remainder(last)
+                .map(|c| integer::quotient(c, &divisor));
             lead = last.lead().abs();
-            scale = integer::quotient(&integer::power(&lead, gap), &integer::power(&scale, gap - 1));
+            scale = integer::quotient(
+                &integer::power(&lead, gap),
+                &integer::power(&scale, gap - 1),
+            );
             members.push(next);
         }
         members.retain(|member| !member.is_zero());

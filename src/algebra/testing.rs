@@ -5,7 +5,12 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 pub fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1819), failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1819),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }
 
 pub fn root(n: i64) -> Number {
@@ -22,11 +27,18 @@ pub fn fraction() -> impl Strategy<Value = Number> {
 }
 
 pub fn number() -> impl Strategy<Value = Number> {
-    let term = (fraction(), prop::sample::select(vec![1, 1, 2, 3, 6, -1, -3])).prop_map(|(c, n)| c * root(n));
-    prop::collection::vec(term, 1..4).prop_map(|terms| terms.into_iter().fold(Number::ZERO, |sum, term| sum + term))
+    let term = (
+        fraction(),
+        prop::sample::select(vec![1, 1, 2, 3, 6, -1, -3]),
+    )
+        .prop_map(|(c, n)| c * root(n));
+    prop::collection::vec(term, 1..4)
+        .prop_map(|terms| terms.into_iter().fold(Number::ZERO, |sum, term| sum + term))
 }
 
 /// A rational polynomial that is not 0.
 pub fn polynomial(max_degree: usize) -> impl Strategy<Value = Poly> {
-    prop::collection::vec(fraction(), 1..=max_degree + 1).prop_map(Poly::new).prop_filter("zero", |p| !p.is_zero())
+    prop::collection::vec(fraction(), 1..=max_degree + 1)
+        .prop_map(Poly::new)
+        .prop_filter("zero", |p| !p.is_zero())
 }

@@ -18,8 +18,12 @@ pub fn in_lines<T>(
     output: &mut dyn Write,
     run: impl FnOnce(&mut Console) -> io::Result<T>,
 ) -> io::Result<T> {
-    let mut console =
-        Console { desk, input: &mut io::stdin().lock(), output, is_interactive: io::stdin().is_terminal() };
+    let mut console = Console {
+        desk,
+        input: &mut io::stdin().lock(),
+        output,
+        is_interactive: io::stdin().is_terminal(),
+    };
     let ran = run(&mut console);
     console.notices();
     ran
@@ -47,13 +51,18 @@ fn plan(matches: &ArgMatches, desk: &Desk) -> Result<Plan, Failure> {
     }
     let draft = problem::draft(matches, desk.locale.language)?;
     if draft.values.is_empty() {
-        return Ok(Plan::Skill { kind: draft.kind, level: level(matches) });
+        return Ok(Plan::Skill {
+            kind: draft.kind,
+            level: level(matches),
+        });
     }
     Ok(Plan::Own(vec![problem::solved(draft)?.draft().clone()]))
 }
 
 fn request(matches: &ArgMatches, desk: &mut Desk) -> Result<TestRequest, Failure> {
-    let kind = word(matches, "kind").map(|_| problem::kind(matches)).transpose()?;
+    let kind = word(matches, "kind")
+        .map(|_| problem::kind(matches))
+        .transpose()?;
     if let Some(kind) = kind.filter(|kind| Kind::skills().all(|skill| skill != *kind)) {
         return Err(text!("no-generator", kind = kind.name()).into());
     }
@@ -65,26 +74,47 @@ fn request(matches: &ArgMatches, desk: &mut Desk) -> Result<TestRequest, Failure
     if student.as_ref().is_some_and(String::is_empty) {
         return Err(text!("usage-no-value", argument = "--student").into());
     }
-    let hand_in = matches.get_one::<PathBuf>("hand-in").map(std::path::absolute).transpose()?;
+    let hand_in = matches
+        .get_one::<PathBuf>("hand-in")
+        .map(std::path::absolute)
+        .transpose()?;
 
-    Ok(TestRequest { pack, student, hand_in })
+    Ok(TestRequest {
+        pack,
+        student,
+        hand_in,
+    })
 }
 
-fn activity(name: &str, matches: &ArgMatches, desk: &mut Desk, is_resumable: bool) -> Result<Activity, Failure> {
+fn activity(
+    name: &str,
+    matches: &ArgMatches,
+    desk: &mut Desk,
+    is_resumable: bool,
+) -> Result<Activity, Failure> {
     let language = desk.locale.language;
     Ok(match name {
         "show" => Activity::Watch(problem::problem(matches, language)?),
         "learn" => match word(matches, "lesson") {
             None => Activity::Menu(Menu::Learn),
             Some(name) => Activity::Lesson(Lesson::find(name).ok_or_else(|| {
-                text!("unknown-lesson", name).and(&suggest(name, Lesson::all().into_iter().map(|lesson| lesson.id)))
+                text!("unknown-lesson", name).and(&suggest(
+                    name,
+                    Lesson::all().into_iter().map(|lesson| lesson.id),
+                ))
             })?),
         },
         "explore" => {
             let open = |typed: &str| {
-                Workbench::new(typed, language).map_err(|fault| Failure::Problem(fault, Some(typed.to_owned())))
+                Workbench::new(typed, language)
+                    .map_err(|fault| Failure::Problem(fault, Some(typed.to_owned())))
             };
-            Activity::Explore(word(matches, "polynomial").map(open).transpose()?.map(Box::new))
+            Activity::Explore(
+                word(matches, "polynomial")
+                    .map(open)
+                    .transpose()?
+                    .map(Box::new),
+            )
         }
         "practice" => Activity::Practice(Box::new(desk.practice(plan(matches, desk)?, false)?)),
         "test" => {
@@ -104,7 +134,9 @@ pub fn run(name: &str, matches: &ArgMatches, desk: &mut Desk) -> Ran {
                 .and_then(|pack| Opened::find(pack, desk.home.as_ref()).ok())
                 .filter(|opened| opened.loaded.pack.is_none());
             return faulty
-                .map(|opened| pack::sound(&opened, desk.locale).map_or(Status::No, |_| Status::Done))
+                .map(|opened| {
+                    pack::sound(&opened, desk.locale).map_or(Status::No, |_| Status::Done)
+                })
                 .ok_or(failure);
         }
     };
@@ -112,10 +144,20 @@ pub fn run(name: &str, matches: &ArgMatches, desk: &mut Desk) -> Ran {
     let ending = if has_screen(matches, desk) {
         crate::tui::run(desk, activity)?
     } else {
-        let output: &mut dyn Write = if is_test { &mut Unheeded } else { &mut io::stdout() };
+        let output: &mut dyn Write = if is_test {
+            &mut Unheeded
+        } else {
+            &mut io::stdout()
+        };
         in_lines(desk, output, |console| console.run(activity))?
     };
-    desk.take_notices().iter().for_each(|notice| complain(&desk.locale.say(notice)));
+    desk.take_notices()
+        .iter()
+        .for_each(|notice| complain(&desk.locale.say(notice)));
     ending.trouble.map_or(Ok(()), Err)?;
-    Ok(if is_test && !ending.passed { Status::No } else { Status::Done })
+    Ok(if is_test && !ending.passed {
+        Status::No
+    } else {
+        Status::Done
+    })
 }

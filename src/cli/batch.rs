@@ -32,7 +32,9 @@ struct Answered<'a, T> {
 }
 
 fn get<'a>(line: &Line<'a>, key: &'a str) -> Option<&'a RawValue> {
-    line.get(&Key(key.into())).copied().filter(|value| value.get() != "null")
+    line.get(&Key(key.into()))
+        .copied()
+        .filter(|value| value.get() != "null")
 }
 
 /// Lists go no deeper than points do.
@@ -42,7 +44,12 @@ fn stated(value: &RawValue, depth: usize) -> Result<Stated, Text> {
         Some(b'"') => Stated::Text(serde_json::from_str(value.get()).map_err(|_| unfit())?),
         Some(b'[') if depth < 2 => {
             let items: Vec<&RawValue> = serde_json::from_str(value.get()).map_err(|_| unfit())?;
-            Stated::List(items.into_iter().map(|item| stated(item, depth + 1)).collect::<Result<_, _>>()?)
+            Stated::List(
+                items
+                    .into_iter()
+                    .map(|item| stated(item, depth + 1))
+                    .collect::<Result<_, _>>()?,
+            )
         }
         Some(b't' | b'f') => Stated::Text(value.get().to_owned()),
         Some(b'-' | b'0'..=b'9') => Stated::Number(value.get().to_owned()),
@@ -51,23 +58,46 @@ fn stated(value: &RawValue, depth: usize) -> Result<Stated, Text> {
 }
 
 fn word(line: &Line, key: &'static str) -> Result<Option<String>, Text> {
-    get(line, key).map(|value| Ok(stated(value, 0)?.typed(Some(Field::At)))).transpose()
+    get(line, key)
+        .map(|value| Ok(stated(value, 0)?.typed(Some(Field::At))))
+        .transpose()
 }
 
 fn problem(line: &Line, language: Language) -> Result<Problem, Failure> {
-    let kind = Kind::from_name(&word(line, "kind")?.ok_or_else(|| text!("usage-missing", argument = "kind"))?)?;
-    let mut draft = Draft { kind, language, values: BTreeMap::new() };
-    for (Key(key), value) in line.iter().filter(|(key, value)| !OWN_KEYS.contains(&&*key.0) && value.get() != "null") {
-        let known = || kind.fields().iter().map(|field| field.0.name()).chain(OWN_KEYS);
+    let kind = Kind::from_name(
+        &word(line, "kind")?.ok_or_else(|| text!("usage-missing", argument = "kind"))?,
+    )?;
+    let mut draft = Draft {
+        kind,
+        language,
+        values: BTreeMap::new(),
+    };
+    for (Key(key), value) in line
+        .iter()
+        .filter(|(key, value)| !OWN_KEYS.contains(&&*key.0) && value.get() != "null")
+    {
+        let known = || {
+            kind.fields()
+                .iter()
+                .map(|field| field.0.name())
+                .chain(OWN_KEYS)
+        };
         let field: Field = key.parse().map_err(|_| {
-            text!("pack-unknown-key", key = key.chars().take(40).collect::<String>()).and(&suggest(key, known()))
+            text!(
+                "pack-unknown-key",
+                key = key.chars().take(40).collect::<String>()
+            )
+            .and(&suggest(key, known()))
         })?;
         draft.values.insert(
             field,
             match stated(value, 0).map_err(|unfit| Failure::Problem(field.fault(unfit), None))? {
-                Stated::List(options) if field == Field::Options => {
-                    Value::Words(options.into_iter().map(|option| option.typed(None).as_str().into()).collect())
-                }
+                Stated::List(options) if field == Field::Options => Value::Words(
+                    options
+                        .into_iter()
+                        .map(|option| option.typed(None).as_str().into())
+                        .collect(),
+                ),
                 other => Value::Typed(other.typed(Some(field))),
             },
         );
@@ -76,9 +106,14 @@ fn problem(line: &Line, language: Language) -> Result<Problem, Failure> {
 }
 
 /// Runs `answer` on each line's problem and its `answer` key.
-pub fn run<T: Serialize>(usual: Locale, answer: impl Fn(&Problem, Option<&str>, Locale) -> Result<T, Failure>) -> Ran {
-    let (mut input, mut output) =
-        (BufReader::with_capacity(BUFFER, io::stdin()), BufWriter::with_capacity(BUFFER, io::stdout().lock()));
+pub fn run<T: Serialize>(
+    usual: Locale,
+    answer: impl Fn(&Problem, Option<&str>, Locale) -> Result<T, Failure>,
+) -> Ran {
+    let (mut input, mut output) = (
+        BufReader::with_capacity(BUFFER, io::stdin()),
+        BufWriter::with_capacity(BUFFER, io::stdout().lock()),
+    );
     let (mut bytes, mut status) = (Vec::new(), Status::Done);
     loop {
         // A grader may be waiting for this result before it sends the next line.
@@ -88,7 +123,10 @@ pub fn run<T: Serialize>(usual: Locale, answer: impl Fn(&Problem, Option<&str>, 
         if !read_line(&mut input, &mut bytes)? {
             return Ok(status);
         }
-        let text = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes).trim_ascii();
+        let text = bytes
+            .strip_prefix("\u{feff}".as_bytes())
+            .unwrap_or(&bytes)
+            .trim_ascii();
         if text.is_empty() {
             continue;
         }
@@ -97,18 +135,38 @@ pub fn run<T: Serialize>(usual: Locale, answer: impl Fn(&Problem, Option<&str>, 
             _ => text!("batch-not-json", column = error.column()),
         });
         let mut locale = usual;
-        let result = line.as_ref().map_err(|unread| unread.clone().into()).and_then(|line| {
-            if let Some(code) = word(line, "lang")? {
-                locale.language = Language::from_code(&code).ok_or_else(|| text!("unknown-language", code))?;
-            }
-            answer(&problem(line, locale.language)?, word(line, "answer")?.as_deref(), locale)
+        let result = line
+            .as_ref()
+            .map_err(|unread| unread.clone().into())
+            .and_then(|line| {
+                if let Some(code) = word(line, "lang")? {
+                    locale.language = Language::from_code(&code)
+                        .ok_or_else(|| text!("unknown-language", code))?;
+                }
+                answer(
+                    &problem(line, locale.language)?,
+                    word(line, "answer")?.as_deref(),
+                    locale,
+                )
+            });
+        status = status.max(if result.is_ok() {
+            Status::Done
+        } else {
+            Status::Unusable
         });
-        status = status.max(if result.is_ok() { Status::Done } else { Status::Unusable });
         let (id, error) = (
             line.as_ref().ok().and_then(|line| get(line, "id")),
             result.as_ref().err().map(|failure| failure.json(locale)),
         );
-        serde_json::to_writer(&mut output, &Answered { id, result: result.ok(), error }).map_err(io::Error::from)?;
+        serde_json::to_writer(
+            &mut output,
+            &Answered {
+                id,
+                result: result.ok(),
+                error,
+            },
+        )
+        .map_err(io::Error::from)?;
         output.write_all(b"\n")?;
     }
 }

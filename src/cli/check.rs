@@ -19,19 +19,34 @@ struct Checked {
 }
 
 fn mark(problem: &Problem, answer: Option<&str>, locale: Locale) -> Result<Marking, Failure> {
-    problem.answer().map_err(|reason| Failure::Problem(Field::Over.fault(reason.clone()), None))?;
-    Ok(problem.mark(answer.ok_or_else(|| text!("usage-missing", argument = "answer"))?, locale.language))
+    problem
+        .answer()
+        .map_err(|reason| Failure::Problem(Field::Over.fault(reason.clone()), None))?;
+    Ok(problem.mark(
+        answer.ok_or_else(|| text!("usage-missing", argument = "answer"))?,
+        locale.language,
+    ))
 }
 
 fn json(marking: &Marking, locale: Locale) -> Checked {
-    let (read, column) =
-        (marking.read.as_ref().map(|read| read.bare()), marking.span.as_ref().map(|span| span.start + 1));
-    Checked { verdict: marking.verdict, read, slip: marking.slip, message: prose(locale).say(&marking.message), column }
+    let (read, column) = (
+        marking.read.as_ref().map(|read| read.bare()),
+        marking.span.as_ref().map(|span| span.start + 1),
+    );
+    Checked {
+        verdict: marking.verdict,
+        read,
+        slip: marking.slip,
+        message: prose(locale).say(&marking.message),
+        column,
+    }
 }
 
 pub fn run(matches: &ArgMatches, locale: Locale) -> Ran {
     if matches.get_flag("batch") {
-        return batch::run(locale, |problem, answer, locale| Ok(json(&mark(problem, answer, locale)?, locale)));
+        return batch::run(locale, |problem, answer, locale| {
+            Ok(json(&mark(problem, answer, locale)?, locale))
+        });
     }
     let answer = problem::word(matches, "answer");
     let marking = mark(&problem::problem(matches, locale.language)?, answer, locale)?;
@@ -43,9 +58,21 @@ pub fn run(matches: &ArgMatches, locale: Locale) -> Ran {
             Verdict::Unreadable => text!("check-unreadable").and(&marking.message),
             _ => marking.message.clone(),
         };
-        let read = marking.read.iter().map(|read| locale.say(&text!("check-read-as", read)));
-        let pointer = marking.span.iter().flat_map(|span| crate::plain::pointer(answer.unwrap_or(""), span));
-        print(&std::iter::once(locale.say(&message)).chain(read).chain(pointer).collect::<Vec<_>>().join("\n"))?;
+        let read = marking
+            .read
+            .iter()
+            .map(|read| locale.say(&text!("check-read-as", read)));
+        let pointer = marking
+            .span
+            .iter()
+            .flat_map(|span| crate::plain::pointer(answer.unwrap_or(""), span));
+        print(
+            &std::iter::once(locale.say(&message))
+                .chain(read)
+                .chain(pointer)
+                .collect::<Vec<_>>()
+                .join("\n"),
+        )?;
     }
     Ok(match marking.verdict {
         Verdict::Right => Status::Done,

@@ -14,9 +14,18 @@ use std::path::{Path, PathBuf};
 fn resolved(path: &Path) -> PathBuf {
     let by_folder = || {
         let absolute = std::path::absolute(path).ok()?;
-        Some(absolute.parent()?.canonicalize().ok()?.join(absolute.file_name()?))
+        Some(
+            absolute
+                .parent()?
+                .canonicalize()
+                .ok()?
+                .join(absolute.file_name()?),
+        )
     };
-    path.canonicalize().ok().or_else(by_folder).unwrap_or_else(|| path.to_owned())
+    path.canonicalize()
+        .ok()
+        .or_else(by_folder)
+        .unwrap_or_else(|| path.to_owned())
 }
 
 /// Refuses to write a key over its worksheet, or either over the pack.
@@ -31,22 +40,46 @@ fn check_distinct<'a>(paths: impl Iterator<Item = &'a Path>) -> Result<(), Text>
 pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
     let locale = desk.locale;
     let note = |text: Text| complain(&locale.say(&text));
-    let [output, key] = ["output", "key"].map(|id| matches.get_one::<PathBuf>(id).map(PathBuf::as_path));
-    let format = word(matches, "to").and_then(|name| name.parse().ok()).unwrap_or(Format::Html);
-    let variants = matches.get_one::<u64>("variants").map_or(1, |&count| count as usize);
+    let [output, key] =
+        ["output", "key"].map(|id| matches.get_one::<PathBuf>(id).map(PathBuf::as_path));
+    let format = word(matches, "to")
+        .and_then(|name| name.parse().ok())
+        .unwrap_or(Format::Html);
+    let variants = matches
+        .get_one::<u64>("variants")
+        .map_or(1, |&count| count as usize);
 
-    let opened = Opened::find(word(matches, "pack").unwrap_or_default(), desk.home.as_ref())?;
-    let Some(pack) = pack::sound(&opened, locale) else { return Ok(Status::No) };
+    let opened = Opened::find(
+        word(matches, "pack").unwrap_or_default(),
+        desk.home.as_ref(),
+    )?;
+    let Some(pack) = pack::sound(&opened, locale) else {
+        return Ok(Status::No);
+    };
     check_distinct([opened.path.as_deref(), output, key].into_iter().flatten())?;
 
     let seed = desk.seed();
-    let exported = Export { pack, format, locale, seed, variants, with_key: key.is_some() }.run()?;
+    let exported = Export {
+        pack,
+        format,
+        locale,
+        seed,
+        variants,
+        with_key: key.is_some(),
+    }
+    .run()?;
     // A new worksheet beside an old key would be worse than neither. A device has no folder to try.
-    let mut files =
-        [output, key].into_iter().flatten().filter(|path| path.is_file() || path.is_dir() || !path.exists());
+    let mut files = [output, key]
+        .into_iter()
+        .flatten()
+        .filter(|path| path.is_file() || path.is_dir() || !path.exists());
     files.try_for_each(check_writable)?;
-    for (path, document) in
-        [output.zip(Some(&exported.questions)), key.zip(exported.key.as_ref())].into_iter().flatten()
+    for (path, document) in [
+        output.zip(Some(&exported.questions)),
+        key.zip(exported.key.as_ref()),
+    ]
+    .into_iter()
+    .flatten()
     {
         write_whole(path, document.as_bytes())?;
         note(text!("export-written", path));
@@ -58,7 +91,12 @@ pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
     if !pack.varies() && variants > 1 {
         note(text!("export-variants-alike"));
     }
-    if format == Format::Latex && exported.key.iter().chain([&exported.questions]).any(|text| has_missing_glyphs(text))
+    if format == Format::Latex
+        && exported
+            .key
+            .iter()
+            .chain([&exported.questions])
+            .any(|text| has_missing_glyphs(text))
     {
         note(text!("export-missing-glyphs"));
     }

@@ -25,7 +25,10 @@ enum Found {
 /// A file that was named, or what a folder holds, in the order of the names.
 fn find(path: &Path, depth: usize) -> Vec<Found> {
     if !path.is_dir() {
-        let is_json = path.is_file() && path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
+        let is_json = path.is_file()
+            && path
+                .extension()
+                .is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
         return vec![match depth == 0 || is_json {
             true => Found::File(path.to_owned()),
             false => Found::PassedOver(text!("grade-not-json", file = path)),
@@ -34,14 +37,20 @@ fn find(path: &Path, depth: usize) -> Vec<Found> {
     if depth > DEEPEST {
         return vec![Found::PassedOver(text!("grade-too-deep", file = path))];
     }
-    let mut entries = match path.read_dir().and_then(Iterator::collect::<io::Result<Vec<_>>>) {
+    let mut entries = match path
+        .read_dir()
+        .and_then(Iterator::collect::<io::Result<Vec<_>>>)
+    {
         Ok(entries) => entries,
         Err(error) => return vec![Found::Unreadable(cannot_read(path, &error))],
     };
     // macOS leaves a hidden twin of every file in an archive.
     entries.retain(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
     entries.sort_by_key(|entry| entry.file_name());
-    entries.iter().flat_map(|entry| find(&entry.path(), depth + 1)).collect()
+    entries
+        .iter()
+        .flat_map(|entry| find(&entry.path(), depth + 1))
+        .collect()
 }
 
 fn grade(grading: &mut Grading, path: &Path) -> Result<Option<Text>, Text> {
@@ -54,15 +63,19 @@ fn grade(grading: &mut Grading, path: &Path) -> Result<Option<Text>, Text> {
 fn as_json(grading: &Grading) -> Vec<serde_json::Value> {
     let total = points_as_json(&grading.total());
     let student = |graded: &Graded| {
-        let questions = grading.questions.iter().zip(&graded.answers).map(|(question, answer)| {
-            json!({
-                "id": question.id,
-                "answer": answer.typed,
-                "verdict": answer.verdict,
-                "slip": answer.slip,
-                "score": points_as_json(&answer.earned),
-            })
-        });
+        let questions = grading
+            .questions
+            .iter()
+            .zip(&graded.answers)
+            .map(|(question, answer)| {
+                json!({
+                    "id": question.id,
+                    "answer": answer.typed,
+                    "verdict": answer.verdict,
+                    "slip": answer.slip,
+                    "score": points_as_json(&answer.earned),
+                })
+            });
         json!({
             "student": graded.student,
             "score": points_as_json(&graded.score),
@@ -79,10 +92,23 @@ fn as_json(grading: &Grading) -> Vec<serde_json::Value> {
 
 pub fn run(matches: &ArgMatches, desk: &Desk) -> Ran {
     let locale = desk.locale;
-    let opened = Opened::find(word(matches, "pack").unwrap_or_default(), desk.home.as_ref())?;
-    let Some(pack) = pack::sound(&opened, locale) else { return Ok(Status::Unusable) };
-    let (mut grading, mut status) = (Grading::new(pack, matches.get_one("seed").copied()), Status::Done);
-    for found in matches.get_many::<PathBuf>("hand-ins").into_iter().flatten().flat_map(|path| find(path, 0)) {
+    let opened = Opened::find(
+        word(matches, "pack").unwrap_or_default(),
+        desk.home.as_ref(),
+    )?;
+    let Some(pack) = pack::sound(&opened, locale) else {
+        return Ok(Status::Unusable);
+    };
+    let (mut grading, mut status) = (
+        Grading::new(pack, matches.get_one("seed").copied()),
+        Status::Done,
+    );
+    for found in matches
+        .get_many::<PathBuf>("hand-ins")
+        .into_iter()
+        .flatten()
+        .flat_map(|path| find(path, 0))
+    {
         let outcome = match found {
             Found::File(path) => grade(&mut grading, &path),
             Found::PassedOver(notice) => Ok(Some(notice)),
@@ -91,7 +117,10 @@ pub fn run(matches: &ArgMatches, desk: &Desk) -> Ran {
         if outcome.is_err() {
             status = Status::No;
         }
-        outcome.unwrap_or_else(Some).iter().for_each(|text| complain(&locale.say(text)));
+        outcome
+            .unwrap_or_else(Some)
+            .iter()
+            .for_each(|text| complain(&locale.say(text)));
     }
     if grading.students().is_empty() {
         return Err(text!("grade-nothing").into());

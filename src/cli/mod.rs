@@ -60,7 +60,10 @@ struct ErrorJson {
 
 impl Failure {
     fn in_draft(fault: Fault, draft: &Draft) -> Self {
-        let typed = fault.field.and_then(|field| draft.typed(field)).map(str::to_owned);
+        let typed = fault
+            .field
+            .and_then(|field| draft.typed(field))
+            .map(str::to_owned);
         Self::Problem(fault, typed)
     }
 
@@ -73,16 +76,31 @@ impl Failure {
             }
             Self::Output(error) => (None, text!("stream-failed", cause = cause(error))),
         };
-        let (key, span) =
-            fault.map_or((None, None), |fault| (fault.field.map(|field| field.name()), fault.span.as_ref()));
-        ErrorJson { key, column: span.map(|span| span.start + 1), message: prose(locale).say(&message) }
+        let (key, span) = fault.map_or((None, None), |fault| {
+            (fault.field.map(|field| field.name()), fault.span.as_ref())
+        });
+        ErrorJson {
+            key,
+            column: span.map(|span| span.start + 1),
+            message: prose(locale).say(&message),
+        }
     }
 
     fn tell(&self, locale: Locale) {
         let json = self.json(locale);
         let message = locale.glyphs(&json.message);
-        complain(&json.key.map_or(message.clone(), |key| format!("{key}: {message}")));
-        if let Self::Problem(Fault { span: Some(span), .. }, Some(typed)) = self {
+        complain(
+            &json
+                .key
+                .map_or(message.clone(), |key| format!("{key}: {message}")),
+        );
+        if let Self::Problem(
+            Fault {
+                span: Some(span), ..
+            },
+            Some(typed),
+        ) = self
+        {
             complain(&crate::plain::pointer(typed, span).join("\n"));
         }
     }
@@ -90,7 +108,10 @@ impl Failure {
 
 /// Sentences in JSON do not depend on what the terminal can show.
 fn prose(locale: Locale) -> Locale {
-    Locale { ascii: false, ..locale }
+    Locale {
+        ascii: false,
+        ..locale
+    }
 }
 
 /// Writes to standard error, where there is nothing to be done about a failure.
@@ -103,7 +124,9 @@ struct Unheeded;
 
 impl Write for Unheeded {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        io::stdout().write(bytes).or_else(|error| unless_closed(error).map(|()| bytes.len()))
+        io::stdout()
+            .write(bytes)
+            .or_else(|error| unless_closed(error).map(|()| bytes.len()))
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -112,7 +135,11 @@ impl Write for Unheeded {
 }
 
 fn unless_closed(error: io::Error) -> io::Result<()> {
-    if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) }
+    if error.kind() == io::ErrorKind::BrokenPipe {
+        Ok(())
+    } else {
+        Err(error)
+    }
 }
 
 fn print(line: &str) -> io::Result<()> {
@@ -123,28 +150,49 @@ fn print_json(value: &impl Serialize) -> io::Result<()> {
     // JSON allows some control characters that a terminal would obey.
     let json = serde_json::to_string(value)?;
     let escaped = |character: char| {
-        if character.is_control() { format!("\\u{:04x}", u32::from(character)) } else { character.to_string() }
+        if character.is_control() {
+            format!("\\u{:04x}", u32::from(character))
+        } else {
+            character.to_string()
+        }
     };
-    print(&if json.contains(char::is_control) { json.chars().map(escaped).collect() } else { json })
+    print(&if json.contains(char::is_control) {
+        json.chars().map(escaped).collect()
+    } else {
+        json
+    })
 }
 
 /// The value of a flag, found without the parser so that even its complaints come in the right language.
 fn early_value(words: &[OsString], flag: &str) -> Option<String> {
     let words: Vec<_> = words.iter().map(|word| word.to_string_lossy()).collect();
-    words.iter().enumerate().rev().find_map(|(at, word)| match word.strip_prefix(flag)? {
-        "" => words.get(at + 1).map(|value| value.to_string()),
-        rest => rest.strip_prefix('=').map(str::to_owned),
-    })
+    words
+        .iter()
+        .enumerate()
+        .rev()
+        .find_map(|(at, word)| match word.strip_prefix(flag)? {
+            "" => words.get(at + 1).map(|value| value.to_string()),
+            rest => rest.strip_prefix('=').map(str::to_owned),
+        })
 }
 
 /// The flags come before the saved settings, and those before the system.
 fn desk(words: &[OsString]) -> Desk {
-    let mut desk = Desk::new(Home::find(), early_value(words, "--seed").and_then(|seed| seed.parse().ok()));
-    if let Some(language) = early_value(words, "--lang").and_then(|code| Language::from_code(&code)) {
-        desk.locale = Locale { language, layout: desk.settings.layout.unwrap_or(language.layout()), ..desk.locale };
+    let mut desk = Desk::new(
+        Home::find(),
+        early_value(words, "--seed").and_then(|seed| seed.parse().ok()),
+    );
+    if let Some(language) = early_value(words, "--lang").and_then(|code| Language::from_code(&code))
+    {
+        desk.locale = Locale {
+            language,
+            layout: desk.settings.layout.unwrap_or(language.layout()),
+            ..desk.locale
+        };
     }
-    desk.locale.layout =
-        early_value(words, "--layout").and_then(|name| name.parse::<Layout>().ok()).unwrap_or(desk.locale.layout);
+    desk.locale.layout = early_value(words, "--layout")
+        .and_then(|name| name.parse::<Layout>().ok())
+        .unwrap_or(desk.locale.layout);
     desk.locale.ascii |= words.iter().any(|word| word == "--ascii");
     desk
 }
@@ -173,10 +221,12 @@ pub fn run() -> ExitCode {
     };
     let status = ran.unwrap_or_else(|failure| {
         match failure {
-            Failure::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => return Status::Done,
-            _ if words.iter().any(|word| word == "--json") => {
-                drop(print_json(&serde_json::json!({ "error": failure.json(desk.locale) })))
+            Failure::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                return Status::Done;
             }
+            _ if words.iter().any(|word| word == "--json") => drop(print_json(
+                &serde_json::json!({ "error": failure.json(desk.locale) }),
+            )),
             _ => failure.tell(desk.locale),
         }
         Status::Unusable

@@ -16,8 +16,14 @@ const SCHEMA: &str = include_str!("../../assets/pack.schema.json");
 
 pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
     let locale = desk.locale;
-    let say = |text: Text| print(&locale.say(&text)).map(|()| Status::Done).map_err(Failure::from);
-    let Some((name, matches)) = matches.subcommand() else { return Ok(Status::Unusable) };
+    let say = |text: Text| {
+        print(&locale.say(&text))
+            .map(|()| Status::Done)
+            .map_err(Failure::from)
+    };
+    let Some((name, matches)) = matches.subcommand() else {
+        return Ok(Status::Unusable);
+    };
     let file = word(matches, "file").unwrap_or_default();
     match name {
         "new" => {
@@ -30,11 +36,15 @@ pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
         "schema" => Ok(print(SCHEMA.trim_end()).map(|()| Status::Done)?),
         "add" => {
             let opened = Opened::find(file, None)?.verified();
-            let Some(pack) = sound(&opened, desk.locale) else { return Ok(Status::No) };
-            say(match opened.install(desk.home.as_ref().ok_or_else(|| text!("no-home"))?)? {
-                true => text!("pack-replaced", id = pack.id),
-                false => text!("pack-installed", id = pack.id),
-            })
+            let Some(pack) = sound(&opened, desk.locale) else {
+                return Ok(Status::No);
+            };
+            say(
+                match opened.install(desk.home.as_ref().ok_or_else(|| text!("no-home"))?)? {
+                    true => text!("pack-replaced", id = pack.id),
+                    false => text!("pack-installed", id = pack.id),
+                },
+            )
         }
         _ => {
             let id = word(matches, "id").unwrap_or_default();
@@ -47,10 +57,20 @@ pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
 /// The pack, after telling of all its faults and notices.
 pub fn sound(opened: &Opened, locale: Locale) -> Option<&Pack> {
     let loaded = &opened.loaded;
-    loaded.notices.iter().for_each(|notice| complain(&locale.say(&notice.summary(&opened.name))));
-    loaded.faults.iter().for_each(|fault| complain(&(fault.report(&opened.name, locale) + "\n")));
+    loaded
+        .notices
+        .iter()
+        .for_each(|notice| complain(&locale.say(&notice.summary(&opened.name))));
+    loaded
+        .faults
+        .iter()
+        .for_each(|fault| complain(&(fault.report(&opened.name, locale) + "\n")));
     if loaded.pack.is_none() {
-        complain(&locale.say(&text!("pack-has-faults", file = opened.name, count = loaded.faults.len())));
+        complain(&locale.say(&text!(
+            "pack-has-faults",
+            file = opened.name,
+            count = loaded.faults.len()
+        )));
     }
     loaded.pack.as_ref()
 }
@@ -77,19 +97,24 @@ fn template(locale: Locale) -> String {
         ("random", say(text!("template-random"))),
     ];
     let template = include_str!("../../assets/templates/pack.toml").to_owned();
-    fillings.iter().fold(template, |text, (name, filling)| text.replace(&format!("<{name}>"), filling))
+    fillings.iter().fold(template, |text, (name, filling)| {
+        text.replace(&format!("<{name}>"), filling)
+    })
 }
 
 fn exercise_json(question: &Question) -> serde_json::Value {
     let (problem, options) = (&question.problem, question.options.as_ref());
-    let answer = options.map_or_else(|| problem.answer().ok().cloned(), |options| Some(Math::option(options.correct)));
-    let mut json =
-        json!({ "id": question.id, "kind": problem.kind().name(), "answer": answer.map(|answer| answer.bare()) });
-    let keys = problem
-        .draft()
-        .values
-        .keys()
-        .filter_map(|&field| Some((field.name().to_owned(), json!(problem.draft().typed(field)?))));
+    let answer = options.map_or_else(
+        || problem.answer().ok().cloned(),
+        |options| Some(Math::option(options.correct)),
+    );
+    let mut json = json!({ "id": question.id, "kind": problem.kind().name(), "answer": answer.map(|answer| answer.bare()) });
+    let keys = problem.draft().values.keys().filter_map(|&field| {
+        Some((
+            field.name().to_owned(),
+            json!(problem.draft().typed(field)?),
+        ))
+    });
     json["problem"] = keys.collect();
     json
 }
@@ -99,7 +124,11 @@ fn fault_json(line: usize, column: usize, message: &Text, locale: Locale) -> ser
 }
 
 fn check(matches: &ArgMatches, desk: &Desk) -> Ran {
-    let (locale, seed, is_json) = (desk.locale, matches.get_one::<u64>("seed").copied(), matches.get_flag("json"));
+    let (locale, seed, is_json) = (
+        desk.locale,
+        matches.get_one::<u64>("seed").copied(),
+        matches.get_flag("json"),
+    );
     let mut status = Status::Done;
     for file in matches.get_many::<String>("file").into_iter().flatten() {
         let opened = match Opened::find(file, desk.home.as_ref()) {
@@ -116,8 +145,14 @@ fn check(matches: &ArgMatches, desk: &Desk) -> Ran {
             }
         };
         let pack = opened.loaded.pack.as_ref();
-        status = status.max(if pack.is_some() { Status::Done } else { Status::No });
-        let questions = pack.map_or(Vec::new(), |pack| seed.map_or_else(|| pack.questions(0), |seed| pack.paper(seed)));
+        status = status.max(if pack.is_some() {
+            Status::Done
+        } else {
+            Status::No
+        });
+        let questions = pack.map_or(Vec::new(), |pack| {
+            seed.map_or_else(|| pack.questions(0), |seed| pack.paper(seed))
+        });
         if is_json {
             let located = |faults: &[PackFault]| {
                 faults
@@ -138,11 +173,19 @@ fn check(matches: &ArgMatches, desk: &Desk) -> Ran {
                     .options
                     .iter()
                     .flat_map(|options| (0..options.list.len()).map(|index| options.line(index)));
-                let lines = [text!("pack-key-line", id = question.id, question = question.text())]
-                    .into_iter()
-                    .chain(options)
-                    .chain([text!("answer-is", answer = question.answer())]);
-                lines.map(|line| locale.say(&line)).collect::<Vec<_>>().join("\n   ") + "\n"
+                let lines = [text!(
+                    "pack-key-line",
+                    id = question.id,
+                    question = question.text()
+                )]
+                .into_iter()
+                .chain(options)
+                .chain([text!("answer-is", answer = question.answer())]);
+                lines
+                    .map(|line| locale.say(&line))
+                    .collect::<Vec<_>>()
+                    .join("\n   ")
+                    + "\n"
             };
             print(&questions.iter().map(entry).collect::<String>())?;
             if pack.varies() && seed.is_none() {
@@ -163,7 +206,13 @@ fn check(matches: &ArgMatches, desk: &Desk) -> Ran {
 fn list(matches: &ArgMatches, desk: &Desk) -> Ran {
     let (locale, all) = (desk.locale, Opened::all(desk.home.as_ref()));
     let packs = all.iter().map(|(id, opened)| {
-        (id, opened.as_ref().map_err(Text::clone).and_then(|opened| Ok((opened.pack()?, opened.origin))))
+        (
+            id,
+            opened
+                .as_ref()
+                .map_err(Text::clone)
+                .and_then(|opened| Ok((opened.pack()?, opened.origin))),
+        )
     });
     if matches.get_flag("json") {
         let json = packs.map(|(id, pack)| match pack {
@@ -173,14 +222,26 @@ fn list(matches: &ArgMatches, desk: &Desk) -> Ran {
         print_json(&json.collect::<Vec<_>>())?;
         return Ok(Status::Done);
     }
-    let width = all.iter().map(|(id, _)| id.chars().count()).max().unwrap_or(0);
+    let width = all
+        .iter()
+        .map(|(id, _)| id.chars().count())
+        .max()
+        .unwrap_or(0);
     for (id, pack) in packs {
         let about = match pack {
             Ok((pack, Origin::BuiltIn)) => {
-                text!("pack-list-built-in", title = pack.title, size = text!("menu-pack-size", count = pack.len()))
+                text!(
+                    "pack-list-built-in",
+                    title = pack.title,
+                    size = text!("menu-pack-size", count = pack.len())
+                )
             }
             Ok((pack, _)) => {
-                text!("pack-list-installed", title = pack.title, size = text!("menu-pack-size", count = pack.len()))
+                text!(
+                    "pack-list-installed",
+                    title = pack.title,
+                    size = text!("menu-pack-size", count = pack.len())
+                )
             }
             Err(fault) => fault,
         };

@@ -7,11 +7,17 @@ use crate::text;
 use clap::ArgMatches;
 
 pub fn word<'a>(matches: &'a ArgMatches, id: &str) -> Option<&'a str> {
-    matches.try_get_one::<String>(id).ok().flatten().map(String::as_str)
+    matches
+        .try_get_one::<String>(id)
+        .ok()
+        .flatten()
+        .map(String::as_str)
 }
 
 pub fn kind(matches: &ArgMatches) -> Result<Kind, Failure> {
-    Ok(Kind::from_name(word(matches, "kind").ok_or_else(|| text!("usage-missing", argument = "KIND"))?)?)
+    Ok(Kind::from_name(word(matches, "kind").ok_or_else(
+        || text!("usage-missing", argument = "KIND"),
+    )?)?)
 }
 
 pub fn draft(matches: &ArgMatches, language: Language) -> Result<Draft, Failure> {
@@ -19,14 +25,25 @@ pub fn draft(matches: &ArgMatches, language: Language) -> Result<Draft, Failure>
     if let Some(stray) = word(matches, "polynomial").filter(|poly| poly.starts_with("--")) {
         let mut command = arguments::command(None);
         command.build();
-        command.find_subcommand("check").and_then(|check| usage::unknown_flag(stray, check)).map_or(Ok(()), Err)?;
+        command
+            .find_subcommand("check")
+            .and_then(|check| usage::unknown_flag(stray, check))
+            .map_or(Ok(()), Err)?;
     }
     let value = |&field: &Field| match field {
-        _ if field.is_flag() => matches.get_flag(field.name()).then(|| (field, true.to_string())),
-        Field::Poly => word(matches, "polynomial").or(word(matches, "poly")).map(|typed| (field, typed.to_owned())),
+        _ if field.is_flag() => matches
+            .get_flag(field.name())
+            .then(|| (field, true.to_string())),
+        Field::Poly => word(matches, "polynomial")
+            .or(word(matches, "poly"))
+            .map(|typed| (field, typed.to_owned())),
         _ => word(matches, field.name()).map(|typed| (field, typed.to_owned())),
     };
-    Ok(Draft::new(kind(matches)?, language, Field::ALL.iter().filter_map(value)))
+    Ok(Draft::new(
+        kind(matches)?,
+        language,
+        Field::ALL.iter().filter_map(value),
+    ))
 }
 
 pub fn solved(draft: Draft) -> Result<Problem, Failure> {

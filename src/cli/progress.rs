@@ -14,7 +14,9 @@ pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
         return Ok(Status::Done);
     }
     let summary = desk.summary();
-    desk.take_notices().iter().for_each(|notice| complain(&desk.locale.say(notice)));
+    desk.take_notices()
+        .iter()
+        .for_each(|notice| complain(&desk.locale.say(notice)));
     if matches.get_flag("csv") {
         io::stdout().write_all(&progress_csv(&summary, desk.locale)?)?;
         return Ok(Status::Done);

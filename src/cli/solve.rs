@@ -31,18 +31,30 @@ fn solution(problem: &Problem, locale: Locale) -> Solution {
         kind: problem.kind().name(),
         answer: problem.answer().ok().map(|answer| answer.bare()),
         exact: problem.key().is_some_and(|key| key.is_exact()),
-        message: problem.answer().err().map(|reason| prose(locale).say(reason)),
+        message: problem
+            .answer()
+            .err()
+            .map(|reason| prose(locale).say(reason)),
         steps: None,
     }
 }
 
 fn steps(problem: &Problem, locale: Locale) -> Vec<Step> {
     let working = problem.working(&[]);
-    let maths = |cell| if let Content::Math(math) = &working.get(cell).content { Some(math.bare()) } else { None };
+    let maths = |cell| {
+        if let Content::Math(math) = &working.get(cell).content {
+            Some(math.bare())
+        } else {
+            None
+        }
+    };
     working
         .steps
         .iter()
-        .map(|step| Step { message: prose(locale).say(&step.says), cells: step.fills().filter_map(maths).collect() })
+        .map(|step| Step {
+            message: prose(locale).say(&step.says),
+            cells: step.fills().filter_map(maths).collect(),
+        })
         .collect()
 }
 
@@ -52,7 +64,10 @@ pub fn run(matches: &ArgMatches, locale: Locale) -> Ran {
     }
     let problem = problem::problem(matches, locale.language)?;
     if matches.get_flag("json") {
-        print_json(&Solution { steps: Some(steps(&problem, locale)), ..solution(&problem, locale) })?;
+        print_json(&Solution {
+            steps: Some(steps(&problem, locale)),
+            ..solution(&problem, locale)
+        })?;
     } else if matches.get_flag("latex") {
         print(crate::export::latex_working(&problem, locale)?.trim_end())?;
     } else {

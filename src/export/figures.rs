@@ -65,7 +65,12 @@ fn table(sheet: &[SheetRow], text: impl Fn(&SheetRow, CellId) -> String) -> Tabl
             is_used: cell.is_some(),
             bar_before: row.bar_before_last && column + 1 == row.cells.len(),
         };
-        let cells = row.cells.iter().enumerate().map(cell).chain(std::iter::repeat(Cell::default()));
+        let cells = row
+            .cells
+            .iter()
+            .enumerate()
+            .map(cell)
+            .chain(std::iter::repeat(Cell::default()));
         Row {
             cells: cells.take(columns).collect(),
             rule_above: row.rule_above,
@@ -73,7 +78,10 @@ fn table(sheet: &[SheetRow], text: impl Fn(&SheetRow, CellId) -> String) -> Tabl
             is_header: row.is_header,
         }
     };
-    Table { columns, rows: sheet.iter().map(row).collect() }
+    Table {
+        columns,
+        rows: sheet.iter().map(row).collect(),
+    }
 }
 
 fn filled(sheet: &[SheetRow], working: &Working, setter: &Typesetter) -> Vec<Block> {
@@ -81,7 +89,10 @@ fn filled(sheet: &[SheetRow], working: &Working, setter: &Typesetter) -> Vec<Blo
     let set = |sheet: &[SheetRow]| Block::Table(table(sheet, |_, cell| setter.text(&text(cell))));
     let width = |column: usize| {
         let cells = sheet.iter().filter_map(|row| *row.cells.get(column)?);
-        2 + cells.map(|cell| setter.locale.say(&text(cell)).chars().count()).max().unwrap_or(0)
+        2 + cells
+            .map(|cell| setter.locale.say(&text(cell)).chars().count())
+            .max()
+            .unwrap_or(0)
     };
     match setter.format {
         Format::Latex if (0..columns(sheet)).map(width).sum::<usize>() > WIDEST => {
@@ -94,34 +105,60 @@ fn filled(sheet: &[SheetRow], working: &Working, setter: &Typesetter) -> Vec<Blo
 
 /// The lines of a working without its tables.
 pub fn lines(working: &Working) -> impl Iterator<Item = &Content> {
-    let lines =
-        working.figures.iter().flat_map(|figure| if let Figure::Lines(lines) = figure { &lines[..] } else { &[] });
+    let lines = working.figures.iter().flat_map(|figure| {
+        if let Figure::Lines(lines) = figure {
+            &lines[..]
+        } else {
+            &[]
+        }
+    });
     lines.map(|&cell| &working.get(cell).content)
 }
 
 /// `answer` takes the place of the working's own last line.
 pub fn solution(working: &Working, answer: &Text, setter: &Typesetter) -> Solution {
     let written: Vec<_> = lines(working).map(Content::text).collect();
-    let steps = working.steps.iter().filter(|step| step.scheme.is_none() && !written.contains(&step.says));
+    let steps = working
+        .steps
+        .iter()
+        .filter(|step| step.scheme.is_none() && !written.contains(&step.says));
     let mut reasons: Vec<_> = steps.map(|step| setter.text(&step.says)).collect();
     reasons.dedup();
     let blocks = |figure: &Figure| match figure {
-        Figure::Lines(lines) => {
-            lines.iter().map(|&cell| Block::Line(setter.text(&working.get(cell).content.text()))).collect()
-        }
-        _ => filled(&figure.sheet(setter.locale.layout).unwrap_or_default(), working, setter),
+        Figure::Lines(lines) => lines
+            .iter()
+            .map(|&cell| Block::Line(setter.text(&working.get(cell).content.text())))
+            .collect(),
+        _ => filled(
+            &figure.sheet(setter.locale.layout).unwrap_or_default(),
+            working,
+            setter,
+        ),
     };
     let mut blocks: Vec<_> = working.figures.iter().flat_map(blocks).collect();
     blocks.pop();
-    Solution { reasons, blocks, answer: setter.text(answer) }
+    Solution {
+        reasons,
+        blocks,
+        answer: setter.text(answer),
+    }
 }
 
 /// The rows of a search show how many tries fail and how many roots there are. In their place come copies of the
 /// first try, as many as the degree alone suggests.
 fn without_outcome(sheet: &[SheetRow], layout: Layout) -> Vec<SheetRow> {
-    let (top, tries) = sheet.split_at(sheet.iter().take_while(|row| row.opens_with.is_none()).count());
-    let one_try = tries.iter().take(if layout == Layout::TwoRow { 1 } else { 2 });
-    let rows = top.iter().chain(std::iter::repeat_n(one_try, columns(sheet).min(MOST_BLANK_TRIES)).flatten());
+    let (top, tries) = sheet.split_at(
+        sheet
+            .iter()
+            .take_while(|row| row.opens_with.is_none())
+            .count(),
+    );
+    let one_try = tries
+        .iter()
+        .take(if layout == Layout::TwoRow { 1 } else { 2 });
+    let rows = top
+        .iter()
+        .chain(std::iter::repeat_n(one_try, columns(sheet).min(MOST_BLANK_TRIES)).flatten());
     let plain = |(index, row): (usize, &SheetRow)| SheetRow {
         struck: false,
         bar_before_last: false,
@@ -136,7 +173,9 @@ fn without_outcome(sheet: &[SheetRow], layout: Layout) -> Vec<SheetRow> {
 pub fn blank_tables(working: &Working, setter: &Typesetter) -> Vec<Table> {
     let layout = setter.locale.layout;
     let sheet = |figure: &Figure| match figure {
-        Figure::Scheme(scheme) if scheme.is_search => Some(without_outcome(&figure.sheet(layout)?, layout)),
+        Figure::Scheme(scheme) if scheme.is_search => {
+            Some(without_outcome(&figure.sheet(layout)?, layout))
+        }
         Figure::Scheme(_) => figure.sheet(layout),
         Figure::Grid(_) | Figure::Lines(_) => None,
     };
@@ -145,6 +184,10 @@ pub fn blank_tables(working: &Working, setter: &Typesetter) -> Vec<Table> {
         false => String::new(),
     };
     let sheets = working.figures.iter().filter_map(sheet);
-    let fitting = sheets.filter(|sheet| columns(sheet) <= MOST_BLANK_COLUMNS && sheet.len() <= TALLEST);
-    fitting.take(MOST_BLANK_TABLES).map(|sheet| table(&sheet, text)).collect()
+    let fitting =
+        sheets.filter(|sheet| columns(sheet) <= MOST_BLANK_COLUMNS && sheet.len() <= TALLEST);
+    fitting
+        .take(MOST_BLANK_TABLES)
+        .map(|sheet| table(&sheet, text))
+        .collect()
 }

@@ -23,11 +23,19 @@ const MATHS: &str = r"−- ·\cdot ⋅\cdot ×\times ÷\div ±\pm ∓\mp ≤\leq
     Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega";
 
 fn in_maths(character: char) -> Option<String> {
-    let plain = || std::iter::once(character).nfkc().collect::<String>().replace('−', "-");
+    let plain = || {
+        std::iter::once(character)
+            .nfkc()
+            .collect::<String>()
+            .replace('−', "-")
+    };
     match character {
         _ if RAISED.contains(character) => Some(format!("{{}}^{{{}}}", plain())),
         _ if LOWERED.contains(character) => Some(format!("{{}}_{{{}}}", plain())),
-        _ => MATHS.split_whitespace().find_map(|entry| entry.strip_prefix(character)).map(str::to_owned),
+        _ => MATHS
+            .split_whitespace()
+            .find_map(|entry| entry.strip_prefix(character))
+            .map(str::to_owned),
     }
 }
 
@@ -67,7 +75,9 @@ fn in_text(character: char) -> Option<&'static str> {
 fn is_native(character: char) -> bool {
     character.is_ascii_graphic()
         || "–—‘’‚“”„«»‹›¡¿§¶°©®€£•†‰ªº½¼¾".contains(character)
-        || ('À'..='ž').contains(&character) && character.is_alphabetic() && !NOT_IN_T1.contains(character)
+        || ('À'..='ž').contains(&character)
+            && character.is_alphabetic()
+            && !NOT_IN_T1.contains(character)
 }
 
 fn spell(character: char) -> String {
@@ -79,8 +89,15 @@ fn spell(character: char) -> String {
         format!(r"\({maths}\)")
     } else {
         // A letter without its accents is easier to read than a box.
-        let base: String = std::iter::once(character).nfkd().filter(char::is_ascii_alphanumeric).collect();
-        if base.is_empty() { MISSING.to_owned() } else { base }
+        let base: String = std::iter::once(character)
+            .nfkd()
+            .filter(char::is_ascii_alphanumeric)
+            .collect();
+        if base.is_empty() {
+            MISSING.to_owned()
+        } else {
+            base
+        }
     }
 }
 
@@ -119,13 +136,22 @@ mod tests {
 
     #[test]
     fn commands_become_text() {
-        assert_eq!(escape(r"\input{a} 5% $x_1$"), r"\textbackslash{}input\{a\} 5\% \$x\_1\$");
-        assert_eq!(escape("[a]--^^5c"), r"{[}a{]}-{}-\textasciicircum{}\textasciicircum{}5c");
+        assert_eq!(
+            escape(r"\input{a} 5% $x_1$"),
+            r"\textbackslash{}input\{a\} 5\% \$x\_1\$"
+        );
+        assert_eq!(
+            escape("[a]--^^5c"),
+            r"{[}a{]}-{}-\textasciicircum{}\textasciicircum{}5c"
+        );
     }
 
     #[test]
     fn glyphs_of_maths_are_spelt_and_accents_are_kept() {
-        assert_eq!(escape("aₙ ≤ x⁻¹"), r"a\({}_{n}\) \(\leq\) x\({}^{-}\)\({}^{1}\)");
+        assert_eq!(
+            escape("aₙ ≤ x⁻¹"),
+            r"a\({}_{n}\) \(\leq\) x\({}^{-}\)\({}^{1}\)"
+        );
         assert_eq!(escape("„Kor\u{30c}en“ łąka ễ"), "„Kořen“ łąka e");
     }
 
@@ -137,11 +163,19 @@ mod tests {
 
     #[test]
     fn every_character_of_every_message_has_a_spelling() {
-        let folders = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/locales")).unwrap();
+        let folders =
+            std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/locales")).unwrap();
         for folder in folders.map(|folder| folder.unwrap().path()) {
-            let files = ["kinds", "marking", "working", "export"].map(|name| folder.join(format!("{name}.ftl")));
-            let text: String = files.iter().filter_map(|file| std::fs::read_to_string(file).ok()).collect();
-            let missing: String = text.chars().filter(|&character| spell(character) == MISSING).collect();
+            let files = ["kinds", "marking", "working", "export"]
+                .map(|name| folder.join(format!("{name}.ftl")));
+            let text: String = files
+                .iter()
+                .filter_map(|file| std::fs::read_to_string(file).ok())
+                .collect();
+            let missing: String = text
+                .chars()
+                .filter(|&character| spell(character) == MISSING)
+                .collect();
             assert_eq!(missing, "", "{folder:?}");
         }
     }

@@ -65,12 +65,18 @@ impl Export<'_> {
         if count > MOST_QUESTIONS {
             return Err(text!("export-too-many", count, most = MOST_QUESTIONS));
         }
-        budget::within(4 * budget::PROBLEM + WORK_PER_QUESTION * count as u64, || self.write())
-            .map_err(|_| text!("export-too-much-work"))?
+        budget::within(
+            4 * budget::PROBLEM + WORK_PER_QUESTION * count as u64,
+            || self.write(),
+        )
+        .map_err(|_| text!("export-too-much-work"))?
     }
 
     fn write(&self) -> Result<Exported, Text> {
-        let (setter, variants) = (Typesetter::new(self.format, self.locale), self.draw_variants());
+        let (setter, variants) = (
+            Typesetter::new(self.format, self.locale),
+            self.draw_variants(),
+        );
         let edition = |edition| worksheet::write(self.pack, &variants, edition, &setter);
         let questions = match self.format {
             Format::Moodle => moodle::write(self.pack, &variants, &setter)?,
@@ -88,7 +94,11 @@ impl Export<'_> {
         let seeds = std::iter::once(self.seed).chain(std::iter::repeat_with(|| dice.seed()));
         let variant = |(number, seed)| {
             budget::spend(1);
-            Variant { number, seed, questions: self.pack.paper(seed) }
+            Variant {
+                number,
+                seed,
+                questions: self.pack.paper(seed),
+            }
         };
         (1..=self.variants).zip(seeds).map(variant).collect()
     }

@@ -28,17 +28,35 @@ fn value(value: impl ToString) -> Cell {
 
 /// An apostrophe goes before what would be run as a formula, or turned into a date as 1/2 is.
 fn inert(text: &str) -> String {
-    let text: String = text.trim().replace('\n', " ").chars().take(LONGEST_CELL).collect();
+    let text: String = text
+        .trim()
+        .replace('\n', " ")
+        .chars()
+        .take(LONGEST_CELL)
+        .collect();
     let is_formula = text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
     let is_like_date = text.contains(['/', '-', ':', '.'])
-        && text.chars().all(|character| character.is_ascii_digit() || " /-:.".contains(character));
-    if is_formula || is_like_date { format!("'{text}") } else { text }
+        && text
+            .chars()
+            .all(|character| character.is_ascii_digit() || " /-:.".contains(character));
+    if is_formula || is_like_date {
+        format!("'{text}")
+    } else {
+        text
+    }
 }
 
 fn csv(rows: impl Iterator<Item = Vec<Cell>>, locale: Locale) -> Result<Vec<u8>, Text> {
-    let locale = Locale { ascii: false, ..locale };
+    let locale = Locale {
+        ascii: false,
+        ..locale
+    };
     // Where the comma is the decimal mark, spreadsheets expect semicolons between cells.
-    let delimiter = if locale.language.conventions().decimal_comma { b';' } else { b',' };
+    let delimiter = if locale.language.conventions().decimal_comma {
+        b';'
+    } else {
+        b','
+    };
     let mut writer = csv::WriterBuilder::new()
         .delimiter(delimiter)
         .terminator(csv::Terminator::CRLF)
@@ -49,7 +67,9 @@ fn csv(rows: impl Iterator<Item = Vec<Cell>>, locale: Locale) -> Result<Vec<u8>,
         Cell::Value(value) => value,
         Cell::Empty => String::new(),
     };
-    rows.into_iter().try_for_each(|row| writer.write_record(row.into_iter().map(written))).map_err(failed)?;
+    rows.into_iter()
+        .try_for_each(|row| writer.write_record(row.into_iter().map(written)))
+        .map_err(failed)?;
     writer.into_inner().map_err(failed)
 }
 
@@ -65,8 +85,13 @@ pub fn grades_csv(grading: &Grading, locale: Locale) -> Result<Vec<u8>, Text> {
         text!("column-seed"),
         text!("column-file"),
     ];
-    let header = header.into_iter().chain(ids().map(|id| text!("column-marks-for", id)));
-    let header = header.chain(ids().map(|id| text!("column-answer-to", id))).map(Cell::Words).collect();
+    let header = header
+        .into_iter()
+        .chain(ids().map(|id| text!("column-marks-for", id)));
+    let header = header
+        .chain(ids().map(|id| text!("column-answer-to", id)))
+        .map(Cell::Words)
+        .collect();
     let total = grading.total();
     let row = |graded: &Graded| {
         let result = [
@@ -78,11 +103,20 @@ pub fn grades_csv(grading: &Grading, locale: Locale) -> Result<Vec<u8>, Text> {
             value(graded.seed),
             Cell::Words(Text::of(&graded.file)),
         ];
-        let marks = graded.answers.iter().map(|answer| Cell::Marks(answer.earned.clone()));
-        let typed = graded.answers.iter().map(|answer| Cell::Words(Text::of(&answer.typed)));
+        let marks = graded
+            .answers
+            .iter()
+            .map(|answer| Cell::Marks(answer.earned.clone()));
+        let typed = graded
+            .answers
+            .iter()
+            .map(|answer| Cell::Words(Text::of(&answer.typed)));
         result.into_iter().chain(marks).chain(typed).collect()
     };
-    csv(std::iter::once(header).chain(grading.students().into_iter().map(row)), locale)
+    csv(
+        std::iter::once(header).chain(grading.students().into_iter().map(row)),
+        locale,
+    )
 }
 
 /// Tests, skills and slips in one table, each with the columns that apply to it.
@@ -106,16 +140,42 @@ pub fn progress_csv(summary: &Summary, locale: Locale) -> Result<Vec<u8>, Text> 
         row
     };
     let tests = summary.tests.iter().map(|test| {
-        let (score, total) = (Cell::Marks(test.score.clone()), Cell::Marks(test.total.clone()));
-        let cells = [value(test.date()), score, total, Cell::Words(yes_or_no(test.passed))];
+        let (score, total) = (
+            Cell::Marks(test.score.clone()),
+            Cell::Marks(test.total.clone()),
+        );
+        let cells = [
+            value(test.date()),
+            score,
+            total,
+            Cell::Words(yes_or_no(test.passed)),
+        ];
         row(text!("progress-tests"), Text::of(&test.title), 0, &cells)
     });
     let skills = summary.profile.skills.iter().map(|(kind, skill)| {
-        row(text!("progress-skills"), kind.title(), 4, &[value(skill.level.number()), value(Summary::due_date(skill))])
+        row(
+            text!("progress-skills"),
+            kind.title(),
+            4,
+            &[value(skill.level.number()), value(Summary::due_date(skill))],
+        )
     });
     let slips = summary.profile.frequent_slips().into_iter();
-    let slips = slips.map(|(slip, record)| row(text!("progress-slips"), slip.title(), 6, &[value(record.count)]));
-    csv(std::iter::once(header.map(Cell::Words).into()).chain(tests).chain(skills).chain(slips), locale)
+    let slips = slips.map(|(slip, record)| {
+        row(
+            text!("progress-slips"),
+            slip.title(),
+            6,
+            &[value(record.count)],
+        )
+    });
+    csv(
+        std::iter::once(header.map(Cell::Words).into())
+            .chain(tests)
+            .chain(skills)
+            .chain(slips),
+        locale,
+    )
 }
 
 #[cfg(test)]

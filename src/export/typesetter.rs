@@ -30,12 +30,23 @@ fn html(prose: &str) -> String {
 /// Moodle finds gaps by their braces in the HTML source. MathJax finds `\(` and `$$` in the page, where entities are
 /// no disguise, so those are parted by an invisible word joiner.
 fn moodle(prose: &str) -> String {
-    html(prose).replace('{', "&#123;").replace('}', "&#125;").replace('\\', "\\&#8288;").replace('$', "$&#8288;")
+    html(prose)
+        .replace('{', "&#123;")
+        .replace('}', "&#125;")
+        .replace('\\', "\\&#8288;")
+        .replace('$', "$&#8288;")
 }
 
 impl Typesetter {
     pub fn new(format: Format, locale: Locale) -> Self {
-        Self { format, locale: Locale { ascii: false, ..locale }, written: Cell::new(0) }
+        Self {
+            format,
+            locale: Locale {
+                ascii: false,
+                ..locale
+            },
+            written: Cell::new(0),
+        }
     }
 
     pub fn text(&self, text: &Text) -> String {
@@ -73,7 +84,10 @@ impl Typesetter {
         match self.format {
             _ if math.is_empty() => String::new(),
             Format::Html => format!("<math>{}</math>", render(Script::MathMl)),
-            Format::Latex => format!(r"\({}\)", latex::escape_letters(render(Script::Latex).trim())),
+            Format::Latex => format!(
+                r"\({}\)",
+                latex::escape_letters(render(Script::Latex).trim())
+            ),
             Format::Moodle => format!(r"\({}\)", partial_escape(render(Script::Latex).trim())),
         }
     }
@@ -82,10 +96,20 @@ impl Typesetter {
     fn breakable(&self, math: &Math) -> String {
         let (pieces, conventions) = (math.pieces(), self.locale.language.conventions());
         match self.format {
-            Format::Html => pieces.iter().map(|piece| self.math(piece)).collect::<Vec<_>>().join("<wbr>"),
+            Format::Html => pieces
+                .iter()
+                .map(|piece| self.math(piece))
+                .collect::<Vec<_>>()
+                .join("<wbr>"),
             Format::Latex => {
-                let pieces: Vec<_> = pieces.iter().map(|piece| piece.render(Script::Latex, conventions)).collect();
-                format!(r"\({}\)", latex::escape_letters(&pieces.join("\\allowbreak\n")))
+                let pieces: Vec<_> = pieces
+                    .iter()
+                    .map(|piece| piece.render(Script::Latex, conventions))
+                    .collect();
+                format!(
+                    r"\({}\)",
+                    latex::escape_letters(&pieces.join("\\allowbreak\n"))
+                )
             }
             Format::Moodle => self.math(math),
         }

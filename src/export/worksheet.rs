@@ -15,10 +15,22 @@ use minijinja::{AutoEscape, Environment};
 use serde::Serialize;
 
 const TEMPLATES: [(&str, &str); 4] = [
-    ("worksheet.html", include_str!("../../assets/templates/worksheet.html")),
-    ("worksheet.tex", include_str!("../../assets/templates/worksheet.tex")),
-    ("working.tex", include_str!("../../assets/templates/working.tex")),
-    ("slide.tex", include_str!("../../assets/templates/slide.tex")),
+    (
+        "worksheet.html",
+        include_str!("../../assets/templates/worksheet.html"),
+    ),
+    (
+        "worksheet.tex",
+        include_str!("../../assets/templates/worksheet.tex"),
+    ),
+    (
+        "working.tex",
+        include_str!("../../assets/templates/working.tex"),
+    ),
+    (
+        "slide.tex",
+        include_str!("../../assets/templates/slide.tex"),
+    ),
 ];
 
 /// Room to write in, in millimetres.
@@ -65,9 +77,20 @@ struct Item {
 
 fn item(question: &Question, edition: Edition, setter: &Typesetter) -> Item {
     let working = question.problem.working(&[]);
-    let options = question.options.iter().flat_map(|options| (0..options.list.len()).map(|index| options.line(index)));
-    let tables = if edition == Edition::Blank { blank_tables(&working, setter) } else { Vec::new() };
-    let room = match working.figures.iter().any(|figure| matches!(figure, Figure::Grid(_))) {
+    let options = question
+        .options
+        .iter()
+        .flat_map(|options| (0..options.list.len()).map(|index| options.line(index)));
+    let tables = if edition == Edition::Blank {
+        blank_tables(&working, setter)
+    } else {
+        Vec::new()
+    };
+    let room = match working
+        .figures
+        .iter()
+        .any(|figure| matches!(figure, Figure::Grid(_)))
+    {
         _ if !question.problem.options().is_empty() => 0,
         true => ROOM_FOR_GRID,
         false if tables.is_empty() => ROOM_FOR_LINES,
@@ -92,29 +115,63 @@ fn render(template: &str, values: impl Serialize) -> Result<String, minijinja::E
     let mut environment = Environment::new();
     // Jinja's usual braces would be lost among those of LaTeX and CSS.
     let mut syntax = SyntaxConfig::builder();
-    syntax.block_delimiters("<%", "%>").variable_delimiters("<<", ">>").comment_delimiters("<#", "#>");
-    environment.set_syntax(syntax.trim_blocks(true).lstrip_blocks(true).keep_trailing_newline(true).build()?);
+    syntax
+        .block_delimiters("<%", "%>")
+        .variable_delimiters("<<", ">>")
+        .comment_delimiters("<#", "#>");
+    environment.set_syntax(
+        syntax
+            .trim_blocks(true)
+            .lstrip_blocks(true)
+            .keep_trailing_newline(true)
+            .build()?,
+    );
     environment.set_auto_escape_callback(|_| AutoEscape::None);
-    TEMPLATES.into_iter().try_for_each(|(name, source)| environment.add_template(name, source))?;
+    TEMPLATES
+        .into_iter()
+        .try_for_each(|(name, source)| environment.add_template(name, source))?;
     environment.get_template(template)?.render(Serde(values))
 }
 
-pub(super) fn write(pack: &Pack, variants: &[Variant], edition: Edition, setter: &Typesetter) -> Result<String, Text> {
-    let paper = |&Variant { number, seed, ref questions }: &Variant| {
+pub(super) fn write(
+    pack: &Pack,
+    variants: &[Variant],
+    edition: Edition,
+    setter: &Typesetter,
+) -> Result<String, Text> {
+    let paper = |&Variant {
+                     number,
+                     seed,
+                     ref questions,
+                 }: &Variant| {
         let variant = match pack.varies() {
-            true => Some(text!("sheet-variant-with-seed", number, seed = seed.to_string())),
+            true => Some(text!(
+                "sheet-variant-with-seed",
+                number,
+                seed = seed.to_string()
+            )),
             false => (variants.len() > 1).then(|| text!("sheet-variant", number)),
         };
         Paper {
             variant: variant.map(|variant| setter.text(&variant)),
-            items: questions.iter().map(|question| item(question, edition, setter)).collect(),
+            items: questions
+                .iter()
+                .map(|question| item(question, edition, setter))
+                .collect(),
         }
     };
     let is_key = edition == Edition::Key;
-    let title = if is_key { text!("sheet-key-title", title = pack.title) } else { pack.title.clone() };
+    let title = if is_key {
+        text!("sheet-key-title", title = pack.title)
+    } else {
+        pack.title.clone()
+    };
     let author = pack.author.as_ref().map(Text::of);
     // The template repeats these on every variant, which has to count towards the limit on size.
-    for repeated in std::iter::repeat_n([Some(&title), author.as_ref()], variants.len()).flatten().flatten() {
+    for repeated in std::iter::repeat_n([Some(&title), author.as_ref()], variants.len())
+        .flatten()
+        .flatten()
+    {
         setter.text(repeated);
     }
     let document = Document {
@@ -123,17 +180,31 @@ pub(super) fn write(pack: &Pack, variants: &[Variant], edition: Edition, setter:
         title: setter.text(&title),
         plain_title: setter.words(&title),
         author: author.map(|author| setter.text(&author)),
-        terms: pack.is_test.then(|| setter.text(&crate::tutor::terms(pack))),
+        terms: pack
+            .is_test
+            .then(|| setter.text(&crate::tutor::terms(pack))),
         name_label: setter.text(&text!("sheet-name")),
         date_label: setter.text(&text!("sheet-date")),
         answer_label: setter.text(&text!("sheet-answer")),
         papers: variants.iter().map(paper).collect(),
     };
-    render(if setter.format == Format::Latex { "worksheet.tex" } else { "worksheet.html" }, document).map_err(failed)
+    render(
+        if setter.format == Format::Latex {
+            "worksheet.tex"
+        } else {
+            "worksheet.html"
+        },
+        document,
+    )
+    .map_err(failed)
 }
 
 /// One problem and its working, to paste into a document or onto a slide.
 pub fn latex_working(problem: &Problem, locale: Locale) -> Result<String, Text> {
-    let item = item(&problem.clone().into(), Edition::Key, &Typesetter::new(Format::Latex, locale));
+    let item = item(
+        &problem.clone().into(),
+        Edition::Key,
+        &Typesetter::new(Format::Latex, locale),
+    );
     render("slide.tex", item).map_err(failed)
 }

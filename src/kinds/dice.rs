@@ -9,7 +9,9 @@ use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 use sha2::{Digest, Sha256};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
+)]
 #[serde(try_from = "u8", into = "u8")]
 pub enum Level {
     One = 1,
@@ -43,7 +45,10 @@ impl Level {
 impl TryFrom<u8> for Level {
     type Error = u8;
     fn try_from(number: u8) -> Result<Self, u8> {
-        Self::ALL.get(usize::from(number).wrapping_sub(1)).copied().ok_or(number)
+        Self::ALL
+            .get(usize::from(number).wrapping_sub(1))
+            .copied()
+            .ok_or(number)
     }
 }
 
@@ -60,7 +65,11 @@ impl Dice {
     /// Each `purpose` has a stream of its own under one seed.
     pub fn new(seed: u64, purpose: &str) -> Self {
         Self(Xoshiro256PlusPlus::from_seed(
-            Sha256::new().chain_update(seed.to_le_bytes()).chain_update(purpose).finalize().into(),
+            Sha256::new()
+                .chain_update(seed.to_le_bytes())
+                .chain_update(purpose)
+                .finalize()
+                .into(),
         ))
     }
 
@@ -97,7 +106,10 @@ impl Dice {
 
     /// Different whole numbers, none of them 0.
     pub(super) fn distinct(&mut self, count: usize, size: i64) -> Vec<Number> {
-        let mut all: Vec<_> = (-size..=size).filter(|&n| n != 0).map(Number::from).collect();
+        let mut all: Vec<_> = (-size..=size)
+            .filter(|&n| n != 0)
+            .map(Number::from)
+            .collect();
         self.shuffle(&mut all);
         all.truncate(count);
         all
@@ -112,7 +124,11 @@ impl Dice {
     /// A polynomial with no absent power and a small positive lead.
     pub(super) fn full_poly(&mut self, degree: usize, size: i64) -> Poly {
         let lead = self.between(1, size.min(3));
-        Poly::from_highest(std::iter::once(lead).chain((0..degree).map(|_| self.nonzero(size))).map(Number::from))
+        Poly::from_highest(
+            std::iter::once(lead)
+                .chain((0..degree).map(|_| self.nonzero(size)))
+                .map(Number::from),
+        )
     }
 
     /// A polynomial with one absent power between its ends, of degree 2 or more.
@@ -144,7 +160,11 @@ impl Dice {
     /// A monic quadratic with no rational root: its roots are a ± √b, or a ± bi.
     pub(super) fn quadratic(&mut self, real: bool) -> Poly {
         let centre = self.between(-2, 2);
-        let offset_squared = if real { self.pick(&[2, 3, 5]) } else { self.pick(&[-1, -1, -4, -2, -3]) };
+        let offset_squared = if real {
+            self.pick(&[2, 3, 5])
+        } else {
+            self.pick(&[-1, -1, -4, -2, -3])
+        };
         Poly::from_highest([1, -2 * centre, centre * centre - offset_squared].map(Number::from))
     }
 
@@ -152,7 +172,9 @@ impl Dice {
     pub(super) fn rooted_poly(&mut self, level: Level) -> Poly {
         let mut roots = self.distinct(level.of([2, 3, 3, 2, 2]), level.of([6, 4, 4, 3, 3]));
         match level {
-            Level::Three => roots.push(self.pick(&[roots[0].clone(), roots[0].clone(), Number::ZERO])),
+            Level::Three => {
+                roots.push(self.pick(&[roots[0].clone(), roots[0].clone(), Number::ZERO]))
+            }
             Level::Four => roots.push(self.fraction()),
             _ => {}
         }

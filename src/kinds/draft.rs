@@ -92,7 +92,11 @@ impl Stated {
                 None => number,
             },
             Self::List(items) => {
-                let list = items.into_iter().map(|item| item.typed(None)).collect::<Vec<_>>().join("; ");
+                let list = items
+                    .into_iter()
+                    .map(|item| item.typed(None))
+                    .collect::<Vec<_>>()
+                    .join("; ");
                 match field {
                     Some(Field::Poly) => format!("[{list}]"),
                     Some(_) => list,
@@ -124,7 +128,11 @@ impl Field {
     }
 
     pub fn fault(self, message: Text) -> Fault {
-        Fault { field: Some(self), span: None, message }
+        Fault {
+            field: Some(self),
+            span: None,
+            message,
+        }
     }
 
     /// A line on what the key means.
@@ -165,23 +173,46 @@ impl Field {
 
 impl From<Limit> for Fault {
     fn from(limit: Limit) -> Self {
-        Self { field: None, span: None, message: limit.into() }
+        Self {
+            field: None,
+            span: None,
+            message: limit.into(),
+        }
     }
 }
 
 impl Draft {
-    pub fn new(kind: Kind, language: Language, values: impl IntoIterator<Item = (Field, String)>) -> Self {
-        Self { kind, language, values: values.into_iter().map(|(field, text)| (field, Value::Typed(text))).collect() }
+    pub fn new(
+        kind: Kind,
+        language: Language,
+        values: impl IntoIterator<Item = (Field, String)>,
+    ) -> Self {
+        Self {
+            kind,
+            language,
+            values: values
+                .into_iter()
+                .map(|(field, text)| (field, Value::Typed(text)))
+                .collect(),
+        }
     }
 
     /// The problem that a new form starts with.
     pub fn example(kind: Kind, language: Language) -> Self {
         let required = kind.fields().iter().filter(|field| !field.1.is_empty());
-        Self::new(kind, language, required.map(|(field, example)| (*field, (*example).to_owned())))
+        Self::new(
+            kind,
+            language,
+            required.map(|(field, example)| (*field, (*example).to_owned())),
+        )
     }
 
     pub fn typed(&self, field: Field) -> Option<&str> {
-        if let Value::Typed(text) = self.values.get(&field)? { Some(text) } else { None }
+        if let Value::Typed(text) = self.values.get(&field)? {
+            Some(text)
+        } else {
+            None
+        }
     }
 }
 
@@ -230,10 +261,16 @@ impl<'a> Given<'a> {
     pub fn new(draft: &'a Draft) -> Result<Self, Fault> {
         let kind = draft.kind;
         let Some(stray) = draft.values.keys().find(|field| !kind.takes(**field)) else {
-            return Ok(Self { draft, variable: 'x' });
+            return Ok(Self {
+                draft,
+                variable: 'x',
+            });
         };
         let message = text!("key-not-taken", kind = kind.name(), key = stray.name());
-        Err(stray.fault(message.and(&suggest(stray.name(), kind.fields().iter().map(|field| field.0.name())))))
+        Err(stray.fault(message.and(&suggest(
+            stray.name(),
+            kind.fields().iter().map(|field| field.0.name()),
+        ))))
     }
 
     pub fn has(&self, field: Field) -> bool {
@@ -241,20 +278,34 @@ impl<'a> Given<'a> {
     }
 
     fn missing(&self, field: Field) -> Fault {
-        field.fault(text!("key-missing", kind = self.draft.kind.name(), key = field.name(), help = field.help()))
+        field.fault(text!(
+            "key-missing",
+            kind = self.draft.kind.name(),
+            key = field.name(),
+            help = field.help()
+        ))
     }
 
-    pub fn read<T>(&self, field: Field, read: impl FnOnce(Reader, &str) -> Result<T, ReadError>) -> Result<T, Fault> {
+    pub fn read<T>(
+        &self,
+        field: Field,
+        read: impl FnOnce(Reader, &str) -> Result<T, ReadError>,
+    ) -> Result<T, Fault> {
         let typed = self.draft.typed(field).ok_or_else(|| self.missing(field))?;
         let read = budget::metered(|| read(self.draft.language.reader(), typed));
         let read = read.map_err(|limit| field.fault(limit.into()))?;
-        read.map_err(|error| Fault { field: Some(field), message: error.explain(typed), span: Some(error.span) })
+        read.map_err(|error| Fault {
+            field: Some(field),
+            message: error.explain(typed),
+            span: Some(error.span),
+        })
     }
 
     /// The key `poly`, which may be an inequality or hold a parameter if the kind takes such a key.
     pub fn subject(&mut self) -> Result<Subject, Fault> {
-        let statement =
-            self.read(Field::Poly, |reader, text| reader.statement(text, self.draft.kind.takes(Field::Remainder)))?;
+        let statement = self.read(Field::Poly, |reader, text| {
+            reader.statement(text, self.draft.kind.takes(Field::Remainder))
+        })?;
         if !statement.poly.is_rational() {
             return Err(Field::Poly.fault(text!("poly-not-rational")));
         }
@@ -262,19 +313,31 @@ impl<'a> Given<'a> {
             return Err(Field::Poly.fault(text!("poly-is-inequality")));
         }
         self.variable = statement.variable;
-        Ok(Subject { poly: statement.poly.clone(), variable: statement.variable, statement })
+        Ok(Subject {
+            poly: statement.poly.clone(),
+            variable: statement.variable,
+            statement,
+        })
     }
 
     /// The key `poly`, for the kinds that are about its roots.
     pub fn nonzero_subject(&mut self) -> Result<Subject, Fault> {
         let zero = || Field::Poly.fault(text!("poly-is-zero"));
-        Some(self.subject()?).filter(|subject| !subject.poly.is_zero()).ok_or_else(zero)
+        Some(self.subject()?)
+            .filter(|subject| !subject.poly.is_zero())
+            .ok_or_else(zero)
     }
 
     /// A second polynomial, in the same letter.
     pub fn poly(&self, field: Field) -> Result<Poly, Fault> {
-        let statement = self.read(field, |reader, text| reader.with_variable(self.variable).statement(text, false))?;
-        if statement.inequality.is_some() { Err(field.fault(text!("poly-is-inequality"))) } else { Ok(statement.poly) }
+        let statement = self.read(field, |reader, text| {
+            reader.with_variable(self.variable).statement(text, false)
+        })?;
+        if statement.inequality.is_some() {
+            Err(field.fault(text!("poly-is-inequality")))
+        } else {
+            Ok(statement.poly)
+        }
     }
 
     pub fn number(&self, field: Field) -> Result<Number, Fault> {
@@ -302,7 +365,12 @@ impl<'a> Given<'a> {
         }
     }
 
-    pub fn count(&self, field: Field, default: Option<usize>, range: RangeInclusive<usize>) -> Result<usize, Fault> {
+    pub fn count(
+        &self,
+        field: Field,
+        default: Option<usize>,
+        range: RangeInclusive<usize>,
+    ) -> Result<usize, Fault> {
         match default {
             Some(default) if !self.has(field) => Ok(default),
             _ => in_range(field, &self.number(field)?, range),
@@ -311,37 +379,70 @@ impl<'a> Given<'a> {
 
     /// One of `names`, the first if the key is left out.
     pub fn one_of<T: Copy>(&self, field: Field, names: &[(&str, T)]) -> Result<T, Fault> {
-        let Some(typed) = self.draft.typed(field).map(str::trim) else { return Ok(names[0].1) };
-        names.iter().find(|(name, _)| name.eq_ignore_ascii_case(typed)).map(|found| found.1).ok_or_else(|| {
-            let unknown =
-                text!("value-unknown", typed = typed.chars().take(40).collect::<String>(), key = field.name());
-            field.fault(unknown.and(&suggest(typed, names.iter().map(|name| name.0))))
-        })
+        let Some(typed) = self.draft.typed(field).map(str::trim) else {
+            return Ok(names[0].1);
+        };
+        names
+            .iter()
+            .find(|(name, _)| name.eq_ignore_ascii_case(typed))
+            .map(|found| found.1)
+            .ok_or_else(|| {
+                let unknown = text!(
+                    "value-unknown",
+                    typed = typed.chars().take(40).collect::<String>(),
+                    key = field.name()
+                );
+                field.fault(unknown.and(&suggest(typed, names.iter().map(|name| name.0))))
+            })
     }
 
     pub fn flag(&self, field: Field) -> Result<bool, Fault> {
-        self.one_of(field, &[("false", false), ("true", true), ("no", false), ("yes", true)])
+        self.one_of(
+            field,
+            &[
+                ("false", false),
+                ("true", true),
+                ("no", false),
+                ("yes", true),
+            ],
+        )
     }
 
     /// The key `over`, one of `allowed` and by default the first.
     pub fn domain(&self, allowed: &[Domain]) -> Result<Domain, Fault> {
         let name = |domain: Domain| ["integers", "rationals", "reals", "complex"][domain as usize];
-        self.one_of(Field::Over, &allowed.iter().map(|&domain| (name(domain), domain)).collect::<Vec<_>>())
+        self.one_of(
+            Field::Over,
+            &allowed
+                .iter()
+                .map(|&domain| (name(domain), domain))
+                .collect::<Vec<_>>(),
+        )
     }
 
     /// The key `known`, which must be a root.
     pub fn known_root(&self, poly: &Poly) -> Result<Option<Number>, Fault> {
-        let Some(known) = self.optional_number(Field::Known)? else { return Ok(None) };
+        let Some(known) = self.optional_number(Field::Known)? else {
+            return Ok(None);
+        };
         let value = poly.at(&known);
         if value.is_zero() {
             return Ok(Some(known));
         }
-        Err(Field::Known.fault(text!("known-is-no-root", value = value_at(&known).equals(&value))))
+        Err(Field::Known.fault(text!(
+            "known-is-no-root",
+            value = value_at(&known).equals(&value)
+        )))
     }
 
     /// An author's words. On the command line, several are split at semicolons.
     pub fn phrases(&self, field: Field) -> Result<Vec<Phrase>, Fault> {
-        match self.draft.values.get(&field).ok_or_else(|| self.missing(field))? {
+        match self
+            .draft
+            .values
+            .get(&field)
+            .ok_or_else(|| self.missing(field))?
+        {
             Value::Words(phrases) => Ok(phrases.clone()),
             Value::Typed(text) if field == Field::Options => {
                 Ok(text.split(';').map(|option| option.trim().into()).collect())
@@ -351,10 +452,22 @@ impl<'a> Given<'a> {
     }
 }
 
-pub fn in_range(field: Field, number: &Number, range: RangeInclusive<usize>) -> Result<usize, Fault> {
-    number.as_count().filter(|count| range.contains(count)).ok_or_else(|| {
-        field.fault(text!("count-out-of-range", key = field.name(), least = *range.start(), most = *range.end()))
-    })
+pub fn in_range(
+    field: Field,
+    number: &Number,
+    range: RangeInclusive<usize>,
+) -> Result<usize, Fault> {
+    number
+        .as_count()
+        .filter(|count| range.contains(count))
+        .ok_or_else(|| {
+            field.fault(text!(
+                "count-out-of-range",
+                key = field.name(),
+                least = *range.start(),
+                most = *range.end()
+            ))
+        })
 }
 
 pub fn domain_name(domain: Domain) -> Text {

@@ -24,11 +24,21 @@ pub struct Hunt<'a> {
 /// The candidates in the order of trial, unless they are too many. The constant term must not be 0.
 pub fn candidates(poly: &Poly, domain: Domain) -> Option<Vec<Number>> {
     let all = algebra::candidates(&poly.cleared().1, MOST_CANDIDATES)?;
-    Some(all.into_iter().map(Number::from).filter(|number| domain.holds(number)).collect())
+    Some(
+        all.into_iter()
+            .map(Number::from)
+            .filter(|number| domain.holds(number))
+            .collect(),
+    )
 }
 
 pub fn in_pairs(candidates: &[Number]) -> Math {
-    Math::list(candidates.iter().filter(|c| c.sign().is_gt()).map(|c| math![Symbol::PositiveNegative, c]))
+    Math::list(
+        candidates
+            .iter()
+            .filter(|c| c.sign().is_gt())
+            .map(|c| math![Symbol::PositiveNegative, c]),
+    )
 }
 
 /// Takes the common factor and any power of the variable out of the subject, and gives what is left.
@@ -46,16 +56,28 @@ pub fn take_out_common(working: &mut Working, subject: &Subject) -> Poly {
         };
         working.line(subject.name().equals(&product));
         let says = text!("hunt-common", common);
-        working.step(if power > 0 { says.and(&text!("hunt-zero-root")) } else { says });
+        working.step(if power > 0 {
+            says.and(&text!("hunt-zero-root"))
+        } else {
+            says
+        });
     }
     rest
 }
 
 impl Hunt<'_> {
     pub fn work(&self, working: &mut Working, choices: &[Choice]) {
-        let stated = self.subject.statement.expr.as_ref().and_then(|expr| form::factors(expr).ok());
-        let is_factored =
-            |parts: Vec<(&Expr, usize)>| parts.iter().all(|part| part.0.poly().is_some_and(|poly| poly.degree() < 2));
+        let stated = self
+            .subject
+            .statement
+            .expr
+            .as_ref()
+            .and_then(|expr| form::factors(expr).ok());
+        let is_factored = |parts: Vec<(&Expr, usize)>| {
+            parts
+                .iter()
+                .all(|part| part.0.poly().is_some_and(|poly| poly.degree() < 2))
+        };
         if self.subject.poly.degree() < 2 || stated.is_some_and(is_factored) {
             working.line(self.subject.named());
             working.step(text!("hunt-nothing"));
@@ -74,7 +96,9 @@ impl Hunt<'_> {
         if has_rational || known.is_some() {
             let mut table = Table::new(working, &rest, self.subject.variable);
             working.mark_as_search();
-            known.into_iter().for_each(|known| self.divide_out_known(working, &mut table, known));
+            known
+                .into_iter()
+                .for_each(|known| self.divide_out_known(working, &mut table, known));
             self.try_candidates(working, &mut table, &mut open, known, choices);
             rest = table.top();
             if rest.degree() > 0 {
@@ -87,7 +111,8 @@ impl Hunt<'_> {
                 );
             }
         }
-        if self.factoring || self.domain >= Domain::Reals || !self.rational_roots(&rest).is_empty() {
+        if self.factoring || self.domain >= Domain::Reals || !self.rational_roots(&rest).is_empty()
+        {
             self.finish(working, &rest);
         } else if rest.degree() > 0 {
             working.step(text!("hunt-over"));
@@ -96,14 +121,23 @@ impl Hunt<'_> {
 
     /// Those of the subject's rational roots that `poly` still has.
     fn rational_roots(&self, poly: &Poly) -> Vec<Number> {
-        let linear = self.factors.factors.iter().filter(|factor| factor.0.degree() == 1);
+        let linear = self
+            .factors
+            .factors
+            .iter()
+            .filter(|factor| factor.0.degree() == 1);
         linear
             .map(|(factor, _)| -factor.monic().coefficient(0))
             .filter(|root| self.domain.holds(root) && poly.at(root).is_zero())
             .collect()
     }
 
-    fn list_candidates(&self, working: &mut Working, candidates: Option<&[Number]>, any_root: bool) {
+    fn list_candidates(
+        &self,
+        working: &mut Working,
+        candidates: Option<&[Number]>,
+        any_root: bool,
+    ) {
         let Some(candidates) = candidates else {
             working.step(text!("hunt-too-many"));
             return;
@@ -113,7 +147,11 @@ impl Hunt<'_> {
             Domain::Integers => text!("hunt-candidates-whole"),
             _ => text!("hunt-candidates-why"),
         };
-        working.step(if any_root { says } else { says.and(&text!("hunt-no-candidate")) });
+        working.step(if any_root {
+            says
+        } else {
+            says.and(&text!("hunt-no-candidate"))
+        });
     }
 
     fn divide_out_known(&self, working: &mut Working, table: &mut Table, known: &Number) {
@@ -135,13 +173,25 @@ impl Hunt<'_> {
         known: Option<&Number>,
         choices: &[Choice],
     ) {
-        let (mut choices, mut again) = (choices.iter(), known.filter(|known| known.as_rational().is_some()).cloned());
+        let (mut choices, mut again) = (
+            choices.iter(),
+            known.filter(|known| known.as_rational().is_some()).cloned(),
+        );
         while let Some(first_root) = self.rational_roots(&table.top()).into_iter().next() {
             let left = table.top();
             let still_possible = candidates(&left, self.domain).unwrap_or_default();
-            let next = || open.iter().flatten().find(|candidate| still_possible.contains(candidate)).cloned();
+            let next = || {
+                open.iter()
+                    .flatten()
+                    .find(|candidate| still_possible.contains(candidate))
+                    .cloned()
+            };
             let by_hand = open.is_some() && left.degree() > 1;
-            let suggested = again.take().or_else(next).filter(|_| by_hand).unwrap_or(first_root);
+            let suggested = again
+                .take()
+                .or_else(next)
+                .filter(|_| by_hand)
+                .unwrap_or(first_root);
             let may_use_formula = left.degree() == 2;
             let point = match open.as_ref().and_then(|_| choices.next()) {
                 Some(Choice::Formula) => return,
@@ -156,14 +206,27 @@ impl Hunt<'_> {
                     false => text!("ask-candidate"),
                 };
                 let inputs = text!("hint-candidate", open = Math::list(open.iter()));
-                step.ask(prompt, inputs, Wanted::Candidate { open: open.clone(), suggested, may_use_formula });
+                step.ask(
+                    prompt,
+                    inputs,
+                    Wanted::Candidate {
+                        open: open.clone(),
+                        suggested,
+                        may_use_formula,
+                    },
+                );
             }
             let value = table.fill_row(working, &point, cell, Then::Hunt);
             let says = if value.is_zero() {
                 again = Some(point.clone());
-                if left.degree() > 1 { text!("hunt-hit", point) } else { text!("hunt-last-hit", point) }
+                if left.degree() > 1 {
+                    text!("hunt-hit", point)
+                } else {
+                    text!("hunt-last-hit", point)
+                }
             } else {
-                open.iter_mut().for_each(|open| open.retain(|candidate| *candidate != point));
+                open.iter_mut()
+                    .for_each(|open| open.retain(|candidate| *candidate != point));
                 text!("hunt-miss", value)
             };
             working.step(says).from(table.last_cell());
@@ -177,13 +240,26 @@ impl Hunt<'_> {
             return self.quadratic(working, rest, true);
         }
         if let Some(in_u) = rest.in_squares().filter(|in_u| in_u.degree() > 1) {
-            let letter = if self.subject.variable == 'u' { 't' } else { 'u' };
-            let substitution = letter.to_math().equals(&self.subject.variable.to_math().power(2));
-            let (expanded, factored) = (Math::poly(&in_u, letter), Math::factors(&Factorisation::new(&in_u), letter));
+            let letter = if self.subject.variable == 'u' {
+                't'
+            } else {
+                'u'
+            };
+            let substitution = letter
+                .to_math()
+                .equals(&self.subject.variable.to_math().power(2));
+            let (expanded, factored) = (
+                Math::poly(&in_u, letter),
+                Math::factors(&Factorisation::new(&in_u), letter),
+            );
             working.line(math![
                 substitution,
                 Symbol::ListSeparator,
-                if expanded == factored { expanded } else { expanded.equals(&factored) }
+                if expanded == factored {
+                    expanded
+                } else {
+                    expanded.equals(&factored)
+                }
             ]);
             let has_surd_roots = in_u.degree() == 2
                 && discriminant(&in_u).sign().is_gt()
@@ -209,26 +285,50 @@ impl Hunt<'_> {
     }
 
     fn stays(&self, factor: &Poly) -> Text {
-        text!("hunt-stays", factor = self.subject.show(factor), over = domain_name(self.domain))
+        text!(
+            "hunt-stays",
+            factor = self.subject.show(factor),
+            over = domain_name(self.domain)
+        )
     }
 
     fn quadratic(&self, working: &mut Working, quadratic: &Poly, ask: bool) {
         let [c, b, a] = [0, 1, 2].map(|power| quadratic.coefficient(power));
         let operand = |number: &Number| number.to_math().as_operand();
         let value = discriminant(quadratic);
-        let squared = if b.as_count().is_some() { b.to_math() } else { b.to_math().bracketed() }.power(2);
-        let sum = math![squared, Symbol::Minus, 4usize, Symbol::Times, operand(&a), Symbol::Times, operand(&c)];
+        let squared = if b.as_count().is_some() {
+            b.to_math()
+        } else {
+            b.to_math().bracketed()
+        }
+        .power(2);
+        let sum = math![
+            squared,
+            Symbol::Minus,
+            4usize,
+            Symbol::Times,
+            operand(&a),
+            Symbol::Times,
+            operand(&c)
+        ];
         let line = working.line('D'.to_math().equals(&sum).equals(&value));
         let shown = self.subject.show(quadratic);
         let step = working.step(text!("hunt-discriminant", quadratic = shown, value));
         if ask {
             let prompt = text!("ask-discriminant", quadratic = shown);
-            step.ask(prompt, text!("hint-discriminant", sum), Wanted::Number(value.clone()));
+            step.ask(
+                prompt,
+                text!("hint-discriminant", sum),
+                Wanted::Number(value.clone()),
+            );
         }
         working.conclude();
         let parts = algebra::split(quadratic);
-        let roots: Vec<_> =
-            parts.iter().filter(|part| part.degree() == 1).map(|linear| -linear.coefficient(0)).collect();
+        let roots: Vec<_> = parts
+            .iter()
+            .filter(|part| part.degree() == 1)
+            .map(|linear| -linear.coefficient(0))
+            .collect();
         if roots.is_empty() && self.domain >= Domain::Reals && value.sign().is_gt() {
             return self.higher(working, quadratic);
         }
@@ -236,12 +336,23 @@ impl Hunt<'_> {
             working.step(self.stays(quadratic)).from([line]);
             return;
         }
-        working.line(self.subject.variable.to_math().equals(&quadratic_formula(quadratic)));
-        let step = working.step(text!("hunt-formula", roots = Math::list(&roots))).from([line]);
+        working.line(
+            self.subject
+                .variable
+                .to_math()
+                .equals(&quadratic_formula(quadratic)),
+        );
+        let step = working
+            .step(text!("hunt-formula", roots = Math::list(&roots)))
+            .from([line]);
         // It is only put to the student where these roots are not the answer itself.
         if ask {
             let inputs = text!("hint-work-out", sum = quadratic_formula(quadratic));
-            step.ask(text!("ask-quadratic-roots", quadratic = shown), inputs, Wanted::Roots(quadratic.clone(), roots));
+            step.ask(
+                text!("ask-quadratic-roots", quadratic = shown),
+                inputs,
+                Wanted::Roots(quadratic.clone(), roots),
+            );
         }
     }
 
@@ -256,7 +367,11 @@ impl Hunt<'_> {
             if let Ok(product) = Factorisation::new(factor).over(Domain::Reals)
                 && product.factors.iter().any(|part| part.0.degree() == 2)
             {
-                working.line(shown.clone().equals(&Math::factors(&product, self.subject.variable)));
+                working.line(
+                    shown
+                        .clone()
+                        .equals(&Math::factors(&product, self.subject.variable)),
+                );
             }
             working.line_of_words(match self.domain {
                 Domain::Complex => text!("hunt-roots-of", factor = shown, roots),
@@ -277,7 +392,11 @@ impl Hunt<'_> {
 }
 
 fn quadratic_formula(quadratic: &Poly) -> Math {
-    let top = math![-quadratic.coefficient(1), Symbol::PlusMinus, Math::root(2, &discriminant(quadratic))];
+    let top = math![
+        -quadratic.coefficient(1),
+        Symbol::PlusMinus,
+        Math::root(2, &discriminant(quadratic))
+    ];
     Math::fraction(&top, &(quadratic.lead() * Number::from(2)))
 }
 
@@ -285,6 +404,10 @@ fn quadratic_formula(quadratic: &Poly) -> Math {
 pub fn test_result(point: &Number, value: &Number) -> Text {
     match value.is_zero() {
         true => text!("row-is-root", value = value_at(point).equals(value), point),
-        false => text!("row-is-no-root", value = value_at(point).equals(value), point),
+        false => text!(
+            "row-is-no-root",
+            value = value_at(point).equals(value),
+            point
+        ),
     }
 }

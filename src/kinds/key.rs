@@ -1,6 +1,8 @@
 //! The answer key: what is right, in which form, and how it is written.
 
-use crate::algebra::{Domain, Factorisation, Number, Poly, Rational, Real, RealSet, Root, RootValue};
+use crate::algebra::{
+    Domain, Factorisation, Number, Poly, Rational, Real, RealSet, Root, RootValue,
+};
 use crate::math;
 use crate::notation::{Math, Numeral, Shape, Symbol, ToMath};
 use std::cmp::Ordering;
@@ -78,7 +80,12 @@ impl Members {
     pub fn new(mut wanted: Vec<Root>, of: Listing) -> Self {
         wanted.sort_by(|a, b| a.value.compare(&b.value));
         wanted.dedup_by(|a, b| a.value == b.value);
-        Self { wanted, optional: Vec::new(), asks_multiplicity: false, of }
+        Self {
+            wanted,
+            optional: Vec::new(),
+            asks_multiplicity: false,
+            of,
+        }
     }
 
     /// The same question with other members.
@@ -91,14 +98,26 @@ impl Members {
     }
 
     fn reals(&self) -> Vec<Real> {
-        let real = |root: &Root| if let RootValue::Real(real) = &root.value { Some(real.clone()) } else { None };
+        let real = |root: &Root| {
+            if let RootValue::Real(real) = &root.value {
+                Some(real.clone())
+            } else {
+                None
+            }
+        };
         self.wanted.iter().filter_map(real).collect()
     }
 
     fn math(&self) -> Math {
         let numbers = || self.wanted.iter().filter_map(|root| root.value.as_exact());
-        if matches!(self.of, Listing::Candidates) && numbers().rev().map(|n| -n).eq(numbers().cloned()) {
-            return Math::list(numbers().filter(|n| n.sign().is_gt()).map(|n| math![Symbol::PositiveNegative, n]));
+        if matches!(self.of, Listing::Candidates)
+            && numbers().rev().map(|n| -n).eq(numbers().cloned())
+        {
+            return Math::list(
+                numbers()
+                    .filter(|n| n.sign().is_gt())
+                    .map(|n| math![Symbol::PositiveNegative, n]),
+            );
         }
         let places = places_to_tell_apart(&self.reals());
         Math::list(self.wanted.iter().map(|root| {
@@ -106,18 +125,27 @@ impl Members {
                 RootValue::Real(real) => Math::real(real, places),
                 RootValue::Complex(number) => number.to_math(),
             };
-            value.with_multiplicity(Some(root.multiplicity).filter(|&count| self.asks_multiplicity && count > 1))
+            value.with_multiplicity(
+                Some(root.multiplicity).filter(|&count| self.asks_multiplicity && count > 1),
+            )
         }))
     }
 }
 
 pub fn simple_root(number: Number) -> Root {
-    Root { value: number.into(), multiplicity: 1 }
+    Root {
+        value: number.into(),
+        multiplicity: 1,
+    }
 }
 
 /// Enough decimal places for no two of the rising `reals` to look alike.
 pub fn places_to_tell_apart(reals: &[Real]) -> usize {
-    let inexact = || reals.windows(2).filter(|pair| pair.iter().any(|real| real.as_exact().is_none()));
+    let inexact = || {
+        reals
+            .windows(2)
+            .filter(|pair| pair.iter().any(|real| real.as_exact().is_none()))
+    };
     let mut places = PLACES;
     while inexact().any(|pair| pair[0].rounded(places) == pair[1].rounded(places)) {
         places += places / 2;
@@ -141,12 +169,19 @@ impl Key {
         match self {
             Self::Numbers(numbers) => Shape::Numbers(numbers.len()),
             Self::Decimal(..) | Self::Near(..) | Self::Radical(..) => Shape::Numbers(1),
-            Self::Members(Members { of: Listing::Roots(_, Domain::Complex), .. }) => {
-                Shape::List { may_be_complex: true }
-            }
-            Self::Members(members) => Shape::List { may_be_complex: members.reals().len() < members.wanted.len() },
+            Self::Members(Members {
+                of: Listing::Roots(_, Domain::Complex),
+                ..
+            }) => Shape::List {
+                may_be_complex: true,
+            },
+            Self::Members(members) => Shape::List {
+                may_be_complex: members.reals().len() < members.wanted.len(),
+            },
             Self::Poly(..) | Self::Factors(..) => Shape::Formula,
-            Self::Division { divisor, .. } => Shape::Division { divisor: divisor.clone() },
+            Self::Division { divisor, .. } => Shape::Division {
+                divisor: divisor.clone(),
+            },
             Self::Set(_) => Shape::Set,
             Self::Numeral(numeral) => Shape::Numeral { base: numeral.base },
             Self::Signs(_) => Shape::Signs,
@@ -156,7 +191,10 @@ impl Key {
 
     pub fn is_exact(&self) -> bool {
         match self {
-            Self::Members(members) => members.wanted.iter().all(|root| root.value.as_exact().is_some()),
+            Self::Members(members) => members
+                .wanted
+                .iter()
+                .all(|root| root.value.as_exact().is_some()),
             Self::Set(set) => set.cuts().iter().all(|cut| cut.as_exact().is_some()),
             _ => true,
         }
@@ -169,15 +207,23 @@ impl Key {
             Self::Near(value, places) => Math::short_decimal(value, *places),
             Self::Radical(_, math) => math.clone(),
             Self::Members(members) => members.math(),
-            Self::Poly(poly, Form::Nested) => Math::nested(&poly.highest_first(), &variable.to_math()),
-            Self::Poly(poly, Form::InPowersOf(point)) => {
-                Math::in_powers_of(poly, &Math::poly(&Poly::linear(point), variable).as_factor())
+            Self::Poly(poly, Form::Nested) => {
+                Math::nested(&poly.highest_first(), &variable.to_math())
             }
+            Self::Poly(poly, Form::InPowersOf(point)) => Math::in_powers_of(
+                poly,
+                &Math::poly(&Poly::linear(point), variable).as_factor(),
+            ),
             Self::Poly(poly, _) => Math::poly(poly, variable),
             Self::Factors(product, _) => Math::factors(product, variable),
-            Self::Division { quotient, remainder, .. } => {
-                Math::division(&Math::poly(quotient, variable), &Math::poly(remainder, variable))
-            }
+            Self::Division {
+                quotient,
+                remainder,
+                ..
+            } => Math::division(
+                &Math::poly(quotient, variable),
+                &Math::poly(remainder, variable),
+            ),
             Self::Set(set) => {
                 let places = places_to_tell_apart(set.cuts());
                 Math::set(set, |end| Math::real(end, places))
@@ -191,28 +237,69 @@ impl Key {
     /// The answer as boxes for rational numbers, when it has one fixed shape of that sort.
     pub fn gaps(&self, variable: char) -> Option<Vec<Gap>> {
         let gap = |before: Math, value: &Number, after: Math| {
-            Some(Gap { before, value: value.as_rational()?.clone(), after })
+            Some(Gap {
+                before,
+                value: value.as_rational()?.clone(),
+                after,
+            })
         };
         let terms = |label: Math, poly: &Poly, base: &Math| -> Option<Vec<Gap>> {
             let term = |power: usize| {
-                let before = if power == poly.degree() { label.clone() } else { math![Symbol::Plus] };
-                gap(before, &poly.coefficient(power), if power == 0 { math![] } else { base.clone().power(power) })
+                let before = if power == poly.degree() {
+                    label.clone()
+                } else {
+                    math![Symbol::Plus]
+                };
+                gap(
+                    before,
+                    &poly.coefficient(power),
+                    if power == 0 {
+                        math![]
+                    } else {
+                        base.clone().power(power)
+                    },
+                )
             };
             (0..=poly.degree()).rev().map(term).collect()
         };
-        let separated = |index: usize| if index == 0 { math![] } else { math![Symbol::ListSeparator] };
+        let separated = |index: usize| {
+            if index == 0 {
+                math![]
+            } else {
+                math![Symbol::ListSeparator]
+            }
+        };
         match self {
-            Self::Numbers(numbers) => {
-                numbers.iter().enumerate().map(|(index, n)| gap(separated(index), n, math![])).collect()
-            }
+            Self::Numbers(numbers) => numbers
+                .iter()
+                .enumerate()
+                .map(|(index, n)| gap(separated(index), n, math![]))
+                .collect(),
             Self::Decimal(value, _) => Some(vec![gap(math![], &value.clone().into(), math![])?]),
-            Self::Poly(poly, Form::Expanded | Form::Any) => terms(math![], poly, &variable.to_math()),
-            Self::Poly(poly, Form::InPowersOf(point)) => {
-                terms(math![], poly, &Math::poly(&Poly::linear(point), variable).as_factor())
+            Self::Poly(poly, Form::Expanded | Form::Any) => {
+                terms(math![], poly, &variable.to_math())
             }
-            Self::Division { quotient, remainder, .. } => {
-                let second = terms(math![Symbol::ListSeparator, Math::label('R')], remainder, &variable.to_math())?;
-                Some(terms(Math::label('Q'), quotient, &variable.to_math())?.into_iter().chain(second).collect())
+            Self::Poly(poly, Form::InPowersOf(point)) => terms(
+                math![],
+                poly,
+                &Math::poly(&Poly::linear(point), variable).as_factor(),
+            ),
+            Self::Division {
+                quotient,
+                remainder,
+                ..
+            } => {
+                let second = terms(
+                    math![Symbol::ListSeparator, Math::label('R')],
+                    remainder,
+                    &variable.to_math(),
+                )?;
+                Some(
+                    terms(Math::label('Q'), quotient, &variable.to_math())?
+                        .into_iter()
+                        .chain(second)
+                        .collect(),
+                )
             }
             _ => None,
         }

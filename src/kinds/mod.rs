@@ -126,7 +126,10 @@ impl Kind {
 
     /// The kinds that have a generator, which are the skills that a student builds.
     pub fn skills() -> impl Iterator<Item = Self> + Clone {
-        Self::ALL.iter().copied().filter(|kind| kind.spec().generate.is_some())
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(|kind| kind.spec().generate.is_some())
     }
 
     pub fn name(self) -> &'static str {
@@ -166,13 +169,19 @@ impl Kind {
 pub fn suggest<'a>(typed: &str, known: impl Iterator<Item = &'a str> + Clone) -> Text {
     let typed: String = typed.trim().to_lowercase().chars().take(40).collect();
     let distance = |name: &&str| {
-        if typed.len() > 2 && (name.starts_with(&typed) || typed.starts_with(name) && name.len() > 3) {
+        if typed.len() > 2
+            && (name.starts_with(&typed) || typed.starts_with(name) && name.len() > 3)
+        {
             1
         } else {
             strsim::damerau_levenshtein(&typed, name)
         }
     };
-    match known.clone().min_by_key(distance).filter(|name| distance(name) <= name.len().div_ceil(3)) {
+    match known
+        .clone()
+        .min_by_key(distance)
+        .filter(|name| distance(name) <= name.len().div_ceil(3))
+    {
         Some(name) => text!("did-you-mean", name),
         None => text!("choose-from", names = known.collect::<Vec<_>>().join(", ")),
     }

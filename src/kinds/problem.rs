@@ -34,22 +34,34 @@ impl Problem {
             let method = (draft.kind.spec().build)(&mut given)?;
             let variable = given.variable;
             let answer = method.solve().map(|key| (key.math(variable), key));
-            if answer
-                .as_ref()
-                .is_ok_and(|(math, _)| math.size() > MAX_CHARACTERS / 3 && math.bare().len() > MAX_CHARACTERS)
-            {
+            if answer.as_ref().is_ok_and(|(math, _)| {
+                math.size() > MAX_CHARACTERS / 3 && math.bare().len() > MAX_CHARACTERS
+            }) {
                 return Err(Limit::Characters.into());
             }
-            Ok(Self(Rc::new(Solved { draft, method, variable, answer, keys: OnceCell::new() })))
+            Ok(Self(Rc::new(Solved {
+                draft,
+                method,
+                variable,
+                answer,
+                keys: OnceCell::new(),
+            })))
         })?
     }
 
     /// A generated problem that `accept` takes, if one comes up.
-    pub fn generate(kind: Kind, level: Level, dice: &mut Dice, mut accept: impl FnMut(&Self) -> bool) -> Option<Self> {
+    pub fn generate(
+        kind: Kind,
+        level: Level,
+        dice: &mut Dice,
+        mut accept: impl FnMut(&Self) -> bool,
+    ) -> Option<Self> {
         let generate = kind.spec().generate?;
         // A generator may stumble on a problem that makes no sense, such as a flat tangent; it is drawn again.
         (0..TRIES)
-            .filter_map(|_| Self::new(Draft::new(kind, Language::ENGLISH, generate(dice, level))).ok())
+            .filter_map(|_| {
+                Self::new(Draft::new(kind, Language::ENGLISH, generate(dice, level))).ok()
+            })
             .find(|problem| accept(problem))
     }
 
@@ -101,12 +113,24 @@ impl Problem {
     }
 
     fn all_keys(&self) -> Result<&[Key], Limit> {
-        let all = || self.key().cloned().into_iter().chain(self.0.method.also_right()).collect();
-        self.0.keys.get_or_init(|| budget::within(budget::PROBLEM / 2, all)).as_deref().map_err(|limit| *limit)
+        let all = || {
+            self.key()
+                .cloned()
+                .into_iter()
+                .chain(self.0.method.also_right())
+                .collect()
+        };
+        self.0
+            .keys
+            .get_or_init(|| budget::within(budget::PROBLEM / 2, all))
+            .as_deref()
+            .map_err(|limit| *limit)
     }
 
     fn marker<'a>(&'a self, keys: Option<&'a [Key]>, language: Language) -> Marker<'a> {
-        let keys = keys.or(self.key().map(std::slice::from_ref)).unwrap_or_default();
+        let keys = keys
+            .or(self.key().map(std::slice::from_ref))
+            .unwrap_or_default();
         Marker::new(keys, language, self.0.variable).reading(self.0.method.shape())
     }
 
@@ -115,16 +139,32 @@ impl Problem {
             return Marking::new(Verdict::Unreadable, reason.clone());
         }
         let keys = self.all_keys();
-        match (self.marker(keys.ok(), language).mark(typed, || self.0.method.mistakes()), keys) {
+        match (
+            self.marker(keys.ok(), language)
+                .mark(typed, || self.0.method.mistakes()),
+            keys,
+        ) {
             // It may be one of the right answers that could not be worked out.
-            (Marking { verdict: Verdict::Wrong, .. }, Err(limit)) => Marking::new(Verdict::Unreadable, limit.into()),
+            (
+                Marking {
+                    verdict: Verdict::Wrong,
+                    ..
+                },
+                Err(limit),
+            ) => Marking::new(Verdict::Unreadable, limit.into()),
             (marking, _) => marking,
         }
     }
 
     pub fn preview(&self, typed: &str, language: Language) -> Preview {
         // The other keys matter only for their shapes, which a kind that names its own does not need.
-        let keys = self.0.method.shape().is_none().then(|| self.all_keys().ok()).flatten();
+        let keys = self
+            .0
+            .method
+            .shape()
+            .is_none()
+            .then(|| self.all_keys().ok())
+            .flatten();
         self.marker(keys, language).preview(typed)
     }
 
@@ -139,7 +179,9 @@ impl Problem {
             .into_iter()
             .filter(|mistake| mistake.slip == slip)
             .map(|mistake| mistake.key.math(self.0.variable));
-        answers.into_iter().find(|answer| self.mark(&answer.bare(), Language::ENGLISH).slip == Some(slip))
+        answers
+            .into_iter()
+            .find(|answer| self.mark(&answer.bare(), Language::ENGLISH).slip == Some(slip))
     }
 
     /// The working, extended from the student's `choices` where the method has any.
@@ -157,7 +199,9 @@ impl Problem {
             working
         });
         working.conclude();
-        let last = self.answer_text().map_or_else(Text::clone, |answer| text!("answer-is", answer));
+        let last = self
+            .answer_text()
+            .map_or_else(Text::clone, |answer| text!("answer-is", answer));
         working.line_of_words(last.clone());
         working.step(last);
         working

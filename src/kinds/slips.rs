@@ -79,7 +79,11 @@ impl Slip {
     }
 
     pub(super) fn gives(self, key: Key, says: Text) -> Mistake {
-        Mistake { slip: self, key, says }
+        Mistake {
+            slip: self,
+            key,
+            says,
+        }
     }
 
     /// A few words for a list of frequent slips.
@@ -132,7 +136,10 @@ pub(super) fn sign_of_c(point: &Number) -> Text {
 }
 
 pub(super) fn missing_zero(top: &[Number]) -> Text {
-    let power = top.iter().position(Number::is_zero).map_or(0, |column| top.len() - 1 - column);
+    let power = top
+        .iter()
+        .position(Number::is_zero)
+        .map_or(0, |column| top.len() - 1 - column);
     text!("mistake-missing-zero", power, count = top.len())
 }
 
@@ -147,16 +154,35 @@ pub(super) fn without_zeros(top: &[Number]) -> Vec<Number> {
 
 /// The bottom row that each slip of the scheme gives.
 pub(super) fn slipped_rows(top: &[Number], point: &Number) -> Vec<(Slip, Vec<Number>, Text)> {
-    let [first, second, ..] = top else { return Vec::new() };
+    let [first, second, ..] = top else {
+        return Vec::new();
+    };
     let backwards: Vec<_> = top.iter().rev().cloned().collect();
-    let by_top_row = std::iter::once(first.clone()).chain(top.windows(2).map(|pair| &pair[0] * point + &pair[1]));
+    let by_top_row = std::iter::once(first.clone())
+        .chain(top.windows(2).map(|pair| &pair[0] * point + &pair[1]));
     let sum = math![first, Symbol::Plus, second.to_math().as_operand()];
     vec![
-        (Slip::MissingZero, scheme::row(&without_zeros(top), point), missing_zero(top)),
+        (
+            Slip::MissingZero,
+            scheme::row(&without_zeros(top), point),
+            missing_zero(top),
+        ),
         (Slip::SignOfC, scheme::row(top, &-point), sign_of_c(point)),
-        (Slip::Reversed, scheme::row(&backwards, point), reversed(top)),
-        (Slip::NoMultiply, scheme::row(top, &Number::ONE), no_multiply(&sum, point)),
-        (Slip::MultipliedTopRow, by_top_row.collect(), multiplied_top_row(second, point)),
+        (
+            Slip::Reversed,
+            scheme::row(&backwards, point),
+            reversed(top),
+        ),
+        (
+            Slip::NoMultiply,
+            scheme::row(top, &Number::ONE),
+            no_multiply(&sum, point),
+        ),
+        (
+            Slip::MultipliedTopRow,
+            by_top_row.collect(),
+            multiplied_top_row(second, point),
+        ),
     ]
 }
 
@@ -174,5 +200,8 @@ pub(super) fn scheme_mistakes(
     point: &Number,
     key: impl Fn(Vec<Number>) -> Option<Key>,
 ) -> Vec<Mistake> {
-    slipped_rows(top, point).into_iter().filter_map(|(slip, row, says)| Some(slip.gives(key(row)?, says))).collect()
+    slipped_rows(top, point)
+        .into_iter()
+        .filter_map(|(slip, row, says)| Some(slip.gives(key(row)?, says)))
+        .collect()
 }

@@ -36,12 +36,21 @@ const SPELLINGS: [(&str, &str); 31] = [
 ];
 
 /// Raised and lowered characters: the mark that introduces them, the glyphs, and their plain forms.
-const INDICES: [(char, &str, &str); 2] =
-    [('^', "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵏ⁺⁻", "0123456789nk+-"), ('_', "₀₁₂₃₄₅₆₇₈₉ₙᵢₖⱼ₊₋", "0123456789nikj+-")];
+const INDICES: [(char, &str, &str); 2] = [
+    ('^', "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵏ⁺⁻", "0123456789nk+-"),
+    ('_', "₀₁₂₃₄₅₆₇₈₉ₙᵢₖⱼ₊₋", "0123456789nikj+-"),
+];
 
 fn index(character: char) -> Option<(char, char)> {
     INDICES.iter().find_map(|(mark, glyphs, plain)| {
-        Some((*mark, glyphs.chars().zip(plain.chars()).find(|pair| pair.0 == character)?.1))
+        Some((
+            *mark,
+            glyphs
+                .chars()
+                .zip(plain.chars())
+                .find(|pair| pair.0 == character)?
+                .1,
+        ))
     })
 }
 
@@ -49,16 +58,30 @@ pub fn spelt(text: &str) -> String {
     let characters: Vec<_> = text.chars().collect();
     let mark = |character: char| index(character).map(|(mark, _)| mark);
     let run_spelt = |run: &[char]| {
-        let plain: String = run.iter().filter_map(|&character| index(character)).map(|(_, plain)| plain).collect();
-        match (mark(run[0]), SPELLINGS.iter().find(|(glyphs, _)| glyphs.contains(run[0]))) {
-            (Some(mark), _) if run.len() == 1 || plain.bytes().all(|byte| byte.is_ascii_digit()) => {
+        let plain: String = run
+            .iter()
+            .filter_map(|&character| index(character))
+            .map(|(_, plain)| plain)
+            .collect();
+        match (
+            mark(run[0]),
+            SPELLINGS.iter().find(|(glyphs, _)| glyphs.contains(run[0])),
+        ) {
+            (Some(mark), _)
+                if run.len() == 1 || plain.bytes().all(|byte| byte.is_ascii_digit()) =>
+            {
                 format!("{mark}{plain}")
             }
             (Some(mark), _) => format!("{mark}({plain})"),
-            (None, spelling) => spelling.map_or_else(|| run[0].to_string(), |spelling| spelling.1.to_owned()),
+            (None, spelling) => {
+                spelling.map_or_else(|| run[0].to_string(), |spelling| spelling.1.to_owned())
+            }
         }
     };
-    characters.chunk_by(|a, b| mark(*a).is_some() && mark(*a) == mark(*b)).map(run_spelt).collect()
+    characters
+        .chunk_by(|a, b| mark(*a).is_some() && mark(*a) == mark(*b))
+        .map(run_spelt)
+        .collect()
 }
 
 #[cfg(test)]

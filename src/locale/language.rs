@@ -51,8 +51,13 @@ struct Description {
 
 impl Description {
     fn load(folder: &'static Dir) -> Option<Self> {
-        let text = folder.get_file(folder.path().join("language.toml"))?.contents_utf8()?;
-        Some(Self { code: folder.path().to_str()?, ..toml::from_str(text).ok()? })
+        let text = folder
+            .get_file(folder.path().join("language.toml"))?
+            .contents_utf8()?;
+        Some(Self {
+            code: folder.path().to_str()?,
+            ..toml::from_str(text).ok()?
+        })
     }
 }
 
@@ -73,7 +78,9 @@ impl Language {
     }
 
     pub fn of_system() -> Self {
-        sys_locale::get_locales().find_map(|code| Self::from_code(&code)).unwrap_or_default()
+        sys_locale::get_locales()
+            .find_map(|code| Self::from_code(&code))
+            .unwrap_or_default()
     }
 
     fn description(self) -> &'static Description {
@@ -106,15 +113,23 @@ impl Language {
 
     /// The contents of this language's message files.
     pub(super) fn message_files(self) -> impl Iterator<Item = &'static str> {
-        let files = FOLDERS.get_dir(self.code()).into_iter().flat_map(Dir::files);
+        let files = FOLDERS
+            .get_dir(self.code())
+            .into_iter()
+            .flat_map(Dir::files);
         files
-            .filter(|file| file.path().extension().is_some_and(|ending| ending == "ftl"))
+            .filter(|file| {
+                file.path()
+                    .extension()
+                    .is_some_and(|ending| ending == "ftl")
+            })
             .filter_map(|file| file.contents_utf8())
     }
 
     fn messages(self) -> &'static FluentBundle<FluentResource> {
         self.description().messages.get_or_init(|| {
-            let mut bundle = FluentBundle::new_concurrent(self.code().parse().into_iter().collect());
+            let mut bundle =
+                FluentBundle::new_concurrent(self.code().parse().into_iter().collect());
             bundle.set_use_isolating(false);
             for source in self.message_files() {
                 bundle.add_resource_overriding(
@@ -128,7 +143,12 @@ impl Language {
     pub(super) fn format(self, id: &str, arguments: &FluentArgs) -> String {
         let formatted = [self, Self::ENGLISH].into_iter().find_map(|language| {
             let pattern = language.messages().get_message(id)?.value()?;
-            Some(language.messages().format_pattern(pattern, Some(arguments), &mut Vec::new()).into_owned())
+            Some(
+                language
+                    .messages()
+                    .format_pattern(pattern, Some(arguments), &mut Vec::new())
+                    .into_owned(),
+            )
         });
         formatted.unwrap_or_else(|| id.to_owned())
     }

@@ -37,23 +37,42 @@ pub enum Segment {
 
 /// Text from outside with nothing left in it that a terminal would obey.
 pub fn harmless(text: &str) -> String {
-    let obeyed =
-        |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffd}');
-    text.chars().map(|c| if obeyed(c) { ' ' } else { c }).collect()
+    let obeyed = |c: char| {
+        c.is_control()
+            || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffd}')
+    };
+    text.chars()
+        .map(|c| if obeyed(c) { ' ' } else { c })
+        .collect()
 }
 
 impl Locale {
     pub fn new(language: Language) -> Self {
-        Self { language, layout: language.layout(), ascii: false }
+        Self {
+            language,
+            layout: language.layout(),
+            ascii: false,
+        }
     }
 
     pub fn math(self, math: &Math) -> String {
-        math.render(if self.ascii { Script::Ascii } else { Script::Unicode }, self.language.conventions())
+        math.render(
+            if self.ascii {
+                Script::Ascii
+            } else {
+                Script::Unicode
+            },
+            self.language.conventions(),
+        )
     }
 
     /// `text` as it is, or with its special glyphs spelt in ASCII. Accented letters stay.
     pub fn glyphs(self, text: &str) -> String {
-        if self.ascii && !text.is_ascii() { ascii::spelt(text) } else { text.to_owned() }
+        if self.ascii && !text.is_ascii() {
+            ascii::spelt(text)
+        } else {
+            text.to_owned()
+        }
     }
 
     pub fn say(self, text: &Text) -> String {
@@ -63,7 +82,9 @@ impl Locale {
     /// Like `say`, with [`NO_BREAK`] for the spaces in short maths.
     pub fn say_unbroken(self, text: &Text) -> String {
         self.join(text, |math| match self.math(math) {
-            short if short.chars().count() <= LONGEST_UNBROKEN => short.replace(' ', &NO_BREAK.to_string()),
+            short if short.chars().count() <= LONGEST_UNBROKEN => {
+                short.replace(' ', &NO_BREAK.to_string())
+            }
             long => long,
         })
     }
@@ -78,7 +99,10 @@ impl Locale {
 
     pub fn segments(self, text: &Text) -> Vec<Segment> {
         let mut arguments = FluentArgs::new();
-        for (placeholder, (name, value)) in (FIRST_PLACEHOLDER..).filter_map(char::from_u32).zip(&text.arguments) {
+        for (placeholder, (name, value)) in (FIRST_PLACEHOLDER..)
+            .filter_map(char::from_u32)
+            .zip(&text.arguments)
+        {
             match value {
                 Arg::Count(count) => arguments.set(*name, *count),
                 _ => arguments.set(*name, placeholder.to_string()),
@@ -87,7 +111,8 @@ impl Locale {
         let (mut segments, mut prose) = (Vec::new(), String::new());
         for character in self.language.format(text.id, &arguments).chars() {
             let index = u32::from(character).checked_sub(FIRST_PLACEHOLDER);
-            let Some((_, value)) = index.and_then(|index| text.arguments.get(index as usize)) else {
+            let Some((_, value)) = index.and_then(|index| text.arguments.get(index as usize))
+            else {
                 prose.push(character);
                 continue;
             };
@@ -97,7 +122,12 @@ impl Locale {
                 Arg::Text(inner) => segments.extend(self.segments(inner)),
                 Arg::Plain(plain) => prose = harmless(plain),
                 Arg::Phrase(phrase) => {
-                    prose = phrase.in_language(self.language).lines().map(harmless).collect::<Vec<_>>().join("\n")
+                    prose = phrase
+                        .in_language(self.language)
+                        .lines()
+                        .map(harmless)
+                        .collect::<Vec<_>>()
+                        .join("\n")
                 }
                 Arg::Count(_) => {}
             }

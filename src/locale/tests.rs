@@ -10,13 +10,20 @@ type Catalogue = BTreeMap<String, BTreeSet<String>>;
 
 fn variables(pattern: &Pattern<&str>, found: &mut BTreeSet<String>) {
     for element in &pattern.elements {
-        let PatternElement::Placeable { expression } = element else { continue };
-        let (Expression::Inline(inline) | Expression::Select { selector: inline, .. }) = expression;
+        let PatternElement::Placeable { expression } = element else {
+            continue;
+        };
+        let (Expression::Inline(inline)
+        | Expression::Select {
+            selector: inline, ..
+        }) = expression;
         if let InlineExpression::VariableReference { id } = inline {
             found.insert(id.name.to_owned());
         }
         if let Expression::Select { variants, .. } = expression {
-            variants.iter().for_each(|variant| variables(&variant.value, found));
+            variants
+                .iter()
+                .for_each(|variant| variables(&variant.value, found));
         }
     }
 }
@@ -24,13 +31,21 @@ fn variables(pattern: &Pattern<&str>, found: &mut BTreeSet<String>) {
 fn messages(language: Language) -> Catalogue {
     let mut catalogue = Catalogue::new();
     for source in language.message_files() {
-        let resource =
-            fluent_syntax::parser::parse(source).unwrap_or_else(|(_, errors)| panic!("{language:?}: {errors:?}"));
+        let resource = fluent_syntax::parser::parse(source)
+            .unwrap_or_else(|(_, errors)| panic!("{language:?}: {errors:?}"));
         for entry in resource.body {
-            let Entry::Message(message) = entry else { continue };
+            let Entry::Message(message) = entry else {
+                continue;
+            };
             let mut found = BTreeSet::new();
             variables(&message.value.unwrap(), &mut found);
-            assert!(catalogue.insert(message.id.name.to_owned(), found).is_none(), "{} twice", message.id.name);
+            assert!(
+                catalogue
+                    .insert(message.id.name.to_owned(), found)
+                    .is_none(),
+                "{} twice",
+                message.id.name
+            );
         }
     }
     catalogue
@@ -48,7 +63,10 @@ fn call(source: &str) -> Option<(String, BTreeSet<String>)> {
             ')' if depth == 0 => break,
             ')' | ']' | '}' => depth -= 1,
             ',' if depth == 0 => {
-                let name = rest[at + 1..].trim_start().split(|c: char| !c.is_alphanumeric() && c != '_').next();
+                let name = rest[at + 1..]
+                    .trim_start()
+                    .split(|c: char| !c.is_alphanumeric() && c != '_')
+                    .next();
                 names.extend(name.filter(|name| !name.is_empty()).map(str::to_owned));
             }
             _ => {}
@@ -63,15 +81,22 @@ fn calls_in(folder: &Path) -> Vec<(String, BTreeSet<String>)> {
             return calls_in(&path);
         }
         let source = std::fs::read_to_string(&path).unwrap();
-        let code: Vec<_> = source.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
-        let is_source = path.extension().is_some_and(|ending| ending == "rs") && !path.ends_with("tests.rs");
+        let code: Vec<_> = source
+            .lines()
+            .filter(|line| !line.trim_start().starts_with("//"))
+            .collect();
+        let is_source =
+            path.extension().is_some_and(|ending| ending == "rs") && !path.ends_with("tests.rs");
         let code = code.join("\n");
         code.match_indices("text!(")
             .filter(|_| is_source)
             .filter_map(|(at, start)| call(&code[at + start.len()..]))
             .collect()
     };
-    std::fs::read_dir(folder).unwrap().flat_map(|entry| in_path(entry.unwrap().path())).collect()
+    std::fs::read_dir(folder)
+        .unwrap()
+        .flat_map(|entry| in_path(entry.unwrap().path()))
+        .collect()
 }
 
 #[test]
@@ -82,10 +107,15 @@ fn every_language_has_exactly_the_messages_and_arguments_that_the_code_uses() {
         let catalogue = messages(language);
         for (id, names) in &calls {
             if catalogue.get(id) != Some(names) {
-                faults.insert(format!("{language:?}: {id} is called with {names:?} but has {:?}", catalogue.get(id)));
+                faults.insert(format!(
+                    "{language:?}: {id} is called with {names:?} but has {:?}",
+                    catalogue.get(id)
+                ));
             }
         }
-        let unused = catalogue.keys().filter(|id| calls.iter().all(|call| call.0 != **id));
+        let unused = catalogue
+            .keys()
+            .filter(|id| calls.iter().all(|call| call.0 != **id));
         faults.extend(unused.map(|id| format!("{language:?}: {id} is unused")));
     }
     assert!(faults.is_empty(), "{faults:#?}");
@@ -93,23 +123,36 @@ fn every_language_has_exactly_the_messages_and_arguments_that_the_code_uses() {
 
 #[test]
 fn every_folder_loads_as_a_language() {
-    assert_eq!(Language::all().count(), super::language::FOLDERS.dirs().count());
-    assert_eq!(Language::from_code("cs_CZ.UTF-8").map(Language::name), Some("Čeština"));
+    assert_eq!(
+        Language::all().count(),
+        super::language::FOLDERS.dirs().count()
+    );
+    assert_eq!(
+        Language::from_code("cs_CZ.UTF-8").map(Language::name),
+        Some("Čeština")
+    );
 }
 
 #[test]
 fn ascii_leaves_only_letters_beyond_ascii_in_any_message() {
     for language in Language::all() {
-        let locale = Locale { ascii: true, ..Locale::new(language) };
+        let locale = Locale {
+            ascii: true,
+            ..Locale::new(language)
+        };
         let all = locale.glyphs(&language.message_files().collect::<String>());
-        let left: BTreeSet<_> = all.chars().filter(|c| !c.is_ascii() && !('À'..='ž').contains(c)).collect();
+        let left: BTreeSet<_> = all
+            .chars()
+            .filter(|c| !c.is_ascii() && !('À'..='ž').contains(c))
+            .collect();
         assert!(left.is_empty(), "{language:?}: {left:?}");
     }
 }
 
 #[test]
 fn escape_codes_in_an_argument_are_defused() {
-    let said = Locale::new(Language::ENGLISH).say(&text!("verbatim", value = "a\u{1b}[2J\u{e000}{ $value }"));
+    let said = Locale::new(Language::ENGLISH)
+        .say(&text!("verbatim", value = "a\u{1b}[2J\u{e000}{ $value }"));
     assert_eq!(said, "a [2J\u{e000}{ $value }");
     assert_eq!(harmless("\u{202e}x\u{9b}"), " x ");
 }

@@ -59,7 +59,10 @@ impl Phrase {
 
     /// Falls back to English, and then to any language.
     pub fn in_language(&self, language: Language) -> &str {
-        self.0.get(&language).or_else(|| self.0.values().next()).map_or("", String::as_str)
+        self.0
+            .get(&language)
+            .or_else(|| self.0.values().next())
+            .map_or("", String::as_str)
     }
 
     #[cfg(test)]

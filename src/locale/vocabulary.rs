@@ -9,12 +9,21 @@ use unicode_normalization::UnicodeNormalization;
 const LONGEST_WORD: usize = 60;
 
 /// A key that ends in `*` is a stem.
-static WORDS: LazyLock<HashMap<String, Word>> =
-    LazyLock::new(|| entries().map(|(word, meaning)| (folded(word), meaning)).collect());
+static WORDS: LazyLock<HashMap<String, Word>> = LazyLock::new(|| {
+    entries()
+        .map(|(word, meaning)| (folded(word), meaning))
+        .collect()
+});
 
 fn entries() -> impl Iterator<Item = (&'static str, Word)> {
-    let files = FOLDERS.dirs().filter_map(|folder| folder.get_file(folder.path().join("words.txt"))?.contents_utf8());
-    let lines = files.flat_map(str::lines).filter_map(|line| line.split_once(':'));
+    let files = FOLDERS.dirs().filter_map(|folder| {
+        folder
+            .get_file(folder.path().join("words.txt"))?
+            .contents_utf8()
+    });
+    let lines = files
+        .flat_map(str::lines)
+        .filter_map(|line| line.split_once(':'));
     let known = lines.filter_map(|(meaning, words)| Some((meaning.parse::<Word>().ok()?, words)));
     known.flat_map(|(meaning, words)| words.split_whitespace().map(move |word| (word, meaning)))
 }
@@ -36,7 +45,11 @@ pub fn look_up(word: &str) -> Option<Word> {
         return None;
     }
     let word = folded(word);
-    let by_stem = || (1..=word.len()).rev().find_map(|length| WORDS.get(&format!("{}*", word.get(..length)?)));
+    let by_stem = || {
+        (1..=word.len())
+            .rev()
+            .find_map(|length| WORDS.get(&format!("{}*", word.get(..length)?)))
+    };
     WORDS.get(&word).or_else(by_stem).copied()
 }
 

@@ -62,7 +62,9 @@ impl Literal {
                 start.value() + Rational::new(period.units.clone(), nines)
             }
             Self::Mixed { bottom, .. } if bottom.is_zero() => return None,
-            Self::Mixed { whole, top, bottom } => Rational::new(whole * bottom + top, bottom.clone()),
+            Self::Mixed { whole, top, bottom } => {
+                Rational::new(whole * bottom + top, bottom.clone())
+            }
         })
     }
 }
@@ -88,7 +90,11 @@ impl Expr {
 
     /// The expression without the brackets round all of it.
     pub(super) fn bare(&self) -> &Self {
-        if let Node::Group(inner) = &self.node { inner.bare() } else { self }
+        if let Node::Group(inner) = &self.node {
+            inner.bare()
+        } else {
+            self
+        }
     }
 
     pub(super) fn terms(&self) -> Vec<(Sign, &Self)> {
@@ -109,8 +115,12 @@ impl Expr {
                     term.for_each_double_sign(visit);
                 }
             }
-            Node::Product(factors) => factors.iter_mut().for_each(|factor| factor.1.for_each_double_sign(visit)),
-            Node::Power(inner, _) | Node::Root(_, inner) | Node::Group(inner) => inner.for_each_double_sign(visit),
+            Node::Product(factors) => factors
+                .iter_mut()
+                .for_each(|factor| factor.1.for_each_double_sign(visit)),
+            Node::Power(inner, _) | Node::Root(_, inner) | Node::Group(inner) => {
+                inner.for_each_double_sign(visit)
+            }
             _ => {}
         }
     }
@@ -130,9 +140,16 @@ impl Expr {
         match &self.node {
             Node::Letter(_) => 1,
             Node::Sum(_) | Node::Group(_) => degrees.max().unwrap_or(0),
-            Node::Product(factors) => {
-                degrees.zip(factors).map(|(degree, f)| if f.0 == Operator::Divide { 2 * degree } else { degree }).sum()
-            }
+            Node::Product(factors) => degrees
+                .zip(factors)
+                .map(|(degree, f)| {
+                    if f.0 == Operator::Divide {
+                        2 * degree
+                    } else {
+                        degree
+                    }
+                })
+                .sum(),
             Node::Power(_, exponent) if exponent.whole().is_some_and(Int::is_one) => degrees.sum(),
             _ => 2 * degrees.sum::<usize>().min(1),
         }
@@ -142,7 +159,11 @@ impl Expr {
     /// Its value, when it is nothing but digits.
     pub(super) fn whole(&self) -> Option<&Int> {
         match &self.bare().node {
-            Node::Literal(Literal::Digits(Digits { units, places: None, .. })) => Some(units),
+            Node::Literal(Literal::Digits(Digits {
+                units,
+                places: None,
+                ..
+            })) => Some(units),
             _ => None,
         }
     }

@@ -27,11 +27,15 @@ fn flatten<'a>(expr: &'a Expr, below: bool, factors: &mut Vec<Factor<'a>>) -> us
         Node::Sum(terms) if terms.len() == 1 => {
             usize::from(terms[0].0 == Sign::Minus) + flatten(&terms[0].1, below, factors)
         }
-        Node::Product(parts) => {
-            parts.iter().map(|(op, part)| flatten(part, below != (*op == Operator::Divide), factors)).sum()
-        }
+        Node::Product(parts) => parts
+            .iter()
+            .map(|(op, part)| flatten(part, below != (*op == Operator::Divide), factors))
+            .sum(),
         _ => {
-            factors.push(Factor { expr: expr.bare(), below });
+            factors.push(Factor {
+                expr: expr.bare(),
+                below,
+            });
             0
         }
     }
@@ -44,22 +48,32 @@ fn factors_of(term: &Expr) -> Vec<Factor<'_>> {
 }
 
 fn number(expr: &Expr) -> Option<Number> {
-    Scope::default().value(expr).ok().and_then(Value::into_number)
+    Scope::default()
+        .value(expr)
+        .ok()
+        .and_then(Value::into_number)
 }
 
 /// What stands under a square root, written either way.
 fn radicand(expr: &Expr) -> Option<&Expr> {
     match &expr.node {
         Node::Root(2, inner) => Some(inner),
-        Node::Power(base, exponent) if number(exponent) == Some(Number::fraction(1, 2)) => Some(base),
+        Node::Power(base, exponent) if number(exponent) == Some(Number::fraction(1, 2)) => {
+            Some(base)
+        }
         _ => None,
     }
 }
 
 /// The base and the exponent of a whole power; anything else is its own first power.
 fn as_power(expr: &Expr) -> (&Expr, usize) {
-    let Node::Power(base, exponent) = &expr.bare().node else { return (expr.bare(), 1) };
-    exponent.whole().and_then(|n| usize::try_from(n).ok()).map_or((expr.bare(), 1), |count| (base.bare(), count))
+    let Node::Power(base, exponent) = &expr.bare().node else {
+        return (expr.bare(), 1);
+    };
+    exponent
+        .whole()
+        .and_then(|n| usize::try_from(n).ok())
+        .map_or((expr.bare(), 1), |count| (base.bare(), count))
 }
 
 /// Checks a number or a polynomial: no brackets left to open, like terms collected, and every number reduced.
@@ -78,18 +92,27 @@ fn collected_with(expr: &Expr, signed_roots: bool) -> Checked<'_> {
     for &(sign, term) in &terms {
         let mut factors = Vec::new();
         let is_root = signed_roots && matches!(term.node, Node::Group(_)) && !term.has_variable();
-        let minuses = flatten(term, false, &mut factors) + usize::from(sign == Sign::Minus && !is_root);
+        let minuses =
+            flatten(term, false, &mut factors) + usize::from(sign == Sign::Minus && !is_root);
         finished_term(term, &factors)?;
         if minuses > 1 {
             return Err(Flaw::WorkOut(expr));
         }
         let Some(value) = term.poly() else { continue };
-        let mut likeness: Vec<_> = value.lead().terms().map(|(radicand, _)| (value.degree(), radicand)).collect();
+        let mut likeness: Vec<_> = value
+            .lead()
+            .terms()
+            .map(|(radicand, _)| (value.degree(), radicand))
+            .collect();
         likeness.extend(term.whole().filter(|n| n.is_zero()).map(|_| (0, Int::ONE)));
         for key in likeness {
             crate::algebra::budget::spend(4 * seen.len());
             if let Some((_, earlier)) = seen.iter().find(|(known, _)| *known == key) {
-                return Err(if expr.has_variable() { Flaw::Collect(earlier, term) } else { Flaw::WorkOut(expr) });
+                return Err(if expr.has_variable() {
+                    Flaw::Collect(earlier, term)
+                } else {
+                    Flaw::WorkOut(expr)
+                });
             }
             seen.push((key, term));
         }
@@ -100,7 +123,8 @@ fn collected_with(expr: &Expr, signed_roots: bool) -> Checked<'_> {
 /// A finished term has at most one each of: a number above the bar, one below, a root, i, a power of the
 /// variable, and a bracketed sum of roots.
 fn finished_term<'a>(term: &'a Expr, factors: &[Factor<'a>]) -> Checked<'a> {
-    let (mut above, mut under, mut root, mut unit, mut power, mut sum) = (None, None, None, None, None, None);
+    let (mut above, mut under, mut root, mut unit, mut power, mut sum) =
+        (None, None, None, None, None, None);
     for factor in factors {
         let slot = match &factor.expr.node {
             Node::Literal(_) if factor.below => &mut under,
@@ -117,10 +141,17 @@ fn finished_term<'a>(term: &'a Expr, factors: &[Factor<'a>]) -> Checked<'a> {
             return Err(Flaw::WorkOut(term));
         }
     }
-    let literal = |factor: Option<&Factor>| factor.and_then(|f| number(f.expr)?.as_rational().cloned());
+    let literal =
+        |factor: Option<&Factor>| factor.and_then(|f| number(f.expr)?.as_rational().cloned());
     let mut top = literal(above).unwrap_or(Rational::ONE);
-    if let Some(Factor { expr: mixed @ Expr { node: Node::Literal(Literal::Mixed { top, bottom, .. }), .. }, .. }) =
-        above
+    if let Some(Factor {
+        expr:
+            mixed @ Expr {
+                node: Node::Literal(Literal::Mixed { top, bottom, .. }),
+                ..
+            },
+        ..
+    }) = above
         && (top >= bottom || !integer::gcd(top, bottom).is_one())
     {
         return Err(Flaw::Reduces(mixed));
@@ -138,7 +169,11 @@ fn finished_term<'a>(term: &'a Expr, factors: &[Factor<'a>]) -> Checked<'a> {
         if root.is_some() || !top.is_one() {
             return Err(Flaw::MultiplyOut(term));
         }
-        let content = |value: Number| Poly::new(value.terms().map(|(_, c)| c.into()).collect()).cleared().0;
+        let content = |value: Number| {
+            Poly::new(value.terms().map(|(_, c)| c.into()).collect())
+                .cleared()
+                .0
+        };
         top = number(sum.expr).map_or(top, content);
     }
     let reduces = |bottom: Rational| {
@@ -147,17 +182,32 @@ fn finished_term<'a>(term: &'a Expr, factors: &[Factor<'a>]) -> Checked<'a> {
             || bottom.is_one()
             || !integer::gcd(top.numer(), bottom.numer()).is_one()
     };
-    if literal(under).is_some_and(reduces) { Err(Flaw::Reduces(term)) } else { Ok(()) }
+    if literal(under).is_some_and(reduces) {
+        Err(Flaw::Reduces(term))
+    } else {
+        Ok(())
+    }
 }
 
 fn finished_root(root: &Expr) -> Checked<'_> {
-    let Some(inner) = radicand(root) else { return Ok(()) };
+    let Some(inner) = radicand(root) else {
+        return Ok(());
+    };
     collected(inner)?;
-    let Some(fraction) = number(inner).and_then(|value| value.as_rational().cloned()) else { return Ok(()) };
-    let square_free = |n: &Int| integer::take_out_squares(n).is_none_or(|(outside, _)| outside.is_one());
-    let finished =
-        fraction.sign().is_gt() && !fraction.is_one() && square_free(fraction.numer()) && square_free(fraction.denom());
-    if finished { Ok(()) } else { Err(Flaw::RootSimplifies(root)) }
+    let Some(fraction) = number(inner).and_then(|value| value.as_rational().cloned()) else {
+        return Ok(());
+    };
+    let square_free =
+        |n: &Int| integer::take_out_squares(n).is_none_or(|(outside, _)| outside.is_one());
+    let finished = fraction.sign().is_gt()
+        && !fraction.is_one()
+        && square_free(fraction.numer())
+        && square_free(fraction.denom());
+    if finished {
+        Ok(())
+    } else {
+        Err(Flaw::RootSimplifies(root))
+    }
 }
 
 /// The factors of a product with their exponents, numbers too. `Err` is a part that is no polynomial.
@@ -171,7 +221,11 @@ pub fn factors(expr: &Expr) -> Result<Vec<(&Expr, usize)>, &Expr> {
         if std::ptr::eq(base, factor.expr) {
             found.push((base, 1));
         } else {
-            found.extend(factors(base)?.into_iter().map(|(inner, count)| (inner, count.saturating_mul(exponent))));
+            found.extend(
+                factors(base)?
+                    .into_iter()
+                    .map(|(inner, count)| (inner, count.saturating_mul(exponent))),
+            );
         }
     }
     Ok(found)
@@ -179,21 +233,45 @@ pub fn factors(expr: &Expr) -> Result<Vec<(&Expr, usize)>, &Expr> {
 
 /// The terms of a sum, each with whether it is subtracted.
 pub fn terms(expr: &Expr) -> Vec<(bool, &Expr)> {
-    expr.terms().into_iter().map(|(sign, term)| (sign == Sign::Minus, term)).collect()
+    expr.terms()
+        .into_iter()
+        .map(|(sign, term)| (sign == Sign::Minus, term))
+        .collect()
 }
 
 /// The first part that is not yet nested: each level may add one number to one multiple of the variable.
 pub fn not_nested(expr: &Expr) -> Option<&Expr> {
-    let (multiples, numbers): (Vec<_>, Vec<_>) = expr.terms().into_iter().map(|t| t.1).partition(|t| t.has_variable());
-    let ([] | [_], [] | [_]) = (&multiples[..], &numbers[..]) else { return Some(expr) };
-    let factors = multiples.first().map_or(Vec::new(), |multiple| factors_of(multiple));
+    let (multiples, numbers): (Vec<_>, Vec<_>) = expr
+        .terms()
+        .into_iter()
+        .map(|t| t.1)
+        .partition(|t| t.has_variable());
+    let ([] | [_], [] | [_]) = (&multiples[..], &numbers[..]) else {
+        return Some(expr);
+    };
+    let factors = multiples
+        .first()
+        .map_or(Vec::new(), |multiple| factors_of(multiple));
     let (variables, others): (Vec<_>, Vec<_>) = factors
         .iter()
         .filter(|f| f.expr.has_variable())
-        .partition(|f| matches!(as_power(f.expr), (Expr { node: Node::Variable, .. }, 1)));
+        .partition(|f| {
+            matches!(
+                as_power(f.expr),
+                (
+                    Expr {
+                        node: Node::Variable,
+                        ..
+                    },
+                    1
+                )
+            )
+        });
     match others[..] {
         [] => None,
-        [inner] if matches!(inner.expr.node, Node::Sum(_)) && !variables.is_empty() => not_nested(inner.expr),
+        [inner] if matches!(inner.expr.node, Node::Sum(_)) && !variables.is_empty() => {
+            not_nested(inner.expr)
+        }
         [inner] => Some(inner.expr),
         _ => Some(expr),
     }
@@ -201,30 +279,49 @@ pub fn not_nested(expr: &Expr) -> Option<&Expr> {
 
 /// Whether the expression is a sum of numbers times different powers of `base`.
 pub fn is_in_powers_of(expr: &Expr, base: &Poly) -> bool {
-    let exponent =
-        |term: &Expr| match &factors_of(term).into_iter().filter(|f| f.expr.has_variable()).collect::<Vec<_>>()[..] {
-            [] => Some(0),
-            [only] => {
-                Some(as_power(only.expr)).filter(|(found, _)| found.poly().as_ref() == Some(base)).map(|(_, n)| n)
-            }
-            _ => None,
-        };
+    let exponent = |term: &Expr| match &factors_of(term)
+        .into_iter()
+        .filter(|f| f.expr.has_variable())
+        .collect::<Vec<_>>()[..]
+    {
+        [] => Some(0),
+        [only] => Some(as_power(only.expr))
+            .filter(|(found, _)| found.poly().as_ref() == Some(base))
+            .map(|(_, n)| n),
+        _ => None,
+    };
     // A last coefficient such as 1 + √2 needs no brackets, and is then several terms.
-    let irrational = |term: &Expr| !term.has_variable() && number(term).is_some_and(|n| n.as_rational().is_none());
-    let terms = expr.terms().into_iter().filter(|(_, term)| !irrational(term));
+    let irrational = |term: &Expr| {
+        !term.has_variable() && number(term).is_some_and(|n| n.as_rational().is_none())
+    };
+    let terms = expr
+        .terms()
+        .into_iter()
+        .filter(|(_, term)| !irrational(term));
     let exponents: Option<Vec<_>> = terms.map(|(_, term)| exponent(term)).collect();
-    let distinct = |all: Vec<usize>| all.iter().collect::<std::collections::BTreeSet<_>>().len() == all.len();
+    let distinct =
+        |all: Vec<usize>| all.iter().collect::<std::collections::BTreeSet<_>>().len() == all.len();
     exponents.is_some_and(distinct) || expr.poly().as_ref() == Some(base)
 }
 
 /// The first number in a formula that is still to be worked out, such as the coefficient in (1 + 1)x.
 pub fn unworked(expr: &Expr) -> Option<Flaw<'_>> {
-    if expr.has_variable() { expr.children().into_iter().find_map(unworked) } else { collected(expr).err() }
+    if expr.has_variable() {
+        expr.children().into_iter().find_map(unworked)
+    } else {
+        collected(expr).err()
+    }
 }
 
 /// The first fraction or root anywhere in the expression that could be written more simply.
 pub fn unreduced(expr: &Expr) -> Option<Flaw<'_>> {
-    let own = matches!(expr.node, Node::Product(_) | Node::Root(..) | Node::Literal(_)).then(|| collected(expr).err());
-    let own = own.flatten().filter(|flaw| matches!(flaw, Flaw::Reduces(_) | Flaw::RootSimplifies(_)));
+    let own = matches!(
+        expr.node,
+        Node::Product(_) | Node::Root(..) | Node::Literal(_)
+    )
+    .then(|| collected(expr).err());
+    let own = own
+        .flatten()
+        .filter(|flaw| matches!(flaw, Flaw::Reduces(_) | Flaw::RootSimplifies(_)));
     own.or_else(|| expr.children().into_iter().find_map(unreduced))
 }

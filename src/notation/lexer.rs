@@ -17,33 +17,55 @@ struct Lexer<'a> {
 }
 
 pub fn lex(text: &str, reader: &Reader) -> Read<Vec<Lexeme>> {
-    let characters: Vec<char> = text.trim_end().chars().take(MAX_CHARACTERS + 1).map(plain).collect();
+    let characters: Vec<char> = text
+        .trim_end()
+        .chars()
+        .take(MAX_CHARACTERS + 1)
+        .map(plain)
+        .collect();
     if characters.len() > MAX_CHARACTERS {
         return Err(Cause::Limit(Limit::Characters).at(&(MAX_CHARACTERS..MAX_CHARACTERS + 1)));
     }
     budget::spend(150 * characters.len());
     let lexemes = Vec::with_capacity(characters.len().min(64));
-    let mut lexer = Lexer { reader, characters, at: 0, spaced: false, lexemes };
+    let mut lexer = Lexer {
+        reader,
+        characters,
+        at: 0,
+        spaced: false,
+        lexemes,
+    };
     while lexer.at < lexer.characters.len() {
         let start = lexer.at;
         match lexer.token()? {
             Some(token) => {
                 let spaced = std::mem::take(&mut lexer.spaced);
-                lexer.lexemes.push(Lexeme { token, span: start..lexer.at, spaced });
+                lexer.lexemes.push(Lexeme {
+                    token,
+                    span: start..lexer.at,
+                    spaced,
+                });
             }
             None => lexer.spaced = true,
         }
     }
-    too_deep(&lexer.lexemes).map_or(Ok(lexer.lexemes), |span| Err(Cause::Limit(Limit::Depth).at(&span)))
+    too_deep(&lexer.lexemes).map_or(Ok(lexer.lexemes), |span| {
+        Err(Cause::Limit(Limit::Depth).at(&span))
+    })
 }
 
 impl Lexer<'_> {
     fn peek(&self, ahead: usize) -> char {
-        self.characters.get(self.at + ahead).copied().unwrap_or('\0')
+        self.characters
+            .get(self.at + ahead)
+            .copied()
+            .unwrap_or('\0')
     }
 
     fn comes(&self, from: usize, text: &str) -> bool {
-        text.chars().zip(from..).all(|(character, ahead)| self.peek(ahead) == character)
+        text.chars()
+            .zip(from..)
+            .all(|(character, ahead)| self.peek(ahead) == character)
     }
 
     fn skip(&mut self, text: &str) -> bool {
@@ -53,7 +75,11 @@ impl Lexer<'_> {
     }
 
     fn count(&self, from: usize, belongs: impl Fn(char) -> bool) -> usize {
-        self.characters.iter().skip(self.at + from).take_while(|&&character| belongs(character)).count()
+        self.characters
+            .iter()
+            .skip(self.at + from)
+            .take_while(|&&character| belongs(character))
+            .count()
     }
 
     fn take(&mut self, belongs: impl Fn(char) -> bool) -> String {
@@ -68,10 +94,15 @@ impl Lexer<'_> {
 
     fn token(&mut self) -> Read<Option<Token>> {
         let (start, character) = (self.at, self.peek(0));
-        if character.is_ascii_digit() || character == '.' && self.peek(1).is_ascii_digit() && !self.point_multiplies() {
+        if character.is_ascii_digit()
+            || character == '.' && self.peek(1).is_ascii_digit() && !self.point_multiplies()
+        {
             return self.number().map(Some);
         }
-        if let Some((_, token)) = DIGRAPHS.iter().find(|(text, _)| text.starts_with(character) && self.skip(text)) {
+        if let Some((_, token)) = DIGRAPHS
+            .iter()
+            .find(|(text, _)| text.starts_with(character) && self.skip(text))
+        {
             return Ok(token.clone());
         }
         if SUPERSCRIPTS.contains(&character) || character == '⁻' {
@@ -82,12 +113,16 @@ impl Lexer<'_> {
         }
         self.at += 1;
         Ok(match character {
-            _ if character.is_whitespace() && (character != '\n' || self.lexemes.is_empty()) => None,
+            _ if character.is_whitespace() && (character != '\n' || self.lexemes.is_empty()) => {
+                None
+            }
             '\\' => self.latex(),
             // The sign in ℝ₊ means the same on any level.
             '_' if matches!(self.peek(0), '+' | '-') => None,
             '_' | '₀'..='₉' => Some(self.subscript(start)),
-            '.' if self.peek(0) == '.' && self.peek(1) != '.' && self.skip(".") => Some(Token::Semicolon),
+            '.' if self.peek(0) == '.' && self.peek(1) != '.' && self.skip(".") => {
+                Some(Token::Semicolon)
+            }
             // A full stop at the end closes a sentence; elsewhere it is the dot of a product.
             '.' => (self.at < self.characters.len()).then_some(Token::Times),
             ':' if self.colon_ends_label() => Some(Token::Colon),
@@ -99,13 +134,19 @@ impl Lexer<'_> {
     /// A colon divides, unless it follows a name or a word, or is spaced as in "P(2): 9".
     fn colon_ends_label(&self) -> bool {
         let after_call = || {
-            let mut before = self.lexemes.iter().rev().take(12).map(|lexeme| &lexeme.token);
+            let mut before = self
+                .lexemes
+                .iter()
+                .rev()
+                .take(12)
+                .map(|lexeme| &lexeme.token);
             matches!(before.next(), Some(Token::Close(_)))
                 && before.any(|token| matches!(token, Token::Open(_)))
                 && matches!(before.next(), Some(Token::Letter(_) | Token::Prime))
         };
-        self.previous().is_none_or(|token| token.is_name() || matches!(token, Token::Word(_) | Token::Subscript(_)))
-            || !self.spaced && self.peek(0) == ' ' && after_call()
+        self.previous().is_none_or(|token| {
+            token.is_name() || matches!(token, Token::Word(_) | Token::Subscript(_))
+        }) || !self.spaced && self.peek(0) == ' ' && after_call()
     }
 
     /// A point before a digit is a decimal point, unless it follows the letter of a label such as "r.5".
@@ -122,8 +163,8 @@ impl Lexer<'_> {
             || self.comes(1, r"\overline")
             || self.comes(1, r"\bar");
         let mut places = None;
-        let point =
-            self.peek(0) == '.' && self.peek(1).is_ascii_digit() || matches!(self.peek(0), '.' | ',') && period_follows;
+        let point = self.peek(0) == '.' && self.peek(1).is_ascii_digit()
+            || matches!(self.peek(0), '.' | ',') && period_follows;
         if point && self.skip(if self.peek(0) == '.' { "." } else { "," }) || self.skip("{,}") {
             let decimals = self.take(digit);
             places = Some(decimals.len());
@@ -133,15 +174,30 @@ impl Lexer<'_> {
             return Err(Cause::Limit(Limit::Digits).at(&(start..self.at)));
         }
         budget::spend(digits.len().pow(2) / 100);
-        let units = digits.parse::<u64>().map_or_else(|_| digits.parse().unwrap_or_default(), Int::from);
-        Ok(Token::Number(Digits { units, count: digits.len(), places }))
+        let units = digits
+            .parse::<u64>()
+            .map_or_else(|_| digits.parse().unwrap_or_default(), Int::from);
+        Ok(Token::Number(Digits {
+            units,
+            count: digits.len(),
+            places,
+        }))
     }
 
     fn superscript(&mut self) -> Token {
         let sign = if self.skip("⁻") { -1 } else { 1 };
         let digits = self.take(|character| SUPERSCRIPTS.contains(&character));
-        let value = |glyph| SUPERSCRIPTS.iter().position(|&known| known == glyph).unwrap_or(0);
-        let exponent = digits.chars().take(30).fold(Int::ZERO, |exponent, glyph| exponent * 10 + value(glyph)) * sign;
+        let value = |glyph| {
+            SUPERSCRIPTS
+                .iter()
+                .position(|&known| known == glyph)
+                .unwrap_or(0)
+        };
+        let exponent = digits
+            .chars()
+            .take(30)
+            .fold(Int::ZERO, |exponent, glyph| exponent * 10 + value(glyph))
+            * sign;
         match usize::try_from(&exponent) {
             Ok(index @ 2..) if !self.follows_operand() && self.skip("√") => Token::Root(index),
             _ if digits.is_empty() => Token::Minus,
@@ -157,7 +213,10 @@ impl Lexer<'_> {
         let low = |character| matches!(character, '₀'..='₉');
         let mut indices = 1;
         if self.skip("{") {
-            indices += self.take(|character| character != '}').matches([',', ';', '/']).count();
+            indices += self
+                .take(|character| character != '}')
+                .matches([',', ';', '/'])
+                .count();
             self.skip("}");
         } else if self.characters[start] == '_' {
             self.take(char::is_alphanumeric);
@@ -176,7 +235,8 @@ impl Lexer<'_> {
         match command.as_str() {
             "frac" | "dfrac" | "tfrac" => Some(Token::Frac),
             "overline" | "bar" => Some(self.period()),
-            "text" | "textrm" | "mathrm" | "mathbb" | "mathbf" | "mbox" | "operatorname" | "boxed" => {
+            "text" | "textrm" | "mathrm" | "mathbb" | "mathbf" | "mbox" | "operatorname"
+            | "boxed" => {
                 self.drop_braces();
                 None
             }
@@ -185,9 +245,14 @@ impl Lexer<'_> {
                 Some(Token::Word(Word::Except))
             }
             "" if matches!(self.peek(0), '{' | '}') => None,
-            "" if matches!(self.peek(0), ' ' | '(' | '[') && self.follows_set() => Some(Token::Word(Word::Except)),
+            "" if matches!(self.peek(0), ' ' | '(' | '[') && self.follows_set() => {
+                Some(Token::Word(Word::Except))
+            }
             "" => {
-                self.at += usize::from(matches!(self.peek(0), ',' | ';' | '!' | ':' | '(' | ')' | '[' | ']'));
+                self.at += usize::from(matches!(
+                    self.peek(0),
+                    ',' | ';' | '!' | ':' | '(' | ')' | '[' | ']'
+                ));
                 None
             }
             _ => latex_character(&command).map_or(Some(Token::UnknownWord), symbol),
@@ -199,9 +264,11 @@ impl Lexer<'_> {
         let digits = self.take(|character| character.is_ascii_digit());
         budget::spend(digits.len().pow(2) / 100);
         match digits.parse() {
-            Ok(units) if !braced || self.skip("}") => {
-                Token::Period(Digits { units, count: digits.len(), places: None })
-            }
+            Ok(units) if !braced || self.skip("}") => Token::Period(Digits {
+                units,
+                count: digits.len(),
+                places: None,
+            }),
             _ => Token::UnknownWord,
         }
     }
@@ -209,14 +276,17 @@ impl Lexer<'_> {
     /// Whether a backslash here may be the difference of two sets, as in R \ {1}.
     fn follows_set(&self) -> bool {
         let closes = |token: &Token| {
-            matches!(token, Token::Word(Word::All) | Token::Close(_) | Token::Compare(Relation::Greater))
+            matches!(
+                token,
+                Token::Word(Word::All) | Token::Close(_) | Token::Compare(Relation::Greater)
+            )
         };
         // The sign of ℝ⁺ is part of its name.
         let mut before = self.lexemes.iter().rev().map(|lexeme| &lexeme.token);
         match before.next() {
-            Some(Token::Plus) => {
-                before.next().is_some_and(|token| token.is_letter('r') || *token == Token::Word(Word::All))
-            }
+            Some(Token::Plus) => before
+                .next()
+                .is_some_and(|token| token.is_letter('r') || *token == Token::Word(Word::All)),
             last => last.is_some_and(|token| token.is_letter('r') || closes(token)),
         }
     }
@@ -239,7 +309,9 @@ impl Lexer<'_> {
             budget::spend(2);
             depth += i32::from(self.characters[at] == '{') - i32::from(self.characters[at] == '}');
             if depth == 0 {
-                return [self.at, at].into_iter().for_each(|brace| self.characters[brace] = ' ');
+                return [self.at, at]
+                    .into_iter()
+                    .for_each(|brace| self.characters[brace] = ' ');
             }
         }
     }
@@ -255,7 +327,10 @@ impl Lexer<'_> {
         }
         let length = self.at - start;
         budget::spend(20 * length);
-        match self.meaning(&word).filter(|&meaning| length > 1 || self.may_be_a_word(self.characters[start], meaning)) {
+        match self
+            .meaning(&word)
+            .filter(|&meaning| length > 1 || self.may_be_a_word(self.characters[start], meaning))
+        {
             Some(Word::SquareRoot) => Token::Root(2),
             Some(Word::CubeRoot) => Token::Root(3),
             Some(meaning) => {
@@ -274,8 +349,13 @@ impl Lexer<'_> {
     fn first_of_run(&mut self, start: usize, word: &str) -> Token {
         let letters = word.to_lowercase().replace("sqrt", "");
         let is_variable = |letter: char| self.reader.is_variable(letter);
-        let joins = |part: &str| self.meaning(part).filter(|meaning| matches!(meaning, Word::Or | Word::And));
-        let are_factors = letters.chars().all(|letter| letter == 'i' || is_variable(letter))
+        let joins = |part: &str| {
+            self.meaning(part)
+                .filter(|meaning| matches!(meaning, Word::Or | Word::And))
+        };
+        let are_factors = letters
+            .chars()
+            .all(|letter| letter == 'i' || is_variable(letter))
             || self.at - start == 1
             || self.reader.is_problem() && letters.chars().count() <= 2;
         if !are_factors {
@@ -283,7 +363,9 @@ impl Lexer<'_> {
                 self.at -= 1;
                 return Token::Word(meaning);
             }
-            let (head, is_membership) = (self.characters[start], |rest: &str| matches!(rest, "e" | "eR"));
+            let (head, is_membership) = (self.characters[start], |rest: &str| {
+                matches!(rest, "e" | "eR")
+            });
             if word == "eR" && self.previous() == Some(&Token::Variable) {
                 self.at = start + 1;
                 return Token::Word(Word::In);
@@ -308,13 +390,17 @@ impl Lexer<'_> {
     fn may_be_a_word(&self, letter: char, meaning: Word) -> bool {
         let gap = self.count(0, char::is_whitespace);
         let stands_apart = self.spaced && gap > 0 && self.peek(gap).is_alphanumeric();
-        let between = self.previous().is_some_and(|token| !token.is_operator() && (stands_apart || !token.separates()))
+        let between = self
+            .previous()
+            .is_some_and(|token| !token.is_operator() && (stands_apart || !token.separates()))
             && !matches!(self.peek(gap), '=' | '\0');
         between && (meaning != Word::Filler || stands_apart) && self.reader.variable != Some(letter)
     }
 
     fn meaning(&self, word: &str) -> Option<Word> {
-        let in_problems = |meaning: &Word| matches!(meaning, Word::SquareRoot | Word::CubeRoot | Word::Infinity);
-        (self.reader.vocabulary)(word).filter(|meaning| !self.reader.is_problem() || in_problems(meaning))
+        let in_problems =
+            |meaning: &Word| matches!(meaning, Word::SquareRoot | Word::CubeRoot | Word::Infinity);
+        (self.reader.vocabulary)(word)
+            .filter(|meaning| !self.reader.is_problem() || in_problems(meaning))
     }
 }

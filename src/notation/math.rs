@@ -98,19 +98,29 @@ impl Math {
 
     pub fn joined<T: ToMath>(parts: impl IntoIterator<Item = T>, between: Symbol) -> Self {
         let parts = parts.into_iter().enumerate();
-        parts.fold(Self::default(), |all, (index, part)| if index == 0 { all } else { all.then(&between) }.then(&part))
+        parts.fold(Self::default(), |all, (index, part)| {
+            if index == 0 { all } else { all.then(&between) }.then(&part)
+        })
     }
 
     /// A list, or the empty set.
     pub fn list<T: ToMath>(items: impl IntoIterator<Item = T>) -> Self {
         let list = Self::joined(items, Symbol::ListSeparator);
-        if list.is_empty() { Symbol::Empty.to_math() } else { list }
+        if list.is_empty() {
+            Symbol::Empty.to_math()
+        } else {
+            list
+        }
     }
 
     /// Adds terms up, each with its own sign.
     pub fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
         let sum = terms.into_iter().fold(Self::default(), Self::plus);
-        if sum.is_empty() { 0usize.to_math() } else { sum }
+        if sum.is_empty() {
+            0usize.to_math()
+        } else {
+            sum
+        }
     }
 
     pub fn plus(mut self, mut term: Self) -> Self {
@@ -126,10 +136,19 @@ impl Math {
     /// An equation, with ≈ for its sign if the other side is rounded.
     pub fn equals(self, other: &impl ToMath) -> Self {
         let other = other.to_math();
-        let exact =
-            |math: &Self| Self(math.0.iter().filter(|atom| **atom != Atom::Symbol(Symbol::About)).cloned().collect());
+        let exact = |math: &Self| {
+            Self(
+                math.0
+                    .iter()
+                    .filter(|atom| **atom != Atom::Symbol(Symbol::About))
+                    .cloned()
+                    .collect(),
+            )
+        };
         match other.0.first() {
-            Some(Atom::Symbol(Symbol::About)) => math![exact(&self), Symbol::ApproximatelyEquals, exact(&other)],
+            Some(Atom::Symbol(Symbol::About)) => {
+                math![exact(&self), Symbol::ApproximatelyEquals, exact(&other)]
+            }
             _ => self.then(&Symbol::Equals).then(&other),
         }
     }
@@ -157,7 +176,8 @@ impl Math {
 
     /// The first power is not written.
     pub fn power(mut self, exponent: usize) -> Self {
-        self.0.extend((exponent != 1).then(|| Atom::Superscript(exponent.to_math())));
+        self.0
+            .extend((exponent != 1).then(|| Atom::Superscript(exponent.to_math())));
         self
     }
 
@@ -179,13 +199,28 @@ impl Math {
 
     /// In brackets if it is a sum.
     pub fn as_factor(&self) -> Self {
-        if self.is_sum() { self.clone().bracketed() } else { self.clone() }
+        if self.is_sum() {
+            self.clone().bracketed()
+        } else {
+            self.clone()
+        }
     }
 
     /// In brackets if it is a sum or has a sign, as it must be after an operator.
     pub fn as_operand(&self) -> Self {
-        let signed = matches!(self.0[..], [Atom::Symbol(Symbol::About), Atom::Symbol(Symbol::Negative), ..]);
-        if signed || self.is_negative() { self.clone().bracketed() } else { self.as_factor() }
+        let signed = matches!(
+            self.0[..],
+            [
+                Atom::Symbol(Symbol::About),
+                Atom::Symbol(Symbol::Negative),
+                ..
+            ]
+        );
+        if signed || self.is_negative() {
+            self.clone().bracketed()
+        } else {
+            self.as_factor()
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -207,14 +242,21 @@ impl Math {
     }
 
     pub(super) fn is_sum(&self) -> bool {
-        self.outermost().any(|atom| matches!(atom, Atom::Symbol(Symbol::Plus | Symbol::Minus | Symbol::PlusMinus)))
+        self.outermost().any(|atom| {
+            matches!(
+                atom,
+                Atom::Symbol(Symbol::Plus | Symbol::Minus | Symbol::PlusMinus)
+            )
+        })
     }
 
     /// Roughly how many characters it prints as, found without printing it.
     pub fn size(&self) -> usize {
         let size = |atom: &Atom| match atom {
             Atom::Whole(n) => 1 + crate::algebra::integer::bits(n) * 3 / 10,
-            Atom::Decimal { units, places } => 2 + (crate::algebra::integer::bits(units) * 3 / 10).max(*places),
+            Atom::Decimal { units, places } => {
+                2 + (crate::algebra::integer::bits(units) * 3 / 10).max(*places)
+            }
             Atom::Upright(text) => text.len(),
             Atom::Letter(_) | Atom::Symbol(_) => 1,
             Atom::Fraction(top, bottom) => top.size() + bottom.size() + 1,

@@ -68,7 +68,10 @@ pub enum Cause {
 
 impl Cause {
     fn at(self, span: &Span) -> ReadError {
-        ReadError { cause: self, span: span.clone() }
+        ReadError {
+            cause: self,
+            span: span.clone(),
+        }
     }
 }
 

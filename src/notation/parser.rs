@@ -31,16 +31,26 @@ pub fn expression(lexemes: &[Lexeme]) -> Read<Expr> {
 }
 
 fn whole(units: Int, span: Span) -> Expr {
-    Expr { node: Node::Literal(Literal::Digits(Digits::whole(units))), span }
+    Expr {
+        node: Node::Literal(Literal::Digits(Digits::whole(units))),
+        span,
+    }
 }
 
 impl<'a> Parser<'a> {
     pub fn new(lexemes: &'a [Lexeme], in_set: bool) -> Self {
-        Self { lexemes, at: 0, depth: 0, in_set }
+        Self {
+            lexemes,
+            at: 0,
+            depth: 0,
+            in_set,
+        }
     }
 
     pub fn peek(&self, ahead: usize) -> Option<&'a Token> {
-        self.lexemes.get(self.at + ahead).map(|lexeme| &lexeme.token)
+        self.lexemes
+            .get(self.at + ahead)
+            .map(|lexeme| &lexeme.token)
     }
 
     pub fn skip(&mut self, token: &Token) -> bool {
@@ -50,13 +60,21 @@ impl<'a> Parser<'a> {
     }
 
     pub fn expect(&mut self, token: &Token) -> Read<()> {
-        if self.skip(token) { Ok(()) } else { Err(self.stuck()) }
+        if self.skip(token) {
+            Ok(())
+        } else {
+            Err(self.stuck())
+        }
     }
 
     pub fn finish(&self) -> Read<()> {
         match self.lexemes.get(self.at) {
             None => Ok(()),
-            Some(Lexeme { token: Token::Close(_), span, .. }) => Err(Cause::Unopened.at(span)),
+            Some(Lexeme {
+                token: Token::Close(_),
+                span,
+                ..
+            }) => Err(Cause::Unopened.at(span)),
             Some(_) => Err(self.stuck()),
         }
     }
@@ -64,7 +82,9 @@ impl<'a> Parser<'a> {
     /// The error for not being able to go on from here.
     pub fn stuck(&self) -> ReadError {
         match (self.lexemes.get(self.at), self.lexemes.last()) {
-            (Some(next), _) if next.token == Token::UnknownWord => Cause::UnknownWord.at(&next.span),
+            (Some(next), _) if next.token == Token::UnknownWord => {
+                Cause::UnknownWord.at(&next.span)
+            }
             (Some(next), _) => Cause::Unexpected.at(&next.span),
             (None, Some(last)) => Cause::EndsEarly.at(&last.span),
             (None, None) => Cause::Empty.at(&(0..0)),
@@ -76,11 +96,16 @@ impl<'a> Parser<'a> {
     }
 
     fn node(&self, start: usize, node: Node) -> Expr {
-        Expr { node, span: self.span_from(start) }
+        Expr {
+            node,
+            span: self.span_from(start),
+        }
     }
 
     fn is_spaced(&self) -> bool {
-        self.lexemes.get(self.at).is_some_and(|lexeme| lexeme.spaced)
+        self.lexemes
+            .get(self.at)
+            .is_some_and(|lexeme| lexeme.spaced)
     }
 
     /// Runs a rule one level further in, so that no text can exhaust the stack.
@@ -127,15 +152,21 @@ impl<'a> Parser<'a> {
         Ok(match self.peek(0) {
             _ if self.skip(&Token::Times) => Some(Operator::Times),
             _ if self.skip(&Token::Divide) => Some(Operator::Divide),
-            Some(Token::Number(_)) if matches!(self.lexemes[self.at - 1].token, Token::Close(_)) => {
+            Some(Token::Number(_))
+                if matches!(self.lexemes[self.at - 1].token, Token::Close(_)) =>
+            {
                 return Err(Cause::ProductOrPower.at(&self.lexemes[self.at].span));
             }
             Some(Token::Open(Bracket::Square | Bracket::Curly)) if self.in_set => None,
             Some(Token::Variable) if self.in_set && self.is_spaced() => None,
             Some(Token::Open(_)) if self.in_set && self.peek(1) == Some(&Token::Variable) => None,
-            Some(Token::Variable | Token::Letter(_) | Token::Imaginary | Token::Root(_) | Token::Frac) => {
-                Some(Operator::Times)
-            }
+            Some(
+                Token::Variable
+                | Token::Letter(_)
+                | Token::Imaginary
+                | Token::Root(_)
+                | Token::Frac,
+            ) => Some(Operator::Times),
             Some(Token::Open(bracket)) if *bracket != Bracket::Angle => Some(Operator::Times),
             _ => None,
         })
@@ -159,7 +190,9 @@ impl<'a> Parser<'a> {
 
     fn signed(&mut self) -> Read<Expr> {
         let start = self.at;
-        let Some(sign) = self.sign() else { return self.power() };
+        let Some(sign) = self.sign() else {
+            return self.power();
+        };
         let operand = self.nested(Self::signed)?;
         Ok(self.node(start, Node::Sum(vec![(sign, operand)])))
     }
@@ -174,14 +207,20 @@ impl<'a> Parser<'a> {
                 // A dead ^ key followed by a digit can leave both marks.
                 match self.peek(0) {
                     Some(Token::Superscript(exponent)) => self.one_token_exponent(exponent),
-                    Some(Token::Number(Digits { units, places: None, .. })) if self.peek(1) != Some(&Token::Caret) => {
-                        self.one_token_exponent(units)
-                    }
+                    Some(Token::Number(Digits {
+                        units,
+                        places: None,
+                        ..
+                    })) if self.peek(1) != Some(&Token::Caret) => self.one_token_exponent(units),
                     _ => self.nested(Self::signed)?,
                 }
             }
             Some(Token::Superscript(exponent)) => self.one_token_exponent(exponent),
-            Some(Token::Number(Digits { units, places: None, .. })) if flat => self.one_token_exponent(units),
+            Some(Token::Number(Digits {
+                units,
+                places: None,
+                ..
+            })) if flat => self.one_token_exponent(units),
             _ => return Ok(base),
         };
         Ok(self.node(start, Node::Power(Box::new(base), Box::new(exponent))))
@@ -200,13 +239,16 @@ impl<'a> Parser<'a> {
         let node = match token {
             Token::Number(digits) => Node::Literal(self.literal(digits)),
             Token::Vulgar(top, bottom) => {
-                let [top, bottom] = [top, bottom].map(|&part| whole(part.into(), self.span_from(start)));
+                let [top, bottom] =
+                    [top, bottom].map(|&part| whole(part.into(), self.span_from(start)));
                 self.fraction(start, top, bottom)
             }
             Token::Variable => Node::Variable,
             Token::Imaginary => Node::Imaginary,
             Token::Letter(letter) => Node::Letter(*letter),
-            Token::Open(bracket) if *bracket != Bracket::Angle => Node::Group(Box::new(self.group(*bracket)?)),
+            Token::Open(bracket) if *bracket != Bracket::Angle => {
+                Node::Group(Box::new(self.group(*bracket)?))
+            }
             Token::Root(index) => self.root(*index)?,
             Token::Frac => {
                 let (top, bottom) = self.nested(Self::frac_arguments)?;
@@ -231,24 +273,44 @@ impl<'a> Parser<'a> {
 
     fn frac_arguments(&mut self) -> Read<(Expr, Expr)> {
         // LaTeX takes one digit for each: \frac12.
-        if let Some(Token::Number(Digits { units, count: 2, places: None })) = self.peek(0) {
+        if let Some(Token::Number(Digits {
+            units,
+            count: 2,
+            places: None,
+        })) = self.peek(0)
+        {
             self.at += 1;
             let span = self.span_from(self.at - 1);
-            return Ok((whole(units / 10, span.clone()), whole(units - units / 10 * 10, span)));
+            return Ok((
+                whole(units / 10, span.clone()),
+                whole(units - units / 10 * 10, span),
+            ));
         }
         Ok((self.atom()?, self.atom()?))
     }
 
     fn fraction(&self, start: usize, top: Expr, bottom: Expr) -> Node {
-        Node::Group(Box::new(self.node(start, Node::Product(vec![(Operator::Times, top), (Operator::Divide, bottom)]))))
+        Node::Group(Box::new(self.node(
+            start,
+            Node::Product(vec![(Operator::Times, top), (Operator::Divide, bottom)]),
+        )))
     }
 
     fn root(&mut self, mut index: usize) -> Read<Node> {
-        if let (Some(Token::Open(Bracket::Square)), Some(given), Some(Token::Close(Bracket::Square))) =
-            (self.peek(0), self.peek(1).and_then(Token::whole), self.peek(2))
-            && matches!(self.peek(3), Some(Token::Open(_) | Token::Number(_)))
+        if let (
+            Some(Token::Open(Bracket::Square)),
+            Some(given),
+            Some(Token::Close(Bracket::Square)),
+        ) = (
+            self.peek(0),
+            self.peek(1).and_then(Token::whole),
+            self.peek(2),
+        ) && matches!(self.peek(3), Some(Token::Open(_) | Token::Number(_)))
         {
-            index = usize::try_from(given).ok().filter(|&index| index >= 2).ok_or_else(|| self.stuck())?;
+            index = usize::try_from(given)
+                .ok()
+                .filter(|&index| index >= 2)
+                .ok_or_else(|| self.stuck())?;
             self.at += 3;
         }
         let start = self.at;
@@ -263,7 +325,11 @@ impl<'a> Parser<'a> {
 
     fn literal(&mut self, digits: &Digits) -> Literal {
         let number = |ahead| self.peek(ahead).and_then(Token::whole).cloned();
-        let mixed = |top, bottom| Literal::Mixed { whole: digits.units.clone(), top, bottom };
+        let mixed = |top, bottom| Literal::Mixed {
+            whole: digits.units.clone(),
+            top,
+            bottom,
+        };
         let curly = |ahead| {
             self.peek(ahead) == Some(&Token::Open(Bracket::Curly))
                 && self.peek(ahead + 2) == Some(&Token::Close(Bracket::Curly))
@@ -277,14 +343,22 @@ impl<'a> Parser<'a> {
             ) if period.places.is_none() && !self.is_spaced() => {
                 (Some(Literal::Repeating(digits.clone(), period.clone())), 3)
             }
-            (Some(_), Some(Token::Period(period)), ..) => (Some(Literal::Repeating(digits.clone(), period.clone())), 1),
-            (None, Some(&Token::Vulgar(top, bottom)), ..) => (Some(mixed(top.into(), bottom.into())), 1),
+            (Some(_), Some(Token::Period(period)), ..) => {
+                (Some(Literal::Repeating(digits.clone(), period.clone())), 1)
+            }
+            (None, Some(&Token::Vulgar(top, bottom)), ..) => {
+                (Some(mixed(top.into(), bottom.into())), 1)
+            }
             (None, Some(Token::Number(_)), Some(Token::Divide), _) => {
                 (number(0).zip(number(2)).map(|(a, b)| mixed(a, b)), 3)
             }
-            (None, Some(Token::Frac), ..) if curly(1) && curly(4) => {
-                (number(2).zip(number(5)).filter(|(a, b)| a < b).map(|(a, b)| mixed(a, b)), 7)
-            }
+            (None, Some(Token::Frac), ..) if curly(1) && curly(4) => (
+                number(2)
+                    .zip(number(5))
+                    .filter(|(a, b)| a < b)
+                    .map(|(a, b)| mixed(a, b)),
+                7,
+            ),
             _ => (None, 0),
         };
         self.at += if literal.is_some() { length } else { 0 };

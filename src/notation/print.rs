@@ -3,7 +3,9 @@
 use super::expr::{Expr, Literal, Node, Operator, Sign};
 use super::math::{Atom, Math, Symbol, ToMath};
 use super::token::Digits;
-use crate::algebra::{Factorisation, Int, Number, Piece, Poly, Rational, Real, RealSet, budget, integer};
+use crate::algebra::{
+    Factorisation, Int, Number, Piece, Poly, Rational, Real, RealSet, budget, integer,
+};
 use crate::math;
 use num_traits::Signed;
 use std::cmp::Ordering;
@@ -38,7 +40,10 @@ impl ToMath for Rational {
 
 fn surd(radicand: &Int, coefficient: &Rational) -> Math {
     let mut top = Vec::new();
-    top.extend((radicand.is_one() || !coefficient.numer().abs().is_one()).then(|| digits(coefficient.numer())));
+    top.extend(
+        (radicand.is_one() || !coefficient.numer().abs().is_one())
+            .then(|| digits(coefficient.numer())),
+    );
     top.extend(radicand.is_negative().then_some(Atom::Letter('i')));
     top.extend((!radicand.abs().is_one()).then(|| Atom::Root(2, radicand.abs().to_math())));
     let size = if coefficient.is_integer() {
@@ -56,10 +61,17 @@ impl ToMath for Number {
         }
         let terms: Vec<_> = self.terms().collect();
         let denominator = terms[0].1.denom();
-        if terms.len() > 1 && !denominator.is_one() && terms.iter().all(|term| term.1.denom() == denominator) {
+        if terms.len() > 1
+            && !denominator.is_one()
+            && terms.iter().all(|term| term.1.denom() == denominator)
+        {
             return Math::fraction(&(self * &denominator.clone().into()), denominator);
         }
-        Math::sum(terms.iter().map(|(radicand, coefficient)| surd(radicand, coefficient)))
+        Math::sum(
+            terms
+                .iter()
+                .map(|(radicand, coefficient)| surd(radicand, coefficient)),
+        )
     }
 }
 
@@ -82,13 +94,21 @@ impl ToMath for Real {
 impl Math {
     pub fn decimal(value: &Rational, places: usize) -> Self {
         let units = value.in_decimal_units(places);
-        signed(units.is_negative(), Self::of(Atom::Decimal { units: units.abs(), places }))
+        signed(
+            units.is_negative(),
+            Self::of(Atom::Decimal {
+                units: units.abs(),
+                places,
+            }),
+        )
     }
 
     /// Exact where it can be, and otherwise marked as rounded.
     pub fn real(real: &Real, places: usize) -> Self {
-        real.as_exact()
-            .map_or_else(|| math![Symbol::About, Self::decimal(&real.rounded(places), places)], Number::to_math)
+        real.as_exact().map_or_else(
+            || math![Symbol::About, Self::decimal(&real.rounded(places), places)],
+            Number::to_math,
+        )
     }
 
     /// A real number as a decimal of at most `places`, marked if it had to be rounded.
@@ -97,22 +117,41 @@ impl Math {
         if number.as_rational() != Some(&rounded) {
             return math![Symbol::About, Self::decimal(&rounded, places)];
         }
-        Self::decimal(&rounded, (0..places).find(|&fewer| rounded.rounded(fewer) == rounded).unwrap_or(places))
+        Self::decimal(
+            &rounded,
+            (0..places)
+                .find(|&fewer| rounded.rounded(fewer) == rounded)
+                .unwrap_or(places),
+        )
     }
 
     /// A decimal if a short one is exact, and otherwise the number as it is.
     pub fn decimal_if_exact(number: &Number) -> Self {
         const PLACES: usize = 12;
-        let is_short = number.as_rational().is_some_and(|rational| rational.rounded(PLACES) == *rational);
-        if is_short { Self::short_decimal(number, PLACES) } else { number.to_math() }
+        let is_short = number
+            .as_rational()
+            .is_some_and(|rational| rational.rounded(PLACES) == *rational);
+        if is_short {
+            Self::short_decimal(number, PLACES)
+        } else {
+            number.to_math()
+        }
     }
 
     /// A real polynomial with its coefficients rounded to decimals.
     pub fn rounded_poly(poly: &Poly, variable: char, places: usize) -> Self {
         let rounded = poly.map(|c| Real::Exact(c.clone()).rounded(places).into());
-        let terms = rounded.lowest_first().iter().enumerate().rev().filter(|term| !term.1.is_zero());
+        let terms = rounded
+            .lowest_first()
+            .iter()
+            .enumerate()
+            .rev()
+            .filter(|term| !term.1.is_zero());
         Self::sum(terms.map(|(power, c)| match c.as_integer() {
-            None if power > 0 => math![Self::short_decimal(c, places), variable.to_math().power(power)],
+            None if power > 0 => math![
+                Self::short_decimal(c, places),
+                variable.to_math().power(power)
+            ],
             None => Self::short_decimal(c, places),
             Some(_) => Self::monomial(c, variable, power),
         }))
@@ -120,8 +159,15 @@ impl Math {
 
     /// (divisor)(quotient) + remainder.
     pub fn identity(divisor: &Poly, quotient: &Poly, remainder: &Poly, variable: char) -> Self {
-        let product = math![Self::poly(divisor, variable).bracketed(), Self::poly(quotient, variable).bracketed()];
-        if remainder.is_zero() { product } else { product.plus(Self::poly(remainder, variable)) }
+        let product = math![
+            Self::poly(divisor, variable).bracketed(),
+            Self::poly(quotient, variable).bracketed()
+        ];
+        if remainder.is_zero() {
+            product
+        } else {
+            product.plus(Self::poly(remainder, variable))
+        }
     }
 
     /// `coefficient` times `rest`, with a 1 left out.
@@ -143,7 +189,14 @@ impl Math {
     }
 
     pub fn monomial(coefficient: &Number, variable: char, power: usize) -> Self {
-        Self::term(coefficient, if power == 0 { Self::default() } else { variable.to_math().power(power) })
+        Self::term(
+            coefficient,
+            if power == 0 {
+                Self::default()
+            } else {
+                variable.to_math().power(power)
+            },
+        )
     }
 
     pub fn poly(poly: &Poly, variable: char) -> Self {
@@ -153,17 +206,35 @@ impl Math {
     /// The polynomial with `base` in the place of its variable.
     pub fn in_powers_of(poly: &Poly, base: &Self) -> Self {
         // There is room for brackets too, since growing is most of what printing costs.
-        let mut sum = Self(Vec::with_capacity((3 + base.0.len()) * poly.lowest_first().len() + 2));
-        for (power, c) in poly.lowest_first().iter().enumerate().rev().filter(|term| !term.1.is_zero()) {
+        let mut sum = Self(Vec::with_capacity(
+            (3 + base.0.len()) * poly.lowest_first().len() + 2,
+        ));
+        for (power, c) in poly
+            .lowest_first()
+            .iter()
+            .enumerate()
+            .rev()
+            .filter(|term| !term.1.is_zero())
+        {
             sum = match c.as_integer() {
                 Some(whole) if power == 0 => sum.with_sign_of(whole).with_size_of(whole),
-                Some(whole) if whole.abs().is_one() => sum.with_sign_of(whole).then(base).power(power),
-                Some(whole) => sum.with_sign_of(whole).with_size_of(whole).then(base).power(power),
+                Some(whole) if whole.abs().is_one() => {
+                    sum.with_sign_of(whole).then(base).power(power)
+                }
+                Some(whole) => sum
+                    .with_sign_of(whole)
+                    .with_size_of(whole)
+                    .then(base)
+                    .power(power),
                 None if power == 0 => sum.plus(c.to_math()),
                 None => sum.plus(Self::term(c, base.clone().power(power))),
             };
         }
-        if sum.is_empty() { 0usize.to_math() } else { sum }
+        if sum.is_empty() {
+            0usize.to_math()
+        } else {
+            sum
+        }
     }
 
     /// A sum so far, with the sign of its next term.
@@ -183,25 +254,47 @@ impl Math {
 
     /// ((2x + 3)x + 5)x + 1 for the top row `coefficients`, with `times` after each bracket.
     pub fn nested(coefficients: &[Number], times: &Self) -> Self {
-        let Some((lead, rest)) = coefficients.split_first() else { return Self::default() };
+        let Some((lead, rest)) = coefficients.split_first() else {
+            return Self::default();
+        };
         let mut levels = rest.iter().map(|c| c.to_math().as_factor());
-        let Some(first) = levels.next() else { return lead.to_math() };
+        let Some(first) = levels.next() else {
+            return lead.to_math();
+        };
         let start = match times.0[0] {
             Atom::Letter(_) => Self::term(lead, times.clone()),
             _ => math![lead.to_math().as_factor(), times],
         };
         let opening = Self(vec![Atom::Symbol(Symbol::Open); rest.len() - 1]);
-        levels.fold(opening.then(&start.plus(first)), |inner, c| inner.then(&Symbol::Close).then(times).plus(c))
+        levels.fold(opening.then(&start.plus(first)), |inner, c| {
+            inner.then(&Symbol::Close).then(times).plus(c)
+        })
     }
 
     pub fn factors(product: &Factorisation, variable: char) -> Self {
         let alone = product.constant.is_one() && matches!(product.factors[..], [(_, 1)]);
-        let (mut factors, base) = (Self(Vec::with_capacity(8 * product.factors.len())), variable.to_math());
+        let (mut factors, base) = (
+            Self(Vec::with_capacity(8 * product.factors.len())),
+            variable.to_math(),
+        );
         // A bare x goes first, where it cannot be taken for a times sign.
-        let those = |bare: bool| product.factors.iter().filter(move |(factor, _)| (factor.lowest_power() > 0) == bare);
+        let those = |bare: bool| {
+            product
+                .factors
+                .iter()
+                .filter(move |(factor, _)| (factor.lowest_power() > 0) == bare)
+        };
         for (factor, count) in those(true).chain(those(false)) {
             let printed = Self::in_powers_of(factor, &base);
-            factors.0.extend(if alone || printed.0.len() == 1 { printed } else { printed.bracketed() }.power(*count).0);
+            factors.0.extend(
+                if alone || printed.0.len() == 1 {
+                    printed
+                } else {
+                    printed.bracketed()
+                }
+                .power(*count)
+                .0,
+            );
         }
         Self::term(&product.constant, factors)
     }
@@ -212,11 +305,19 @@ impl Math {
             Piece::Point(point) => math![Symbol::OpenSet, end(point), Symbol::CloseSet],
             Piece::Interval(None, None) => Symbol::Reals.to_math(),
             Piece::Interval(low, high) => math![
-                if low.is_some_and(|low| low.1) { Symbol::OpenIncluded } else { Symbol::Open },
+                if low.is_some_and(|low| low.1) {
+                    Symbol::OpenIncluded
+                } else {
+                    Symbol::Open
+                },
                 low.map_or(math![Symbol::Negative, Symbol::Infinity], |low| end(low.0)),
                 Symbol::PairSeparator,
                 high.map_or(math![Symbol::Infinity], |high| end(high.0)),
-                if high.is_some_and(|high| high.1) { Symbol::CloseIncluded } else { Symbol::Close },
+                if high.is_some_and(|high| high.1) {
+                    Symbol::CloseIncluded
+                } else {
+                    Symbol::Close
+                },
             ],
         };
         if set.is_empty() {
@@ -228,9 +329,12 @@ impl Math {
 }
 
 fn literal_digits(digits: &Digits) -> Math {
-    digits
-        .places
-        .map_or(digits.units.to_math(), |places| Math::of(Atom::Decimal { units: digits.units.clone(), places }))
+    digits.places.map_or(digits.units.to_math(), |places| {
+        Math::of(Atom::Decimal {
+            units: digits.units.clone(),
+            places,
+        })
+    })
 }
 
 impl Expr {
@@ -239,9 +343,21 @@ impl Expr {
         match &self.node {
             Node::Literal(Literal::Digits(digits)) => literal_digits(digits),
             Node::Literal(Literal::Repeating(start, period)) => {
-                let point = if start.places == Some(0) { math![Symbol::DecimalPoint] } else { math![] };
-                let digits = format!("{:0>width$}", period.units.to_string(), width = period.count.min(1000));
-                math![literal_digits(start), point, Math::upright(digits).bracketed()]
+                let point = if start.places == Some(0) {
+                    math![Symbol::DecimalPoint]
+                } else {
+                    math![]
+                };
+                let digits = format!(
+                    "{:0>width$}",
+                    period.units.to_string(),
+                    width = period.count.min(1000)
+                );
+                math![
+                    literal_digits(start),
+                    point,
+                    Math::upright(digits).bracketed()
+                ]
             }
             Node::Literal(Literal::Mixed { whole, top, bottom }) => {
                 math![whole, Symbol::Space, Math::fraction(top, bottom)]
@@ -250,7 +366,9 @@ impl Expr {
             Node::Letter(letter) => letter.to_math(),
             Node::Imaginary => 'i'.to_math(),
             Node::Root(index, radicand) => Math::root(*index, &radicand.bare().math(variable)),
-            Node::Power(base, exponent) => base.math(variable).raised(&exponent.bare().math(variable)),
+            Node::Power(base, exponent) => {
+                base.math(variable).raised(&exponent.bare().math(variable))
+            }
             Node::Group(inner) => inner.math(variable).bracketed(),
             Node::Sum(terms) => terms.iter().fold(Math::default(), |sum, (sign, term)| {
                 let sign = match (sign, sum.is_empty()) {
@@ -269,25 +387,44 @@ impl Expr {
 }
 
 fn product_math(factors: &[(Operator, Expr)], variable: char) -> Math {
-    let has_bars = factors.iter().filter(|factor| factor.0 == Operator::Divide).count() <= MOST_BARS;
-    factors.iter().fold(Math::default(), |product, (operator, factor)| {
-        let next = || factor.math(variable).as_operand();
-        match (operator, &product.0[..]) {
-            (_, []) => next(),
-            (Operator::Divide, _) if has_bars => Math::fraction(&product.unbracketed(), &factor.bare().math(variable)),
-            (Operator::Divide, _) => product.then(&Symbol::DividedBy).then(&next()),
-            (Operator::Times, atoms) => {
-                let next = next();
-                let dot = match (atoms.last(), next.0.first()) {
-                    (_, Some(Atom::Whole(_) | Atom::Decimal { .. })) => true,
-                    (Some(Atom::Whole(_) | Atom::Decimal { .. }), Some(Atom::Symbol(_))) => !factor.has_variable(),
-                    _ => false,
-                };
-                let product = if let [Atom::Fraction(..)] = atoms { Math::of(Atom::Inline(product)) } else { product };
-                if dot || !has_bars { product.then(&Symbol::Times) } else { product }.then(&next)
+    let has_bars = factors
+        .iter()
+        .filter(|factor| factor.0 == Operator::Divide)
+        .count()
+        <= MOST_BARS;
+    factors
+        .iter()
+        .fold(Math::default(), |product, (operator, factor)| {
+            let next = || factor.math(variable).as_operand();
+            match (operator, &product.0[..]) {
+                (_, []) => next(),
+                (Operator::Divide, _) if has_bars => {
+                    Math::fraction(&product.unbracketed(), &factor.bare().math(variable))
+                }
+                (Operator::Divide, _) => product.then(&Symbol::DividedBy).then(&next()),
+                (Operator::Times, atoms) => {
+                    let next = next();
+                    let dot = match (atoms.last(), next.0.first()) {
+                        (_, Some(Atom::Whole(_) | Atom::Decimal { .. })) => true,
+                        (Some(Atom::Whole(_) | Atom::Decimal { .. }), Some(Atom::Symbol(_))) => {
+                            !factor.has_variable()
+                        }
+                        _ => false,
+                    };
+                    let product = if let [Atom::Fraction(..)] = atoms {
+                        Math::of(Atom::Inline(product))
+                    } else {
+                        product
+                    };
+                    if dot || !has_bars {
+                        product.then(&Symbol::Times)
+                    } else {
+                        product
+                    }
+                    .then(&next)
+                }
             }
-        }
-    })
+        })
 }
 
 impl Math {

@@ -25,7 +25,11 @@ pub struct Conventions {
 }
 
 impl Conventions {
-    pub const ENGLISH: Self = Self { decimal_comma: false, angle_brackets: false, polynomial_name: 'P' };
+    pub const ENGLISH: Self = Self {
+        decimal_comma: false,
+        angle_brackets: false,
+        polynomial_name: 'P',
+    };
 }
 
 /// A symbol in Unicode, ASCII and LaTeX.
@@ -83,7 +87,11 @@ struct Writer {
 
 impl Math {
     pub fn render(&self, script: Script, conventions: Conventions) -> String {
-        let mut writer = Writer { script, conventions, out: String::with_capacity(4 * self.0.len()) };
+        let mut writer = Writer {
+            script,
+            conventions,
+            out: String::with_capacity(4 * self.0.len()),
+        };
         writer.math(self);
         writer.out
     }
@@ -93,9 +101,15 @@ impl Math {
         let holds = |before: &Atom, after: &Atom| {
             use Symbol::{ApproximatelyEquals, Equals, ListSeparator, Minus, Plus, Union};
             *before != Atom::Symbol(ListSeparator)
-                && !matches!(after, Atom::Symbol(Plus | Minus | Equals | ApproximatelyEquals | Union))
+                && !matches!(
+                    after,
+                    Atom::Symbol(Plus | Minus | Equals | ApproximatelyEquals | Union)
+                )
         };
-        self.0.chunk_by(holds).map(|atoms| Self(atoms.to_vec())).collect()
+        self.0
+            .chunk_by(holds)
+            .map(|atoms| Self(atoms.to_vec()))
+            .collect()
     }
 
     /// Plain ASCII in English notation.
@@ -117,7 +131,11 @@ impl Writer {
     }
 
     fn bracketed_if(&mut self, needed: bool, math: &Math) {
-        if needed { self.wrapped("(", math, ")") } else { self.math(math) }
+        if needed {
+            self.wrapped("(", math, ")")
+        } else {
+            self.math(math)
+        }
     }
 
     fn math(&mut self, math: &Math) {
@@ -128,7 +146,9 @@ impl Writer {
             let ascii = matches!(self.script, Script::Ascii | Script::Bare);
             // Without a bar over it, a root would seem to cover the letter after it.
             match (index.checked_sub(1).map(|before| &math.0[before]), atom) {
-                (Some(Atom::Root(..)), Atom::Letter(_)) if self.script != Script::Latex => self.symbol(Symbol::Times),
+                (Some(Atom::Root(..)), Atom::Letter(_)) if self.script != Script::Latex => {
+                    self.symbol(Symbol::Times)
+                }
                 (Some(Atom::Letter(_)), Atom::Root(..)) if ascii => self.symbol(Symbol::Times),
                 (Some(before), Atom::Root(index, _))
                     if self.script != Script::Latex
@@ -139,7 +159,11 @@ impl Writer {
                 }
                 _ => {}
             }
-            if self.script == Script::Latex { self.latex(atom) } else { self.text(atom, ascii) }
+            if self.script == Script::Latex {
+                self.latex(atom)
+            } else {
+                self.text(atom, ascii)
+            }
         }
     }
 
@@ -151,12 +175,19 @@ impl Writer {
         };
         match symbol {
             Symbol::Name => self.out.push(self.conventions.polynomial_name),
-            _ => self.out.push_str(spellings(symbol, self.conventions)[column]),
+            _ => self
+                .out
+                .push_str(spellings(symbol, self.conventions)[column]),
         }
     }
 
     fn text(&mut self, atom: &Atom, ascii: bool) {
-        let simple = |math: &Math| matches!(math.0[..], [Atom::Whole(_) | Atom::Letter(_) | Atom::Decimal { .. }]);
+        let simple = |math: &Math| {
+            matches!(
+                math.0[..],
+                [Atom::Whole(_) | Atom::Letter(_) | Atom::Decimal { .. }]
+            )
+        };
         match atom {
             Atom::Whole(n) => match u64::try_from(n) {
                 Ok(small) => self.put(small),
@@ -178,7 +209,10 @@ impl Writer {
             Atom::Fraction(top, bottom) => {
                 self.bracketed_if(top.is_sum(), top);
                 self.out.push('/');
-                self.bracketed_if(!simple(bottom) && !matches!(bottom.0[..], [Atom::Root(..)]), bottom);
+                self.bracketed_if(
+                    !simple(bottom) && !matches!(bottom.0[..], [Atom::Root(..)]),
+                    bottom,
+                );
             }
             Atom::Root(2, radicand) if ascii => self.wrapped("sqrt(", radicand, ")"),
             Atom::Root(index @ 2..=4, radicand) if !ascii => {
@@ -197,11 +231,16 @@ impl Writer {
                     } else {
                         ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉']
                     };
-                    self.out.extend(n.to_string().bytes().map(|digit| glyphs[usize::from(digit - b'0')]));
+                    self.out.extend(
+                        n.to_string()
+                            .bytes()
+                            .map(|digit| glyphs[usize::from(digit - b'0')]),
+                    );
                 } else {
                     self.out.push(if raised { '^' } else { '_' });
                     self.bracketed_if(
-                        !simple(inner) && inner.outermost().count() > 1 || inner.0.len() == 1 && !simple(inner),
+                        !simple(inner) && inner.outermost().count() > 1
+                            || inner.0.len() == 1 && !simple(inner),
                         inner,
                     );
                 }
@@ -220,7 +259,9 @@ impl Writer {
                 self.wrapped("{", bottom, "}");
             }
             Atom::Root(2, radicand) => self.wrapped(r"\sqrt{", radicand, "}"),
-            Atom::Root(index, radicand) => self.wrapped(&format!(r"\sqrt[{index}]{{"), radicand, "}"),
+            Atom::Root(index, radicand) => {
+                self.wrapped(&format!(r"\sqrt[{index}]{{"), radicand, "}")
+            }
             Atom::Superscript(inner) => self.wrapped("^{", inner, "}"),
             Atom::Subscript(inner) => self.wrapped("_{", inner, "}"),
             Atom::Inline(inner) => self.math(inner),
@@ -237,7 +278,9 @@ impl Writer {
             let tag = match atom {
                 Atom::Whole(_) | Atom::Decimal { .. } | Atom::Upright(_) => "mn",
                 Atom::Letter(_)
-                | Atom::Symbol(Symbol::Name | Symbol::Infinity | Symbol::Empty | Symbol::Reals | Symbol::Omega) => "mi",
+                | Atom::Symbol(
+                    Symbol::Name | Symbol::Infinity | Symbol::Empty | Symbol::Reals | Symbol::Omega,
+                ) => "mi",
                 Atom::Symbol(Symbol::Space | Symbol::DecimalPoint) => "mtext",
                 Atom::Symbol(_) => "mo",
                 Atom::Fraction(..) => "mfrac",
@@ -251,9 +294,9 @@ impl Writer {
             let takes_base = matches!(atom, Atom::Superscript(_) | Atom::Subscript(_));
             last_start = if takes_base { last_start } else { start };
             let attributes = match atom {
-                Atom::Symbol(Symbol::Positive | Symbol::Negative | Symbol::PositiveNegative | Symbol::About) => {
-                    r#" lspace="0" rspace="0""#
-                }
+                Atom::Symbol(
+                    Symbol::Positive | Symbol::Negative | Symbol::PositiveNegative | Symbol::About,
+                ) => r#" lspace="0" rspace="0""#,
                 Atom::Symbol(Symbol::Bar | Symbol::Fold | Symbol::Prime | Symbol::Factorial) => {
                     r#" lspace="0" rspace="0" stretchy="false""#
                 }
@@ -264,15 +307,20 @@ impl Writer {
                 Atom::Symbol(_) if tag == "mo" => r#" stretchy="false""#,
                 _ => "",
             };
-            self.out.insert_str(last_start, &format!("<{tag}{attributes}>"));
+            self.out
+                .insert_str(last_start, &format!("<{tag}{attributes}>"));
             match atom {
-                Atom::Fraction(top, bottom) => [top, bottom].into_iter().for_each(|part| self.markup(part)),
+                Atom::Fraction(top, bottom) => {
+                    [top, bottom].into_iter().for_each(|part| self.markup(part))
+                }
                 Atom::Root(2, inner)
                 | Atom::Superscript(inner)
                 | Atom::Subscript(inner)
                 | Atom::Inline(inner)
                 | Atom::Label(inner) => self.markup(inner),
-                Atom::Root(index, radicand) => self.wrapped("", radicand, &format!("<mn>{index}</mn>")),
+                Atom::Root(index, radicand) => {
+                    self.wrapped("", radicand, &format!("<mn>{index}</mn>"))
+                }
                 Atom::Symbol(Symbol::Space) => self.put('\u{2009}'),
                 _ => {
                     let text = Math::of(atom.clone()).render(Script::Unicode, self.conventions);

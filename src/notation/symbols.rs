@@ -78,14 +78,20 @@ pub fn symbol(character: char) -> Option<Token> {
         '∀' | 'ℝ' => Token::Word(Word::All),
         'ⅈ' => Token::Imaginary,
         _ if character.is_ascii() => return None,
-        _ => return VULGAR.chars().position(|glyph| glyph == character).map(|at| Token::Vulgar(TOPS[at], BOTTOMS[at])),
+        _ => {
+            return VULGAR
+                .chars()
+                .position(|glyph| glyph == character)
+                .map(|at| Token::Vulgar(TOPS[at], BOTTOMS[at]));
+        }
     })
 }
 
 /// The character that a LaTeX command stands for; a space for those that only change the look.
 pub fn latex_character(command: &str) -> Option<char> {
     Some(match command {
-        "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "quad" | "qquad" | "displaystyle" => ' ',
+        "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "quad" | "qquad"
+        | "displaystyle" => ' ',
         "cdot" | "times" | "ast" => '·',
         "div" => '/',
         "pm" => '±',
@@ -104,9 +110,8 @@ pub fn latex_character(command: &str) -> Option<char> {
         "wedge" | "land" => '∧',
         "in" => '∈',
         "notin" => '∉',
-        "implies" | "iff" | "Rightarrow" | "Leftrightarrow" | "Longrightarrow" | "rightarrow" | "to" | "therefore" => {
-            '⇒'
-        }
+        "implies" | "iff" | "Rightarrow" | "Leftrightarrow" | "Longrightarrow" | "rightarrow"
+        | "to" | "therefore" => '⇒',
         "equiv" => '=',
         "colon" => '|',
         "setminus" | "backslash" | "smallsetminus" => '∖',
@@ -128,7 +133,11 @@ pub fn plain(character: char) -> char {
     match u32::from(character) {
         code @ 0x1d400..=0x1d6a3 => {
             let letter = ((code - 0x1d400) % 52) as u8;
-            char::from(if letter < 26 { b'A' + letter } else { b'a' + letter - 26 })
+            char::from(if letter < 26 {
+                b'A' + letter
+            } else {
+                b'a' + letter - 26
+            })
         }
         code @ 0xff01..=0xff5e => char::from((code - 0xfee0) as u8),
         // The Cyrillic letter that looks like x.

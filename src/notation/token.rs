@@ -59,9 +59,17 @@ pub enum Word {
 impl Word {
     /// The number that a word such as "two" spells.
     pub(super) fn number(self) -> Option<usize> {
-        [Self::Zero, Self::One, Self::Two, Self::Three, Self::Four, Self::Five, Self::Six]
-            .iter()
-            .position(|&word| word == self)
+        [
+            Self::Zero,
+            Self::One,
+            Self::Two,
+            Self::Three,
+            Self::Four,
+            Self::Five,
+            Self::Six,
+        ]
+        .iter()
+        .position(|&word| word == self)
     }
 
     /// The multiplicity that a word such as "double" states.
@@ -93,7 +101,11 @@ pub struct Digits {
 
 impl Digits {
     pub fn whole(units: impl Into<Int>) -> Self {
-        Self { units: units.into(), count: 1, places: None }
+        Self {
+            units: units.into(),
+            count: 1,
+            places: None,
+        }
     }
 
     pub fn value(&self) -> Rational {
@@ -104,7 +116,9 @@ impl Digits {
     }
 
     pub fn has_leading_zero(&self) -> bool {
-        self.count > 1 && self.places.is_none() && self.units < integer::power(&10.into(), self.count - 1)
+        self.count > 1
+            && self.places.is_none()
+            && self.units < integer::power(&10.into(), self.count - 1)
     }
 }
 
@@ -161,7 +175,11 @@ pub struct Lexeme {
 impl Token {
     pub fn whole(&self) -> Option<&Int> {
         match self {
-            Self::Number(Digits { units, places: None, .. }) => Some(units),
+            Self::Number(Digits {
+                units,
+                places: None,
+                ..
+            }) => Some(units),
             _ => None,
         }
     }
@@ -176,11 +194,17 @@ impl Token {
 
     pub fn ends_operand(&self) -> bool {
         use Token::{Close, Imaginary, Number, Superscript, Variable, Vulgar};
-        matches!(self, Number(_) | Vulgar(..) | Variable | Imaginary | Superscript(_) | Close(_))
+        matches!(
+            self,
+            Number(_) | Vulgar(..) | Variable | Imaginary | Superscript(_) | Close(_)
+        )
     }
 
     pub fn is_sign(&self) -> bool {
-        matches!(self, Self::Plus | Self::Minus | Self::PlusMinus | Self::MinusPlus)
+        matches!(
+            self,
+            Self::Plus | Self::Minus | Self::PlusMinus | Self::MinusPlus
+        )
     }
 
     pub fn is_operator(&self) -> bool {
@@ -188,24 +212,34 @@ impl Token {
     }
 
     pub fn separates(&self) -> bool {
-        matches!(self, Self::Comma | Self::Semicolon | Self::Word(Word::Or | Word::And))
+        matches!(
+            self,
+            Self::Comma | Self::Semicolon | Self::Word(Word::Or | Word::And)
+        )
     }
 }
 
 /// The span from the first lexeme to the last.
 pub fn span_of(lexemes: &[Lexeme]) -> Span {
-    lexemes.first().zip(lexemes.last()).map_or(0..0, |(first, last)| first.span.start..last.span.end)
+    lexemes
+        .first()
+        .zip(lexemes.last())
+        .map_or(0..0, |(first, last)| first.span.start..last.span.end)
 }
 
 /// The lexemes outside all brackets, with their positions. A bracket itself counts as outside.
 pub fn outermost(lexemes: &[Lexeme]) -> impl Iterator<Item = (usize, &Token)> {
     let mut depth = 0usize;
-    lexemes.iter().map(|lexeme| &lexeme.token).enumerate().filter(move |(_, token)| {
-        depth = depth.saturating_sub(usize::from(matches!(token, Token::Close(_))));
-        let outside = depth == 0;
-        depth += usize::from(matches!(token, Token::Open(_)));
-        outside
-    })
+    lexemes
+        .iter()
+        .map(|lexeme| &lexeme.token)
+        .enumerate()
+        .filter(move |(_, token)| {
+            depth = depth.saturating_sub(usize::from(matches!(token, Token::Close(_))));
+            let outside = depth == 0;
+            depth += usize::from(matches!(token, Token::Open(_)));
+            outside
+        })
 }
 
 /// The place of the first bracket that is past the limit on depth.
@@ -232,7 +266,14 @@ pub fn split(lexemes: &[Lexeme], divides: impl Fn(&Token) -> bool) -> Vec<&[Lexe
 
 /// What is inside, when one pair of brackets holds everything.
 pub fn unwrapped(lexemes: &[Lexeme]) -> Option<&[Lexeme]> {
-    let [first, inside @ .., last] = lexemes else { return None };
-    let matched = matches!((&first.token, &last.token), (Token::Open(a), Token::Close(b)) if a == b);
-    (matched && outermost(lexemes).nth(1).is_some_and(|(at, _)| at == lexemes.len() - 1)).then_some(inside)
+    let [first, inside @ .., last] = lexemes else {
+        return None;
+    };
+    let matched =
+        matches!((&first.token, &last.token), (Token::Open(a), Token::Close(b)) if a == b);
+    (matched
+        && outermost(lexemes)
+            .nth(1)
+            .is_some_and(|(at, _)| at == lexemes.len() - 1))
+    .then_some(inside)
 }

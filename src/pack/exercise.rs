@@ -11,7 +11,9 @@ use crate::text;
 use toml::de::DeValue;
 
 /// The keys of an exercise besides those of its problem.
-pub const OWN_KEYS: [&str; 9] = ["id", "kind", "title", "marks", "prompt", "hint", "expect", "options", "random"];
+pub const OWN_KEYS: [&str; 9] = [
+    "id", "kind", "title", "marks", "prompt", "hint", "expect", "options", "random",
+];
 pub const RANDOM_KEYS: [&str; 2] = ["level", "count"];
 const MOST_MARKS: usize = 1000;
 const MOST_GENERATED_OPTIONS: usize = 8;
@@ -31,20 +33,33 @@ impl<'a> Source<'a> {
     pub fn exercise(&mut self, item: Item<'a>, number: usize) -> Option<Exercise> {
         let known: Vec<_> = OWN_KEYS
             .into_iter()
-            .chain(Field::ALL.iter().map(|field| field.name()).filter(|name| !OWN_KEYS.contains(name)))
+            .chain(
+                Field::ALL
+                    .iter()
+                    .map(|field| field.name())
+                    .filter(|name| !OWN_KEYS.contains(name)),
+            )
             .collect();
         let faults_before = self.faults.len();
         let entries = self.table(item, &known)?;
         let has_unknown_key = self.faults.len() > faults_before;
         let get = |key: &str| entries.get(key).map(|entry| entry.1);
         let id = get("id").and_then(|id| self.word(id));
-        let marks = get("marks").map_or(Some(Rational::ONE), |marks| self.amount(marks, MOST_MARKS));
+        let marks =
+            get("marks").map_or(Some(Rational::ONE), |marks| self.amount(marks, MOST_MARKS));
         let [title, hint] = ["title", "hint"].map(|key| self.phrase(get(key)?));
         let Some(kind) = get("kind") else {
-            return if has_unknown_key { None } else { self.fault(item.span(), text!("pack-kind-missing")) };
+            return if has_unknown_key {
+                None
+            } else {
+                self.fault(item.span(), text!("pack-kind-missing"))
+            };
         };
-        let kind = Kind::from_name(&self.word(kind)?).map_or_else(|unknown| self.fault(kind.span(), unknown), Some)?;
-        let prompt = get("prompt").filter(|_| kind != Kind::Choice).and_then(|prompt| self.phrase(prompt));
+        let kind = Kind::from_name(&self.word(kind)?)
+            .map_or_else(|unknown| self.fault(kind.span(), unknown), Some)?;
+        let prompt = get("prompt")
+            .filter(|_| kind != Kind::Choice)
+            .and_then(|prompt| self.phrase(prompt));
         let setting = match get("random") {
             Some(random) => self.random(kind, random, &entries)?,
             None => Setting::Fixed(self.problem(kind, item, &entries, has_unknown_key)?),
@@ -62,7 +77,14 @@ impl<'a> Source<'a> {
             Setting::Fixed(problem) => content(problem),
             Setting::Random { level, count, .. } => format!("random {} {count}", level.number()),
         };
-        let identity = digest(&format!("{}\n{}\n{content}\n{listed}", id.as_deref().unwrap_or(""), kind.name()), 8);
+        let identity = digest(
+            &format!(
+                "{}\n{}\n{content}\n{listed}",
+                id.as_deref().unwrap_or(""),
+                kind.name()
+            ),
+            8,
+        );
         Some(Exercise {
             is_named: id.is_some(),
             id: id.unwrap_or_else(|| number.to_string()),
@@ -81,30 +103,58 @@ impl<'a> Source<'a> {
         if !Kind::skills().any(|skill| skill == kind) {
             return self.fault(item.span(), text!("no-generator", kind = kind.name()));
         }
-        for key in fields(kind, exercise).iter().map(|(field, _)| field.name()).chain(["expect"]) {
+        for key in fields(kind, exercise)
+            .iter()
+            .map(|(field, _)| field.name())
+            .chain(["expect"])
+        {
             let beside = text!("pack-beside-random", key);
-            self.faults.extend(exercise.get(key).map(|entry| (entry.0.clone(), beside)));
+            self.faults
+                .extend(exercise.get(key).map(|entry| (entry.0.clone(), beside)));
         }
         let entries = self.table(item, &RANDOM_KEYS)?;
-        let level = entries.get("level").map_or(Some(1), |level| self.count(level.1, 1..=Level::ALL.len()));
-        let count = entries.get("count").map_or(Some(1), |count| self.count(count.1, 1..=MAX_EXERCISES));
-        Some(Setting::Random { kind, level: Level::ALL[level? - 1], count: count? })
+        let level = entries
+            .get("level")
+            .map_or(Some(1), |level| self.count(level.1, 1..=Level::ALL.len()));
+        let count = entries
+            .get("count")
+            .map_or(Some(1), |count| self.count(count.1, 1..=MAX_EXERCISES));
+        Some(Setting::Random {
+            kind,
+            level: Level::ALL[level? - 1],
+            count: count?,
+        })
     }
 
     fn value(&mut self, field: Field, item: Item<'a>) -> Option<Value> {
         Some(match (field, item.get_ref()) {
-            (Field::Options, DeValue::Array(options)) => {
-                Value::Words(options.iter().map(|option| self.phrase(option)).collect::<Option<_>>()?)
-            }
+            (Field::Options, DeValue::Array(options)) => Value::Words(
+                options
+                    .iter()
+                    .map(|option| self.phrase(option))
+                    .collect::<Option<_>>()?,
+            ),
             (Field::Prompt | Field::Explain, _) => Value::Words(vec![self.phrase(item)?]),
             _ => Value::Typed(self.stated(item)?.typed(Some(field))),
         })
     }
 
-    fn problem(&mut self, kind: Kind, item: Item<'a>, entries: &Entries<'a>, has_unknown_key: bool) -> Option<Problem> {
-        let values: Vec<_> =
-            fields(kind, entries).into_iter().map(|(field, item)| Some((field, self.value(field, item)?))).collect();
-        let mut draft = Draft { kind, language: self.language, values: values.into_iter().collect::<Option<_>>()? };
+    fn problem(
+        &mut self,
+        kind: Kind,
+        item: Item<'a>,
+        entries: &Entries<'a>,
+        has_unknown_key: bool,
+    ) -> Option<Problem> {
+        let values: Vec<_> = fields(kind, entries)
+            .into_iter()
+            .map(|(field, item)| Some((field, self.value(field, item)?)))
+            .collect();
+        let mut draft = Draft {
+            kind,
+            language: self.language,
+            values: values.into_iter().collect::<Option<_>>()?,
+        };
         let place = |field: Field| entries.get(field.name()).map(|entry| entry.1);
         let mut is_sound = true;
         let problem = loop {
@@ -112,13 +162,17 @@ impl<'a> Source<'a> {
                 Ok(problem) => break Some(problem).filter(|_| is_sound)?,
                 Err(fault) => fault,
             };
-            let Some((field, value)) = fault.field.and_then(|field| Some((field, place(field)?))) else {
+            let Some((field, value)) = fault.field.and_then(|field| Some((field, place(field)?)))
+            else {
                 // A key that is missing is most likely the misspelt one, which has its own fault.
                 return if has_unknown_key && fault.field.is_some() {
                     None
                 } else {
                     self.fault(
-                        place(Field::Poly).filter(|_| fault.field.is_none()).unwrap_or(item).span(),
+                        place(Field::Poly)
+                            .filter(|_| fault.field.is_none())
+                            .unwrap_or(item)
+                            .span(),
                         fault.message,
                     )
                 };
@@ -126,7 +180,8 @@ impl<'a> Source<'a> {
             // With a sound value in the place of one that cannot be read, the other keys get their turn.
             let unreadable = fault.span.is_some() || !kind.takes(field);
             if is_sound || unreadable {
-                self.faults.push((self.within(value, fault.span.as_ref()), fault.message));
+                self.faults
+                    .push((self.within(value, fault.span.as_ref()), fault.message));
             }
             let stand_in = Draft::example(kind, self.language).values.remove(&field);
             if !unreadable
@@ -141,10 +196,17 @@ impl<'a> Source<'a> {
         };
         match problem.answer() {
             Err(reason) => {
-                return self.fault(place(Field::Over).or(place(Field::Poly)).unwrap_or(item).span(), reason.clone());
+                return self.fault(
+                    place(Field::Over)
+                        .or(place(Field::Poly))
+                        .unwrap_or(item)
+                        .span(),
+                    reason.clone(),
+                );
             }
             Ok(answer) if problem.key().is_some_and(|key| !key.is_exact()) => {
-                self.notices.push((item.span(), text!("pack-approximate", answer)));
+                self.notices
+                    .push((item.span(), text!("pack-approximate", answer)));
             }
             Ok(_) => {}
         }
@@ -156,17 +218,25 @@ impl<'a> Source<'a> {
 
     /// Whether a polynomial may be in another letter than the example's x.
     fn has_other_letter(&self, poly: Item) -> bool {
-        poly.get_ref().as_str().is_some_and(|text| !text.contains(['x', 'X']))
+        poly.get_ref()
+            .as_str()
+            .is_some_and(|text| !text.contains(['x', 'X']))
     }
 
     fn expect(&mut self, problem: &Problem, item: Item) -> Option<()> {
         let marking = problem.mark(&self.stated(item)?.typed(Some(Field::At)), self.language);
         match marking.verdict {
             Verdict::Right => Some(()),
-            Verdict::Unreadable => self.fault(self.within(item, marking.span.as_ref()), marking.message),
+            Verdict::Unreadable => {
+                self.fault(self.within(item, marking.span.as_ref()), marking.message)
+            }
             _ => self.fault(
                 item.span(),
-                text!("pack-key-disagrees", answer = problem.answer().ok()?, why = marking.message),
+                text!(
+                    "pack-key-disagrees",
+                    answer = problem.answer().ok()?,
+                    why = marking.message
+                ),
             ),
         }
     }
@@ -175,14 +245,24 @@ impl<'a> Source<'a> {
     fn listed_options(&mut self, problem: &Problem, item: Item) -> Option<(Offer, String)> {
         let items = item.get_ref().as_array()?;
         if !(2..=Key::MOST_OPTIONS).contains(&items.len()) {
-            return self.fault(item.span(), text!("options-count", most = Key::MOST_OPTIONS));
+            return self.fault(
+                item.span(),
+                text!("options-count", most = Key::MOST_OPTIONS),
+            );
         }
-        let (mut list, mut right, mut readings, mut essences) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        let (mut list, mut right, mut readings, mut essences) =
+            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         for (index, option) in items.iter().enumerate() {
-            let Some(typed) = self.stated(option).map(|stated| stated.typed(Some(Field::At))) else { continue };
+            let Some(typed) = self
+                .stated(option)
+                .map(|stated| stated.typed(Some(Field::At)))
+            else {
+                continue;
+            };
             let marking = problem.mark(&typed, self.language);
             let Some(read) = marking.read else {
-                self.faults.push((self.within(option, marking.span.as_ref()), marking.message));
+                self.faults
+                    .push((self.within(option, marking.span.as_ref()), marking.message));
                 continue;
             };
             essences.push(essence(&typed, self.language));
@@ -197,9 +277,18 @@ impl<'a> Source<'a> {
         let twice = (0..readings.len()).find(|&index| readings[..index].contains(&readings[index]));
         match (&right[..], twice) {
             _ if list.len() < items.len() => None,
-            ([], _) => self.fault(item.span(), text!("pack-no-right-option", answer = problem.answer().ok()?)),
+            ([], _) => self.fault(
+                item.span(),
+                text!("pack-no-right-option", answer = problem.answer().ok()?),
+            ),
             ([_], Some(index)) => self.fault(items[index].span(), text!("pack-option-twice")),
-            ([correct], None) => Some((Offer::Listed(Options { list, correct: *correct }), essences.join("\n"))),
+            ([correct], None) => Some((
+                Offer::Listed(Options {
+                    list,
+                    correct: *correct,
+                }),
+                essences.join("\n"),
+            )),
             _ => self.fault(
                 item.span(),
                 text!(
@@ -217,21 +306,37 @@ fn essence(typed: &str, language: Language) -> String {
     let digit = |character: char| character.is_ascii_digit();
     let typed = typed.to_lowercase().replace(['−', '–'], "-");
     let joined = typed.split_whitespace().fold(String::new(), |text, word| {
-        let gap = if text.ends_with(digit) && word.starts_with(digit) { " " } else { "" };
+        let gap = if text.ends_with(digit) && word.starts_with(digit) {
+            " "
+        } else {
+            ""
+        };
         text + gap + word
     });
-    let has_doubtful_comma = typed.as_bytes().windows(3).any(|three| matches!(three, [b'0'..=b'9', b',', b'0'..=b'9']));
-    if has_doubtful_comma && language.conventions().decimal_comma { joined + " decimal" } else { joined }
+    let has_doubtful_comma = typed
+        .as_bytes()
+        .windows(3)
+        .any(|three| matches!(three, [b'0'..=b'9', b',', b'0'..=b'9']));
+    if has_doubtful_comma && language.conventions().decimal_comma {
+        joined + " decimal"
+    } else {
+        joined
+    }
 }
 
 /// What a fixed problem asks, whatever the spacing and the wording.
 fn content(problem: &Problem) -> String {
     let line = |(field, value): (&Field, &Value)| match value {
-        Value::Typed(text) => format!("{} {}\n", field.name(), essence(text, problem.draft().language)),
+        Value::Typed(text) => format!(
+            "{} {}\n",
+            field.name(),
+            essence(text, problem.draft().language)
+        ),
         Value::Words(phrases) if *field == Field::Explain || phrases.is_empty() => String::new(),
-        Value::Words(phrases) => {
-            phrases.iter().map(|phrase| format!("{}\n", phrase.in_language(problem.draft().language))).collect()
-        }
+        Value::Words(phrases) => phrases
+            .iter()
+            .map(|phrase| format!("{}\n", phrase.in_language(problem.draft().language)))
+            .collect(),
     };
     problem.draft().values.iter().map(line).collect()
 }

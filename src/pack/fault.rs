@@ -26,17 +26,37 @@ pub(super) fn locate(text: &str, mut faults: Vec<(Range<usize>, Text)>) -> Vec<P
     let located = faults.into_iter().map(|(span, message)| {
         let start = text.floor_char_boundary(span.start);
         for (offset, character) in text[scanned..start].char_indices() {
-            (line, line_start, column) =
-                if character == '\n' { (line + 1, scanned + offset + 1, 0) } else { (line, line_start, column + 1) };
+            (line, line_start, column) = if character == '\n' {
+                (line + 1, scanned + offset + 1, 0)
+            } else {
+                (line, line_start, column + 1)
+            };
         }
         scanned = start;
         let mut before: Vec<_> = text[line_start..start].chars().rev().take(QUOTED).collect();
         before.reverse();
-        let after = text[start..].char_indices().take_while(|(_, character)| *character != '\n').take(QUOTED);
-        let length = after.clone().filter(|(offset, _)| *offset < span.len()).count();
+        let after = text[start..]
+            .char_indices()
+            .take_while(|(_, character)| *character != '\n')
+            .take(QUOTED);
+        let length = after
+            .clone()
+            .filter(|(offset, _)| *offset < span.len())
+            .count();
         let underline = before.len()..before.len() + length;
-        let quote = harmless(&before.into_iter().chain(after.map(|(_, character)| character)).collect::<String>());
-        PackFault { line, column: column + 1, message, quote, underline }
+        let quote = harmless(
+            &before
+                .into_iter()
+                .chain(after.map(|(_, character)| character))
+                .collect::<String>(),
+        );
+        PackFault {
+            line,
+            column: column + 1,
+            message,
+            quote,
+            underline,
+        }
     });
     located.collect()
 }
@@ -44,15 +64,31 @@ pub(super) fn locate(text: &str, mut faults: Vec<(Range<usize>, Text)>) -> Vec<P
 impl PackFault {
     /// The fault on one line.
     pub fn summary(&self, file: &str) -> Text {
-        text!("pack-fault-at", file, line = self.line, column = self.column, message = self.message)
+        text!(
+            "pack-fault-at",
+            file,
+            line = self.line,
+            column = self.column,
+            message = self.message
+        )
     }
 
     /// The fault with its line quoted and underlined.
     pub fn report(&self, file: &str, locale: Locale) -> String {
-        let byte = |characters: usize| self.quote.char_indices().nth(characters).map_or(self.quote.len(), |(at, _)| at);
-        let underline = AnnotationKind::Primary.span(byte(self.underline.start)..byte(self.underline.end));
-        let snippet = Snippet::source(self.quote.as_str()).line_start(self.line).annotation(underline);
-        let title = Level::ERROR.no_name().primary_title(locale.say(&self.summary(file)));
+        let byte = |characters: usize| {
+            self.quote
+                .char_indices()
+                .nth(characters)
+                .map_or(self.quote.len(), |(at, _)| at)
+        };
+        let underline =
+            AnnotationKind::Primary.span(byte(self.underline.start)..byte(self.underline.end));
+        let snippet = Snippet::source(self.quote.as_str())
+            .line_start(self.line)
+            .annotation(underline);
+        let title = Level::ERROR
+            .no_name()
+            .primary_title(locale.say(&self.summary(file)));
         Renderer::plain().render(&[title.element(snippet)])
     }
 }
@@ -70,10 +106,17 @@ pub(super) fn syntax_advice(line: &str, cause: &str) -> Text {
         {
             text!("toml-curly-quotes")
         }
-        _ if cause.contains("escape") || cause.contains("unicode") && line.contains('\\') => text!("toml-backslash"),
-        Some(value) if ["true", "false"].contains(&value.to_lowercase().as_str()) => text!("toml-lower-case"),
+        _ if cause.contains("escape") || cause.contains("unicode") && line.contains('\\') => {
+            text!("toml-backslash")
+        }
+        Some(value) if ["true", "false"].contains(&value.to_lowercase().as_str()) => {
+            text!("toml-lower-case")
+        }
         Some(value) if value.starts_with(['[', '{']) => text!("toml-list"),
-        Some(value) => text!("toml-unquoted", value = value.chars().take(60).collect::<String>()),
+        Some(value) => text!(
+            "toml-unquoted",
+            value = value.chars().take(60).collect::<String>()
+        ),
         None if line.matches('"').count() % 2 == 1 => text!("toml-unclosed"),
         None => text!("toml-other"),
     }

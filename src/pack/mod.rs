@@ -70,7 +70,11 @@ struct Exercise {
 #[derive(Clone, Debug)]
 enum Setting {
     Fixed(Problem),
-    Random { kind: Kind, level: Level, count: usize },
+    Random {
+        kind: Kind,
+        level: Level,
+        count: usize,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -81,12 +85,20 @@ enum Offer {
 }
 
 fn digest(text: &str, bytes: usize) -> String {
-    Sha256::digest(text).iter().take(bytes).map(|byte| format!("{byte:02x}")).collect()
+    Sha256::digest(text)
+        .iter()
+        .take(bytes)
+        .map(|byte| format!("{byte:02x}"))
+        .collect()
 }
 
 impl Exercise {
     fn count(&self) -> usize {
-        if let Setting::Random { count, .. } = self.setting { count } else { 1 }
+        if let Setting::Random { count, .. } = self.setting {
+            count
+        } else {
+            1
+        }
     }
 }
 
@@ -111,14 +123,19 @@ impl FreshProblems {
         dice: &mut Dice,
         accept: impl Fn(&Problem) -> bool,
     ) -> Option<Problem> {
-        Problem::generate(kind, level, dice, |problem| accept(problem) && self.is_new(problem))
+        Problem::generate(kind, level, dice, |problem| {
+            accept(problem) && self.is_new(problem)
+        })
     }
 
     /// A new problem. When `level` has none left it is raised, and at the top the problems start over.
     pub fn next(&mut self, kind: Kind, level: &mut Level, dice: &mut Dice) -> Option<Problem> {
         for _ in 0..=Level::ALL.len() {
             let is_open = !self.used_up.contains(&(kind, level.number()));
-            if let Some(problem) = is_open.then(|| self.find(kind, *level, dice, |_| true)).flatten() {
+            if let Some(problem) = is_open
+                .then(|| self.find(kind, *level, dice, |_| true))
+                .flatten()
+            {
                 return Some(problem);
             }
             if *level == Level::Five {
@@ -134,13 +151,18 @@ impl FreshProblems {
 
 impl Pack {
     pub fn built_in_ids() -> impl Iterator<Item = &'static str> + Clone {
-        let mut ids: Vec<_> = BUILT_IN.files().filter_map(|file| file.path().file_stem()?.to_str()).collect();
+        let mut ids: Vec<_> = BUILT_IN
+            .files()
+            .filter_map(|file| file.path().file_stem()?.to_str())
+            .collect();
         ids.sort_by_key(|id| (!id.starts_with("core"), *id));
         ids.into_iter()
     }
 
     pub fn built_in(id: &str) -> Option<Loaded> {
-        BUILT_IN.get_file(format!("{id}.toml")).map(|file| Loaded::from_bytes(file.contents(), id))
+        BUILT_IN
+            .get_file(format!("{id}.toml"))
+            .map(|file| Loaded::from_bytes(file.contents(), id))
     }
 
     /// A test with one generated problem for each entry.
@@ -150,17 +172,32 @@ impl Pack {
             is_named: false,
             identity: format!("{}-{}-{index}", kind.name(), level.number()),
             span: 0..0,
-            setting: Setting::Random { kind, level, count: 1 },
+            setting: Setting::Random {
+                kind,
+                level,
+                count: 1,
+            },
             offer: Offer::Typed,
             marks: Rational::ONE,
             title: None,
             prompt: None,
             hint: None,
         };
-        let rules =
-            Rules { pass: (3 * skills.len()).div_ceil(5).into(), time_limit: None, shuffle: false, partial: false };
+        let rules = Rules {
+            pass: (3 * skills.len()).div_ceil(5).into(),
+            time_limit: None,
+            shuffle: false,
+            partial: false,
+        };
         let exercises = skills.iter().enumerate().map(exercise).collect();
-        Self { id: "fresh".to_owned(), title: text!("fresh-test"), author: None, rules, is_test: true, exercises }
+        Self {
+            id: "fresh".to_owned(),
+            title: text!("fresh-test"),
+            author: None,
+            rules,
+            is_test: true,
+            exercises,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -168,13 +205,18 @@ impl Pack {
     }
 
     pub fn total(&self) -> Rational {
-        self.exercises.iter().fold(Rational::ZERO, |total, exercise| total + &exercise.marks * &exercise.count().into())
+        self.exercises
+            .iter()
+            .fold(Rational::ZERO, |total, exercise| {
+                total + &exercise.marks * &exercise.count().into()
+            })
     }
 
     /// Whether the seed makes any difference.
     pub fn varies(&self) -> bool {
         let varies = |exercise: &Exercise| {
-            matches!(exercise.setting, Setting::Random { .. }) || matches!(exercise.offer, Offer::Generated(_))
+            matches!(exercise.setting, Setting::Random { .. })
+                || matches!(exercise.offer, Offer::Generated(_))
         };
         self.rules.shuffle || self.exercises.iter().any(varies)
     }
@@ -182,11 +224,18 @@ impl Pack {
     /// Changes with anything that changes which questions are asked or what they are worth, but not with wording,
     /// comments, the pass mark or the way the file is saved.
     pub fn fingerprint(&self) -> String {
-        let lines = self
-            .exercises
-            .iter()
-            .map(|exercise| format!("{} {}/{}\n", exercise.identity, exercise.marks.numer(), exercise.marks.denom()));
-        digest(&format!("{}\n{}", self.rules.shuffle, lines.collect::<String>()), 12)
+        let lines = self.exercises.iter().map(|exercise| {
+            format!(
+                "{} {}/{}\n",
+                exercise.identity,
+                exercise.marks.numer(),
+                exercise.marks.denom()
+            )
+        });
+        digest(
+            &format!("{}\n{}", self.rules.shuffle, lines.collect::<String>()),
+            12,
+        )
     }
 
     /// The questions under `seed`, in the file's order.
@@ -196,16 +245,23 @@ impl Pack {
 
     /// Also gives the exercises that had too few different problems or options.
     fn questions_and_shortages(&self, seed: u64) -> (Vec<Question>, Vec<(&Exercise, Text)>) {
-        let (mut fresh, mut questions, mut shortages) = (FreshProblems::default(), Vec::new(), Vec::new());
-        let with_options = self.exercises.iter().filter(|exercise| matches!(exercise.offer, Offer::Generated(_)));
-        let work_each = 2 * budget::PROBLEM / with_options.map(Exercise::count).sum::<usize>().max(1) as u64;
+        let (mut fresh, mut questions, mut shortages) =
+            (FreshProblems::default(), Vec::new(), Vec::new());
+        let with_options = self
+            .exercises
+            .iter()
+            .filter(|exercise| matches!(exercise.offer, Offer::Generated(_)));
+        let work_each =
+            2 * budget::PROBLEM / with_options.map(Exercise::count).sum::<usize>().max(1) as u64;
         for exercise in &self.exercises {
             let mut dice = Dice::new(seed, &exercise.identity);
             let problems = match exercise.setting {
                 Setting::Fixed(ref problem) => vec![problem.clone()],
                 Setting::Random { kind, level, count } => {
                     let (mut reached, known) = (level, fresh.seen.len());
-                    let problems = (0..count).filter_map(|_| fresh.next(kind, &mut reached, &mut dice)).collect();
+                    let problems = (0..count)
+                        .filter_map(|_| fresh.next(kind, &mut reached, &mut dice))
+                        .collect();
                     if reached != level || fresh.seen.len() != known + count {
                         shortages.push((exercise, text!("pack-too-few-problems", count)));
                     }
@@ -213,10 +269,19 @@ impl Pack {
                 }
             };
             for (index, problem) in problems.into_iter().enumerate() {
-                let question =
-                    Question::from_exercise(exercise, index, problem, &mut dice, self.rules.shuffle, work_each);
+                let question = Question::from_exercise(
+                    exercise,
+                    index,
+                    problem,
+                    &mut dice,
+                    self.rules.shuffle,
+                    work_each,
+                );
                 if let Offer::Generated(count) = exercise.offer
-                    && question.options.as_ref().is_none_or(|options| options.list.len() < count)
+                    && question
+                        .options
+                        .as_ref()
+                        .is_none_or(|options| options.list.len() < count)
                 {
                     shortages.push((exercise, text!("pack-too-few-options", count)));
                 }

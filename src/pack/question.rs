@@ -36,15 +36,25 @@ pub struct Offered {
 
 impl Offered {
     fn plain(text: Text) -> Self {
-        Self { text, feedback: None, slip: None }
+        Self {
+            text,
+            feedback: None,
+            slip: None,
+        }
     }
 }
 
 impl Options {
     fn of(problem: &Problem) -> Option<Self> {
-        let Key::Option { correct, .. } = problem.key()? else { return None };
+        let Key::Option { correct, .. } = problem.key()? else {
+            return None;
+        };
         Some(Self {
-            list: problem.options().iter().map(|option| Offered::plain(Text::of(option))).collect(),
+            list: problem
+                .options()
+                .iter()
+                .map(|option| Offered::plain(Text::of(option)))
+                .collect(),
             correct: *correct,
         })
     }
@@ -53,29 +63,58 @@ impl Options {
     pub fn generated(problem: &Problem, count: usize, dice: &mut Dice) -> Option<Self> {
         let wrong = problem.wrong_options(count - 1, dice).into_iter();
         let mut list: Vec<_> = wrong
-            .map(|wrong| Offered { text: Text::of(&wrong.math), feedback: Some(wrong.feedback), slip: wrong.slip })
+            .map(|wrong| Offered {
+                text: Text::of(&wrong.math),
+                feedback: Some(wrong.feedback),
+                slip: wrong.slip,
+            })
             .collect();
         list.push(Offered::plain(problem.answer_text().ok()?));
-        (list.len() > 1).then(|| Self { correct: list.len() - 1, list }.shuffled(dice))
+        (list.len() > 1).then(|| {
+            Self {
+                correct: list.len() - 1,
+                list,
+            }
+            .shuffled(dice)
+        })
     }
 
     fn shuffled(self, dice: &mut Dice) -> Self {
         let mut numbered: Vec<_> = self.list.into_iter().enumerate().collect();
         dice.shuffle(&mut numbered);
-        let correct = numbered.iter().position(|option| option.0 == self.correct).unwrap_or(0);
-        Self { list: numbered.into_iter().map(|option| option.1).collect(), correct }
+        let correct = numbered
+            .iter()
+            .position(|option| option.0 == self.correct)
+            .unwrap_or(0);
+        Self {
+            list: numbered.into_iter().map(|option| option.1).collect(),
+            correct,
+        }
     }
 
     /// An option with its letter.
     pub fn line(&self, index: usize) -> Text {
-        text!("option-line", letter = Math::option(index), option = self.list[index].text)
+        text!(
+            "option-line",
+            letter = Math::option(index),
+            option = self.list[index].text
+        )
     }
 }
 
 impl From<Problem> for Question {
     fn from(problem: Problem) -> Self {
         let (id, identity, options) = (String::new(), String::new(), Options::of(&problem));
-        Self { id, identity, problem, marks: Rational::ONE, options, hint: None, title: None, prompt: None }
+        Self {
+            id,
+            identity,
+            problem,
+            marks: Rational::ONE,
+            options,
+            hint: None,
+            title: None,
+            prompt: None,
+        }
     }
 }
 
@@ -89,19 +128,35 @@ impl Question {
         shuffle: bool,
         work: u64,
     ) -> Self {
-        let listed = |options: Options, dice: &mut Dice| if shuffle { options.shuffled(dice) } else { options };
+        let listed = |options: Options, dice: &mut Dice| {
+            if shuffle {
+                options.shuffled(dice)
+            } else {
+                options
+            }
+        };
         let options = match &exercise.offer {
             Offer::Typed => Options::of(&problem).map(|options| listed(options, dice)),
             Offer::Listed(options) => Some(listed(options.clone(), dice)),
             Offer::Generated(count) => {
-                budget::within(work, || Options::generated(&problem, *count, dice)).ok().flatten()
+                budget::within(work, || Options::generated(&problem, *count, dice))
+                    .ok()
+                    .flatten()
             }
         };
         let numbered = |name: &str| match exercise.setting {
             Setting::Random { count: 2.., .. } => format!("{name}.{}", index + 1),
             _ => name.to_owned(),
         };
-        let Exercise { id, identity, marks, title, prompt, hint, .. } = exercise;
+        let Exercise {
+            id,
+            identity,
+            marks,
+            title,
+            prompt,
+            hint,
+            ..
+        } = exercise;
         Self {
             id: numbered(id),
             identity: numbered(identity),
@@ -115,13 +170,21 @@ impl Question {
     }
 
     pub fn title(&self) -> Text {
-        self.title.as_ref().map_or_else(|| self.problem.kind().title(), Text::of)
+        self.title
+            .as_ref()
+            .map_or_else(|| self.problem.kind().title(), Text::of)
     }
 
     /// The author's words, then the problem.
     pub fn text(&self) -> Text {
-        let own_words = self.prompt.as_ref().filter(|_| self.problem.kind() != Kind::Choice);
-        own_words.map_or_else(|| self.problem.question(), |prompt| Text::of(prompt).and(&self.problem.question()))
+        let own_words = self
+            .prompt
+            .as_ref()
+            .filter(|_| self.problem.kind() != Kind::Choice);
+        own_words.map_or_else(
+            || self.problem.question(),
+            |prompt| Text::of(prompt).and(&self.problem.question()),
+        )
     }
 
     /// The right answer for a reader.
@@ -134,19 +197,31 @@ impl Question {
 
     /// The option that `typed` names.
     pub fn chosen(&self, typed: &str) -> Option<usize> {
-        self.options.as_ref().and_then(|options| mark_option(typed, options.correct, options.list.len()).1)
+        self.options
+            .as_ref()
+            .and_then(|options| mark_option(typed, options.correct, options.list.len()).1)
     }
 
     pub fn preview(&self, typed: &str, language: Language) -> Preview {
-        if self.options.is_some() { Preview::Blank } else { self.problem.preview(typed, language) }
+        if self.options.is_some() {
+            Preview::Blank
+        } else {
+            self.problem.preview(typed, language)
+        }
     }
 
     pub fn mark(&self, typed: &str, language: Language) -> Marking {
-        let Some(options) = &self.options else { return self.problem.mark(typed, language) };
+        let Some(options) = &self.options else {
+            return self.problem.mark(typed, language);
+        };
         match mark_option(typed, options.correct, options.list.len()) {
             (marking, Some(index)) if marking.verdict == Verdict::Wrong => {
                 let Offered { feedback, slip, .. } = options.list[index].clone();
-                Marking { slip, message: feedback.unwrap_or(marking.message), ..marking }
+                Marking {
+                    slip,
+                    message: feedback.unwrap_or(marking.message),
+                    ..marking
+                }
             }
             (marking, _) => marking,
         }

@@ -39,11 +39,23 @@ impl<'a> Source<'a> {
             }
             let name = key.get_ref().trim().to_lowercase();
             if !known.contains(&name.as_str()) {
-                let unknown = text!("pack-unknown-key", key = name.chars().take(40).collect::<String>());
-                self.faults.push((key.span(), unknown.and(&suggest(&name, known.iter().copied()))));
+                let unknown = text!(
+                    "pack-unknown-key",
+                    key = name.chars().take(40).collect::<String>()
+                );
+                self.faults.push((
+                    key.span(),
+                    unknown.and(&suggest(&name, known.iter().copied())),
+                ));
             } else if let Some((other, _)) = entries.insert(name, (key.span(), value)) {
-                self.faults
-                    .push((if other.start > key.span().start { other } else { key.span() }, text!("toml-duplicate")));
+                self.faults.push((
+                    if other.start > key.span().start {
+                        other
+                    } else {
+                        key.span()
+                    },
+                    text!("toml-duplicate"),
+                ));
             }
         }
         entries
@@ -52,17 +64,27 @@ impl<'a> Source<'a> {
     pub fn table(&mut self, item: Item<'a>, known: &[&str]) -> Option<Entries<'a>> {
         match item.get_ref() {
             DeValue::Table(table) => Some(self.entries(table, known)),
-            _ => self.fault(item.span(), text!("pack-table-wanted", keys = known.join(", "))),
+            _ => self.fault(
+                item.span(),
+                text!("pack-table-wanted", keys = known.join(", ")),
+            ),
         }
     }
 
     pub fn stated(&mut self, item: Item) -> Option<Stated> {
         Some(match item.get_ref() {
             DeValue::String(text) => Stated::Text(text.trim().to_owned()),
-            DeValue::Integer(whole) if whole.radix() == 10 => Stated::Text(whole.as_str().replace('_', "")),
+            DeValue::Integer(whole) if whole.radix() == 10 => {
+                Stated::Text(whole.as_str().replace('_', ""))
+            }
             DeValue::Float(decimal) => Stated::Number(decimal.as_str().replace('_', "")),
             DeValue::Boolean(flag) => Stated::Text(flag.to_string()),
-            DeValue::Array(items) => Stated::List(items.iter().map(|item| self.stated(item)).collect::<Option<_>>()?),
+            DeValue::Array(items) => Stated::List(
+                items
+                    .iter()
+                    .map(|item| self.stated(item))
+                    .collect::<Option<_>>()?,
+            ),
             _ => return self.fault(item.span(), text!("pack-value-wanted")),
         })
     }
@@ -76,25 +98,54 @@ impl<'a> Source<'a> {
     }
 
     pub fn language(&mut self, code: &str, span: Range<usize>) -> Option<Language> {
-        let unknown = text!("unknown-language", code = code.chars().take(40).collect::<String>());
-        Language::from_code(code)
-            .or_else(|| self.fault(span, unknown.and(&suggest("", Language::all().map(Language::code)))))
+        let unknown = text!(
+            "unknown-language",
+            code = code.chars().take(40).collect::<String>()
+        );
+        Language::from_code(code).or_else(|| {
+            self.fault(
+                span,
+                unknown.and(&suggest("", Language::all().map(Language::code))),
+            )
+        })
     }
 
     /// A string, or a table of strings by language.
     pub fn phrase(&mut self, item: Item) -> Option<Phrase> {
-        let DeValue::Table(table) = item.get_ref() else { return Some(self.word(item)?.as_str().into()) };
-        let by_language: Vec<_> =
-            table.iter().map(|(code, text)| self.language(code.get_ref(), code.span()).zip(self.word(text))).collect();
-        by_language.into_iter().collect::<Option<_>>().map(Phrase::new)
+        let DeValue::Table(table) = item.get_ref() else {
+            return Some(self.word(item)?.as_str().into());
+        };
+        let by_language: Vec<_> = table
+            .iter()
+            .map(|(code, text)| {
+                self.language(code.get_ref(), code.span())
+                    .zip(self.word(text))
+            })
+            .collect();
+        by_language
+            .into_iter()
+            .collect::<Option<_>>()
+            .map(Phrase::new)
     }
 
     pub fn flag(&mut self, item: Item) -> Option<bool> {
-        self.word(item)?.to_lowercase().parse().ok().or_else(|| self.fault(item.span(), text!("pack-flag-wanted")))
+        self.word(item)?
+            .to_lowercase()
+            .parse()
+            .ok()
+            .or_else(|| self.fault(item.span(), text!("pack-flag-wanted")))
     }
 
     pub fn rational(&self, typed: &str) -> Option<Rational> {
-        budget::within(budget::PREVIEW, || self.language.reader().number(typed).ok()?.as_rational().cloned()).ok()?
+        budget::within(budget::PREVIEW, || {
+            self.language
+                .reader()
+                .number(typed)
+                .ok()?
+                .as_rational()
+                .cloned()
+        })
+        .ok()?
     }
 
     /// A number above 0, up to `most`.
@@ -107,9 +158,20 @@ impl<'a> Source<'a> {
     }
 
     pub fn count(&mut self, item: Item, range: RangeInclusive<usize>) -> Option<usize> {
-        let count = self.word(item)?.parse().ok().filter(|count| range.contains(count));
+        let count = self
+            .word(item)?
+            .parse()
+            .ok()
+            .filter(|count| range.contains(count));
         count.or_else(|| {
-            self.fault(item.span(), text!("pack-count-wanted", least = *range.start(), most = *range.end()))
+            self.fault(
+                item.span(),
+                text!(
+                    "pack-count-wanted",
+                    least = *range.start(),
+                    most = *range.end()
+                ),
+            )
         })
     }
 
@@ -117,8 +179,19 @@ impl<'a> Source<'a> {
     pub fn within(&self, item: Item, characters: Option<&Range<usize>>) -> Range<usize> {
         let inside = || {
             let (text, characters) = (item.get_ref().as_str()?.trim(), characters?);
-            let start = item.span().start + 1 + self.text.get(item.span().start + 1..item.span().end)?.find(text)?;
-            let byte = |index: usize| start + text.char_indices().nth(index).map_or(text.len(), |(at, _)| at);
+            let start = item.span().start
+                + 1
+                + self
+                    .text
+                    .get(item.span().start + 1..item.span().end)?
+                    .find(text)?;
+            let byte = |index: usize| {
+                start
+                    + text
+                        .char_indices()
+                        .nth(index)
+                        .map_or(text.len(), |(at, _)| at)
+            };
             Some(byte(characters.start)..byte(characters.end))
         };
         inside().unwrap_or_else(|| item.span())

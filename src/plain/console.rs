@@ -27,7 +27,8 @@ pub fn read_line(input: &mut (impl BufRead + ?Sized), line: &mut Vec<u8>) -> io:
         let mut rest = Vec::new();
         for _ in 0..PIECES_SKIPPED {
             rest.clear();
-            if input.take(LONGEST_LINE).read_until(b'\n', &mut rest)? == 0 || rest.ends_with(b"\n") {
+            if input.take(LONGEST_LINE).read_until(b'\n', &mut rest)? == 0 || rest.ends_with(b"\n")
+            {
                 return Ok(true);
             }
         }
@@ -38,7 +39,11 @@ pub fn read_line(input: &mut (impl BufRead + ?Sized), line: &mut Vec<u8>) -> io:
 
 /// A typed word such as ":hint", which may come without its colon.
 pub fn command(typed: &str) -> String {
-    if typed == ":q" { "quit".to_owned() } else { typed.trim_start_matches(':').to_lowercase() }
+    if typed == ":q" {
+        "quit".to_owned()
+    } else {
+        typed.trim_start_matches(':').to_lowercase()
+    }
 }
 
 impl Console<'_> {
@@ -76,7 +81,10 @@ impl Console<'_> {
     #[cfg(unix)]
     pub(super) fn has_line_within(&self, patience: Duration) -> bool {
         use rustix::event::{PollFd, PollFlags, poll};
-        poll(&mut [PollFd::new(&io::stdin(), PollFlags::IN)], patience.try_into().ok().as_ref()) != Ok(0)
+        poll(
+            &mut [PollFd::new(&io::stdin(), PollFlags::IN)],
+            patience.try_into().ok().as_ref(),
+        ) != Ok(0)
     }
 
     #[cfg(not(unix))]
@@ -92,8 +100,12 @@ impl Console<'_> {
 
     pub(super) fn next_line(&mut self) -> io::Result<Option<String>> {
         let mut line = Vec::new();
-        Ok(read_line(self.input, &mut line)?
-            .then(|| String::from_utf8_lossy(&line).trim().trim_start_matches('\u{feff}').to_owned()))
+        Ok(read_line(self.input, &mut line)?.then(|| {
+            String::from_utf8_lossy(&line)
+                .trim()
+                .trim_start_matches('\u{feff}')
+                .to_owned()
+        }))
     }
 
     pub fn ask(&mut self, prompt: &Text) -> io::Result<Option<String>> {
@@ -102,7 +114,11 @@ impl Console<'_> {
     }
 
     /// Lists numbered choices and gives the one that is picked. An empty line goes back.
-    pub fn choose<T>(&mut self, title: &Text, mut choices: Vec<(Text, T)>) -> io::Result<Option<T>> {
+    pub fn choose<T>(
+        &mut self,
+        title: &Text,
+        mut choices: Vec<(Text, T)>,
+    ) -> io::Result<Option<T>> {
         self.heading(title)?;
         for (index, (label, _)) in choices.iter().enumerate() {
             self.line(&format!("{}. {}", index + 1, self.desk.locale.say(label)))?;

@@ -12,7 +12,12 @@ impl Console<'_> {
     /// Asks for a polynomial first, unless there is a `bench`.
     pub fn explore(&mut self, mut bench: Option<Workbench>) -> io::Result<()> {
         while bench.is_none() {
-            let Some(typed) = self.ask(&text!("explore-ask"))?.filter(|typed| !typed.is_empty()) else { return Ok(()) };
+            let Some(typed) = self
+                .ask(&text!("explore-ask"))?
+                .filter(|typed| !typed.is_empty())
+            else {
+                return Ok(());
+            };
             match Workbench::new(&typed, self.desk.locale.language) {
                 Ok(made) => bench = Some(made),
                 Err(fault) => self.point_at(&typed, fault.span.as_ref(), &fault.message)?,
@@ -37,7 +42,9 @@ impl Console<'_> {
             match moved {
                 Err(reason) => self.say(&reason)?,
                 Ok(()) if ["divide", "newton", "undo"].contains(&command(&typed).as_str()) => {
-                    std::iter::once(bench.says()).chain(&bench.facts()).try_for_each(|text| self.say(text))?
+                    std::iter::once(bench.says())
+                        .chain(&bench.facts())
+                        .try_for_each(|text| self.say(text))?
                 }
                 Ok(()) => {
                     self.narrate(bench.working(), told..usize::MAX)?;
@@ -51,7 +58,12 @@ impl Console<'_> {
 
 fn graph(bench: &Workbench) -> Text {
     // A float prints as a plain decimal, which reads back exactly at any size.
-    let about = |x: f64| Some(Math::short_decimal(&Language::ENGLISH.reader().number(&x.to_string()).ok()?, 4));
+    let about = |x: f64| {
+        Some(Math::short_decimal(
+            &Language::ENGLISH.reader().number(&x.to_string()).ok()?,
+            4,
+        ))
+    };
     text!(
         "plain-graph",
         roots = bench.real_roots(),

@@ -22,7 +22,10 @@ impl Console<'_> {
                 self.line("")?;
                 self.watch(example)?;
             }
-            if self.is_interactive && self.ask(&text!("plain-next-page"))?.is_none_or(|typed| command(&typed) == "quit")
+            if self.is_interactive
+                && self
+                    .ask(&text!("plain-next-page"))?
+                    .is_none_or(|typed| command(&typed) == "quit")
             {
                 return Ok(());
             }

@@ -17,7 +17,10 @@ impl Console<'_> {
             Activity::Explore(bench) => self.explore(bench.map(|bench| *bench))?,
             Activity::Practice(practice) => self.practise(*practice)?,
             Activity::Test(mut test) => {
-                return self.test(&mut test).map(|(report, trouble)| Ending { passed: report.passed, trouble });
+                return self.test(&mut test).map(|(report, trouble)| Ending {
+                    passed: report.passed,
+                    trouble,
+                });
             }
         }
         Ok(Ending::default())
@@ -27,12 +30,16 @@ impl Console<'_> {
         loop {
             let line = |entry: Entry| {
                 (
-                    entry.note.map_or(entry.label.clone(), |note| text!("plain-entry", label = entry.label, note)),
+                    entry.note.map_or(entry.label.clone(), |note| {
+                        text!("plain-entry", label = entry.label, note)
+                    }),
                     entry.start,
                 )
             };
             let entries = self.desk.entries(menu).into_iter().map(line).collect();
-            let Some(start) = self.choose(&menu.title(), entries)? else { return Ok(()) };
+            let Some(start) = self.choose(&menu.title(), entries)? else {
+                return Ok(());
+            };
             self.line("")?;
             self.start(start)?;
         }
@@ -42,15 +49,22 @@ impl Console<'_> {
         match start {
             Start::Menu(menu) => self.menu(&menu),
             Start::Watch(None) => self.menu(&Menu::Watch),
-            Start::Watch(Some(kind)) => self.own_problem(kind)?.map_or(Ok(()), |problem| self.watch(&problem)),
+            Start::Watch(Some(kind)) => self
+                .own_problem(kind)?
+                .map_or(Ok(()), |problem| self.watch(&problem)),
             Start::Homework(kind) => match self.own_problem(kind)? {
-                Some(problem) => self.start_practice(Plan::Own(vec![problem.draft().clone()]), false),
+                Some(problem) => {
+                    self.start_practice(Plan::Own(vec![problem.draft().clone()]), false)
+                }
                 None => Ok(()),
             },
             Start::Lesson(lesson) => self.lesson(lesson),
             Start::Practice { plan, resume } => self.start_practice(plan, resume),
             Start::Test(request) => self.start_test(&request),
-            Start::OpenFile => match self.ask(&text!("open-file-ask"))?.filter(|path| !path.is_empty()) {
+            Start::OpenFile => match self
+                .ask(&text!("open-file-ask"))?
+                .filter(|path| !path.is_empty())
+            {
                 Some(path) => self.menu(&Menu::of_file(&path)),
                 None => Ok(()),
             },
@@ -71,8 +85,10 @@ impl Console<'_> {
         loop {
             for &field in &fields {
                 let kept = draft.typed(field).map(|typed| text!("plain-keeps", typed));
-                let prompt: Text =
-                    kept.map_or_else(|| field.help(), |kept| text!("plain-field", help = field.help(), kept));
+                let prompt: Text = kept.map_or_else(
+                    || field.help(),
+                    |kept| text!("plain-field", help = field.help(), kept),
+                );
                 match self.ask(&prompt)?.as_deref() {
                     None => return Ok(None),
                     Some("") => None,
@@ -85,7 +101,10 @@ impl Console<'_> {
                 Err(fault) => fault,
             };
             self.point_at(
-                fault.field.and_then(|field| draft.typed(field)).unwrap_or(""),
+                fault
+                    .field
+                    .and_then(|field| draft.typed(field))
+                    .unwrap_or(""),
                 fault.span.as_ref(),
                 &fault.message,
             )?;

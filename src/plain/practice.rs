@@ -20,9 +20,20 @@ impl Console<'_> {
     pub fn practise(&mut self, mut practice: Practice) -> io::Result<()> {
         self.say(&text!("plain-practice-help"))?;
         while !practice.is_over {
-            let place = text!("place-of", place = practice.position + 1, count = practice.outcomes.len());
-            self.heading(&text!("title-and-part", title = practice.title, part = place))?;
-            practice.reason().iter().try_for_each(|reason| self.say(reason))?;
+            let place = text!(
+                "place-of",
+                place = practice.position + 1,
+                count = practice.outcomes.len()
+            );
+            self.heading(&text!(
+                "title-and-part",
+                title = practice.title,
+                part = place
+            ))?;
+            practice
+                .reason()
+                .iter()
+                .try_for_each(|reason| self.say(reason))?;
             self.pose(&practice.attempt.question)?;
             if !self.attempt(&mut practice)? {
                 return Ok(());
@@ -40,8 +51,16 @@ impl Console<'_> {
             let finished = practice.attempt.moment().finished;
             self.narrate(&practice.attempt.working, told..finished)?;
             told = told.max(finished);
-            let Some(typed) = self.ask(&prompt(practice))? else { return Ok(false) };
-            let (mut help, answered) = (Help::Given, practice.attempt.asked().map_or(told, |(steps, _)| steps.end));
+            let Some(typed) = self.ask(&prompt(practice))? else {
+                return Ok(false);
+            };
+            let (mut help, answered) = (
+                Help::Given,
+                practice
+                    .attempt
+                    .asked()
+                    .map_or(told, |(steps, _)| steps.end),
+            );
             match command(&typed).as_str() {
                 "quit" => return Ok(false),
                 "skip" => return Ok(true),
@@ -52,10 +71,13 @@ impl Console<'_> {
             }
             self.desk.save_practice(practice);
             let attempt = &practice.attempt;
-            let has_moved_on =
-                attempt.outcome.is_none() && attempt.moment().finished > told && attempt.moment().finished >= answered;
+            let has_moved_on = attempt.outcome.is_none()
+                && attempt.moment().finished > told
+                && attempt.moment().finished >= answered;
             match &attempt.feedback {
-                _ if help == Help::WholeWorking => self.narrate(&attempt.working, told..attempt.working.steps.len())?,
+                _ if help == Help::WholeWorking => {
+                    self.narrate(&attempt.working, told..attempt.working.steps.len())?
+                }
                 // The steps that were passed are told next, but for those that the student has just done.
                 Some(feedback) if has_moved_on && feedback.tone == Tone::Right => {
                     self.say(&text!("right"))?;
@@ -74,11 +96,15 @@ impl Console<'_> {
 fn prompt(practice: &Practice) -> Text {
     let attempt = &practice.attempt;
     match attempt.asked() {
-        Some((steps, ask)) if steps.len() == 1 => match (&ask.wanted, &attempt.working.steps[steps.start].scheme) {
-            (Wanted::Cell(recipe), Some(cell)) => text!("plain-cell", column = cell.column + 1, above = recipe.above),
-            (_, Some(_)) => ask.inputs.and(&ask.prompt),
-            _ => attempt.prompt(),
-        },
+        Some((steps, ask)) if steps.len() == 1 => {
+            match (&ask.wanted, &attempt.working.steps[steps.start].scheme) {
+                (Wanted::Cell(recipe), Some(cell)) => {
+                    text!("plain-cell", column = cell.column + 1, above = recipe.above)
+                }
+                (_, Some(_)) => ask.inputs.and(&ask.prompt),
+                _ => attempt.prompt(),
+            }
+        }
         _ => attempt.prompt(),
     }
 }

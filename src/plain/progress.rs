@@ -10,7 +10,12 @@ impl Console<'_> {
         self.notices();
         self.say(&summary.headline())?;
         let skills = summary.profile.skills.iter().map(|(kind, skill)| {
-            text!("plain-skill", skill = kind.title(), level = skill.level.number(), due = summary.due(skill))
+            text!(
+                "plain-skill",
+                skill = kind.title(),
+                level = skill.level.number(),
+                due = summary.due(skill)
+            )
         });
         let slips = summary
             .profile
@@ -18,7 +23,12 @@ impl Console<'_> {
             .into_iter()
             .map(|(slip, record)| text!("slip-count", count = record.count, slip = slip.title()));
         let tests = summary.tests.iter().map(|test| {
-            text!("plain-past-test", date = test.date().to_string(), title = test.title, result = test.headline())
+            text!(
+                "plain-past-test",
+                date = test.date().to_string(),
+                title = test.title,
+                result = test.headline()
+            )
         });
         let sections: [(_, Vec<_>); 3] = [
             (text!("progress-skills"), skills.collect()),

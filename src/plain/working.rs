@@ -21,27 +21,60 @@ pub fn solution(problem: &Problem, locale: Locale) -> Vec<String> {
         .options
         .iter()
         .flat_map(|options| (0..options.list.len()).map(|index| locale.say(&options.line(index))));
-    let figures = Drawing::new(&working, locale, usize::MAX).plain(&working, Moment::still(working.steps.len()));
+    let figures = Drawing::new(&working, locale, usize::MAX)
+        .plain(&working, Moment::still(working.steps.len()));
     let mut reasons = Vec::new();
-    for reason in working.steps.iter().filter(|step| step.scheme.is_none()).map(|step| locale.say(&step.says)) {
+    for reason in working
+        .steps
+        .iter()
+        .filter(|step| step.scheme.is_none())
+        .map(|step| locale.say(&step.says))
+    {
         if !figures.contains(&reason) && reasons.last() != Some(&reason) {
             reasons.push(reason);
         }
     }
-    let reasons = reasons.into_iter().enumerate().map(|(index, reason)| format!("{}. {reason}", index + 1));
-    let blocks = [std::iter::once(locale.say(&question.text())).chain(options).collect(), reasons.collect(), figures];
-    blocks.into_iter().filter(|block: &Vec<String>| !block.is_empty()).collect::<Vec<_>>().join(&String::new())
+    let reasons = reasons
+        .into_iter()
+        .enumerate()
+        .map(|(index, reason)| format!("{}. {reason}", index + 1));
+    let blocks = [
+        std::iter::once(locale.say(&question.text()))
+            .chain(options)
+            .collect(),
+        reasons.collect(),
+        figures,
+    ];
+    blocks
+        .into_iter()
+        .filter(|block: &Vec<String>| !block.is_empty())
+        .collect::<Vec<_>>()
+        .join(&String::new())
 }
 
 /// What was typed, with carets under the place that could not be read.
 pub fn pointer(typed: &str, span: &Span) -> [String; 2] {
-    let part =
-        |from: usize, to: usize| harmless(&typed.chars().skip(from).take(to.saturating_sub(from)).collect::<String>());
+    let part = |from: usize, to: usize| {
+        harmless(
+            &typed
+                .chars()
+                .skip(from)
+                .take(to.saturating_sub(from))
+                .collect::<String>(),
+        )
+    };
     let end = span.end.min(span.start + CONTEXT);
-    let (before, inside) = (part(span.start.saturating_sub(CONTEXT), span.start), part(span.start, end));
+    let (before, inside) = (
+        part(span.start.saturating_sub(CONTEXT), span.start),
+        part(span.start, end),
+    );
     [
         format!("  {before}{inside}{}", part(end, end + CONTEXT)),
-        format!("  {}{}", " ".repeat(before.width()), "^".repeat(inside.width().max(1))),
+        format!(
+            "  {}{}",
+            " ".repeat(before.width()),
+            "^".repeat(inside.width().max(1))
+        ),
     ]
 }
 
@@ -49,15 +82,26 @@ impl Console<'_> {
     /// Tells steps in sentences and short lists, which a screen reader can follow where it could not a table.
     pub(super) fn narrate(&mut self, working: &Working, steps: Range<usize>) -> io::Result<()> {
         let locale = self.desk.locale;
-        for (index, step) in working.steps.iter().enumerate().take(steps.end).skip(steps.start) {
+        for (index, step) in working
+            .steps
+            .iter()
+            .enumerate()
+            .take(steps.end)
+            .skip(steps.start)
+        {
             let says = locale.say(&step.says);
             self.line(&says)?;
-            let row_start = step.scheme.as_ref().filter(|cell| cell.ends_row).map(|cell| index - cell.column);
+            let row_start = step
+                .scheme
+                .as_ref()
+                .filter(|cell| cell.ends_row)
+                .map(|cell| index - cell.column);
             let cells: Vec<_> = match (&step.scheme, row_start) {
                 (None, _) => working.news(step),
-                (_, Some(start)) => {
-                    working.steps[start..=index].iter().filter_map(|step| Some(step.scheme.as_ref()?.result)).collect()
-                }
+                (_, Some(start)) => working.steps[start..=index]
+                    .iter()
+                    .filter_map(|step| Some(step.scheme.as_ref()?.result))
+                    .collect(),
                 _ => Vec::new(),
             };
             let cells = cells
@@ -74,14 +118,20 @@ impl Console<'_> {
 
     pub(super) fn pose(&mut self, question: &Question) -> io::Result<()> {
         self.say(&question.text())?;
-        question
-            .options
-            .iter()
-            .try_for_each(|options| (0..options.list.len()).try_for_each(|index| self.say(&options.line(index))))
+        question.options.iter().try_for_each(|options| {
+            (0..options.list.len()).try_for_each(|index| self.say(&options.line(index)))
+        })
     }
 
-    pub(super) fn point_at(&mut self, typed: &str, span: Option<&Span>, message: &Text) -> io::Result<()> {
-        span.into_iter().flat_map(|span| pointer(typed, span)).try_for_each(|line| self.line(&line))?;
+    pub(super) fn point_at(
+        &mut self,
+        typed: &str,
+        span: Option<&Span>,
+        message: &Text,
+    ) -> io::Result<()> {
+        span.into_iter()
+            .flat_map(|span| pointer(typed, span))
+            .try_for_each(|line| self.line(&line))?;
         self.say(message)
     }
 

@@ -28,7 +28,10 @@ pub struct Desk {
 fn practice_name(plan: &Plan) -> String {
     match plan {
         Plan::Pack(reference) => format!("practice\npack\n{reference}\n"),
-        Plan::Own(drafts) => format!("practice\nown\n{}\n", serde_json::to_string(drafts).unwrap_or_default()),
+        Plan::Own(drafts) => format!(
+            "practice\nown\n{}\n",
+            serde_json::to_string(drafts).unwrap_or_default()
+        ),
         _ => "practice\ngenerated\n".to_owned(),
     }
 }
@@ -40,8 +43,10 @@ impl Desk {
             Some(Err(notice)) => (Settings::default(), vec![notice]),
             loaded => (loaded.and_then(Result::ok).unwrap_or_default(), Vec::new()),
         };
-        let (progress, dice) =
-            (Progress::new(home.as_ref().map(Home::progress)), Dice::new(seed.unwrap_or_else(rand::random), "desk"));
+        let (progress, dice) = (
+            Progress::new(home.as_ref().map(Home::progress)),
+            Dice::new(seed.unwrap_or_else(rand::random), "desk"),
+        );
         let mut desk = Self {
             locale: Locale::new(Language::ENGLISH),
             settings,
@@ -68,23 +73,36 @@ impl Desk {
 
     /// What the user should be told once.
     pub fn take_notices(&mut self) -> Vec<Text> {
-        self.notices.drain(..).chain(self.progress.notice.take()).collect()
+        self.notices
+            .drain(..)
+            .chain(self.progress.notice.take())
+            .collect()
     }
 
     /// Saves changed settings, and applies just the ones that changed, so that flags keep their hold on the rest.
     pub fn change_settings(&mut self, settings: Settings) {
         let (old, new) = (self.settings.locale(), settings.locale());
         self.locale = Locale {
-            language: if settings.language == self.settings.language { self.locale.language } else { new.language },
+            language: if settings.language == self.settings.language {
+                self.locale.language
+            } else {
+                new.language
+            },
             layout: if settings.layout == self.settings.layout && old.layout == new.layout {
                 self.locale.layout
             } else {
                 new.layout
             },
-            ascii: if old.ascii == new.ascii { self.locale.ascii } else { new.ascii },
+            ascii: if old.ascii == new.ascii {
+                self.locale.ascii
+            } else {
+                new.ascii
+            },
         };
         if let Some(Err(trouble)) = self.home.as_ref().map(|home| settings.save(home)) {
-            self.notices.extend((!std::mem::replace(&mut self.has_told_of_settings, true)).then_some(trouble));
+            self.notices.extend(
+                (!std::mem::replace(&mut self.has_told_of_settings, true)).then_some(trouble),
+            );
         }
         self.settings = settings;
     }
@@ -102,12 +120,18 @@ impl Desk {
 
     /// A new problem at the student's level.
     pub fn fresh_problem(&mut self, kind: Kind) -> Option<Problem> {
-        Problem::generate(kind, self.progress.profile().level(kind), &mut self.dice, |_| true)
+        Problem::generate(
+            kind,
+            self.progress.profile().level(kind),
+            &mut self.dice,
+            |_| true,
+        )
     }
 
     pub fn last_practice(&mut self) -> Option<Bookmark> {
         let bookmark: Bookmark = self.progress.unfinished("practice\n")?;
-        (!matches!(&bookmark.plan, Plan::Pack(name) if !Opened::exists(name, self.home.as_ref()))).then_some(bookmark)
+        (!matches!(&bookmark.plan, Plan::Pack(name) if !Opened::exists(name, self.home.as_ref())))
+            .then_some(bookmark)
     }
 
     /// Starts practice. A pack or the same homework is taken up where it was left; so is any plan if `resume`.
@@ -121,21 +145,36 @@ impl Desk {
         };
         let resume = resume || matches!(plan, Plan::Pack(_) | Plan::Own(_));
         let bookmark = self.progress.unfinished::<Bookmark>(&practice_name(&plan));
-        let bookmark = bookmark
-            .filter(|bookmark| resume && bookmark.plan == plan && self.seed.is_none_or(|seed| seed == bookmark.seed));
-        let seed = bookmark.as_ref().map_or_else(|| self.seed(), |bookmark| bookmark.seed);
+        let bookmark = bookmark.filter(|bookmark| {
+            resume && bookmark.plan == plan && self.seed.is_none_or(|seed| seed == bookmark.seed)
+        });
+        let seed = bookmark
+            .as_ref()
+            .map_or_else(|| self.seed(), |bookmark| bookmark.seed);
         let (title, questions) = match (&plan, &pack) {
             (_, Some(pack)) => (pack.title.clone(), pack.questions(seed)),
             (Plan::Own(drafts), _) => {
-                let problems = drafts.iter().map(|draft| Problem::new(draft.clone()).map_err(|fault| fault.message));
+                let problems = drafts
+                    .iter()
+                    .map(|draft| Problem::new(draft.clone()).map_err(|fault| fault.message));
                 let answerable = |problem: Problem| {
-                    problem.answer().map_err(Text::clone).map(drop).map(|()| Question::from(problem))
+                    problem
+                        .answer()
+                        .map_err(Text::clone)
+                        .map(drop)
+                        .map(|()| Question::from(problem))
                 };
-                let questions = problems.map(|problem| answerable(problem?)).collect::<Result<Vec<_>, _>>()?;
+                let questions = problems
+                    .map(|problem| answerable(problem?))
+                    .collect::<Result<Vec<_>, _>>()?;
                 (
                     questions
                         .first()
-                        .filter(|first| drafts.iter().all(|draft| draft.kind == first.problem.kind()))
+                        .filter(|first| {
+                            drafts
+                                .iter()
+                                .all(|draft| draft.kind == first.problem.kind())
+                        })
                         .map_or_else(|| text!("mixed-problems"), Question::title),
                     questions,
                 )
@@ -143,14 +182,26 @@ impl Desk {
             (Plan::Skill { kind, .. }, _) => (kind.title(), Vec::new()),
             _ => (text!("review"), Vec::new()),
         };
-        let mut solved = pack.as_ref().map(|pack| self.progress.solved(&pack.id)).unwrap_or_default();
-        if let Some(pack) =
-            pack.as_ref().filter(|_| questions.iter().all(|question| solved.contains_key(&question.identity)))
-        {
+        let mut solved = pack
+            .as_ref()
+            .map(|pack| self.progress.solved(&pack.id))
+            .unwrap_or_default();
+        if let Some(pack) = pack.as_ref().filter(|_| {
+            questions
+                .iter()
+                .all(|question| solved.contains_key(&question.identity))
+        }) {
             self.progress.start_over(&pack.id);
             solved.clear();
         }
-        let practice = Practice::new(plan, title, questions, seed, self.progress.profile(), self.today());
+        let practice = Practice::new(
+            plan,
+            title,
+            questions,
+            seed,
+            self.progress.profile(),
+            self.today(),
+        );
         let practice = practice.ok_or_else(|| text!("no-generator", kind = Kind::Choice.name()))?;
         let practice = match &pack {
             Some(pack) => practice.of_pack(&pack.id, &solved),
@@ -164,11 +215,20 @@ impl Desk {
 
     /// Call this before showing what was marked.
     pub fn save_practice(&mut self, practice: &mut Practice) {
-        let (events, bookmark, now, today) =
-            (practice.take_events(), practice.bookmark(self.locale), (self.clock)(), self.today());
+        let (events, bookmark, now, today) = (
+            practice.take_events(),
+            practice.bookmark(self.locale),
+            (self.clock)(),
+            self.today(),
+        );
         self.progress.write(|transaction| {
             progress::record(transaction, &events, now, today)?;
-            progress::keep(transaction, &practice_name(practice.plan()), bookmark.as_ref(), now)
+            progress::keep(
+                transaction,
+                &practice_name(practice.plan()),
+                bookmark.as_ref(),
+                now,
+            )
         });
     }
 }

@@ -15,7 +15,10 @@ pub struct Home {
 
 impl Home {
     pub fn at(folder: &Path) -> Self {
-        Self { data: folder.to_owned(), config: folder.to_owned() }
+        Self {
+            data: folder.to_owned(),
+            config: folder.to_owned(),
+        }
     }
 
     /// `HORNER_HOME`, or else the platform's usual folders.
@@ -25,8 +28,15 @@ impl Home {
         }
         let usual = etcetera::base_strategy::choose_native_strategy().ok()?;
         // On macOS the folder for preferences is for the system's own format.
-        let config = if cfg!(target_os = "macos") { usual.data_dir() } else { usual.config_dir() };
-        Some(Self { data: usual.data_dir().join("horner"), config: config.join("horner") })
+        let config = if cfg!(target_os = "macos") {
+            usual.data_dir()
+        } else {
+            usual.config_dir()
+        };
+        Some(Self {
+            data: usual.data_dir().join("horner"),
+            config: config.join("horner"),
+        })
     }
 
     pub fn progress(&self) -> PathBuf {
@@ -46,7 +56,9 @@ pub fn cause(error: &io::Error) -> Text {
     match error.kind() {
         ErrorKind::NotFound => text!("cause-not-found"),
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => text!("cause-not-allowed"),
-        ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => text!("cause-disk-full"),
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => {
+            text!("cause-disk-full")
+        }
         ErrorKind::AlreadyExists => text!("cause-exists"),
         ErrorKind::IsADirectory => text!("cause-is-folder"),
         ErrorKind::NotADirectory => text!("cause-not-folder"),
@@ -68,9 +80,13 @@ pub(super) fn make_folder_for(file: &Path) -> io::Result<()> {
 
 /// A complete, synced copy beside `path`, ready to take its place.
 fn staged(path: &Path, contents: &[u8]) -> io::Result<NamedTempFile> {
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     // Opened like any other file, so that it gets the usual permissions and a teacher can read it.
-    let mut file = tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
+    let mut file =
+        tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
     file.write_all(contents)?;
     file.as_file().sync_all()?;
     Ok(file)
@@ -78,7 +94,11 @@ fn staged(path: &Path, contents: &[u8]) -> io::Result<NamedTempFile> {
 
 /// Tries the folder that `path` would be written in, and leaves nothing there.
 pub fn check_writable(path: &Path) -> Result<(), Text> {
-    let tried = if path.is_dir() { Err(ErrorKind::IsADirectory.into()) } else { staged(path, b"").map(drop) };
+    let tried = if path.is_dir() {
+        Err(ErrorKind::IsADirectory.into())
+    } else {
+        staged(path, b"").map(drop)
+    };
     tried.map_err(|error| cannot_write(path, &error))
 }
 
@@ -87,14 +107,21 @@ pub fn write_whole(path: &Path, contents: &[u8]) -> Result<(), Text> {
     // A device or a pipe cannot be replaced, only written to.
     let written = match path.metadata() {
         Ok(found) if !found.is_file() => std::fs::write(path, contents),
-        _ => staged(&target, contents).and_then(|file| file.persist(&target).map(drop).map_err(|failed| failed.error)),
+        _ => staged(&target, contents).and_then(|file| {
+            file.persist(&target)
+                .map(drop)
+                .map_err(|failed| failed.error)
+        }),
     };
     written.map_err(|error| cannot_write(path, &error))
 }
 
 /// Like `write_whole`, but never over a file that is there.
 pub fn write_new(path: &Path, contents: &[u8]) -> Result<(), Text> {
-    let written =
-        staged(path, contents).and_then(|file| file.persist_noclobber(path).map(drop).map_err(|failed| failed.error));
+    let written = staged(path, contents).and_then(|file| {
+        file.persist_noclobber(path)
+            .map(drop)
+            .map_err(|failed| failed.error)
+    });
     written.map_err(|error| cannot_write(path, &error))
 }

@@ -74,16 +74,27 @@ pub struct Entry {
 }
 
 fn entry(label: Text, note: impl Into<Option<Text>>, start: Start) -> Entry {
-    Entry { label, note: note.into(), start, apart: false }
+    Entry {
+        label,
+        note: note.into(),
+        start,
+        apart: false,
+    }
 }
 
 fn apart(mut entries: Vec<Entry>) -> Vec<Entry> {
-    entries.iter_mut().take(1).for_each(|first| first.apart = true);
+    entries
+        .iter_mut()
+        .take(1)
+        .for_each(|first| first.apart = true);
     entries
 }
 
 fn practice(plan: Plan) -> Start {
-    Start::Practice { plan, resume: false }
+    Start::Practice {
+        plan,
+        resume: false,
+    }
 }
 
 fn test(name: &str) -> Start {
@@ -91,7 +102,11 @@ fn test(name: &str) -> Start {
 }
 
 fn after<T: Copy + PartialEq>(current: T, all: impl Iterator<Item = T> + Clone) -> T {
-    all.clone().skip_while(|other| *other != current).chain(all).nth(1).unwrap_or(current)
+    all.clone()
+        .skip_while(|other| *other != current)
+        .chain(all)
+        .nth(1)
+        .unwrap_or(current)
 }
 
 fn layout_name(layout: Layout) -> Text {
@@ -132,8 +147,11 @@ impl Menu {
 
 impl Desk {
     pub fn entries(&mut self, menu: &Menu) -> Vec<Entry> {
-        let kinds =
-            |start: fn(Kind) -> Start| Kind::skills().map(|kind| entry(kind.title(), None, start(kind))).collect();
+        let kinds = |start: fn(Kind) -> Start| {
+            Kind::skills()
+                .map(|kind| entry(kind.title(), None, start(kind)))
+                .collect()
+        };
         let open_file = || entry(text!("menu-open-file"), None, Start::OpenFile);
         match menu {
             Menu::Home => self.home_entries(),
@@ -141,15 +159,30 @@ impl Desk {
             Menu::Homework => kinds(Start::Homework),
             Menu::Learn => Lesson::all()
                 .into_iter()
-                .map(|lesson| entry(lesson.title(self.locale.language), None, Start::Lesson(lesson)))
+                .map(|lesson| {
+                    entry(
+                        lesson.title(self.locale.language),
+                        None,
+                        Start::Lesson(lesson),
+                    )
+                })
                 .collect(),
             Menu::Skills => {
                 let profile = self.progress.profile();
                 let level = |kind: Kind| {
-                    profile.skills.get(&kind).map(|skill| text!("menu-level", level = skill.level.number()))
+                    profile
+                        .skills
+                        .get(&kind)
+                        .map(|skill| text!("menu-level", level = skill.level.number()))
                 };
                 Kind::skills()
-                    .map(|kind| entry(kind.title(), level(kind), practice(Plan::Skill { kind, level: None })))
+                    .map(|kind| {
+                        entry(
+                            kind.title(),
+                            level(kind),
+                            practice(Plan::Skill { kind, level: None }),
+                        )
+                    })
                     .collect()
             }
             Menu::Practise => {
@@ -159,24 +192,50 @@ impl Desk {
                         self.due_note().unwrap_or_else(|| text!("menu-nothing-due")),
                         practice(Plan::Review),
                     ),
-                    entry(text!("menu-one-skill"), text!("menu-one-skill-note"), Start::Menu(Menu::Skills)),
-                    entry(text!("menu-homework"), text!("menu-homework-note"), Start::Menu(Menu::Homework)),
+                    entry(
+                        text!("menu-one-skill"),
+                        text!("menu-one-skill-note"),
+                        Start::Menu(Menu::Skills),
+                    ),
+                    entry(
+                        text!("menu-homework"),
+                        text!("menu-homework-note"),
+                        Start::Menu(Menu::Homework),
+                    ),
                     open_file(),
                 ];
-                own.into_iter().chain(apart(self.pack_entries(false))).collect()
+                own.into_iter()
+                    .chain(apart(self.pack_entries(false)))
+                    .collect()
             }
             Menu::Test => {
                 let fresh = Start::Test(TestRequest::of(self.fresh_test(None, None)));
-                let others = vec![entry(text!("fresh-test"), text!("menu-fresh-note"), fresh), open_file()];
-                self.pack_entries(true).into_iter().chain(apart(others)).collect()
+                let others = vec![
+                    entry(text!("fresh-test"), text!("menu-fresh-note"), fresh),
+                    open_file(),
+                ];
+                self.pack_entries(true)
+                    .into_iter()
+                    .chain(apart(others))
+                    .collect()
             }
             Menu::Pack(name) => {
-                match Opened::find(name, self.home.as_ref()).and_then(|opened| opened.pack().cloned()) {
+                match Opened::find(name, self.home.as_ref())
+                    .and_then(|opened| opened.pack().cloned())
+                {
                     Ok(pack) => vec![
-                        entry(Menu::Practise.title(), pack.title.clone(), practice(Plan::Pack(name.clone()))),
+                        entry(
+                            Menu::Practise.title(),
+                            pack.title.clone(),
+                            practice(Plan::Pack(name.clone())),
+                        ),
                         entry(Menu::Test.title(), size(&pack), test(name)),
                     ],
-                    Err(fault) => vec![entry(text!("menu-broken"), text!("menu-broken-note"), Start::Tell(fault))],
+                    Err(fault) => vec![entry(
+                        text!("menu-broken"),
+                        text!("menu-broken-note"),
+                        Start::Tell(fault),
+                    )],
                 }
             }
             Menu::Settings => self.setting_entries(),
@@ -184,7 +243,10 @@ impl Desk {
     }
 
     fn due_note(&mut self) -> Option<Text> {
-        let count = Some(self.progress.profile()).filter(|profile| !profile.skills.is_empty())?.due(self.today()).len();
+        let count = Some(self.progress.profile())
+            .filter(|profile| !profile.skills.is_empty())?
+            .due(self.today())
+            .len();
         (count > 0).then(|| text!("menu-due", count))
     }
 
@@ -195,28 +257,55 @@ impl Desk {
             .into_iter()
             .max_by_key(|test| test.share())
             .map(|test| test.best_so_far());
-        let settings =
-            text!("title-and-part", title = self.locale.language.name(), part = layout_name(self.locale.layout));
+        let settings = text!(
+            "title-and-part",
+            title = self.locale.language.name(),
+            part = layout_name(self.locale.layout)
+        );
         let opens = |menu: Menu, note: Text| entry(menu.title(), note, Start::Menu(menu));
         let mut entries = vec![
-            entry(Menu::Watch.title(), text!("menu-watch-note"), Start::Watch(None)),
+            entry(
+                Menu::Watch.title(),
+                text!("menu-watch-note"),
+                Start::Watch(None),
+            ),
             opens(Menu::Learn, text!("menu-learn-note")),
-            opens(Menu::Practise, self.due_note().unwrap_or_else(|| text!("menu-practise-note"))),
+            opens(
+                Menu::Practise,
+                self.due_note()
+                    .unwrap_or_else(|| text!("menu-practise-note")),
+            ),
             opens(Menu::Test, best.unwrap_or_else(|| text!("menu-test-note"))),
-            entry(text!("menu-explore"), text!("menu-explore-note"), Start::Explore),
-            entry(text!("menu-progress"), text!("menu-progress-note"), Start::Progress),
+            entry(
+                text!("menu-explore"),
+                text!("menu-explore-note"),
+                Start::Explore,
+            ),
+            entry(
+                text!("menu-progress"),
+                text!("menu-progress-note"),
+                Start::Progress,
+            ),
             opens(Menu::Settings, settings),
         ];
         let resume = |title: &str, place: usize, count: usize, start: Start| {
             entry(
                 text!("menu-continue"),
-                text!("title-and-part", title, part = text!("place-of", place = place + 1, count)),
+                text!(
+                    "title-and-part",
+                    title,
+                    part = text!("place-of", place = place + 1, count)
+                ),
                 start,
             )
         };
         let mut more = Vec::new();
         if let Some(sitting) = self.last_test() {
-            let request = TestRequest { student: sitting.student, hand_in: sitting.hand_in, pack: sitting.pack };
+            let request = TestRequest {
+                student: sitting.student,
+                hand_in: sitting.hand_in,
+                pack: sitting.pack,
+            };
             more.push(resume(
                 &sitting.title,
                 sitting.current.min(sitting.answers.len().saturating_sub(1)),
@@ -225,11 +314,31 @@ impl Desk {
             ));
         }
         more.extend(self.last_practice().map(|mark| {
-            resume(&mark.title, mark.position, mark.outcomes.len(), Start::Practice { plan: mark.plan, resume: true })
+            resume(
+                &mark.title,
+                mark.position,
+                mark.outcomes.len(),
+                Start::Practice {
+                    plan: mark.plan,
+                    resume: true,
+                },
+            )
         }));
-        let installed = Opened::installed_ids(self.home.as_ref()).into_iter().take(MOST_PACKS_AT_HOME);
-        more.extend(installed.map(|id| entry(text!("menu-pack"), Text::of(&id), Start::Menu(Menu::Pack(id)))));
-        more.push(entry(text!("menu-open"), text!("menu-open-note"), Start::OpenFile));
+        let installed = Opened::installed_ids(self.home.as_ref())
+            .into_iter()
+            .take(MOST_PACKS_AT_HOME);
+        more.extend(installed.map(|id| {
+            entry(
+                text!("menu-pack"),
+                Text::of(&id),
+                Start::Menu(Menu::Pack(id)),
+            )
+        }));
+        more.push(entry(
+            text!("menu-open"),
+            text!("menu-open-note"),
+            Start::OpenFile,
+        ));
         entries.extend(apart(more));
         entries
     }
@@ -243,16 +352,33 @@ impl Desk {
             Ok((pack, _)) => Some(entry(
                 pack.title.clone(),
                 size(&pack),
-                if for_test { test(&id) } else { practice(Plan::Pack(id)) },
+                if for_test {
+                    test(&id)
+                } else {
+                    practice(Plan::Pack(id))
+                },
             )),
-            Err(fault) => Some(entry(Text::of(&id), text!("menu-broken"), Start::Tell(fault))),
+            Err(fault) => Some(entry(
+                Text::of(&id),
+                text!("menu-broken"),
+                Start::Tell(fault),
+            )),
         };
-        Opened::all(self.home.as_ref()).into_iter().filter_map(listed).collect()
+        Opened::all(self.home.as_ref())
+            .into_iter()
+            .filter_map(listed)
+            .collect()
     }
 
     fn setting_entries(&self) -> Vec<Entry> {
         let (locale, now) = (self.locale, &self.settings);
-        let switch = |on: bool| if on { text!("setting-on") } else { text!("setting-off") };
+        let switch = |on: bool| {
+            if on {
+                text!("setting-on")
+            } else {
+                text!("setting-off")
+            }
+        };
         let change = |change: &dyn Fn(&mut Settings)| {
             let mut settings = now.clone();
             change(&mut settings);
@@ -269,9 +395,21 @@ impl Desk {
                 layout_name(locale.layout),
                 change(&|new| new.layout = Some(next_layout(locale.layout))),
             ),
-            entry(text!("setting-motion"), switch(now.motion), change(&|new| new.motion = !now.motion)),
-            entry(text!("setting-ascii"), switch(locale.ascii), change(&|new| new.ascii = !locale.ascii)),
-            entry(text!("setting-plain"), switch(now.plain), change(&|new| new.plain = !now.plain)),
+            entry(
+                text!("setting-motion"),
+                switch(now.motion),
+                change(&|new| new.motion = !now.motion),
+            ),
+            entry(
+                text!("setting-ascii"),
+                switch(locale.ascii),
+                change(&|new| new.ascii = !locale.ascii),
+            ),
+            entry(
+                text!("setting-plain"),
+                switch(now.plain),
+                change(&|new| new.plain = !now.plain),
+            ),
         ]
     }
 }

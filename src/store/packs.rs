@@ -28,10 +28,16 @@ pub struct Opened {
 }
 
 fn installed(home: Option<&Home>) -> Vec<(String, PathBuf)> {
-    let files =
-        home.and_then(|home| home.packs().read_dir().ok()).into_iter().flatten().flatten().map(|entry| entry.path());
+    let files = home
+        .and_then(|home| home.packs().read_dir().ok())
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path());
     let packs = files.filter(|path| path.extension().is_some_and(|ending| ending == "toml"));
-    let mut packs: Vec<_> = packs.filter_map(|path| Some((path.file_stem()?.to_str()?.to_owned(), path))).collect();
+    let mut packs: Vec<_> = packs
+        .filter_map(|path| Some((path.file_stem()?.to_str()?.to_owned(), path)))
+        .collect();
     packs.sort();
     packs
 }
@@ -48,16 +54,33 @@ fn unknown(name: &str, known: &[&str]) -> Text {
 impl Opened {
     fn file(name: &str, path: &Path, origin: Origin) -> Result<Self, Text> {
         let bytes = read_limited(path, MAX_BYTES).map_err(|error| cannot_read(path, &error))?;
-        let loaded = Loaded::from_bytes(&bytes, &path.file_stem().unwrap_or_default().to_string_lossy());
-        let absolute = std::path::absolute(path).ok().filter(|_| origin == Origin::File);
-        let reference = absolute.map_or(name.to_owned(), |path| path.to_string_lossy().into_owned());
-        Ok(Self { name: name.to_owned(), reference, origin, path: Some(path.to_owned()), loaded, bytes })
+        let loaded = Loaded::from_bytes(
+            &bytes,
+            &path.file_stem().unwrap_or_default().to_string_lossy(),
+        );
+        let absolute = std::path::absolute(path)
+            .ok()
+            .filter(|_| origin == Origin::File);
+        let reference =
+            absolute.map_or(name.to_owned(), |path| path.to_string_lossy().into_owned());
+        Ok(Self {
+            name: name.to_owned(),
+            reference,
+            origin,
+            path: Some(path.to_owned()),
+            loaded,
+            bytes,
+        })
     }
 
     /// A file's path, or the id of a built-in or installed pack.
     pub fn find(name: &str, home: Option<&Home>) -> Result<Self, Text> {
         let path = Path::new(name);
-        if path.exists() && !path.is_dir() { Self::file(name, path, Origin::File) } else { Self::by_id(name, home) }
+        if path.exists() && !path.is_dir() {
+            Self::file(name, path, Origin::File)
+        } else {
+            Self::by_id(name, home)
+        }
     }
 
     /// Whether `find` would find something, without reading it.
@@ -98,12 +121,16 @@ impl Opened {
 
     /// The installed packs and then the built-in ones. One that cannot be read does not stop the others.
     pub fn all(home: Option<&Home>) -> Vec<(String, Result<Self, Text>)> {
-        let ids = Self::installed_ids(home).into_iter().chain(Pack::built_in_ids().map(str::to_owned));
+        let ids = Self::installed_ids(home)
+            .into_iter()
+            .chain(Pack::built_in_ids().map(str::to_owned));
         let mut all: Vec<_> = ids.map(|id| (id.clone(), Self::by_id(&id, home))).collect();
         // After the core packs, the built-in ones follow the order of the course.
         all.sort_by_cached_key(|(id, opened)| {
-            let topic =
-                opened.as_ref().ok().filter(|opened| opened.origin == Origin::BuiltIn && !id.starts_with("core"));
+            let topic = opened
+                .as_ref()
+                .ok()
+                .filter(|opened| opened.origin == Origin::BuiltIn && !id.starts_with("core"));
             topic.and_then(|opened| Some(opened.pack().ok()?.questions(0).first()?.problem.kind()))
         });
         all
@@ -112,12 +139,18 @@ impl Opened {
     /// The pack, or its first fault.
     pub fn pack(&self) -> Result<&Pack, Text> {
         self.loaded.pack.as_ref().ok_or_else(|| {
-            self.loaded.faults.first().map_or_else(|| unknown(&self.name, &[]), |fault| fault.summary(&self.name))
+            self.loaded.faults.first().map_or_else(
+                || unknown(&self.name, &[]),
+                |fault| fault.summary(&self.name),
+            )
         })
     }
 
     pub fn verified(self) -> Self {
-        Self { loaded: self.loaded.verified(), ..self }
+        Self {
+            loaded: self.loaded.verified(),
+            ..self
+        }
     }
 
     /// Copies the file as it is, over any older copy. Gives whether there was one.
@@ -135,9 +168,19 @@ impl Opened {
     pub fn remove(id: &str, home: Option<&Home>) -> Result<(), Text> {
         let installed = installed(home);
         match installed.iter().find(|(own, _)| own == id) {
-            Some((_, path)) => std::fs::remove_file(path).map_err(|error| cannot_write(path, &error)),
-            None if Pack::built_in_ids().any(|built_in| built_in == id) => Err(text!("pack-is-built-in", id)),
-            None => Err(unknown(id, &installed.iter().map(|(id, _)| id.as_str()).collect::<Vec<_>>())),
+            Some((_, path)) => {
+                std::fs::remove_file(path).map_err(|error| cannot_write(path, &error))
+            }
+            None if Pack::built_in_ids().any(|built_in| built_in == id) => {
+                Err(text!("pack-is-built-in", id))
+            }
+            None => Err(unknown(
+                id,
+                &installed
+                    .iter()
+                    .map(|(id, _)| id.as_str())
+                    .collect::<Vec<_>>(),
+            )),
         }
     }
 }

@@ -6,7 +6,9 @@ use crate::locale::Text;
 use crate::text;
 use crate::tutor::{Day, Event, Outcome, Profile, Skill, SlipRecord};
 use jiff::Timestamp;
-use rusqlite::{Connection, ErrorCode, OptionalExtension, Transaction, TransactionBehavior, params};
+use rusqlite::{
+    Connection, ErrorCode, OptionalExtension, Transaction, TransactionBehavior, params,
+};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use std::collections::HashMap;
@@ -48,7 +50,9 @@ impl From<rusqlite::Error> for Trouble {
             Some(ErrorCode::ReadOnly | ErrorCode::CannotOpen | ErrorCode::PermissionDenied) => {
                 Self::Other(text!("cause-not-allowed"))
             }
-            Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => Self::Other(text!("cause-busy")),
+            Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => {
+                Self::Other(text!("cause-busy"))
+            }
             Some(ErrorCode::SystemIoFailure) => Self::Other(text!("cause-disk-error")),
             _ => Self::Damaged,
         }
@@ -65,7 +69,9 @@ pub struct Progress {
 }
 
 fn version(connection: &Connection) -> rusqlite::Result<usize> {
-    connection.query_row("PRAGMA user_version", [], |row| row.get::<_, u32>(0)).map(|version| version as usize)
+    connection
+        .query_row("PRAGMA user_version", [], |row| row.get::<_, u32>(0))
+        .map(|version| version as usize)
 }
 
 /// Brings a database up to date, in one transaction, so that many tutors may start at once.
@@ -73,20 +79,36 @@ pub(super) fn migrate(connection: &mut Connection, migrations: &[&str]) -> Resul
     if version(connection)? < migrations.len() {
         let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
         let from = version(&transaction)?;
-        if from == 0 && transaction.query_row("SELECT count(*) > 0 FROM sqlite_schema", [], |row| row.get(0))? {
+        if from == 0
+            && transaction.query_row("SELECT count(*) > 0 FROM sqlite_schema", [], |row| {
+                row.get(0)
+            })?
+        {
             return Err(Trouble::Damaged);
         }
-        migrations.iter().skip(from).try_for_each(|migration| transaction.execute_batch(migration))?;
+        migrations
+            .iter()
+            .skip(from)
+            .try_for_each(|migration| transaction.execute_batch(migration))?;
         transaction.pragma_update(None, "user_version", migrations.len().max(from) as u32)?;
         transaction.commit()?;
     }
-    if version(connection)? > migrations.len() { Err(Trouble::Newer) } else { Ok(()) }
+    if version(connection)? > migrations.len() {
+        Err(Trouble::Newer)
+    } else {
+        Ok(())
+    }
 }
 
 impl Progress {
     pub fn new(path: Option<PathBuf>) -> Self {
         let notice = path.is_none().then(|| text!("no-home"));
-        Self { path, connection: None, is_checked: false, notice }
+        Self {
+            path,
+            connection: None,
+            is_checked: false,
+            notice,
+        }
     }
 
     fn connect(&mut self) -> Result<&mut Connection, Trouble> {
@@ -95,7 +117,10 @@ impl Progress {
                 .iter()
                 .try_for_each(|path| make_folder_for(path))
                 .map_err(|error| Trouble::Other(cause(&error)))?;
-            let mut connection = self.path.as_ref().map_or_else(Connection::open_in_memory, Connection::open)?;
+            let mut connection = self
+                .path
+                .as_ref()
+                .map_or_else(Connection::open_in_memory, Connection::open)?;
             connection.busy_timeout(PATIENCE)?;
             migrate(&mut connection, MIGRATIONS)?;
             self.connection = Some(connection);
@@ -106,7 +131,9 @@ impl Progress {
     fn run<T: Default>(&mut self, work: impl Fn(&mut Self) -> Result<T, Trouble>) -> T {
         work(self).unwrap_or_else(|trouble| {
             self.connection = None;
-            let Some(path) = self.path.take() else { return T::default() };
+            let Some(path) = self.path.take() else {
+                return T::default();
+            };
             self.notice = Some(match trouble {
                 Trouble::Newer => text!("progress-newer", path),
                 Trouble::Damaged => text!("progress-damaged", path),
@@ -117,9 +144,17 @@ impl Progress {
     }
 
     /// Reading creates nothing.
-    pub(super) fn read<T: Default>(&mut self, query: impl Fn(&Connection) -> rusqlite::Result<T>) -> T {
-        let is_absent = self.connection.is_none() && self.path.as_ref().is_some_and(|path| !path.exists());
-        if is_absent { T::default() } else { self.run(|progress| Ok(query(progress.connect()?)?)) }
+    pub(super) fn read<T: Default>(
+        &mut self,
+        query: impl Fn(&Connection) -> rusqlite::Result<T>,
+    ) -> T {
+        let is_absent =
+            self.connection.is_none() && self.path.as_ref().is_some_and(|path| !path.exists());
+        if is_absent {
+            T::default()
+        } else {
+            self.run(|progress| Ok(query(progress.connect()?)?))
+        }
     }
 
     /// One synced transaction.
@@ -133,7 +168,9 @@ impl Progress {
                 return Err(Trouble::Damaged);
             }
             progress.is_checked = true;
-            let transaction = progress.connect()?.transaction_with_behavior(TransactionBehavior::Immediate)?;
+            let transaction = progress
+                .connect()?
+                .transaction_with_behavior(TransactionBehavior::Immediate)?;
             change(&transaction)?;
             Ok(transaction.commit()?)
         });
@@ -148,21 +185,31 @@ impl Progress {
             connection
                 .prepare("SELECT exercise, outcome FROM solved WHERE pack = ?")?
                 .query_map([pack], |row| {
-                    Ok((row.get(0)?, row.get::<_, String>(1)?.parse().unwrap_or(Outcome::Helped)))
+                    Ok((
+                        row.get(0)?,
+                        row.get::<_, String>(1)?.parse().unwrap_or(Outcome::Helped),
+                    ))
                 })?
                 .collect()
         })
     }
 
     pub fn start_over(&mut self, pack: &str) {
-        self.write(|transaction| transaction.execute("DELETE FROM solved WHERE pack = ?", [pack]).map(drop));
+        self.write(|transaction| {
+            transaction
+                .execute("DELETE FROM solved WHERE pack = ?", [pack])
+                .map(drop)
+        });
     }
 
     /// The latest of the things left unfinished whose names begin with `prefix`.
     pub fn unfinished<T: DeserializeOwned>(&mut self, prefix: &str) -> Option<T> {
         let query = "SELECT state FROM unfinished WHERE substr(name, 1, length(?1)) = ?1 ORDER BY at DESC LIMIT 1";
-        let state: Option<String> =
-            self.read(|connection| connection.query_row(query, [prefix], |row| row.get(0)).optional());
+        let state: Option<String> = self.read(|connection| {
+            connection
+                .query_row(query, [prefix], |row| row.get(0))
+                .optional()
+        });
         serde_json::from_str(&state?).ok()
     }
 }
@@ -170,8 +217,10 @@ impl Progress {
 /// Kinds and slips that this version does not know are passed over, and stay in the file.
 fn profile(connection: &Connection) -> rusqlite::Result<Profile> {
     let mut profile = Profile::default();
-    let count = |row: &rusqlite::Row, column: usize| row.get::<_, u32>(column).map(|count| count as usize);
-    let mut skills = connection.prepare_cached("SELECT kind, level, streak, interval, due FROM skills")?;
+    let count =
+        |row: &rusqlite::Row, column: usize| row.get::<_, u32>(column).map(|count| count as usize);
+    let mut skills =
+        connection.prepare_cached("SELECT kind, level, streak, interval, due FROM skills")?;
     for row in skills.query_map([], |row| {
         let level = Level::try_from(row.get::<_, u8>(1)?).unwrap_or(Level::One);
         Ok((
@@ -185,20 +234,38 @@ fn profile(connection: &Connection) -> rusqlite::Result<Profile> {
         ))
     })? {
         let (kind, skill) = row?;
-        profile.skills.extend(kind.parse().ok().map(|kind| (kind, skill)));
+        profile
+            .skills
+            .extend(kind.parse().ok().map(|kind| (kind, skill)));
     }
     let mut slips = connection.prepare_cached("SELECT slip, kind, count, open FROM slips")?;
-    for row in slips
-        .query_map([], |row| Ok((row.get::<_, String>(0)?, row.get::<_, String>(1)?, count(row, 2)?, count(row, 3)?)))?
-    {
+    for row in slips.query_map([], |row| {
+        Ok((
+            row.get::<_, String>(0)?,
+            row.get::<_, String>(1)?,
+            count(row, 2)?,
+            count(row, 3)?,
+        ))
+    })? {
         let (slip, kind, count, open) = row?;
-        profile.slips.extend(slip.parse().ok().zip(kind.parse().ok().map(|kind| SlipRecord { kind, count, open })));
+        profile.slips.extend(
+            slip.parse().ok().zip(
+                kind.parse()
+                    .ok()
+                    .map(|kind| SlipRecord { kind, count, open }),
+            ),
+        );
     }
     Ok(profile)
 }
 
 /// The profile is read again inside the transaction, so that tutors running side by side add to it in turn.
-pub(super) fn record(transaction: &Transaction, events: &[Event], now: Timestamp, today: Day) -> rusqlite::Result<()> {
+pub(super) fn record(
+    transaction: &Transaction,
+    events: &[Event],
+    now: Timestamp,
+    today: Day,
+) -> rusqlite::Result<()> {
     let before = profile(transaction)?;
     let mut after = before.clone();
     for event in events {
@@ -222,14 +289,36 @@ pub(super) fn record(transaction: &Transaction, events: &[Event], now: Timestamp
             Event::Finished { .. } => 0,
         };
     }
-    for (kind, skill) in after.skills.iter().filter(|(kind, skill)| before.skills.get(kind) != Some(skill)) {
-        let values = params![kind.name(), u8::from(skill.level), skill.streak as i64, skill.interval, skill.due];
-        transaction.execute("INSERT OR REPLACE INTO skills VALUES (?, ?, ?, ?, ?)", values)?;
+    for (kind, skill) in after
+        .skills
+        .iter()
+        .filter(|(kind, skill)| before.skills.get(kind) != Some(skill))
+    {
+        let values = params![
+            kind.name(),
+            u8::from(skill.level),
+            skill.streak as i64,
+            skill.interval,
+            skill.due
+        ];
+        transaction.execute(
+            "INSERT OR REPLACE INTO skills VALUES (?, ?, ?, ?, ?)",
+            values,
+        )?;
     }
-    for (slip, record) in after.slips.iter().filter(|(slip, record)| before.slips.get(slip) != Some(record)) {
+    for (slip, record) in after
+        .slips
+        .iter()
+        .filter(|(slip, record)| before.slips.get(slip) != Some(record))
+    {
         transaction.execute(
             "INSERT OR REPLACE INTO slips VALUES (?, ?, ?, ?)",
-            params![slip.name(), record.kind.name(), record.count as i64, record.open as i64],
+            params![
+                slip.name(),
+                record.kind.name(),
+                record.count as i64,
+                record.open as i64
+            ],
         )?;
     }
     Ok(())
@@ -243,8 +332,10 @@ pub(super) fn keep(
     now: Timestamp,
 ) -> rusqlite::Result<()> {
     match state.and_then(|state| serde_json::to_string(state).ok()) {
-        Some(state) => transaction
-            .execute("INSERT OR REPLACE INTO unfinished VALUES (?, ?, ?)", params![name, now.as_millisecond(), state]),
+        Some(state) => transaction.execute(
+            "INSERT OR REPLACE INTO unfinished VALUES (?, ?, ?)",
+            params![name, now.as_millisecond(), state],
+        ),
         None => transaction.execute("DELETE FROM unfinished WHERE name = ?", [name]),
     }
     .map(drop)

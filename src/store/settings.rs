@@ -24,14 +24,25 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { format: FORMAT, language: None, layout: None, ascii: false, plain: false, motion: true }
+        Self {
+            format: FORMAT,
+            language: None,
+            layout: None,
+            ascii: false,
+            plain: false,
+            motion: true,
+        }
     }
 }
 
 impl Settings {
     pub fn locale(&self) -> Locale {
         let usual = Locale::new(self.language.unwrap_or_else(Language::of_system));
-        Locale { layout: self.layout.unwrap_or(usual.layout), ascii: self.ascii, ..usual }
+        Locale {
+            layout: self.layout.unwrap_or(usual.layout),
+            ascii: self.ascii,
+            ..usual
+        }
     }
 
     pub fn load(home: &Home) -> Result<Self, Text> {
@@ -42,13 +53,20 @@ impl Settings {
             Err(error) => return Err(cannot_read(&path, &error)),
         };
         let text = encoding_rs::UTF_8.decode(&bytes).0;
-        let format = text.parse::<toml::Table>().ok().and_then(|table| table.get("format")?.as_integer());
+        let format = text
+            .parse::<toml::Table>()
+            .ok()
+            .and_then(|table| table.get("format")?.as_integer());
         if format.is_some_and(|format| format > FORMAT) {
             return Err(text!("settings-newer", path));
         }
         toml::from_str(&text).map_err(|error| {
-            let line =
-                1 + error.span().map_or(0, |span| text.bytes().take(span.start).filter(|&byte| byte == b'\n').count());
+            let line = 1 + error.span().map_or(0, |span| {
+                text.bytes()
+                    .take(span.start)
+                    .filter(|&byte| byte == b'\n')
+                    .count()
+            });
             text!("settings-damaged", line, path)
         })
     }

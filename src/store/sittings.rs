@@ -24,23 +24,36 @@ pub struct TestRequest {
 
 impl TestRequest {
     pub fn of(pack: PackName) -> Self {
-        Self { pack, student: None, hand_in: None }
+        Self {
+            pack,
+            student: None,
+            hand_in: None,
+        }
     }
 }
 
 fn test_name(pack: &PackName, student: Option<&str>) -> String {
-    let (pack, student) = (serde_json::to_string(pack).unwrap_or_default(), student.map(HandIn::same_name));
+    let (pack, student) = (
+        serde_json::to_string(pack).unwrap_or_default(),
+        student.map(HandIn::same_name),
+    );
     format!("test\n{pack}\n{}\n", student.unwrap_or_default())
 }
 
 /// A hand-in may replace only the same student's earlier one for the same pack, or an empty file.
 fn check_replaceable(path: &Path, pack: &str, student: &str) -> Result<(), Text> {
-    let there =
-        path.is_file().then(|| read_limited(path, HandIn::MAX_BYTES).ok()).flatten().filter(|bytes| !bytes.is_empty());
-    let is_own =
-        |earlier: HandIn| earlier.pack == pack && HandIn::same_name(&earlier.student) == HandIn::same_name(student);
+    let there = path
+        .is_file()
+        .then(|| read_limited(path, HandIn::MAX_BYTES).ok())
+        .flatten()
+        .filter(|bytes| !bytes.is_empty());
+    let is_own = |earlier: HandIn| {
+        earlier.pack == pack && HandIn::same_name(&earlier.student) == HandIn::same_name(student)
+    };
     match there {
-        Some(bytes) if !HandIn::from_bytes(&bytes).is_ok_and(is_own) => Err(text!("hand-in-would-replace", path)),
+        Some(bytes) if !HandIn::from_bytes(&bytes).is_ok_and(is_own) => {
+            Err(text!("hand-in-would-replace", path))
+        }
         _ => Ok(()),
     }
 }
@@ -66,12 +79,22 @@ impl Desk {
             Kind::Factor,
             Kind::Inequality,
         ];
-        let is_asked = |kind: &Kind| core.contains(kind) || level.is_none() && profile.skills.contains_key(kind);
-        let kinds = kind.map_or_else(|| Kind::skills().filter(is_asked).collect(), |kind| vec![kind; FRESH_QUESTIONS]);
+        let is_asked = |kind: &Kind| {
+            core.contains(kind) || level.is_none() && profile.skills.contains_key(kind)
+        };
+        let kinds = kind.map_or_else(
+            || Kind::skills().filter(is_asked).collect(),
+            |kind| vec![kind; FRESH_QUESTIONS],
+        );
         PackName::Fresh(
             kinds
                 .into_iter()
-                .map(|kind| (kind, level.unwrap_or_else(|| profile.level(kind).max(Level::Two))))
+                .map(|kind| {
+                    (
+                        kind,
+                        level.unwrap_or_else(|| profile.level(kind).max(Level::Two)),
+                    )
+                })
                 .collect(),
         )
     }
@@ -79,7 +102,9 @@ impl Desk {
     /// Starts a test, or if `resume` takes up an interrupted one.
     pub fn test(&mut self, request: &TestRequest, resume: bool) -> Result<Test, Text> {
         let (pack, name) = match &request.pack {
-            PackName::Named(name) => self.open(name).map(|(pack, reference)| (pack, PackName::Named(reference)))?,
+            PackName::Named(name) => self
+                .open(name)
+                .map(|(pack, reference)| (pack, PackName::Named(reference)))?,
             PackName::Fresh(skills) => (Pack::fresh(skills), request.pack.clone()),
         };
         let (fingerprint, student) = (pack.fingerprint(), request.student.clone());
@@ -88,19 +113,32 @@ impl Desk {
             check_replaceable(path, &pack.id, student).and_then(|()| check_writable(path))?;
         }
         let kept_as = test_name(&name, student.as_deref());
-        if let Some(sitting) = resume.then(|| self.progress.unfinished::<Sitting>(&kept_as)).flatten() {
-            if sitting.fingerprint == fingerprint && self.seed.is_none_or(|seed| seed == sitting.seed || !pack.varies())
+        if let Some(sitting) = resume
+            .then(|| self.progress.unfinished::<Sitting>(&kept_as))
+            .flatten()
+        {
+            if sitting.fingerprint == fingerprint
+                && self
+                    .seed
+                    .is_none_or(|seed| seed == sitting.seed || !pack.varies())
             {
                 return Ok(Test::new(
                     pack,
-                    Sitting { hand_in: request.hand_in.clone().or(sitting.hand_in), ..sitting },
+                    Sitting {
+                        hand_in: request.hand_in.clone().or(sitting.hand_in),
+                        ..sitting
+                    },
                 ));
             }
             self.notices.push(text!("test-not-resumed"));
         }
         let by_name = student.as_deref().map(HandIn::seed_of);
         let seed = self.seed.or(by_name).unwrap_or_else(|| self.seed());
-        let (title, language, started) = (self.locale.say(&pack.title), self.locale.language, (self.clock)());
+        let (title, language, started) = (
+            self.locale.say(&pack.title),
+            self.locale.language,
+            (self.clock)(),
+        );
         let sitting = Sitting {
             pack: name,
             title,
@@ -119,8 +157,12 @@ impl Desk {
     }
 
     pub fn save_test(&mut self, Test { sitting, .. }: &Test) {
-        let (name, now) = (test_name(&sitting.pack, sitting.student.as_deref()), (self.clock)());
-        self.progress.write(|transaction| progress::keep(transaction, &name, Some(sitting), now));
+        let (name, now) = (
+            test_name(&sitting.pack, sitting.student.as_deref()),
+            (self.clock)(),
+        );
+        self.progress
+            .write(|transaction| progress::keep(transaction, &name, Some(sitting), now));
     }
 
     /// Marks a test and stores it, before its score is shown.
@@ -128,12 +170,24 @@ impl Desk {
         let (report, now, today) = (test.mark(), (self.clock)(), self.today());
         let name = test_name(&test.sitting.pack, test.sitting.student.as_deref());
         // Another sitting of the same test, such as one fed from a pipe, leaves an interrupted one alone.
-        let is_own =
-            self.progress.unfinished::<Sitting>(&name).is_some_and(|kept| kept.started == test.sitting.started);
+        let is_own = self
+            .progress
+            .unfinished::<Sitting>(&name)
+            .is_some_and(|kept| kept.started == test.sitting.started);
         self.progress.write(|transaction| {
             progress::record(transaction, &report.events(), now, today)?;
-            record_test(transaction, &test.pack.id, &test.sitting.title, &report, now)?;
-            if is_own { progress::keep(transaction, &name, None::<&Sitting>, now) } else { Ok(()) }
+            record_test(
+                transaction,
+                &test.pack.id,
+                &test.sitting.title,
+                &report,
+                now,
+            )?;
+            if is_own {
+                progress::keep(transaction, &name, None::<&Sitting>, now)
+            } else {
+                Ok(())
+            }
         });
         report
     }
@@ -141,11 +195,15 @@ impl Desk {
     /// Writes the hand-in that was asked for at the start, if one was. If its place has gone, the current folder is
     /// tried, so that the answers are not lost.
     pub fn hand_in(&self, test: &Test) -> Option<Result<Text, Text>> {
-        let (student, path) = (test.sitting.student.as_deref()?, test.sitting.hand_in.as_deref()?);
-        let written =
-            check_replaceable(path, &test.pack.id, student).and_then(|()| self.write_hand_in(test, student, path));
+        let (student, path) = (
+            test.sitting.student.as_deref()?,
+            test.sitting.hand_in.as_deref()?,
+        );
+        let written = check_replaceable(path, &test.pack.id, student)
+            .and_then(|()| self.write_hand_in(test, student, path));
         Some(written.map_err(|trouble| {
-            self.write_hand_in_here(test, student).map_or(trouble.clone(), |instead| trouble.and(&instead))
+            self.write_hand_in_here(test, student)
+                .map_or(trouble.clone(), |instead| trouble.and(&instead))
         }))
     }
 
@@ -154,18 +212,33 @@ impl Desk {
         let name = |copy: usize| {
             PathBuf::from(HandIn::file_name(
                 &test.pack.id,
-                &if copy == 1 { student.to_owned() } else { format!("{copy} {student}") },
+                &if copy == 1 {
+                    student.to_owned()
+                } else {
+                    format!("{copy} {student}")
+                },
             ))
         };
         self.write_hand_in(
             test,
             student,
-            &(1..1000).map(name).find(|path| !path.exists()).unwrap_or_else(|| name(1000)),
+            &(1..1000)
+                .map(name)
+                .find(|path| !path.exists())
+                .unwrap_or_else(|| name(1000)),
         )
     }
 
     fn write_hand_in(&self, test: &Test, student: &str, path: &Path) -> Result<Text, Text> {
-        write_whole(path, HandIn::new(test, student, (self.clock)()).to_json().as_bytes())?;
-        Ok(text!("hand-in-written", path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned())))
+        write_whole(
+            path,
+            HandIn::new(test, student, (self.clock)())
+                .to_json()
+                .as_bytes(),
+        )?;
+        Ok(text!(
+            "hand-in-written",
+            path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned())
+        ))
     }
 }

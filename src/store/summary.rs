@@ -54,7 +54,10 @@ pub(super) fn record_test(
         report.passed
     ];
     transaction
-        .execute("INSERT INTO tests (at, pack, title, score, total, passed) VALUES (?, ?, ?, ?, ?, ?)", values)
+        .execute(
+            "INSERT INTO tests (at, pack, title, score, total, passed) VALUES (?, ?, ?, ?, ?, ?)",
+            values,
+        )
         .map(drop)
 }
 
@@ -64,7 +67,11 @@ impl PastTest {
     }
 
     pub fn share(&self) -> Rational {
-        if self.total.is_zero() { Rational::ZERO } else { &self.score / &self.total }
+        if self.total.is_zero() {
+            Rational::ZERO
+        } else {
+            &self.score / &self.total
+        }
     }
 
     pub fn headline(&self) -> Text {
@@ -72,7 +79,11 @@ impl PastTest {
     }
 
     pub fn best_so_far(&self) -> Text {
-        text!("best-so-far", score = points(&self.score), total = points(&self.total))
+        text!(
+            "best-so-far",
+            score = points(&self.score),
+            total = points(&self.total)
+        )
     }
 }
 
@@ -87,7 +98,8 @@ impl Progress {
                 .and_then(|marks| marks.as_rational().cloned())
                 .unwrap_or(Rational::ZERO)
         };
-        let query = "SELECT at, pack, title, score, total, passed FROM tests ORDER BY id DESC LIMIT ?";
+        let query =
+            "SELECT at, pack, title, score, total, passed FROM tests ORDER BY id DESC LIMIT ?";
         let mut tests: Vec<_> = self.read(|connection| {
             let test = |row: &rusqlite::Row| {
                 let at = Timestamp::from_second(row.get(0)?).unwrap_or_default();
@@ -100,16 +112,25 @@ impl Progress {
                     passed: row.get(5)?,
                 })
             };
-            connection.prepare(query)?.query_map([most], test)?.collect()
+            connection
+                .prepare(query)?
+                .query_map([most], test)?
+                .collect()
         });
         tests.reverse();
         tests
     }
 
     pub fn summary(&mut self, today: Day) -> Summary {
-        let answers: u32 =
-            self.read(|connection| connection.query_row("SELECT count(*) FROM answers", [], |row| row.get(0)));
-        Summary { today, answers: answers as usize, profile: self.profile(), tests: self.tests(u32::MAX) }
+        let answers: u32 = self.read(|connection| {
+            connection.query_row("SELECT count(*) FROM answers", [], |row| row.get(0))
+        });
+        Summary {
+            today,
+            answers: answers as usize,
+            profile: self.profile(),
+            tests: self.tests(u32::MAX),
+        }
     }
 }
 

@@ -37,7 +37,11 @@ pub struct App<'a> {
 
 impl<'a> App<'a> {
     pub fn new(desk: &'a mut Desk, activity: Activity, theme: Theme) -> Self {
-        let mut context = Context { desk, now: Duration::ZERO, ending: Ending::default() };
+        let mut context = Context {
+            desk,
+            now: Duration::ZERO,
+            ending: Ending::default(),
+        };
         let screens = vec![screens::of_activity(activity, &mut context)];
         Self {
             context,
@@ -59,7 +63,9 @@ impl<'a> App<'a> {
     }
 
     pub fn settle(&mut self) {
-        self.screens.iter_mut().for_each(|screen| screen.settle(&mut self.context));
+        self.screens
+            .iter_mut()
+            .for_each(|screen| screen.settle(&mut self.context));
     }
 
     pub fn quit(&mut self) {
@@ -74,7 +80,11 @@ impl<'a> App<'a> {
 
     pub fn tick(&mut self, now: Duration) {
         self.context.now = now;
-        if let Some(next) = self.screens.last_mut().map(|screen| screen.tick(&mut self.context)) {
+        if let Some(next) = self
+            .screens
+            .last_mut()
+            .map(|screen| screen.tick(&mut self.context))
+        {
             self.go(next);
         }
     }
@@ -98,16 +108,31 @@ impl<'a> App<'a> {
 
     /// The screen's own keys, and help.
     fn bindings(&mut self) -> Vec<Binding> {
-        let Some(screen) = self.screens.last_mut() else { return Vec::new() };
-        let help = if screen.field().is_some() { KeyCode::F(1) } else { KeyCode::Char('?') };
-        screen.bindings().into_iter().chain([keys::bind([(help, Action::Help)], text!("keys-help"))]).collect()
+        let Some(screen) = self.screens.last_mut() else {
+            return Vec::new();
+        };
+        let help = if screen.field().is_some() {
+            KeyCode::F(1)
+        } else {
+            KeyCode::Char('?')
+        };
+        screen
+            .bindings()
+            .into_iter()
+            .chain([keys::bind([(help, Action::Help)], text!("keys-help"))])
+            .collect()
     }
 
     fn action(&mut self, event: &Event) -> Option<Action> {
         let press = match event {
             Event::Key(key) => self.keyboard.press(*key)?,
             Event::Paste(pasted) => {
-                return self.screens.last_mut()?.field().map(|field| field.paste(pasted)).map(|()| Action::Edited);
+                return self
+                    .screens
+                    .last_mut()?
+                    .field()
+                    .map(|field| field.paste(pasted))
+                    .map(|()| Action::Edited);
             }
             Event::Mouse(mouse) => {
                 return match mouse.kind {
@@ -136,23 +161,30 @@ impl<'a> App<'a> {
             return changed.then_some(Action::Edited);
         }
         let Press::Key(key) = press else { return None };
-        bindings.iter().find_map(|binding| binding.action(key)).or(match key {
-            KeyCode::Char(letter) if screen.takes_letters() && letter.is_ascii_alphabetic() => {
-                Some(Action::Letter(usize::from(letter.to_ascii_lowercase() as u8 - b'a')))
-            }
-            KeyCode::Char('q') => Some(Action::Quit),
-            KeyCode::Up => Some(Action::Up),
-            KeyCode::Down => Some(Action::Down),
-            KeyCode::PageUp => Some(Action::Scroll(-PAGE)),
-            KeyCode::PageDown => Some(Action::Scroll(PAGE)),
-            KeyCode::Home => Some(Action::First),
-            KeyCode::End => Some(Action::Last),
-            _ => None,
-        })
+        bindings
+            .iter()
+            .find_map(|binding| binding.action(key))
+            .or(match key {
+                KeyCode::Char(letter) if screen.takes_letters() && letter.is_ascii_alphabetic() => {
+                    Some(Action::Letter(usize::from(
+                        letter.to_ascii_lowercase() as u8 - b'a',
+                    )))
+                }
+                KeyCode::Char('q') => Some(Action::Quit),
+                KeyCode::Up => Some(Action::Up),
+                KeyCode::Down => Some(Action::Down),
+                KeyCode::PageUp => Some(Action::Scroll(-PAGE)),
+                KeyCode::PageDown => Some(Action::Scroll(PAGE)),
+                KeyCode::Home => Some(Action::First),
+                KeyCode::End => Some(Action::Last),
+                _ => None,
+            })
     }
 
     pub fn handle(&mut self, event: &Event) {
-        let Some(action) = self.action(event) else { return };
+        let Some(action) = self.action(event) else {
+            return;
+        };
         self.notices.retain(|(_, until)| self.context.now < *until);
         match (action, self.screens.last_mut()) {
             (Action::Quit, _) => self.quit(),
@@ -167,7 +199,13 @@ impl<'a> App<'a> {
 
     pub fn draw(&mut self, frame: &mut Frame) {
         let until = self.context.now + NOTICE_TIME;
-        self.notices.extend(self.context.desk.take_notices().into_iter().map(|notice| (notice, until)));
+        self.notices.extend(
+            self.context
+                .desk
+                .take_notices()
+                .into_iter()
+                .map(|notice| (notice, until)),
+        );
         let (whole, bindings) = (frame.area(), self.bindings());
         let mut view = View {
             buffer: frame.buffer_mut(),
@@ -175,7 +213,9 @@ impl<'a> App<'a> {
             theme: self.theme,
             drawn: Drawn::default(),
         };
-        let Some(screen) = self.screens.last_mut() else { return };
+        let Some(screen) = self.screens.last_mut() else {
+            return;
+        };
         if whole.width < LEAST_SIZE.0 || whole.height < LEAST_SIZE.1 {
             let lines = view.prose(&text!("more-room"), whole.width, Style::new());
             view.lines(whole, &lines);
@@ -190,11 +230,16 @@ impl<'a> App<'a> {
             view.lines(take_bottom(&mut area, keys.len()), &keys);
             view.lines(
                 take_bottom(&mut area, 1),
-                &[view.glyph(&"─".repeat(area.width.into()), self.theme.faint()).into()],
+                &[view
+                    .glyph(&"─".repeat(area.width.into()), self.theme.faint())
+                    .into()],
             );
             let mut body = area.inner(Margin::new(1, 0));
-            let notices: Lines =
-                self.notices.iter().flat_map(|(notice, _)| view.remark(Tone::Note, notice, body.width)).collect();
+            let notices: Lines = self
+                .notices
+                .iter()
+                .flat_map(|(notice, _)| view.remark(Tone::Note, notice, body.width))
+                .collect();
             view.block(&mut body, &notices);
             if self.shows_help {
                 draw_help(&mut view, body, &screen.about(), &bindings)
@@ -211,25 +256,39 @@ impl<'a> App<'a> {
 
 fn draw_title(view: &mut View, area: Rect, screen: &dyn Screen) {
     let ((name, subject), status) = (screen.title(), screen.status(view));
-    let mut title = vec![Span::styled(format!(" {} ", view.say(&name)), view.theme.title())];
-    title.extend(subject.map(|subject| Span::styled(format!(" {}", view.say(&subject)), view.theme.strong())));
-    view.lines(Rect { width: area.width.saturating_sub(status.width() as u16 + 1), ..area }, &[title.into()]);
+    let mut title = vec![Span::styled(
+        format!(" {} ", view.say(&name)),
+        view.theme.title(),
+    )];
+    title.extend(
+        subject
+            .map(|subject| Span::styled(format!(" {}", view.say(&subject)), view.theme.strong())),
+    );
+    view.lines(
+        Rect {
+            width: area.width.saturating_sub(status.width() as u16 + 1),
+            ..area
+        },
+        &[title.into()],
+    );
     view.at_right(area, area.y, &status);
 }
 
 /// The keys, on as many lines as they need.
 fn key_lines(view: &View, bindings: &[Binding], width: u16) -> Lines {
     let entry = |binding: &Binding| {
-        [view.span(&binding.name(), view.theme.selected()), Span::raw(format!(" {}", view.say(&binding.label)))]
+        [
+            view.span(&binding.name(), view.theme.selected()),
+            Span::raw(format!(" {}", view.say(&binding.label))),
+        ]
     };
     let entries: Vec<_> = bindings.iter().map(entry).collect();
     let lines_with = |gap: usize| {
         let mut lines = Lines::new();
         for entry in entries.iter().cloned() {
-            match lines
-                .last_mut()
-                .filter(|line| line.width() + gap + entry[0].width() + entry[1].width() <= width.into())
-            {
+            match lines.last_mut().filter(|line| {
+                line.width() + gap + entry[0].width() + entry[1].width() <= width.into()
+            }) {
                 Some(line) => line.extend([Span::raw(" ".repeat(gap))].into_iter().chain(entry)),
                 None => lines.push(Line::from_iter([Span::raw(" ")].into_iter().chain(entry))),
             }
@@ -237,13 +296,20 @@ fn key_lines(view: &View, bindings: &[Binding], width: u16) -> Lines {
         lines
     };
     let (airy, tight) = (lines_with(3), lines_with(2));
-    if tight.len() < airy.len() { tight } else { airy }
+    if tight.len() < airy.len() {
+        tight
+    } else {
+        airy
+    }
 }
 
 fn draw_help(view: &mut View, mut area: Rect, about: &Text, bindings: &[Binding]) {
     let about = view.prose(about, area.width, Style::new());
     view.block(&mut area, &about);
-    let always = [(Text::of(&"PgUp PgDn"), text!("keys-scroll")), (Text::of(&"Ctrl+C"), text!("keys-quit"))];
+    let always = [
+        (Text::of(&"PgUp PgDn"), text!("keys-scroll")),
+        (Text::of(&"Ctrl+C"), text!("keys-quit")),
+    ];
     let keys: Vec<_> = bindings
         .iter()
         .map(|binding| (binding.name(), binding.label.clone()))
@@ -254,7 +320,10 @@ fn draw_help(view: &mut View, mut area: Rect, about: &Text, bindings: &[Binding]
     let lines: Lines = keys
         .iter()
         .map(|(name, label)| {
-            Line::from(vec![Span::styled(padded(name, width), view.theme.selected()), view.span(label, Style::new())])
+            Line::from(vec![
+                Span::styled(padded(name, width), view.theme.selected()),
+                view.span(label, Style::new()),
+            ])
         })
         .collect();
     view.lines(area, &lines);

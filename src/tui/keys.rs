@@ -69,7 +69,10 @@ pub struct Binding {
 }
 
 pub fn bind<const N: usize>(keys: [(KeyCode, Action); N], label: Text) -> Binding {
-    Binding { keys: keys.to_vec(), label }
+    Binding {
+        keys: keys.to_vec(),
+        label,
+    }
 }
 
 pub fn letter(character: char, action: Action, label: Text) -> Binding {
@@ -85,15 +88,30 @@ pub fn enter(label: Text) -> Binding {
 }
 
 pub fn up_down(label: Text) -> Binding {
-    bind([(KeyCode::Up, Action::Up), (KeyCode::Down, Action::Down)], label)
+    bind(
+        [(KeyCode::Up, Action::Up), (KeyCode::Down, Action::Down)],
+        label,
+    )
 }
 
 pub fn left_right(label: Text) -> Binding {
-    bind([(KeyCode::Left, Action::Left), (KeyCode::Right, Action::Right)], label)
+    bind(
+        [
+            (KeyCode::Left, Action::Left),
+            (KeyCode::Right, Action::Right),
+        ],
+        label,
+    )
 }
 
 pub fn plus_minus(label: Text) -> Binding {
-    bind([(KeyCode::Char('+'), Action::More), (KeyCode::Char('-'), Action::Less)], label)
+    bind(
+        [
+            (KeyCode::Char('+'), Action::More),
+            (KeyCode::Char('-'), Action::Less),
+        ],
+        label,
+    )
 }
 
 pub fn choose() -> Binding {
@@ -129,7 +147,10 @@ impl Binding {
             KeyCode::Char(character) => KeyCode::Char(character.to_ascii_lowercase()),
             other => other,
         };
-        self.keys.iter().find(|(key, _)| *key == pressed).map(|(_, action)| *action)
+        self.keys
+            .iter()
+            .find(|(key, _)| *key == pressed)
+            .map(|(_, action)| *action)
     }
 }
 
@@ -152,7 +173,9 @@ impl Keyboard {
     pub fn press(&mut self, event: KeyEvent) -> Option<Press> {
         if event.kind == KeyEventKind::Release {
             // A character typed as Alt and digits on the number pad comes as a release alone.
-            let KeyCode::Char(character) = event.code else { return None };
+            let KeyCode::Char(character) = event.code else {
+                return None;
+            };
             let was_down = self.down > 0;
             self.down = self.down.saturating_sub(1);
             return (!was_down && !character.is_ascii_alphanumeric() && !character.is_control())
@@ -167,7 +190,9 @@ impl Keyboard {
             KeyModifiers::NONE => Some(Press::Key(event.code)),
             KeyModifiers::CONTROL => Some(Press::Control(event.code)),
             // AltGr, which many keyboards need for ^ [ ] { }.
-            both if both == KeyModifiers::CONTROL | KeyModifiers::ALT => Some(Press::Key(event.code)),
+            both if both == KeyModifiers::CONTROL | KeyModifiers::ALT => {
+                Some(Press::Key(event.code))
+            }
             _ => None,
         }
     }

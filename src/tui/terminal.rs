@@ -40,7 +40,10 @@ fn give_back() {
 }
 
 fn blank_terminal() -> io::Result<Terminal<CrosstermBackend<BufWriter<Stdout>>>> {
-    Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))
+    Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(
+        1 << 16,
+        io::stdout(),
+    )))
 }
 
 impl Session {
@@ -50,7 +53,9 @@ impl Session {
             give_back();
             report(panic);
         }));
-        let session = Self { terminal: ManuallyDrop::new(blank_terminal()?) };
+        let session = Self {
+            terminal: ManuallyDrop::new(blank_terminal()?),
+        };
         take_over().map(|()| session)
     }
 
@@ -87,9 +92,14 @@ pub fn inputs() -> io::Result<Receiver<Input>> {
 fn read_events(sender: &Sender<Input>) {
     while let Ok(event) = event::read() {
         let input = match event {
-            Event::Mouse(mouse) if matches!(mouse.kind, MouseEventKind::Moved | MouseEventKind::Drag(_)) => continue,
+            Event::Mouse(mouse)
+                if matches!(mouse.kind, MouseEventKind::Moved | MouseEventKind::Drag(_)) =>
+            {
+                continue;
+            }
             Event::Key(key)
-                if cfg!(unix) && (key.code, key.modifiers) == (KeyCode::Char('z'), KeyModifiers::CONTROL) =>
+                if cfg!(unix)
+                    && (key.code, key.modifiers) == (KeyCode::Char('z'), KeyModifiers::CONTROL) =>
             {
                 Input::Suspend
             }
@@ -108,18 +118,26 @@ fn watch(sender: &Sender<Input>) -> io::Result<()> {
     use rustix::event::{PollFd, PollFlags, poll};
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
 
-    let mut signals = signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP])?;
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP])?;
     let (on_signal, on_hang_up) = (sender.clone(), sender.clone());
     thread::spawn(move || {
         signals.forever().try_for_each(|signal| {
-            on_signal.send(if signal == SIGTSTP { Input::Suspend } else { Input::End(Some(signal)) })
+            on_signal.send(if signal == SIGTSTP {
+                Input::Suspend
+            } else {
+                Input::End(Some(signal))
+            })
         })
     });
     thread::spawn(move || {
         let input = io::stdin();
         let mut watched = [PollFd::new(&input, PollFlags::empty())];
         while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-        watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR).then(|| on_hang_up.send(Input::End(None)))
+        watched[0]
+            .revents()
+            .intersects(PollFlags::HUP | PollFlags::ERR)
+            .then(|| on_hang_up.send(Input::End(None)))
     });
     Ok(())
 }

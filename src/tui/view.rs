@@ -38,7 +38,10 @@ fn rows(count: usize) -> u16 {
 
 /// Splits rows off the top of `area`, as many as it has.
 pub fn take_top(area: &mut Rect, count: usize) -> Rect {
-    let taken = Rect { height: rows(count).min(area.height), ..*area };
+    let taken = Rect {
+        height: rows(count).min(area.height),
+        ..*area
+    };
     (area.y, area.height) = (taken.bottom(), area.height - taken.height);
     taken
 }
@@ -46,11 +49,18 @@ pub fn take_top(area: &mut Rect, count: usize) -> Rect {
 pub fn take_bottom(area: &mut Rect, count: usize) -> Rect {
     let height = rows(count).min(area.height);
     area.height -= height;
-    Rect { y: area.bottom(), height, ..*area }
+    Rect {
+        y: area.bottom(),
+        height,
+        ..*area
+    }
 }
 
 pub fn take_left(area: &mut Rect, count: usize) -> Rect {
-    let taken = Rect { width: rows(count).min(area.width), ..*area };
+    let taken = Rect {
+        width: rows(count).min(area.width),
+        ..*area
+    };
     (area.x, area.width) = (taken.right(), area.width - taken.width);
     taken
 }
@@ -79,11 +89,20 @@ impl View<'_> {
     /// Wrapped text, with `lead` before its first line and space before the others.
     pub fn hanging(&self, lead: Span<'static>, text: &str, width: u16, style: Style) -> Lines {
         let indent = lead.width();
-        let lines = wrap(text, usize::from(width.min(WIDEST_PROSE)).saturating_sub(indent)).into_iter().enumerate();
+        let lines = wrap(
+            text,
+            usize::from(width.min(WIDEST_PROSE)).saturating_sub(indent),
+        )
+        .into_iter()
+        .enumerate();
         lines
             .map(|(index, line)| {
                 Line::from(vec![
-                    if index == 0 { lead.clone() } else { Span::raw(" ".repeat(indent)) },
+                    if index == 0 {
+                        lead.clone()
+                    } else {
+                        Span::raw(" ".repeat(indent))
+                    },
                     Span::styled(line, style),
                 ])
             })
@@ -98,8 +117,17 @@ impl View<'_> {
             Tone::Note => "! ",
             Tone::Hint => "? ",
         };
-        let style = if tone == Tone::Note { Style::new() } else { self.theme.tone(tone) };
-        self.hanging(self.glyph(mark, self.theme.tone(tone)), &self.locale.say_unbroken(text), width, style)
+        let style = if tone == Tone::Note {
+            Style::new()
+        } else {
+            self.theme.tone(tone)
+        };
+        self.hanging(
+            self.glyph(mark, self.theme.tone(tone)),
+            &self.locale.say_unbroken(text),
+            width,
+            style,
+        )
     }
 
     /// Writes at the right-hand end of a row.
@@ -132,7 +160,10 @@ impl View<'_> {
 
     /// Like `block`, but never on more than half of `area`, so that a huge question leaves room for the work.
     pub fn capped_block(&mut self, area: &mut Rect, lines: &[Line]) {
-        self.lines(take_top(area, lines.len().min(usize::from(area.height) / 2)), lines);
+        self.lines(
+            take_top(area, lines.len().min(usize::from(area.height) / 2)),
+            lines,
+        );
         take_top(area, 1);
     }
 
@@ -143,8 +174,15 @@ impl View<'_> {
 
     /// Marks that there is more above or below.
     pub fn scroll_marks(&mut self, area: Rect, above: bool, below: bool) {
-        let margin = Rect { width: area.width + 1, ..area }.intersection(self.buffer.area);
-        for (is_more, y, arrow) in [(above, area.top(), "↑"), (below, area.bottom().saturating_sub(1), "↓")] {
+        let margin = Rect {
+            width: area.width + 1,
+            ..area
+        }
+        .intersection(self.buffer.area);
+        for (is_more, y, arrow) in [
+            (above, area.top(), "↑"),
+            (below, area.bottom().saturating_sub(1), "↓"),
+        ] {
             if is_more {
                 self.at_right(margin, y, &self.glyph(arrow, self.theme.selected()).into());
             }

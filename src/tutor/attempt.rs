@@ -70,7 +70,14 @@ impl Attempt {
     /// The scaffolding fades with the level: cells, then rows, then the answer alone.
     pub fn new(question: Question, level: Level) -> Self {
         let direct = level == Level::Five || question.options.is_some();
-        Self::resume(question, level, Standing { direct, ..Standing::default() })
+        Self::resume(
+            question,
+            level,
+            Standing {
+                direct,
+                ..Standing::default()
+            },
+        )
     }
 
     pub(super) fn resume(question: Question, level: Level, standing: Standing) -> Self {
@@ -91,7 +98,10 @@ impl Attempt {
         attempt.advance_to(attempt.standing.finished);
         // What is on show before anything was asked needs its explanation.
         let shown = &attempt.working.steps[..attempt.moment().finished];
-        if let Some(last) = shown.last().filter(|_| shown.iter().all(|step| step.ask.is_none())) {
+        if let Some(last) = shown
+            .last()
+            .filter(|_| shown.iter().all(|step| step.ask.is_none()))
+        {
             attempt.say(Tone::Hint, last.says.clone());
         }
         attempt
@@ -102,15 +112,25 @@ impl Attempt {
     }
 
     fn rework(&mut self) {
-        let choice = |typed: &String| Language::ENGLISH.reader().number(typed).map_or(Choice::Formula, Choice::Try);
-        self.working = self.question.problem.working(&self.standing.choices.iter().map(choice).collect::<Vec<_>>());
+        let choice = |typed: &String| {
+            Language::ENGLISH
+                .reader()
+                .number(typed)
+                .map_or(Choice::Formula, Choice::Try)
+        };
+        self.working = self
+            .question
+            .problem
+            .working(&self.standing.choices.iter().map(choice).collect::<Vec<_>>());
         self.revision += 1;
     }
 
     /// Finishes steps up to `finished`, and then those that ask nothing.
     fn advance_to(&mut self, finished: usize) {
         let last = self.working.steps_before_answer();
-        self.standing.finished = (finished..last).find(|&step| self.working.steps[step].ask.is_some()).unwrap_or(last);
+        self.standing.finished = (finished..last)
+            .find(|&step| self.working.steps[step].ask.is_some())
+            .unwrap_or(last);
         (self.wrong_tries, self.hints) = (0, self.hints.min(1));
     }
 
@@ -134,11 +154,40 @@ impl Attempt {
     /// The steps that are being asked for, unless it is the answer.
     pub fn asked(&self) -> Option<(Range<usize>, &Ask)> {
         let (start, steps) = (self.standing.finished, &self.working.steps);
-        let ask = steps.get(start)?.ask.as_ref().filter(|_| self.has_steps() && !self.standing.direct)?;
-        let starts_row = self.by_rows && steps[start].scheme.as_ref().is_some_and(|cell| cell.column == 0);
-        let row = start..start + 1 + steps[start..].iter().take_while(|step| step.is_inside_row()).count();
-        let is_plain = |step: usize| matches!(steps[step].ask, Some(Ask { wanted: Wanted::Cell(_), .. }));
-        Some((if starts_row && row.clone().all(is_plain) { row } else { start..start + 1 }, ask))
+        let ask = steps
+            .get(start)?
+            .ask
+            .as_ref()
+            .filter(|_| self.has_steps() && !self.standing.direct)?;
+        let starts_row = self.by_rows
+            && steps[start]
+                .scheme
+                .as_ref()
+                .is_some_and(|cell| cell.column == 0);
+        let row = start
+            ..start
+                + 1
+                + steps[start..]
+                    .iter()
+                    .take_while(|step| step.is_inside_row())
+                    .count();
+        let is_plain = |step: usize| {
+            matches!(
+                steps[step].ask,
+                Some(Ask {
+                    wanted: Wanted::Cell(_),
+                    ..
+                })
+            )
+        };
+        Some((
+            if starts_row && row.clone().all(is_plain) {
+                row
+            } else {
+                start..start + 1
+            },
+            ask,
+        ))
     }
 
     fn target(&self) -> Option<Target> {
@@ -160,46 +209,83 @@ impl Attempt {
     pub fn moment(&self) -> Moment<'_> {
         match self.asked() {
             _ if self.outcome.is_some() => Moment::still(self.working.steps.len() - 1),
-            Some((steps, _)) => Moment { finished: steps.start, beat: Beat::Asked, entries: &self.entries },
-            None if self.standing.direct && self.entries.is_empty() && self.standing.finished < 2 => Moment::still(0),
-            None => Moment { entries: &self.entries, ..Moment::still(self.standing.finished) },
+            Some((steps, _)) => Moment {
+                finished: steps.start,
+                beat: Beat::Asked,
+                entries: &self.entries,
+            },
+            None if self.standing.direct
+                && self.entries.is_empty()
+                && self.standing.finished < 2 =>
+            {
+                Moment::still(0)
+            }
+            None => Moment {
+                entries: &self.entries,
+                ..Moment::still(self.standing.finished)
+            },
         }
     }
 
     pub fn prompt(&self) -> Text {
         match self.asked() {
             Some((steps, _)) if steps.len() > 1 => text!("ask-row", count = steps.len()),
-            Some((_, Ask { prompt, wanted: Wanted::Candidate { open, .. }, .. }))
-                if open.len() <= LISTED_CANDIDATES =>
-            {
+            Some((
+                _,
+                Ask {
+                    prompt,
+                    wanted: Wanted::Candidate { open, .. },
+                    ..
+                },
+            )) if open.len() <= LISTED_CANDIDATES => {
                 prompt.and(&text!("candidates-open", open = Math::list(open)))
             }
             Some((_, ask)) => ask.prompt.clone(),
             None if self.question.options.is_some() => text!("ask-option"),
             None => {
-                let prompt = if self.standing.direct { text!("ask-answer") } else { text!("ask-meaning") };
-                self.question.problem.example().map_or(prompt.clone(), |example| prompt.and(&example))
+                let prompt = if self.standing.direct {
+                    text!("ask-answer")
+                } else {
+                    text!("ask-meaning")
+                };
+                self.question
+                    .problem
+                    .example()
+                    .map_or(prompt.clone(), |example| prompt.and(&example))
             }
         }
     }
 
     pub fn preview(&self, typed: &str, language: Language) -> Preview {
-        self.target().map_or_else(|| self.question.preview(typed, language), |target| target.preview(typed, language))
+        self.target().map_or_else(
+            || self.question.preview(typed, language),
+            |target| target.preview(typed, language),
+        )
     }
 
     fn say(&mut self, tone: Tone, text: Text) {
-        self.feedback = Some(Feedback { tone, text, span: None });
+        self.feedback = Some(Feedback {
+            tone,
+            text,
+            span: None,
+        });
     }
 
     fn report(&mut self, marking: &Marking) {
         self.wrong_tries += usize::from(marking.verdict == Verdict::Wrong);
         let (tone, text) = match marking.verdict {
             Verdict::Right => (Tone::Right, marking.message.clone()),
-            Verdict::Wrong if self.is_stuck() => (Tone::Wrong, marking.message.and(&text!("offer-working"))),
+            Verdict::Wrong if self.is_stuck() => {
+                (Tone::Wrong, marking.message.and(&text!("offer-working")))
+            }
             Verdict::Wrong => (Tone::Wrong, marking.message.clone()),
             Verdict::Unfinished | Verdict::Unreadable => (Tone::Note, marking.message.clone()),
         };
-        self.feedback = Some(Feedback { tone, text, span: marking.span.clone() });
+        self.feedback = Some(Feedback {
+            tone,
+            text,
+            span: marking.span.clone(),
+        });
     }
 
     pub(super) fn has_missed(&self) -> bool {
@@ -215,8 +301,21 @@ impl Attempt {
         if self.outcome.is_some() {
             return None;
         }
-        let (marking, is_step) = match (self.asked().map(|(steps, ask)| (steps, ask.wanted.clone())), self.target()) {
-            (Some((_, Wanted::Candidate { open, may_use_formula, .. })), Some(target)) => {
+        let (marking, is_step) = match (
+            self.asked().map(|(steps, ask)| (steps, ask.wanted.clone())),
+            self.target(),
+        ) {
+            (
+                Some((
+                    _,
+                    Wanted::Candidate {
+                        open,
+                        may_use_formula,
+                        ..
+                    },
+                )),
+                Some(target),
+            ) => {
                 self.pick_candidate(typed, &target, &open, may_use_formula, locale.language);
                 return None;
             }
@@ -243,15 +342,27 @@ impl Attempt {
                 Standing { helped: true, .. } | Standing { wrong_steps: 1, .. } => Outcome::Helped,
                 _ => Outcome::Unaided,
             });
-        } else if marking.verdict == Verdict::Wrong && marking.slip.is_none() && self.has_steps() && !self.is_stuck() {
+        } else if marking.verdict == Verdict::Wrong
+            && marking.slip.is_none()
+            && self.has_steps()
+            && !self.is_stuck()
+        {
             self.say(Tone::Wrong, marking.message.and(&text!("offer-steps")));
         }
         marking
     }
 
-    fn submit_step(&mut self, typed: &str, steps: Range<usize>, target: &Target, locale: Locale) -> (Marking, bool) {
+    fn submit_step(
+        &mut self,
+        typed: &str,
+        steps: Range<usize>,
+        target: &Target,
+        locale: Locale,
+    ) -> (Marking, bool) {
         let row = target.mark(typed, locale.language);
-        let is_first = self.working.steps[..steps.start].iter().all(|step| step.ask.is_none());
+        let is_first = self.working.steps[..steps.start]
+            .iter()
+            .all(|step| step.ask.is_none());
         // A student who types the answer straight away is not told that it is wrong.
         if is_first
             && row.marking.verdict != Verdict::Right
@@ -259,21 +370,33 @@ impl Attempt {
         {
             return (self.submit_answer(typed, locale.language), false);
         }
-        let cells: Vec<_> =
-            steps.clone().filter_map(|step| Some(self.working.steps[step].scheme.as_ref()?.result)).collect();
+        let cells: Vec<_> = steps
+            .clone()
+            .filter_map(|step| Some(self.working.steps[step].scheme.as_ref()?.result))
+            .collect();
         let shown = |math: &Math| locale.math(math).chars().take(12).collect::<String>();
-        self.entries.retain(|entry| entry.2 == Tick::Right && !cells.contains(&entry.0));
+        self.entries
+            .retain(|entry| entry.2 == Tick::Right && !cells.contains(&entry.0));
         self.report(&row.marking);
         match row.marking.verdict {
             Verdict::Right => {
-                self.entries.extend(
-                    cells.iter().map(|&cell| (cell, locale.say(&self.working.get(cell).content.text()), Tick::Right)),
-                );
+                self.entries.extend(cells.iter().map(|&cell| {
+                    (
+                        cell,
+                        locale.say(&self.working.get(cell).content.text()),
+                        Tick::Right,
+                    )
+                }));
                 self.finish_steps(steps, Tone::Right);
             }
             Verdict::Wrong => {
                 self.standing.wrong_steps += 1;
-                let single = row.marking.read.clone().filter(|_| steps.len() == 1).map(|read| (read, Tick::Wrong));
+                let single = row
+                    .marking
+                    .read
+                    .clone()
+                    .filter(|_| steps.len() == 1)
+                    .map(|read| (read, Tick::Wrong));
                 self.entries.extend(
                     cells
                         .into_iter()
@@ -290,20 +413,32 @@ impl Attempt {
     fn finish_steps(&mut self, steps: Range<usize>, tone: Tone) {
         self.entries.retain(|entry| entry.2 == Tick::Right);
         self.advance_to(steps.end);
-        let start = if tone == Tone::Right { steps.end } else { steps.end - 1 };
-        let remarks =
-            self.working.steps[start..self.standing.finished.max(start)].iter().take(2).map(|step| step.says.clone());
+        let start = if tone == Tone::Right {
+            steps.end
+        } else {
+            steps.end - 1
+        };
+        let remarks = self.working.steps[start..self.standing.finished.max(start)]
+            .iter()
+            .take(2)
+            .map(|step| step.says.clone());
         let said = (tone == Tone::Right)
             .then(|| Marking::right().message)
             .into_iter()
             .chain(remarks)
             .reduce(|all, next| all.and(&next));
-        self.feedback = said.map(|text| Feedback { tone, text, span: None });
+        self.feedback = said.map(|text| Feedback {
+            tone,
+            text,
+            span: None,
+        });
     }
 
     fn choose(&mut self, candidate: Option<&Number>) {
         let step = self.standing.finished;
-        self.standing.choices.push(candidate.map_or(String::new(), |number| number.to_math().bare()));
+        self.standing
+            .choices
+            .push(candidate.map_or(String::new(), |number| number.to_math().bare()));
         self.rework();
         self.advance_to(step + usize::from(candidate.is_some()));
         self.feedback = None;
@@ -325,7 +460,10 @@ impl Attempt {
                 self.say(Tone::Hint, text!("candidate-failed", number))
             }
             Some([number]) => self.say(Tone::Hint, text!("wrong-not-candidate", number)),
-            _ => self.report(&Marking { verdict: Verdict::Unreadable, ..target.mark(typed, language).marking }),
+            _ => self.report(&Marking {
+                verdict: Verdict::Unreadable,
+                ..target.mark(typed, language).marking
+            }),
         }
     }
 
@@ -343,7 +481,10 @@ impl Attempt {
         if self.hints == 1 {
             self.say(
                 Tone::Hint,
-                self.question.hint.as_ref().map_or_else(|| self.question.problem.kind().idea(), Text::of),
+                self.question
+                    .hint
+                    .as_ref()
+                    .map_or_else(|| self.question.problem.kind().idea(), Text::of),
             );
             return Help::Given;
         }
@@ -354,7 +495,13 @@ impl Attempt {
                 self.say(Tone::Hint, text!("hint-cell-by-cell"));
             }
             Some((_, ask)) if self.hints == 2 => self.say(Tone::Hint, ask.inputs),
-            Some((_, Ask { wanted: Wanted::Candidate { suggested, .. }, .. })) if self.hints == 3 => {
+            Some((
+                _,
+                Ask {
+                    wanted: Wanted::Candidate { suggested, .. },
+                    ..
+                },
+            )) if self.hints == 3 => {
                 self.choose(Some(&suggested));
                 self.say(Tone::Hint, text!("hunt-try", point = suggested));
                 self.hints = 3;
@@ -372,7 +519,10 @@ impl Attempt {
     pub fn give_up(&mut self) -> Help {
         if self.outcome.is_none() {
             self.outcome = Some(Outcome::Missed);
-            self.say(Tone::Hint, text!("answer-is", answer = self.question.answer()));
+            self.say(
+                Tone::Hint,
+                text!("answer-is", answer = self.question.answer()),
+            );
         }
         Help::WholeWorking
     }

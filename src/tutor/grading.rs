@@ -58,16 +58,37 @@ fn quoted(name: &str) -> String {
 }
 
 impl From<Marked> for GradedAnswer {
-    fn from(Marked { typed, marking, earned, .. }: Marked) -> Self {
-        let (verdict, slip) = marking.map(|marking| (marking.verdict, marking.slip)).unzip();
-        Self { typed, verdict, slip: slip.flatten(), earned }
+    fn from(
+        Marked {
+            typed,
+            marking,
+            earned,
+            ..
+        }: Marked,
+    ) -> Self {
+        let (verdict, slip) = marking
+            .map(|marking| (marking.verdict, marking.slip))
+            .unzip();
+        Self {
+            typed,
+            verdict,
+            slip: slip.flatten(),
+            earned,
+        }
     }
 }
 
 impl<'a> Grading<'a> {
     pub fn new(pack: &'a Pack, seed: Option<u64>) -> Self {
         let (fingerprint, questions) = (pack.fingerprint(), pack.questions(0));
-        Self { pack, fingerprint, seed, papers: HashMap::new(), questions, students: BTreeMap::new() }
+        Self {
+            pack,
+            fingerprint,
+            seed,
+            papers: HashMap::new(),
+            questions,
+            students: BTreeMap::new(),
+        }
     }
 
     fn paper(&mut self, seed: u64) -> Rc<[Question]> {
@@ -75,7 +96,10 @@ impl<'a> Grading<'a> {
         if self.papers.len() * self.questions.len() > MOST_KEPT_QUESTIONS {
             self.papers.clear();
         }
-        self.papers.entry(seed).or_insert_with(|| self.pack.paper(seed).into()).clone()
+        self.papers
+            .entry(seed)
+            .or_insert_with(|| self.pack.paper(seed).into())
+            .clone()
     }
 
     fn admit(&self, hand_in: &HandIn) -> Result<(), Text> {
@@ -93,40 +117,69 @@ impl<'a> Grading<'a> {
             return Err(text!("grade-no-name"));
         }
         match self.students.get(&HandIn::same_name(&hand_in.student)) {
-            Some(earlier) => Err(text!("grade-duplicate", student = quoted(&hand_in.student), other = earlier.file)),
+            Some(earlier) => Err(text!(
+                "grade-duplicate",
+                student = quoted(&hand_in.student),
+                other = earlier.file
+            )),
             None => Ok(()),
         }
     }
 
     /// A student who picks the seed can pick a classmate's variant.
     fn doubt_about_seed(&self, file: &str, hand_in: &HandIn) -> Option<Text> {
-        let expected = self.seed.unwrap_or_else(|| HandIn::seed_of(&hand_in.student));
+        let expected = self
+            .seed
+            .unwrap_or_else(|| HandIn::seed_of(&hand_in.student));
         if !self.pack.varies() || hand_in.seed == expected {
             return None;
         }
         let (seed, expected) = (hand_in.seed.to_string(), expected.to_string());
         Some(match self.seed {
             Some(_) => text!("grade-seed-not-as-given", file, seed, expected),
-            None => text!("grade-seed-not-by-name", file, seed, expected, student = quoted(&hand_in.student)),
+            None => text!(
+                "grade-seed-not-by-name",
+                file,
+                seed,
+                expected,
+                student = quoted(&hand_in.student)
+            ),
         })
     }
 
     /// Grades one hand-in, and gives anything that the teacher should know about it; or else why it is left out.
     pub fn add(&mut self, file: &str, hand_in: &HandIn) -> Result<Option<Text>, Text> {
         self.admit(hand_in)?;
-        let report = Report::new(self.pack, &self.paper(hand_in.seed), &hand_in.answers, hand_in.language);
-        let mut rows: HashMap<_, _> = report.rows.into_iter().map(|row| (row.question.identity.clone(), row)).collect();
-        let answers = self.questions.iter().filter_map(|question| Some(rows.remove(&question.identity)?.into()));
+        let report = Report::new(
+            self.pack,
+            &self.paper(hand_in.seed),
+            &hand_in.answers,
+            hand_in.language,
+        );
+        let mut rows: HashMap<_, _> = report
+            .rows
+            .into_iter()
+            .map(|row| (row.question.identity.clone(), row))
+            .collect();
+        let answers = self
+            .questions
+            .iter()
+            .filter_map(|question| Some(rows.remove(&question.identity)?.into()));
         let graded = Graded {
             student: hand_in.student.trim().to_owned(),
             file: file.to_owned(),
             seed: hand_in.seed,
-            minutes: hand_in.finished.duration_since(hand_in.started).as_mins().max(0),
+            minutes: hand_in
+                .finished
+                .duration_since(hand_in.started)
+                .as_mins()
+                .max(0),
             score: report.score,
             passed: report.passed,
             answers: answers.collect(),
         };
-        self.students.insert(HandIn::same_name(&hand_in.student), graded);
+        self.students
+            .insert(HandIn::same_name(&hand_in.student), graded);
         Ok(self.doubt_about_seed(file, hand_in))
     }
 
@@ -139,27 +192,49 @@ impl<'a> Grading<'a> {
         use unicode_normalization::UnicodeNormalization;
         use unicode_normalization::char::is_combining_mark;
         let mut students: Vec<_> = self.students.iter().collect();
-        students.sort_by_cached_key(|(name, _)| name.nfd().filter(|&c| !is_combining_mark(c)).collect::<String>());
+        students.sort_by_cached_key(|(name, _)| {
+            name.nfd()
+                .filter(|&c| !is_combining_mark(c))
+                .collect::<String>()
+        });
         students.into_iter().map(|(_, graded)| graded).collect()
     }
 
     pub fn mean(&self) -> Rational {
-        let sum = self.students.values().fold(Rational::ZERO, |sum, graded| sum + &graded.score);
+        let sum = self
+            .students
+            .values()
+            .fold(Rational::ZERO, |sum, graded| sum + &graded.score);
         sum / Rational::from(self.students.len().max(1))
     }
 
     /// How many students had the question at `index` right.
     pub fn right(&self, index: usize) -> usize {
-        let answers = self.students.values().filter_map(|graded| graded.answers.get(index));
-        answers.filter(|answer| answer.verdict == Some(Verdict::Right)).count()
+        let answers = self
+            .students
+            .values()
+            .filter_map(|graded| graded.answers.get(index));
+        answers
+            .filter(|answer| answer.verdict == Some(Verdict::Right))
+            .count()
     }
 
     /// The commonest first.
     pub fn slips(&self) -> Vec<SlipCount> {
         let count = |&slip: &Slip| {
-            let made = |graded: &Graded| graded.answers.iter().filter(|answer| answer.slip == Some(slip)).count();
+            let made = |graded: &Graded| {
+                graded
+                    .answers
+                    .iter()
+                    .filter(|answer| answer.slip == Some(slip))
+                    .count()
+            };
             let by_student = self.students.values().map(made).filter(|&times| times > 0);
-            SlipCount { slip, times: by_student.clone().sum(), students: by_student.count() }
+            SlipCount {
+                slip,
+                times: by_student.clone().sum(),
+                students: by_student.count(),
+            }
         };
         let all = <Slip as strum::VariantArray>::VARIANTS.iter().map(count);
         let mut slips: Vec<_> = all.filter(|count| count.times > 0).collect();

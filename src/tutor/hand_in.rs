@@ -52,12 +52,25 @@ impl HandIn {
             format: u64,
         }
         if bytes.len() > Self::MAX_BYTES {
-            return Err(text!("hand-in-too-large", most = Self::MAX_BYTES / 1_000_000));
+            return Err(text!(
+                "hand-in-too-large",
+                most = Self::MAX_BYTES / 1_000_000
+            ));
         }
         // Mail programs and Notepad may have saved it again with a byte-order mark.
         let text = encoding_rs::UTF_8.decode(bytes).0;
-        let damaged = |error: serde_json::Error| text!("hand-in-damaged", line = error.line(), column = error.column());
-        if serde_json::from_str::<Version>(&text).map_err(damaged)?.format > FORMAT {
+        let damaged = |error: serde_json::Error| {
+            text!(
+                "hand-in-damaged",
+                line = error.line(),
+                column = error.column()
+            )
+        };
+        if serde_json::from_str::<Version>(&text)
+            .map_err(damaged)?
+            .format
+            > FORMAT
+        {
             return Err(text!("hand-in-newer"));
         }
         serde_json::from_str(&text).map_err(damaged)
@@ -65,8 +78,14 @@ impl HandIn {
 
     /// A file name that says whose it is.
     pub fn file_name(pack: &str, student: &str) -> String {
-        let words: Vec<_> = student.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-        format!("{pack}-{}.json", words.join("-").chars().take(40).collect::<String>())
+        let words: Vec<_> = student
+            .split(|c: char| !c.is_alphanumeric())
+            .filter(|word| !word.is_empty())
+            .collect();
+        format!(
+            "{pack}-{}.json",
+            words.join("-").chars().take(40).collect::<String>()
+        )
     }
 
     /// The seed that gives a student their own variant.
@@ -77,7 +96,12 @@ impl HandIn {
     /// A name as it is compared: the same whatever its case, spacing and encoding of accents.
     pub fn same_name(student: &str) -> String {
         unicode_normalization::UnicodeNormalization::nfc(
-            student.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ").chars(),
+            student
+                .to_lowercase()
+                .split_whitespace()
+                .collect::<Vec<_>>()
+                .join(" ")
+                .chars(),
         )
         .collect()
     }

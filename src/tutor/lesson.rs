@@ -35,7 +35,10 @@ pub enum Block {
 /// The members of a chain of equations, if every one can be read.
 pub(super) fn members(chain: &str) -> Option<Vec<Statement>> {
     budget::metered(|| {
-        chain.split('=').map(|member| Language::ENGLISH.reader().statement(member, false).ok()).collect()
+        chain
+            .split('=')
+            .map(|member| Language::ENGLISH.reader().statement(member, false).ok())
+            .collect()
     })
     .ok()?
 }
@@ -47,7 +50,12 @@ impl Lesson {
         files.sort_by_key(|file| file.path());
         files
             .into_iter()
-            .filter_map(|pack| Some(Self { id: pack.path().file_stem()?.to_str()?.split_once('-')?.1, pack }))
+            .filter_map(|pack| {
+                Some(Self {
+                    id: pack.path().file_stem()?.to_str()?.split_once('-')?.1,
+                    pack,
+                })
+            })
             .collect()
     }
 
@@ -56,23 +64,40 @@ impl Lesson {
         let is_named = |(index, lesson): &(usize, Self)| {
             lesson.id.eq_ignore_ascii_case(name.trim()) || name.trim().parse() == Ok(index + 1)
         };
-        Self::all().into_iter().enumerate().find(is_named).map(|(_, lesson)| lesson)
+        Self::all()
+            .into_iter()
+            .enumerate()
+            .find(is_named)
+            .map(|(_, lesson)| lesson)
     }
 
     pub(super) fn source(self, language: Language) -> Option<&'static str> {
-        LESSONS.get_file(format!("{}/{}.md", language.code(), self.id))?.contents_utf8()
+        LESSONS
+            .get_file(format!("{}/{}.md", language.code(), self.id))?
+            .contents_utf8()
     }
 
     fn text(self, language: Language) -> &'static str {
-        self.source(language).or_else(|| self.source(Language::ENGLISH)).unwrap_or("")
+        self.source(language)
+            .or_else(|| self.source(Language::ENGLISH))
+            .unwrap_or("")
     }
 
     pub fn title(self, language: Language) -> Text {
-        Text::of(&self.text(language).lines().next().unwrap_or("").trim_start_matches("# "))
+        Text::of(
+            &self
+                .text(language)
+                .lines()
+                .next()
+                .unwrap_or("")
+                .trim_start_matches("# "),
+        )
     }
 
     pub(super) fn exercises(self) -> Vec<Question> {
-        Loaded::from_bytes(self.pack.contents(), self.id).pack.map_or(Vec::new(), |pack| pack.questions(0))
+        Loaded::from_bytes(self.pack.contents(), self.id)
+            .pack
+            .map_or(Vec::new(), |pack| pack.questions(0))
     }
 
     pub fn problems(self) -> Vec<Draft> {
@@ -89,15 +114,22 @@ impl Lesson {
         let (mut pages, mut is_fenced, mut is_open) = (Vec::<Page>::new(), false, false);
         for line in self.text(locale.language).lines().skip(1) {
             if let Some(heading) = line.strip_prefix("## ").filter(|_| !is_fenced) {
-                pages.push(Page { heading: locale.glyphs(heading), blocks: Vec::new(), example: None });
+                pages.push(Page {
+                    heading: locale.glyphs(heading),
+                    blocks: Vec::new(),
+                    example: None,
+                });
                 continue;
             }
-            let Some(page) = pages.last_mut() else { continue };
+            let Some(page) = pages.last_mut() else {
+                continue;
+            };
             let filled = || filled_in(line.trim().trim_start_matches("- "), &exercises, locale);
             match page.blocks.last_mut() {
                 _ if line.starts_with("```") => {
                     is_fenced = !is_fenced;
-                    page.blocks.extend(is_fenced.then(|| Block::Verbatim(Vec::new())));
+                    page.blocks
+                        .extend(is_fenced.then(|| Block::Verbatim(Vec::new())));
                 }
                 Some(Block::Verbatim(lines)) if is_fenced => lines.push(locale.glyphs(line)),
                 _ if line.trim().is_empty() => {}
@@ -108,7 +140,9 @@ impl Lesson {
                         .map(|question| question.problem.clone());
                 }
                 _ if line.starts_with("- ") => page.blocks.push(Block::Item(filled())),
-                Some(Block::Paragraph(text) | Block::Item(text)) if is_open => *text += &format!(" {}", filled()),
+                Some(Block::Paragraph(text) | Block::Item(text)) if is_open => {
+                    *text += &format!(" {}", filled())
+                }
                 _ => page.blocks.push(Block::Paragraph(filled())),
             }
             is_open = !line.trim().is_empty();
@@ -121,14 +155,23 @@ impl Lesson {
 fn filled_in(line: &str, exercises: &[Question], locale: Locale) -> String {
     let with_answers = |prose: &str| {
         let fill = |text: String, question: &Question| {
-            text.replace(&format!("{{{}}}", question.id), &locale.say_unbroken(&question.answer()))
+            text.replace(
+                &format!("{{{}}}", question.id),
+                &locale.say_unbroken(&question.answer()),
+            )
         };
-        exercises.iter().filter(|_| prose.contains('{')).fold(locale.glyphs(prose), fill)
+        exercises
+            .iter()
+            .filter(|_| prose.contains('{'))
+            .fold(locale.glyphs(prose), fill)
     };
     let part = |(index, part): (usize, &str)| match index % 2 {
         0 => with_answers(part),
         _ => members(part).map_or(format!("${part}$"), |members| {
-            locale.say_unbroken(&Text::of(&Math::joined(members.iter().map(Statement::math), Symbol::Equals)))
+            locale.say_unbroken(&Text::of(&Math::joined(
+                members.iter().map(Statement::math),
+                Symbol::Equals,
+            )))
         }),
     };
     line.split('$').enumerate().map(part).collect()
@@ -145,7 +188,12 @@ mod tests {
     fn texts() -> impl Iterator<Item = (String, Lesson, Language, &'static str)> {
         Lesson::all().into_iter().flat_map(|lesson| {
             Language::all().filter_map(move |language| {
-                Some((format!("{}/{}", language.code(), lesson.id), lesson, language, lesson.source(language)?))
+                Some((
+                    format!("{}/{}", language.code(), lesson.id),
+                    lesson,
+                    language,
+                    lesson.source(language)?,
+                ))
             })
         })
     }
@@ -160,9 +208,14 @@ mod tests {
 
     /// The ids after `@play` and in braces. The order of the latter is up to a language's grammar.
     fn references(page: &str) -> (Vec<&str>, Vec<&str>) {
-        let played = outside_fences(page).filter_map(|line| line.strip_prefix("@play ")).map(str::trim).collect();
+        let played = outside_fences(page)
+            .filter_map(|line| line.strip_prefix("@play "))
+            .map(str::trim)
+            .collect();
         let after_braces = outside_fences(page).flat_map(|line| line.split('{').skip(1));
-        let mut answered: Vec<_> = after_braces.filter_map(|rest| Some(rest.split_once('}')?.0)).collect();
+        let mut answered: Vec<_> = after_braces
+            .filter_map(|rest| Some(rest.split_once('}')?.0))
+            .collect();
         answered.sort_unstable();
         (played, answered)
     }
@@ -192,9 +245,18 @@ mod tests {
     fn every_lesson_has_a_sound_pack_a_live_example_and_problems() {
         for lesson in Lesson::all() {
             let loaded = Loaded::from_bytes(lesson.pack.contents(), lesson.id).verified();
-            assert!(loaded.faults.is_empty(), "{}: {:?}", lesson.id, loaded.faults);
+            assert!(
+                loaded.faults.is_empty(),
+                "{}: {:?}",
+                lesson.id,
+                loaded.faults
+            );
             let pages = lesson.pages(Locale::new(Language::ENGLISH));
-            assert!(pages.iter().any(|page| page.example.is_some()), "{}", lesson.id);
+            assert!(
+                pages.iter().any(|page| page.example.is_some()),
+                "{}",
+                lesson.id
+            );
             assert!(lesson.problems().len() >= 2, "{}", lesson.id);
         }
     }
@@ -203,16 +265,26 @@ mod tests {
     fn every_lesson_is_in_every_language() {
         for lesson in Lesson::all() {
             for language in Language::all() {
-                assert!(lesson.source(language).is_some(), "{}/{}", language.code(), lesson.id);
+                assert!(
+                    lesson.source(language).is_some(),
+                    "{}/{}",
+                    language.code(),
+                    lesson.id
+                );
             }
         }
     }
 
     #[test]
     fn translations_have_the_same_pages_examples_and_answers() {
-        let outline = |source: &'static str| source.split("\n## ").map(references).collect::<Vec<_>>();
+        let outline =
+            |source: &'static str| source.split("\n## ").map(references).collect::<Vec<_>>();
         for (name, lesson, _, source) in texts() {
-            assert_eq!(outline(source), outline(lesson.text(Language::ENGLISH)), "{name}");
+            assert_eq!(
+                outline(source),
+                outline(lesson.text(Language::ENGLISH)),
+                "{name}"
+            );
         }
     }
 
@@ -221,14 +293,23 @@ mod tests {
         for (name, lesson, language, source) in texts() {
             let (exercises, (played, answered)) = (lesson.exercises(), references(source));
             for id in played.iter().chain(&answered) {
-                assert!(exercises.iter().any(|question| question.id == *id), "{name}: {id}");
+                assert!(
+                    exercises.iter().any(|question| question.id == *id),
+                    "{name}: {id}"
+                );
             }
             for line in outside_fences(source) {
                 assert!(line.matches('$').count() % 2 == 0, "{name}: {line}");
             }
-            for block in lesson.pages(Locale::new(language)).iter().flat_map(|page| &page.blocks) {
+            for block in lesson
+                .pages(Locale::new(language))
+                .iter()
+                .flat_map(|page| &page.blocks)
+            {
                 if let Block::Paragraph(text) | Block::Item(text) = block {
-                    let has_id = answered.iter().any(|id| text.contains(&format!("{{{id}}}")));
+                    let has_id = answered
+                        .iter()
+                        .any(|id| text.contains(&format!("{{{id}}}")));
                     assert!(!has_id && !text.contains('$'), "{name}: {text}");
                 }
             }
@@ -239,8 +320,12 @@ mod tests {
     fn every_equation_holds() {
         for (name, _, _, source) in texts() {
             for chain in chains(source) {
-                let members = members(chain).unwrap_or_else(|| panic!("{name}: cannot read {chain}"));
-                assert!(members.iter().all(|member| member.poly == members[0].poly), "{name}: {chain}");
+                let members =
+                    members(chain).unwrap_or_else(|| panic!("{name}: cannot read {chain}"));
+                assert!(
+                    members.iter().all(|member| member.poly == members[0].poly),
+                    "{name}: {chain}"
+                );
             }
         }
     }
@@ -253,7 +338,10 @@ mod tests {
                 || ('À'..='ž').contains(&character) && character.is_alphabetic()
         };
         for (name, lesson, language, _) in texts() {
-            let locale = Locale { ascii: true, ..Locale::new(language) };
+            let locale = Locale {
+                ascii: true,
+                ..Locale::new(language)
+            };
             let mut lines = vec![locale.say(&lesson.title(language))];
             for page in lesson.pages(locale) {
                 lines.push(page.heading);
@@ -285,10 +373,25 @@ mod tests {
             format!("({:.60})x^{power}", coefficient.parse::<f64>().unwrap())
         };
         let coefficients = ["-1.07811", "5.3361", "-10.538", "10.38", "-5.1", "1"];
-        let exact = poly(&coefficients.iter().rev().copied().collect::<Vec<_>>().join("; "));
+        let exact = poly(
+            &coefficients
+                .iter()
+                .rev()
+                .copied()
+                .collect::<Vec<_>>()
+                .join("; "),
+        );
         assert_eq!(exact, poly("(x - 0.9)^2(x - 1.1)^3"));
-        let rounded = poly(&coefficients.into_iter().enumerate().map(stored).collect::<Vec<_>>().join(" + "));
-        let different_roots = |poly: &Poly| budget::metered(|| poly.square_free().degree()).unwrap();
+        let rounded = poly(
+            &coefficients
+                .into_iter()
+                .enumerate()
+                .map(stored)
+                .collect::<Vec<_>>()
+                .join(" + "),
+        );
+        let different_roots =
+            |poly: &Poly| budget::metered(|| poly.square_free().degree()).unwrap();
         assert_eq!((different_roots(&exact), different_roots(&rounded)), (2, 5));
     }
 
@@ -300,7 +403,10 @@ mod tests {
             let loaded = Pack::built_in(id).unwrap().verified();
             assert!(loaded.faults.is_empty(), "{id}: {:?}", loaded.faults);
             let pack = loaded.pack.unwrap();
-            let kinds = pack.questions(0).into_iter().map(|question| question.problem.kind());
+            let kinds = pack
+                .questions(0)
+                .into_iter()
+                .map(|question| question.problem.kind());
             match id {
                 "full-test" => tested.extend(kinds),
                 _ if !pack.is_test => practised.extend(kinds),
@@ -308,9 +414,14 @@ mod tests {
             }
         }
         assert_eq!(tested, Kind::skills().collect::<Vec<_>>());
-        let core = [Evaluate, Divide, Candidates, TestRoots, Roots, Factor, Inequality, Expand];
+        let core = [
+            Evaluate, Divide, Candidates, TestRoots, Roots, Factor, Inequality, Expand,
+        ];
         for kind in Kind::skills().filter(|kind| !core.contains(kind)) {
-            assert!(practised.iter().filter(|&&other| other == kind).count() >= 10, "{kind:?}");
+            assert!(
+                practised.iter().filter(|&&other| other == kind).count() >= 10,
+                "{kind:?}"
+            );
         }
     }
 }

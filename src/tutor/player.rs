@@ -21,8 +21,15 @@ pub struct Player {
 
 impl Player {
     pub fn new(problem: Problem, motion: bool, now: Duration) -> Self {
-        let mut player =
-            Self { working: problem.working(&[]), problem, finished: 1, beat: Beat::Done, speed: 2, due: None, motion };
+        let mut player = Self {
+            working: problem.working(&[]),
+            problem,
+            finished: 1,
+            beat: Beat::Done,
+            speed: 2,
+            due: None,
+            motion,
+        };
         if motion {
             // The first wait is short, so that something moves at once.
             player.due = Some(now + Duration::from_millis(600)).filter(|_| !player.is_at_end());
@@ -31,7 +38,11 @@ impl Player {
     }
 
     pub fn moment(&self) -> Moment<'static> {
-        Moment { finished: self.finished, beat: self.beat, entries: &[] }
+        Moment {
+            finished: self.finished,
+            beat: self.beat,
+            entries: &[],
+        }
     }
 
     /// The step that is being shown.
@@ -60,7 +71,8 @@ impl Player {
             _ if step.ask.is_some() => 1100,
             _ => 1900,
         };
-        self.due = (!self.is_at_end()).then(|| now + Duration::from_millis(milliseconds) * 100 / SPEEDS[self.speed]);
+        self.due = (!self.is_at_end())
+            .then(|| now + Duration::from_millis(milliseconds) * 100 / SPEEDS[self.speed]);
     }
 
     /// Moves on if a beat is due.
@@ -68,7 +80,10 @@ impl Player {
         if self.due.is_none_or(|due| now < due) {
             return;
         }
-        let next = self.working.steps[self.finished].scheme.as_ref().filter(|_| self.motion);
+        let next = self.working.steps[self.finished]
+            .scheme
+            .as_ref()
+            .filter(|_| self.motion);
         self.beat = match (self.beat, next) {
             (Beat::Done, Some(cell)) if cell.product.is_some() => Beat::Travelling,
             (Beat::Done, Some(_)) | (Beat::Arrived, _) => Beat::Dropping,
@@ -95,7 +110,11 @@ impl Player {
 
     /// Pauses with so many steps finished.
     pub fn go_to(&mut self, finished: usize) {
-        (self.finished, self.beat, self.due) = (finished.clamp(1, self.working.steps.len()), Beat::Done, None);
+        (self.finished, self.beat, self.due) = (
+            finished.clamp(1, self.working.steps.len()),
+            Beat::Done,
+            None,
+        );
     }
 
     pub fn forward(&mut self) {
@@ -108,14 +127,25 @@ impl Player {
 
     /// Whether so many finished steps leave a row half done, or only begun.
     fn is_mid_row(&self, finished: usize) -> bool {
-        self.working.steps.get(finished).is_some_and(|next| next.scheme.is_some())
+        self.working
+            .steps
+            .get(finished)
+            .is_some_and(|next| next.scheme.is_some())
     }
 
     pub fn row_forward(&mut self) {
-        self.go_to((self.finished + 1..).find(|&finished| !self.is_mid_row(finished)).unwrap_or(usize::MAX));
+        self.go_to(
+            (self.finished + 1..)
+                .find(|&finished| !self.is_mid_row(finished))
+                .unwrap_or(usize::MAX),
+        );
     }
 
     pub fn row_back(&mut self) {
-        self.go_to((1..self.finished).rfind(|&finished| !self.is_mid_row(finished)).unwrap_or(1));
+        self.go_to(
+            (1..self.finished)
+                .rfind(|&finished| !self.is_mid_row(finished))
+                .unwrap_or(1),
+        );
     }
 }

@@ -68,19 +68,31 @@ struct Source {
 impl Source {
     /// A problem in which one of the student's repeated slips would show.
     fn aimed(&mut self, dice: &mut Dice) -> Option<(Problem, Level, Slip)> {
-        let (only, fixed_level) =
-            if let Plan::Skill { kind, level } = self.plan { (Some(kind), level) } else { (None, None) };
-        let aims: Vec<_> =
-            self.profile.aims().filter(|(_, kind)| only.is_none_or(|only| only == *kind)).take(2).collect();
-        let places = aims.into_iter().flat_map(|(slip, kind)| [(slip, kind), (slip, only.unwrap_or(Kind::Evaluate))]);
+        let (only, fixed_level) = if let Plan::Skill { kind, level } = self.plan {
+            (Some(kind), level)
+        } else {
+            (None, None)
+        };
+        let aims: Vec<_> = self
+            .profile
+            .aims()
+            .filter(|(_, kind)| only.is_none_or(|only| only == *kind))
+            .take(2)
+            .collect();
+        let places = aims
+            .into_iter()
+            .flat_map(|(slip, kind)| [(slip, kind), (slip, only.unwrap_or(Kind::Evaluate))]);
         places.into_iter().find_map(|(slip, kind)| {
             let lowest = self.profile.level(kind);
-            let mut levels =
-                Level::ALL.into_iter().filter(|&level| fixed_level.map_or(level >= lowest, |fixed| level == fixed));
+            let mut levels = Level::ALL
+                .into_iter()
+                .filter(|&level| fixed_level.map_or(level >= lowest, |fixed| level == fixed));
             levels.find_map(|level| {
                 // A few draws tell whether this level can show the slip at all.
                 let problem = (0..8).find_map(|_| {
-                    self.fresh.find(kind, level, dice, |_| true).filter(|problem| problem.answer_with(slip).is_some())
+                    self.fresh
+                        .find(kind, level, dice, |_| true)
+                        .filter(|problem| problem.answer_with(slip).is_some())
                 });
                 Some((problem?, level, slip))
             })
@@ -95,14 +107,21 @@ impl Source {
         let mut dice = Dice::new(self.seed, &format!("practice {position}"));
         // With a level given, a seed alone settles the problems, so that a class can share them.
         let is_set = matches!(self.plan, Plan::Skill { level: Some(_), .. });
-        if let Some((problem, level, slip)) =
-            (!is_set && position.is_multiple_of(2)).then(|| self.aimed(&mut dice)).flatten()
+        if let Some((problem, level, slip)) = (!is_set && position.is_multiple_of(2))
+            .then(|| self.aimed(&mut dice))
+            .flatten()
         {
             (self.level, self.aimed_at) = (Some(level), Some(slip));
             return Some(problem.into());
         }
-        let mut level =
-            if let Plan::Skill { level: Some(level), .. } = self.plan { level } else { self.profile.level(kind) };
+        let mut level = if let Plan::Skill {
+            level: Some(level), ..
+        } = self.plan
+        {
+            level
+        } else {
+            self.profile.level(kind)
+        };
         let problem = self.fresh.next(kind, &mut level, &mut dice)?;
         (self.level, self.aimed_at) = (Some(level), None);
         Some(problem.into())
@@ -135,9 +154,9 @@ impl Practice {
     ) -> Option<Self> {
         let kinds = match plan {
             Plan::Skill { kind, .. } => vec![kind],
-            Plan::Review => {
-                Some(profile.due(today)).filter(|due| !due.is_empty()).unwrap_or_else(|| profile.suggested())
-            }
+            Plan::Review => Some(profile.due(today))
+                .filter(|due| !due.is_empty())
+                .unwrap_or_else(|| profile.suggested()),
             _ => Vec::new(),
         };
         let count = match plan {
@@ -146,8 +165,18 @@ impl Practice {
             _ => questions.len(),
         };
         let fresh = FreshProblems::default();
-        let mut source =
-            Source { plan, seed, pack: None, questions, kinds, profile, today, fresh, level: None, aimed_at: None };
+        let mut source = Source {
+            plan,
+            seed,
+            pack: None,
+            questions,
+            kinds,
+            profile,
+            today,
+            fresh,
+            level: None,
+            aimed_at: None,
+        };
         Some(Self {
             title,
             attempt: source.attempt(0)?,
@@ -162,8 +191,18 @@ impl Practice {
     /// Ticks exercises off under the pack's id, and starts after those that are `solved` already.
     pub fn of_pack(mut self, id: &str, solved: &HashMap<String, Outcome>) -> Self {
         self.source.pack = Some(id.to_owned());
-        self.outcomes = self.source.questions.iter().map(|question| solved.get(&question.identity).copied()).collect();
-        if let Some(first) = self.outcomes.iter().position(Option::is_none).filter(|&first| first > 0) {
+        self.outcomes = self
+            .source
+            .questions
+            .iter()
+            .map(|question| solved.get(&question.identity).copied())
+            .collect();
+        if let Some(first) = self
+            .outcomes
+            .iter()
+            .position(Option::is_none)
+            .filter(|&first| first > 0)
+        {
             self.go_to(first);
         }
         self
@@ -173,11 +212,16 @@ impl Practice {
     pub fn resume(mut self, bookmark: Bookmark) -> Self {
         let is_open = |position: usize| self.outcomes.get(position).is_some_and(Option::is_none);
         let question = match self.source.questions.get(bookmark.position) {
-            _ if self.source.questions.is_empty() => Problem::new(bookmark.current).ok().map(Question::from),
-            question => question.filter(|question| *question.problem.draft() == bookmark.current).cloned(),
+            _ if self.source.questions.is_empty() => {
+                Problem::new(bookmark.current).ok().map(Question::from)
+            }
+            question => question
+                .filter(|question| *question.problem.draft() == bookmark.current)
+                .cloned(),
         };
         let Some(question) = question.filter(|_| {
-            bookmark.position < bookmark.outcomes.len() && (self.source.pack.is_none() || is_open(bookmark.position))
+            bookmark.position < bookmark.outcomes.len()
+                && (self.source.pack.is_none() || is_open(bookmark.position))
         }) else {
             return self;
         };
@@ -185,7 +229,10 @@ impl Practice {
             self.outcomes = bookmark.outcomes;
         }
         let level = self.source.scaffolding(&question);
-        (self.position, self.attempt) = (bookmark.position, Attempt::resume(question, level, bookmark.standing));
+        (self.position, self.attempt) = (
+            bookmark.position,
+            Attempt::resume(question, level, bookmark.standing),
+        );
         if self.outcomes[self.position].is_some() {
             self.next();
         }
@@ -211,7 +258,9 @@ impl Practice {
 
     /// Why this problem was chosen, if there is a reason worth telling.
     pub fn reason(&self) -> Option<Text> {
-        self.source.aimed_at.map(|slip| text!("aimed-at", slip = slip.title()))
+        self.source
+            .aimed_at
+            .map(|slip| text!("aimed-at", slip = slip.title()))
     }
 
     fn record(&mut self, event: Event) {
@@ -225,16 +274,41 @@ impl Practice {
     }
 
     fn note_outcome(&mut self) {
-        let Some(outcome) = self.attempt.outcome.filter(|_| self.outcomes[self.position].is_none()) else { return };
+        let Some(outcome) = self
+            .attempt
+            .outcome
+            .filter(|_| self.outcomes[self.position].is_none())
+        else {
+            return;
+        };
         self.outcomes[self.position] = Some(outcome);
-        let (kind, before) = (self.attempt.question.problem.kind(), self.source.profile.clone());
-        self.record(Event::Finished { kind, outcome, level: self.source.level, aimed_at: self.source.aimed_at });
+        let (kind, before) = (
+            self.attempt.question.problem.kind(),
+            self.source.profile.clone(),
+        );
+        self.record(Event::Finished {
+            kind,
+            outcome,
+            level: self.source.level,
+            aimed_at: self.source.aimed_at,
+        });
         if let Some(pack) = self.source.pack.clone() {
-            self.record(Event::Solved { pack, exercise: self.attempt.question.identity.clone(), outcome });
+            self.record(Event::Solved {
+                pack,
+                exercise: self.attempt.question.identity.clone(),
+                outcome,
+            });
         }
         let level = self.source.profile.level(kind);
-        if let Some(feedback) = self.attempt.feedback.as_mut().filter(|_| level > before.level(kind)) {
-            feedback.text = feedback.text.and(&text!("level-up", level = level.number()));
+        if let Some(feedback) = self
+            .attempt
+            .feedback
+            .as_mut()
+            .filter(|_| level > before.level(kind))
+        {
+            feedback.text = feedback
+                .text
+                .and(&text!("level-up", level = level.number()));
         }
     }
 
@@ -269,14 +343,21 @@ impl Practice {
         if self.attempt.has_missed() {
             self.give_up();
         }
-        match (self.position + 1..self.outcomes.len()).find(|&position| self.outcomes[position].is_none()) {
+        match (self.position + 1..self.outcomes.len())
+            .find(|&position| self.outcomes[position].is_none())
+        {
             Some(position) => self.go_to(position),
             None => self.is_over = true,
         }
     }
 
     pub fn summary(&self) -> Text {
-        let count = |wanted: Option<Outcome>| self.outcomes.iter().filter(|outcome| **outcome == wanted).count();
+        let count = |wanted: Option<Outcome>| {
+            self.outcomes
+                .iter()
+                .filter(|outcome| **outcome == wanted)
+                .count()
+        };
         text!(
             "practice-summary",
             unaided = count(Some(Outcome::Unaided)),

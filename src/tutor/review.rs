@@ -15,7 +15,15 @@ const SLIPS_TO_AIM: usize = 2;
 pub type Day = i64;
 
 #[derive(
-    Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize, strum::EnumString, strum::IntoStaticStr,
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    serde::Serialize,
+    serde::Deserialize,
+    strum::EnumString,
+    strum::IntoStaticStr,
 )]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
@@ -92,11 +100,27 @@ impl Skill {
                     self.due = today + self.interval;
                 }
             }
-            Outcome::Helped => *self = Self { streak: 0, interval: 1, due: today + 1, ..*self },
+            Outcome::Helped => {
+                *self = Self {
+                    streak: 0,
+                    interval: 1,
+                    due: today + 1,
+                    ..*self
+                }
+            }
             Outcome::Missed => {
                 // A miss on a harder problem than the skill calls for says nothing against the skill.
-                let level = if level.is_some_and(|level| level > self.level) { self.level } else { self.level.down() };
-                *self = Self { level, streak: 0, interval: 0, due: today };
+                let level = if level.is_some_and(|level| level > self.level) {
+                    self.level
+                } else {
+                    self.level.down()
+                };
+                *self = Self {
+                    level,
+                    streak: 0,
+                    interval: 0,
+                    due: today,
+                };
             }
         }
     }
@@ -104,21 +128,52 @@ impl Skill {
 
 impl Profile {
     pub fn level(&self, kind: Kind) -> Level {
-        self.skills.get(&kind).map_or(Level::One, |skill| skill.level)
+        self.skills
+            .get(&kind)
+            .map_or(Level::One, |skill| skill.level)
     }
 
     pub fn apply(&mut self, event: &Event, today: Day) {
         match *event {
-            Event::Answered(Answered { kind, slip: Some(slip), .. }) => {
+            Event::Answered(Answered {
+                kind,
+                slip: Some(slip),
+                ..
+            }) => {
                 let SlipRecord { count, open, .. } =
-                    self.slips.get(&slip).copied().unwrap_or(SlipRecord { kind, count: 0, open: 0 });
-                self.slips.insert(slip, SlipRecord { kind, count: count + 1, open: (open + 1).min(SLIPS_TO_AIM + 1) });
+                    self.slips.get(&slip).copied().unwrap_or(SlipRecord {
+                        kind,
+                        count: 0,
+                        open: 0,
+                    });
+                self.slips.insert(
+                    slip,
+                    SlipRecord {
+                        kind,
+                        count: count + 1,
+                        open: (open + 1).min(SLIPS_TO_AIM + 1),
+                    },
+                );
             }
-            Event::Finished { kind, outcome, level, aimed_at } if kind != Kind::Choice => {
-                let new = Skill { level: Level::One, streak: 0, interval: 0, due: today };
-                self.skills.entry(kind).or_insert(new).update(outcome, level, today);
-                if let Some(record) =
-                    aimed_at.and_then(|slip| self.slips.get_mut(&slip)).filter(|_| outcome == Outcome::Unaided)
+            Event::Finished {
+                kind,
+                outcome,
+                level,
+                aimed_at,
+            } if kind != Kind::Choice => {
+                let new = Skill {
+                    level: Level::One,
+                    streak: 0,
+                    interval: 0,
+                    due: today,
+                };
+                self.skills
+                    .entry(kind)
+                    .or_insert(new)
+                    .update(outcome, level, today);
+                if let Some(record) = aimed_at
+                    .and_then(|slip| self.slips.get_mut(&slip))
+                    .filter(|_| outcome == Outcome::Unaided)
                 {
                     record.open = record.open.saturating_sub(1);
                 }
@@ -129,7 +184,11 @@ impl Profile {
 
     /// The skills to review, the longest overdue first.
     pub fn due(&self, today: Day) -> Vec<Kind> {
-        let mut due: Vec<_> = self.skills.iter().filter(|(_, skill)| skill.due <= today).collect();
+        let mut due: Vec<_> = self
+            .skills
+            .iter()
+            .filter(|(_, skill)| skill.due <= today)
+            .collect();
         due.sort_by_key(|(_, skill)| (skill.due, skill.level));
         due.into_iter().map(|(kind, _)| *kind).collect()
     }
@@ -142,7 +201,12 @@ impl Profile {
             .chain(Kind::skills());
         let mut weakest: Vec<_> = self.skills.keys().copied().collect();
         weakest.sort_by_key(|kind| self.level(*kind));
-        course.filter(|kind| !self.skills.contains_key(kind)).take(1).chain(weakest).take(3).collect()
+        course
+            .filter(|kind| !self.skills.contains_key(kind))
+            .take(1)
+            .chain(weakest)
+            .take(3)
+            .collect()
     }
 
     /// The slips to aim problems at, each with the kind it was made in.
@@ -154,7 +218,11 @@ impl Profile {
     }
 
     pub fn frequent_slips(&self) -> Vec<(Slip, SlipRecord)> {
-        let mut slips: Vec<_> = self.slips.iter().map(|(slip, record)| (*slip, *record)).collect();
+        let mut slips: Vec<_> = self
+            .slips
+            .iter()
+            .map(|(slip, record)| (*slip, *record))
+            .collect();
         slips.sort_by_key(|(_, record)| std::cmp::Reverse(record.count));
         slips
     }

@@ -71,7 +71,10 @@ pub struct Report {
 
 /// Marks as they are shown. They are rounded down, so that a fail never looks like a pass.
 pub fn points(marks: &Rational) -> Math {
-    Math::short_decimal(&Number::fraction((marks * &Rational::from(100)).floor(), 100), 2)
+    Math::short_decimal(
+        &Number::fraction((marks * &Rational::from(100)).floor(), 100),
+        2,
+    )
 }
 
 /// Marks as a JSON number, whole where they are whole.
@@ -81,9 +84,16 @@ pub fn points_as_json(marks: &Rational) -> serde_json::Value {
 
 /// The pass mark and the time limit.
 pub fn terms(pack: &Pack) -> Text {
-    let terms = text!("test-terms", pass = points(&pack.rules.pass), total = points(&pack.total()));
+    let terms = text!(
+        "test-terms",
+        pass = points(&pack.rules.pass),
+        total = points(&pack.total())
+    );
     match pack.rules.time_limit {
-        Some(limit) => terms.and(&text!("test-minutes", minutes = limit.as_secs().div_ceil(60) as usize)),
+        Some(limit) => terms.and(&text!(
+            "test-minutes",
+            minutes = limit.as_secs().div_ceil(60) as usize
+        )),
         None => terms,
     }
 }
@@ -93,17 +103,28 @@ impl Test {
         let (questions, is_resumed) = (pack.paper(sitting.seed), !sitting.answers.is_empty());
         sitting.answers.resize(questions.len(), String::new());
         sitting.current = sitting.current.min(questions.len().saturating_sub(1));
-        Self { pack, questions, sitting, is_resumed }
+        Self {
+            pack,
+            questions,
+            sitting,
+            is_resumed,
+        }
     }
 
     pub fn time_left(&self) -> Option<Duration> {
-        self.pack.rules.time_limit.map(|limit| limit.saturating_sub(self.sitting.used))
+        self.pack
+            .rules
+            .time_limit
+            .map(|limit| limit.saturating_sub(self.sitting.used))
     }
 
     /// The time left, in words.
     pub fn clock(&self) -> Option<Text> {
         let seconds = self.time_left()?.as_millis().div_ceil(1000);
-        Some(text!("test-time-left", time = format!("{}:{:02}", seconds / 60, seconds % 60)))
+        Some(text!(
+            "test-time-left",
+            time = format!("{}:{:02}", seconds / 60, seconds % 60)
+        ))
     }
 
     pub fn is_out_of_time(&self) -> bool {
@@ -116,7 +137,11 @@ impl Test {
     }
 
     pub fn unanswered(&self) -> usize {
-        self.sitting.answers.iter().filter(|answer| answer.trim().is_empty()).count()
+        self.sitting
+            .answers
+            .iter()
+            .filter(|answer| answer.trim().is_empty())
+            .count()
     }
 
     pub fn terms(&self) -> Text {
@@ -124,21 +149,39 @@ impl Test {
     }
 
     pub fn mark(&self) -> Report {
-        Report::new(&self.pack, &self.questions, &self.sitting.answers, self.sitting.language)
+        Report::new(
+            &self.pack,
+            &self.questions,
+            &self.sitting.answers,
+            self.sitting.language,
+        )
     }
 }
 
 impl Marked {
     pub fn is_right(&self) -> bool {
-        self.marking.as_ref().is_some_and(|marking| marking.verdict == Verdict::Right)
+        self.marking
+            .as_ref()
+            .is_some_and(|marking| marking.verdict == Verdict::Right)
     }
 
     /// The student's answer as it was understood.
     pub fn given(&self) -> Text {
-        match (&self.marking, self.question.options.as_ref().zip(self.question.chosen(&self.typed))) {
+        match (
+            &self.marking,
+            self.question
+                .options
+                .as_ref()
+                .zip(self.question.chosen(&self.typed)),
+        ) {
             (None, _) => text!("test-skipped"),
             (_, Some((options, chosen))) => options.line(chosen),
-            (Some(Marking { read: Some(read), .. }), _) => Text::of(read),
+            (
+                Some(Marking {
+                    read: Some(read), ..
+                }),
+                _,
+            ) => Text::of(read),
             _ => Text::of(&self.typed.chars().take(200).collect::<String>()),
         }
     }
@@ -146,24 +189,54 @@ impl Marked {
 
 impl Report {
     /// Marks `answers` as they were typed. Missing ones count as skipped.
-    pub fn new(pack: &Pack, questions: &[Question], answers: &[String], language: Language) -> Self {
+    pub fn new(
+        pack: &Pack,
+        questions: &[Question],
+        answers: &[String],
+        language: Language,
+    ) -> Self {
         let mut markings = Vec::new();
         let typed = |index: usize| answers.get(index).cloned().unwrap_or_default();
         // Past the budget each further marking says so by itself, at once.
-        let _ = budget::within(2 * budget::PROBLEM + WORK_PER_QUESTION * questions.len() as u64, || {
-            for (index, question) in questions.iter().enumerate() {
-                markings.push((!typed(index).trim().is_empty()).then(|| question.mark(&typed(index), language)));
-            }
-        });
+        let _ = budget::within(
+            2 * budget::PROBLEM + WORK_PER_QUESTION * questions.len() as u64,
+            || {
+                for (index, question) in questions.iter().enumerate() {
+                    markings.push(
+                        (!typed(index).trim().is_empty())
+                            .then(|| question.mark(&typed(index), language)),
+                    );
+                }
+            },
+        );
         markings.resize(questions.len(), None);
         let row = |(index, (question, marking)): (usize, (&Question, Option<Marking>))| {
-            let counted = marking.as_ref().filter(|marking| pack.rules.partial || marking.verdict == Verdict::Right);
+            let counted = marking
+                .as_ref()
+                .filter(|marking| pack.rules.partial || marking.verdict == Verdict::Right);
             let earned = counted.map_or(Rational::ZERO, |marking| &marking.share * &question.marks);
-            Marked { question: question.clone(), typed: typed(index), marking, earned }
+            Marked {
+                question: question.clone(),
+                typed: typed(index),
+                marking,
+                earned,
+            }
         };
-        let rows: Vec<_> = questions.iter().zip(markings).enumerate().map(row).collect();
-        let score = rows.iter().fold(Rational::ZERO, |score, row| score + &row.earned);
-        Self { rows, passed: score >= pack.rules.pass, score, total: pack.total() }
+        let rows: Vec<_> = questions
+            .iter()
+            .zip(markings)
+            .enumerate()
+            .map(row)
+            .collect();
+        let score = rows
+            .iter()
+            .fold(Rational::ZERO, |score, row| score + &row.earned);
+        Self {
+            rows,
+            passed: score >= pack.rules.pass,
+            score,
+            total: pack.total(),
+        }
     }
 
     pub fn headline(&self) -> Text {
@@ -180,16 +253,39 @@ impl Report {
 
     pub fn events(&self) -> Vec<Event> {
         let of_row = |row: &Marked| {
-            let (kind, Marking { verdict, slip, .. }) = (row.question.problem.kind(), row.marking.as_ref()?);
-            let outcome = if row.is_right() { Outcome::Unaided } else { Outcome::Missed };
-            let answered = Answered { kind, typed: row.typed.clone(), verdict: *verdict, slip: *slip, is_step: false };
-            Some([Event::Answered(answered), Event::Finished { kind, outcome, level: None, aimed_at: None }])
+            let (kind, Marking { verdict, slip, .. }) =
+                (row.question.problem.kind(), row.marking.as_ref()?);
+            let outcome = if row.is_right() {
+                Outcome::Unaided
+            } else {
+                Outcome::Missed
+            };
+            let answered = Answered {
+                kind,
+                typed: row.typed.clone(),
+                verdict: *verdict,
+                slip: *slip,
+                is_step: false,
+            };
+            Some([
+                Event::Answered(answered),
+                Event::Finished {
+                    kind,
+                    outcome,
+                    level: None,
+                    aimed_at: None,
+                },
+            ])
         };
         self.rows.iter().filter_map(of_row).flatten().collect()
     }
 
     pub fn misses(&self) -> Vec<Draft> {
-        self.rows.iter().filter(|row| !row.is_right()).map(|row| row.question.problem.draft().clone()).collect()
+        self.rows
+            .iter()
+            .filter(|row| !row.is_right())
+            .map(|row| row.question.problem.draft().clone())
+            .collect()
     }
 
     /// The ids of the lessons behind the misses.

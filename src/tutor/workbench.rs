@@ -1,7 +1,8 @@
 //! The workbench: any polynomial, rows tried by hand, roots divided out, and undo.
 
 use crate::algebra::{
-    Domain, Factorisation, Number, Poly, Radical, Rational, Real, budget, discriminant, scheme, split,
+    Domain, Factorisation, Number, Poly, Radical, Rational, Real, budget, discriminant, scheme,
+    split,
 };
 use crate::kinds::{Draft, Fault, Field, Kind, Problem, Subject, hunt};
 use crate::locale::{Language, Text};
@@ -50,7 +51,8 @@ fn carried(number: &Number) -> Number {
 }
 
 fn is_rational(root: &Real) -> bool {
-    root.as_exact().is_some_and(|number| number.as_rational().is_some())
+    root.as_exact()
+        .is_some_and(|number| number.as_rational().is_some())
 }
 
 /// Newton's iterates from `start` until they settle.
@@ -58,8 +60,9 @@ fn newton(poly: &Poly, start: Rational) -> Vec<Number> {
     let mut iterates = vec![Number::from(start)];
     while let Some(guess) = iterates.last().filter(|_| iterates.len() < NEWTON_STEPS) {
         let (quotient, value) = scheme::divide(poly, guess);
-        let next =
-            Some(quotient.at(guess)).filter(|slope| !slope.is_zero()).map(|slope| carried(&(guess - &(value / slope))));
+        let next = Some(quotient.at(guess))
+            .filter(|slope| !slope.is_zero())
+            .map(|slope| carried(&(guess - &(value / slope))));
         match next {
             Some(next) if next != *guess && next.bits() < 1000 => iterates.push(next),
             _ => break,
@@ -71,7 +74,11 @@ fn newton(poly: &Poly, start: Rational) -> Vec<Number> {
 impl Workbench {
     pub fn new(typed: &str, language: Language) -> Result<Self, Fault> {
         let subject = Subject::read(typed, language)?;
-        let bounds = Problem::new(Draft::new(Kind::Bounds, language, [(Field::Poly, typed.to_owned())]));
+        let bounds = Problem::new(Draft::new(
+            Kind::Bounds,
+            language,
+            [(Field::Poly, typed.to_owned())],
+        ));
         budget::metered(|| {
             let remaining: Vec<_> = Factorisation::new(&subject.poly)
                 .real_roots()
@@ -89,7 +96,12 @@ impl Workbench {
                 working: Working::default(),
             };
             let bound = bounds.ok().and_then(|bounds| bounds.answer().ok().cloned());
-            let mut bench = Self { subject, bound, roots: remaining, history: Vec::new() };
+            let mut bench = Self {
+                subject,
+                bound,
+                roots: remaining,
+                history: Vec::new(),
+            };
             bench.history.push(bench.drawn(start));
             Ok(bench)
         })?
@@ -114,14 +126,20 @@ impl Workbench {
     }
 
     pub fn can_divide(&self) -> bool {
-        self.state().tried.last().is_some_and(|point| self.is_root(point))
+        self.state()
+            .tried
+            .last()
+            .is_some_and(|point| self.is_root(point))
     }
 
     /// Decided on the polynomial as it was given, so that it stays exact after an approximate division.
     fn is_root(&self, point: &Number) -> bool {
         let state = self.state();
         if state.is_approximate {
-            state.remaining.iter().any(|root| root.as_exact() == Some(point))
+            state
+                .remaining
+                .iter()
+                .any(|root| root.as_exact() == Some(point))
         } else {
             state.rest.at(point).is_zero()
         }
@@ -133,7 +151,10 @@ impl Workbench {
 
     fn show(&self, state: &State, poly: &Poly) -> Math {
         if state.is_approximate {
-            math![Symbol::About, Math::rounded_poly(poly, self.subject.variable, PLACES)]
+            math![
+                Symbol::About,
+                Math::rounded_poly(poly, self.subject.variable, PLACES)
+            ]
         } else {
             self.subject.show(poly)
         }
@@ -147,13 +168,17 @@ impl Workbench {
             self.subject.variable,
             state.is_approximate.then_some(PLACES - 2),
         );
-        state.tried.iter().for_each(|point| drop(table.row(&mut state.working, point, Then::Stay)));
+        state
+            .tried
+            .iter()
+            .for_each(|point| drop(table.row(&mut state.working, point, Then::Stay)));
         state
     }
 
     /// Reads a number and tries it.
     pub fn try_typed(&mut self, typed: &str, language: Language) -> Result<(), Text> {
-        let number = budget::metered(|| language.reader().number(typed))?.map_err(|error| error.explain(typed))?;
+        let number = budget::metered(|| language.reader().number(typed))?
+            .map_err(|error| error.explain(typed))?;
         self.make(Move::Try(number))
     }
 
@@ -170,12 +195,18 @@ impl Workbench {
     fn after(&self, made: Move) -> Result<State, Text> {
         let mut state = self.state().clone();
         let (root, real, shown) = match made {
-            Move::Try(point) if state.is_approximate && !point.is_real() => return Err(text!("read-real-wanted")),
+            Move::Try(point) if state.is_approximate && !point.is_real() => {
+                return Err(text!("read-real-wanted"));
+            }
             Move::Try(point) => {
                 state.says = match (self.is_root(&point), state.rest.at(&point)) {
                     (true, _) => text!("bench-root", point),
                     (false, value) if state.is_approximate => {
-                        text!("bench-no-root", point, value = Math::short_decimal(&value, PLACES))
+                        text!(
+                            "bench-no-root",
+                            point,
+                            value = Math::short_decimal(&value, PLACES)
+                        )
                     }
                     (false, value) => text!("bench-no-root", point, value),
                 };
@@ -184,33 +215,57 @@ impl Workbench {
             }
             Move::Undo => return Err(text!("bench-nothing-to-undo")),
             Move::DivideOut => {
-                let root =
-                    state.tried.last().filter(|_| self.can_divide()).ok_or_else(|| text!("bench-nothing-to-divide"))?;
+                let root = state
+                    .tried
+                    .last()
+                    .filter(|_| self.can_divide())
+                    .ok_or_else(|| text!("bench-nothing-to-divide"))?;
                 state.says = text!("bench-divided", root);
-                (root.clone(), root.is_real().then(|| Real::Exact(root.clone())), root.to_math())
+                (
+                    root.clone(),
+                    root.is_real().then(|| Real::Exact(root.clone())),
+                    root.to_math(),
+                )
             }
             Move::Newton => {
                 let (target, iterates) = self.approach().ok_or_else(|| text!("bench-no-newton"))?;
-                let steps = Math::list(iterates.iter().take(4).map(|iterate| Math::short_decimal(iterate, PLACES)));
-                let shown = math![Symbol::About, Math::decimal(&target.rounded(PLACES), PLACES)];
+                let steps = Math::list(
+                    iterates
+                        .iter()
+                        .take(4)
+                        .map(|iterate| Math::short_decimal(iterate, PLACES)),
+                );
+                let shown = math![
+                    Symbol::About,
+                    Math::decimal(&target.rounded(PLACES), PLACES)
+                ];
                 state.says = text!("bench-newton", steps, root = shown);
-                if let Some(tried) = state
-                    .tried
-                    .last()
-                    .filter(|tried| Number::from(Real::Exact(tried.real_part()).rounded(PLACES)) != iterates[0])
-                {
+                if let Some(tried) = state.tried.last().filter(|tried| {
+                    Number::from(Real::Exact(tried.real_part()).rounded(PLACES)) != iterates[0]
+                }) {
                     let is_flat = state.rest.derivative().at(tried).is_zero();
-                    state.says =
-                        if is_flat { text!("bench-flat-start", tried) } else { text!("bench-other-start", tried) }
-                            .and(&state.says);
+                    state.says = if is_flat {
+                        text!("bench-flat-start", tried)
+                    } else {
+                        text!("bench-other-start", tried)
+                    }
+                    .and(&state.says);
                 }
                 state.is_approximate = true;
                 (iterates[iterates.len() - 1].clone(), Some(target), shown)
             }
         };
         let quotient = scheme::divide(&state.rest, &root).0;
-        state.rest = if state.is_approximate { quotient.map(carried) } else { quotient };
-        state.remaining.iter().position(|other| Some(other) == real.as_ref()).map(|at| state.remaining.remove(at));
+        state.rest = if state.is_approximate {
+            quotient.map(carried)
+        } else {
+            quotient
+        };
+        state
+            .remaining
+            .iter()
+            .position(|other| Some(other) == real.as_ref())
+            .map(|at| state.remaining.remove(at));
         state.found.push(shown);
         state.tried.clear();
         Ok(state)
@@ -219,18 +274,28 @@ impl Workbench {
     /// The irrational root that is nearest to the last try, and Newton's way to it.
     fn approach(&self) -> Option<(Real, Vec<Number>)> {
         let state = self.state();
-        let from = state.tried.last().map_or(Rational::ZERO, |point| point.enclosure(16).0);
-        let inexact = state.remaining.iter().filter(|root| !is_rational(root) && state.rest.is_real());
+        let from = state
+            .tried
+            .last()
+            .map_or(Rational::ZERO, |point| point.enclosure(16).0);
+        let inexact = state
+            .remaining
+            .iter()
+            .filter(|root| !is_rational(root) && state.rest.is_real());
         let target = inexact.min_by_key(|root| (root.rounded(PLACES) - &from).abs())?;
         // The student's own try comes first. If it leads elsewhere, a start nearer to the root is taken.
-        let starts = std::iter::once(from.rounded(PLACES)).chain((0..=2 * PLACES).map(|places| target.rounded(places)));
+        let starts = std::iter::once(from.rounded(PLACES))
+            .chain((0..=2 * PLACES).map(|places| target.rounded(places)));
         let arrives = |iterates: &Vec<Number>| {
             iterates.len() < NEWTON_STEPS
-                && iterates
-                    .last()
-                    .is_some_and(|last| Real::Exact(last.clone()).rounded(PLACES) == target.rounded(PLACES))
+                && iterates.last().is_some_and(|last| {
+                    Real::Exact(last.clone()).rounded(PLACES) == target.rounded(PLACES)
+                })
         };
-        starts.map(|start| newton(&state.rest, start)).find(arrives).map(|iterates| (target.clone(), iterates))
+        starts
+            .map(|start| newton(&state.rest, start))
+            .find(arrives)
+            .map(|iterates| (target.clone(), iterates))
     }
 
     /// What is known so far, a line each.
@@ -245,21 +310,35 @@ impl Workbench {
             facts.extend(self.bound.as_ref().map(|bound| text!("bench-bound", bound)));
         } else {
             facts.push(text!("bench-found", roots = Math::list(&state.found)));
-            facts.push(Text::of(&Math::call(&'Q', &self.subject.variable).equals(&self.show(state, &state.rest))));
+            facts.push(Text::of(
+                &Math::call(&'Q', &self.subject.variable).equals(&self.show(state, &state.rest)),
+            ));
         }
-        let exact = if state.is_approximate { &self.subject.poly } else { &state.rest };
-        let may_have_rational_root = !state.is_approximate || state.remaining.iter().any(is_rational);
+        let exact = if state.is_approximate {
+            &self.subject.poly
+        } else {
+            &state.rest
+        };
+        let may_have_rational_root =
+            !state.is_approximate || state.remaining.iter().any(is_rational);
         if state.rest.degree() > 0 && exact.is_rational() && may_have_rational_root {
             let reduced = Poly::new(exact.lowest_first()[exact.lowest_power()..].to_vec());
             let zero = (exact.lowest_power() > 0).then(|| 0usize.to_math());
             facts.push(match hunt::candidates(&reduced, Domain::Rationals) {
                 Some(candidates) => {
-                    text!("hunt-candidates", list = Math::list(zero.into_iter().chain([hunt::in_pairs(&candidates)])))
+                    text!(
+                        "hunt-candidates",
+                        list = Math::list(zero.into_iter().chain([hunt::in_pairs(&candidates)]))
+                    )
                 }
                 None => text!("bench-too-many"),
             });
         }
-        facts.extend((state.rest.degree() == 2 && !state.found.is_empty()).then(|| self.by_formula(state)).flatten());
+        facts.extend(
+            (state.rest.degree() == 2 && !state.found.is_empty())
+                .then(|| self.by_formula(state))
+                .flatten(),
+        );
         facts
     }
 
@@ -268,13 +347,20 @@ impl Workbench {
             Math::list(&state.remaining)
         } else if state.is_approximate {
             let (value, monic) = (discriminant(&state.rest.monic()), state.rest.monic());
-            let size = Radical::rational(value.as_rational()?.abs() * Rational::new(1, 4)).root(2)?;
+            let size =
+                Radical::rational(value.as_rational()?.abs() * Rational::new(1, 4)).root(2)?;
             let (centre, offset) = (
                 Real::Exact(monic.coefficient(1) * Number::fraction(-1, 2)).rounded(PLACES),
                 Real::Radical(size).rounded(PLACES),
             );
 
-            math![Symbol::About, Math::decimal(&centre, PLACES), Symbol::PlusMinus, Math::decimal(&offset, PLACES), 'i']
+            math![
+                Symbol::About,
+                Math::decimal(&centre, PLACES),
+                Symbol::PlusMinus,
+                Math::decimal(&offset, PLACES),
+                'i'
+            ]
         } else {
             let parts = Some(split(&state.rest)).filter(|parts| parts.len() == 2)?;
             Math::list(parts.iter().map(|linear| -linear.coefficient(0)))
@@ -291,11 +377,20 @@ impl Workbench {
     /// The whole polynomial with its real roots, and the tangent at the last try.
     pub fn plot(&self) -> Plot {
         let mut plot = Plot::new(&self.subject.poly, 0);
-        let places =
-            budget::within(budget::PROBLEM / 4, || self.roots.iter().map(|root| ((root.to_f64(), 0.0), 0)).collect());
+        let places = budget::within(budget::PROBLEM / 4, || {
+            self.roots
+                .iter()
+                .map(|root| ((root.to_f64(), 0.0), 0))
+                .collect()
+        });
         plot.points = places.unwrap_or_default();
-        plot.tangents
-            .extend(self.state().tried.last().filter(|point| point.is_real()).map(|point| (point.to_f64(), 0)));
+        plot.tangents.extend(
+            self.state()
+                .tried
+                .last()
+                .filter(|point| point.is_real())
+                .map(|point| (point.to_f64(), 0)),
+        );
         plot
     }
 }

@@ -59,19 +59,40 @@ impl Figure {
 impl Scheme {
     fn sheet(&self, layout: Layout) -> Sheet {
         let row = |start: &[Option<CellId>], cells: &[CellId]| SheetRow {
-            cells: start.iter().copied().chain(cells.iter().copied().map(Some)).collect(),
+            cells: start
+                .iter()
+                .copied()
+                .chain(cells.iter().copied().map(Some))
+                .collect(),
             bar_before_last: layout == Layout::Ruffini && start.len() + cells.len() > 2,
             ..SheetRow::default()
         };
         let mut sheet = Vec::new();
         if !self.header.is_empty() {
-            sheet.push(SheetRow { is_header: true, bar_before_last: false, ..row(&[None], &self.header) });
+            sheet.push(SheetRow {
+                is_header: true,
+                bar_before_last: false,
+                ..row(&[None], &self.header)
+            });
         }
         sheet.push(row(&[None], &self.top));
-        for (index, SchemeRow { point, products, results, struck }) in self.rows.iter().enumerate() {
+        for (
+            index,
+            SchemeRow {
+                point,
+                products,
+                results,
+                struck,
+            },
+        ) in self.rows.iter().enumerate()
+        {
             let (struck, opens_with, two_row) = (*struck, Some(*point), layout == Layout::TwoRow);
             if !two_row {
-                sheet.push(SheetRow { struck, opens_with, ..row(&[Some(*point), None], products) });
+                sheet.push(SheetRow {
+                    struck,
+                    opens_with,
+                    ..row(&[Some(*point), None], products)
+                });
             }
             let results = row(&[two_row.then_some(*point)], results);
             sheet.push(SheetRow {

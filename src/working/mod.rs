@@ -136,7 +136,10 @@ impl Content {
 impl Recipe {
     /// The cell after `previous`, which may be a student's own wrong number.
     pub fn after(&self, previous: Option<&Number>) -> Number {
-        previous.map_or_else(|| self.above.clone(), |previous| previous * &self.point + &self.above)
+        previous.map_or_else(
+            || self.above.clone(),
+            |previous| previous * &self.point + &self.above,
+        )
     }
 
     pub fn value(&self) -> Number {
@@ -155,7 +158,11 @@ impl Step {
     }
 
     pub fn ask(&mut self, prompt: Text, inputs: Text, wanted: Wanted) -> &mut Self {
-        self.ask = Some(Ask { prompt, inputs, wanted });
+        self.ask = Some(Ask {
+            prompt,
+            inputs,
+            wanted,
+        });
         self
     }
 
@@ -171,8 +178,18 @@ impl Working {
 
     fn add(&mut self, content: Content) -> CellId {
         // A cell is kept, explained and drawn, so it costs far more than its arithmetic.
-        budget::spend(10_000 + if let Content::Math(math) = &content { 60 * math.size() } else { 0 });
-        self.cells.push(Cell { content, step: self.steps.len() });
+        budget::spend(
+            10_000
+                + if let Content::Math(math) = &content {
+                    60 * math.size()
+                } else {
+                    0
+                },
+        );
+        self.cells.push(Cell {
+            content,
+            step: self.steps.len(),
+        });
         CellId(self.cells.len() - 1)
     }
 
@@ -221,36 +238,60 @@ impl Working {
     }
 
     fn push_grid_row(&mut self, cells: Vec<Option<CellId>>, ruled: bool) {
-        if let Some(Figure::Grid(rows)) = self.figures.iter_mut().rfind(|figure| matches!(figure, Figure::Grid(_))) {
-            rows.push(SheetRow { cells, rule_above: ruled || rows.len() == 1, ..SheetRow::default() });
+        if let Some(Figure::Grid(rows)) = self
+            .figures
+            .iter_mut()
+            .rfind(|figure| matches!(figure, Figure::Grid(_)))
+        {
+            rows.push(SheetRow {
+                cells,
+                rule_above: ruled || rows.len() == 1,
+                ..SheetRow::default()
+            });
         }
     }
 
     /// Notes that the latest table would give the answer away by its number of rows.
     pub fn mark_as_search(&mut self) {
-        if let Some(Figure::Scheme(scheme)) =
-            self.figures.iter_mut().rfind(|figure| matches!(figure, Figure::Scheme(_)))
+        if let Some(Figure::Scheme(scheme)) = self
+            .figures
+            .iter_mut()
+            .rfind(|figure| matches!(figure, Figure::Scheme(_)))
         {
             scheme.is_search = true;
         }
     }
 
     /// A row of new cells.
-    pub fn cells<T: ToMath>(&mut self, contents: impl IntoIterator<Item = T>) -> Vec<Option<CellId>> {
-        contents.into_iter().map(|content| Some(self.cell(content))).collect()
+    pub fn cells<T: ToMath>(
+        &mut self,
+        contents: impl IntoIterator<Item = T>,
+    ) -> Vec<Option<CellId>> {
+        contents
+            .into_iter()
+            .map(|content| Some(self.cell(content)))
+            .collect()
     }
 
     /// Ends a step, which fills every cell made since the last one.
     pub fn step(&mut self, says: Text) -> &mut Step {
         budget::spend(10_000);
         let start = self.steps.last().map_or(0, |last| last.fills.end);
-        self.steps.push_mut(Step { says, fills: start..self.cells.len(), from: Vec::new(), ask: None, scheme: None })
+        self.steps.push_mut(Step {
+            says,
+            fills: start..self.cells.len(),
+            from: Vec::new(),
+            ask: None,
+            scheme: None,
+        })
     }
 
     /// What a step fills, without the powers over a table.
     pub fn news(&self, step: &Step) -> Vec<CellId> {
         let is_header = |cell: &CellId| {
-            self.figures.iter().any(|figure| matches!(figure, Figure::Scheme(scheme) if scheme.header.contains(cell)))
+            self.figures.iter().any(
+                |figure| matches!(figure, Figure::Scheme(scheme) if scheme.header.contains(cell)),
+            )
         };
         step.fills().filter(|cell| !is_header(cell)).collect()
     }

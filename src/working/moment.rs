@@ -37,7 +37,11 @@ pub struct Moment<'a> {
 
 impl Moment<'_> {
     pub fn still(finished: usize) -> Self {
-        Self { finished, beat: Beat::Still, entries: &[] }
+        Self {
+            finished,
+            beat: Beat::Still,
+            entries: &[],
+        }
     }
 
     /// The step that is singled out.

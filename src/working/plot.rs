@@ -26,32 +26,56 @@ pub struct Frame {
 fn padded(values: impl Iterator<Item = f64>, margin: f64) -> [f64; 2] {
     let (low, high) = values
         .filter(|value| value.abs() < 1e100)
-        .fold((f64::MAX, f64::MIN), |(low, high), v| (low.min(v), high.max(v)));
+        .fold((f64::MAX, f64::MIN), |(low, high), v| {
+            (low.min(v), high.max(v))
+        });
     let (low, high) = if low > high { (0.0, 0.0) } else { (low, high) };
     // Rounding spreads a repeated root a little, and that is still one place.
-    let pad = if high - low > 1e-3 + 1e-9 * high.abs() { (high - low) * margin } else { 2f64.max(high.abs() * 1e-6) };
+    let pad = if high - low > 1e-3 + 1e-9 * high.abs() {
+        (high - low) * margin
+    } else {
+        2f64.max(high.abs() * 1e-6)
+    };
     [low - pad, high + pad]
 }
 
 impl Plot {
     pub fn new(poly: &Poly, curve_from: usize) -> Self {
         let coefficients = poly.lowest_first().iter().map(Number::to_f64).collect();
-        Self { coefficients, points: Vec::new(), tangents: Vec::new(), curve_from }
+        Self {
+            coefficients,
+            points: Vec::new(),
+            tangents: Vec::new(),
+            curve_from,
+        }
     }
 
     pub fn at(&self, x: f64) -> f64 {
-        self.coefficients.iter().rev().fold(0.0, |value, c| value * x + c)
+        self.coefficients
+            .iter()
+            .rev()
+            .fold(0.0, |value, c| value * x + c)
     }
 
     pub fn slope(&self, x: f64) -> f64 {
-        self.coefficients.iter().enumerate().skip(1).rev().fold(0.0, |value, (power, c)| value * x + c * power as f64)
+        self.coefficients
+            .iter()
+            .enumerate()
+            .skip(1)
+            .rev()
+            .fold(0.0, |value, (power, c)| value * x + c * power as f64)
     }
 
     /// Where `function` changes sign between two samples.
     fn crossings(&self, function: impl Fn(f64) -> f64) -> Vec<f64> {
         let lead = self.coefficients.last().copied().unwrap_or(1.0);
-        let sizes =
-            self.coefficients.iter().rev().enumerate().skip(1).map(|(k, c)| (c / lead).abs().powf(1.0 / k as f64));
+        let sizes = self
+            .coefficients
+            .iter()
+            .rev()
+            .enumerate()
+            .skip(1)
+            .map(|(k, c)| (c / lead).abs().powf(1.0 / k as f64));
         let reach = 2.0 * sizes.fold(0.5, f64::max);
         let x = |index: usize| reach * (2.0 * index as f64 / SAMPLES as f64 - 1.0);
         let is_below = |x: f64| function(x) < 0.0;
@@ -75,22 +99,41 @@ impl Plot {
 
     /// A window round the roots, the turning points and everything that is marked.
     pub fn frame(&self) -> Frame {
-        let marked = self.points.iter().map(|point| point.0.0).chain(self.tangents.iter().map(|tangent| tangent.0));
-        let places: Vec<_> = marked.chain(self.turning_points()).chain(self.crossings(|x| self.at(x))).collect();
+        let marked = self
+            .points
+            .iter()
+            .map(|point| point.0.0)
+            .chain(self.tangents.iter().map(|tangent| tangent.0));
+        let places: Vec<_> = marked
+            .chain(self.turning_points())
+            .chain(self.crossings(|x| self.at(x)))
+            .collect();
         let x = padded(places.iter().copied(), 0.2);
         let heights: Vec<_> = places.iter().map(|&x| self.at(x)).chain([0.0]).collect();
         // With nothing but a root to frame, the ends of the curve set the height.
         let ends = x.map(|x| self.at(x));
-        let flat = heights.iter().all(|height| height.abs() * 30.0 < ends[0].abs().min(ends[1].abs()));
-        Frame { x, y: padded(heights.into_iter().chain(ends.into_iter().filter(|_| flat)), 0.3) }
+        let flat = heights
+            .iter()
+            .all(|height| height.abs() * 30.0 < ends[0].abs().min(ends[1].abs()));
+        Frame {
+            x,
+            y: padded(
+                heights.into_iter().chain(ends.into_iter().filter(|_| flat)),
+                0.3,
+            ),
+        }
     }
 }
 
 impl Frame {
     /// Moves by fractions of the width and the height.
     pub fn panned(self, right: f64, up: f64) -> Self {
-        let shift = |[low, high]: [f64; 2], by: f64| [low + (high - low) * by, high + (high - low) * by];
-        Self { x: shift(self.x, right), y: shift(self.y, up) }
+        let shift =
+            |[low, high]: [f64; 2], by: f64| [low + (high - low) * by, high + (high - low) * by];
+        Self {
+            x: shift(self.x, right),
+            y: shift(self.y, up),
+        }
     }
 
     pub fn zoomed(self, factor: f64) -> Self {
@@ -98,7 +141,10 @@ impl Frame {
             let half = ((high - low) / 2.0 / factor).clamp(1e-9, 1e100);
             [low.midpoint(high) - half, low.midpoint(high) + half]
         };
-        Self { x: scale(self.x), y: scale(self.y) }
+        Self {
+            x: scale(self.x),
+            y: scale(self.y),
+        }
     }
 }
 
@@ -109,18 +155,37 @@ mod tests {
 
     #[test]
     fn a_single_place_of_interest_gets_a_window_some_units_wide() {
-        for coefficients in [&[1, 0, 0, -2][..], &[1, -2, 1], &[1, 0, 1], &[1, -3, 3, -1], &[5]] {
+        for coefficients in [
+            &[1, 0, 0, -2][..],
+            &[1, -2, 1],
+            &[1, 0, 1],
+            &[1, -3, 3, -1],
+            &[5],
+        ] {
             let mut plot = Plot::new(&poly(coefficients), 0);
-            plot.points.extend(plot.crossings(|x| plot.at(x)).first().map(|x| (((x * 1e9).round() / 1e9, 0.0), 0)));
+            plot.points.extend(
+                plot.crossings(|x| plot.at(x))
+                    .first()
+                    .map(|x| (((x * 1e9).round() / 1e9, 0.0), 0)),
+            );
             let Frame { x, y } = plot.frame();
-            assert!((3.0..6.0).contains(&(x[1] - x[0])) && y[1] - y[0] > 1.0, "{coefficients:?}: {x:?} {y:?}");
+            assert!(
+                (3.0..6.0).contains(&(x[1] - x[0])) && y[1] - y[0] > 1.0,
+                "{coefficients:?}: {x:?} {y:?}"
+            );
         }
     }
 
     #[test]
     fn the_frame_holds_every_root_and_turning_point() {
         let frame = Plot::new(&poly(&[3, -4, -12, 0, 5]), 0).frame();
-        assert!(frame.x[0] < -1.0 && frame.x[1] > 2.7 && frame.x[1] < 5.0, "{frame:?}");
-        assert!(frame.y[0] < -27.0 && frame.y[1] > 5.0 && frame.y[1] < 30.0, "{frame:?}");
+        assert!(
+            frame.x[0] < -1.0 && frame.x[1] > 2.7 && frame.x[1] < 5.0,
+            "{frame:?}"
+        );
+        assert!(
+            frame.y[0] < -27.0 && frame.y[1] > 5.0 && frame.y[1] < 30.0,
+            "{frame:?}"
+        );
     }
 }

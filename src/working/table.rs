@@ -40,16 +40,30 @@ impl Table {
     }
 
     /// A table whose numbers are shown as decimals, and asked for to `places`.
-    pub fn with_places(working: &mut Working, poly: &Poly, variable: char, places: Option<usize>) -> Self {
+    pub fn with_places(
+        working: &mut Working,
+        poly: &Poly,
+        variable: char,
+        places: Option<usize>,
+    ) -> Self {
         let row = poly.highest_first();
-        let table = Self::open(working, row.iter().cloned().map(Poly::constant).collect(), Some(variable), 'm', places);
+        let table = Self::open(
+            working,
+            row.iter().cloned().map(Poly::constant).collect(),
+            Some(variable),
+            'm',
+            places,
+        );
         let says = match row.iter().any(Number::is_zero) && row.len() > 1 {
             true => text!("top-row-with-zeros"),
             false => text!("top-row"),
         };
         let prompt = text!("ask-top-row", poly = Math::poly(poly, variable));
-        let inputs =
-            text!("hint-top-row", highest = Math::monomial(&Number::ONE, variable, poly.degree()), count = row.len());
+        let inputs = text!(
+            "hint-top-row",
+            highest = Math::monomial(&Number::ONE, variable, poly.degree()),
+            count = row.len()
+        );
         working.step(says).ask(prompt, inputs, Wanted::TopRow(row));
         table
     }
@@ -62,7 +76,9 @@ impl Table {
         parameter: char,
         places: Option<usize>,
     ) -> Self {
-        let powers = (0..top.len()).rev().filter_map(|power| Some(Math::monomial(&Number::ONE, variable?, power)));
+        let powers = (0..top.len())
+            .rev()
+            .filter_map(|power| Some(Math::monomial(&Number::ONE, variable?, power)));
         let header = powers.map(|power| working.cell(power)).collect();
         let mut table = Self {
             figure: working.figures.len(),
@@ -73,7 +89,10 @@ impl Table {
             places,
             nested: false,
         };
-        table.top = top.iter().map(|entry| (entry.clone(), working.cell(table.show(entry)))).collect();
+        table.top = top
+            .iter()
+            .map(|entry| (entry.clone(), working.cell(table.show(entry))))
+            .collect();
         working.figures.push(Figure::Scheme(Scheme {
             header,
             top: table.top.iter().map(|entry| entry.1).collect(),
@@ -85,7 +104,10 @@ impl Table {
 
     /// Has the nested form keep step with each row.
     pub fn with_nested_form(self) -> Self {
-        Self { nested: true, ..self }
+        Self {
+            nested: true,
+            ..self
+        }
     }
 
     fn show(&self, entry: &Poly) -> Math {
@@ -99,7 +121,12 @@ impl Table {
     pub fn begin_row(&mut self, working: &mut Working, point: &Number) -> CellId {
         let cell = working.cell(self.show(&Poly::constant(point.clone())));
         if let Figure::Scheme(scheme) = &mut working.figures[self.figure] {
-            scheme.rows.push(SchemeRow { point: cell, products: Vec::new(), results: Vec::new(), struck: false });
+            scheme.rows.push(SchemeRow {
+                point: cell,
+                products: Vec::new(),
+                results: Vec::new(),
+                struck: false,
+            });
         }
         cell
     }
@@ -107,12 +134,21 @@ impl Table {
     /// A whole row at a point that needs no choosing.
     pub fn row(&mut self, working: &mut Working, point: &Number, then: Then) -> Number {
         let cell = self.begin_row(working, point);
-        working.step(text!("row-point", point = self.show(&Poly::constant(point.clone()))));
+        working.step(text!(
+            "row-point",
+            point = self.show(&Poly::constant(point.clone()))
+        ));
         self.fill_row(working, point, cell, then)
     }
 
     /// Fills the row that was begun, and gives its last number.
-    pub fn fill_row(&mut self, working: &mut Working, point: &Number, point_cell: CellId, then: Then) -> Number {
+    pub fn fill_row(
+        &mut self,
+        working: &mut Working,
+        point: &Number,
+        point_cell: CellId,
+        then: Then,
+    ) -> Number {
         let nest = self.nested.then(|| {
             working.nests.push(Nest {
                 coefficients: self.top.iter().map(|entry| entry.0.lead()).collect(),
@@ -123,32 +159,64 @@ impl Table {
         let (mut row, mut products) = (Vec::<(Poly, CellId)>::new(), Vec::new());
         for (column, (above, above_cell)) in self.top.iter().enumerate() {
             let product = row.last().map(|previous| previous.0.scaled(point));
-            let value = product.as_ref().map_or_else(|| above.clone(), |product| product + above);
-            let product_cell = product.as_ref().map(|product| working.cell(self.show(product)));
+            let value = product
+                .as_ref()
+                .map_or_else(|| above.clone(), |product| product + above);
+            let product_cell = product
+                .as_ref()
+                .map(|product| working.cell(self.show(product)));
             let result = working.cell(self.show(&value));
             let (above_shown, sum) = (self.show(above), self.show(&value));
             let (mut says, inputs) = match row.last().zip(product) {
                 None => (text!("cell-down", sum), text!("hint-cell-down")),
                 Some(((previous, _), product)) => {
-                    let (previous, point) = (self.show(previous), self.show(&Poly::constant(point.clone())));
+                    let (previous, point) = (
+                        self.show(previous),
+                        self.show(&Poly::constant(point.clone())),
+                    );
                     let product = self.show(&product);
-                    let multiply = math![previous.as_factor(), Symbol::Times, point.as_operand()].equals(&product);
+                    let multiply = math![previous.as_factor(), Symbol::Times, point.as_operand()]
+                        .equals(&product);
                     let add = math![above_shown, Symbol::Plus, product.as_operand()].equals(&sum);
-                    (text!("cell-sum", multiply, add), text!("hint-cell", previous, point, above = above_shown))
+                    (
+                        text!("cell-sum", multiply, add),
+                        text!("hint-cell", previous, point, above = above_shown),
+                    )
                 }
             };
             let power = self.top.len() - 1 - column;
-            if let Some(variable) = self.variable.filter(|_| above.is_zero() && column > 0 && power > 0) {
-                says = says.and(&text!("cell-absent", term = variable.to_math().power(power)));
+            if let Some(variable) = self
+                .variable
+                .filter(|_| above.is_zero() && column > 0 && power > 0)
+            {
+                says = says.and(&text!(
+                    "cell-absent",
+                    term = variable.to_math().power(power)
+                ));
             }
-            let left = row.last().map(|previous| (previous.0.lead(), self.top[column - 1].0.lead()));
-            let (prompt, wanted) = self.question(&value, Recipe { point: point.clone(), above: above.lead(), left });
-            let step = working
-                .step(says)
-                .from([*above_cell])
-                .from(row.last().into_iter().flat_map(|previous| [previous.1, point_cell]));
-            step.ask(prompt, inputs, wanted).scheme =
-                Some(SchemeStep { result, product: product_cell, column, ends_row: power == 0, nest });
+            let left = row
+                .last()
+                .map(|previous| (previous.0.lead(), self.top[column - 1].0.lead()));
+            let (prompt, wanted) = self.question(
+                &value,
+                Recipe {
+                    point: point.clone(),
+                    above: above.lead(),
+                    left,
+                },
+            );
+            let step = working.step(says).from([*above_cell]).from(
+                row.last()
+                    .into_iter()
+                    .flat_map(|previous| [previous.1, point_cell]),
+            );
+            step.ask(prompt, inputs, wanted).scheme = Some(SchemeStep {
+                result,
+                product: product_cell,
+                column,
+                ends_row: power == 0,
+                nest,
+            });
             products.extend(product_cell);
             row.push((value, result));
         }
@@ -171,11 +239,17 @@ impl Table {
     }
 
     fn question(&self, value: &Poly, recipe: Recipe) -> (Text, Wanted) {
-        match self.places.filter(|places| Number::from(Real::Exact(value.lead()).rounded(*places)) != value.lead()) {
-            Some(places) => (text!("ask-cell-rounded", places), Wanted::Near(value.lead(), places)),
-            None if self.top.iter().any(|entry| entry.0.degree() > 0) => {
-                (text!("ask-cell"), Wanted::Poly(value.clone(), self.parameter))
-            }
+        match self.places.filter(|places| {
+            Number::from(Real::Exact(value.lead()).rounded(*places)) != value.lead()
+        }) {
+            Some(places) => (
+                text!("ask-cell-rounded", places),
+                Wanted::Near(value.lead(), places),
+            ),
+            None if self.top.iter().any(|entry| entry.0.degree() > 0) => (
+                text!("ask-cell"),
+                Wanted::Poly(value.clone(), self.parameter),
+            ),
             None => (text!("ask-cell"), Wanted::Cell(recipe)),
         }
     }
@@ -187,11 +261,20 @@ impl Table {
 
     /// The last row without its last number.
     pub fn quotient(&self) -> Poly {
-        Poly::from_highest(self.last_row.iter().rev().skip(1).rev().map(|entry| entry.0.lead()))
+        Poly::from_highest(
+            self.last_row
+                .iter()
+                .rev()
+                .skip(1)
+                .rev()
+                .map(|entry| entry.0.lead()),
+        )
     }
 
     pub fn last_entry(&self) -> Poly {
-        self.last_row.last().map_or(Poly::ZERO, |entry| entry.0.clone())
+        self.last_row
+            .last()
+            .map_or(Poly::ZERO, |entry| entry.0.clone())
     }
 
     pub fn last_cell(&self) -> Option<CellId> {

@@ -27,12 +27,20 @@ pub enum Finding {
 }
 
 fn wrong(says: Text) -> Finding {
-    Finding::Wrong { says, slip: None, share: Rational::ZERO }
+    Finding::Wrong {
+        says,
+        slip: None,
+        share: Rational::ZERO,
+    }
 }
 
 /// For an answer about which nothing can be said but whether it is right.
 fn plainly(right: bool) -> Finding {
-    if right { Finding::Right } else { wrong(text!("wrong-plain")) }
+    if right {
+        Finding::Right
+    } else {
+        wrong(text!("wrong-plain"))
+    }
 }
 
 impl Finding {
@@ -41,13 +49,27 @@ impl Finding {
     }
 
     fn named(self, name: Slip) -> Self {
-        if let Self::Wrong { says, share, .. } = self { Self::Wrong { says, slip: Some(name), share } } else { self }
+        if let Self::Wrong { says, share, .. } = self {
+            Self::Wrong {
+                says,
+                slip: Some(name),
+                share,
+            }
+        } else {
+            self
+        }
     }
 
     /// Each part that should not be there cancels a right one, so guessing does not pay.
     fn earning(self, right: usize, extra: usize, of: usize) -> Self {
-        let Self::Wrong { says, slip, .. } = self else { return self };
-        Self::Wrong { says, slip, share: Rational::new(right.saturating_sub(extra).min(of.max(1) - 1), of.max(1)) }
+        let Self::Wrong { says, slip, .. } = self else {
+            return self;
+        };
+        Self::Wrong {
+            says,
+            slip,
+            share: Rational::new(right.saturating_sub(extra).min(of.max(1) - 1), of.max(1)),
+        }
     }
 }
 
@@ -66,7 +88,11 @@ impl Judge {
             Flaw::RootSimplifies(part) => text!("left-root", part = self.show(part)),
             Flaw::WorkOut(part) => text!("left-work-out", part = self.show(part)),
             Flaw::MultiplyOut(part) => text!("left-multiply-out", part = self.show(part)),
-            Flaw::Collect(first, second) => text!("left-collect", first = self.show(first), second = self.show(second)),
+            Flaw::Collect(first, second) => text!(
+                "left-collect",
+                first = self.show(first),
+                second = self.show(second)
+            ),
         }
     }
 
@@ -84,23 +110,45 @@ impl Judge {
     pub fn judge(&self, key: &Key, answer: &Answer) -> Option<Finding> {
         Some(match (key, answer) {
             (Key::Numbers(wanted), Answer::List(typed)) => self.numbers(wanted, typed),
-            (Key::Decimal(value, places), Answer::List(typed)) => self.decimal(value, *places, typed),
-            (Key::Near(value, places), Answer::List(typed)) => numbers::near(value, *places, &typed.first()?.scalar),
-            (Key::Radical(value, _), Answer::List(typed)) => self.radical(value, &typed.first()?.scalar),
+            (Key::Decimal(value, places), Answer::List(typed)) => {
+                self.decimal(value, *places, typed)
+            }
+            (Key::Near(value, places), Answer::List(typed)) => {
+                numbers::near(value, *places, &typed.first()?.scalar)
+            }
+            (Key::Radical(value, _), Answer::List(typed)) => {
+                self.radical(value, &typed.first()?.scalar)
+            }
             (Key::Members(members), Answer::List(typed)) => self.members(members, typed),
             (Key::Poly(poly, form), Answer::Formula(typed)) => self.polynomial(poly, form, typed),
-            (Key::Factors(product, domain), Answer::Formula(typed)) => self.factors(product, *domain, typed),
-            (Key::Division { quotient, remainder, divisor }, Answer::Division { quotient: typed, remainder: rest }) => {
-                self.division([quotient, remainder, divisor], typed, rest.as_ref())
+            (Key::Factors(product, domain), Answer::Formula(typed)) => {
+                self.factors(product, *domain, typed)
             }
+            (
+                Key::Division {
+                    quotient,
+                    remainder,
+                    divisor,
+                },
+                Answer::Division {
+                    quotient: typed,
+                    remainder: rest,
+                },
+            ) => self.division([quotient, remainder, divisor], typed, rest.as_ref()),
             (Key::Set(set), Answer::Set(typed)) => self.set(set, typed),
             (Key::Numeral(wanted), Answer::Numeral(typed)) => numbers::numeral(wanted, typed),
-            (Key::Signs(wanted), Answer::Signs(typed)) => match wanted.iter().zip(typed).position(|(a, b)| a != b) {
-                _ if wanted.len() != typed.len() => wrong(text!("wrong-sign-count", count = wanted.len())),
-                Some(index) => wrong(text!("wrong-sign", place = index + 1)),
-                None => Finding::Right,
-            },
-            (Key::Option { correct, .. }, Answer::Option(typed)) if correct == typed => Finding::Right,
+            (Key::Signs(wanted), Answer::Signs(typed)) => {
+                match wanted.iter().zip(typed).position(|(a, b)| a != b) {
+                    _ if wanted.len() != typed.len() => {
+                        wrong(text!("wrong-sign-count", count = wanted.len()))
+                    }
+                    Some(index) => wrong(text!("wrong-sign", place = index + 1)),
+                    None => Finding::Right,
+                }
+            }
+            (Key::Option { correct, .. }, Answer::Option(typed)) if correct == typed => {
+                Finding::Right
+            }
             (Key::Option { .. }, Answer::Option(_)) => wrong(text!("wrong-option")),
             _ => return None,
         })

@@ -13,7 +13,11 @@ pub(in crate::kinds) const SPEC: Spec = Spec {
     title: || text!("kind-base"),
     idea: || text!("idea-base"),
     lesson: "bases",
-    fields: &[(Field::Number, "101101"), (Field::From, "2"), (Field::To, "")],
+    fields: &[
+        (Field::Number, "101101"),
+        (Field::From, "2"),
+        (Field::To, ""),
+    ],
     build,
     generate: Some(generate),
 };
@@ -24,7 +28,8 @@ struct Base {
 }
 
 fn build(given: &mut Given) -> Built {
-    let [from, to] = [Field::From, Field::To].map(|field| given.count(field, Some(10), 2..=36).map(|base| base as u32));
+    let [from, to] = [Field::From, Field::To]
+        .map(|field| given.count(field, Some(10), 2..=36).map(|base| base as u32));
     let from = from?;
     let numeral = given.read(Field::Number, |_, text| Numeral::read(text, from))?;
     if numeral.whole.len() + numeral.fraction.len() + numeral.period.len() > MAX_DIGITS {
@@ -34,9 +39,20 @@ fn build(given: &mut Given) -> Built {
 }
 
 /// Runs the scheme on digits, and gives the last number.
-fn digit_table(working: &mut Working, digits: impl Iterator<Item = u32>, point: &Number, says: Text) -> Number {
+fn digit_table(
+    working: &mut Working,
+    digits: impl Iterator<Item = u32>,
+    point: &Number,
+    says: Text,
+) -> Number {
     let top: Vec<Number> = digits.map(Number::from).collect();
-    let mut table = Table::open(working, top.iter().cloned().map(Poly::constant).collect(), None, 'x', None);
+    let mut table = Table::open(
+        working,
+        top.iter().cloned().map(Poly::constant).collect(),
+        None,
+        'x',
+        None,
+    );
     let inputs = text!("hint-digits");
     working.step(says.clone()).ask(
         text!("ask-digits", how = says).and(&inputs),
@@ -54,28 +70,54 @@ impl Base {
     fn to_ten(&self, working: &mut Working) {
         let (numeral, base) = (&self.numeral, Number::from(self.numeral.base));
         if numeral.whole != [0] || numeral.fraction.len() + numeral.period.len() == 0 {
-            digit_table(working, numeral.whole.iter().copied(), &base, text!("base-whole"));
+            digit_table(
+                working,
+                numeral.whole.iter().copied(),
+                &base,
+                text!("base-whole"),
+            );
         }
         if !numeral.fraction.is_empty() {
             let says = text!("base-fraction");
-            digit_table(working, numeral.fraction.iter().rev().copied().chain([0]), &base.recip(), says);
+            digit_table(
+                working,
+                numeral.fraction.iter().rev().copied().chain([0]),
+                &base.recip(),
+                says,
+            );
         }
         if self.to == 10 {
             working.conclude();
         }
         let mut line = numeral.to_math().indexed(numeral.base as usize);
         if !numeral.period.is_empty() {
-            let before = Numeral { period: Vec::new(), ..numeral.clone() }.value();
+            let before = Numeral {
+                period: Vec::new(),
+                ..numeral.clone()
+            }
+            .value();
             line = line.equals(&before.to_math().plus((numeral.value() - before).to_math()));
         }
         working.line(line.equals(&numeral.value()));
         let has_two_rows = numeral.whole != [0] && !numeral.fraction.is_empty();
-        let says = if has_two_rows { text!("base-value") } else { text!("base-value-of-row") };
-        working.step(if numeral.period.is_empty() { says } else { says.and(&text!("base-period")) });
+        let says = if has_two_rows {
+            text!("base-value")
+        } else {
+            text!("base-value-of-row")
+        };
+        working.step(if numeral.period.is_empty() {
+            says
+        } else {
+            says.and(&text!("base-period"))
+        });
     }
 
     fn header(working: &mut Working, operation: Math) {
-        let cells = [None, Some(working.cell(operation)), Some(working.words(text!("base-digit")))];
+        let cells = [
+            None,
+            Some(working.cell(operation)),
+            Some(working.words(text!("base-digit"))),
+        ];
         working.grid(cells);
     }
 
@@ -84,7 +126,10 @@ impl Base {
         Self::header(working, math![Symbol::DividedBy, base]);
         working.step(text!("base-divide", base));
         while !left.is_zero() {
-            let (quotient, digit) = (&left / base, integer::small_residue(&left, self.to.into()) as u32);
+            let (quotient, digit) = (
+                &left / base,
+                integer::small_residue(&left, self.to.into()) as u32,
+            );
             let row = working.cells([left.to_math(), quotient.to_math(), Numeral::spell(&[digit])]);
             working.grid_row(row);
             working
@@ -97,7 +142,10 @@ impl Base {
                 ])))
                 .ask(
                     text!("ask-base-remainder", number = left, base),
-                    text!("hint-work-out", sum = math![left, Symbol::Minus, quotient, Symbol::Times, base]),
+                    text!(
+                        "hint-work-out",
+                        sum = math![left, Symbol::Minus, quotient, Symbol::Times, base]
+                    ),
                     Wanted::Number(digit.into()),
                 );
             left = quotient;
@@ -147,24 +195,41 @@ impl Method for Base {
     }
 
     fn also_right(&self) -> Vec<Key> {
-        (self.to == 10 && self.numeral.base != 10).then(|| Key::number(self.numeral.value())).into_iter().collect()
+        (self.to == 10 && self.numeral.base != 10)
+            .then(|| Key::number(self.numeral.value()))
+            .into_iter()
+            .collect()
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let backwards =
-            |numeral: &Numeral| Numeral { whole: numeral.whole.iter().rev().copied().collect(), ..numeral.clone() };
+        let backwards = |numeral: &Numeral| Numeral {
+            whole: numeral.whole.iter().rev().copied().collect(),
+            ..numeral.clone()
+        };
         let mut mistakes = Vec::new();
         if self.to != 10 {
             let written = backwards(&Numeral::new(&self.numeral.value(), self.to));
-            mistakes.push(Slip::Reversed.gives(self.key(&written.value()), text!("mistake-remainders-order")));
+            mistakes.push(Slip::Reversed.gives(
+                self.key(&written.value()),
+                text!("mistake-remainders-order"),
+            ));
         }
         if self.numeral.base != 10 {
             let no_zeros = Numeral {
-                whole: self.numeral.whole.iter().copied().filter(|&digit| digit != 0).collect(),
+                whole: self
+                    .numeral
+                    .whole
+                    .iter()
+                    .copied()
+                    .filter(|&digit| digit != 0)
+                    .collect(),
                 ..self.numeral.clone()
             };
             mistakes.extend([
-                Slip::Reversed.gives(self.key(&backwards(&self.numeral).value()), text!("mistake-digits-order")),
+                Slip::Reversed.gives(
+                    self.key(&backwards(&self.numeral).value()),
+                    text!("mistake-digits-order"),
+                ),
                 Slip::MissingZero.gives(self.key(&no_zeros.value()), text!("mistake-digit-zero")),
                 Slip::NoMultiply.gives(
                     self.key(&self.numeral.whole.iter().sum::<u32>().into()),

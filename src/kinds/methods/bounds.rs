@@ -44,8 +44,18 @@ fn build(given: &mut Given) -> Built {
     if subject.poly.degree() == 0 {
         return Err(Field::Poly.fault(text!("bounds-constant")));
     }
-    let sizes = subject.poly.lowest_first().iter().filter_map(Number::as_rational).map(Rational::abs).collect();
-    Ok(Box::new(Bounds { subject, rule: given.one_of(Field::Rule, &RULES)?, sizes }))
+    let sizes = subject
+        .poly
+        .lowest_first()
+        .iter()
+        .filter_map(Number::as_rational)
+        .map(Rational::abs)
+        .collect();
+    Ok(Box::new(Bounds {
+        subject,
+        rule: given.one_of(Field::Rule, &RULES)?,
+        sizes,
+    }))
 }
 
 fn largest(values: impl IntoIterator<Item = Rational>) -> Rational {
@@ -55,7 +65,10 @@ fn largest(values: impl IntoIterator<Item = Rational>) -> Rational {
 /// Twice the `index`-th root, with the index as low as it goes.
 fn twice_root(radicand: &Rational, index: usize) -> Key {
     let exact = |part: usize| {
-        Some(Rational::new(integer::exact_root(radicand.numer(), part)?, integer::exact_root(radicand.denom(), part)?))
+        Some(Rational::new(
+            integer::exact_root(radicand.numer(), part)?,
+            integer::exact_root(radicand.denom(), part)?,
+        ))
     };
     let lowered = (1..=index)
         .rev()
@@ -68,9 +81,10 @@ fn twice_root(radicand: &Rational, index: usize) -> Key {
         Number::from(radicand.clone()).sqrt().filter(|_| index == 2)
     };
     match (plain, Radical::rational(radicand.clone()).root(index)) {
-        (None, Some(root)) => {
-            Key::Radical(Real::Radical(root.plus(&root)), math![2usize, Math::root(index, &radicand)])
-        }
+        (None, Some(root)) => Key::Radical(
+            Real::Radical(root.plus(&root)),
+            math![2usize, Math::root(index, &radicand)],
+        ),
         (plain, _) => Key::number(plain.unwrap_or(Number::ZERO) * Number::from(2)),
     }
 }
@@ -101,36 +115,56 @@ impl Bounds {
     /// |aⱼ/aₙ| for j < n.
     fn ratios(&self) -> Vec<Rational> {
         let degree = self.sizes.len() - 1;
-        self.sizes[..degree].iter().map(|size| size / &self.sizes[degree]).collect()
+        self.sizes[..degree]
+            .iter()
+            .map(|size| size / &self.sizes[degree])
+            .collect()
     }
 
     /// The bound, and the sum that gives it.
     fn bound(&self, rule: Rule) -> (Key, Math) {
         let (ratios, one) = (self.ratios(), Rational::ONE);
         let max = |parts: Vec<Rational>| {
-            (Key::number(largest(parts.clone())), Math::call(&Math::upright("max"), &Math::list(parts)))
+            (
+                Key::number(largest(parts.clone())),
+                Math::call(&Math::upright("max"), &Math::list(parts)),
+            )
         };
         match rule {
-            Rule::Cauchy => (Key::number(&one + &largest(ratios.clone())), math![one, Symbol::Plus, largest(ratios)]),
+            Rule::Cauchy => (
+                Key::number(&one + &largest(ratios.clone())),
+                math![one, Symbol::Plus, largest(ratios)],
+            ),
             Rule::Lower if self.sizes[0].is_zero() => (Key::number(0), math![0usize]),
             Rule::Lower => {
                 let ratio = largest(self.sizes[1..].to_vec()) / &self.sizes[0];
-                (Key::number((&one + &ratio).recip()), Math::fraction(&one, &math![one, Symbol::Plus, ratio]))
+                (
+                    Key::number((&one + &ratio).recip()),
+                    Math::fraction(&one, &math![one, Symbol::Plus, ratio]),
+                )
             }
-            Rule::Sum => max(vec![one, ratios.iter().fold(Rational::ZERO, |sum, ratio| sum + ratio)]),
+            Rule::Sum => max(vec![
+                one,
+                ratios.iter().fold(Rational::ZERO, |sum, ratio| sum + ratio),
+            ]),
             Rule::Max => max(std::iter::once(ratios[0].clone())
                 .chain(ratios.get(1).map(|_| one + largest(ratios[1..].to_vec())))
                 .collect()),
             Rule::Radical => {
                 let roots = ratios.into_iter().rev().zip(1..);
-                let (radicand, index) =
-                    roots.max_by(|(a, m), (b, n)| a.pow(*n).cmp(&b.pow(*m))).unwrap_or((Rational::ZERO, 1));
+                let (radicand, index) = roots
+                    .max_by(|(a, m), (b, n)| a.pow(*n).cmp(&b.pow(*m)))
+                    .unwrap_or((Rational::ZERO, 1));
                 (
                     twice_root(&radicand, index),
                     math![
                         2usize,
                         Symbol::Times,
-                        if index == 1 { radicand.to_math() } else { Math::root(index, &radicand) }
+                        if index == 1 {
+                            radicand.to_math()
+                        } else {
+                            Math::root(index, &radicand)
+                        }
                     ],
                 )
             }
@@ -140,7 +174,12 @@ impl Bounds {
 
 impl Method for Bounds {
     fn question(&self) -> Text {
-        text!("question-bounds", poly = self.subject.named(), rule = self.rule.name(), formula = self.rule.formula())
+        text!(
+            "question-bounds",
+            poly = self.subject.named(),
+            rule = self.rule.name(),
+            formula = self.rule.formula()
+        )
     }
 
     fn solve(&self) -> Result<Key, Text> {
@@ -157,22 +196,35 @@ impl Method for Bounds {
     }
 
     fn shape(&self) -> Option<Shape> {
-        Some(Shape::Bound(if self.rule == Rule::Lower { Ordering::Greater } else { Ordering::Less }))
+        Some(Shape::Bound(if self.rule == Rule::Lower {
+            Ordering::Greater
+        } else {
+            Ordering::Less
+        }))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
         let mut mistakes = Vec::new();
         if self.rule == Rule::Cauchy {
             let unscaled = largest(self.sizes[..self.sizes.len() - 1].to_vec()) + Rational::ONE;
-            mistakes.push(Slip::MissingOne.gives(Key::number(largest(self.ratios())), text!("mistake-missing-one")));
-            mistakes.push(
-                Slip::NotRescaled
-                    .gives(Key::number(unscaled), text!("mistake-bound-lead", lead = self.subject.poly.lead())),
-            );
+            mistakes.push(Slip::MissingOne.gives(
+                Key::number(largest(self.ratios())),
+                text!("mistake-missing-one"),
+            ));
+            mistakes.push(Slip::NotRescaled.gives(
+                Key::number(unscaled),
+                text!("mistake-bound-lead", lead = self.subject.poly.lead()),
+            ));
         }
         let other = |(_, rule): (&str, Rule)| {
-            Slip::OtherMethod
-                .gives(self.bound(rule).0, text!("mistake-other-rule", other = rule.name(), rule = self.rule.name()))
+            Slip::OtherMethod.gives(
+                self.bound(rule).0,
+                text!(
+                    "mistake-other-rule",
+                    other = rule.name(),
+                    rule = self.rule.name()
+                ),
+            )
         };
         mistakes.extend(RULES.map(other));
         mistakes
@@ -181,7 +233,9 @@ impl Method for Bounds {
     fn work(&self, working: &mut Working, _: &[Choice]) {
         let (degree, ratios) = (self.subject.poly.degree(), self.ratios());
         let size = |inner: Math| math![Symbol::Bar, inner, Symbol::Bar];
-        let header = working.cells(std::iter::once(math!['j']).chain((0..=degree).rev().map(|power| power.to_math())));
+        let header = working.cells(
+            std::iter::once(math!['j']).chain((0..=degree).rev().map(|power| power.to_math())),
+        );
         working.grid(header);
         let label = Some(working.words(text!("bounds-sizes-label")));
         let sizes = working.cells(self.sizes.iter().rev());
@@ -202,19 +256,34 @@ impl Method for Bounds {
         working.conclude();
         for (_, rule) in RULES {
             let (bound, sum) = self.bound(rule);
-            let relation = Symbol::Compare(if rule == Rule::Lower { Relation::AtLeast } else { Relation::AtMost });
+            let relation = Symbol::Compare(if rule == Rule::Lower {
+                Relation::AtLeast
+            } else {
+                Relation::AtMost
+            });
             let value = bound.math(self.subject.variable);
-            let worked = if sum == value { sum } else { sum.equals(&value) };
+            let worked = if sum == value {
+                sum
+            } else {
+                sum.equals(&value)
+            };
             let bound = math![size(self.subject.variable.to_math()), relation, worked];
             working.line_of_words(text!("bounds-line", rule = rule.name(), bound));
-            working.step(text!("bounds-line", rule = rule.name(), bound = rule.formula()));
+            working.step(text!(
+                "bounds-line",
+                rule = rule.name(),
+                bound = rule.formula()
+            ));
         }
         let roots = budget::within(budget::PROBLEM / 4, || {
             let factors = Factorisation::new(&self.subject.poly);
             let listed = |domain: Domain| {
                 Some(
-                    Key::Members(Members::new(factors.roots(domain).ok()?, Listing::Tested(Poly::ZERO)))
-                        .math(self.subject.variable),
+                    Key::Members(Members::new(
+                        factors.roots(domain).ok()?,
+                        Listing::Tested(Poly::ZERO),
+                    ))
+                    .math(self.subject.variable),
                 )
             };
             listed(Domain::Complex)
@@ -230,7 +299,14 @@ impl Method for Bounds {
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
     let poly = dice.poly(level, level.of([2, 3, 3, 4, 4]));
-    let poly = if level == Level::One { &poly + &Poly::monomial(Number::ONE - poly.lead(), 2) } else { poly };
+    let poly = if level == Level::One {
+        &poly + &Poly::monomial(Number::ONE - poly.lead(), 2)
+    } else {
+        poly
+    };
     let rules = &RULES[level.of([0, 0, 0, 1, 3])..level.of([1, 1, 3, 4, 5])];
-    vec![(Field::Poly, typed_poly(&poly)), (Field::Rule, dice.pick(rules).0.to_owned())]
+    vec![
+        (Field::Poly, typed_poly(&poly)),
+        (Field::Rule, dice.pick(rules).0.to_owned()),
+    ]
 }

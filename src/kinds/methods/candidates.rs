@@ -27,12 +27,27 @@ struct Candidates {
 }
 
 fn listed(lead: Int, constant: Int, domain: Domain) -> Option<Vec<Root>> {
-    let ends = IntPoly::new(vec![constant, if domain == Domain::Integers { Int::ONE } else { lead }]);
-    Some(algebra::candidates(&ends, MOST)?.into_iter().map(|candidate| simple_root(candidate.into())).collect())
+    let ends = IntPoly::new(vec![
+        constant,
+        if domain == Domain::Integers {
+            Int::ONE
+        } else {
+            lead
+        },
+    ]);
+    Some(
+        algebra::candidates(&ends, MOST)?
+            .into_iter()
+            .map(|candidate| simple_root(candidate.into()))
+            .collect(),
+    )
 }
 
 fn build(given: &mut Given) -> Built {
-    let (subject, domain) = (given.nonzero_subject()?, given.domain(&[Domain::Rationals, Domain::Integers])?);
+    let (subject, domain) = (
+        given.nonzero_subject()?,
+        given.domain(&[Domain::Rationals, Domain::Integers])?,
+    );
     let power = subject.poly.lowest_power();
     let reduced = IntPoly::new(subject.poly.cleared().1.lowest_first()[power..].to_vec());
     let too_many = || Field::Poly.fault(text!("candidates-too-many", most = MOST));
@@ -40,8 +55,15 @@ fn build(given: &mut Given) -> Built {
         listed(reduced.lead(), reduced.constant_term(), domain).ok_or_else(too_many)?,
         Listing::Candidates,
     );
-    members.optional.extend((power > 0).then(|| simple_root(Number::ZERO)));
-    Ok(Box::new(Candidates { subject, domain, reduced, members }))
+    members
+        .optional
+        .extend((power > 0).then(|| simple_root(Number::ZERO)));
+    Ok(Box::new(Candidates {
+        subject,
+        domain,
+        reduced,
+        members,
+    }))
 }
 
 impl Method for Candidates {
@@ -58,21 +80,42 @@ impl Method for Candidates {
 
     fn also_right(&self) -> Vec<Key> {
         let common = self.subject.poly.cleared().0.numer().clone();
-        let before = listed(self.reduced.lead() * &common, self.reduced.constant_term() * &common, self.domain);
-        before.map(|wanted| self.members.with(wanted)).into_iter().collect()
+        let before = listed(
+            self.reduced.lead() * &common,
+            self.reduced.constant_term() * &common,
+            self.domain,
+        );
+        before
+            .map(|wanted| self.members.with(wanted))
+            .into_iter()
+            .collect()
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
         let (lead, constant) = (self.reduced.lead(), self.reduced.constant_term());
         let only = |keep: fn(&Number) -> bool| {
-            self.members
-                .with(self.members.wanted.iter().filter(|root| root.value.as_exact().is_some_and(keep)).cloned())
+            self.members.with(
+                self.members
+                    .wanted
+                    .iter()
+                    .filter(|root| root.value.as_exact().is_some_and(keep))
+                    .cloned(),
+            )
         };
         let swapped = listed(constant.clone(), lead.clone(), self.domain).unwrap_or_default();
         vec![
-            Slip::PQSwapped.gives(self.members.with(swapped), text!("mistake-p-q-swapped", constant, lead)),
-            Slip::MissingNegatives.gives(only(|n| n.sign().is_gt()), text!("mistake-missing-negatives")),
-            Slip::MissingFractions.gives(only(|n| n.as_integer().is_some()), text!("mistake-missing-fractions", lead)),
+            Slip::PQSwapped.gives(
+                self.members.with(swapped),
+                text!("mistake-p-q-swapped", constant, lead),
+            ),
+            Slip::MissingNegatives.gives(
+                only(|n| n.sign().is_gt()),
+                text!("mistake-missing-negatives"),
+            ),
+            Slip::MissingFractions.gives(
+                only(|n| n.as_integer().is_some()),
+                text!("mistake-missing-fractions", lead),
+            ),
         ]
     }
 
@@ -108,7 +151,14 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
         &[3, 5, 6, 10],
     ])) * dice.pick(&[1, -1]);
     let middle = dice.poly(level, level.of([2, 3, 3, 4, 4])).highest_first();
-    let mut poly = Poly::from_highest([&[lead.into()], &middle[1..middle.len() - 1], &[constant.into()]].concat());
+    let mut poly = Poly::from_highest(
+        [
+            &[lead.into()],
+            &middle[1..middle.len() - 1],
+            &[constant.into()],
+        ]
+        .concat(),
+    );
     if level == Level::Five && dice.coin() {
         poly = poly.scaled(&Number::fraction(1, 2));
     }

@@ -7,7 +7,12 @@ pub(in crate::kinds) const SPEC: Spec = Spec {
     title: || text!("kind-choice"),
     idea: || text!("idea-choice"),
     lesson: "polynomials",
-    fields: &[(Field::Prompt, "2 + 2"), (Field::Options, "3; 4"), (Field::Correct, "2"), (Field::Explain, "")],
+    fields: &[
+        (Field::Prompt, "2 + 2"),
+        (Field::Options, "3; 4"),
+        (Field::Correct, "2"),
+        (Field::Explain, ""),
+    ],
     build,
     generate: None,
 };
@@ -20,7 +25,10 @@ struct Options {
 }
 
 fn build(given: &mut Given) -> Built {
-    let (prompt, options) = (given.phrases(Field::Prompt)?.pop().unwrap_or_default(), given.phrases(Field::Options)?);
+    let (prompt, options) = (
+        given.phrases(Field::Prompt)?.pop().unwrap_or_default(),
+        given.phrases(Field::Options)?,
+    );
     if !(2..=Key::MOST_OPTIONS).contains(&options.len()) {
         return Err(Field::Options.fault(text!("options-count", most = Key::MOST_OPTIONS)));
     }
@@ -29,7 +37,10 @@ fn build(given: &mut Given) -> Built {
         prompt,
         options,
         correct,
-        explain: given.phrases(Field::Explain).ok().and_then(|mut all| all.pop()),
+        explain: given
+            .phrases(Field::Explain)
+            .ok()
+            .and_then(|mut all| all.pop()),
     }))
 }
 
@@ -43,7 +54,10 @@ impl Method for Options {
     }
 
     fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::Option { correct: self.correct, count: self.options.len() })
+        Ok(Key::Option {
+            correct: self.correct,
+            count: self.options.len(),
+        })
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

@@ -3,14 +3,23 @@
 use super::prelude::*;
 use crate::kinds::dice::typed_poly;
 
-const WAYS: [(&str, Way); 3] = [("horner", Way::Horner), ("naive", Way::Naive), ("powers", Way::Powers)];
+const WAYS: [(&str, Way); 3] = [
+    ("horner", Way::Horner),
+    ("naive", Way::Naive),
+    ("powers", Way::Powers),
+];
 
 pub(in crate::kinds) const SPEC: Spec = Spec {
     title: || text!("kind-count"),
     idea: || text!("idea-count"),
     lesson: "nesting",
     fields: &[(Field::Poly, "2x^3 + 3x^2 + 5x + 1"), (Field::Method, "")],
-    build: |given| Ok(Box::new(Count { subject: given.subject()?, way: given.one_of(Field::Method, &WAYS)? })),
+    build: |given| {
+        Ok(Box::new(Count {
+            subject: given.subject()?,
+            way: given.one_of(Field::Method, &WAYS)?,
+        }))
+    },
     generate: Some(generate),
 };
 
@@ -61,7 +70,11 @@ impl Way {
 
 impl Method for Count {
     fn question(&self) -> Text {
-        text!("question-count", poly = self.subject.named(), way = self.way.name())
+        text!(
+            "question-count",
+            poly = self.subject.named(),
+            way = self.way.name()
+        )
     }
 
     fn solve(&self) -> Result<Key, Text> {
@@ -77,12 +90,20 @@ impl Method for Count {
         let other = |way: Way| {
             Slip::OtherMethod.gives(
                 Key::number(way.total(poly.degree())),
-                text!("mistake-other-way", other = way.name(), way = self.way.name()),
+                text!(
+                    "mistake-other-way",
+                    other = way.name(),
+                    way = self.way.name()
+                ),
             )
         };
-        let present =
-            (1..=poly.degree()).filter(|&power| !poly.coefficient(power).is_zero()).map(|power| self.way.cost(power));
-        let skipped = Slip::MissingZero.gives(Key::number(present.sum::<usize>()), text!("mistake-count-zero"));
+        let present = (1..=poly.degree())
+            .filter(|&power| !poly.coefficient(power).is_zero())
+            .map(|power| self.way.cost(power));
+        let skipped = Slip::MissingZero.gives(
+            Key::number(present.sum::<usize>()),
+            text!("mistake-count-zero"),
+        );
         Way::ALL.into_iter().map(other).chain([skipped]).collect()
     }
 
@@ -93,7 +114,9 @@ impl Method for Count {
         working.step(text!("count-start"));
         for power in 1..=degree {
             let term = variable.to_math().power(power);
-            let row = working.cells(std::iter::once(term.clone()).chain(Way::ALL.map(|way| way.cost(power).to_math())));
+            let row = working.cells(
+                std::iter::once(term.clone()).chain(Way::ALL.map(|way| way.cost(power).to_math())),
+            );
             working.grid_row(row);
             let step = working.step(text!(
                 "count-term",
@@ -104,7 +127,11 @@ impl Method for Count {
             ));
             if power <= 3 {
                 let prompt = text!("ask-count-term", term, way = self.way.name());
-                step.ask(prompt, self.way.reason(), Wanted::Number(self.way.cost(power).into()));
+                step.ask(
+                    prompt,
+                    self.way.reason(),
+                    Wanted::Number(self.way.cost(power).into()),
+                );
             }
         }
         working.conclude();
@@ -119,6 +146,9 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     let degree = level.number() + 1 + dice.below(2);
     vec![
         (Field::Poly, typed_poly(&dice.poly(level, degree))),
-        (Field::Method, dice.pick(&WAYS[..level.of([1, 2, 3, 3, 3])]).0.to_owned()),
+        (
+            Field::Method,
+            dice.pick(&WAYS[..level.of([1, 2, 3, 3, 3])]).0.to_owned(),
+        ),
     ]
 }

@@ -22,7 +22,10 @@ struct FromRoots {
 }
 
 fn build(given: &mut Given) -> Built {
-    let (roots, lead) = (given.numbers(Field::Roots)?, given.optional_number(Field::Lead)?.unwrap_or(Number::ONE));
+    let (roots, lead) = (
+        given.numbers(Field::Roots)?,
+        given.optional_number(Field::Lead)?.unwrap_or(Number::ONE),
+    );
     if lead.as_rational().is_none_or(|lead| lead.is_zero()) {
         return Err(Field::Lead.fault(text!("lead-not-rational")));
     }
@@ -30,7 +33,9 @@ fn build(given: &mut Given) -> Built {
     while let Some(root) = left.first() {
         let conjugates = root.conjugates();
         for conjugate in &conjugates {
-            left.iter().position(|other| other == conjugate).map(|at| left.remove(at));
+            left.iter()
+                .position(|other| other == conjugate)
+                .map(|at| left.remove(at));
         }
         degree += conjugates.len();
         if degree > MAX_DEGREE {
@@ -38,18 +43,29 @@ fn build(given: &mut Given) -> Built {
         }
         factors.push((Poly::from_roots(&conjugates), conjugates));
     }
-    Ok(Box::new(FromRoots { given: roots, factors, lead }))
+    Ok(Box::new(FromRoots {
+        given: roots,
+        factors,
+        lead,
+    }))
 }
 
 impl FromRoots {
     fn monic(&self) -> Poly {
-        self.factors.iter().fold(Poly::constant(1), |product, factor| product * &factor.0)
+        self.factors
+            .iter()
+            .fold(Poly::constant(1), |product, factor| product * &factor.0)
     }
 }
 
 impl Method for FromRoots {
     fn question(&self) -> Text {
-        text!("question-from-roots", lead = self.lead, count = self.given.len(), roots = Math::list(&self.given))
+        text!(
+            "question-from-roots",
+            lead = self.lead,
+            count = self.given.len(),
+            roots = Math::list(&self.given)
+        )
     }
 
     fn solve(&self) -> Result<Key, Text> {
@@ -59,10 +75,20 @@ impl Method for FromRoots {
     fn mistakes(&self) -> Vec<Mistake> {
         let key = |poly: Poly| Key::expanded(poly.monic().scaled(&self.lead));
         vec![
-            Slip::LostLeading.gives(Key::expanded(self.monic()), text!("mistake-lead-unused", lead = self.lead)),
-            Slip::RootSign.gives(key(self.monic().mirrored()), text!("mistake-factor-sign", variable = 'x')),
-            Slip::MissingConjugate.gives(key(Poly::from_roots(&self.given)), text!("mistake-missing-conjugate")),
-            Slip::LostMultiplicity.gives(key(self.monic().square_free()), text!("mistake-root-once")),
+            Slip::LostLeading.gives(
+                Key::expanded(self.monic()),
+                text!("mistake-lead-unused", lead = self.lead),
+            ),
+            Slip::RootSign.gives(
+                key(self.monic().mirrored()),
+                text!("mistake-factor-sign", variable = 'x'),
+            ),
+            Slip::MissingConjugate.gives(
+                key(Poly::from_roots(&self.given)),
+                text!("mistake-missing-conjugate"),
+            ),
+            Slip::LostMultiplicity
+                .gives(key(self.monic().square_free()), text!("mistake-root-once")),
         ]
     }
 
@@ -76,26 +102,41 @@ impl Method for FromRoots {
             .fold(math![], |product, root| product.then(&bracket(root)));
         working.line(Math::call(&Symbol::Name, &'x').equals(&Math::term(&self.lead, all)));
         let says = text!("from-roots-factors");
-        let added = self.factors.iter().map(|factor| factor.1.len()).sum::<usize>() > self.given.len();
-        working.step(if added { says.and(&text!("from-roots-conjugates")) } else { says });
+        let added = self
+            .factors
+            .iter()
+            .map(|factor| factor.1.len())
+            .sum::<usize>()
+            > self.given.len();
+        working.step(if added {
+            says.and(&text!("from-roots-conjugates"))
+        } else {
+            says
+        });
         let (mut sums, mut product) = (Vec::new(), None);
         for (factor, roots) in &self.factors {
-            sums.extend(
-                (roots.len() > 1).then(|| {
-                    (roots.iter().fold(math![], |product, root| product.then(&bracket(root))), factor.clone())
-                }),
-            );
-            sums.extend(
-                product
-                    .as_ref()
-                    .map(|so_far: &Poly| (math![show(so_far).bracketed(), show(factor).bracketed()], so_far * factor)),
-            );
+            sums.extend((roots.len() > 1).then(|| {
+                (
+                    roots
+                        .iter()
+                        .fold(math![], |product, root| product.then(&bracket(root))),
+                    factor.clone(),
+                )
+            }));
+            sums.extend(product.as_ref().map(|so_far: &Poly| {
+                (
+                    math![show(so_far).bracketed(), show(factor).bracketed()],
+                    so_far * factor,
+                )
+            }));
             product = Some(product.map_or_else(|| factor.clone(), |so_far| so_far * factor));
         }
-        sums.extend(
-            (!self.lead.is_one())
-                .then(|| (Math::term(&self.lead, show(&self.monic()).bracketed()), self.monic().scaled(&self.lead))),
-        );
+        sums.extend((!self.lead.is_one()).then(|| {
+            (
+                Math::term(&self.lead, show(&self.monic()).bracketed()),
+                self.monic().scaled(&self.lead),
+            )
+        }));
         let count = sums.len();
         for (index, (sum, result)) in sums.into_iter().enumerate() {
             if index + 1 == count {
@@ -118,8 +159,19 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     }
     if level >= Level::Four {
         let real = dice.coin();
-        roots.extend(split(&dice.quadratic(real)).pop().map(|linear| -linear.coefficient(0)));
+        roots.extend(
+            split(&dice.quadratic(real))
+                .pop()
+                .map(|linear| -linear.coefficient(0)),
+        );
     }
-    let lead = if level >= Level::Three { dice.pick(&[1, 2, -1, 3]) } else { 1 };
-    vec![(Field::Roots, typed(roots)), (Field::Lead, lead.to_string())]
+    let lead = if level >= Level::Three {
+        dice.pick(&[1, 2, -1, 3])
+    } else {
+        1
+    };
+    vec![
+        (Field::Roots, typed(roots)),
+        (Field::Lead, lead.to_string()),
+    ]
 }

@@ -36,7 +36,14 @@ fn remainders(first: &Poly, second: &Poly) -> Vec<Poly> {
     while let [.., dividend, divisor] = &chain[..]
         && !divisor.is_zero()
     {
-        chain.push(Poly::from(&dividend.cleared().1.pseudo_remainder(&divisor.cleared().1).into_primitive().1));
+        chain.push(Poly::from(
+            &dividend
+                .cleared()
+                .1
+                .pseudo_remainder(&divisor.cleared().1)
+                .into_primitive()
+                .1,
+        ));
     }
     chain.pop();
     chain
@@ -49,11 +56,19 @@ pub fn euclid(working: &mut Working, first: &Poly, second: &Poly, variable: char
         let (dividend, divisor) = (show(&pair[0]), show(&pair[1]));
         let (quotient, remainder) = pair[0].div_rem(&pair[1]);
         let scaled = Poly::from(&remainder.cleared().1);
-        working.line(dividend.clone().equals(&Math::identity(&pair[1], &quotient, &remainder, variable)));
+        working.line(
+            dividend
+                .clone()
+                .equals(&Math::identity(&pair[1], &quotient, &remainder, variable)),
+        );
         let says = match remainder.is_zero() {
             true => text!("euclid-end", divisor),
             false if scaled == remainder => text!("euclid-step", remainder = show(&remainder)),
-            false => text!("euclid-scaled", remainder = show(&remainder), scaled = show(&scaled)),
+            false => text!(
+                "euclid-scaled",
+                remainder = show(&remainder),
+                scaled = show(&scaled)
+            ),
         };
         working.step(says).ask(
             text!("ask-remainder", dividend, divisor),
@@ -69,11 +84,18 @@ pub fn quotient_hint(quotient: &Poly, variable: char) -> Text {
 
 impl Method for Gcd {
     fn question(&self) -> Text {
-        text!("question-gcd", first = self.subject.statement.math(), second = self.subject.show(&self.other))
+        text!(
+            "question-gcd",
+            first = self.subject.statement.math(),
+            second = self.subject.show(&self.other)
+        )
     }
 
     fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::Poly(self.subject.poly.gcd(&self.other), Form::Multiple))
+        Ok(Key::Poly(
+            self.subject.poly.gcd(&self.other),
+            Form::Multiple,
+        ))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
@@ -87,7 +109,12 @@ impl Method for Gcd {
     }
 
     fn work(&self, working: &mut Working, _: &[Choice]) {
-        euclid(working, &self.subject.poly, &self.other, self.subject.variable);
+        euclid(
+            working,
+            &self.subject.poly,
+            &self.other,
+            self.subject.variable,
+        );
         working.conclude();
         working.step(text!("gcd-monic"));
     }
@@ -96,8 +123,10 @@ impl Method for Gcd {
 fn generate(dice: &mut Dice, level: Level) -> Generated {
     // Euclid's divisions run backwards, so that every quotient is whole.
     let degree = level.of([1, 1, 1, 2, 2]);
-    let common =
-        Poly::monomial(Number::ONE, degree) + dice.full_poly(degree - 1, 3).scaled(&dice.pick(&[1, -1]).into());
+    let common = Poly::monomial(Number::ONE, degree)
+        + dice
+            .full_poly(degree - 1, 3)
+            .scaled(&dice.pick(&[1, -1]).into());
     let mut lower = common.cleared().1;
     let mut higher = lower.times(&Poly::linear(&dice.nonzero(3).into()).cleared().1);
     for _ in 0..level.of([1, 1, 2, 1, 2]) {
@@ -106,5 +135,8 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
             .plus(&dice.nonzero(level.of([1, 3, 2, 3, 2])).into(), &lower);
         lower = std::mem::replace(&mut higher, next);
     }
-    vec![(Field::Poly, typed_poly(&Poly::from(&higher))), (Field::With, typed_poly(&Poly::from(&lower)))]
+    vec![
+        (Field::Poly, typed_poly(&Poly::from(&higher))),
+        (Field::With, typed_poly(&Poly::from(&lower))),
+    ]
 }

@@ -21,7 +21,10 @@ pub(in crate::kinds) const SPEC: Spec = Spec {
     title: || text!("kind-inequality"),
     idea: || text!("idea-inequality"),
     lesson: "inequalities",
-    fields: &[(Field::Poly, "x^4 - 2x^2 - 3x - 2 < 0"), (Field::Relation, "")],
+    fields: &[
+        (Field::Poly, "x^4 - 2x^2 - 3x - 2 < 0"),
+        (Field::Relation, ""),
+    ],
     build,
     generate: Some(generate),
 };
@@ -34,15 +37,29 @@ struct Inequality {
 
 fn build(given: &mut Given) -> Built {
     let subject = given.subject()?;
-    let key = given.has(Field::Relation).then(|| given.one_of(Field::Relation, &RELATIONS)).transpose()?;
-    let relation = match (subject.statement.inequality.as_ref().map(|written| written.1), key) {
+    let key = given
+        .has(Field::Relation)
+        .then(|| given.one_of(Field::Relation, &RELATIONS))
+        .transpose()?;
+    let relation = match (
+        subject
+            .statement
+            .inequality
+            .as_ref()
+            .map(|written| written.1),
+        key,
+    ) {
         (Some(written), Some(key)) if written != key => {
             return Err(Field::Relation.fault(text!("relation-differs")));
         }
         (written, key) => written.or(key),
     };
     let relation = relation.ok_or_else(|| Field::Relation.fault(text!("relation-missing")))?;
-    Ok(Box::new(Inequality { factors: Factorisation::new(&subject.poly), subject, relation }))
+    Ok(Box::new(Inequality {
+        factors: Factorisation::new(&subject.poly),
+        subject,
+        relation,
+    }))
 }
 
 impl Inequality {
@@ -57,30 +74,50 @@ impl Inequality {
             _ if at % 2 == 1 => Math::real(&roots[at / 2], places),
             _ => math![],
         };
-        let header = working.cells(std::iter::once(self.subject.variable.to_math()).chain((0..signs.len()).map(label)));
+        let header = working.cells(
+            std::iter::once(self.subject.variable.to_math()).chain((0..signs.len()).map(label)),
+        );
         working.grid(header);
-        let mut plot = Plot::new(&self.subject.poly, working.steps.len() + self.factors.factors.len() + 1);
-        plot.points = roots.iter().map(|root| ((root.to_f64(), 0.0), working.steps.len())).collect();
+        let mut plot = Plot::new(
+            &self.subject.poly,
+            working.steps.len() + self.factors.factors.len() + 1,
+        );
+        plot.points = roots
+            .iter()
+            .map(|root| ((root.to_f64(), 0.0), working.steps.len()))
+            .collect();
         working.plot = Some(plot);
         working.step(text!("chart-roots"));
         for (factor, count) in &self.factors.factors {
-            let own = Factorisation { constant: Number::ONE, factors: vec![(factor.clone(), *count)] };
+            let own = Factorisation {
+                constant: Number::ONE,
+                factors: vec![(factor.clone(), *count)],
+            };
             let shown = Math::factors(&own, self.subject.variable);
-            let row = working
-                .cells(std::iter::once(shown.clone()).chain(signs_along(&own, &roots).iter().map(Ordering::to_math)));
+            let row = working.cells(
+                std::iter::once(shown.clone())
+                    .chain(signs_along(&own, &roots).iter().map(Ordering::to_math)),
+            );
             working.grid_row(row);
             working.step(text!("chart-factor", factor = shown));
         }
         let constant = self.factors.constant.clone();
         if constant.sign().is_lt() {
-            let row = working
-                .cells(std::iter::once(constant.to_math()).chain(signs.iter().map(|_| Ordering::Less.to_math())));
+            let row = working.cells(
+                std::iter::once(constant.to_math())
+                    .chain(signs.iter().map(|_| Ordering::Less.to_math())),
+            );
             working.grid_row(row);
         }
-        let row = working.cells(std::iter::once(self.subject.name()).chain(signs.iter().map(Ordering::to_math)));
+        let row = working
+            .cells(std::iter::once(self.subject.name()).chain(signs.iter().map(Ordering::to_math)));
         working.grid_total(row);
         working.step(text!("chart-product")).ask(
-            text!("ask-chart", name = self.subject.name(), count = roots.len() + 1),
+            text!(
+                "ask-chart",
+                name = self.subject.name(),
+                count = roots.len() + 1
+            ),
             text!("hint-chart", lead = self.subject.poly.lead()),
             Wanted::Signs(signs.into_iter().step_by(2).collect()),
         );
@@ -105,7 +142,11 @@ impl Method for Inequality {
         let variable = self.subject.variable;
         let inequality = match &self.subject.statement.inequality {
             Some((left, relation, right)) => {
-                math![left.math(variable), Symbol::Compare(*relation), right.math(variable)]
+                math![
+                    left.math(variable),
+                    Symbol::Compare(*relation),
+                    right.math(variable)
+                ]
             }
             None => self.against_zero(self.subject.statement.math()),
         };
@@ -119,26 +160,56 @@ impl Method for Inequality {
     fn mistakes(&self) -> Vec<Mistake> {
         let (other_ends, ends) = match self.relation {
             Relation::Less | Relation::Greater => (
-                if self.relation == Relation::Less { Relation::AtMost } else { Relation::AtLeast },
+                if self.relation == Relation::Less {
+                    Relation::AtMost
+                } else {
+                    Relation::AtLeast
+                },
                 text!("mistake-ends-included"),
             ),
             _ => (
-                if self.relation == Relation::AtMost { Relation::Less } else { Relation::Greater },
+                if self.relation == Relation::AtMost {
+                    Relation::Less
+                } else {
+                    Relation::Greater
+                },
                 text!("mistake-ends-excluded"),
             ),
         };
-        let opposite = text!("mistake-opposite-side", wanted = self.against_zero(self.subject.name()));
+        let opposite = text!(
+            "mistake-opposite-side",
+            wanted = self.against_zero(self.subject.name())
+        );
         let all_odd = Factorisation {
-            factors: self.factors.factors.iter().map(|factor| (factor.0.clone(), 1)).collect(),
+            factors: self
+                .factors
+                .factors
+                .iter()
+                .map(|factor| (factor.0.clone(), 1))
+                .collect(),
             ..self.factors.clone()
         };
-        let mirrored =
-            Factorisation::new(&self.subject.poly.mirrored().scaled(&Number::from(-1).pow(self.subject.poly.degree())));
+        let mirrored = Factorisation::new(
+            &self
+                .subject
+                .poly
+                .mirrored()
+                .scaled(&Number::from(-1).pow(self.subject.poly.degree())),
+        );
         vec![
             Slip::Endpoints.gives(Key::Set(self.factors.solve(other_ends)), ends),
-            Slip::OppositeSide.gives(Key::Set(self.factors.solve(self.relation.reversed())), opposite.clone()),
-            Slip::OppositeSide.gives(Key::Set(self.factors.solve(other_ends.reversed())), opposite),
-            Slip::EvenRoot.gives(Key::Set(all_odd.solve(self.relation)), text!("mistake-even-root")),
+            Slip::OppositeSide.gives(
+                Key::Set(self.factors.solve(self.relation.reversed())),
+                opposite.clone(),
+            ),
+            Slip::OppositeSide.gives(
+                Key::Set(self.factors.solve(other_ends.reversed())),
+                opposite,
+            ),
+            Slip::EvenRoot.gives(
+                Key::Set(all_odd.solve(self.relation)),
+                text!("mistake-even-root"),
+            ),
             Slip::RootSign.gives(
                 Key::Set(mirrored.solve(self.relation)),
                 text!("mistake-root-sign", variable = self.subject.variable),
@@ -147,21 +218,49 @@ impl Method for Inequality {
     }
 
     fn work(&self, working: &mut Working, choices: &[Choice]) {
-        if self.subject.statement.inequality.as_ref().is_some_and(|written| written.2.poly() != Some(Poly::ZERO)) {
-            working.line(self.against_zero(self.subject.name().equals(&self.subject.show(&self.subject.poly))));
+        if self
+            .subject
+            .statement
+            .inequality
+            .as_ref()
+            .is_some_and(|written| written.2.poly() != Some(Poly::ZERO))
+        {
+            working.line(
+                self.against_zero(
+                    self.subject
+                        .name()
+                        .equals(&self.subject.show(&self.subject.poly)),
+                ),
+            );
             working.step(text!("inequality-one-side"));
         }
-        Hunt { subject: &self.subject, factors: &self.factors, known: None, domain: Domain::Reals, factoring: true }
-            .work(working, choices);
+        Hunt {
+            subject: &self.subject,
+            factors: &self.factors,
+            known: None,
+            domain: Domain::Reals,
+            factoring: true,
+        }
+        .work(working, choices);
         working.go_on();
         self.chart(working);
         working.conclude();
-        working.step(text!("inequality-read", wanted = self.against_zero(self.subject.name())));
+        working.step(text!(
+            "inequality-read",
+            wanted = self.against_zero(self.subject.name())
+        ));
     }
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
-    let lead = if level >= Level::Three { dice.pick(&[1, 1, -1]) } else { 1 };
+    let lead = if level >= Level::Three {
+        dice.pick(&[1, 1, -1])
+    } else {
+        1
+    };
     let poly = dice.rooted_poly(level).scaled(&lead.into());
-    vec![(Field::Poly, typed_poly(&poly)), (Field::Relation, dice.pick(&RELATIONS[..4]).0.to_owned())]
+    vec![
+        (Field::Poly, typed_poly(&poly)),
+        (Field::Relation, dice.pick(&RELATIONS[..4]).0.to_owned()),
+    ]
 }

@@ -49,10 +49,14 @@ fn combine(points: &[Point], weight: impl Fn(&Poly, &Point) -> Number) -> Poly {
 }
 
 fn through(points: &[Point]) -> Poly {
-    let rational: Option<Vec<_>> =
-        points.iter().map(|(x, y)| Some((x.as_rational()?.clone(), y.as_rational()?.clone()))).collect();
-    rational
-        .map_or_else(|| combine(points, |quotient, (x, y)| y / &quotient.at(x)), |points| scheme::interpolate(&points))
+    let rational: Option<Vec<_>> = points
+        .iter()
+        .map(|(x, y)| Some((x.as_rational()?.clone(), y.as_rational()?.clone())))
+        .collect();
+    rational.map_or_else(
+        || combine(points, |quotient, (x, y)| y / &quotient.at(x)),
+        |points| scheme::interpolate(&points),
+    )
 }
 
 fn pair((x, y): &Point) -> Math {
@@ -61,7 +65,10 @@ fn pair((x, y): &Point) -> Math {
 
 impl Method for Interpolate {
     fn question(&self) -> Text {
-        text!("question-interpolate", points = Math::list(self.0.iter().map(pair)))
+        text!(
+            "question-interpolate",
+            points = Math::list(self.0.iter().map(pair))
+        )
     }
 
     fn solve(&self) -> Result<Key, Text> {
@@ -72,24 +79,30 @@ impl Method for Interpolate {
         let key = |poly: Poly| Key::Poly(poly, Form::Any);
         let swapped: Vec<_> = self.0.iter().map(|(x, y)| (y.clone(), x.clone())).collect();
         let mut mistakes = vec![
-            Slip::MissingWeights
-                .gives(key(combine(&self.0, |_, point| point.1.clone())), text!("mistake-missing-weights")),
+            Slip::MissingWeights.gives(
+                key(combine(&self.0, |_, point| point.1.clone())),
+                text!("mistake-missing-weights"),
+            ),
             Slip::RootSign.gives(key(through(&self.0).mirrored()), text!("mistake-node-sign")),
         ];
-        mistakes.extend(
-            repeated_x(&swapped)
-                .is_none()
-                .then(|| Slip::SwappedCoordinates.gives(key(through(&swapped)), text!("mistake-swapped-coordinates"))),
-        );
+        mistakes.extend(repeated_x(&swapped).is_none().then(|| {
+            Slip::SwappedCoordinates
+                .gives(key(through(&swapped)), text!("mistake-swapped-coordinates"))
+        }));
         mistakes
     }
 
     fn work(&self, working: &mut Working, _: &[Choice]) {
         let show = |poly: &Poly| Math::poly(poly, 'x');
         let omega = Poly::from_roots(self.0.iter().map(|point| &point.0));
-        let product =
-            self.0.iter().fold(math![], |product, point| product.then(&show(&Poly::linear(&point.0)).as_factor()));
-        working.line(Math::call(&Symbol::Omega, &'x').equals(&product).equals(&show(&omega)));
+        let product = self.0.iter().fold(math![], |product, point| {
+            product.then(&show(&Poly::linear(&point.0)).as_factor())
+        });
+        working.line(
+            Math::call(&Symbol::Omega, &'x')
+                .equals(&product)
+                .equals(&show(&omega)),
+        );
         let inputs = text!("hint-one-factor-at-a-time");
         working.step(text!("interpolate-omega")).ask(
             text!("ask-expand-row", sum = product),
@@ -114,18 +127,34 @@ impl Method for Interpolate {
                 Symbol::ListSeparator,
                 Math::call(&name, x).equals(&slope).equals(&value)
             ]);
-            working.step(text!("interpolate-basis", value, x)).from(cells).ask(
-                text!("ask-basis-value", row = index + 1, quotient = show(&quotient), x),
-                text!("hint-basis-value", x),
-                Wanted::Number(value.clone()),
-            );
-            terms.extend((!y.is_zero()).then(|| Math::term(&(y / &value), Math::call(&name, &'x'))));
+            working
+                .step(text!("interpolate-basis", value, x))
+                .from(cells)
+                .ask(
+                    text!(
+                        "ask-basis-value",
+                        row = index + 1,
+                        quotient = show(&quotient),
+                        x
+                    ),
+                    text!("hint-basis-value", x),
+                    Wanted::Number(value.clone()),
+                );
+            terms
+                .extend((!y.is_zero()).then(|| Math::term(&(y / &value), Math::call(&name, &'x'))));
         }
         working.line(Math::call(&Symbol::Name, &'x').equals(&Math::sum(terms)));
         working.step(text!("interpolate-sum"));
         if self.0.iter().all(|(x, y)| x.is_real() && y.is_real()) {
-            let points = self.0.iter().map(|(x, y)| ((x.to_f64(), y.to_f64()), 0)).collect();
-            working.plot.insert(Plot::new(&through(&self.0), working.steps.len())).points = points;
+            let points = self
+                .0
+                .iter()
+                .map(|(x, y)| ((x.to_f64(), y.to_f64()), 0))
+                .collect();
+            working
+                .plot
+                .insert(Plot::new(&through(&self.0), working.steps.len()))
+                .points = points;
         }
     }
 }
@@ -139,6 +168,13 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     };
     nodes.sort_by(Number::compare);
     let poly = dice.full_poly(count - 1, level.of([5, 4, 4, 3, 3]));
-    let poly = if level == Level::Five { poly.scaled(&Number::fraction(1, 2)) } else { poly };
-    vec![(Field::Points, typed(nodes.into_iter().map(|x| pair(&(x.clone(), poly.at(&x))))))]
+    let poly = if level == Level::Five {
+        poly.scaled(&Number::fraction(1, 2))
+    } else {
+        poly
+    };
+    vec![(
+        Field::Points,
+        typed(nodes.into_iter().map(|x| pair(&(x.clone(), poly.at(&x))))),
+    )]
 }

@@ -11,7 +11,12 @@ pub(in crate::kinds) const SPEC: Spec = Spec {
     lesson: "nesting",
     fields: &[(Field::Poly, "2x^3 + 3x^2 + 5x + 1")],
     build: |given| Ok(Box::new(Nest(given.subject()?))),
-    generate: Some(|dice, level| vec![(Field::Poly, typed_poly(&dice.poly(level, level.of([2, 3, 3, 4, 5]))))]),
+    generate: Some(|dice, level| {
+        vec![(
+            Field::Poly,
+            typed_poly(&dice.poly(level, level.of([2, 3, 3, 4, 5]))),
+        )]
+    }),
 };
 
 struct Nest(Subject);
@@ -28,9 +33,14 @@ impl Method for Nest {
     fn mistakes(&self) -> Vec<Mistake> {
         let top = self.0.poly.highest_first();
         vec![
-            Slip::MissingZero
-                .gives(Key::Poly(Poly::from_highest(without_zeros(&top)), Form::Nested), missing_zero(&top)),
-            Slip::Reversed.gives(Key::Poly(Poly::new(top.clone()), Form::Nested), reversed(&top)),
+            Slip::MissingZero.gives(
+                Key::Poly(Poly::from_highest(without_zeros(&top)), Form::Nested),
+                missing_zero(&top),
+            ),
+            Slip::Reversed.gives(
+                Key::Poly(Poly::new(top.clone()), Form::Nested),
+                reversed(&top),
+            ),
         ]
     }
 
@@ -38,8 +48,9 @@ impl Method for Nest {
         let (poly, variable, degree) = (&self.0.poly, self.0.variable, self.0.poly.degree());
         let inside = |levels: usize| Poly::new(poly.lowest_first()[levels..].to_vec());
         for levels in 0..degree.max(1) {
-            let close =
-                |inner: Math, power: usize| math![inner.bracketed(), variable].plus(poly.coefficient(power).to_math());
+            let close = |inner: Math, power: usize| {
+                math![inner.bracketed(), variable].plus(poly.coefficient(power).to_math())
+            };
             let form = (0..levels).rev().fold(self.0.show(&inside(levels)), close);
             let count = levels + (degree - levels) * (degree - levels + 1) / 2;
             if levels + 1 >= degree {
@@ -50,7 +61,9 @@ impl Method for Nest {
                 working.step(text!("nest-start", count));
                 continue;
             }
-            let from = self.0.show(&(inside(levels - 1) - Poly::constant(poly.coefficient(levels - 1))));
+            let from = self
+                .0
+                .show(&(inside(levels - 1) - Poly::constant(poly.coefficient(levels - 1))));
             working.step(text!("nest-level", variable, from)).ask(
                 text!("ask-nest", variable, from),
                 text!("hint-nest"),

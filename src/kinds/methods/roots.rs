@@ -32,21 +32,45 @@ struct Roots {
 
 fn build(given: &mut Given) -> Built {
     let subject = given.nonzero_subject()?;
-    let domain = given.domain(&[Domain::Complex, Domain::Integers, Domain::Rationals, Domain::Reals])?;
-    let (known, asks_multiplicity) = (given.known_root(&subject.poly)?, given.flag(Field::Multiplicity)?);
-    Ok(Box::new(Roots { factors: Factorisation::new(&subject.poly), subject, domain, known, asks_multiplicity }))
+    let domain = given.domain(&[
+        Domain::Complex,
+        Domain::Integers,
+        Domain::Rationals,
+        Domain::Reals,
+    ])?;
+    let (known, asks_multiplicity) = (
+        given.known_root(&subject.poly)?,
+        given.flag(Field::Multiplicity)?,
+    );
+    Ok(Box::new(Roots {
+        factors: Factorisation::new(&subject.poly),
+        subject,
+        domain,
+        known,
+        asks_multiplicity,
+    }))
 }
 
 /// Adds a known root to a question.
 pub fn with_known(question: Text, known: Option<&Number>) -> Text {
-    known.map_or(question.clone(), |known| question.and(&text!("question-known", known)))
+    known.map_or(question.clone(), |known| {
+        question.and(&text!("question-known", known))
+    })
 }
 
 impl Method for Roots {
     fn question(&self) -> Text {
-        let question = text!("question-roots", poly = self.subject.named(), over = domain_name(self.domain));
+        let question = text!(
+            "question-roots",
+            poly = self.subject.named(),
+            over = domain_name(self.domain)
+        );
         let question = with_known(question, self.known.as_ref());
-        if self.asks_multiplicity { question.and(&text!("question-multiplicities")) } else { question }
+        if self.asks_multiplicity {
+            question.and(&text!("question-multiplicities"))
+        } else {
+            question
+        }
     }
 
     fn solve(&self) -> Result<Key, Text> {
@@ -58,7 +82,10 @@ impl Method for Roots {
             .known
             .iter()
             .filter(|known| self.domain.holds(known))
-            .map(|known| Root { value: known.clone().into(), multiplicity: self.subject.poly.multiplicity(known) });
+            .map(|known| Root {
+                value: known.clone().into(),
+                multiplicity: self.subject.poly.multiplicity(known),
+            });
         let of = Listing::Roots(self.subject.poly.clone(), self.domain);
         Ok(Key::Members(Members {
             wanted,
@@ -69,17 +96,24 @@ impl Method for Roots {
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let Ok(Key::Members(right)) = self.solve() else { return Vec::new() };
+        let Ok(Key::Members(right)) = self.solve() else {
+            return Vec::new();
+        };
         let is_zero = |root: &&Root| root.value.as_exact().is_some_and(Number::is_zero);
         let flipped = |keep: &[Root]| {
             right
                 .wanted
                 .iter()
-                .map(
-                    |root| {
-                        if keep.contains(root) { root.clone() } else { Root { value: root.value.negated(), ..*root } }
-                    },
-                )
+                .map(|root| {
+                    if keep.contains(root) {
+                        root.clone()
+                    } else {
+                        Root {
+                            value: root.value.negated(),
+                            ..*root
+                        }
+                    }
+                })
                 .collect::<Vec<_>>()
         };
         let sign = text!("mistake-root-sign", variable = self.subject.variable);
@@ -97,8 +131,10 @@ impl Method for Roots {
             .rposition(|root| !is_zero(&root) && !right.optional.contains(root))
             .filter(|_| right.wanted.len() > 1);
         mistakes.extend(fewer.map(|at| {
-            Slip::MissingRoots
-                .gives(right.with([&right.wanted[..at], &right.wanted[at + 1..]].concat()), missing_roots())
+            Slip::MissingRoots.gives(
+                right.with([&right.wanted[..at], &right.wanted[at + 1..]].concat()),
+                missing_roots(),
+            )
         }));
         mistakes
     }
@@ -130,7 +166,10 @@ pub fn lost_zero_root(variable: char) -> Text {
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
     let over = level.of(["integers", "integers", "rationals", "rationals", "complex"]);
-    let mut keys = vec![(Field::Poly, typed_poly(&dice.rooted_poly(level))), (Field::Over, over.to_owned())];
+    let mut keys = vec![
+        (Field::Poly, typed_poly(&dice.rooted_poly(level))),
+        (Field::Over, over.to_owned()),
+    ];
     keys.extend((level == Level::Four).then(|| (Field::Multiplicity, true.to_string())));
     keys
 }

@@ -30,8 +30,14 @@ impl Method for SquareFree {
         let common = self.0.poly.gcd(&self.0.poly.derivative());
         let only_simple = self.0.poly.square_free().div_rem(&common.square_free()).0;
         vec![
-            Slip::RepeatedPart.gives(Key::Poly(common, Form::Multiple), text!("mistake-repeated-part")),
-            Slip::MissingRoots.gives(Key::Poly(only_simple, Form::Multiple), text!("mistake-dropped-repeats")),
+            Slip::RepeatedPart.gives(
+                Key::Poly(common, Form::Multiple),
+                text!("mistake-repeated-part"),
+            ),
+            Slip::MissingRoots.gives(
+                Key::Poly(only_simple, Form::Multiple),
+                text!("mistake-dropped-repeats"),
+            ),
         ]
     }
 
@@ -44,15 +50,28 @@ impl Method for SquareFree {
             text!("derivative-rule"),
             Wanted::Poly(derivative.clone(), variable),
         );
-        euclid(working, poly, &Poly::from(&derivative.cleared().1), variable);
+        euclid(
+            working,
+            poly,
+            &Poly::from(&derivative.cleared().1),
+            variable,
+        );
         working.conclude();
         let common = poly.gcd(&derivative);
         working.line(
-            math![self.0.name(), Symbol::DividedBy, self.0.show(&common).as_factor()]
-                .equals(&self.0.show(&poly.div_rem(&common).0)),
+            math![
+                self.0.name(),
+                Symbol::DividedBy,
+                self.0.show(&common).as_factor()
+            ]
+            .equals(&self.0.show(&poly.div_rem(&common).0)),
         );
         let says = text!("square-free-divide");
-        working.step(if poly.lead().is_one() { says } else { says.and(&text!("gcd-monic")) });
+        working.step(if poly.lead().is_one() {
+            says
+        } else {
+            says.and(&text!("gcd-monic"))
+        });
     }
 }
 
@@ -62,9 +81,15 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     if level == Level::One && dice.coin() {
         roots[1] = Number::ZERO;
     }
-    let lead = Poly::constant(if level > Level::One { dice.pick(&[1, 2, -1]) } else { 1 });
+    let lead = Poly::constant(if level > Level::One {
+        dice.pick(&[1, 2, -1])
+    } else {
+        1
+    });
     vec![(
         Field::Poly,
-        typed_poly(&roots.iter().zip(counts).fold(lead, |poly, (root, count)| poly * Poly::linear(root).pow(*count))),
+        typed_poly(&roots.iter().zip(counts).fold(lead, |poly, (root, count)| {
+            poly * Poly::linear(root).pow(*count)
+        })),
     )]
 }

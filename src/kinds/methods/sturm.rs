@@ -12,7 +12,11 @@ pub(in crate::kinds) const SPEC: Spec = Spec {
     title: || text!("kind-sturm"),
     idea: || text!("idea-sturm"),
     lesson: "sturm",
-    fields: &[(Field::Poly, "x^4 - 4x^3 + 8x - 2"), (Field::Between, ""), (Field::Chain, "")],
+    fields: &[
+        (Field::Poly, "x^4 - 4x^3 + 8x - 2"),
+        (Field::Between, ""),
+        (Field::Chain, ""),
+    ],
     build,
     generate: Some(generate),
 };
@@ -28,7 +32,12 @@ struct Sturm {
 fn build(given: &mut Given) -> Built {
     let (subject, ends) = (given.nonzero_subject()?, given.stretch(Field::Between)?);
     let negated = given.one_of(Field::Chain, &[("standard", false), ("negated", true)])?;
-    Ok(Box::new(Sturm { chain: Chain::new(&subject.poly.square_free().cleared().1), subject, ends, negated }))
+    Ok(Box::new(Sturm {
+        chain: Chain::new(&subject.poly.square_free().cleared().1),
+        subject,
+        ends,
+        negated,
+    }))
 }
 
 fn place_name(place: &Place) -> Math {
@@ -52,9 +61,18 @@ impl Sturm {
                 ^ flips(index)
                 ^ (self.negated && index % 2 == 1)
                 ^ self.subject.poly.lead().sign().is_lt();
-            if flip { primitive.map(|c| -c) } else { primitive }
+            if flip {
+                primitive.map(|c| -c)
+            } else {
+                primitive
+            }
         };
-        self.chain.members().iter().enumerate().map(member).collect()
+        self.chain
+            .members()
+            .iter()
+            .enumerate()
+            .map(member)
+            .collect()
     }
 
     fn is_root(&self, place: &Place) -> bool {
@@ -62,17 +80,32 @@ impl Sturm {
     }
 
     fn write_chain(&self, working: &mut Working, members: &[Poly]) {
-        let (name, variable) = (|index: usize| math![Symbol::Name].indexed(index), self.subject.variable);
+        let (name, variable) = (
+            |index: usize| math![Symbol::Name].indexed(index),
+            self.subject.variable,
+        );
         for (index, member) in members.iter().enumerate() {
             working.line(name(index).equals(&self.subject.show(member)));
             let (says, inputs) = match index {
-                0 if member.degree() < self.subject.poly.degree() => (text!("sturm-square-free"), None),
+                0 if member.degree() < self.subject.poly.degree() => {
+                    (text!("sturm-square-free"), None)
+                }
                 0 => (text!("sturm-first"), None),
-                1 if self.negated => (text!("sturm-negated-derivative"), Some(text!("derivative-rule"))),
+                1 if self.negated => (
+                    text!("sturm-negated-derivative"),
+                    Some(text!("derivative-rule")),
+                ),
                 1 => (text!("sturm-derivative"), Some(text!("derivative-rule"))),
                 _ => (
-                    text!("sturm-remainder", dividend = name(index - 2), divisor = name(index - 1)),
-                    Some(quotient_hint(&members[index - 2].div_rem(&members[index - 1]).0, variable)),
+                    text!(
+                        "sturm-remainder",
+                        dividend = name(index - 2),
+                        divisor = name(index - 1)
+                    ),
+                    Some(quotient_hint(
+                        &members[index - 2].div_rem(&members[index - 1]).0,
+                        variable,
+                    )),
                 ),
             };
             let prompt = says.and(&text!("ask-member", name = name(index)));
@@ -87,12 +120,23 @@ impl Sturm {
 impl Method for Sturm {
     fn question(&self) -> Text {
         let question = match &self.ends {
-            [Place::FarLeft, Place::FarRight] => text!("question-sturm-all", poly = self.subject.named()),
+            [Place::FarLeft, Place::FarRight] => {
+                text!("question-sturm-all", poly = self.subject.named())
+            }
             [left, right] => {
-                text!("question-sturm", poly = self.subject.named(), left = place_name(left), right = place_name(right))
+                text!(
+                    "question-sturm",
+                    poly = self.subject.named(),
+                    left = place_name(left),
+                    right = place_name(right)
+                )
             }
         };
-        if self.negated { question.and(&text!("question-sturm-negated")) } else { question }
+        if self.negated {
+            question.and(&text!("question-sturm-negated"))
+        } else {
+            question
+        }
     }
 
     fn solve(&self) -> Result<Key, Text> {
@@ -106,8 +150,15 @@ impl Method for Sturm {
     fn mistakes(&self) -> Vec<Mistake> {
         let [left, right] = &self.ends;
         let count = self.chain.count(left, right);
-        let at_ends = self.ends.iter().filter(|end| self.is_root(end)).count().min(count);
-        let missed = |missed: usize| Slip::RootAtEnd.gives(Key::number(count - missed), text!("mistake-root-at-end"));
+        let at_ends = self
+            .ends
+            .iter()
+            .filter(|end| self.is_root(end))
+            .count()
+            .min(count);
+        let missed = |missed: usize| {
+            Slip::RootAtEnd.gives(Key::number(count - missed), text!("mistake-root-at-end"))
+        };
         let side = |root: &Real, end: &Place| match end {
             Place::FarLeft => Ordering::Greater,
             Place::At(point) => root.compare(&Real::Exact(point.clone())),
@@ -142,31 +193,50 @@ impl Method for Sturm {
         working.grid(header);
         working.step(text!("sturm-table"));
         let [left, right] = &self.ends;
-        let middle = (self.ends == [Place::FarLeft, Place::FarRight]).then_some(Place::At(Number::ZERO));
-        for place in [Some(left), middle.as_ref(), Some(right)].into_iter().flatten() {
-            let signs: Vec<_> = members.iter().map(|member| sign_at(member, place)).collect();
+        let middle =
+            (self.ends == [Place::FarLeft, Place::FarRight]).then_some(Place::At(Number::ZERO));
+        for place in [Some(left), middle.as_ref(), Some(right)]
+            .into_iter()
+            .flatten()
+        {
+            let signs: Vec<_> = members
+                .iter()
+                .map(|member| sign_at(member, place))
+                .collect();
             let count = changes(&members, place);
             let row = working.cells(
-                std::iter::once(place_name(place)).chain(signs.iter().map(Ordering::to_math)).chain([count.to_math()]),
+                std::iter::once(place_name(place))
+                    .chain(signs.iter().map(Ordering::to_math))
+                    .chain([count.to_math()]),
             );
             working.grid_row(row);
             let inputs = match place {
                 Place::At(point) => text!("hint-signs-at", point),
                 _ => text!("hint-signs-far"),
             };
-            let prompt = text!("ask-signs", count = members.len(), place = place_name(place));
-            working.step(text!("sturm-row", place = place_name(place), count)).ask(
-                prompt,
-                inputs,
-                Wanted::Signs(signs),
+            let prompt = text!(
+                "ask-signs",
+                count = members.len(),
+                place = place_name(place)
             );
+            working
+                .step(text!("sturm-row", place = place_name(place), count))
+                .ask(prompt, inputs, Wanted::Signs(signs));
         }
         working.conclude();
         working.plot = Some(Plot::new(&self.subject.poly, working.steps.len()));
-        let (more, fewer) = if self.negated { (right, left) } else { (left, right) };
+        let (more, fewer) = if self.negated {
+            (right, left)
+        } else {
+            (left, right)
+        };
         let [high, low] = [more, fewer].map(|end| changes(&members, end));
         working.line(math![high, Symbol::Minus, low].equals(&(high - low)));
-        working.step(text!("sturm-difference", more = place_name(more), fewer = place_name(fewer)));
+        working.step(text!(
+            "sturm-difference",
+            more = place_name(more),
+            fewer = place_name(fewer)
+        ));
         if self.is_root(more) {
             working.line(math![high - low, Symbol::Plus, 1usize].equals(&(high - low + 1)));
             working.step(text!("sturm-end", end = place_name(more)));
@@ -178,7 +248,8 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     // The linear term is mostly negative, or nearly every cubic would have just one root.
     let depressed = |dice: &mut Dice, degree: usize| {
         let linear = dice.between(1, 7) * dice.pick(&[-1, -1, -1, 1]);
-        Poly::monomial(Number::ONE, degree) + Poly::from_highest([linear, dice.nonzero(4)].map(Number::from))
+        Poly::monomial(Number::ONE, degree)
+            + Poly::from_highest([linear, dice.nonzero(4)].map(Number::from))
     };
     let poly = match level {
         Level::One => dice.full_poly(2, 5),
@@ -191,9 +262,11 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
         }
     };
     let mut keys = vec![(Field::Poly, typed_poly(&poly))];
-    keys.extend(
-        (level >= Level::Three)
-            .then(|| (Field::Between, typed([dice.between(-3, 0), dice.between(1, 3)].map(Number::from)))),
-    );
+    keys.extend((level >= Level::Three).then(|| {
+        (
+            Field::Between,
+            typed([dice.between(-3, 0), dice.between(1, 3)].map(Number::from)),
+        )
+    }));
     keys
 }

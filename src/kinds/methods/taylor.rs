@@ -12,7 +12,12 @@ pub(in crate::kinds) const SPEC: Spec = Spec {
     idea: || text!("idea-taylor"),
     lesson: "derivatives",
     fields: &[(Field::Poly, "2x^3 - 3x^2 + 5"), (Field::At, "2")],
-    build: |given| Ok(Box::new(Taylor { subject: given.subject()?, point: given.number(Field::At)? })),
+    build: |given| {
+        Ok(Box::new(Taylor {
+            subject: given.subject()?,
+            point: given.number(Field::At)?,
+        }))
+    },
     generate: Some(generate),
 };
 
@@ -38,7 +43,10 @@ pub fn staircase(
             true => text!("row-point", point),
             false => text!("staircase-again", point),
         });
-        remainders.push((table.fill_row(working, point, cell, Then::Descend), table.last_cell()));
+        remainders.push((
+            table.fill_row(working, point, cell, Then::Descend),
+            table.last_cell(),
+        ));
     }
     remainders
 }
@@ -55,7 +63,11 @@ impl Taylor {
 
 impl Method for Taylor {
     fn question(&self) -> Text {
-        text!("question-taylor", poly = self.subject.named(), base = self.base())
+        text!(
+            "question-taylor",
+            poly = self.subject.named(),
+            base = self.base()
+        )
     }
 
     fn solve(&self) -> Result<Key, Text> {
@@ -63,19 +75,44 @@ impl Method for Taylor {
     }
 
     fn also_right(&self) -> Vec<Key> {
-        vec![Key::Numbers(scheme::shift(&self.subject.poly, &self.point).highest_first())]
+        vec![Key::Numbers(
+            scheme::shift(&self.subject.poly, &self.point).highest_first(),
+        )]
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let (poly, point, top) = (&self.subject.poly, &self.point, self.subject.poly.highest_first());
+        let (poly, point, top) = (
+            &self.subject.poly,
+            &self.point,
+            self.subject.poly.highest_first(),
+        );
         let slipped = [
-            (Slip::MissingZero, scheme::shift(&Poly::from_highest(without_zeros(&top)), point), missing_zero(&top)),
-            (Slip::SignOfC, scheme::shift(poly, &-point), sign_of_c(point)),
-            (Slip::Reversed, Poly::new(scheme::shift(poly, point).highest_first()), text!("mistake-staircase-order")),
-            (Slip::StoppedEarly, Poly::from_highest(scheme::row(&top, point)), text!("mistake-one-row")),
+            (
+                Slip::MissingZero,
+                scheme::shift(&Poly::from_highest(without_zeros(&top)), point),
+                missing_zero(&top),
+            ),
+            (
+                Slip::SignOfC,
+                scheme::shift(poly, &-point),
+                sign_of_c(point),
+            ),
+            (
+                Slip::Reversed,
+                Poly::new(scheme::shift(poly, point).highest_first()),
+                text!("mistake-staircase-order"),
+            ),
+            (
+                Slip::StoppedEarly,
+                Poly::from_highest(scheme::row(&top, point)),
+                text!("mistake-one-row"),
+            ),
         ];
         let both_forms = |(slip, shifted, says): (Slip, Poly, Text)| {
-            [slip.gives(Key::Numbers(shifted.highest_first()), says.clone()), slip.gives(self.key(shifted), says)]
+            [
+                slip.gives(Key::Numbers(shifted.highest_first()), says.clone()),
+                slip.gives(self.key(shifted), says),
+            ]
         };
         slipped.into_iter().flat_map(both_forms).collect()
     }
@@ -90,9 +127,16 @@ impl Method for Taylor {
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
-    let point = if level == Level::One { dice.between(1, 2) } else { dice.nonzero(level.of([1, 2, 2, 2, 3])) };
+    let point = if level == Level::One {
+        dice.between(1, 2)
+    } else {
+        dice.nonzero(level.of([1, 2, 2, 2, 3]))
+    };
     vec![
-        (Field::Poly, typed_poly(&dice.poly(level, level.of([2, 3, 3, 4, 4])))),
+        (
+            Field::Poly,
+            typed_poly(&dice.poly(level, level.of([2, 3, 3, 4, 4]))),
+        ),
         (Field::At, typed([Number::from(point)])),
     ]
 }

@@ -13,7 +13,12 @@ pub(in crate::kinds) const SPEC: Spec = Spec {
     idea: || text!("idea-test-roots"),
     lesson: "rational-roots",
     fields: &[(Field::Poly, "x^3 - 7x + 6"), (Field::Among, "-3; -1; 2")],
-    build: |given| Ok(Box::new(TestRoots { subject: given.subject()?, among: given.numbers(Field::Among)? })),
+    build: |given| {
+        Ok(Box::new(TestRoots {
+            subject: given.subject()?,
+            among: given.numbers(Field::Among)?,
+        }))
+    },
     generate: Some(generate),
 };
 
@@ -24,10 +29,16 @@ struct TestRoots {
 
 impl TestRoots {
     fn roots_of(&self, poly: &Poly) -> Members {
-        let root =
-            |number: &Number| Root { value: number.clone().into(), multiplicity: poly.multiplicity(number).max(1) };
+        let root = |number: &Number| Root {
+            value: number.clone().into(),
+            multiplicity: poly.multiplicity(number).max(1),
+        };
         Members::new(
-            self.among.iter().filter(|number| poly.at(number).is_zero()).map(root).collect(),
+            self.among
+                .iter()
+                .filter(|number| poly.at(number).is_zero())
+                .map(root)
+                .collect(),
             Listing::Tested(self.subject.poly.clone()),
         )
     }
@@ -35,7 +46,11 @@ impl TestRoots {
 
 impl Method for TestRoots {
     fn question(&self) -> Text {
-        text!("question-test-roots", among = Math::list(&self.among), poly = self.subject.named())
+        text!(
+            "question-test-roots",
+            among = Math::list(&self.among),
+            poly = self.subject.named()
+        )
     }
 
     fn solve(&self) -> Result<Key, Text> {
@@ -43,19 +58,26 @@ impl Method for TestRoots {
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let (right, top) = (self.roots_of(&self.subject.poly), self.subject.poly.highest_first());
+        let (right, top) = (
+            self.roots_of(&self.subject.poly),
+            self.subject.poly.highest_first(),
+        );
         let flipped = text!("mistake-tested-opposite");
         let mut mistakes = vec![
-            Slip::SignOfC.gives(Key::Members(self.roots_of(&self.subject.poly.mirrored())), flipped),
-            Slip::MissingZero
-                .gives(Key::Members(self.roots_of(&Poly::from_highest(without_zeros(&top)))), missing_zero(&top)),
+            Slip::SignOfC.gives(
+                Key::Members(self.roots_of(&self.subject.poly.mirrored())),
+                flipped,
+            ),
+            Slip::MissingZero.gives(
+                Key::Members(self.roots_of(&Poly::from_highest(without_zeros(&top)))),
+                missing_zero(&top),
+            ),
         ];
         // Listing too few says little about how they were tested, so that has a slip of its own.
         mistakes.retain(|mistake| matches!(&mistake.key, Key::Members(own) if own.wanted.iter().any(|root| right.wanted.iter().all(|known| known.value != root.value))));
-        mistakes.extend(
-            (right.wanted.len() > 1)
-                .then(|| Slip::MissingRoots.gives(right.with(right.wanted[1..].to_vec()), missing_roots())),
-        );
+        mistakes.extend((right.wanted.len() > 1).then(|| {
+            Slip::MissingRoots.gives(right.with(right.wanted[1..].to_vec()), missing_roots())
+        }));
         mistakes
     }
 
@@ -63,20 +85,33 @@ impl Method for TestRoots {
         let mut table = Table::new(working, &self.subject.poly, self.subject.variable);
         for point in &self.among {
             let value = table.row(working, point, Then::Stay);
-            working.step(test_result(point, &value)).from(table.last_cell());
+            working
+                .step(test_result(point, &value))
+                .from(table.last_cell());
         }
     }
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
     let poly = dice.rooted_poly(level);
-    let roots = Factorisation::new(&poly).roots(Domain::Rationals).unwrap_or_default();
-    let mut among: Vec<_> = roots.iter().filter_map(|root| root.value.as_exact().cloned()).collect();
+    let roots = Factorisation::new(&poly)
+        .roots(Domain::Rationals)
+        .unwrap_or_default();
+    let mut among: Vec<_> = roots
+        .iter()
+        .filter_map(|root| root.value.as_exact().cloned())
+        .collect();
     dice.shuffle(&mut among);
     among.truncate(level.of([1, 2, 2, 2, 2]));
     among.extend(
-        dice.distinct(6, 3).into_iter().filter(|number| !poly.at(number).is_zero()).take(level.of([1, 1, 2, 2, 2])),
+        dice.distinct(6, 3)
+            .into_iter()
+            .filter(|number| !poly.at(number).is_zero())
+            .take(level.of([1, 1, 2, 2, 2])),
     );
     among.sort_by(Number::compare);
-    vec![(Field::Poly, typed_poly(&poly)), (Field::Among, typed(among))]
+    vec![
+        (Field::Poly, typed_poly(&poly)),
+        (Field::Among, typed(among)),
+    ]
 }

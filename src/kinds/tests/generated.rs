@@ -16,7 +16,9 @@ fn generated(kind: Kind, level: Level, seed: u64) -> Problem {
 }
 
 fn at_every_level(kind: Kind, seeds: u64) -> impl Iterator<Item = Problem> {
-    Level::ALL.into_iter().flat_map(move |level| (0..seeds).map(move |seed| generated(kind, level, seed)))
+    Level::ALL
+        .into_iter()
+        .flat_map(move |level| (0..seeds).map(move |seed| generated(kind, level, seed)))
 }
 
 fn of_every_kind(seeds: u64) -> impl Iterator<Item = Problem> {
@@ -26,11 +28,19 @@ fn of_every_kind(seeds: u64) -> impl Iterator<Item = Problem> {
 #[test]
 fn the_shown_answer_is_right_in_every_script_and_language() {
     for problem in of_every_kind(20) {
-        let answer = problem.answer().unwrap_or_else(|_| panic!("{problem:?} has no answer"));
-        for (language, script) in Language::all().flat_map(|language| SCRIPTS.map(|script| (language, script))) {
+        let answer = problem
+            .answer()
+            .unwrap_or_else(|_| panic!("{problem:?} has no answer"));
+        for (language, script) in
+            Language::all().flat_map(|language| SCRIPTS.map(|script| (language, script)))
+        {
             let typed = answer.render(script, language.conventions());
             let marking = problem.mark(&typed, language);
-            assert_eq!((marking.verdict, marking.slip), (Verdict::Right, None), "{problem:?}: {typed} in {language:?}");
+            assert_eq!(
+                (marking.verdict, marking.slip),
+                (Verdict::Right, None),
+                "{problem:?}: {typed} in {language:?}"
+            );
         }
     }
 }
@@ -42,9 +52,15 @@ fn every_asked_step_takes_its_own_answer() {
         assert!(asked(&working).count() > 0, "{problem:?} asks nothing");
         for (wanted, language) in asked(&working).zip(Language::all().cycle()) {
             let target = Target::step(wanted, problem.variable());
-            let typed = target.answer().render(Script::Unicode, language.conventions());
+            let typed = target
+                .answer()
+                .render(Script::Unicode, language.conventions());
             let marking = target.mark(&typed, language).marking;
-            assert_eq!((marking.verdict, marking.slip), (Verdict::Right, None), "{problem:?}: {typed} for {wanted:?}");
+            assert_eq!(
+                (marking.verdict, marking.slip),
+                (Verdict::Right, None),
+                "{problem:?}: {typed} for {wanted:?}"
+            );
         }
     }
 }
@@ -55,15 +71,25 @@ fn every_kind_has_slips_and_every_slip_of_an_answer_is_named() {
     for kind in Kind::skills() {
         let mut own = BTreeSet::new();
         for problem in at_every_level(kind, 12) {
-            let slips: BTreeSet<_> = problem.mistakes().iter().map(|mistake| mistake.slip).collect();
+            let slips: BTreeSet<_> = problem
+                .mistakes()
+                .iter()
+                .map(|mistake| mistake.slip)
+                .collect();
             let new: Vec<_> = slips.difference(&own).copied().collect();
-            own.extend(new.into_iter().filter(|&slip| problem.answer_with(slip).is_some()));
+            own.extend(
+                new.into_iter()
+                    .filter(|&slip| problem.answer_with(slip).is_some()),
+            );
         }
         assert!(!own.is_empty(), "{kind:?}");
         named.append(&mut own);
     }
     // One of these shows only in a cell, and the other is found by its closeness and not by running the method.
-    let unnamed: Vec<_> = Slip::VARIANTS.iter().filter(|slip| !named.contains(slip)).collect();
+    let unnamed: Vec<_> = Slip::VARIANTS
+        .iter()
+        .filter(|slip| !named.contains(slip))
+        .collect();
     assert_eq!(unnamed, [&Slip::NoAdd, &Slip::Rounded]);
 }
 
@@ -74,7 +100,11 @@ fn wrong_options_are_wrong_and_differ() {
         let texts: BTreeSet<_> = options.iter().map(|option| option.math.bare()).collect();
         assert_eq!(texts.len(), 3, "{problem:?}: {texts:?}");
         for text in texts {
-            assert_eq!(problem.mark(&text, Language::ENGLISH).verdict, Verdict::Wrong, "{problem:?}: {text}");
+            assert_eq!(
+                problem.mark(&text, Language::ENGLISH).verdict,
+                Verdict::Wrong,
+                "{problem:?}: {text}"
+            );
         }
     }
 }
@@ -87,8 +117,19 @@ fn the_hardest_workings_fit_a_terminal_of_80_columns() {
             let problem = generated(kind, Level::Five, seed);
             let working = problem.working(&[]);
             for &layout in Layout::VARIANTS {
-                let width = Drawing::new(&working, Locale { layout, ..Locale::new(language) }, 76).width();
-                too_wide.extend((width > 76).then(|| format!("{width} in {layout:?}, {language:?}: {problem:?}")));
+                let width = Drawing::new(
+                    &working,
+                    Locale {
+                        layout,
+                        ..Locale::new(language)
+                    },
+                    76,
+                )
+                .width();
+                too_wide.extend(
+                    (width > 76)
+                        .then(|| format!("{width} in {layout:?}, {language:?}: {problem:?}")),
+                );
             }
         }
     }
@@ -100,9 +141,14 @@ fn every_level_has_enough_problems_for_a_set() {
     for (kind, level) in Kind::skills().flat_map(|kind| Level::ALL.map(|level| (kind, level))) {
         let (mut dice, mut seen) = (Dice::new(7, "set"), Vec::<Draft>::new());
         for _ in 0..15 {
-            let problem = Problem::generate(kind, level, &mut dice, |problem| !seen.contains(problem.draft()));
+            let problem = Problem::generate(kind, level, &mut dice, |problem| {
+                !seen.contains(problem.draft())
+            });
             seen.push(
-                problem.unwrap_or_else(|| panic!("{kind:?} at {level:?} has only {}", seen.len())).draft().clone(),
+                problem
+                    .unwrap_or_else(|| panic!("{kind:?} at {level:?} has only {}", seen.len()))
+                    .draft()
+                    .clone(),
             );
         }
     }
@@ -113,11 +159,16 @@ fn every_level_has_enough_problems_for_a_set() {
 fn a_seed_always_gives_the_same_problems() {
     let mut listing = String::new();
     for kind in Kind::skills() {
-        for (level, seed) in Level::ALL.into_iter().flat_map(|level| [(level, 1), (level, 2)]) {
+        for (level, seed) in Level::ALL
+            .into_iter()
+            .flat_map(|level| [(level, 1), (level, 2)])
+        {
             let problem = generated(kind, level, seed);
             write!(listing, "{} {}:", kind.name(), level.number()).unwrap();
             for (field, value) in &problem.draft().values {
-                let Value::Typed(text) = value else { panic!("{problem:?}") };
+                let Value::Typed(text) = value else {
+                    panic!("{problem:?}")
+                };
                 write!(listing, " {}={text:?}", field.name()).unwrap();
             }
             writeln!(listing, " -> {}", problem.answer().unwrap().bare()).unwrap();
@@ -132,7 +183,10 @@ fn every_kind_starts_from_an_example_that_can_be_worked() {
         for language in Language::all() {
             let problem = Problem::new(Draft::example(kind, language)).unwrap();
             let last = problem.working(&[]).steps.pop().unwrap();
-            assert!(english().say(&last.says).starts_with("Answer: "), "{problem:?}");
+            assert!(
+                english().say(&last.says).starts_with("Answer: "),
+                "{problem:?}"
+            );
         }
     }
 }

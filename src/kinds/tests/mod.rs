@@ -7,7 +7,12 @@ use crate::locale::{Language, Locale};
 use crate::working::{Wanted, Working};
 
 fn try_problem(kind: Kind, keys: &[(Field, &str)]) -> Result<Problem, Fault> {
-    Problem::new(Draft::new(kind, Language::ENGLISH, keys.iter().map(|(field, text)| (*field, (*text).to_owned()))))
+    Problem::new(Draft::new(
+        kind,
+        Language::ENGLISH,
+        keys.iter()
+            .map(|(field, text)| (*field, (*text).to_owned())),
+    ))
 }
 
 fn problem(kind: Kind, keys: &[(Field, &str)]) -> Problem {
@@ -24,5 +29,9 @@ fn english() -> Locale {
 
 /// What each step asks of the student.
 fn asked(working: &Working) -> impl Iterator<Item = &Wanted> {
-    working.steps.iter().filter_map(|step| step.ask.as_ref()).map(|ask| &ask.wanted)
+    working
+        .steps
+        .iter()
+        .filter_map(|step| step.ask.as_ref())
+        .map(|ask| &ask.wanted)
 }

@@ -55,7 +55,10 @@ fn items(lexemes: &[Lexeme]) -> Vec<&[Lexeme]> {
             && at > 0
             && lexemes[at - 1].token.ends_operand()
             && label_length(&lexemes[at + 1..]).is_some();
-        if token.separates() || matches!(token, Token::Word(Word::Union) | Token::Bar) || parts_labels {
+        if token.separates()
+            || matches!(token, Token::Word(Word::Union) | Token::Bar)
+            || parts_labels
+        {
             items.push(&lexemes[start..at]);
             start = at + 1;
         } else if let Some(length) = label {
@@ -75,16 +78,23 @@ fn items(lexemes: &[Lexeme]) -> Vec<&[Lexeme]> {
 fn take_note(item: &[Lexeme]) -> (Vec<Lexeme>, Option<Note>) {
     let token = |at: usize| item.get(at).map(|lexeme| &lexeme.token);
     let count = |at: usize| usize::try_from(token(at)?.whole()?).ok();
-    let is_cross =
-        |at: usize| token(at).is_some_and(|t| matches!(t, Token::Variable | Token::Times) || t.is_letter('x'));
+    let is_cross = |at: usize| {
+        token(at).is_some_and(|t| matches!(t, Token::Variable | Token::Times) || t.is_letter('x'))
+    };
     let closes = |at: usize| token(at) == Some(&Token::Close(Bracket::Round));
     let ends_value = |at: usize| at > 0 && item[at].spaced && item[at - 1].token.ends_operand();
     let found = (0..item.len()).find_map(|at| match (token(at)?, token(at + 1)) {
-        (Token::Word(word), _) if let Some(count) = word.multiplicity() => Some((at, at + 1, count)),
-        (Token::Word(Word::Multiplicity), Some(Token::Equals | Token::Colon)) => Some((at, at + 3, count(at + 2)?)),
+        (Token::Word(word), _) if let Some(count) = word.multiplicity() => {
+            Some((at, at + 1, count))
+        }
+        (Token::Word(Word::Multiplicity), Some(Token::Equals | Token::Colon)) => {
+            Some((at, at + 3, count(at + 2)?))
+        }
         (Token::Word(Word::Multiplicity), _) => Some((at, at + 2, count(at + 1)?)),
         (_, Some(Token::Word(Word::Fold))) => Some((at, at + 2, count(at)?)),
-        (_, Some(Token::Minus)) if token(at + 2) == Some(&Token::Word(Word::Fold)) => Some((at, at + 3, count(at)?)),
+        (_, Some(Token::Minus)) if token(at + 2) == Some(&Token::Word(Word::Fold)) => {
+            Some((at, at + 3, count(at)?))
+        }
         (Token::Open(Bracket::Round), _) if at > 0 && closes(at + 3) && is_cross(at + 2) => {
             Some((at + 1, at + 3, count(at + 1)?))
         }
@@ -100,20 +110,29 @@ fn take_note(item: &[Lexeme]) -> (Vec<Lexeme>, Option<Note>) {
         (Token::Open(Bracket::Round), _) if ends_value(at) && at + 3 == item.len() => {
             Some((at, at + 3, count(at + 1)?))
         }
-        (Token::Variable, _) if ends_value(at) && at + 2 == item.len() => Some((at, at + 2, count(at + 1)?)),
+        (Token::Variable, _) if ends_value(at) && at + 2 == item.len() => {
+            Some((at, at + 2, count(at + 1)?))
+        }
         _ => None,
     });
-    let repeated =
-        || (0..item.len()).find(|&at| token(at) == Some(&Token::Word(Word::Repeated))).map(|at| (at, at + 1, None));
-    let Some((mut start, mut end, count)) =
-        found.map(|(start, end, count)| (start, end, Some(count))).or_else(repeated)
+    let repeated = || {
+        (0..item.len())
+            .find(|&at| token(at) == Some(&Token::Word(Word::Repeated)))
+            .map(|at| (at, at + 1, None))
+    };
+    let Some((mut start, mut end, count)) = found
+        .map(|(start, end, count)| (start, end, Some(count)))
+        .or_else(repeated)
     else {
         return (item.to_vec(), None);
     };
     let before = |start: usize, wanted: &Token| start > 0 && item[start - 1].token == *wanted;
     let each = Token::Word(Word::Each);
     let for_each = before(start, &each) || token(end) == Some(&each);
-    (start, end) = (start - usize::from(before(start, &each)), end + usize::from(token(end) == Some(&each)));
+    (start, end) = (
+        start - usize::from(before(start, &each)),
+        end + usize::from(token(end) == Some(&each)),
+    );
     if before(start, &Token::Open(Bracket::Round)) && closes(end) {
         (start, end) = (start - 1, end + 1);
     }
@@ -135,7 +154,10 @@ fn indices(item: &[Lexeme]) -> usize {
             Token::Comma | Token::Divide => Some(0),
             _ => None,
         });
-        indices.sum::<Option<usize>>().filter(|_| name.token.is_name()).unwrap_or(0)
+        indices
+            .sum::<Option<usize>>()
+            .filter(|_| name.token.is_name())
+            .unwrap_or(0)
     };
     labels.into_iter().map(count).sum()
 }
@@ -143,7 +165,9 @@ fn indices(item: &[Lexeme]) -> usize {
 /// Every choice of the ± signs. They are independent, unless a ∓ ties them together.
 pub(super) fn sign_choices(mut expr: Expr) -> Read<Vec<Expr>> {
     let (mut count, mut tied) = (0, false);
-    expr.for_each_double_sign(&mut |sign| (count, tied) = (count + 1, tied || *sign == Sign::MinusPlus));
+    expr.for_each_double_sign(&mut |sign| {
+        (count, tied) = (count + 1, tied || *sign == Sign::MinusPlus)
+    });
     if count == 0 {
         return Ok(vec![expr]);
     }
@@ -153,7 +177,11 @@ pub(super) fn sign_choices(mut expr: Expr) -> Read<Vec<Expr>> {
     let choose = |mask: usize| {
         let (mut chosen, mut bit) = (expr.clone(), 0);
         chosen.for_each_double_sign(&mut |sign| {
-            *sign = if (mask >> bit & 1 == 1) == (*sign == Sign::PlusMinus) { Sign::Minus } else { Sign::Plus };
+            *sign = if (mask >> bit & 1 == 1) == (*sign == Sign::PlusMinus) {
+                Sign::Minus
+            } else {
+                Sign::Plus
+            };
             bit += usize::from(!tied);
         });
         chosen
@@ -164,37 +192,59 @@ pub(super) fn sign_choices(mut expr: Expr) -> Read<Vec<Expr>> {
 /// Whether the lexemes say "none" and nothing else of substance, as "x ∈ ∅" and "no real x" do.
 pub(super) fn says_nothing(lexemes: &[Lexeme]) -> bool {
     let idle = |token: &Token| {
-        matches!(token, Token::Word(_) | Token::Variable | Token::Letter(_) | Token::Comma) || is_equals(token)
+        matches!(
+            token,
+            Token::Word(_) | Token::Variable | Token::Letter(_) | Token::Comma
+        ) || is_equals(token)
     };
     let member = token::split(lexemes, is_equals).pop().unwrap_or_default();
     let nothing = |lexeme: &Lexeme| lexeme.token == Token::Word(Word::Nothing);
     let member = unwrapped(member).unwrap_or(member);
     let except = |lexeme: &Lexeme| matches!(lexeme.token, Token::Word(Word::Except | Word::Union));
-    let has = |word: Word| lexemes.iter().any(|lexeme| lexeme.token == Token::Word(word));
+    let has = |word: Word| {
+        lexemes
+            .iter()
+            .any(|lexeme| lexeme.token == Token::Word(word))
+    };
     // "x ∉ ℝ" says so too, but "x ∉ ∅" says the opposite.
-    has(Word::Nothing) != has(Word::NotIn) && lexemes.iter().all(|lexeme| idle(&lexeme.token) && !except(lexeme))
+    has(Word::Nothing) != has(Word::NotIn)
+        && lexemes
+            .iter()
+            .all(|lexeme| idle(&lexeme.token) && !except(lexeme))
         || member.iter().all(nothing)
-            && matches!(lexemes.last(), Some(Lexeme { token: Token::Close(Bracket::Curly), .. }))
+            && matches!(
+                lexemes.last(),
+                Some(Lexeme {
+                    token: Token::Close(Bracket::Curly),
+                    ..
+                })
+            )
             && member.len() < 2
             && token::split(lexemes, Token::separates).len() == 1
 }
 
 impl Reader {
     pub(super) fn list(&self, lexemes: &[Lexeme]) -> Read<Vec<Entry>> {
-        if says_nothing(lexemes) { Ok(Vec::new()) } else { self.entries(lexemes, 0) }
+        if says_nothing(lexemes) {
+            Ok(Vec::new())
+        } else {
+            self.entries(lexemes, 0)
+        }
     }
 
     /// A list of roots, which may follow some working or be shown by "P(1) = 0, P(2) = 0".
     pub(super) fn members(&self, mut lexemes: &[Lexeme]) -> Read<Vec<Entry>> {
-        if let [[.., last], rest @ [_, ..]] = token::split(lexemes, |token| *token == Token::Word(Word::Therefore))[..]
+        if let [[.., last], rest @ [_, ..]] =
+            token::split(lexemes, |token| *token == Token::Word(Word::Therefore))[..]
             && last.token.separates()
         {
             lexemes = rest;
         }
-        let is_zero =
-            |item: &&[Lexeme]| matches!(last_member(item), Ok([only]) if only.token.whole().is_some_and(Int::is_zero));
-        let zeros: Option<Vec<_>> =
-            items(lexemes).into_iter().map(|item| argument(Some(item).filter(is_zero)?)).collect();
+        let is_zero = |item: &&[Lexeme]| matches!(last_member(item), Ok([only]) if only.token.whole().is_some_and(Int::is_zero));
+        let zeros: Option<Vec<_>> = items(lexemes)
+            .into_iter()
+            .map(|item| argument(Some(item).filter(is_zero)?))
+            .collect();
         match zeros.filter(|zeros| !zeros.is_empty()) {
             Some(zeros) => zeros.into_iter().map(|zero| self.single(zero)).collect(),
             None => self.list(lexemes),
@@ -204,13 +254,17 @@ impl Reader {
     /// The values in the order of `points`, if each is labelled with its own; and otherwise as they were typed.
     pub(super) fn values_at(&self, lexemes: &[Lexeme], points: &[Number]) -> Read<Vec<Entry>> {
         let entries = self.list(lexemes)?;
-        let point_of = |item: &[Lexeme]| self.single(argument(item)?).ok()?.scalar.number().cloned();
+        let point_of =
+            |item: &[Lexeme]| self.single(argument(item)?).ok()?.scalar.number().cloned();
         let labels: Option<Vec<_>> = items(lexemes).into_iter().map(point_of).collect();
-        let sorted =
-            labels.filter(|labels| labels.len() == entries.len() && labels.len() == points.len()).and_then(|labels| {
+        let sorted = labels
+            .filter(|labels| labels.len() == entries.len() && labels.len() == points.len())
+            .and_then(|labels| {
                 points
                     .iter()
-                    .map(|point| Some(entries[labels.iter().position(|label| label == point)?].clone()))
+                    .map(|point| {
+                        Some(entries[labels.iter().position(|label| label == point)?].clone())
+                    })
                     .collect()
             });
         Ok(sorted.unwrap_or(entries))
@@ -234,33 +288,60 @@ impl Reader {
                 entry.is_repeated |= note.count.is_none();
             }
         }
-        if entries.is_empty() { Err(Cause::NumberWanted.at(&span_of(lexemes))) } else { Ok(entries) }
+        if entries.is_empty() {
+            Err(Cause::NumberWanted.at(&span_of(lexemes)))
+        } else {
+            Ok(entries)
+        }
     }
 
     fn item(&self, item: &[Lexeme], depth: usize) -> Read<Vec<Entry>> {
         let item = match item {
-            [Lexeme { token: Token::Word(Word::Each), .. }, rest @ ..] if !rest.is_empty() => rest,
+            [
+                Lexeme {
+                    token: Token::Word(Word::Each),
+                    ..
+                },
+                rest @ ..,
+            ] if !rest.is_empty() => rest,
             _ => item,
         };
         let member = last_member(item)?;
-        let both_signs = member.first().is_some_and(|first| first.token == Token::PlusMinus);
+        let both_signs = member
+            .first()
+            .is_some_and(|first| first.token == Token::PlusMinus);
         let is_list = |inside: &&[Lexeme]| outermost(inside).any(|(_, token)| token.separates());
         if let Some(inside) = unwrapped(&member[usize::from(both_signs)..]).filter(is_list) {
             let mut entries = Vec::new();
             for entry in self.entries(inside, depth + 1)? {
                 let span = entry.scalar.expr.span.clone();
-                let negated =
-                    both_signs.then(|| Expr { node: Node::Sum(vec![(Sign::Minus, entry.scalar.expr.clone())]), span });
+                let negated = both_signs.then(|| Expr {
+                    node: Node::Sum(vec![(Sign::Minus, entry.scalar.expr.clone())]),
+                    span,
+                });
                 let negated = negated.map(|expr| self.scalar(expr)).transpose()?;
                 let multiplicity = entry.multiplicity;
                 entries.push(entry);
-                entries.extend(negated.map(|scalar| Entry { multiplicity, ..scalar.into() }));
+                entries.extend(negated.map(|scalar| Entry {
+                    multiplicity,
+                    ..scalar.into()
+                }));
             }
             return Ok(entries);
         }
-        let member = unwrapped(member).filter(|inside| !inside.is_empty()).unwrap_or(member);
+        let member = unwrapped(member)
+            .filter(|inside| !inside.is_empty())
+            .unwrap_or(member);
         let choices = sign_choices(parser::expression(member)?)?;
         let multiplicity = Some(indices(item)).filter(|&count| count > 1 && choices.len() == 1);
-        choices.into_iter().map(|expr| Ok(Entry { multiplicity, ..self.scalar(expr)?.into() })).collect()
+        choices
+            .into_iter()
+            .map(|expr| {
+                Ok(Entry {
+                    multiplicity,
+                    ..self.scalar(expr)?.into()
+                })
+            })
+            .collect()
     }
 }

@@ -128,7 +128,11 @@ impl Shape {
 
 impl From<Scalar> for Entry {
     fn from(scalar: Scalar) -> Self {
-        Self { scalar, multiplicity: None, is_repeated: false }
+        Self {
+            scalar,
+            multiplicity: None,
+            is_repeated: false,
+        }
     }
 }
 
@@ -141,11 +145,19 @@ impl Scalar {
 impl Reader {
     /// A reader of problems, which finds the variable by itself.
     pub fn new(decimal_comma: bool, vocabulary: fn(&str) -> Option<Word>) -> Self {
-        Self { decimal_comma, vocabulary, variable: None, role: Role::Problem }
+        Self {
+            decimal_comma,
+            vocabulary,
+            variable: None,
+            role: Role::Problem,
+        }
     }
 
     pub fn with_variable(self, variable: char) -> Self {
-        Self { variable: Some(variable), ..self }
+        Self {
+            variable: Some(variable),
+            ..self
+        }
     }
 
     pub(super) fn is_problem(&self) -> bool {
@@ -153,22 +165,34 @@ impl Reader {
     }
 
     pub(super) fn is_variable(&self, letter: char) -> bool {
-        self.variable.is_some_and(|variable| variable.to_lowercase().eq(letter.to_lowercase()))
+        self.variable
+            .is_some_and(|variable| variable.to_lowercase().eq(letter.to_lowercase()))
     }
 
     fn scope(&self) -> Scope {
-        Scope { variable: self.variable, parameter: None, is_problem: self.is_problem() }
+        Scope {
+            variable: self.variable,
+            parameter: None,
+            is_problem: self.is_problem(),
+        }
     }
 
     /// Every reading of an answer that fits `shape`, the likeliest first. There is at least one.
     pub fn answer(&self, text: &str, shape: &Shape) -> Read<Vec<Answer>> {
-        let reader = Self { role: Role::Answer, ..*self };
+        let reader = Self {
+            role: Role::Answer,
+            ..*self
+        };
         if text.trim().is_empty() {
             return Err(Cause::Empty.at(&(0..0)));
         }
         let lexemes = match shape {
-            Shape::Numeral { base } => return Ok(vec![Answer::Numeral(Numeral::read(text, *base)?)]),
-            Shape::Option { count } => return option(text, *count).map(|index| vec![Answer::Option(index)]),
+            Shape::Numeral { base } => {
+                return Ok(vec![Answer::Numeral(Numeral::read(text, *base)?)]);
+            }
+            Shape::Option { count } => {
+                return option(text, *count).map(|index| vec![Answer::Option(index)]);
+            }
             Shape::Signs => return signs(text).map(|signs| vec![Answer::Signs(signs)]),
             _ => lexer::lex(text, &reader)?,
         };
@@ -176,7 +200,9 @@ impl Reader {
             .into_iter()
             .filter(|way| !way.is_empty())
             .map(|way| reader.each_reading(&way, shape, |lexemes| reader.in_shape(lexemes, shape)));
-        let first = ways.next().ok_or_else(|| Cause::UnknownWord.at(&(0..text.chars().count())))?;
+        let first = ways
+            .next()
+            .ok_or_else(|| Cause::UnknownWord.at(&(0..text.chars().count())))?;
         let mut answers = match (first, ways.next()) {
             (Ok(first), Some(Ok(second))) => [first, second].concat(),
             (Err(_), Some(Ok(second))) => second,
@@ -191,9 +217,11 @@ impl Reader {
 
     fn in_shape(&self, lexemes: &[Lexeme], shape: &Shape) -> Read<Vec<Answer>> {
         Ok(match shape {
-            _ if shape.count() == Some(1) => {
-                self.one_number(lexemes, shape)?.into_iter().map(|entry| Answer::List(vec![entry])).collect()
-            }
+            _ if shape.count() == Some(1) => self
+                .one_number(lexemes, shape)?
+                .into_iter()
+                .map(|entry| Answer::List(vec![entry]))
+                .collect(),
             Shape::ValuesAt(points) => vec![Answer::List(self.values_at(lexemes, points)?)],
             Shape::List { .. } => vec![Answer::List(self.members(lexemes)?)],
             Shape::Numbers(_) => vec![Answer::List(self.list(lexemes)?)],
@@ -205,18 +233,33 @@ impl Reader {
 
     /// The place of an "i" that may be the Polish "and" as well as the imaginary unit.
     pub fn doubtful_i(&self, text: &str) -> Option<super::Span> {
-        let lexemes = lexer::lex(text, &Self { role: Role::Answer, ..*self }).ok()?;
-        (0..lexemes.len()).find(|&at| readings::may_be_and(&lexemes, at)).map(|at| lexemes[at].span.clone())
+        let lexemes = lexer::lex(
+            text,
+            &Self {
+                role: Role::Answer,
+                ..*self
+            },
+        )
+        .ok()?;
+        (0..lexemes.len())
+            .find(|&at| readings::may_be_and(&lexemes, at))
+            .map(|at| lexemes[at].span.clone())
     }
 
     fn scalar(&self, expr: Expr) -> Read<Scalar> {
-        let scope = Scope { variable: None, ..self.scope() };
+        let scope = Scope {
+            variable: None,
+            ..self.scope()
+        };
         let value = match scope.value(&expr)? {
             _ if expr.has_variable() => None,
             Value::Radical(radical) => Some(RootValue::Real(Real::Radical(radical))),
             other => other.into_number().map(RootValue::from),
         };
-        Ok(Scalar { value: value.ok_or_else(|| Cause::NumberWanted.at(&expr.span))?, expr })
+        Ok(Scalar {
+            value: value.ok_or_else(|| Cause::NumberWanted.at(&expr.span))?,
+            expr,
+        })
     }
 
     fn formula(&self, lexemes: &[Lexeme]) -> Read<Formula> {
@@ -225,20 +268,37 @@ impl Reader {
 
     /// The polynomial as if it had been typed the way the tutor prints it.
     fn printed(&self, poly: &Poly) -> Read<Formula> {
-        self.formula(&lexer::lex(&Math::poly(poly, self.variable.unwrap_or('x')).bare(), self)?)
+        self.formula(&lexer::lex(
+            &Math::poly(poly, self.variable.unwrap_or('x')).bare(),
+            self,
+        )?)
     }
 
     fn formula_answer(&self, lexemes: &[Lexeme], shape: &Shape) -> Read<Formula> {
-        let has = |word: Word| lexemes.iter().any(|lexeme| lexeme.token == Token::Word(word));
+        let has = |word: Word| {
+            lexemes
+                .iter()
+                .any(|lexeme| lexeme.token == Token::Word(word))
+        };
         if let Shape::Factors(whole) = shape
-            && has(if has(Word::Nothing) { Word::Reducible } else { Word::Irreducible })
-            && lexemes.iter().all(|lexeme| matches!(lexeme.token, Token::Word(_) | Token::Letter(_)))
+            && has(if has(Word::Nothing) {
+                Word::Reducible
+            } else {
+                Word::Irreducible
+            })
+            && lexemes
+                .iter()
+                .all(|lexeme| matches!(lexeme.token, Token::Word(_) | Token::Letter(_)))
         {
             return self.printed(whole);
         }
         let formula = self.formula(without_zero_side(lexemes))?;
         // When the side comes to 0 as well, the "= 0" is the end of a chain after all.
-        if formula.poly.as_ref().is_some_and(Poly::is_zero) { self.formula(lexemes) } else { Ok(formula) }
+        if formula.poly.as_ref().is_some_and(Poly::is_zero) {
+            self.formula(lexemes)
+        } else {
+            Ok(formula)
+        }
     }
 
     fn formula_of(&self, expr: Expr) -> Read<Formula> {
@@ -251,12 +311,24 @@ impl Reader {
 }
 
 fn is_equals(token: &Token) -> bool {
-    matches!(token, Token::Equals | Token::Colon | Token::Word(Word::In | Word::Therefore))
+    matches!(
+        token,
+        Token::Equals | Token::Colon | Token::Word(Word::In | Word::Therefore)
+    )
 }
 
 /// Whether the lexemes are a capital name and perhaps its argument, as "P(2)" is.
 fn is_label(lexemes: &[Lexeme]) -> bool {
-    let [Lexeme { token: Token::Letter(name), .. }, argument @ ..] = lexemes else { return false };
+    let [
+        Lexeme {
+            token: Token::Letter(name),
+            ..
+        },
+        argument @ ..,
+    ] = lexemes
+    else {
+        return false;
+    };
     name.is_uppercase() && (argument.is_empty() || token::unwrapped(argument).is_some())
 }
 
@@ -281,10 +353,19 @@ fn last_member(lexemes: &[Lexeme]) -> Read<&[Lexeme]> {
 
 /// Drops the "= 0" that is left after an equation is factored.
 fn without_zero_side(lexemes: &[Lexeme]) -> &[Lexeme] {
-    let [side @ .., equals, zero] = lexemes else { return lexemes };
+    let [side @ .., equals, zero] = lexemes else {
+        return lexemes;
+    };
     let is_zero = equals.token == Token::Equals && zero.token.whole().is_some_and(|n| n.is_zero());
-    let names = |lexeme: &Lexeme| matches!(lexeme.token, Token::Letter(_) | Token::UnknownWord | Token::Prime);
-    if is_zero && last_member(side).is_ok_and(|member| !member.is_empty() && !member.iter().any(names)) {
+    let names = |lexeme: &Lexeme| {
+        matches!(
+            lexeme.token,
+            Token::Letter(_) | Token::UnknownWord | Token::Prime
+        )
+    };
+    if is_zero
+        && last_member(side).is_ok_and(|member| !member.is_empty() && !member.iter().any(names))
+    {
         side
     } else {
         lexemes
@@ -292,15 +373,22 @@ fn without_zero_side(lexemes: &[Lexeme]) -> &[Lexeme] {
 }
 
 fn option(text: &str, count: usize) -> Read<usize> {
-    let letter = text.trim_matches(|c: char| c.is_whitespace() || "().:".contains(c)).to_ascii_lowercase();
+    let letter = text
+        .trim_matches(|c: char| c.is_whitespace() || "().:".contains(c))
+        .to_ascii_lowercase();
     match letter.as_bytes() {
-        [letter @ b'a'..=b'z'] if usize::from(letter - b'a') < count => Ok(usize::from(letter - b'a')),
+        [letter @ b'a'..=b'z'] if usize::from(letter - b'a') < count => {
+            Ok(usize::from(letter - b'a'))
+        }
         _ => Err(Cause::OptionWanted { count }.at(&(0..text.chars().count()))),
     }
 }
 
 fn signs(text: &str) -> Read<Vec<Ordering>> {
-    let marks = text.chars().enumerate().filter(|(_, mark)| !mark.is_whitespace() && !",;".contains(*mark));
+    let marks = text
+        .chars()
+        .enumerate()
+        .filter(|(_, mark)| !mark.is_whitespace() && !",;".contains(*mark));
     marks
         .map(|(at, mark)| match mark {
             '+' => Ok(Ordering::Greater),
@@ -317,9 +405,13 @@ impl Answer {
         match self {
             Self::List(entries) => entries.iter().map(|entry| &entry.scalar.expr).collect(),
             Self::Formula(formula) => vec![&formula.expr],
-            Self::Division { quotient, remainder } => {
-                std::iter::once(quotient).chain(remainder).map(|f| &f.expr).collect()
-            }
+            Self::Division {
+                quotient,
+                remainder,
+            } => std::iter::once(quotient)
+                .chain(remainder)
+                .map(|f| &f.expr)
+                .collect(),
             Self::Set(set) => set.ends().into_iter().map(|end| &end.expr).collect(),
             _ => Vec::new(),
         }
@@ -328,18 +420,29 @@ impl Answer {
     /// The answer as it was understood.
     pub fn math(&self, variable: char) -> Math {
         match self {
-            Self::List(entries) => Math::list(
-                entries.iter().map(|entry| entry.scalar.expr.math(variable).with_multiplicity(entry.multiplicity)),
-            ),
+            Self::List(entries) => Math::list(entries.iter().map(|entry| {
+                entry
+                    .scalar
+                    .expr
+                    .math(variable)
+                    .with_multiplicity(entry.multiplicity)
+            })),
             Self::Formula(formula) => formula.expr.math(variable),
-            Self::Division { quotient, remainder } => Math::division(
+            Self::Division {
+                quotient,
+                remainder,
+            } => Math::division(
                 &quotient.expr.math(variable),
-                &remainder.as_ref().map_or(math![0usize], |r| r.expr.math(variable)),
+                &remainder
+                    .as_ref()
+                    .map_or(math![0usize], |r| r.expr.math(variable)),
             ),
             Self::Set(set) => {
                 let ends = set.ends();
-                let as_typed =
-                    |real: &Real| ends.iter().find(|end| matches!(&end.value, RootValue::Real(value) if value == real));
+                let as_typed = |real: &Real| {
+                    ends.iter()
+                        .find(|end| matches!(&end.value, RootValue::Real(value) if value == real))
+                };
                 Math::set(&set.evaluate(&mut |_, real| real.clone()), |real| {
                     as_typed(real).map_or(math![real], |end| end.expr.math(variable))
                 })
@@ -360,7 +463,13 @@ impl Math {
     }
 
     pub fn division(quotient: &Self, remainder: &Self) -> Self {
-        math![Self::label('Q'), quotient, Symbol::ListSeparator, Self::label('R'), remainder]
+        math![
+            Self::label('Q'),
+            quotient,
+            Symbol::ListSeparator,
+            Self::label('R'),
+            remainder
+        ]
     }
 
     /// The letter of an option.

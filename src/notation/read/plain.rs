@@ -10,26 +10,38 @@ const LONGEST: usize = 1000;
 /// The number that `text` starts with, unless it starts with 0, and the rest.
 fn leading_number(text: &str) -> Option<(i64, &str)> {
     let (digits, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
-    Some((digits.parse().ok().filter(|_| !digits.starts_with('0'))?, rest))
+    Some((
+        digits.parse().ok().filter(|_| !digits.starts_with('0'))?,
+        rest,
+    ))
 }
 
 /// A coefficient, a power and the rest.
 fn leading_term(text: &str) -> Option<(i64, usize, &str)> {
     let (size, rest) = leading_number(text).unwrap_or((1, text));
     let has_digits = rest.len() < text.len();
-    let Some(rest) = rest.strip_prefix('x').or_else(|| rest.strip_prefix("*x").filter(|_| has_digits)) else {
+    let Some(rest) = rest
+        .strip_prefix('x')
+        .or_else(|| rest.strip_prefix("*x").filter(|_| has_digits))
+    else {
         return has_digits.then_some((size, 0, rest));
     };
     let (power, rest) = match rest.strip_prefix('^') {
-        Some(exponent) => leading_number(exponent).filter(|(power, _)| (2..=MAX_DEGREE as i64).contains(power))?,
+        Some(exponent) => {
+            leading_number(exponent).filter(|(power, _)| (2..=MAX_DEGREE as i64).contains(power))?
+        }
         None => (1, rest),
     };
     (size > 1 || !has_digits).then_some((size, power as usize, rest))
 }
 
 pub fn whole(text: &str) -> Option<Number> {
-    let (sign, digits) = text.strip_prefix('-').map_or((1, text), |digits| (-1, digits));
-    leading_number(digits).filter(|(_, rest)| rest.is_empty()).map(|(size, _)| (sign * size).into())
+    let (sign, digits) = text
+        .strip_prefix('-')
+        .map_or((1, text), |digits| (-1, digits));
+    leading_number(digits)
+        .filter(|(_, rest)| rest.is_empty())
+        .map(|(size, _)| (sign * size).into())
 }
 
 /// Two or more terms in x, with whole coefficients and falling powers.
@@ -67,7 +79,10 @@ mod tests {
     #[test]
     fn the_usual_spellings_are_taken() {
         let expected = Some(crate::algebra::testing::poly(&[-2, 0, 1, -5]));
-        assert_eq!([poly("-2x^3 + x - 5"), poly("-2*x^3+x-5")], [expected.clone(), expected]);
+        assert_eq!(
+            [poly("-2x^3 + x - 5"), poly("-2*x^3+x-5")],
+            [expected.clone(), expected]
+        );
         assert_eq!(whole("-12"), Some((-12).into()));
     }
 

@@ -14,11 +14,17 @@ const FREE_COMMAS: usize = 6;
 const FREE_LENGTH: usize = 2000;
 
 fn number(lexemes: &[Lexeme], at: usize) -> Option<&Digits> {
-    if let Token::Number(digits) = &lexemes.get(at)?.token { Some(digits) } else { None }
+    if let Token::Number(digits) = &lexemes.get(at)?.token {
+        Some(digits)
+    } else {
+        None
+    }
 }
 
 fn is_tight_comma(lexemes: &[Lexeme], at: usize) -> bool {
-    let before_number = lexemes.get(at + 1).is_some_and(|next| !next.spaced && !next.token.is_name());
+    let before_number = lexemes
+        .get(at + 1)
+        .is_some_and(|next| !next.spaced && !next.token.is_name());
     lexemes[at].token == Token::Comma && !lexemes[at].spaced && before_number
 }
 
@@ -31,17 +37,24 @@ fn is_doubtful_comma(lexemes: &[Lexeme], at: usize) -> bool {
 
 pub fn may_be_and(lexemes: &[Lexeme], at: usize) -> bool {
     let closes = |token: &Token| {
-        token.ends_operand() || matches!(token, Token::Compare(_) | Token::Comma | Token::Word(_) | Token::Letter(_))
+        token.ends_operand()
+            || matches!(
+                token,
+                Token::Compare(_) | Token::Comma | Token::Word(_) | Token::Letter(_)
+            )
     };
     let alone = lexemes[at].token == Token::Imaginary && lexemes[at].spaced;
     let opens = |next: &Lexeme| {
-        next.spaced && !next.token.separates() && !matches!(next.token, Token::Close(_) | Token::Times | Token::Divide)
+        next.spaced
+            && !next.token.separates()
+            && !matches!(next.token, Token::Close(_) | Token::Times | Token::Divide)
     };
     alone && at > 0 && closes(&lexemes[at - 1].token) && lexemes.get(at + 1).is_some_and(opens)
 }
 
 fn append(front: &mut Digits, back: &Digits) {
-    front.units = integer::times(&front.units, &integer::power(&10.into(), back.count)) + &back.units;
+    front.units =
+        integer::times(&front.units, &integer::power(&10.into(), back.count)) + &back.units;
     front.count += back.count;
     front.places = back.places;
 }
@@ -51,7 +64,10 @@ fn is_group_of_three(digits: &Digits) -> bool {
 }
 
 fn may_lead_groups(digits: &Digits) -> bool {
-    digits.places.is_none() && digits.count <= 3 && digits.units != Int::ZERO && !digits.has_leading_zero()
+    digits.places.is_none()
+        && digits.count <= 3
+        && digits.units != Int::ZERO
+        && !digits.has_leading_zero()
 }
 
 /// Joins the groups in 1 000 000.
@@ -59,8 +75,15 @@ fn with_spaced_thousands(lexemes: &[Lexeme]) -> Vec<Lexeme> {
     let (mut joined, mut grouping) = (Vec::<Lexeme>::new(), false);
     for lexeme in lexemes {
         match (joined.last_mut(), &lexeme.token) {
-            (Some(Lexeme { token: Token::Number(front), span, .. }), Token::Number(back))
-                if is_group_of_three(back) && (grouping && front.places.is_none() || may_lead_groups(front)) =>
+            (
+                Some(Lexeme {
+                    token: Token::Number(front),
+                    span,
+                    ..
+                }),
+                Token::Number(back),
+            ) if is_group_of_three(back)
+                && (grouping && front.places.is_none() || may_lead_groups(front)) =>
             {
                 append(front, back);
                 (span.end, grouping) = (lexeme.span.end, true);
@@ -77,9 +100,12 @@ fn with_spaced_thousands(lexemes: &[Lexeme]) -> Vec<Lexeme> {
 /// Whether the text is nothing but plain numbers and spaces, as the row "2 −7 1/2" is.
 fn is_plain_row(lexemes: &[Lexeme]) -> bool {
     lexemes.iter().enumerate().all(|(at, lexeme)| {
-        let opens_number = (at == 0 || lexeme.spaced) && lexemes.get(at + 1).is_some_and(|next| !next.spaced);
-        matches!(lexeme.token, Token::Number(_) | Token::Vulgar(..) | Token::Divide)
-            || lexeme.token.is_sign() && opens_number
+        let opens_number =
+            (at == 0 || lexeme.spaced) && lexemes.get(at + 1).is_some_and(|next| !next.spaced);
+        matches!(
+            lexeme.token,
+            Token::Number(_) | Token::Vulgar(..) | Token::Divide
+        ) || lexeme.token.is_sign() && opens_number
     })
 }
 
@@ -97,7 +123,10 @@ fn with_spaces_separating(lexemes: &[Lexeme]) -> Option<Vec<Lexeme>> {
             _ => lexeme.token.is_sign() && lexemes.get(at + 1).is_some_and(|next| !next.spaced),
         };
         if at > 0 && lexeme.spaced && begins && lexemes[at - 1].token.ends_operand() {
-            separated.push(Lexeme { token: Token::Semicolon, ..lexeme.clone() });
+            separated.push(Lexeme {
+                token: Token::Semicolon,
+                ..lexeme.clone()
+            });
         }
         separated.push(lexeme.clone());
     }
@@ -109,8 +138,23 @@ fn with_signs_together(lexemes: &[Lexeme]) -> Vec<Lexeme> {
     let mut joined = Vec::<Lexeme>::with_capacity(lexemes.len());
     for lexeme in lexemes {
         match (joined.last_mut(), &lexeme.token) {
-            (Some(last @ Lexeme { token: Token::Plus, .. }), Token::Minus) => last.token = Token::PlusMinus,
-            (Some(last @ Lexeme { token: Token::Minus, .. }), Token::Plus) => last.token = Token::MinusPlus,
+            (
+                Some(
+                    last @ Lexeme {
+                        token: Token::Plus, ..
+                    },
+                ),
+                Token::Minus,
+            ) => last.token = Token::PlusMinus,
+            (
+                Some(
+                    last @ Lexeme {
+                        token: Token::Minus,
+                        ..
+                    },
+                ),
+                Token::Plus,
+            ) => last.token = Token::MinusPlus,
             _ => joined.push(lexeme.clone()),
         }
     }
@@ -121,7 +165,10 @@ fn with_signs_together(lexemes: &[Lexeme]) -> Vec<Lexeme> {
 fn with_signs_apart(lexemes: &[Lexeme]) -> Vec<Lexeme> {
     let mut apart = lexemes.to_vec();
     for at in 1..apart.len() {
-        if apart[at].token == Token::PlusMinus && apart[at].span.len() == 2 && apart[at - 1].token.ends_operand() {
+        if apart[at].token == Token::PlusMinus
+            && apart[at].span.len() == 2
+            && apart[at - 1].token.ends_operand()
+        {
             apart[at].token = Token::Minus;
         }
     }
@@ -134,10 +181,15 @@ impl Reader {
         let (mut read, mut at) = (Vec::new(), 0);
         while let Some(lexeme) = lexemes.get(at) {
             let mut lexeme = lexeme.clone();
-            let commas = (0..).take_while(|k| joined.binary_search(&(at + 1 + 2 * k)).is_ok()).count();
-            let groups: Vec<_> = (1..=commas).filter_map(|k| number(lexemes, at + 2 * k)).collect();
+            let commas = (0..)
+                .take_while(|k| joined.binary_search(&(at + 1 + 2 * k)).is_ok())
+                .count();
+            let groups: Vec<_> = (1..=commas)
+                .filter_map(|k| number(lexemes, at + 2 * k))
+                .collect();
             if let (Token::Number(front), Some(last)) = (&mut lexeme.token, groups.last()) {
-                let thousands = may_lead_groups(front) && groups.iter().all(|group| is_group_of_three(group));
+                let thousands =
+                    may_lead_groups(front) && groups.iter().all(|group| is_group_of_three(group));
                 let decimal = commas == 1 && last.places.is_none();
                 groups.iter().for_each(|group| append(front, group));
                 match (thousands, decimal) {
@@ -155,11 +207,18 @@ impl Reader {
 
     /// Each way to settle the doubtful commas, and whether someone would really write it so.
     fn comma_readings(&self, lexemes: &[Lexeme]) -> Vec<(Vec<Lexeme>, bool)> {
-        let doubtful: Vec<_> = (0..lexemes.len()).filter(|&at| is_doubtful_comma(lexemes, at)).collect();
+        let doubtful: Vec<_> = (0..lexemes.len())
+            .filter(|&at| is_doubtful_comma(lexemes, at))
+            .collect();
         let mut choices = vec![Vec::new(), doubtful.clone()];
         if doubtful.len() <= FREE_COMMAS && lexemes.len() <= FREE_LENGTH {
             let subset = |mask: usize| {
-                doubtful.iter().enumerate().filter(|(k, _)| mask >> k & 1 == 1).map(|(_, &at)| at).collect()
+                doubtful
+                    .iter()
+                    .enumerate()
+                    .filter(|(k, _)| mask >> k & 1 == 1)
+                    .map(|(_, &at)| at)
+                    .collect()
             };
             choices = (0..1 << doubtful.len()).map(subset).collect();
         }
@@ -173,10 +232,12 @@ impl Reader {
             let semicolons = outermost(&read).any(|(_, token)| *token == Token::Semicolon)
                 && outermost(&read).any(|(at, _)| is_tight_comma(&read, at))
                 || tight
-                    && super::token::unwrapped(&read)
-                        .is_some_and(|inside| outermost(inside).any(|(_, token)| *token == Token::Semicolon));
+                    && super::token::unwrapped(&read).is_some_and(|inside| {
+                        outermost(inside).any(|(_, token)| *token == Token::Semicolon)
+                    });
             let orphan_zero = (1..read.len()).any(|at| {
-                read[at - 1].token == Token::Comma && number(&read, at).is_some_and(Digits::has_leading_zero)
+                read[at - 1].token == Token::Comma
+                    && number(&read, at).is_some_and(Digits::has_leading_zero)
             });
             let natural = !(tight && !joined.is_empty() || semicolons || orphan_zero);
             Some((read, natural))
@@ -194,11 +255,16 @@ impl Reader {
         let takes_list = shape.takes_list();
         let in_doubt = |at: usize| {
             let spaced_number = lexemes[at].spaced
-                && (takes_list || at > 0 && number(lexemes, at - 1).and(number(lexemes, at)).is_some());
-            let second_sign = at > 0 && lexemes[at - 1].token.is_sign() && lexemes[at].token.is_sign();
+                && (takes_list
+                    || at > 0 && number(lexemes, at - 1).and(number(lexemes, at)).is_some());
+            let second_sign =
+                at > 0 && lexemes[at - 1].token.is_sign() && lexemes[at].token.is_sign();
             spaced_number
                 || second_sign
-                || matches!(lexemes[at].token, Token::Comma | Token::Imaginary | Token::PlusMinus)
+                || matches!(
+                    lexemes[at].token,
+                    Token::Comma | Token::Imaginary | Token::PlusMinus
+                )
         };
         if !(0..lexemes.len()).any(in_doubt) {
             return parse(lexemes);
@@ -226,13 +292,21 @@ impl Reader {
                     match parse(&reading) {
                         Ok(found) if is_natural => natural.extend(found),
                         Ok(found) => strained.extend(found),
-                        Err(error) if furthest.as_ref().is_some_and(|best| best.span.end >= error.span.end) => {}
+                        Err(error)
+                            if furthest
+                                .as_ref()
+                                .is_some_and(|best| best.span.end >= error.span.end) => {}
                         Err(error) => furthest = Some(error),
                     }
                 }
             }
             let imaginary_makes_sense = shape.count().is_some()
-                || matches!(shape, Shape::List { may_be_complex: true } | Shape::Division { .. });
+                || matches!(
+                    shape,
+                    Shape::List {
+                        may_be_complex: true
+                    } | Shape::Division { .. }
+                );
             if !imaginary_makes_sense && !natural.is_empty() {
                 break;
             }

@@ -51,7 +51,11 @@ impl Reader {
         if says_nothing(lexemes) {
             return Ok(SetExpr::Constant(false));
         }
-        let mut set = SetParser { reader: self, parser: Parser::new(lexemes, true), depth: 0 };
+        let mut set = SetParser {
+            reader: self,
+            parser: Parser::new(lexemes, true),
+            depth: 0,
+        };
         set.skip_labels();
         let read = set.union()?;
         set.parser.finish().map(|()| read)
@@ -59,7 +63,11 @@ impl Reader {
 
     /// The two ends of a stretch of the line, such as "−3; ∞". `Err` is the infinity of that sign.
     pub(super) fn ends(&self, lexemes: &[Lexeme]) -> Read<[Result<Scalar, Ordering>; 2]> {
-        let mut set = SetParser { reader: self, parser: Parser::new(lexemes, true), depth: 0 };
+        let mut set = SetParser {
+            reader: self,
+            parser: Parser::new(lexemes, true),
+            depth: 0,
+        };
         let ends = set.two_ends()?.map(|end| match end {
             End::At(scalar) => Ok(*scalar),
             End::Infinite(sign) => Err(sign),
@@ -88,13 +96,19 @@ impl SetParser<'_> {
         while let Some(token) = self.parser.peek(0) {
             let (joint, length) = match token {
                 Token::Word(Word::Or | Word::Union) | Token::Plus | Token::Bar => (Joint::Or, 1),
-                Token::Word(Word::And) | Token::Comma | Token::Semicolon | Token::Colon => (Joint::Comma, 1),
+                Token::Word(Word::And) | Token::Comma | Token::Semicolon | Token::Colon => {
+                    (Joint::Comma, 1)
+                }
                 // Parts may also just stand side by side.
                 Token::Variable | Token::Open(_) => (Joint::Comma, 0),
                 _ => break,
             };
             self.parser.at += length;
-            let joint = if self.skip_word(Word::Or) { Joint::Or } else { joint };
+            let joint = if self.skip_word(Word::Or) {
+                Joint::Or
+            } else {
+                joint
+            };
             rest.push((joint, self.intersection()?));
         }
         Ok(SetExpr::Joined(Box::new(first), rest))
@@ -107,10 +121,13 @@ impl SetParser<'_> {
             let joint = match self.parser.peek(0) {
                 Some(Token::Intersection) => Joint::And,
                 // Beside an interval or a point, "and" only lists them.
-                Some(Token::Word(Word::And)) if !is_point && self.inequality_follows() => Joint::And,
+                Some(Token::Word(Word::And)) if !is_point && self.inequality_follows() => {
+                    Joint::And
+                }
                 // In "but x ≠ 3" the condition does the excluding.
                 Some(Token::Word(Word::Except))
-                    if self.inequality_follows() && self.parser.peek(2) == Some(&Token::NotEqual) =>
+                    if self.inequality_follows()
+                        && self.parser.peek(2) == Some(&Token::NotEqual) =>
                 {
                     Joint::And
                 }
@@ -119,10 +136,17 @@ impl SetParser<'_> {
             };
             self.parser.at += 1;
             let is_listed = matches!(joint, Joint::Except)
-                && !matches!(self.parser.peek(0), Some(Token::Open(_) | Token::Close(_) | Token::Compare(_)));
+                && !matches!(
+                    self.parser.peek(0),
+                    Some(Token::Open(_) | Token::Close(_) | Token::Compare(_))
+                );
             rest.push((joint, self.part()?));
             if is_listed {
-                rest.extend(self.further_points().into_iter().map(|points| (joint, points)));
+                rest.extend(
+                    self.further_points()
+                        .into_iter()
+                        .map(|points| (joint, points)),
+                );
             }
         }
     }
@@ -144,11 +168,14 @@ impl SetParser<'_> {
     }
 
     fn inequality_follows(&self) -> bool {
-        let ahead = (1..).map_while(|ahead| self.parser.peek(ahead)).take_while(|token| !token.separates());
+        let ahead = (1..)
+            .map_while(|ahead| self.parser.peek(ahead))
+            .take_while(|token| !token.separates());
         let tokens: Vec<_> = ahead.take(60).collect();
         let compares = |token: &Token| matches!(token, Token::Compare(_) | Token::NotEqual);
         tokens.windows(2).any(|pair| {
-            *pair[0] == Token::Variable && compares(pair[1]) || compares(pair[0]) && *pair[1] == Token::Variable
+            *pair[0] == Token::Variable && compares(pair[1])
+                || compares(pair[0]) && *pair[1] == Token::Variable
         })
     }
 
@@ -158,8 +185,13 @@ impl SetParser<'_> {
             return Err(Cause::Limit(budget::Limit::Depth).at(&self.parser.stuck().span));
         }
         self.depth += 1;
-        let rules: [fn(&mut Self) -> Read<SetExpr>; 5] =
-            [Self::named, Self::interval, Self::condition, Self::braces, Self::bracketed];
+        let rules: [fn(&mut Self) -> Read<SetExpr>; 5] = [
+            Self::named,
+            Self::interval,
+            Self::condition,
+            Self::braces,
+            Self::bracketed,
+        ];
         let (start, mut furthest) = (self.parser.at, self.parser.stuck());
         for rule in rules {
             match rule(self) {
@@ -181,7 +213,10 @@ impl SetParser<'_> {
     }
 
     fn skip_reals(&mut self) -> bool {
-        let found = self.parser.peek(0).is_some_and(|token| token.is_letter('r') || *token == Token::Word(Word::All));
+        let found = self
+            .parser
+            .peek(0)
+            .is_some_and(|token| token.is_letter('r') || *token == Token::Word(Word::All));
         self.parser.at += usize::from(found);
         found
     }
@@ -205,11 +240,15 @@ impl SetParser<'_> {
                 self.parser.at += 1;
                 self.part()
             }
-            (Some(Token::Variable), Some(Token::Compare(_) | Token::NotEqual)) if all => self.condition(),
+            (Some(Token::Variable), Some(Token::Compare(_) | Token::NotEqual)) if all => {
+                self.condition()
+            }
             (Some(Token::Word(Word::Nothing)), next)
                 if !all && !matches!(next, Some(Token::Variable | Token::Open(_))) =>
             {
-                self.parser.expect(&Token::Word(Word::Nothing)).map(|()| SetExpr::Constant(false))
+                self.parser
+                    .expect(&Token::Word(Word::Nothing))
+                    .map(|()| SetExpr::Constant(false))
             }
             _ if all && let Some(half) = self.half_line() => Ok(half),
             _ if all => {
@@ -222,7 +261,10 @@ impl SetParser<'_> {
 
     /// The sign after the name in ℝ⁺ and ℝ⁻.
     fn half_line(&mut self) -> Option<SetExpr> {
-        let (start, at) = (self.parser.at, usize::from(self.parser.peek(0) == Some(&Token::Caret)));
+        let (start, at) = (
+            self.parser.at,
+            usize::from(self.parser.peek(0) == Some(&Token::Caret)),
+        );
         let relation = match self.parser.peek(at)? {
             Token::Plus => Relation::Greater,
             Token::Minus => Relation::Less,
@@ -236,14 +278,24 @@ impl SetParser<'_> {
             return None;
         }
         self.parser.at += at + 1;
-        let zero = Expr { node: Node::Literal(Literal::Digits(Digits::whole(0))), span: self.parser.span_from(start) };
+        let zero = Expr {
+            node: Node::Literal(Literal::Digits(Digits::whole(0))),
+            span: self.parser.span_from(start),
+        };
         Some(SetExpr::around(self.real(zero).ok()?, signs(relation)))
     }
 
     fn end(&mut self) -> Read<End> {
-        let sign = usize::from(matches!(self.parser.peek(0), Some(Token::Plus | Token::Minus)));
+        let sign = usize::from(matches!(
+            self.parser.peek(0),
+            Some(Token::Plus | Token::Minus)
+        ));
         if self.parser.peek(sign) == Some(&Token::Word(Word::Infinity)) {
-            let side = if self.parser.peek(0) == Some(&Token::Minus) { Ordering::Less } else { Ordering::Greater };
+            let side = if self.parser.peek(0) == Some(&Token::Minus) {
+                Ordering::Less
+            } else {
+                Ordering::Greater
+            };
             self.parser.at += sign + 1;
             return Ok(End::Infinite(side));
         }
@@ -263,8 +315,13 @@ impl SetParser<'_> {
     /// A number, or the two that a ± stands for, each with the same `signs` round it.
     fn points(&mut self, signs: [bool; 3], joint: Joint) -> Read<SetExpr> {
         let choices = sign_choices(self.parser.sum()?)?.into_iter();
-        let parts = choices.map(|expr| Ok((joint, SetExpr::around(self.real(expr)?, signs)))).collect::<Read<_>>()?;
-        Ok(SetExpr::Joined(Box::new(SetExpr::Constant(signs != POINT)), parts))
+        let parts = choices
+            .map(|expr| Ok((joint, SetExpr::around(self.real(expr)?, signs))))
+            .collect::<Read<_>>()?;
+        Ok(SetExpr::Joined(
+            Box::new(SetExpr::Constant(signs != POINT)),
+            parts,
+        ))
     }
 
     fn two_ends(&mut self) -> Read<[End; 2]> {
@@ -278,22 +335,28 @@ impl SetParser<'_> {
             (End::Infinite(Ordering::Greater), _) | (_, End::Infinite(Ordering::Less)) => true,
             _ => false,
         };
-        if backward { Err(Cause::BackwardInterval.at(&self.parser.span_from(start))) } else { Ok([low, high]) }
+        if backward {
+            Err(Cause::BackwardInterval.at(&self.parser.span_from(start)))
+        } else {
+            Ok([low, high])
+        }
     }
 
     fn interval(&mut self) -> Read<SetExpr> {
         let from = match self.parser.peek(0) {
             Some(Token::Open(Bracket::Round) | Token::Close(Bracket::Square)) => Relation::Greater,
-            Some(Token::Open(Bracket::Square | Bracket::Angle) | Token::Compare(Relation::Less)) => Relation::AtLeast,
+            Some(
+                Token::Open(Bracket::Square | Bracket::Angle) | Token::Compare(Relation::Less),
+            ) => Relation::AtLeast,
             _ => return Err(self.parser.stuck()),
         };
         self.parser.at += 1;
         let [low, high] = self.two_ends()?;
         let to = match self.parser.peek(0) {
             Some(Token::Close(Bracket::Round) | Token::Open(Bracket::Square)) => Relation::Less,
-            Some(Token::Close(Bracket::Square | Bracket::Angle) | Token::Compare(Relation::Greater)) => {
-                Relation::AtMost
-            }
+            Some(
+                Token::Close(Bracket::Square | Bracket::Angle) | Token::Compare(Relation::Greater),
+            ) => Relation::AtMost,
             _ => return Err(self.parser.stuck()),
         };
         self.parser.at += 1;
@@ -301,7 +364,9 @@ impl SetParser<'_> {
     }
 
     fn relation(&mut self) -> Option<Relation> {
-        let Token::Compare(relation) = self.parser.peek(0)? else { return None };
+        let Token::Compare(relation) = self.parser.peek(0)? else {
+            return None;
+        };
         self.parser.at += 1;
         Some(*relation)
     }
@@ -335,7 +400,10 @@ impl SetParser<'_> {
             None => {
                 self.parser.expect(&Token::NotEqual)?;
                 let first = self.points([true, false, true], Joint::And)?;
-                let rest = self.further_points().into_iter().map(|points| (Joint::Except, points));
+                let rest = self
+                    .further_points()
+                    .into_iter()
+                    .map(|points| (Joint::Except, points));
                 Ok(SetExpr::Joined(Box::new(first), rest.collect()))
             }
         }
@@ -348,8 +416,18 @@ impl SetParser<'_> {
         let relation = self.relation().ok_or_else(|| self.parser.stuck())?;
         let expr = self.parser.sum()?;
         let node = Node::Sum(vec![(Sign::Minus, expr.clone())]);
-        let left = SetExpr::around(self.real(Expr { node, span: expr.span.clone() })?, signs(relation.reversed()));
-        let joint = if relation.holds(Ordering::Less) { Joint::And } else { Joint::Or };
+        let left = SetExpr::around(
+            self.real(Expr {
+                node,
+                span: expr.span.clone(),
+            })?,
+            signs(relation.reversed()),
+        );
+        let joint = if relation.holds(Ordering::Less) {
+            Joint::And
+        } else {
+            Joint::Or
+        };
         Ok(left.with(joint, SetExpr::around(self.real(expr)?, signs(relation))))
     }
 
@@ -358,15 +436,22 @@ impl SetParser<'_> {
         let start = self.parser.at;
         // The head of {x ∈ R : …} says nothing.
         if self.parser.skip(&Token::Variable) && (!self.skip_word(Word::In) || self.skip_reals()) {
-            let has_head =
-                [Token::Bar, Token::Colon, Token::Divide, Token::Semicolon].iter().any(|mark| self.parser.skip(mark));
+            let has_head = [Token::Bar, Token::Colon, Token::Divide, Token::Semicolon]
+                .iter()
+                .any(|mark| self.parser.skip(mark));
             self.parser.at = if has_head { self.parser.at } else { start };
         } else {
             self.parser.at = start;
         }
         let empty = self.parser.peek(0) == Some(&Token::Close(Bracket::Curly));
-        let set = if empty { SetExpr::Constant(false) } else { self.union()? };
-        self.parser.expect(&Token::Close(Bracket::Curly)).map(|()| set)
+        let set = if empty {
+            SetExpr::Constant(false)
+        } else {
+            self.union()?
+        };
+        self.parser
+            .expect(&Token::Close(Bracket::Curly))
+            .map(|()| set)
     }
 
     fn bracketed(&mut self) -> Read<SetExpr> {
@@ -378,6 +463,8 @@ impl SetParser<'_> {
         }
         self.parser.at = start;
         let set = self.union()?;
-        self.parser.expect(&Token::Close(Bracket::Round)).map(|()| set)
+        self.parser
+            .expect(&Token::Close(Bracket::Round))
+            .map(|()| set)
     }
 }

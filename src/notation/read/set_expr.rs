@@ -34,9 +34,11 @@ impl SetExpr {
         match self {
             Self::Constant(_) => Vec::new(),
             Self::Around(end, _) => vec![&**end],
-            Self::Joined(first, rest) => {
-                first.ends().into_iter().chain(rest.iter().flat_map(|part| part.1.ends())).collect()
-            }
+            Self::Joined(first, rest) => first
+                .ends()
+                .into_iter()
+                .chain(rest.iter().flat_map(|part| part.1.ends()))
+                .collect(),
         }
     }
 
@@ -45,19 +47,31 @@ impl SetExpr {
         match self {
             Self::Constant(inside) => RealSet::constant(*inside),
             Self::Around(end, wanted) => match &end.value {
-                RootValue::Real(real) => RealSet::around(meaning(end, real), |sign| wanted[(sign as i8 + 1) as usize]),
+                RootValue::Real(real) => {
+                    RealSet::around(meaning(end, real), |sign| wanted[(sign as i8 + 1) as usize])
+                }
                 RootValue::Complex(_) => RealSet::constant(false),
             },
-            Self::Joined(first, rest) => rest.iter().fold(first.evaluate(meaning), |set, (joint, part)| {
-                let part = part.evaluate(meaning);
-                let (either, both) = (set.combine(&part, |a, b| a || b), set.combine(&part, |a, b| a && b));
-                match joint {
-                    Joint::Comma if either == RealSet::constant(true) && !both.is_empty() => both,
-                    Joint::Or | Joint::Comma => either,
-                    Joint::And => both,
-                    Joint::Except => set.combine(&part, |a, b| a && !b),
-                }
-            }),
+            Self::Joined(first, rest) => {
+                rest.iter()
+                    .fold(first.evaluate(meaning), |set, (joint, part)| {
+                        let part = part.evaluate(meaning);
+                        let (either, both) = (
+                            set.combine(&part, |a, b| a || b),
+                            set.combine(&part, |a, b| a && b),
+                        );
+                        match joint {
+                            Joint::Comma
+                                if either == RealSet::constant(true) && !both.is_empty() =>
+                            {
+                                both
+                            }
+                            Joint::Or | Joint::Comma => either,
+                            Joint::And => both,
+                            Joint::Except => set.combine(&part, |a, b| a && !b),
+                        }
+                    })
+            }
         }
     }
 }

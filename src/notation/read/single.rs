@@ -14,8 +14,12 @@ use crate::algebra::RootValue;
 
 /// What follows the last "so" or ⇒.
 pub(super) fn conclusion(lexemes: &[Lexeme]) -> &[Lexeme] {
-    let last = lexemes.iter().rposition(|lexeme| lexeme.token == Token::Word(Word::Therefore));
-    last.map(|at| &lexemes[at + 1..]).filter(|rest| !rest.is_empty()).unwrap_or(lexemes)
+    let last = lexemes
+        .iter()
+        .rposition(|lexeme| lexeme.token == Token::Word(Word::Therefore));
+    last.map(|at| &lexemes[at + 1..])
+        .filter(|rest| !rest.is_empty())
+        .unwrap_or(lexemes)
 }
 
 /// The count that words such as "none" and "twice" state.
@@ -24,7 +28,10 @@ fn count_in_words(lexemes: &[Lexeme]) -> Option<usize> {
     match tokens[..] {
         _ if says_nothing(lexemes) => Some(0),
         [Token::Word(word)] => word.multiplicity(),
-        [count, Token::Word(Word::Fold) | Token::Variable | Token::Times]
+        [
+            count,
+            Token::Word(Word::Fold) | Token::Variable | Token::Times,
+        ]
         | [count, Token::Minus, Token::Word(Word::Fold)] => usize::try_from(count.whole()?).ok(),
         _ => None,
     }
@@ -58,14 +65,22 @@ impl Reader {
 
     /// Drops the bracket from "3/4 (0.75)". It is no factor when it is spaced and says the same again.
     fn without_decimal_remark<'a>(&self, lexemes: &'a [Lexeme]) -> &'a [Lexeme] {
-        let opening = outermost(lexemes).filter(|(_, token)| matches!(token, Token::Open(_))).last();
-        let remarked = opening.filter(|(at, _)| *at > 0 && lexemes[*at].spaced).and_then(|(at, _)| {
-            let (value, remark) =
-                (self.single(&lexemes[..at]).ok()?, self.single(token::unwrapped(&lexemes[at..])?).ok()?);
-            let RootValue::Real(real) = &value.scalar.value else { return None };
-            let rounded = real.rounded(remark.scalar.expr.decimal_places()?);
-            (remark.scalar.number()?.as_rational() == Some(&rounded)).then_some(&lexemes[..at])
-        });
+        let opening = outermost(lexemes)
+            .filter(|(_, token)| matches!(token, Token::Open(_)))
+            .last();
+        let remarked = opening
+            .filter(|(at, _)| *at > 0 && lexemes[*at].spaced)
+            .and_then(|(at, _)| {
+                let (value, remark) = (
+                    self.single(&lexemes[..at]).ok()?,
+                    self.single(token::unwrapped(&lexemes[at..])?).ok()?,
+                );
+                let RootValue::Real(real) = &value.scalar.value else {
+                    return None;
+                };
+                let rounded = real.rounded(remark.scalar.expr.decimal_places()?);
+                (remark.scalar.number()?.as_rational() == Some(&rounded)).then_some(&lexemes[..at])
+            });
         remarked.unwrap_or(lexemes)
     }
 
@@ -75,7 +90,11 @@ impl Reader {
         match (shape, lexemes) {
             (Shape::Count, _) if let Some(count) = count_in_words(lexemes) => {
                 let token = Token::Number(Digits::whole(count));
-                return Ok(vec![self.single(&[Lexeme { token, span: span_of(lexemes), spaced: false }])?]);
+                return Ok(vec![self.single(&[Lexeme {
+                    token,
+                    span: span_of(lexemes),
+                    spaced: false,
+                }])?]);
             }
             (Shape::Bound(side), [open, name, close, sign, rest @ ..])
                 if open.token == Token::Bar
@@ -91,7 +110,8 @@ impl Reader {
         let mut readings = vec![self.single(self.without_decimal_remark(lexemes))?];
         if let Shape::Rounded = shape
             && let Some(member) = token::split(lexemes, is_equals).pop()
-            && let [[_, ..], rounded] = token::split(member, |token| *token == Token::Approximately)[..]
+            && let [[_, ..], rounded] =
+                token::split(member, |token| *token == Token::Approximately)[..]
         {
             readings.extend(self.single(rounded));
         }

@@ -12,20 +12,37 @@ use std::cmp::Ordering;
 /// The maths in every script and language, each with the reader of that language.
 fn printings(math: &Math) -> Vec<(String, Reader)> {
     let in_language = |language: Language| {
-        [Script::Unicode, Script::Ascii, Script::Latex]
-            .map(|script| (math.render(script, language.conventions()), language.reader().with_variable('x')))
+        [Script::Unicode, Script::Ascii, Script::Latex].map(|script| {
+            (
+                math.render(script, language.conventions()),
+                language.reader().with_variable('x'),
+            )
+        })
     };
     Language::all().flat_map(in_language).collect()
 }
 
 fn numbers_in(answer: &Answer) -> Vec<Number> {
-    let Answer::List(entries) = answer else { panic!("{answer:?}") };
-    entries.iter().map(|entry| entry.scalar.number().unwrap().clone()).collect()
+    let Answer::List(entries) = answer else {
+        panic!("{answer:?}")
+    };
+    entries
+        .iter()
+        .map(|entry| entry.scalar.number().unwrap().clone())
+        .collect()
 }
 
 fn readings(text: &str, shape: &Shape, code: &str) -> Vec<String> {
-    let reader = Language::from_code(code).unwrap().reader().with_variable('x');
-    reader.answer(text, shape).unwrap().iter().map(|answer| answer.math('x').bare()).collect()
+    let reader = Language::from_code(code)
+        .unwrap()
+        .reader()
+        .with_variable('x');
+    reader
+        .answer(text, shape)
+        .unwrap()
+        .iter()
+        .map(|answer| answer.math('x').bare())
+        .collect()
 }
 
 fn shapes() -> Vec<Shape> {
@@ -36,11 +53,17 @@ fn shapes() -> Vec<Shape> {
         Shape::Count,
         Shape::Rounded,
         Shape::Bound(Ordering::Less),
-        Shape::List { may_be_complex: true },
-        Shape::List { may_be_complex: false },
+        Shape::List {
+            may_be_complex: true,
+        },
+        Shape::List {
+            may_be_complex: false,
+        },
         Shape::Formula,
         Shape::Factors(poly(&[1, 0, 1])),
-        Shape::Division { divisor: poly(&[1, -1]) },
+        Shape::Division {
+            divisor: poly(&[1, -1]),
+        },
         Shape::Set,
         Shape::Numeral { base: 2 },
         Shape::Numeral { base: 16 },
@@ -54,12 +77,17 @@ fn survives(text: &str, language: Language) {
     let reader = language.reader();
     let mut errors = Vec::new();
     for shape in shapes() {
-        let _ = budget::within(budget::PREVIEW, || match reader.with_variable('x').answer(text, &shape) {
-            Ok(answers) => {
-                let printed: Vec<_> = answers.iter().map(|answer| answer.math('x').bare()).collect();
-                assert!(!printed.is_empty(), "{text:?}");
+        let _ = budget::within(budget::PREVIEW, || {
+            match reader.with_variable('x').answer(text, &shape) {
+                Ok(answers) => {
+                    let printed: Vec<_> = answers
+                        .iter()
+                        .map(|answer| answer.math('x').bare())
+                        .collect();
+                    assert!(!printed.is_empty(), "{text:?}");
+                }
+                Err(error) => errors.push(error),
             }
-            Err(error) => errors.push(error),
         });
     }
     let _ = budget::within(budget::PREVIEW, || {
@@ -71,7 +99,10 @@ fn survives(text: &str, language: Language) {
         errors.extend(reader.stretch(text).err());
     });
     for error in errors {
-        assert!(error.span.start <= error.span.end && error.span.end <= text.chars().count(), "{text:?}: {error:?}");
+        assert!(
+            error.span.start <= error.span.end && error.span.end <= text.chars().count(),
+            "{text:?}: {error:?}"
+        );
     }
 }
 
@@ -80,9 +111,16 @@ const PIECES: &str = r"0 1 2 12 000 1.5 ½ x x x X y R Q P i i + - - ± +- * / ^
     double repeated times mult each remainder quotient except all real plus minus irreducible base";
 
 fn soup() -> impl Strategy<Value = String> {
-    let piece = (prop::sample::select(PIECES.split_whitespace().collect::<Vec<_>>()), any::<bool>());
-    prop::collection::vec(piece, 0..9)
-        .prop_map(|pieces| pieces.iter().flat_map(|(piece, spaced)| [*piece, if *spaced { " " } else { "" }]).collect())
+    let piece = (
+        prop::sample::select(PIECES.split_whitespace().collect::<Vec<_>>()),
+        any::<bool>(),
+    );
+    prop::collection::vec(piece, 0..9).prop_map(|pieces| {
+        pieces
+            .iter()
+            .flat_map(|(piece, spaced)| [*piece, if *spaced { " " } else { "" }])
+            .collect()
+    })
 }
 
 fn language() -> impl Strategy<Value = Language> {
@@ -176,7 +214,12 @@ proptest! {
 #[test]
 fn deep_nesting_is_refused_and_never_overflows_the_stack() {
     // The program reads on its main thread, whose stack is larger than a test's.
-    std::thread::Builder::new().stack_size(8 << 20).spawn(read_deep_nesting).unwrap().join().unwrap();
+    std::thread::Builder::new()
+        .stack_size(8 << 20)
+        .spawn(read_deep_nesting)
+        .unwrap()
+        .join()
+        .unwrap();
 }
 
 fn read_deep_nesting() {
@@ -184,17 +227,25 @@ fn read_deep_nesting() {
     for opening in ["(", "{", "-", "√", "2^", r"\frac", "x∈", "x∉", "±("] {
         let text = opening.repeat(2000) + "1";
         for shape in [Shape::Formula, Shape::Set] {
-            let read = budget::within(budget::PROBLEM / 20, || reader.answer(&text, &shape).map(|_| ()));
+            let read = budget::within(budget::PROBLEM / 20, || {
+                reader.answer(&text, &shape).map(|_| ())
+            });
             // A chain of labels is flat, and means its last member.
             let is_chain = opening == "x∈" && shape == Shape::Formula;
-            assert_eq!(matches!(read, Ok(Ok(()))), is_chain, "{opening} as {shape:?}");
+            assert_eq!(
+                matches!(read, Ok(Ok(()))),
+                is_chain,
+                "{opening} as {shape:?}"
+            );
         }
     }
 }
 
 #[test]
 fn a_comma_takes_every_reading_that_fits_and_the_language_s_own_first() {
-    let list = Shape::List { may_be_complex: false };
+    let list = Shape::List {
+        may_be_complex: false,
+    };
     assert_eq!(readings("2,5", &list, "en"), ["2; 5", "2.5"]);
     assert_eq!(readings("2,5", &list, "cs"), ["2.5", "2; 5"]);
     assert_eq!(readings("2,5; 7", &list, "en"), ["2.5; 7"]);
@@ -207,10 +258,20 @@ fn a_comma_takes_every_reading_that_fits_and_the_language_s_own_first() {
 #[test]
 fn a_problem_is_stated_in_any_of_its_forms() {
     let reader = Language::ENGLISH.reader();
-    for text in
-        ["3t^2 - 5", "W(t) = 3t² − 5", "y = 3t2 - 5", "3t^2 - 5 = 0", "4t^2 = t^2 + 5", "[3, 0, -5]", "3; 0; -5"]
-    {
-        assert_eq!(reader.statement(text, false).unwrap().poly, poly(&[3, 0, -5]), "{text}");
+    for text in [
+        "3t^2 - 5",
+        "W(t) = 3t² − 5",
+        "y = 3t2 - 5",
+        "3t^2 - 5 = 0",
+        "4t^2 = t^2 + 5",
+        "[3, 0, -5]",
+        "3; 0; -5",
+    ] {
+        assert_eq!(
+            reader.statement(text, false).unwrap().poly,
+            poly(&[3, 0, -5]),
+            "{text}"
+        );
     }
 }
 
@@ -221,13 +282,27 @@ fn an_error_points_at_its_place() {
         ("3(x - 1", Shape::Formula, Cause::Unclosed, 1..2),
         ("x - 1)", Shape::Formula, Cause::Unopened, 5..6),
         ("(x - 4)2", Shape::Formula, Cause::ProductOrPower, 7..8),
-        ("x + y", Shape::Formula, Cause::WrongLetter { variable: 'x' }, 4..5),
+        (
+            "x + y",
+            Shape::Formula,
+            Cause::WrongLetter { variable: 'x' },
+            4..5,
+        ),
         ("x² +", Shape::Formula, Cause::EndsEarly, 3..4),
         ("5/0", Shape::Numbers(1), Cause::DivisionByZero, 2..3),
         ("1; banana", Shape::Numbers(2), Cause::UnknownWord, 3..9),
         ("[4, 1]", Shape::Set, Cause::BackwardInterval, 1..5),
-        ("1021", Shape::Numeral { base: 2 }, Cause::BadDigit { base: 2 }, 2..3),
+        (
+            "1021",
+            Shape::Numeral { base: 2 },
+            Cause::BadDigit { base: 2 },
+            2..3,
+        ),
     ] {
-        assert_eq!(reader.answer(text, &shape).unwrap_err(), cause.at(&span), "{text}");
+        assert_eq!(
+            reader.answer(text, &shape).unwrap_err(),
+            cause.at(&span),
+            "{text}"
+        );
     }
 }

@@ -22,7 +22,10 @@ fn released_kinds() -> impl Iterator<Item = Kind> {
 }
 
 fn ascii() -> Locale {
-    Locale { ascii: true, ..Locale::new(Language::ENGLISH) }
+    Locale {
+        ascii: true,
+        ..Locale::new(Language::ENGLISH)
+    }
 }
 
 fn load(text: &str) -> Pack {
@@ -120,7 +123,10 @@ fn a_seed_always_gives_the_same_fresh_test_and_practice() {
         listing.extend(test.questions.iter().map(as_asked));
     }
 
-    let skills = released_kinds().map(|kind| Plan::Skill { kind, level: Some(Level::Four) });
+    let skills = released_kinds().map(|kind| Plan::Skill {
+        kind,
+        level: Some(Level::Four),
+    });
     for plan in skills.chain([Plan::Review]) {
         let mut practice = desk.practice(plan, false).unwrap();
         listing += "practice\n";
@@ -142,7 +148,14 @@ fn version_1_bookmarks_open_at_the_step_where_they_were_left() {
         let bookmark: Bookmark = serde_json::from_str(line).unwrap();
         let plan = bookmark.plan.clone();
         let title = Kind::Roots.title();
-        let new = Practice::new(plan, title, Vec::new(), bookmark.seed, Profile::default(), 0);
+        let new = Practice::new(
+            plan,
+            title,
+            Vec::new(),
+            bookmark.seed,
+            Profile::default(),
+            0,
+        );
 
         let attempt = new.unwrap().resume(bookmark).attempt;
         let problem = stated(&attempt.question.problem);

@@ -18,16 +18,35 @@ fn desk(folder: &Path) -> Desk {
 }
 
 fn sample(name: &str) -> Vec<u8> {
-    std::fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples").join(name)).unwrap()
+    std::fs::read(
+        Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("tests/samples")
+            .join(name),
+    )
+    .unwrap()
 }
 
 /// Answers one problem rightly, and gives the notices that came of it.
 fn practise(desk: &mut Desk) -> Vec<String> {
-    let mut practice = desk.practice(Plan::Skill { kind: Kind::Evaluate, level: None }, false).unwrap();
-    practice.submit(&practice.attempt.question.problem.answer().unwrap().bare(), desk.locale);
+    let mut practice = desk
+        .practice(
+            Plan::Skill {
+                kind: Kind::Evaluate,
+                level: None,
+            },
+            false,
+        )
+        .unwrap();
+    practice.submit(
+        &practice.attempt.question.problem.answer().unwrap().bare(),
+        desk.locale,
+    );
     desk.save_practice(&mut practice);
     assert!(practice.attempt.outcome.is_some());
-    desk.take_notices().iter().map(|notice| desk.locale.say(notice)).collect()
+    desk.take_notices()
+        .iter()
+        .map(|notice| desk.locale.say(notice))
+        .collect()
 }
 
 #[test]
@@ -45,7 +64,10 @@ fn a_damaged_or_newer_database_is_told_of_once_and_left_untouched() {
     let sound = sample("progress-1.sqlite");
     let with = |at: usize, bytes: &[u8]| [&sound[..at], bytes, &sound[at + bytes.len()..]].concat();
     for (contents, reason) in [
-        (b"not a database, though long enough to be taken for one".repeat(9), "is damaged"),
+        (
+            b"not a database, though long enough to be taken for one".repeat(9),
+            "is damaged",
+        ),
         (sound[..sound.len() / 2].to_vec(), "is damaged"),
         (with(4096, &[0xff; 64]), "is damaged"),
         (with(60, &[0; 4]), "is damaged"),
@@ -56,7 +78,10 @@ fn a_damaged_or_newer_database_is_told_of_once_and_left_untouched() {
         std::fs::write(&path, &contents).unwrap();
         let mut desk = desk(folder.path());
         let notices = [practise(&mut desk), practise(&mut desk)].concat();
-        assert!(notices.len() == 1 && notices[0].contains(reason), "{notices:?}");
+        assert!(
+            notices.len() == 1 && notices[0].contains(reason),
+            "{notices:?}"
+        );
         assert_eq!(desk.summary().answers, 2);
         assert_eq!(std::fs::read(&path).unwrap(), contents);
     }
@@ -67,23 +92,32 @@ fn a_home_that_cannot_be_made_still_teaches() {
     let folder = tempdir().unwrap();
     std::fs::write(folder.path().join("file"), "").unwrap();
     let notices = practise(&mut desk(&folder.path().join("file/home")));
-    assert!(notices.len() == 1 && notices[0].contains("cannot save"), "{notices:?}");
+    assert!(
+        notices.len() == 1 && notices[0].contains("cannot save"),
+        "{notices:?}"
+    );
 }
 
 #[test]
 fn a_full_or_read_only_disk_loses_nothing_that_was_saved() {
-    for (pragma, reason) in
-        [("PRAGMA max_page_count = 1", "the disk is full"), ("PRAGMA query_only = true", "not allowed")]
-    {
+    for (pragma, reason) in [
+        ("PRAGMA max_page_count = 1", "the disk is full"),
+        ("PRAGMA query_only = true", "not allowed"),
+    ] {
         let folder = tempdir().unwrap();
         let mut stuck = desk(folder.path());
         practise(&mut stuck);
-        stuck.progress.read(|connection| connection.execute_batch(pragma));
         stuck
             .progress
-            .write(|transaction| transaction.execute_batch("INSERT INTO solved VALUES ('', hex(zeroblob(99999)), '')"));
+            .read(|connection| connection.execute_batch(pragma));
+        stuck.progress.write(|transaction| {
+            transaction.execute_batch("INSERT INTO solved VALUES ('', hex(zeroblob(99999)), '')")
+        });
         let notices = practise(&mut stuck);
-        assert!(notices.len() == 1 && notices[0].contains(reason), "{notices:?}");
+        assert!(
+            notices.len() == 1 && notices[0].contains(reason),
+            "{notices:?}"
+        );
         assert_eq!(desk(folder.path()).summary().answers, 1);
     }
 }
@@ -99,23 +133,54 @@ fn a_migration_keeps_the_data_and_one_that_fails_changes_nothing() {
     assert_eq!(std::fs::read(&path).unwrap(), sample("progress-1.sqlite"));
 
     migrate(&mut connection, &[MIGRATIONS, &[step]].concat()).unwrap();
-    assert_eq!(connection.query_row("SELECT sum(seconds) FROM answers", [], |row| row.get(0)), Ok(5 * 9));
-    assert!(matches!(migrate(&mut connection, MIGRATIONS), Err(Trouble::Newer)));
+    assert_eq!(
+        connection.query_row("SELECT sum(seconds) FROM answers", [], |row| row.get(0)),
+        Ok(5 * 9)
+    );
+    assert!(matches!(
+        migrate(&mut connection, MIGRATIONS),
+        Err(Trouble::Newer)
+    ));
 }
 
 #[test]
 fn version_1_of_the_progress_opens_whole() {
     let folder = tempdir().unwrap();
-    std::fs::write(Home::at(folder.path()).progress(), sample("progress-1.sqlite")).unwrap();
+    std::fs::write(
+        Home::at(folder.path()).progress(),
+        sample("progress-1.sqlite"),
+    )
+    .unwrap();
     let mut desk = desk(folder.path());
     let summary = desk.summary();
-    assert_eq!((summary.answers, summary.tests.len(), summary.tests[0].passed), (9, 1, true));
-    assert_eq!((summary.profile.level(Kind::Roots), summary.profile.slips[&Slip::RootSign].count), (Level::Two, 1));
+    assert_eq!(
+        (
+            summary.answers,
+            summary.tests.len(),
+            summary.tests[0].passed
+        ),
+        (9, 1, true)
+    );
+    assert_eq!(
+        (
+            summary.profile.level(Kind::Roots),
+            summary.profile.slips[&Slip::RootSign].count
+        ),
+        (Level::Two, 1)
+    );
 
     let plan = desk.last_practice().unwrap().plan;
     let practice = desk.practice(plan, true).unwrap();
-    assert_eq!((practice.position, practice.attempt.moment().finished), (1, 2));
-    let test = desk.test(&TestRequest::of(PackName::Named("core-test-choice".to_owned())), true).unwrap();
+    assert_eq!(
+        (practice.position, practice.attempt.moment().finished),
+        (1, 2)
+    );
+    let test = desk
+        .test(
+            &TestRequest::of(PackName::Named("core-test-choice".to_owned())),
+            true,
+        )
+        .unwrap();
     assert_eq!(test.sitting.answers[..2], ["b", ""]);
     assert!(desk.take_notices().is_empty());
 }
@@ -128,7 +193,11 @@ fn version_1_of_the_settings_opens_whole_and_is_saved_alike() {
     let settings = Settings::load(&home).unwrap();
     assert_eq!(
         settings.locale(),
-        Locale { language: Language::from_code("pl").unwrap(), layout: Layout::Ruffini, ascii: true }
+        Locale {
+            language: Language::from_code("pl").unwrap(),
+            layout: Layout::Ruffini,
+            ascii: true
+        }
     );
     assert!(!settings.motion);
     settings.save(&home).unwrap();
@@ -137,15 +206,24 @@ fn version_1_of_the_settings_opens_whole_and_is_saved_alike() {
 
 #[test]
 fn damaged_or_newer_settings_are_never_overwritten() {
-    for (contents, reason) in [("motion = true\nlayout = 7\n", "line 2"), ("format = 2\ntheme = 'x'\n", "newer horner")]
-    {
+    for (contents, reason) in [
+        ("motion = true\nlayout = 7\n", "line 2"),
+        ("format = 2\ntheme = 'x'\n", "newer horner"),
+    ] {
         let folder = tempdir().unwrap();
         let home = Home::at(folder.path());
         std::fs::write(home.settings(), contents).unwrap();
         let mut desk = desk(folder.path());
         desk.change_settings(Settings::default());
-        let notices: Vec<_> = desk.take_notices().iter().map(|notice| desk.locale.say(notice)).collect();
-        assert!(notices.len() == 1 && notices[0].contains(reason), "{notices:?}");
+        let notices: Vec<_> = desk
+            .take_notices()
+            .iter()
+            .map(|notice| desk.locale.say(notice))
+            .collect();
+        assert!(
+            notices.len() == 1 && notices[0].contains(reason),
+            "{notices:?}"
+        );
         assert_eq!(std::fs::read_to_string(home.settings()).unwrap(), contents);
     }
 }

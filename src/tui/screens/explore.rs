@@ -54,8 +54,12 @@ impl Explore {
     fn moved(&mut self, outcome: Result<(), Text>) {
         self.refusal = outcome.err();
         if self.refusal.is_none() {
-            (self.facts, self.plot, self.moves, self.field) =
-                (self.bench.facts(), self.bench.plot(), self.moves + 1, Field::default());
+            (self.facts, self.plot, self.moves, self.field) = (
+                self.bench.facts(),
+                self.bench.plot(),
+                self.moves + 1,
+                Field::default(),
+            );
         }
     }
 
@@ -64,26 +68,45 @@ impl Explore {
     }
 
     fn draw_graph(&self, view: &mut View, area: Rect) {
-        Graph { plot: &self.plot, frame: self.frame(), finished: usize::MAX, with_derivative: self.with_derivative }
-            .draw(view, area);
+        Graph {
+            plot: &self.plot,
+            frame: self.frame(),
+            finished: usize::MAX,
+            with_derivative: self.with_derivative,
+        }
+        .draw(view, area);
     }
 
     fn legend(&self, view: &View) -> Line<'static> {
-        let mark = |unicode: &'static str, ascii: &'static str| if view.locale.ascii { ascii } else { unicode };
+        let mark = |unicode: &'static str, ascii: &'static str| {
+            if view.locale.ascii { ascii } else { unicode }
+        };
         let entries = [
-            (true, mark("●", "#"), text!("legend-root"), view.theme.strong()),
+            (
+                true,
+                mark("●", "#"),
+                text!("legend-root"),
+                view.theme.strong(),
+            ),
             (
                 !self.plot.tangents.is_empty(),
                 mark("○⠂⠂", "o.."),
                 text!("legend-tangent"),
                 view.theme.role(Role::Result),
             ),
-            (self.with_derivative, mark("⠒ ⠒", "++"), text!("legend-derivative"), view.theme.role(Role::Right)),
+            (
+                self.with_derivative,
+                mark("⠒ ⠒", "++"),
+                text!("legend-derivative"),
+                view.theme.role(Role::Right),
+            ),
         ];
         entries
             .into_iter()
             .filter(|entry| entry.0)
-            .map(|(_, mark, name, style)| view.glyph(&format!("{mark} {}   ", view.say(&name)), style))
+            .map(|(_, mark, name, style)| {
+                view.glyph(&format!("{mark} {}   ", view.say(&name)), style)
+            })
             .collect()
     }
 }
@@ -124,9 +147,17 @@ impl Screen for Explore {
             ];
         }
         let mut bindings = vec![keys::enter(text!("keys-try"))];
-        bindings.extend(self.bench.can_divide().then(|| keys::function(2, Action::Divide, text!("keys-divide"))));
+        bindings.extend(
+            self.bench
+                .can_divide()
+                .then(|| keys::function(2, Action::Divide, text!("keys-divide"))),
+        );
         bindings.push(keys::function(3, Action::Newton, text!("keys-newton")));
-        bindings.extend(self.bench.can_undo().then(|| keys::function(4, Action::Undo, text!("keys-undo"))));
+        bindings.extend(
+            self.bench
+                .can_undo()
+                .then(|| keys::function(4, Action::Undo, text!("keys-undo"))),
+        );
         bindings.extend([switch(text!("keys-graph")), keys::back()]);
         bindings
     }
@@ -137,7 +168,10 @@ impl Screen for Explore {
 
     fn update(&mut self, action: Action, context: &mut Context) -> Next {
         let outcome = match action {
-            Action::Confirm => Some(self.bench.try_typed(self.field.text(), context.desk.locale.language)),
+            Action::Confirm => Some(
+                self.bench
+                    .try_typed(self.field.text(), context.desk.locale.language),
+            ),
             Action::Divide => Some(self.bench.make(Move::DivideOut)),
             Action::Newton => Some(self.bench.make(Move::Newton)),
             Action::Undo => Some(self.bench.make(Move::Undo)),
@@ -160,7 +194,9 @@ impl Screen for Explore {
             Action::Up => self.own_frame = Some(self.frame().panned(0.0, PAN)),
             Action::Down => self.own_frame = Some(self.frame().panned(0.0, -PAN)),
             Action::More | Action::Scroll(..0) => self.own_frame = Some(self.frame().zoomed(ZOOM)),
-            Action::Less | Action::Scroll(_) => self.own_frame = Some(self.frame().zoomed(ZOOM.recip())),
+            Action::Less | Action::Scroll(_) => {
+                self.own_frame = Some(self.frame().zoomed(ZOOM.recip()))
+            }
             Action::Reframe => self.own_frame = None,
             Action::Derivative => self.with_derivative = !self.with_derivative,
             _ => {}
@@ -169,7 +205,11 @@ impl Screen for Explore {
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
-        let mut area = if self.is_graph_alone { area } else { take_top(&mut area, TALLEST) };
+        let mut area = if self.is_graph_alone {
+            area
+        } else {
+            take_top(&mut area, TALLEST)
+        };
         view.heading(&mut area, &Text::of(&self.bench.subject.named()));
         if self.is_graph_alone {
             view.lines(take_bottom(&mut area, 1), &[self.legend(view)]);
@@ -181,19 +221,27 @@ impl Screen for Explore {
             |refusal| view.remark(Tone::Note, refusal, area.width),
         );
         view.lines(take_bottom(&mut area, says.len().min(3)), &says);
-        let facts: Lines =
-            self.facts.iter().flat_map(|fact| view.prose(fact, area.width, view.theme.accent())).collect();
+        let facts: Lines = self
+            .facts
+            .iter()
+            .flat_map(|fact| view.prose(fact, area.width, view.theme.accent()))
+            .collect();
         let facts_height = facts.len().min(usize::from(area.height) / 3);
         view.lines(take_bottom(&mut area, facts_height), &facts);
         take_bottom(&mut area, 1);
         let working = self.bench.working();
-        let width = self.figures.drawing(working, view.locale, area.width, self.moves).width().max(NARROWEST_TABLE);
+        let width = self
+            .figures
+            .drawing(working, view.locale, area.width, self.moves)
+            .width()
+            .max(NARROWEST_TABLE);
         let table = if usize::from(area.width) >= width + 2 + NARROWEST_GRAPH {
             take_left(&mut area, width)
         } else {
             std::mem::take(&mut area)
         };
-        self.figures.draw(view, table, working, Moment::still(working.steps.len()));
+        self.figures
+            .draw(view, table, working, Moment::still(working.steps.len()));
         take_left(&mut area, 2);
         self.draw_graph(view, area);
     }

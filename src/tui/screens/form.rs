@@ -31,32 +31,62 @@ pub struct Form {
 
 impl Form {
     pub fn new(kind: Kind, purpose: Purpose, context: &Context) -> Self {
-        let fields = kind.fields().iter().map(|(key, example)| (*key, Field::example(example))).collect();
-        let mut form = Self { kind, purpose, fields, focus: List::default(), reading: None };
+        let fields = kind
+            .fields()
+            .iter()
+            .map(|(key, example)| (*key, Field::example(example)))
+            .collect();
+        let mut form = Self {
+            kind,
+            purpose,
+            fields,
+            focus: List::default(),
+            reading: None,
+        };
         form.preview(context.desk.locale.language);
         form
     }
 
     fn problem(&self, language: Language) -> Result<Problem, Fault> {
-        let typed = self.fields.iter().filter(|(_, field)| !field.text().trim().is_empty());
-        Problem::new(Draft::new(self.kind, language, typed.map(|(key, field)| (*key, field.text().to_owned()))))
+        let typed = self
+            .fields
+            .iter()
+            .filter(|(_, field)| !field.text().trim().is_empty());
+        Problem::new(Draft::new(
+            self.kind,
+            language,
+            typed.map(|(key, field)| (*key, field.text().to_owned())),
+        ))
     }
 
     fn preview(&mut self, language: Language) {
-        let reading = budget::within(budget::PREVIEW, || self.problem(language).map(|problem| problem.question())).ok();
-        self.reading =
-            reading.filter(|reading| !reading.as_ref().is_err_and(|fault| fault.message == Limit::Work.into()));
+        let reading = budget::within(budget::PREVIEW, || {
+            self.problem(language).map(|problem| problem.question())
+        })
+        .ok();
+        self.reading = reading.filter(|reading| {
+            !reading
+                .as_ref()
+                .is_err_and(|fault| fault.message == Limit::Work.into())
+        });
     }
 
     fn submit(&mut self, context: &mut Context) -> Next {
         match (self.problem(context.desk.locale.language), self.purpose) {
-            (Ok(problem), Purpose::Watch) => Next::Open(of_activity(Activity::Watch(problem), context)),
-            (Ok(problem), Purpose::Practise) => {
-                Next::Open(practice_of(Plan::Own(vec![problem.draft().clone()]), false, context))
+            (Ok(problem), Purpose::Watch) => {
+                Next::Open(of_activity(Activity::Watch(problem), context))
             }
+            (Ok(problem), Purpose::Practise) => Next::Open(practice_of(
+                Plan::Own(vec![problem.draft().clone()]),
+                false,
+                context,
+            )),
             (Err(fault), _) => {
-                self.focus.selected =
-                    self.fields.iter().position(|(key, _)| Some(*key) == fault.field).unwrap_or(self.focus.selected);
+                self.focus.selected = self
+                    .fields
+                    .iter()
+                    .position(|(key, _)| Some(*key) == fault.field)
+                    .unwrap_or(self.focus.selected);
                 self.reading = Some(Err(fault));
                 Next::Stay
             }
@@ -67,7 +97,12 @@ impl Form {
 impl Screen for Form {
     fn title(&self) -> (Text, Option<Text>) {
         (
-            if matches!(self.purpose, Purpose::Watch) { Menu::Watch } else { Menu::Practise }.title(),
+            if matches!(self.purpose, Purpose::Watch) {
+                Menu::Watch
+            } else {
+                Menu::Practise
+            }
+            .title(),
             Some(self.kind.title()),
         )
     }
@@ -79,7 +114,8 @@ impl Screen for Form {
     fn bindings(&self) -> Vec<Binding> {
         let mut bindings = vec![keys::enter(text!("keys-start"))];
         bindings.extend(
-            (self.fields.len() > 1).then(|| keys::bind([(KeyCode::Tab, Action::Down)], text!("keys-next-field"))),
+            (self.fields.len() > 1)
+                .then(|| keys::bind([(KeyCode::Tab, Action::Down)], text!("keys-next-field"))),
         );
         bindings.extend([
             keys::function(2, Action::Undo, text!("keys-clear")),
@@ -90,7 +126,9 @@ impl Screen for Form {
     }
 
     fn field(&mut self) -> Option<&mut Field> {
-        self.fields.get_mut(self.focus.selected).map(|(_, field)| field)
+        self.fields
+            .get_mut(self.focus.selected)
+            .map(|(_, field)| field)
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Next {
@@ -100,10 +138,12 @@ impl Screen for Form {
             Action::Back => return Next::Back,
             Action::Undo => self.fields[self.focus.selected].1 = Field::default(),
             Action::Other => {
-                let Some(problem) = context.desk.fresh_problem(self.kind) else { return Next::Stay };
-                self.fields
-                    .iter_mut()
-                    .for_each(|(key, field)| *field = Field::example(problem.draft().typed(*key).unwrap_or("")));
+                let Some(problem) = context.desk.fresh_problem(self.kind) else {
+                    return Next::Stay;
+                };
+                self.fields.iter_mut().for_each(|(key, field)| {
+                    *field = Field::example(problem.draft().typed(*key).unwrap_or(""))
+                });
             }
             _ => {}
         }
@@ -112,18 +152,36 @@ impl Screen for Form {
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
-        let fault = self.reading.as_ref().and_then(|reading| reading.as_ref().err());
+        let fault = self
+            .reading
+            .as_ref()
+            .and_then(|reading| reading.as_ref().err());
         for (index, (key, field)) in self.fields.iter().enumerate() {
             let has_focus = index == self.focus.selected;
-            let label =
-                view.prose(&key.help(), area.width, if has_focus { view.theme.accent() } else { view.theme.faint() });
-            view.drawn.targets.push((Rect { height: label.len() as u16 + 1, ..area }, Action::Click(index)));
+            let label = view.prose(
+                &key.help(),
+                area.width,
+                if has_focus {
+                    view.theme.accent()
+                } else {
+                    view.theme.faint()
+                },
+            );
+            view.drawn.targets.push((
+                Rect {
+                    height: label.len() as u16 + 1,
+                    ..area
+                },
+                Action::Click(index),
+            ));
             view.lines(take_top(&mut area, label.len()), &label);
             field.draw(
                 view,
                 take_top(&mut area, 1),
                 has_focus,
-                fault.filter(|fault| fault.field == Some(*key)).and_then(|fault| fault.span.as_ref()),
+                fault
+                    .filter(|fault| fault.field == Some(*key))
+                    .and_then(|fault| fault.span.as_ref()),
             );
             take_top(&mut area, 1);
         }

@@ -37,11 +37,16 @@ impl Reading {
     }
 
     fn turn_to(&mut self, page: usize) {
-        (self.page, self.offset, self.has_played) = (page.min(self.pages.len().saturating_sub(1)), 0, false);
+        (self.page, self.offset, self.has_played) =
+            (page.min(self.pages.len().saturating_sub(1)), 0, false);
     }
 
     fn unplayed_example(&self) -> Option<&Problem> {
-        self.pages.get(self.page)?.example.as_ref().filter(|_| !self.has_played)
+        self.pages
+            .get(self.page)?
+            .example
+            .as_ref()
+            .filter(|_| !self.has_played)
     }
 
     fn is_last_page(&self) -> bool {
@@ -55,7 +60,11 @@ impl Screen for Reading {
     }
 
     fn status(&self, view: &View) -> Line<'static> {
-        view.span(&text!("place-of", place = self.page + 1, count = self.pages.len()), view.theme.faint()).into()
+        view.span(
+            &text!("place-of", place = self.page + 1, count = self.pages.len()),
+            view.theme.faint(),
+        )
+        .into()
     }
 
     fn about(&self) -> Text {
@@ -68,7 +77,11 @@ impl Screen for Reading {
             None if self.is_last_page() => text!("keys-problems"),
             None => text!("keys-go-on"),
         };
-        vec![keys::enter(enter), keys::left_right(text!("keys-page")), keys::back()]
+        vec![
+            keys::enter(enter),
+            keys::left_right(text!("keys-page")),
+            keys::back(),
+        ]
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Next {
@@ -79,7 +92,11 @@ impl Screen for Reading {
                 return Watch::aside(example, context);
             }
             Action::Confirm if self.is_last_page() => {
-                return Next::Become(practice_of(Plan::Own(self.lesson.problems()), false, context));
+                return Next::Become(practice_of(
+                    Plan::Own(self.lesson.problems()),
+                    false,
+                    context,
+                ));
             }
             Action::Confirm | Action::Right => self.turn_to(self.page + 1),
             Action::Left => self.turn_to(self.page.saturating_sub(1)),
@@ -90,22 +107,34 @@ impl Screen for Reading {
     }
 
     fn draw(&mut self, view: &mut View, area: Rect) {
-        let Some(page) = self.pages.get(self.page) else { return };
-        let mut lines: Lines = vec![Span::styled(page.heading.clone(), view.theme.selected()).into()];
+        let Some(page) = self.pages.get(self.page) else {
+            return;
+        };
+        let mut lines: Lines =
+            vec![Span::styled(page.heading.clone(), view.theme.selected()).into()];
         for (index, block) in page.blocks.iter().enumerate() {
             let continues_list = matches!(
-                (index.checked_sub(1).map(|before| &page.blocks[before]), block),
+                (
+                    index.checked_sub(1).map(|before| &page.blocks[before]),
+                    block
+                ),
                 (Some(Block::Item(_)), Block::Item(_))
             );
             lines.extend((!continues_list).then(Line::default));
             lines.extend(match block {
-                Block::Paragraph(text) => view.hanging(Span::raw(""), text, area.width, Style::new()),
-                Block::Item(text) => {
-                    view.hanging(view.glyph("• ", view.theme.accent()), text, area.width, Style::new())
+                Block::Paragraph(text) => {
+                    view.hanging(Span::raw(""), text, area.width, Style::new())
                 }
-                Block::Verbatim(code) => {
-                    code.iter().map(|line| Span::styled(format!("  {line}"), view.theme.accent()).into()).collect()
-                }
+                Block::Item(text) => view.hanging(
+                    view.glyph("• ", view.theme.accent()),
+                    text,
+                    area.width,
+                    Style::new(),
+                ),
+                Block::Verbatim(code) => code
+                    .iter()
+                    .map(|line| Span::styled(format!("  {line}"), view.theme.accent()).into())
+                    .collect(),
             });
         }
         view.scrolled(area, &lines, &mut self.offset);

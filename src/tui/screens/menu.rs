@@ -32,14 +32,26 @@ impl MenuScreen {
             .then(opening_example)
             .and_then(Result::ok)
             .map(|problem| problem.working(&[]));
-        Self { entries: context.desk.entries(&menu), menu, list: List::default(), sample }
+        Self {
+            entries: context.desk.entries(&menu),
+            menu,
+            list: List::default(),
+            sample,
+        }
     }
 
     fn draw_sample(view: &mut View, mut area: Rect, working: &Working, caption: &Text) {
         let mut figures = Figures::default();
-        let width = figures.drawing(working, view.locale, area.width, 0).table_width();
+        let width = figures
+            .drawing(working, view.locale, area.width, 0)
+            .table_width();
         take_left(&mut area, 2);
-        figures.draw(view, take_left(&mut area, width + 4), working, Moment::still(working.steps_before_answer()));
+        figures.draw(
+            view,
+            take_left(&mut area, width + 4),
+            working,
+            Moment::still(working.steps_before_answer()),
+        );
         take_top(&mut area, 1);
         let caption = view.prose(caption, area.width, view.theme.faint());
         if caption.len() <= area.height.into() {
@@ -62,7 +74,11 @@ impl Screen for MenuScreen {
     }
 
     fn bindings(&self) -> Vec<Binding> {
-        let enter = keys::enter(if self.menu == Menu::Settings { text!("keys-change") } else { text!("keys-open") });
+        let enter = keys::enter(if self.menu == Menu::Settings {
+            text!("keys-change")
+        } else {
+            text!("keys-open")
+        });
         let leave = if self.menu == Menu::Home {
             keys::bind([(KeyCode::Char('q'), Action::Quit)], text!("keys-quit"))
         } else {
@@ -91,8 +107,10 @@ impl Screen for MenuScreen {
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
-        if let Some(sample) =
-            self.sample.as_ref().filter(|_| usize::from(area.height) > self.entries.len() + SAMPLE_HEIGHT)
+        if let Some(sample) = self
+            .sample
+            .as_ref()
+            .filter(|_| usize::from(area.height) > self.entries.len() + SAMPLE_HEIGHT)
         {
             let caption = match self.menu {
                 Menu::Home => text!("home-caption"),
@@ -100,27 +118,39 @@ impl Screen for MenuScreen {
             };
             Self::draw_sample(view, take_top(&mut area, SAMPLE_HEIGHT), sample, &caption);
         }
-        let widest =
-            self.entries.iter().filter(|entry| entry.note.is_some()).map(|entry| view.say(&entry.label).width()).max();
-        let (column, selected) = (widest.unwrap_or(0).min(WIDEST_LABEL) + 3, self.list.selected);
-        self.list.draw(view, area, self.entries.len(), |view, index| {
-            let entry = &self.entries[index];
-            let (label, note) = if index == selected {
-                (view.theme.selected(), Style::new())
-            } else {
-                (Style::new(), view.theme.faint())
-            };
-            let name = view.say(&entry.label);
-            let lines = match &entry.note {
-                Some(text) => view.hanging(
-                    Span::styled(padded(&(name + " "), column), label),
-                    &view.say(text),
-                    area.width.saturating_sub(2),
-                    note,
-                ),
-                None => vec![Span::styled(name, label).into()],
-            };
-            (entry.apart && index > 0).then(Line::default).into_iter().chain(lines).collect::<Lines>()
-        });
+        let widest = self
+            .entries
+            .iter()
+            .filter(|entry| entry.note.is_some())
+            .map(|entry| view.say(&entry.label).width())
+            .max();
+        let (column, selected) = (
+            widest.unwrap_or(0).min(WIDEST_LABEL) + 3,
+            self.list.selected,
+        );
+        self.list
+            .draw(view, area, self.entries.len(), |view, index| {
+                let entry = &self.entries[index];
+                let (label, note) = if index == selected {
+                    (view.theme.selected(), Style::new())
+                } else {
+                    (Style::new(), view.theme.faint())
+                };
+                let name = view.say(&entry.label);
+                let lines = match &entry.note {
+                    Some(text) => view.hanging(
+                        Span::styled(padded(&(name + " "), column), label),
+                        &view.say(text),
+                        area.width.saturating_sub(2),
+                        note,
+                    ),
+                    None => vec![Span::styled(name, label).into()],
+                };
+                (entry.apart && index > 0)
+                    .then(Line::default)
+                    .into_iter()
+                    .chain(lines)
+                    .collect::<Lines>()
+            });
     }
 }

@@ -28,11 +28,15 @@ pub fn of_activity(activity: Activity, context: &mut Context) -> Box<dyn Screen>
         Activity::Lesson(lesson) => Box::new(lesson::Reading::new(lesson, context)),
         Activity::Explore(Some(bench)) => Box::new(explore::Explore::new(*bench)),
         Activity::Explore(None) => Box::new(
-            Prompt::new(text!("menu-explore"), text!("explore-ask"), |typed, context| {
-                let bench =
-                    Workbench::new(typed, context.desk.locale.language).map_err(|fault| (fault.message, fault.span))?;
-                Ok(Next::Open(Box::new(explore::Explore::new(bench))))
-            })
+            Prompt::new(
+                text!("menu-explore"),
+                text!("explore-ask"),
+                |typed, context| {
+                    let bench = Workbench::new(typed, context.desk.locale.language)
+                        .map_err(|fault| (fault.message, fault.span))?;
+                    Ok(Next::Open(Box::new(explore::Explore::new(bench))))
+                },
+            )
             .with_example("3x^4 - 4x^3 - 12x^2 + 5"),
         ),
         Activity::Practice(practice) => Box::new(practice::PracticeScreen::new(*practice)),
@@ -49,7 +53,13 @@ fn of_outcome(activity: Result<Activity, Text>, context: &mut Context) -> Box<dy
 }
 
 fn practice_of(plan: Plan, resume: bool, context: &mut Context) -> Box<dyn Screen> {
-    of_outcome(context.desk.practice(plan, resume).map(|practice| Activity::Practice(Box::new(practice))), context)
+    of_outcome(
+        context
+            .desk
+            .practice(plan, resume)
+            .map(|practice| Activity::Practice(Box::new(practice))),
+        context,
+    )
 }
 
 fn begin(start: Start, context: &mut Context) -> Next {
@@ -60,16 +70,24 @@ fn begin(start: Start, context: &mut Context) -> Next {
         Start::Homework(kind) => Box::new(Form::new(kind, Purpose::Practise, context)),
         Start::Lesson(lesson) => of_activity(Activity::Lesson(lesson), context),
         Start::Practice { plan, resume } => practice_of(plan, resume, context),
-        Start::Test(request) => {
-            of_outcome(context.desk.test(&request, true).map(|test| Activity::Test(Box::new(test))), context)
-        }
-        Start::OpenFile => Box::new(Prompt::new(text!("menu-open-file"), text!("open-file-ask"), |typed, context| {
-            let menu = Menu::of_file(typed);
-            match context.desk.entries(&menu).pop().map(|entry| entry.start) {
-                Some(Start::Tell(fault)) => Err((fault, None)),
-                _ => Ok(Next::Become(of_activity(Activity::Menu(menu), context))),
-            }
-        })),
+        Start::Test(request) => of_outcome(
+            context
+                .desk
+                .test(&request, true)
+                .map(|test| Activity::Test(Box::new(test))),
+            context,
+        ),
+        Start::OpenFile => Box::new(Prompt::new(
+            text!("menu-open-file"),
+            text!("open-file-ask"),
+            |typed, context| {
+                let menu = Menu::of_file(typed);
+                match context.desk.entries(&menu).pop().map(|entry| entry.start) {
+                    Some(Start::Tell(fault)) => Err((fault, None)),
+                    _ => Ok(Next::Become(of_activity(Activity::Menu(menu), context))),
+                }
+            },
+        )),
         Start::Explore => of_activity(Activity::Explore(None), context),
         Start::Progress => Box::new(Page::progress(context.desk.summary())),
         Start::Tell(text) => Box::new(Page::message(text)),

@@ -31,7 +31,11 @@ pub struct Page {
 
 impl Page {
     pub fn titled(title: (Text, Option<Text>), message: Text) -> Self {
-        Self { title, contents: Contents::Message(message), offset: 0 }
+        Self {
+            title,
+            contents: Contents::Message(message),
+            offset: 0,
+        }
     }
 
     pub fn message(message: Text) -> Self {
@@ -39,44 +43,95 @@ impl Page {
     }
 
     pub fn progress(summary: Summary) -> Self {
-        Self { title: (text!("menu-progress"), None), contents: Contents::Progress(summary), offset: 0 }
+        Self {
+            title: (text!("menu-progress"), None),
+            contents: Contents::Progress(summary),
+            offset: 0,
+        }
     }
 }
 
 fn bar(view: &View, filled: usize, length: usize, style: Style) -> [Span<'static>; 2] {
-    [view.glyph(&"■".repeat(filled), style), view.glyph(&"□".repeat(length.saturating_sub(filled)), view.theme.faint())]
+    [
+        view.glyph(&"■".repeat(filled), style),
+        view.glyph(
+            &"□".repeat(length.saturating_sub(filled)),
+            view.theme.faint(),
+        ),
+    ]
 }
 
 fn progress_lines(view: &View, summary: &Summary, width: u16) -> Lines {
     let skills = &summary.profile.skills;
-    let column = skills.keys().map(|kind| view.say(&kind.title()).width()).max().unwrap_or(0) + 2;
+    let column = skills
+        .keys()
+        .map(|kind| view.say(&kind.title()).width())
+        .max()
+        .unwrap_or(0)
+        + 2;
     let skills = skills.iter().map(|(kind, skill)| {
         let mut line = Line::from(padded(&view.say(&kind.title()), column));
-        line.extend(bar(view, skill.level.number(), Level::ALL.len(), view.theme.accent()));
-        let due = if skill.due <= summary.today { view.theme.role(Role::Result) } else { view.theme.faint() };
+        line.extend(bar(
+            view,
+            skill.level.number(),
+            Level::ALL.len(),
+            view.theme.accent(),
+        ));
+        let due = if skill.due <= summary.today {
+            view.theme.role(Role::Result)
+        } else {
+            view.theme.faint()
+        };
         line.extend([
-            Span::raw(format!("  {}   ", view.say(&text!("menu-level", level = skill.level.number())))),
+            Span::raw(format!(
+                "  {}   ",
+                view.say(&text!("menu-level", level = skill.level.number()))
+            )),
             view.span(&summary.due(skill), due),
         ]);
         line
     });
-    let slips = summary.profile.frequent_slips().into_iter().take(MOST_SLIPS);
+    let slips = summary
+        .profile
+        .frequent_slips()
+        .into_iter()
+        .take(MOST_SLIPS);
     let slips = slips.map(|(slip, record)| {
-        view.span(&text!("slip-count", count = record.count, slip = slip.title()), Style::new()).into()
+        view.span(
+            &text!("slip-count", count = record.count, slip = slip.title()),
+            Style::new(),
+        )
+        .into()
     });
     let recent = || summary.tests.iter().rev().take(MOST_TESTS);
-    let result_column = recent().map(|test| view.say(&test.headline()).width()).max().unwrap_or(0) + 2;
+    let result_column = recent()
+        .map(|test| view.say(&test.headline()).width())
+        .max()
+        .unwrap_or(0)
+        + 2;
     let tests = recent().map(|test| {
-        let style = view.theme.role(if test.passed { Role::Right } else { Role::Wrong });
-        let mut line = Line::from(Span::styled(format!("{}  ", test.date()), view.theme.faint()));
+        let style = view.theme.role(if test.passed {
+            Role::Right
+        } else {
+            Role::Wrong
+        });
+        let mut line = Line::from(Span::styled(
+            format!("{}  ", test.date()),
+            view.theme.faint(),
+        ));
         line.extend(bar(
             view,
-            usize::try_from((test.share() * Rational::from(SCORE_BAR)).floor()).unwrap_or(0).min(SCORE_BAR),
+            usize::try_from((test.share() * Rational::from(SCORE_BAR)).floor())
+                .unwrap_or(0)
+                .min(SCORE_BAR),
             SCORE_BAR,
             style,
         ));
         line.extend([
-            Span::styled(format!("  {}", padded(&view.say(&test.headline()), result_column)), style),
+            Span::styled(
+                format!("  {}", padded(&view.say(&test.headline()), result_column)),
+                style,
+            ),
             view.span(&Text::of(&test.title), Style::new()),
         ]);
         line
@@ -88,7 +143,14 @@ fn progress_lines(view: &View, summary: &Summary, width: u16) -> Lines {
     ];
     let mut lines = view.prose(&summary.headline(), width, Style::new());
     for (heading, section) in sections.into_iter().filter(|section| !section.1.is_empty()) {
-        lines.extend([Line::default(), view.span(&heading, view.theme.selected()).into()].into_iter().chain(section));
+        lines.extend(
+            [
+                Line::default(),
+                view.span(&heading, view.theme.selected()).into(),
+            ]
+            .into_iter()
+            .chain(section),
+        );
     }
     lines
 }
@@ -116,7 +178,11 @@ impl Screen for Page {
 
     fn update(&mut self, action: Action, _: &mut Context) -> Next {
         self.offset = action.scrolled(self.offset);
-        if matches!(action, Action::Back | Action::Confirm) { Next::Back } else { Next::Stay }
+        if matches!(action, Action::Back | Action::Confirm) {
+            Next::Back
+        } else {
+            Next::Stay
+        }
     }
 
     fn draw(&mut self, view: &mut View, area: Rect) {

@@ -41,7 +41,10 @@ impl Prompt {
     }
 
     pub fn with_example(self, example: &str) -> Self {
-        Self { example: example.to_owned(), ..self }
+        Self {
+            example: example.to_owned(),
+            ..self
+        }
     }
 }
 
@@ -63,7 +66,9 @@ impl Screen for Prompt {
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Next {
-        let typed = Some(self.field.text()).filter(|typed| !typed.trim().is_empty()).unwrap_or(&self.example);
+        let typed = Some(self.field.text())
+            .filter(|typed| !typed.trim().is_empty())
+            .unwrap_or(&self.example);
         let outcome = match action {
             Action::Confirm if typed.is_empty() => Err((text!("read-empty"), None)),
             Action::Confirm => (self.accept)(typed, context),
@@ -85,7 +90,11 @@ impl Screen for Prompt {
         let lines = match &self.refusal {
             Some((reason, _)) => view.remark(Tone::Note, reason, area.width),
             None if self.example.is_empty() || !self.field.text().is_empty() => Vec::new(),
-            None => view.prose(&text!("prompt-example", example = self.example), area.width, view.theme.faint()),
+            None => view.prose(
+                &text!("prompt-example", example = self.example),
+                area.width,
+                view.theme.faint(),
+            ),
         };
         view.lines(area, &lines);
     }

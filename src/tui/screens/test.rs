@@ -34,7 +34,10 @@ pub struct TestScreen {
 
 impl TestScreen {
     pub fn new(test: Test, context: &Context) -> Self {
-        let (remark, current) = (test.is_resumed.then(|| text!("test-resumed")), test.sitting.current);
+        let (remark, current) = (
+            test.is_resumed.then(|| text!("test-resumed")),
+            test.sitting.current,
+        );
         // With a time limit, the sitting is kept from its first moment, so that leaving does not reset the clock.
         let is_unsaved = test.time_left().is_some();
         let mut screen = Self {
@@ -46,7 +49,11 @@ impl TestScreen {
             is_unsaved,
         };
         screen.go_to(current);
-        Self { remark, is_unsaved, ..screen }
+        Self {
+            remark,
+            is_unsaved,
+            ..screen
+        }
     }
 
     fn change(&mut self, change: impl FnOnce(&mut Sitting)) {
@@ -63,16 +70,26 @@ impl TestScreen {
     /// Past the last question comes the review.
     fn go_to(&mut self, index: usize) {
         self.review = (index >= self.test.questions.len()).then(List::default);
-        let index = if self.review.is_some() { self.current() } else { index };
+        let index = if self.review.is_some() {
+            self.current()
+        } else {
+            index
+        };
         self.change(|sitting| sitting.current = index);
-        let (question, typed) = (&self.test.questions[index], &self.test.sitting.answers[index]);
+        let (question, typed) = (
+            &self.test.questions[index],
+            &self.test.sitting.answers[index],
+        );
         (self.answer, self.remark) = (AnswerBox::new(typed), None);
-        self.answer.edited(question.preview(typed, self.test.sitting.language));
+        self.answer
+            .edited(question.preview(typed, self.test.sitting.language));
         self.answer.options.selected = question.chosen(typed).unwrap_or(0);
     }
 
     fn keep(&mut self, typed: String) {
-        self.answer.edited(self.test.questions[self.current()].preview(&typed, self.test.sitting.language));
+        self.answer.edited(
+            self.test.questions[self.current()].preview(&typed, self.test.sitting.language),
+        );
         self.remark = None;
         self.change(|sitting| sitting.answers[sitting.current] = typed);
     }
@@ -83,7 +100,9 @@ impl TestScreen {
         let marking = (!typed.trim().is_empty())
             .then(|| self.test.questions[self.current()].mark(typed, self.test.sitting.language));
         match marking.filter(|marking| marking.verdict == Verdict::Unreadable) {
-            Some(marking) => (self.remark, self.answer.fault) = (Some(marking.message), marking.span),
+            Some(marking) => {
+                (self.remark, self.answer.fault) = (Some(marking.message), marking.span)
+            }
             None => self.go_to(self.current() + 1),
         }
     }
@@ -95,8 +114,10 @@ impl TestScreen {
 
     fn strip(&self, view: &View) -> Line<'static> {
         let sitting = &self.test.sitting;
-        let first =
-            self.current().saturating_sub(STRIP_REACH).min(sitting.answers.len().saturating_sub(2 * STRIP_REACH));
+        let first = self
+            .current()
+            .saturating_sub(STRIP_REACH)
+            .min(sitting.answers.len().saturating_sub(2 * STRIP_REACH));
         let number = |index: usize| {
             let mark = if sitting.flagged.contains(&index) {
                 "!"
@@ -123,7 +144,9 @@ impl TestScreen {
     }
 
     fn draw_review(&mut self, view: &mut View, mut area: Rect) {
-        let (test, Some(list)) = (&self.test, &mut self.review) else { return };
+        let (test, Some(list)) = (&self.test, &mut self.review) else {
+            return;
+        };
         let heading = match test.unanswered() {
             0 => text!("test-all-answered"),
             count => text!("test-unanswered", count),
@@ -131,18 +154,34 @@ impl TestScreen {
         view.heading(&mut area, &heading);
         let selected = list.selected;
         list.draw(view, area, test.questions.len() + 1, |view, row| {
-            let style = if row == selected { view.theme.selected() } else { Style::new() };
+            let style = if row == selected {
+                view.theme.selected()
+            } else {
+                Style::new()
+            };
             let Some(index) = row.checked_sub(1) else {
-                return vec![view.span(&text!("test-hand-in"), style).into(), Line::default()];
+                return vec![
+                    view.span(&text!("test-hand-in"), style).into(),
+                    Line::default(),
+                ];
             };
             let flag = Span::styled(
-                if test.sitting.flagged.contains(&index) { " ! " } else { "   " },
+                if test.sitting.flagged.contains(&index) {
+                    " ! "
+                } else {
+                    "   "
+                },
                 view.theme.role(Role::Result),
             );
             let typed = Some(&test.sitting.answers[index]).filter(|typed| !typed.trim().is_empty());
-            let stuck = typed.map(|typed| test.questions[index].preview(typed, test.sitting.language));
-            let warning = matches!(stuck, Some(Preview::Stuck { .. }))
-                .then(|| Span::styled(view.say(&text!("test-unreadable")) + " ", view.theme.role(Role::Wrong)));
+            let stuck =
+                typed.map(|typed| test.questions[index].preview(typed, test.sitting.language));
+            let warning = matches!(stuck, Some(Preview::Stuck { .. })).then(|| {
+                Span::styled(
+                    view.say(&text!("test-unreadable")) + " ",
+                    view.theme.role(Role::Wrong),
+                )
+            });
             let typed = typed.map_or_else(
                 || view.span(&text!("test-skipped"), view.theme.faint()),
                 |typed| view.span(&Text::of(typed), Style::new()),
@@ -150,7 +189,10 @@ impl TestScreen {
             vec![Line::from(vec![
                 Span::styled(format!("{row:>2}"), style),
                 flag,
-                Span::styled(padded(&view.say(&test.questions[index].title()), 27) + " ", style),
+                Span::styled(
+                    padded(&view.say(&test.questions[index].title()), 27) + " ",
+                    style,
+                ),
                 warning.unwrap_or_default(),
                 typed,
             ])]
@@ -164,9 +206,15 @@ impl Screen for TestScreen {
     }
 
     fn status(&self, view: &View) -> Line<'static> {
-        let place = text!("place-of", place = self.current() + 1, count = self.test.questions.len());
+        let place = text!(
+            "place-of",
+            place = self.current() + 1,
+            count = self.test.questions.len()
+        );
         view.span(
-            &self.test.clock().map_or(place.clone(), |clock| text!("title-and-part", title = place, part = clock)),
+            &self.test.clock().map_or(place.clone(), |clock| {
+                text!("title-and-part", title = place, part = clock)
+            }),
             Style::new(),
         )
         .into()
@@ -178,7 +226,11 @@ impl Screen for TestScreen {
 
     fn bindings(&self) -> Vec<Binding> {
         if self.review.is_some() {
-            return vec![keys::choose(), keys::enter(text!("keys-open")), keys::back()];
+            return vec![
+                keys::choose(),
+                keys::enter(text!("keys-open")),
+                keys::back(),
+            ];
         }
         let mut bindings = match self.test.questions[self.current()].options {
             Some(_) => vec![keys::choose(), keys::enter(text!("keys-pick"))],
@@ -186,7 +238,10 @@ impl Screen for TestScreen {
         };
         bindings.extend([
             keys::bind([(KeyCode::Tab, Action::Next)], text!("keys-skip")),
-            keys::bind([(KeyCode::BackTab, Action::Previous)], text!("keys-previous")),
+            keys::bind(
+                [(KeyCode::BackTab, Action::Previous)],
+                text!("keys-previous"),
+            ),
             keys::function(2, Action::Flag, text!("keys-flag")),
             keys::function(3, Action::HandIn, text!("keys-hand-in")),
             keys::bind([(KeyCode::Esc, Action::Back)], text!("keys-leave")),
@@ -214,7 +269,10 @@ impl Screen for TestScreen {
             }
             return Next::Stay;
         }
-        if let Some(offered) = self.test.questions[current].options.as_ref().map(|options| options.list.len())
+        if let Some(offered) = self.test.questions[current]
+            .options
+            .as_ref()
+            .map(|options| options.list.len())
             && (self.answer.options.update(action, offered)
                 || matches!(action, Action::Letter(index) if index < offered))
         {
@@ -226,7 +284,9 @@ impl Screen for TestScreen {
             Action::Next => self.go_to(current + 1),
             Action::Previous => self.go_to(current.saturating_sub(1)),
             Action::HandIn => self.go_to(count),
-            Action::Flag => self.change(|sitting| sitting.flagged = &sitting.flagged ^ &[current].into()),
+            Action::Flag => {
+                self.change(|sitting| sitting.flagged = &sitting.flagged ^ &[current].into())
+            }
             Action::Back => return Next::Back,
             _ => {}
         }
@@ -246,11 +306,17 @@ impl Screen for TestScreen {
     }
 
     fn tick(&mut self, context: &mut Context) -> Next {
-        let (passed, was_unsaved) =
-            (context.now - std::mem::replace(&mut self.last_tick, context.now), self.is_unsaved);
+        let (passed, was_unsaved) = (
+            context.now - std::mem::replace(&mut self.last_tick, context.now),
+            self.is_unsaved,
+        );
         self.change(|sitting| sitting.used += passed);
         self.is_unsaved = was_unsaved || self.test.time_left().is_some();
-        if self.test.is_out_of_time() { self.hand_in(context) } else { Next::Stay }
+        if self.test.is_out_of_time() {
+            self.hand_in(context)
+        } else {
+            Next::Stay
+        }
     }
 
     fn settle(&mut self, context: &mut Context) {
@@ -268,7 +334,9 @@ impl Screen for TestScreen {
         let terms = view.prose(&self.test.terms(), area.width, view.theme.faint());
         view.lines(take_bottom(&mut area, terms.len()), &terms);
         view.heading(&mut area, &question.text());
-        let remark = self.remark.as_ref().map_or(Vec::new(), |remark| view.remark(Tone::Note, remark, area.width));
+        let remark = self.remark.as_ref().map_or(Vec::new(), |remark| {
+            view.remark(Tone::Note, remark, area.width)
+        });
         if let Some(options) = &question.options {
             let height = AnswerBox::options_height(view, options, area.width)
                 .min(usize::from(area.height).saturating_sub(remark.len()));
@@ -279,10 +347,19 @@ impl Screen for TestScreen {
                 question.chosen(&self.test.sitting.answers[self.test.sitting.current]),
             );
         } else {
-            self.answer.draw_field(view, take_top(&mut area, AnswerBox::HEIGHT));
+            self.answer
+                .draw_field(view, take_top(&mut area, AnswerBox::HEIGHT));
         }
-        let example = question.problem.example().filter(|_| question.options.is_none() && remark.is_empty());
+        let example = question
+            .problem
+            .example()
+            .filter(|_| question.options.is_none() && remark.is_empty());
         take_top(&mut area, 1);
-        view.lines(area, &example.map_or(remark, |example| view.prose(&example, area.width, view.theme.faint())));
+        view.lines(
+            area,
+            &example.map_or(remark, |example| {
+                view.prose(&example, area.width, view.theme.faint())
+            }),
+        );
     }
 }

@@ -47,13 +47,19 @@ impl Watch {
     }
 
     pub fn aside(problem: Problem, context: &Context) -> Next {
-        Next::Open(Box::new(Self { is_aside: true, ..Self::new(problem, context) }))
+        Next::Open(Box::new(Self {
+            is_aside: true,
+            ..Self::new(problem, context)
+        }))
     }
 
     /// The nested form of the latest row, and how far that row has come.
     fn nest(&self, view: &View, width: u16) -> Lines {
         let (working, step) = (&self.player.working, self.player.step());
-        let latest = working.steps[..=step].iter().rev().find_map(|step| step.scheme.as_ref());
+        let latest = working.steps[..=step]
+            .iter()
+            .rev()
+            .find_map(|step| step.scheme.as_ref());
         let upcoming = working
             .steps
             .get(step + 1)
@@ -64,26 +70,44 @@ impl Watch {
             None => (Some(0), None),
         };
         nest.and_then(|nest| working.nests.get(nest))
-            .map_or(Lines::new(), |nest| nest_lines(view, nest, column, width.into()))
+            .map_or(Lines::new(), |nest| {
+                nest_lines(view, nest, column, width.into())
+            })
     }
 
     fn draw_graph(&self, view: &mut View, area: Rect) {
         if let Some((plot, frame)) = self.player.working.plot.as_ref().zip(self.frame) {
-            Graph { plot, frame, finished: self.player.moment().finished, with_derivative: false }.draw(view, area);
+            Graph {
+                plot,
+                frame,
+                finished: self.player.moment().finished,
+                with_derivative: false,
+            }
+            .draw(view, area);
         }
     }
 }
 
 impl Screen for Watch {
     fn title(&self) -> (Text, Option<Text>) {
-        (Menu::Watch.title(), Some(self.player.problem.kind().title()))
+        (
+            Menu::Watch.title(),
+            Some(self.player.problem.kind().title()),
+        )
     }
 
     fn status(&self, view: &View) -> Line<'static> {
-        let mut status = text!("watch-step", step = self.player.step() + 1, count = self.player.working.steps.len());
+        let mut status = text!(
+            "watch-step",
+            step = self.player.step() + 1,
+            count = self.player.working.steps.len()
+        );
         if self.player.speed() != USUAL_SPEED {
-            status =
-                text!("title-and-part", title = text!("watch-speed", percent = self.player.speed()), part = status);
+            status = text!(
+                "title-and-part",
+                title = text!("watch-speed", percent = self.player.speed()),
+                part = status
+            );
         }
         view.span(&status, view.theme.faint()).into()
     }
@@ -109,7 +133,11 @@ impl Screen for Watch {
             keys::letter(
                 'g',
                 Action::Graph,
-                if self.is_graph_alone { text!("keys-table") } else { text!("keys-graph") },
+                if self.is_graph_alone {
+                    text!("keys-table")
+                } else {
+                    text!("keys-graph")
+                },
             )
         }));
         if self.is_aside {
@@ -119,7 +147,11 @@ impl Screen for Watch {
                 (self.player.problem.kind() != Kind::Choice)
                     .then(|| keys::letter('t', Action::TryOne, text!("keys-try-one"))),
             );
-            bindings.push(keys::letter('n', Action::Other, text!("keys-other-problem")));
+            bindings.push(keys::letter(
+                'n',
+                Action::Other,
+                text!("keys-other-problem"),
+            ));
         }
         bindings.push(keys::back());
         bindings
@@ -141,12 +173,17 @@ impl Screen for Watch {
             Action::Layout => context.desk.locale.layout = next_layout(context.desk.locale.layout),
             Action::TryOne => {
                 return Next::Open(practice_of(
-                    Plan::Skill { kind: self.player.problem.kind(), level: None },
+                    Plan::Skill {
+                        kind: self.player.problem.kind(),
+                        level: None,
+                    },
                     false,
                     context,
                 ));
             }
-            Action::Other => return Next::Become(of_activity(Activity::Menu(Menu::Watch), context)),
+            Action::Other => {
+                return Next::Become(of_activity(Activity::Menu(Menu::Watch), context));
+            }
             Action::Back | Action::Confirm => return Next::Back,
             _ => {}
         }
@@ -164,28 +201,44 @@ impl Screen for Watch {
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
         let question = Question::from(self.player.problem.clone());
-        let options =
-            question.options.iter().flat_map(|options| (0..options.list.len()).map(|index| options.line(index)));
+        let options = question
+            .options
+            .iter()
+            .flat_map(|options| (0..options.list.len()).map(|index| options.line(index)));
         let mut asked = view.prose(&question.text(), area.width, view.theme.strong());
         asked.extend(options.flat_map(|option| view.prose(&option, area.width, Style::new())));
         view.capped_block(&mut area, &asked);
 
         let (working, moment) = (&self.player.working, self.player.moment());
         let drawing = self.figures.drawing(working, view.locale, area.width, 0);
-        let (width, height, shown) = (drawing.width(), drawing.height(), drawing.shown(moment).len());
+        let (width, height, shown) = (
+            drawing.width(),
+            drawing.height(),
+            drawing.shown(moment).len(),
+        );
         // The last step only repeats its line, so the remark before it stays.
         let step = &working.steps[if self.player.is_at_end() && moment.beat == Beat::Done {
             self.player.step().saturating_sub(1)
         } else {
             self.player.step()
         }];
-        let says =
-            if question.options.is_some() { Lines::new() } else { view.prose(&step.says, area.width, Style::new()) };
+        let says = if question.options.is_some() {
+            Lines::new()
+        } else {
+            view.prose(&step.says, area.width, Style::new())
+        };
         let says_height = says.len().clamp(2, 4.max(usize::from(area.height) / 4));
         let mut nest = self.nest(view, area.width);
         let room = usize::from(area.height).saturating_sub(says_height + 1);
         // At the end, seeing the whole table matters more than the nested form.
-        if room < nest.len() + if self.player.is_at_end() { height } else { height.min(TABLE_HEIGHT + 2) } {
+        if room
+            < nest.len()
+                + if self.player.is_at_end() {
+                    height
+                } else {
+                    height.min(TABLE_HEIGHT + 2)
+                }
+        {
             nest.clear();
         }
         let room = room.saturating_sub(nest.len() + usize::from(room > shown + nest.len()));
@@ -202,7 +255,11 @@ impl Screen for Watch {
         if self.is_graph_alone {
             self.draw_graph(view, stage);
         } else {
-            let figures = if is_graph_beside { take_left(&mut stage, width + 1) } else { stage };
+            let figures = if is_graph_beside {
+                take_left(&mut stage, width + 1)
+            } else {
+                stage
+            };
             self.figures.draw(view, figures, working, moment);
             if is_graph_beside {
                 take_left(&mut stage, 2);
@@ -215,7 +272,11 @@ impl Screen for Watch {
             take_top(&mut area, 1);
         }
         view.lines(take_top(&mut area, nest.len()), &nest);
-        if has_graph && !is_graph_beside && !self.is_graph_alone && usize::from(area.height) >= GRAPH_SIZE.1 {
+        if has_graph
+            && !is_graph_beside
+            && !self.is_graph_alone
+            && usize::from(area.height) >= GRAPH_SIZE.1
+        {
             self.draw_graph(view, take_top(&mut area, TALLEST_GRAPH));
         }
     }

@@ -27,8 +27,13 @@ fn desk(language: Language) -> Desk {
 }
 
 fn problem(kind: Kind, keys: &[(Field, &str)]) -> Problem {
-    Problem::new(Draft::new(kind, Language::ENGLISH, keys.iter().map(|(field, text)| (*field, (*text).to_owned()))))
-        .unwrap()
+    Problem::new(Draft::new(
+        kind,
+        Language::ENGLISH,
+        keys.iter()
+            .map(|(field, text)| (*field, (*text).to_owned())),
+    ))
+    .unwrap()
 }
 
 struct Driver<'a> {
@@ -38,7 +43,10 @@ struct Driver<'a> {
 
 impl<'a> Driver<'a> {
     fn new(desk: &'a mut Desk, activity: Activity) -> Self {
-        Self { app: App::new(desk, activity, Theme { has_colour: true }), now: Duration::ZERO }
+        Self {
+            app: App::new(desk, activity, Theme { has_colour: true }),
+            now: Duration::ZERO,
+        }
     }
 
     fn press(&mut self, key: KeyCode) {
@@ -67,7 +75,10 @@ impl<'a> Driver<'a> {
 
     /// Moves the clock to the next thing that happens by itself, if there is one.
     fn beat(&mut self) -> bool {
-        self.app.due().map(|due| self.wait(due.saturating_sub(self.now))).is_some()
+        self.app
+            .due()
+            .map(|due| self.wait(due.saturating_sub(self.now)))
+            .is_some()
     }
 
     fn wait(&mut self, time: Duration) {
@@ -77,13 +88,23 @@ impl<'a> Driver<'a> {
 
     fn buffer(&mut self, (width, height): (u16, u16)) -> Buffer {
         let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
-        terminal.draw(|frame| self.app.draw(frame)).unwrap().buffer.clone()
+        terminal
+            .draw(|frame| self.app.draw(frame))
+            .unwrap()
+            .buffer
+            .clone()
     }
 
     fn screen(&mut self) -> String {
         let buffer = self.buffer(USUAL);
         let row = |cells: &[ratatui::buffer::Cell]| {
-            cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned() + "\n"
+            cells
+                .iter()
+                .map(|cell| cell.symbol())
+                .collect::<String>()
+                .trim_end()
+                .to_owned()
+                + "\n"
         };
         buffer.content.chunks(USUAL.0.into()).map(row).collect()
     }

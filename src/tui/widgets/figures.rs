@@ -22,7 +22,10 @@ pub struct Figures {
 fn window(view: &View, spans: Vec<working::Span>, left: usize, width: usize) -> Line<'static> {
     let length: usize = spans.iter().map(|span| span.text.chars().count()).sum();
     if left == 0 && length <= width {
-        return spans.into_iter().map(|span| Span::styled(span.text, view.theme.role(span.role))).collect();
+        return spans
+            .into_iter()
+            .map(|span| Span::styled(span.text, view.theme.role(span.role)))
+            .collect();
     }
     let mut cells: Vec<_> = spans
         .iter()
@@ -30,20 +33,49 @@ fn window(view: &View, spans: Vec<working::Span>, left: usize, width: usize) -> 
         .skip(left)
         .take(width)
         .collect();
-    let mark = |glyph: &str| (view.locale.glyphs(glyph).chars().next().unwrap_or(' '), Role::Result);
-    cells.last_mut().filter(|_| length > left + width).into_iter().for_each(|last| *last = mark("›"));
-    cells.first_mut().filter(|_| left > 0).into_iter().for_each(|first| *first = mark("‹"));
-    cells.into_iter().map(|(character, role)| Span::styled(character.to_string(), view.theme.role(role))).collect()
+    let mark = |glyph: &str| {
+        (
+            view.locale.glyphs(glyph).chars().next().unwrap_or(' '),
+            Role::Result,
+        )
+    };
+    cells
+        .last_mut()
+        .filter(|_| length > left + width)
+        .into_iter()
+        .for_each(|last| *last = mark("›"));
+    cells
+        .first_mut()
+        .filter(|_| left > 0)
+        .into_iter()
+        .for_each(|first| *first = mark("‹"));
+    cells
+        .into_iter()
+        .map(|(character, role)| Span::styled(character.to_string(), view.theme.role(role)))
+        .collect()
 }
 
 impl Figures {
     /// `revision` must change whenever the working does.
-    pub fn drawing(&mut self, working: &Working, locale: Locale, width: u16, revision: usize) -> &Drawing {
+    pub fn drawing(
+        &mut self,
+        working: &Working,
+        locale: Locale,
+        width: u16,
+        revision: usize,
+    ) -> &Drawing {
         let wanted = (locale, width, revision);
-        if self.cache.take_if(|(_, made_for)| *made_for != wanted).is_some() {
+        if self
+            .cache
+            .take_if(|(_, made_for)| *made_for != wanted)
+            .is_some()
+        {
             self.followed = None;
         }
-        &self.cache.get_or_insert_with(|| (Drawing::new(working, locale, width.into()), wanted)).0
+        &self
+            .cache
+            .get_or_insert_with(|| (Drawing::new(working, locale, width.into()), wanted))
+            .0
     }
 
     pub fn scroll(&mut self, by: isize) {
@@ -52,17 +84,39 @@ impl Figures {
 
     /// Draws what `drawing` was last called for.
     pub fn draw(&mut self, view: &mut View, area: Rect, working: &Working, moment: Moment) {
-        let Some((drawing, _)) = &self.cache else { return };
-        let (shown, height, width) = (drawing.shown(moment), usize::from(area.height), usize::from(area.width));
+        let Some((drawing, _)) = &self.cache else {
+            return;
+        };
+        let (shown, height, width) = (
+            drawing.shown(moment),
+            usize::from(area.height),
+            usize::from(area.width),
+        );
         let position = |line: usize| shown.iter().position(|&own| own == line);
-        let focus = drawing.focus(working, moment).and_then(|(line, columns)| Some((position(line)?, columns)));
+        let focus = drawing
+            .focus(working, moment)
+            .and_then(|(line, columns)| Some((position(line)?, columns)));
         let is_resized = std::mem::replace(&mut self.height, height) != height;
-        if let Some((row, columns)) = focus.as_ref().filter(|_| focus != self.followed || is_resized) {
+        if let Some((row, columns)) = focus
+            .as_ref()
+            .filter(|_| focus != self.followed || is_resized)
+        {
             // A row's products and rule stand above it, and a wrapped line or a total may follow.
-            let last = if shown.len() - row <= 3 { shown.len() } else { row + 1 };
-            self.top = self.top.min(row.saturating_sub(4)).max(last.saturating_sub(height)).min(*row);
-            self.left =
-                if columns.end + 2 <= width { 0 } else { self.left.min(columns.start).max(columns.end + 2 - width) };
+            let last = if shown.len() - row <= 3 {
+                shown.len()
+            } else {
+                row + 1
+            };
+            self.top = self
+                .top
+                .min(row.saturating_sub(4))
+                .max(last.saturating_sub(height))
+                .min(*row);
+            self.left = if columns.end + 2 <= width {
+                0
+            } else {
+                self.left.min(columns.start).max(columns.end + 2 - width)
+            };
             self.followed = focus.clone();
         }
         self.top = self.top.min(shown.len().saturating_sub(height));
@@ -71,7 +125,10 @@ impl Figures {
         let above = drawing
             .line_above(working, moment)
             .filter(|&line| height > 4 && position(line).is_some_and(|row| row < self.top));
-        lines.iter_mut().zip(above).for_each(|(first, above)| *first = above);
+        lines
+            .iter_mut()
+            .zip(above)
+            .for_each(|(first, above)| *first = above);
         let lines: Vec<_> = lines
             .into_iter()
             .map(|line| {

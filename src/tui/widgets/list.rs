@@ -30,17 +30,30 @@ impl List {
     }
 
     /// Draws the items near the selected one. `item` gives the lines of one; empty lines before it are spacing.
-    pub fn draw(&mut self, view: &mut View, area: Rect, count: usize, item: impl Fn(&View, usize) -> Lines) {
+    pub fn draw(
+        &mut self,
+        view: &mut View,
+        area: Rect,
+        count: usize,
+        item: impl Fn(&View, usize) -> Lines,
+    ) {
         let height = usize::from(area.height);
-        self.offset = self.offset.min(self.selected).max(self.selected.saturating_sub(height));
+        self.offset = self
+            .offset
+            .min(self.selected)
+            .max(self.selected.saturating_sub(height));
         while self.offset < self.selected
-            && (self.offset..=self.selected).map(|index| item(view, index).len()).sum::<usize>() > height
+            && (self.offset..=self.selected)
+                .map(|index| item(view, index).len())
+                .sum::<usize>()
+                > height
         {
             self.offset += 1;
         }
         let (mut lines, mut end) = (Lines::new(), self.offset);
-        while let Some(own) =
-            (end < count).then(|| item(view, end)).filter(|own| lines.is_empty() || lines.len() + own.len() <= height)
+        while let Some(own) = (end < count)
+            .then(|| item(view, end))
+            .filter(|own| lines.is_empty() || lines.len() + own.len() <= height)
         {
             let first = own.iter().position(|line| line.width() > 0);
             for (row, line) in own.into_iter().enumerate() {
@@ -50,7 +63,11 @@ impl List {
                     Span::raw("  ")
                 };
                 view.drawn.targets.push((
-                    Rect { y: area.y.saturating_add(lines.len() as u16), height: 1, ..area },
+                    Rect {
+                        y: area.y.saturating_add(lines.len() as u16),
+                        height: 1,
+                        ..area
+                    },
                     Action::Click(end),
                 ));
                 lines.push(Line::from_iter(std::iter::once(mark).chain(line.spans)));

@@ -29,10 +29,21 @@ pub fn nest_lines(view: &View, nest: &Nest, column: Option<usize>, width: usize)
     let left = [
         (form(degree), Style::new()),
         (done, view.theme.accent()),
-        (view.say(&text!("nest-progress", done = column.unwrap_or(0), all = degree)), Style::new()),
-        (view.say(&text!("nest-naive", count = degree * (degree + 1) / 2)), view.theme.faint()),
+        (
+            view.say(&text!(
+                "nest-progress",
+                done = column.unwrap_or(0),
+                all = degree
+            )),
+            Style::new(),
+        ),
+        (
+            view.say(&text!("nest-naive", count = degree * (degree + 1) / 2)),
+            view.theme.faint(),
+        ),
     ];
-    let right = [text!("loop-start"), text!("loop-for"), text!("loop-body")].map(|line| view.say(&line));
+    let right =
+        [text!("loop-start"), text!("loop-for"), text!("loop-body")].map(|line| view.say(&line));
     let (left_width, right_width) = (
         left.iter().map(|line| line.0.width()).max().unwrap_or(0),
         right.iter().map(|line| line.width() + 4).max().unwrap_or(0),
@@ -46,10 +57,21 @@ pub fn nest_lines(view: &View, nest: &Nest, column: Option<usize>, width: usize)
         let mut line = Line::from(Span::styled(padded(&text, start.unwrap_or(0)), style));
         if let Some(code) = right.get(row).filter(|_| start.is_some()) {
             let is_running = column.is_some_and(|column| row == if column == 0 { 0 } else { 2 });
-            let style = if is_running { view.theme.selected() } else { view.theme.faint() };
+            let style = if is_running {
+                view.theme.selected()
+            } else {
+                view.theme.faint()
+            };
             line.extend([
                 view.glyph(if is_running { "▸ " } else { "  " }, style),
-                Span::styled(if row == 2 { format!("  {code}") } else { code.clone() }, style),
+                Span::styled(
+                    if row == 2 {
+                        format!("  {code}")
+                    } else {
+                        code.clone()
+                    },
+                    style,
+                ),
             ]);
         }
         line

@@ -20,9 +20,16 @@ fn words(paragraph: &str, width: usize) -> Vec<String> {
     let held = |formula: &[(String, bool)]| {
         let parts: Vec<_> = formula.iter().map(|(term, _)| term.clone()).collect();
         let whole = parts.join(&NO_BREAK.to_string());
-        if whole.width() <= width.min(LONGEST_HELD) { vec![whole] } else { parts }
+        if whole.width() <= width.min(LONGEST_HELD) {
+            vec![whole]
+        } else {
+            parts
+        }
     };
-    terms.chunk_by(|_, (_, is_signed)| *is_signed).flat_map(held).collect()
+    terms
+        .chunk_by(|_, (_, is_signed)| *is_signed)
+        .flat_map(held)
+        .collect()
 }
 
 /// Breaks text into lines no wider than `width`, at spaces where it can.
@@ -44,7 +51,11 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
                     lines.push(std::mem::take(&mut line));
                     used = 0;
                 }
-                line.push(if character == NO_BREAK { ' ' } else { character });
+                line.push(if character == NO_BREAK {
+                    ' '
+                } else {
+                    character
+                });
                 used += size;
             }
         }
@@ -59,7 +70,10 @@ mod tests {
 
     #[test]
     fn short_formulas_are_not_torn_apart() {
-        assert_eq!(wrap("such as (x - 1)(x + 2) here", 19), ["such as", "(x - 1)(x + 2) here"]);
+        assert_eq!(
+            wrap("such as (x - 1)(x + 2) here", 19),
+            ["such as", "(x - 1)(x + 2) here"]
+        );
         assert_eq!(wrap("a number a + bi", 12), ["a number", "a + bi"]);
         assert_eq!(wrap("1000 + 2000 + 3000", 13), ["1000 + 2000", "+ 3000"]);
         assert_eq!(wrap("1 + 2 + 3 + 4", 6), ["1 + 2", "+ 3", "+ 4"]);
