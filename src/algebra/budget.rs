@@ -53,6 +53,11 @@ pub fn metered<T>(work: impl FnOnce() -> T) -> Result<T, Limit> {
     within(PROBLEM, work)
 }
 
+/// Runs `work` with no allowance of its own, and catches any limit that it meets.
+pub fn caught<T>(work: impl FnOnce() -> T) -> Result<T, Limit> {
+    within(u64::MAX, work)
+}
+
 #[inline]
 pub fn spend(units: usize) {
     let left = LEFT.get();

@@ -1,7 +1,6 @@
 //! A rational polynomial's factors and roots over each kind of number.
 
-use super::integer;
-use super::{IntPoly, Number, Poly, Rational, Real, RealSet, Relation, factor, split};
+use super::{IntPoly, Number, Poly, Rational, Real, RealSet, Relation, factor, integer, split};
 use std::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

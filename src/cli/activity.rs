@@ -1,10 +1,11 @@
 //! The commands that start an activity, on the screen or in lines: home, show, learn, explore, practice and test.
 
 use super::problem::{self, word};
-use super::{Failure, Ran, Status, Unheeded, complain, pack};
-use crate::kinds::{Kind, Level, suggest};
+use super::{Failure, Ran, Status, Unheeded, complain, faults};
 use crate::plain::Console;
-use crate::store::{Activity, Desk, Menu, Opened, TestRequest};
+use crate::problem::{Kind, Level, suggest};
+use crate::session::{Activity, Desk, Menu, TestRequest};
+use crate::store::Opened;
 use crate::text;
 use crate::tutor::{Lesson, PackName, Plan, Workbench};
 use clap::ArgMatches;
@@ -135,7 +136,7 @@ pub fn run(name: &str, matches: &ArgMatches, desk: &mut Desk) -> Ran {
                 .filter(|opened| opened.loaded.pack.is_none());
             return faulty
                 .map(|opened| {
-                    pack::sound(&opened, desk.locale).map_or(Status::No, |_| Status::Done)
+                    faults::sound(&opened, desk.locale).map_or(Status::No, |_| Status::Done)
                 })
                 .ok_or(failure);
         }

@@ -1,7 +1,7 @@
 //! The commands and their flags.
 
-use crate::kinds::{Field, Kind};
 use crate::locale::{Language, Layout, Locale, Text};
+use crate::problem::{Field, Kind};
 use crate::text;
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};

@@ -2,9 +2,9 @@
 
 use super::{ErrorJson, Failure, Ran, Status};
 use crate::algebra::Limit;
-use crate::kinds::{Draft, Field, Kind, Problem, Stated, Value, suggest};
 use crate::locale::{Language, Locale, Text};
 use crate::plain::read_line;
+use crate::problem::{Draft, Field, Kind, Problem, Stated, Value, suggest};
 use crate::text;
 use serde::Serialize;
 use serde_json::value::RawValue;

@@ -1,8 +1,9 @@
 //! `horner check`.
 
 use super::{Failure, Ran, Status, batch, print, print_json, problem, prose};
-use crate::kinds::{Field, Marking, Problem, Slip, Verdict};
 use crate::locale::Locale;
+use crate::marking::{Marking, Slip, Verdict};
+use crate::problem::{Field, Problem};
 use crate::text;
 use clap::ArgMatches;
 use serde::Serialize;

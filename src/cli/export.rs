@@ -1,10 +1,11 @@
 //! `horner pack export`.
 
 use super::problem::word;
-use super::{Ran, Status, complain, pack};
+use super::{Ran, Status, complain, faults};
 use crate::export::{Export, Format, has_missing_glyphs};
 use crate::locale::Text;
-use crate::store::{Desk, Opened, check_writable, write_whole};
+use crate::session::Desk;
+use crate::store::{Opened, check_writable, write_whole};
 use crate::text;
 use clap::ArgMatches;
 use std::io::{self, Write};
@@ -53,7 +54,7 @@ pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
         word(matches, "pack").unwrap_or_default(),
         desk.home.as_ref(),
     )?;
-    let Some(pack) = pack::sound(&opened, locale) else {
+    let Some(pack) = faults::sound(&opened, locale) else {
         return Ok(Status::No);
     };
     check_distinct([opened.path.as_deref(), output, key].into_iter().flatten())?;

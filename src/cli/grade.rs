@@ -1,11 +1,11 @@
 //! `horner grade`.
 
 use super::problem::word;
-use super::{Ran, Status, complain, pack, print, print_json};
+use super::{Ran, Status, complain, faults, print, print_json};
 use crate::export::{grade_tables, grades_csv};
 use crate::locale::Text;
-use crate::pack::read_limited;
-use crate::store::{Desk, Opened, cannot_read};
+use crate::session::Desk;
+use crate::store::{Opened, cannot_read, read_limited};
 use crate::text;
 use crate::tutor::{Graded, Grading, HandIn, points_as_json};
 use clap::ArgMatches;
@@ -96,7 +96,7 @@ pub fn run(matches: &ArgMatches, desk: &Desk) -> Ran {
         word(matches, "pack").unwrap_or_default(),
         desk.home.as_ref(),
     )?;
-    let Some(pack) = pack::sound(&opened, locale) else {
+    let Some(pack) = faults::sound(&opened, locale) else {
         return Ok(Status::Unusable);
     };
     let (mut grading, mut status) = (

@@ -1,11 +1,13 @@
 //! `horner pack`: new, check, list, add, remove and schema.
 
+use super::faults::sound;
 use super::problem::word;
 use super::{Failure, Ran, Status, complain, print, print_json, prose};
 use crate::locale::{Locale, Text, harmless};
 use crate::notation::Math;
-use crate::pack::{Pack, PackFault, Question};
-use crate::store::{Desk, Opened, Origin, write_new};
+use crate::pack::{PackFault, Question};
+use crate::session::Desk;
+use crate::store::{Opened, Origin, write_new};
 use crate::text;
 use crate::tutor::points;
 use clap::ArgMatches;
@@ -52,27 +54,6 @@ pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
             say(text!("pack-removed", id))
         }
     }
-}
-
-/// The pack, after telling of all its faults and notices.
-pub fn sound(opened: &Opened, locale: Locale) -> Option<&Pack> {
-    let loaded = &opened.loaded;
-    loaded
-        .notices
-        .iter()
-        .for_each(|notice| complain(&locale.say(&notice.summary(&opened.name))));
-    loaded
-        .faults
-        .iter()
-        .for_each(|fault| complain(&(fault.report(&opened.name, locale) + "\n")));
-    if loaded.pack.is_none() {
-        complain(&locale.say(&text!(
-            "pack-has-faults",
-            file = opened.name,
-            count = loaded.faults.len()
-        )));
-    }
-    loaded.pack.as_ref()
 }
 
 /// A working pack, with its comments and words in the user's language.

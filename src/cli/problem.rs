@@ -1,8 +1,8 @@
 //! A problem from the words of a command.
 
 use super::{Failure, arguments, usage};
-use crate::kinds::{Draft, Field, Kind, Problem};
 use crate::locale::Language;
+use crate::problem::{Draft, Field, Kind, Problem};
 use crate::text;
 use clap::ArgMatches;
 

@@ -2,7 +2,8 @@
 
 use super::{Ran, Status, activity, complain, print_json};
 use crate::export::progress_csv;
-use crate::store::{Desk, Summary};
+use crate::session::Desk;
+use crate::store::Summary;
 use crate::tutor::points_as_json;
 use clap::ArgMatches;
 use serde_json::json;

@@ -1,8 +1,8 @@
 //! `horner solve`.
 
 use super::{Ran, Status, batch, print, print_json, problem, prose};
-use crate::kinds::Problem;
 use crate::locale::Locale;
+use crate::problem::Problem;
 use crate::working::Content;
 use clap::ArgMatches;
 use serde::Serialize;

@@ -1,8 +1,8 @@
 //! Help, the manual page, completions, and the words for a command line that cannot be understood.
 
 use super::{Ran, Status, arguments, print};
-use crate::kinds::suggest;
 use crate::locale::{Locale, Text};
+use crate::problem::suggest;
 use crate::text;
 use clap::error::{ContextKind, ErrorKind};
 use clap::{ArgMatches, Command};

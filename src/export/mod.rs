@@ -14,9 +14,9 @@ pub use tables::grade_tables;
 pub use worksheet::latex_working;
 
 use crate::algebra::budget;
-use crate::kinds::Dice;
 use crate::locale::{Locale, Text};
 use crate::pack::{Pack, Question};
+use crate::problem::Dice;
 use crate::text;
 use typesetter::Typesetter;
 use worksheet::Edition;

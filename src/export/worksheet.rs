@@ -3,9 +3,9 @@
 use super::figures::{Solution, Table, blank_tables, solution};
 use super::typesetter::Typesetter;
 use super::{Format, Variant, failed};
-use crate::kinds::Problem;
 use crate::locale::{Locale, Text};
 use crate::pack::{Pack, Question};
+use crate::problem::Problem;
 use crate::text;
 use crate::tutor::points;
 use crate::working::Figure;

@@ -1,14 +1,14 @@
 //! The languages, as their folders describe them.
 
+use super::folders::FOLDERS;
 use super::vocabulary;
 use crate::notation::{Conventions, Reader};
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
-use include_dir::{Dir, include_dir};
+use include_dir::Dir;
 use serde::{Deserialize, Serialize};
 use std::sync::{LazyLock, OnceLock};
 
-pub(super) static FOLDERS: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/locales");
 static LANGUAGES: LazyLock<Vec<Description>> = LazyLock::new(|| {
     let mut all: Vec<_> = FOLDERS.dirs().filter_map(Description::load).collect();
     all.sort_by_key(|description| (description.code != "en", description.code));

@@ -1,13 +1,16 @@
 //! Messages, and each language's conventions and vocabulary. A language is a folder in assets/locales.
 
 mod ascii;
+mod domain;
+mod folders;
 mod language;
 mod reading;
 #[cfg(test)]
 mod tests;
-mod text;
+pub mod text;
 mod vocabulary;
 
+pub use domain::domain_name;
 pub use language::{Language, Layout};
 pub use text::{Arg, Phrase, Text, ToArg};
 

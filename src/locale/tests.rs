@@ -125,7 +125,7 @@ fn every_language_has_exactly_the_messages_and_arguments_that_the_code_uses() {
 fn every_folder_loads_as_a_language() {
     assert_eq!(
         Language::all().count(),
-        super::language::FOLDERS.dirs().count()
+        super::folders::FOLDERS.dirs().count()
     );
     assert_eq!(
         Language::from_code("cs_CZ.UTF-8").map(Language::name),

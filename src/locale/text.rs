@@ -27,7 +27,6 @@ pub struct Phrase(BTreeMap<Language, String>);
 
 /// A message from assets/locales with its arguments: `text!("id", name = value, variable)`.
 /// The id must be a literal, so that a test can hold the code against the message files.
-#[macro_export]
 macro_rules! text {
     ($id:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {
         $crate::locale::Text::new($id, vec![$((stringify!($name), $crate::text!(@value $name $($value)?))),*])
@@ -35,6 +34,8 @@ macro_rules! text {
     (@value $name:ident) => { $crate::locale::ToArg::to_arg(&$name) };
     (@value $name:ident $value:expr) => { $crate::locale::ToArg::to_arg(&$value) };
 }
+
+pub(crate) use text;
 
 impl Text {
     pub fn new(id: &'static str, arguments: Vec<(&'static str, Arg)>) -> Self {

@@ -1,6 +1,6 @@
 //! The words of all languages that an answer may hold. Every one is accepted in every language.
 
-use super::language::FOLDERS;
+use super::folders::FOLDERS;
 use crate::notation::Word;
 use std::collections::HashMap;
 use std::sync::LazyLock;

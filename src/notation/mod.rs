@@ -1,22 +1,16 @@
-//! Text to maths, and maths to text.
+//! Text to maths in `read`, and maths to text in `write`, over the `syntax` that they share.
 
-mod expr;
-pub mod form;
-mod lexer;
-mod math;
-mod parser;
-mod print;
 mod read;
-mod render;
-mod symbols;
-mod token;
-mod value;
+mod syntax;
+mod write;
 
-pub use expr::Expr;
-pub use math::{Math, Symbol, ToMath};
 pub use read::{Answer, Entry, Formula, Numeral, Reader, Scalar, SetExpr, Shape, Statement};
-pub use render::{Conventions, Script};
-pub use token::Word;
+pub use syntax::expr::Expr;
+pub use syntax::form;
+pub use syntax::token::Word;
+pub(crate) use write::math::math;
+pub use write::math::{Math, Symbol, ToMath, value_at};
+pub use write::render::{Conventions, Script};
 
 use crate::algebra::Limit;
 use std::ops::Range;

@@ -3,17 +3,6 @@
 use crate::locale::{Language, Text};
 use crate::text;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use std::io::Read;
-use std::path::Path;
-
-/// Reads up to one byte more than `most`, so that a file that never ends is seen to be too long.
-pub fn read_limited(path: &Path, most: usize) -> std::io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    std::fs::File::open(path)?
-        .take(most as u64 + 1)
-        .read_to_end(&mut bytes)?;
-    Ok(bytes)
-}
 
 /// The value of a `language` line, found before the encoding is known.
 fn declared_language(bytes: &[u8]) -> Option<Language> {

@@ -4,9 +4,10 @@ use super::question::{Offered, Options};
 use super::source::{Entries, Item, Source};
 use super::{Exercise, MAX_EXERCISES, Offer, Setting, digest};
 use crate::algebra::Rational;
-use crate::kinds::{Draft, Field, Key, Kind, Level, Problem, Value, Verdict};
 use crate::locale::{Language, Text};
+use crate::marking::{Key, Verdict};
 use crate::notation::Math;
+use crate::problem::{Draft, Field, Kind, Level, Problem, Value};
 use crate::text;
 use toml::de::DeValue;
 

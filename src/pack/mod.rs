@@ -9,14 +9,13 @@ mod source;
 #[cfg(test)]
 mod tests;
 
-pub use decode::read_limited;
 pub use fault::PackFault;
 pub use load::Loaded;
 pub use question::{Options, Question};
 
 use crate::algebra::{Rational, budget};
-use crate::kinds::{Dice, Kind, Level, Problem};
 use crate::locale::{Phrase, Text};
+use crate::problem::{Dice, Kind, Level, Problem};
 use crate::text;
 use include_dir::{Dir, include_dir};
 use sha2::{Digest, Sha256};

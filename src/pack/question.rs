@@ -2,9 +2,10 @@
 
 use super::{Exercise, Offer, Setting};
 use crate::algebra::{Rational, budget};
-use crate::kinds::{Dice, Key, Kind, Marking, Preview, Problem, Slip, Verdict, mark_option};
 use crate::locale::{Language, Phrase, Text};
+use crate::marking::{Key, Marking, Preview, Slip, Verdict, mark_option};
 use crate::notation::Math;
+use crate::problem::{Dice, Kind, Problem};
 use crate::text;
 
 #[derive(Clone, Debug)]

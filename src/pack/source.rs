@@ -1,8 +1,8 @@
 //! Typed access to a pack's TOML, which notes every fault and goes on.
 
 use crate::algebra::{Rational, budget};
-use crate::kinds::{Stated, suggest};
 use crate::locale::{Language, Phrase, Text};
+use crate::problem::{Stated, suggest};
 use crate::text;
 use std::collections::BTreeMap;
 use std::ops::{Range, RangeInclusive};

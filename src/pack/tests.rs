@@ -1,7 +1,7 @@
 use super::*;
 use crate::algebra::testing::seeded;
-use crate::kinds::Verdict;
 use crate::locale::{Language, Locale};
+use crate::marking::Verdict;
 use proptest::prelude::*;
 
 mod schema;

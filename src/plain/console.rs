@@ -1,7 +1,7 @@
 //! Lines in and lines out.
 
 use crate::locale::{NO_BREAK, Text};
-use crate::store::Desk;
+use crate::session::Desk;
 use crate::text;
 use std::io::{self, BufRead, Read, Write};
 use std::time::Duration;

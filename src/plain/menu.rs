@@ -1,9 +1,9 @@
 //! The home screen and its menus as numbered lists.
 
 use super::Console;
-use crate::kinds::{Draft, Kind, Problem, Value};
 use crate::locale::Text;
-use crate::store::{Activity, Ending, Entry, Menu, Start};
+use crate::problem::{Draft, Kind, Problem, Value};
+use crate::session::{Activity, Ending, Entry, Menu, Start};
 use crate::text;
 use crate::tutor::Plan;
 use std::io;

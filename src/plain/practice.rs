@@ -3,6 +3,7 @@
 use super::Console;
 use super::console::command;
 use crate::locale::Text;
+use crate::session::Turn;
 use crate::text;
 use crate::tutor::{Help, Plan, Practice, Tone};
 use crate::working::Wanted;
@@ -38,8 +39,7 @@ impl Console<'_> {
             if !self.attempt(&mut practice)? {
                 return Ok(());
             }
-            practice.next();
-            self.desk.save_practice(&mut practice);
+            self.desk.submit(&mut practice, Turn::Next);
         }
         self.heading(&practice.summary())
     }
@@ -54,22 +54,19 @@ impl Console<'_> {
             let Some(typed) = self.ask(&prompt(practice))? else {
                 return Ok(false);
             };
-            let (mut help, answered) = (
-                Help::Given,
-                practice
-                    .attempt
-                    .asked()
-                    .map_or(told, |(steps, _)| steps.end),
-            );
-            match command(&typed).as_str() {
+            let answered = practice
+                .attempt
+                .asked()
+                .map_or(told, |(steps, _)| steps.end);
+            let turn = match command(&typed).as_str() {
                 "quit" => return Ok(false),
                 "skip" => return Ok(true),
-                "direct" => practice.attempt.toggle_direct(),
-                "hint" | "help" | "?" => help = practice.hint(),
-                "show" => help = practice.give_up(),
-                _ => practice.submit(&typed, self.desk.locale),
-            }
-            self.desk.save_practice(practice);
+                "direct" => Turn::SwitchSteps,
+                "hint" | "help" | "?" => Turn::Hint,
+                "show" => Turn::GiveUp,
+                _ => Turn::Answer(&typed),
+            };
+            let help = self.desk.submit(practice, turn);
             let attempt = &practice.attempt;
             let has_moved_on = attempt.outcome.is_none()
                 && attempt.moment().finished > told

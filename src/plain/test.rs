@@ -1,10 +1,12 @@
 //! A self-test, one line for each question.
 
 use super::Console;
-use crate::kinds::{Draft, Preview, Verdict};
 use crate::locale::Text;
+use crate::marking::{Preview, Verdict};
 use crate::pack::Question;
-use crate::store::TestRequest;
+use crate::problem::Draft;
+use crate::session::HandedIn;
+use crate::session::TestRequest;
 use crate::text;
 use crate::tutor::{Lesson, Plan, Report, Test};
 use std::io;
@@ -64,8 +66,10 @@ impl Console<'_> {
             self.say(&text!("test-resumed"))?;
         }
         self.questions(test)?;
-        let report = self.desk.finish_test(test);
-        let hand_in = self.desk.hand_in(test);
+        let HandedIn {
+            report,
+            file: hand_in,
+        } = self.desk.submit_test(test);
         self.notices();
         self.results(&report)?;
         hand_in

@@ -1,10 +1,10 @@
 //! A working as text: as figures on a page, or told step by step.
 
 use super::Console;
-use crate::kinds::Problem;
 use crate::locale::{Locale, Text, harmless};
 use crate::notation::Span;
 use crate::pack::Question;
+use crate::problem::Problem;
 use crate::working::{Drawing, Moment, Working};
 use std::io;
 use std::ops::Range;

@@ -3,7 +3,7 @@
 use crate::locale::Text;
 use crate::text;
 use etcetera::BaseStrategy;
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
@@ -50,6 +50,15 @@ impl Home {
     pub fn packs(&self) -> PathBuf {
         self.data.join("packs")
     }
+}
+
+/// Reads up to one byte more than `most`, so that a file that never ends is seen to be too long.
+pub fn read_limited(path: &Path, most: usize) -> std::io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    std::fs::File::open(path)?
+        .take(most as u64 + 1)
+        .read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 pub fn cause(error: &io::Error) -> Text {

@@ -1,20 +1,13 @@
-//! What is kept between runs: progress, settings and installed packs.
+//! What is kept between runs: files, settings, installed packs and the progress database.
 
-mod desk;
 mod files;
-mod menus;
 mod packs;
 mod progress;
 mod settings;
-mod sittings;
 mod summary;
-#[cfg(test)]
-mod tests;
 
-pub use desk::Desk;
-pub use files::{Home, cannot_read, cause, check_writable, write_new, write_whole};
-pub use menus::{Activity, Ending, Entry, Menu, Start, next_layout};
+pub use files::{Home, cannot_read, cause, check_writable, read_limited, write_new, write_whole};
 pub use packs::{Opened, Origin};
+pub use progress::{Progress, Unfinished};
 pub use settings::Settings;
-pub use sittings::TestRequest;
-pub use summary::Summary;
+pub use summary::{Summary, day_of};

@@ -1,9 +1,9 @@
 //! Finding packs by path or by id, and installing them.
 
-use super::files::{Home, cannot_read, cannot_write, make_folder_for, write_whole};
-use crate::kinds::suggest;
+use super::files::{Home, cannot_read, cannot_write, make_folder_for, read_limited, write_whole};
 use crate::locale::Text;
-use crate::pack::{Loaded, MAX_BYTES, Pack, read_limited};
+use crate::pack::{Loaded, MAX_BYTES, Pack};
+use crate::problem::suggest;
 use crate::text;
 use std::path::{Path, PathBuf};
 

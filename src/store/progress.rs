@@ -1,10 +1,13 @@
 //! The progress database. Whatever goes wrong with its file, the tutor says so once and goes on in memory.
 
 use super::files::{cause, make_folder_for};
-use crate::kinds::Level;
+use super::summary::{day_of, record_test};
 use crate::locale::Text;
+use crate::problem::Level;
 use crate::text;
-use crate::tutor::{Day, Event, Outcome, Profile, Skill, SlipRecord};
+use crate::tutor::{
+    Bookmark, Day, Event, Outcome, Profile, Report, Sitting, Skill, SlipRecord, Test,
+};
 use jiff::Timestamp;
 use rusqlite::{
     Connection, ErrorCode, OptionalExtension, Transaction, TransactionBehavior, params,
@@ -194,6 +197,41 @@ impl Progress {
         })
     }
 
+    /// Saves what happened in practice together with the place that was reached.
+    pub fn save_practice(
+        &mut self,
+        events: &[Event],
+        place: &Unfinished<Bookmark>,
+        now: Timestamp,
+    ) {
+        self.write(|transaction| {
+            record(transaction, events, now, day_of(now))?;
+            place.keep(transaction, now)
+        });
+    }
+
+    pub fn save_sitting(&mut self, sitting: &Unfinished<Sitting>, now: Timestamp) {
+        self.write(|transaction| sitting.keep(transaction, now));
+    }
+
+    /// Saves a marked test, and with it forgets the sitting that is kept under `kept_as`.
+    pub fn save_result(
+        &mut self,
+        test: &Test,
+        report: &Report,
+        kept_as: Option<&str>,
+        now: Timestamp,
+    ) {
+        self.write(|transaction| {
+            record(transaction, &report.events(), now, day_of(now))?;
+            record_test(transaction, &test.pack.id, &test.sitting.title, report, now)?;
+            if let Some(name) = kept_as {
+                Unfinished::<Sitting> { name, state: None }.keep(transaction, now)?;
+            }
+            Ok(())
+        });
+    }
+
     pub fn start_over(&mut self, pack: &str) {
         self.write(|transaction| {
             transaction
@@ -260,7 +298,7 @@ fn profile(connection: &Connection) -> rusqlite::Result<Profile> {
 }
 
 /// The profile is read again inside the transaction, so that tutors running side by side add to it in turn.
-pub(super) fn record(
+fn record(
     transaction: &Transaction,
     events: &[Event],
     now: Timestamp,
@@ -324,19 +362,93 @@ pub(super) fn record(
     Ok(())
 }
 
-/// Keeps something unfinished under `name`, or with `None` forgets it.
-pub(super) fn keep(
-    transaction: &Transaction,
-    name: &str,
-    state: Option<&impl Serialize>,
-    now: Timestamp,
-) -> rusqlite::Result<()> {
-    match state.and_then(|state| serde_json::to_string(state).ok()) {
-        Some(state) => transaction.execute(
-            "INSERT OR REPLACE INTO unfinished VALUES (?, ?, ?)",
-            params![name, now.as_millisecond(), state],
-        ),
-        None => transaction.execute("DELETE FROM unfinished WHERE name = ?", [name]),
+/// Work that can be taken up again, and the name that it is kept under.
+pub struct Unfinished<'a, T> {
+    pub name: &'a str,
+    /// `None` forgets what is kept under the name.
+    pub state: Option<&'a T>,
+}
+
+impl<T: Serialize> Unfinished<'_, T> {
+    fn keep(&self, transaction: &Transaction, now: Timestamp) -> rusqlite::Result<()> {
+        let json = self
+            .state
+            .and_then(|state| serde_json::to_string(state).ok());
+        match json {
+            Some(json) => transaction.execute(
+                "INSERT OR REPLACE INTO unfinished VALUES (?, ?, ?)",
+                params![self.name, now.as_millisecond(), json],
+            )?,
+            None => transaction.execute("DELETE FROM unfinished WHERE name = ?", [self.name])?,
+        };
+        Ok(())
     }
-    .map(drop)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::locale::{Language, Locale};
+    use crate::marking::Verdict;
+    use crate::problem::Kind;
+    use crate::tutor::Answered;
+    use tempfile::tempdir;
+
+    const VERSION_1: &[u8] = include_bytes!("../../tests/samples/progress-1.sqlite");
+
+    fn save_an_answer(progress: &mut Progress, typed: String) {
+        let answered = Answered {
+            kind: Kind::Roots,
+            typed,
+            verdict: Verdict::Right,
+            slip: None,
+            is_step: false,
+        };
+        let place = Unfinished {
+            name: "",
+            state: None,
+        };
+        progress.save_practice(&[Event::Answered(answered)], &place, Timestamp::UNIX_EPOCH);
+    }
+
+    #[test]
+    fn a_full_or_read_only_disk_loses_nothing_that_was_saved() {
+        for (pragma, reason) in [
+            ("PRAGMA max_page_count = 1", "the disk is full"),
+            ("PRAGMA query_only = true", "not allowed"),
+        ] {
+            let folder = tempdir().unwrap();
+            let path = folder.path().join("progress.sqlite");
+            let mut stuck = Progress::new(Some(path.clone()));
+            save_an_answer(&mut stuck, "1".to_owned());
+
+            stuck.read(|connection| connection.execute_batch(pragma));
+            save_an_answer(&mut stuck, "2".repeat(99_999));
+
+            let notice = Locale::new(Language::ENGLISH).say(&stuck.notice.unwrap());
+            assert!(notice.contains(reason), "{notice}");
+            assert_eq!(Progress::new(Some(path)).summary(0).answers, 1);
+        }
+    }
+
+    #[test]
+    fn a_migration_keeps_the_data_and_one_that_fails_changes_nothing() {
+        let folder = tempdir().unwrap();
+        let path = folder.path().join("copy.sqlite");
+        std::fs::write(&path, VERSION_1).unwrap();
+        let mut connection = Connection::open(&path).unwrap();
+        let step = "ALTER TABLE answers ADD COLUMN seconds INTEGER NOT NULL DEFAULT 5";
+        assert!(migrate(&mut connection, &[MIGRATIONS, &[step, "nonsense"]].concat()).is_err());
+        assert_eq!(std::fs::read(&path).unwrap(), VERSION_1);
+
+        migrate(&mut connection, &[MIGRATIONS, &[step]].concat()).unwrap();
+        assert_eq!(
+            connection.query_row("SELECT sum(seconds) FROM answers", [], |row| row.get(0)),
+            Ok(5 * 9)
+        );
+        assert!(matches!(
+            migrate(&mut connection, MIGRATIONS),
+            Err(Trouble::Newer)
+        ));
+    }
 }

@@ -1,8 +1,7 @@
 //! The saved settings.
 
-use super::files::{Home, cannot_read, cannot_write, make_folder_for, write_whole};
+use super::files::{Home, cannot_read, cannot_write, make_folder_for, read_limited, write_whole};
 use crate::locale::{Language, Layout, Locale, Text};
-use crate::pack::read_limited;
 use crate::text;
 use serde::{Deserialize, Serialize};
 

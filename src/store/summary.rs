@@ -34,7 +34,7 @@ fn local_date(at: Timestamp) -> Date {
     TimeZone::system().to_datetime(at).date()
 }
 
-pub(super) fn day_of(at: Timestamp) -> Day {
+pub fn day_of(at: Timestamp) -> Day {
     local_date(at).duration_since(FIRST_DAY).as_hours() / 24
 }
 

@@ -6,7 +6,7 @@ use super::screens;
 use super::theme::Theme;
 use super::view::{Drawn, Lines, View, padded, take_bottom, take_top};
 use crate::locale::Text;
-use crate::store::{Activity, Desk, Ending};
+use crate::session::{Activity, Desk, Ending};
 use crate::text;
 use crate::tutor::Tone;
 use crossterm::event::{Event, KeyCode, MouseButton, MouseEventKind};

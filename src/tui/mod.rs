@@ -11,7 +11,7 @@ mod theme;
 mod view;
 mod widgets;
 
-use crate::store::{Activity, Desk, Ending};
+use crate::session::{Activity, Desk, Ending};
 use app::App;
 use std::io;
 use std::sync::mpsc::RecvTimeoutError;

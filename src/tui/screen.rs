@@ -4,7 +4,7 @@ use super::keys::{Action, Binding};
 use super::view::View;
 use super::widgets::Field;
 use crate::locale::Text;
-use crate::store::{Desk, Ending};
+use crate::session::{Desk, Ending};
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 use std::time::Duration;

@@ -2,10 +2,11 @@
 
 use super::review::{Answered, Outcome};
 use crate::algebra::Number;
-use crate::kinds::{Level, Marking, Preview, Target, Verdict};
 use crate::locale::{Language, Locale, Text};
+use crate::marking::{Marking, Preview, Target, Verdict};
 use crate::notation::{Math, Span, ToMath};
 use crate::pack::Question;
+use crate::problem::Level;
 use crate::text;
 use crate::working::{Ask, Beat, CellId, Choice, Moment, Tick, Wanted, Working};
 use serde::{Deserialize, Serialize};

@@ -3,8 +3,8 @@
 use super::hand_in::HandIn;
 use super::test::{Marked, Report};
 use crate::algebra::Rational;
-use crate::kinds::{Slip, Verdict};
 use crate::locale::Text;
+use crate::marking::{Slip, Verdict};
 use crate::pack::{Pack, Question};
 use crate::text;
 use std::collections::{BTreeMap, HashMap};

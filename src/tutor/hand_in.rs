@@ -1,8 +1,8 @@
 //! The file that a student hands in. It holds the answers as typed and no score, so a teacher marks it afresh.
 
 use super::test::Test;
-use crate::kinds::Dice;
 use crate::locale::{Language, Text};
+use crate::problem::Dice;
 use crate::text;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};

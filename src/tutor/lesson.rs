@@ -6,10 +6,10 @@
 //! Exercises whose id starts with `try` are the lesson's problems.
 
 use crate::algebra::budget;
-use crate::kinds::{Draft, Problem};
 use crate::locale::{Language, Locale, Text};
 use crate::notation::{Math, Statement, Symbol};
 use crate::pack::{Loaded, Question};
+use crate::problem::{Draft, Problem};
 use include_dir::{Dir, File, include_dir};
 
 static LESSONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/lessons");
@@ -181,8 +181,8 @@ fn filled_in(line: &str, exercises: &[Question], locale: Locale) -> String {
 mod tests {
     use super::*;
     use crate::algebra::Poly;
-    use crate::kinds::Kind;
     use crate::pack::Pack;
+    use crate::problem::Kind;
 
     /// Every lesson in every language that it has a text in, with a name for failures.
     fn texts() -> impl Iterator<Item = (String, Lesson, Language, &'static str)> {

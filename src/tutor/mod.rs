@@ -18,6 +18,8 @@ pub use hand_in::HandIn;
 pub use lesson::{Block, Lesson, Page as LessonPage};
 pub use player::Player;
 pub use practice::{Bookmark, Plan, Practice};
+#[cfg(test)]
+pub use review::Answered;
 pub use review::{Day, Event, Outcome, Profile, Skill, SlipRecord};
 pub use test::{PackName, Report, Sitting, Test, points, points_as_json, terms};
 pub use workbench::{Move, Workbench};

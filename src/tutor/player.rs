@@ -1,6 +1,6 @@
 //! Plays a working beat by beat. Time is handed in, so nothing here sleeps.
 
-use crate::kinds::Problem;
+use crate::problem::Problem;
 use crate::working::{Beat, Moment, Working};
 use std::time::Duration;
 

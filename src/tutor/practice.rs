@@ -2,9 +2,10 @@
 
 use super::attempt::{Attempt, Help, Standing};
 use super::review::{Day, Event, Outcome, Profile};
-use crate::kinds::{Dice, Draft, Kind, Level, Problem, Slip};
 use crate::locale::{Locale, Text};
+use crate::marking::Slip;
 use crate::pack::{FreshProblems, Question};
+use crate::problem::{Dice, Draft, Kind, Level, Problem};
 use crate::text;
 use serde::{Deserialize, Serialize};
 use std::collections::HashMap;

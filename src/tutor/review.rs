@@ -1,6 +1,7 @@
 //! What a student knows: a level and a due date for each skill, and the slips that keep coming.
 
-use crate::kinds::{Kind, Level, Slip, Verdict};
+use crate::marking::{Slip, Verdict};
+use crate::problem::{Kind, Level};
 use std::collections::BTreeMap;
 
 /// Unaided right answers in a row that raise a level.

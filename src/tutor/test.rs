@@ -2,10 +2,11 @@
 
 use super::review::{Answered, Event, Outcome};
 use crate::algebra::{Number, Rational, budget};
-use crate::kinds::{Draft, Kind, Level, Marking, Verdict};
 use crate::locale::{Language, Text};
+use crate::marking::{Marking, Verdict};
 use crate::notation::Math;
 use crate::pack::{Pack, Question};
+use crate::problem::{Draft, Kind, Level};
 use crate::text;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};

@@ -2,8 +2,9 @@
 
 use super::attempt::Attempt;
 use super::{Day, Help, Outcome, Plan, Practice, Profile, Tone};
-use crate::kinds::{Draft, Field, Kind, Level, Problem, Slip, Verdict};
 use crate::locale::{Language, Locale, Text};
+use crate::marking::{Slip, Verdict};
+use crate::problem::{Draft, Field, Kind, Level, Problem};
 use crate::working::Tick;
 
 fn english() -> Locale {

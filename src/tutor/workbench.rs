@@ -4,9 +4,10 @@ use crate::algebra::{
     Domain, Factorisation, Number, Poly, Radical, Rational, Real, budget, discriminant, scheme,
     split,
 };
-use crate::kinds::{Draft, Fault, Field, Kind, Problem, Subject, hunt};
 use crate::locale::{Language, Text};
 use crate::notation::{Math, Symbol, ToMath};
+use crate::problem::routes::hunt;
+use crate::problem::{Draft, Fault, Field, Kind, Problem, Subject};
 use crate::working::{Plot, Table, Then, Working};
 use crate::{math, text};
 

@@ -6,12 +6,12 @@
 //!          | divisor "·" quotient "+" remainder
 //! ```
 
-use super::super::expr::{Expr, Literal, Node, Operator, Sign};
-use super::super::token::{Digits, Lexeme, Token, Word, outermost, unwrapped};
-use super::super::value::Value;
-use super::super::{Cause, Read};
 use super::{Answer, Formula, Reader};
 use crate::algebra::Poly;
+use crate::notation::syntax::expr::{Expr, Literal, Node, Operator, Sign};
+use crate::notation::syntax::token::{Digits, Lexeme, Token, Word, outermost, unwrapped};
+use crate::notation::syntax::value::Value;
+use crate::notation::{Cause, Read};
 
 fn marks_remainder(token: &Token) -> bool {
     *token == Token::Word(Word::Remainder) || token.is_letter('r')

@@ -6,12 +6,15 @@
 //! note  = ["each"] ("multiplicity" count | count "times" | count "x" | "double" | "(" count ")" | …)
 //! ```
 
-use super::super::expr::{Expr, Node, Sign};
-use super::super::token::{self, Bracket, Lexeme, Token, Word, outermost, span_of, unwrapped};
-use super::super::{Cause, Read, parser};
 use super::{Entry, Reader, is_equals, last_member};
 use crate::algebra::budget::{self, Limit, MAX_DEPTH};
 use crate::algebra::{Int, Number};
+use crate::notation::syntax::expr::{Expr, Node, Sign};
+use crate::notation::syntax::parser;
+use crate::notation::syntax::token::{
+    self, Bracket, Lexeme, Token, Word, outermost, span_of, unwrapped,
+};
+use crate::notation::{Cause, Read};
 
 /// More double signs than this in one number would stand for too many values.
 const MAX_DOUBLE_SIGNS: usize = 8;

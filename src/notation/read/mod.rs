@@ -17,10 +17,11 @@ pub use numeral::Numeral;
 pub use problem::Statement;
 pub use set_expr::SetExpr;
 
-use super::expr::Expr;
-use super::token::{self, Lexeme, Token, Word};
-use super::value::{Scope, Value};
-use super::{Cause, Math, Read, Symbol, lexer, parser};
+use super::syntax::expr::Expr;
+use super::syntax::token::{self, Lexeme, Token, Word};
+use super::syntax::value::{Scope, Value};
+use super::syntax::{lexer, parser};
+use super::{Cause, Math, Read, Symbol};
 use crate::algebra::{Number, Poly, Real, RootValue};
 use crate::math;
 use std::cmp::Ordering;

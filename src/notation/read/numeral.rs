@@ -1,9 +1,9 @@
 //! Numerals in any base, with a repeating part in brackets.
 
-use super::super::{Cause, Math, Read, Symbol, ToMath};
 use crate::algebra::budget::{self, Limit, MAX_CHARACTERS};
 use crate::algebra::{Int, Rational, integer};
 use crate::math;
+use crate::notation::{Cause, Math, Read, Symbol, ToMath};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -3,9 +3,9 @@
 //! "is" may be an equals sign or say nothing, "root" may be √, and "no remainder" is a remainder of 0. The
 //! grammars that follow see none of this: only symbols, and the few words that they have rules for.
 
-use super::super::token::{Bracket, Digits, Lexeme, Token, Word};
 use super::Shape;
 use crate::algebra::budget;
+use crate::notation::syntax::token::{Bracket, Digits, Lexeme, Token, Word};
 
 /// What becomes of one token.
 enum Fate {

@@ -1,13 +1,14 @@
 //! The values that state a problem. Here a doubtful comma takes the language's own reading.
 
-use super::super::expr::{Expr, Node, Sign};
-use super::super::token::{self, Bracket, Lexeme, Token, outermost, span_of, unwrapped};
-use super::super::value::{Scope, has_too_many_digits};
-use super::super::{Cause, Math, Read, lexer, parser};
 use super::{Entry, Reader, Shape, phrases, plain};
 use crate::algebra::budget::{self, Limit, MAX_DEGREE};
 use crate::algebra::sturm::Place;
 use crate::algebra::{Number, Poly, Relation};
+use crate::notation::syntax::expr::{Expr, Node, Sign};
+use crate::notation::syntax::token::{self, Bracket, Lexeme, Token, outermost, span_of, unwrapped};
+use crate::notation::syntax::value::{Scope, has_too_many_digits};
+use crate::notation::syntax::{lexer, parser};
+use crate::notation::{Cause, Math, Read};
 
 /// A problem's polynomial, as it was stated.
 #[derive(Clone, Debug)]

@@ -3,10 +3,10 @@
 //! A comma between digits may be a decimal comma, a thousands mark or a separator. A space may group digits
 //! or separate numbers, "+-" may be two signs, and a lone "i" may be Polish for "and".
 
-use super::super::token::{Digits, Lexeme, Token, Word, outermost};
-use super::super::{Read, ReadError};
 use super::{Reader, Shape};
 use crate::algebra::{Int, budget, integer};
+use crate::notation::syntax::token::{Digits, Lexeme, Token, Word, outermost};
+use crate::notation::{Read, ReadError};
 
 /// Up to this many doubtful commas are tried in every combination, and more than that only all alike.
 const FREE_COMMAS: usize = 6;

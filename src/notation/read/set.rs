@@ -8,15 +8,15 @@
 //! condition = [end relation] (x | "|x|") [relation end]
 //! ```
 
-use super::super::expr::{Expr, Literal, Node, Sign};
-use super::super::parser::Parser;
-use super::super::token::{Bracket, Digits, Lexeme, Token, Word};
-use super::super::{Cause, Read};
 use super::list::{says_nothing, sign_choices};
 use super::set_expr::{Joint, SetExpr};
 use super::single::conclusion;
 use super::{Reader, Scalar};
 use crate::algebra::{Relation, RootValue, budget};
+use crate::notation::syntax::expr::{Expr, Literal, Node, Sign};
+use crate::notation::syntax::parser::Parser;
+use crate::notation::syntax::token::{Bracket, Digits, Lexeme, Token, Word};
+use crate::notation::{Cause, Read};
 use std::cmp::Ordering;
 
 const POINT: [bool; 3] = [false, true, false];

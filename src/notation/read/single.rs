@@ -6,11 +6,12 @@
 //! bound  = ["|x|" relation] single
 //! ```
 
-use super::super::token::{self, Digits, Lexeme, Token, Word, outermost, span_of};
-use super::super::{Cause, Read, parser};
 use super::list::says_nothing;
 use super::{Entry, Reader, Shape, is_equals, last_member};
 use crate::algebra::RootValue;
+use crate::notation::syntax::parser;
+use crate::notation::syntax::token::{self, Digits, Lexeme, Token, Word, outermost, span_of};
+use crate::notation::{Cause, Read};
 
 /// What follows the last "so" or ⇒.
 pub(super) fn conclusion(lexemes: &[Lexeme]) -> &[Lexeme] {

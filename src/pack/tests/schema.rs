@@ -1,11 +1,11 @@
 //! Holds assets/pack.schema.json against the loader.
 
 use super::{VALUE, faults, load};
-use crate::kinds::{Draft, Field, Kind, Level, Problem, Value as Typed};
 use crate::locale::Language;
 use crate::pack::exercise::{OWN_KEYS, RANDOM_KEYS};
 use crate::pack::load::{PACK_KEYS, TEST_KEYS};
 use crate::pack::{FORMAT, MAX_EXERCISES};
+use crate::problem::{Draft, Field, Kind, Level, Problem, Value as Typed};
 use serde_json::Value;
 use std::collections::BTreeSet;
 

@@ -2,9 +2,9 @@
 
 use super::{of_activity, practice_of};
 use crate::algebra::{Limit, budget};
-use crate::kinds::{self, Draft, Fault, Kind, Problem};
 use crate::locale::{Language, Text};
-use crate::store::{Activity, Menu};
+use crate::problem::{self, Draft, Fault, Kind, Problem};
+use crate::session::{Activity, Menu};
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};
@@ -23,7 +23,7 @@ pub enum Purpose {
 pub struct Form {
     kind: Kind,
     purpose: Purpose,
-    fields: Vec<(kinds::Field, Field)>,
+    fields: Vec<(problem::Field, Field)>,
     focus: List,
     /// The question as it is understood; nothing if that takes too long for a preview.
     reading: Option<Result<Text, Fault>>,

@@ -2,9 +2,9 @@
 
 use super::practice_of;
 use super::watch::Watch;
-use crate::kinds::Problem;
 use crate::locale::Text;
-use crate::store::Menu;
+use crate::problem::Problem;
+use crate::session::Menu;
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};

@@ -2,7 +2,7 @@
 
 use super::{begin, opening_example};
 use crate::locale::Text;
-use crate::store::{Entry, Menu};
+use crate::session::{Entry, Menu};
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};

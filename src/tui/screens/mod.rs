@@ -12,9 +12,9 @@ mod test;
 mod watch;
 
 use super::screen::{Context, Next, Screen};
-use crate::kinds::{Draft, Kind, Problem};
 use crate::locale::{Language, Text};
-use crate::store::{Activity, Menu, Start};
+use crate::problem::{Draft, Kind, Problem};
+use crate::session::{Activity, Menu, Start};
 use crate::text;
 use crate::tutor::{Plan, Workbench};
 use form::{Form, Purpose};

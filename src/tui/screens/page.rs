@@ -1,9 +1,10 @@
 //! A page to read and scroll: a message, or the student's progress.
 
 use crate::algebra::Rational;
-use crate::kinds::Level;
 use crate::locale::Text;
-use crate::store::{Menu, Summary};
+use crate::problem::Level;
+use crate::session::Menu;
+use crate::store::Summary;
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};

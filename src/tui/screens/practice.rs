@@ -3,7 +3,7 @@
 use super::page::Page;
 use super::watch::Watch;
 use crate::locale::Text;
-use crate::store::Menu;
+use crate::session::{Desk, Menu, Turn};
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};
@@ -44,14 +44,14 @@ impl PracticeScreen {
         self.practice.attempt.outcome.is_some()
     }
 
-    fn submit(&mut self, context: &Context) {
+    fn submit(&mut self, desk: &mut Desk) {
         let has_options = self.practice.attempt.question.options.is_some();
         let typed = if has_options {
             self.answer.letter()
         } else {
             self.answer.field.text().to_owned()
         };
-        self.practice.submit(&typed, context.desk.locale);
+        desk.submit(&mut self.practice, Turn::Answer(&typed));
         match self
             .practice
             .attempt
@@ -68,8 +68,8 @@ impl PracticeScreen {
         }
     }
 
-    fn go_on(&mut self) {
-        self.practice.next();
+    fn go_on(&mut self, desk: &mut Desk) {
+        desk.submit(&mut self.practice, Turn::Next);
         (self.answer, self.figures, self.previous) =
             (AnswerBox::new(""), Figures::default(), String::new());
     }
@@ -166,16 +166,16 @@ impl Screen for PracticeScreen {
             .filter(|_| !self.is_done());
         let is_picked =
             options.is_some_and(|options| self.answer.options.update(action, options.list.len()));
-        let (mut help, mut is_change) = (Help::Given, true);
+        let mut help = Help::Given;
         match action {
             Action::Back => return Next::Back,
-            Action::Skip => self.go_on(),
-            Action::Confirm if self.is_done() => self.go_on(),
-            _ if is_picked || action == Action::Confirm => self.submit(context),
-            Action::Next => self.practice.attempt.toggle_direct(),
-            Action::Hint => help = self.practice.hint(),
-            Action::ShowMe => help = self.practice.give_up(),
-            _ => is_change = false,
+            Action::Skip => self.go_on(context.desk),
+            Action::Confirm if self.is_done() => self.go_on(context.desk),
+            _ if is_picked || action == Action::Confirm => self.submit(context.desk),
+            Action::Next => help = context.desk.submit(&mut self.practice, Turn::SwitchSteps),
+            Action::Hint => help = context.desk.submit(&mut self.practice, Turn::Hint),
+            Action::ShowMe => help = context.desk.submit(&mut self.practice, Turn::GiveUp),
+            _ => {}
         }
         match action {
             Action::Scroll(by) => self.figures.scroll(by),
@@ -191,10 +191,7 @@ impl Screen for PracticeScreen {
                     .preview(self.answer.field.text(), context.desk.locale.language),
             );
         }
-        // What is about to be shown as marked is saved first.
-        if is_change {
-            context.desk.save_practice(&mut self.practice);
-        }
+
         match help {
             _ if self.practice.is_over && self.practice.outcomes.len() == 1 => Next::Back,
             _ if self.practice.is_over => Next::Become(Box::new(Page::titled(

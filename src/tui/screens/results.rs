@@ -5,7 +5,7 @@ use super::prompt::Prompt;
 use super::watch::Watch;
 use super::{of_activity, practice_of};
 use crate::locale::Text;
-use crate::store::{Activity, Menu};
+use crate::session::{Activity, HandedIn, Menu};
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};
@@ -31,7 +31,10 @@ pub struct Results {
 impl Results {
     /// Marks and stores the test, and writes any hand-in that was asked for.
     pub fn new(test: Rc<Test>, context: &mut Context) -> Self {
-        let (report, hand_in) = (context.desk.finish_test(&test), context.desk.hand_in(&test));
+        let HandedIn {
+            report,
+            file: hand_in,
+        } = context.desk.submit_test(&test);
         context.ending.passed = report.passed;
         context.ending.trouble = hand_in.clone().and_then(Result::err);
         let mut remarks = Vec::from_iter(

@@ -1,9 +1,9 @@
 //! A self-test in progress, and the look over it before it is handed in.
 
 use super::results::Results;
-use crate::kinds::{Preview, Verdict};
 use crate::locale::Text;
-use crate::store::Menu;
+use crate::marking::{Preview, Verdict};
+use crate::session::Menu;
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};

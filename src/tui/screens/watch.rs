@@ -1,10 +1,10 @@
 //! Watch: a working plays by itself.
 
 use super::{of_activity, practice_of};
-use crate::kinds::{Kind, Problem};
 use crate::locale::Text;
 use crate::pack::Question;
-use crate::store::{Activity, Menu, next_layout};
+use crate::problem::{Kind, Problem};
+use crate::session::{Activity, Menu, next_layout};
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};

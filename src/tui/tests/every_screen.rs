@@ -1,9 +1,10 @@
 //! What must hold of every screen, in every language.
 
 use super::{Driver, USUAL, desk};
-use crate::kinds::{Dice, Kind, Level, Problem, Target};
 use crate::locale::Language;
-use crate::store::{Activity, Menu};
+use crate::marking::Target;
+use crate::problem::{Dice, Kind, Level, Problem};
+use crate::session::{Activity, Menu};
 use crate::tui::app::App;
 use crate::tui::theme::Theme;
 use crate::tutor::{Lesson, Plan};

@@ -2,7 +2,7 @@
 
 use super::{Driver, desk};
 use crate::locale::Language;
-use crate::store::{Activity, Menu};
+use crate::session::{Activity, Menu};
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };

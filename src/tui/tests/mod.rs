@@ -6,9 +6,9 @@ mod snapshots;
 
 use super::app::App;
 use super::theme::Theme;
-use crate::kinds::{Draft, Field, Kind, Problem};
 use crate::locale::{Language, Locale};
-use crate::store::{Activity, Desk};
+use crate::problem::{Draft, Field, Kind, Problem};
+use crate::session::{Activity, Desk};
 use crossterm::event::{Event, KeyCode, KeyEvent};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;

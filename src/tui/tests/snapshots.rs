@@ -1,9 +1,9 @@
 //! Whole screens as a student sees them, and the activities from start to end.
 
 use super::{Driver, desk, problem};
-use crate::kinds::{Field, Kind};
 use crate::locale::{Language, Layout};
-use crate::store::{Activity, Desk, Menu, TestRequest};
+use crate::problem::{Field, Kind};
+use crate::session::{Activity, Desk, Menu, TestRequest};
 use crate::tutor::{PackName, Plan, Workbench};
 use insta::assert_snapshot;
 use std::time::Duration;

@@ -1,8 +1,8 @@
 //! Where a question is answered: a field with its preview, or a list of options.
 
 use super::{Field, List};
-use crate::kinds::Preview;
 use crate::locale::Text;
+use crate::marking::Preview;
 use crate::notation::{self, Math};
 use crate::pack::Options;
 use crate::text;

@@ -1,10 +1,9 @@
 //! The nested form and the loop, in step with a row of the table.
 
-use crate::math;
 use crate::notation::{Math, Symbol, ToMath};
-use crate::text;
 use crate::tui::view::{Lines, View, padded};
 use crate::working::Nest;
+use crate::{math, text};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;

@@ -1,0 +1,279 @@
+//! The pieces that typed maths is made of, whichever way each was spelt.
+
+use crate::algebra::{Int, Rational, Relation, integer};
+use crate::notation::Span;
+
+/// What a word of any language means to the grammar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Word {
+    Or,
+    And,
+    Union,
+    Except,
+    In,
+    /// Only the symbol ∉ has this meaning.
+    NotIn,
+    Is,
+    Not,
+    /// "different from", but also "different roots".
+    Different,
+    /// What follows is the conclusion: "so", ⇒.
+    Therefore,
+    Nothing,
+    All,
+    /// The whole line by itself, and otherwise a mere adjective.
+    Real,
+    Plus,
+    Minus,
+    Zero,
+    One,
+    Two,
+    Three,
+    Four,
+    Five,
+    Six,
+    Irreducible,
+    Reducible,
+    Infinity,
+    Quotient,
+    Remainder,
+    /// Before its count: "multiplicity 2".
+    Multiplicity,
+    /// After its count: "2 times".
+    Fold,
+    Single,
+    Double,
+    Triple,
+    Quadruple,
+    Repeated,
+    Each,
+    /// A root of the polynomial, or the sign √.
+    Root,
+    SquareRoot,
+    CubeRoot,
+    /// Adds nothing to the meaning: "the", "root", "answer".
+    Filler,
+}
+
+impl Word {
+    /// The number that a word such as "two" spells.
+    pub(in crate::notation) fn number(self) -> Option<usize> {
+        [
+            Self::Zero,
+            Self::One,
+            Self::Two,
+            Self::Three,
+            Self::Four,
+            Self::Five,
+            Self::Six,
+        ]
+        .iter()
+        .position(|&word| word == self)
+    }
+
+    /// The multiplicity that a word such as "double" states.
+    pub(in crate::notation) fn multiplicity(self) -> Option<usize> {
+        [Self::Single, Self::Double, Self::Triple, Self::Quadruple]
+            .iter()
+            .position(|&word| word == self)
+            .map(|at| at + 1)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bracket {
+    Round,
+    Square,
+    Curly,
+    Angle,
+}
+
+/// A run of digits, perhaps with a decimal point.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Digits {
+    /// All the digits as one whole number.
+    pub units: Int,
+    pub count: usize,
+    /// How many follow the point, if there is one.
+    pub places: Option<usize>,
+}
+
+impl Digits {
+    pub fn whole(units: impl Into<Int>) -> Self {
+        Self {
+            units: units.into(),
+            count: 1,
+            places: None,
+        }
+    }
+
+    pub fn value(&self) -> Rational {
+        match self.places {
+            None => self.units.clone().into(),
+            Some(places) => Rational::new(self.units.clone(), integer::power(&10.into(), places)),
+        }
+    }
+
+    pub fn has_leading_zero(&self) -> bool {
+        self.count > 1
+            && self.places.is_none()
+            && self.units < integer::power(&10.into(), self.count - 1)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Token {
+    Number(Digits),
+    /// Repeating decimals under a bar.
+    Period(Digits),
+    /// One character such as ½.
+    Vulgar(u8, u8),
+    Variable,
+    Imaginary,
+    Letter(char),
+    Word(Word),
+    UnknownWord,
+    Superscript(Int),
+    /// With the number of indices in it: two in x₁,₂.
+    Subscript(usize),
+    Prime,
+    /// Has a place only in the working before an answer.
+    Factorial,
+    Plus,
+    Minus,
+    PlusMinus,
+    MinusPlus,
+    Times,
+    Divide,
+    Caret,
+    Root(usize),
+    /// LaTeX's \frac.
+    Frac,
+    Open(Bracket),
+    Close(Bracket),
+    Bar,
+    Comma,
+    Semicolon,
+    /// After a label; any other colon divides.
+    Colon,
+    Equals,
+    Approximately,
+    NotEqual,
+    Compare(Relation),
+    Intersection,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Lexeme {
+    pub token: Token,
+    pub span: Span,
+    /// Whether space comes before it.
+    pub spaced: bool,
+}
+
+impl Token {
+    pub fn whole(&self) -> Option<&Int> {
+        match self {
+            Self::Number(Digits {
+                units,
+                places: None,
+                ..
+            }) => Some(units),
+            _ => None,
+        }
+    }
+
+    pub fn is_name(&self) -> bool {
+        matches!(self, Self::Variable | Self::Letter(_) | Self::UnknownWord)
+    }
+
+    pub fn is_letter(&self, lower_case: char) -> bool {
+        matches!(self, Self::Letter(letter) if letter.to_ascii_lowercase() == lower_case)
+    }
+
+    pub fn ends_operand(&self) -> bool {
+        use Token::{Close, Imaginary, Number, Superscript, Variable, Vulgar};
+        matches!(
+            self,
+            Number(_) | Vulgar(..) | Variable | Imaginary | Superscript(_) | Close(_)
+        )
+    }
+
+    pub fn is_sign(&self) -> bool {
+        matches!(
+            self,
+            Self::Plus | Self::Minus | Self::PlusMinus | Self::MinusPlus
+        )
+    }
+
+    pub fn is_operator(&self) -> bool {
+        self.is_sign() || matches!(self, Self::Times | Self::Divide | Self::Caret)
+    }
+
+    pub fn separates(&self) -> bool {
+        matches!(
+            self,
+            Self::Comma | Self::Semicolon | Self::Word(Word::Or | Word::And)
+        )
+    }
+}
+
+/// The span from the first lexeme to the last.
+pub fn span_of(lexemes: &[Lexeme]) -> Span {
+    lexemes
+        .first()
+        .zip(lexemes.last())
+        .map_or(0..0, |(first, last)| first.span.start..last.span.end)
+}
+
+/// The lexemes outside all brackets, with their positions. A bracket itself counts as outside.
+pub fn outermost(lexemes: &[Lexeme]) -> impl Iterator<Item = (usize, &Token)> {
+    let mut depth = 0usize;
+    lexemes
+        .iter()
+        .map(|lexeme| &lexeme.token)
+        .enumerate()
+        .filter(move |(_, token)| {
+            depth = depth.saturating_sub(usize::from(matches!(token, Token::Close(_))));
+            let outside = depth == 0;
+            depth += usize::from(matches!(token, Token::Open(_)));
+            outside
+        })
+}
+
+/// The place of the first bracket that is past the limit on depth.
+pub fn too_deep(lexemes: &[Lexeme]) -> Option<Span> {
+    let mut depth = 0usize;
+    let deepest = lexemes.iter().find(|lexeme| {
+        depth = depth.saturating_sub(usize::from(matches!(lexeme.token, Token::Close(_))));
+        depth += usize::from(matches!(lexeme.token, Token::Open(_)));
+        depth > crate::algebra::budget::MAX_DEPTH
+    });
+    deepest.map(|lexeme| lexeme.span.clone())
+}
+
+/// Splits at the outermost tokens for which `divides` holds.
+pub fn split(lexemes: &[Lexeme], divides: impl Fn(&Token) -> bool) -> Vec<&[Lexeme]> {
+    let (mut parts, mut start) = (Vec::new(), 0);
+    for (at, _) in outermost(lexemes).filter(|(_, token)| divides(token)) {
+        parts.push(&lexemes[start..at]);
+        start = at + 1;
+    }
+    parts.push(&lexemes[start..]);
+    parts
+}
+
+/// What is inside, when one pair of brackets holds everything.
+pub fn unwrapped(lexemes: &[Lexeme]) -> Option<&[Lexeme]> {
+    let [first, inside @ .., last] = lexemes else {
+        return None;
+    };
+    let matched =
+        matches!((&first.token, &last.token), (Token::Open(a), Token::Close(b)) if a == b);
+    (matched
+        && outermost(lexemes)
+            .nth(1)
+            .is_some_and(|(at, _)| at == lexemes.len() - 1))
+    .then_some(inside)
+}

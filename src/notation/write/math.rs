@@ -1,0 +1,320 @@
+//! Maths ready to be shown, in no particular script or language yet.
+
+use crate::algebra::{Int, Relation};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Math(pub(in crate::notation) Vec<Atom>);
+
+#[derive(Clone, Debug, PartialEq)]
+pub(in crate::notation) enum Atom {
+    /// Never negative, like the digits of a decimal.
+    Whole(Int),
+    Decimal {
+        units: Int,
+        places: usize,
+    },
+    Letter(char),
+    /// Digits and letters set upright, such as a numeral in another base.
+    Upright(String),
+    Symbol(Symbol),
+    Fraction(Math, Math),
+    Root(usize, Math),
+    Superscript(Math),
+    Subscript(Math),
+    /// Needs brackets on a line of text, but not in print: the 1/2 in (1/2)x.
+    Inline(Math),
+    /// Helps a reader, and is left out of JSON: the "Q = " before a quotient.
+    Label(Math),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Symbol {
+    Plus,
+    Minus,
+    PlusMinus,
+    /// The signs of a first term.
+    Positive,
+    Negative,
+    PositiveNegative,
+    Times,
+    DividedBy,
+    /// After a multiplicity.
+    Fold,
+    Equals,
+    ApproximatelyEquals,
+    /// Before a rounded number.
+    About,
+    NotEqual,
+    Compare(Relation),
+    Open,
+    Close,
+    OpenIncluded,
+    CloseIncluded,
+    OpenSet,
+    CloseSet,
+    Bar,
+    Union,
+    Infinity,
+    Empty,
+    Reals,
+    ListSeparator,
+    PairSeparator,
+    DecimalPoint,
+    Space,
+    Prime,
+    Factorial,
+    Omega,
+    Ellipsis,
+    /// The usual name of a polynomial: P, or W in Polish.
+    Name,
+}
+
+pub trait ToMath {
+    fn to_math(&self) -> Math;
+
+    /// The commonest parts do this without a `Math` of their own.
+    fn append_to(&self, math: &mut Math) {
+        math.0.append(&mut self.to_math().0);
+    }
+}
+
+/// Sets its arguments side by side.
+macro_rules! math {
+    ($($part:expr),* $(,)?) => {
+        $crate::notation::Math::default()$(.then(&$part))*
+    };
+}
+pub(crate) use math;
+
+/// P(point).
+pub fn value_at(point: &impl ToMath) -> Math {
+    Math::call(&Symbol::Name, point)
+}
+
+impl Math {
+    pub(in crate::notation) fn of(atom: Atom) -> Self {
+        Self(vec![atom])
+    }
+
+    pub fn then(mut self, next: &impl ToMath) -> Self {
+        next.append_to(&mut self);
+        self
+    }
+
+    pub fn joined<T: ToMath>(parts: impl IntoIterator<Item = T>, between: Symbol) -> Self {
+        let parts = parts.into_iter().enumerate();
+        parts.fold(Self::default(), |all, (index, part)| {
+            if index == 0 { all } else { all.then(&between) }.then(&part)
+        })
+    }
+
+    /// A list, or the empty set.
+    pub fn list<T: ToMath>(items: impl IntoIterator<Item = T>) -> Self {
+        let list = Self::joined(items, Symbol::ListSeparator);
+        if list.is_empty() {
+            Symbol::Empty.to_math()
+        } else {
+            list
+        }
+    }
+
+    /// Adds terms up, each with its own sign.
+    pub fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
+        let sum = terms.into_iter().fold(Self::default(), Self::plus);
+        if sum.is_empty() {
+            0usize.to_math()
+        } else {
+            sum
+        }
+    }
+
+    pub fn plus(mut self, mut term: Self) -> Self {
+        match term.0.first_mut() {
+            _ if self.is_empty() => {}
+            Some(sign @ Atom::Symbol(Symbol::Negative)) => *sign = Atom::Symbol(Symbol::Minus),
+            _ => self.0.push(Atom::Symbol(Symbol::Plus)),
+        }
+        self.0.append(&mut term.0);
+        self
+    }
+
+    /// An equation, with ≈ for its sign if the other side is rounded.
+    pub fn equals(self, other: &impl ToMath) -> Self {
+        let other = other.to_math();
+        let exact = |math: &Self| {
+            Self(
+                math.0
+                    .iter()
+                    .filter(|atom| **atom != Atom::Symbol(Symbol::About))
+                    .cloned()
+                    .collect(),
+            )
+        };
+        match other.0.first() {
+            Some(Atom::Symbol(Symbol::About)) => {
+                math![exact(&self), Symbol::ApproximatelyEquals, exact(&other)]
+            }
+            _ => self.then(&Symbol::Equals).then(&other),
+        }
+    }
+
+    pub fn fraction(top: &impl ToMath, bottom: &impl ToMath) -> Self {
+        Self::of(Atom::Fraction(top.to_math(), bottom.to_math()))
+    }
+
+    pub fn root(index: usize, radicand: &impl ToMath) -> Self {
+        Self::of(Atom::Root(index, radicand.to_math()))
+    }
+
+    pub fn upright(text: impl Into<String>) -> Self {
+        Self::of(Atom::Upright(text.into()))
+    }
+
+    pub fn label(name: char) -> Self {
+        Self::of(Atom::Label(math![name, Symbol::Equals]))
+    }
+
+    /// `name`(`argument`), as in P(2).
+    pub fn call(name: &impl ToMath, argument: &impl ToMath) -> Self {
+        math![name, Symbol::Open, argument, Symbol::Close]
+    }
+
+    /// The first power is not written.
+    pub fn power(mut self, exponent: usize) -> Self {
+        self.0
+            .extend((exponent != 1).then(|| Atom::Superscript(exponent.to_math())));
+        self
+    }
+
+    pub fn raised(mut self, exponent: &impl ToMath) -> Self {
+        self.0.push(Atom::Superscript(exponent.to_math()));
+        self
+    }
+
+    pub fn indexed(mut self, index: usize) -> Self {
+        self.0.push(Atom::Subscript(index.to_math()));
+        self
+    }
+
+    pub fn bracketed(mut self) -> Self {
+        crate::algebra::budget::spend(4 * self.0.len());
+        self.0.insert(0, Atom::Symbol(Symbol::Open));
+        self.then(&Symbol::Close)
+    }
+
+    /// In brackets if it is a sum.
+    pub fn as_factor(&self) -> Self {
+        if self.is_sum() {
+            self.clone().bracketed()
+        } else {
+            self.clone()
+        }
+    }
+
+    /// In brackets if it is a sum or has a sign, as it must be after an operator.
+    pub fn as_operand(&self) -> Self {
+        let signed = matches!(
+            self.0[..],
+            [
+                Atom::Symbol(Symbol::About),
+                Atom::Symbol(Symbol::Negative),
+                ..
+            ]
+        );
+        if signed || self.is_negative() {
+            self.clone().bracketed()
+        } else {
+            self.as_factor()
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub(in crate::notation) fn is_negative(&self) -> bool {
+        matches!(self.0.first(), Some(Atom::Symbol(Symbol::Negative)))
+    }
+
+    /// The atoms outside all round brackets.
+    pub(in crate::notation) fn outermost(&self) -> impl Iterator<Item = &Atom> {
+        let mut depth = 0;
+        self.0.iter().filter(move |atom| {
+            depth += i32::from(matches!(atom, Atom::Symbol(Symbol::Open)));
+            depth -= i32::from(matches!(atom, Atom::Symbol(Symbol::Close)));
+            depth == 0
+        })
+    }
+
+    pub(in crate::notation) fn is_sum(&self) -> bool {
+        self.outermost().any(|atom| {
+            matches!(
+                atom,
+                Atom::Symbol(Symbol::Plus | Symbol::Minus | Symbol::PlusMinus)
+            )
+        })
+    }
+
+    /// Roughly how many characters it prints as, found without printing it.
+    pub fn size(&self) -> usize {
+        let size = |atom: &Atom| match atom {
+            Atom::Whole(n) => 1 + crate::algebra::integer::bits(n) * 3 / 10,
+            Atom::Decimal { units, places } => {
+                2 + (crate::algebra::integer::bits(units) * 3 / 10).max(*places)
+            }
+            Atom::Upright(text) => text.len(),
+            Atom::Letter(_) | Atom::Symbol(_) => 1,
+            Atom::Fraction(top, bottom) => top.size() + bottom.size() + 1,
+            Atom::Root(_, inner)
+            | Atom::Superscript(inner)
+            | Atom::Subscript(inner)
+            | Atom::Inline(inner)
+            | Atom::Label(inner) => inner.size(),
+        };
+        self.0.iter().map(size).sum()
+    }
+}
+
+impl<T: ToMath> ToMath for &T {
+    fn to_math(&self) -> Math {
+        (**self).to_math()
+    }
+
+    fn append_to(&self, math: &mut Math) {
+        (**self).append_to(math);
+    }
+}
+
+impl ToMath for Math {
+    fn to_math(&self) -> Math {
+        Self::default().then(self)
+    }
+
+    fn append_to(&self, math: &mut Math) {
+        // Each copy is kept and may be printed, so it pays for its digits and its inner parts too.
+        crate::algebra::budget::spend(20 * self.0.len() + 10 * self.size());
+        math.0.extend_from_slice(&self.0);
+    }
+}
+
+impl ToMath for Symbol {
+    fn to_math(&self) -> Math {
+        Math::of(Atom::Symbol(*self))
+    }
+
+    fn append_to(&self, math: &mut Math) {
+        math.0.push(Atom::Symbol(*self));
+    }
+}
+
+impl ToMath for char {
+    fn to_math(&self) -> Math {
+        Math::of(Atom::Letter(*self))
+    }
+}
+
+impl ToMath for usize {
+    fn to_math(&self) -> Math {
+        Math::of(Atom::Whole((*self).into()))
+    }
+}

@@ -1,0 +1,142 @@
+//! The greatest common divisor, by Euclid's divisions.
+
+use super::prelude::*;
+use crate::marking::Form;
+use crate::problem::dice::typed_poly;
+
+pub(super) const SPEC: Spec = Spec {
+    title: || text!("kind-gcd"),
+    idea: || text!("idea-gcd"),
+    lesson: "repeated-roots",
+    fields: &[(Field::Poly, "x^3 - 7x + 6"), (Field::With, "x^2 + 2x - 3")],
+    build,
+    generate: Some(generate),
+};
+
+struct Gcd {
+    subject: Subject,
+    other: Poly,
+}
+
+fn build(given: &mut Given) -> Built {
+    let (subject, other) = (given.subject()?, given.poly(Field::With)?);
+    if !other.is_rational() {
+        return Err(Field::With.fault(text!("poly-not-rational")));
+    }
+    if subject.poly.is_zero() && other.is_zero() {
+        return Err(Field::With.fault(text!("gcd-of-zeros")));
+    }
+    Ok(Box::new(Gcd { subject, other }))
+}
+
+/// The two polynomials, the higher first, and the remainders that are not 0, scaled to small whole numbers.
+fn remainders(first: &Poly, second: &Poly) -> Vec<Poly> {
+    let mut chain = vec![first.clone(), second.clone()];
+    chain.sort_by_key(|poly| (poly.is_zero(), std::cmp::Reverse(poly.degree())));
+    while let [.., dividend, divisor] = &chain[..]
+        && !divisor.is_zero()
+    {
+        chain.push(Poly::from(
+            &dividend
+                .cleared()
+                .1
+                .pseudo_remainder(&divisor.cleared().1)
+                .into_primitive()
+                .1,
+        ));
+    }
+    chain.pop();
+    chain
+}
+
+/// Writes out Euclid's divisions.
+pub fn euclid(working: &mut Working, first: &Poly, second: &Poly, variable: char) {
+    let show = |poly: &Poly| Math::poly(poly, variable);
+    for pair in remainders(first, second).windows(2) {
+        let (dividend, divisor) = (show(&pair[0]), show(&pair[1]));
+        let (quotient, remainder) = pair[0].div_rem(&pair[1]);
+        let scaled = Poly::from(&remainder.cleared().1);
+        working.line(
+            dividend
+                .clone()
+                .equals(&Math::identity(&pair[1], &quotient, &remainder, variable)),
+        );
+        let says = match remainder.is_zero() {
+            true => text!("euclid-end", divisor),
+            false if scaled == remainder => text!("euclid-step", remainder = show(&remainder)),
+            false => text!(
+                "euclid-scaled",
+                remainder = show(&remainder),
+                scaled = show(&scaled)
+            ),
+        };
+        working.step(says).ask(
+            text!("ask-remainder", dividend, divisor),
+            quotient_hint(&quotient, variable),
+            Wanted::Multiple(remainder, variable),
+        );
+    }
+}
+
+pub fn quotient_hint(quotient: &Poly, variable: char) -> Text {
+    text!("hint-remainder", quotient = Math::poly(quotient, variable))
+}
+
+impl Method for Gcd {
+    fn question(&self) -> Text {
+        text!(
+            "question-gcd",
+            first = self.subject.statement.math(),
+            second = self.subject.show(&self.other)
+        )
+    }
+
+    fn solve(&self) -> Result<Key, Text> {
+        Ok(Key::Poly(
+            self.subject.poly.gcd(&self.other),
+            Form::Multiple,
+        ))
+    }
+
+    fn mistakes(&self) -> Vec<Mistake> {
+        let says = text!("mistake-euclid-early");
+        let chain = remainders(&self.subject.poly, &self.other);
+        chain
+            .into_iter()
+            .skip(1)
+            .map(|member| Slip::StoppedEarly.gives(Key::Poly(member, Form::Multiple), says.clone()))
+            .collect()
+    }
+
+    fn work(&self, working: &mut Working, _: &[Choice]) {
+        euclid(
+            working,
+            &self.subject.poly,
+            &self.other,
+            self.subject.variable,
+        );
+        working.conclude();
+        working.step(text!("gcd-monic"));
+    }
+}
+
+fn generate(dice: &mut Dice, level: Level) -> Generated {
+    // Euclid's divisions run backwards, so that every quotient is whole.
+    let degree = level.of([1, 1, 1, 2, 2]);
+    let common = Poly::monomial(Number::ONE, degree)
+        + dice
+            .full_poly(degree - 1, 3)
+            .scaled(&dice.pick(&[1, -1]).into());
+    let mut lower = common.cleared().1;
+    let mut higher = lower.times(&Poly::linear(&dice.nonzero(3).into()).cleared().1);
+    for _ in 0..level.of([1, 1, 2, 1, 2]) {
+        let next = higher
+            .times(&Poly::linear(&dice.between(-2, 2).into()).cleared().1)
+            .plus(&dice.nonzero(level.of([1, 3, 2, 3, 2])).into(), &lower);
+        lower = std::mem::replace(&mut higher, next);
+    }
+    vec![
+        (Field::Poly, typed_poly(&Poly::from(&higher))),
+        (Field::With, typed_poly(&Poly::from(&lower))),
+    ]
+}

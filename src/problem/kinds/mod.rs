@@ -1,0 +1,87 @@
+//! The registry. Each kind has one file: its inputs, working, answer, slips and generator.
+
+mod base;
+mod bounds;
+mod candidates;
+mod choice;
+mod count;
+mod derivative;
+mod divide;
+mod evaluate;
+mod expand;
+mod factor;
+mod from_roots;
+mod gcd;
+mod inequality;
+mod interpolate;
+mod multiplicity;
+mod nest;
+mod newton;
+mod parameter;
+mod roots;
+mod square_free;
+mod sturm;
+mod taylor;
+mod test_roots;
+
+use super::kind::Spec;
+
+macro_rules! kinds {
+    ($($kind:ident $module:ident,)+) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize)]
+        #[derive(strum::EnumString, strum::IntoStaticStr, strum::VariantArray)]
+        #[serde(rename_all = "kebab-case")]
+        #[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
+        pub enum Kind {
+            $($kind,)+
+        }
+
+        impl Kind {
+            pub(super) fn spec(self) -> &'static Spec {
+                match self {
+                    $(Self::$kind => &$module::SPEC,)+
+                }
+            }
+        }
+    };
+}
+
+// In the order of the course.
+kinds! {
+    Expand expand,
+    Nest nest,
+    Count count,
+    Evaluate evaluate,
+    Divide divide,
+    Parameter parameter,
+    Base base,
+    TestRoots test_roots,
+    Candidates candidates,
+    Roots roots,
+    Factor factor,
+    FromRoots from_roots,
+    Inequality inequality,
+    Derivative derivative,
+    Taylor taylor,
+    Multiplicity multiplicity,
+    Gcd gcd,
+    SquareFree square_free,
+    Bounds bounds,
+    Sturm sturm,
+    Newton newton,
+    Interpolate interpolate,
+    Choice choice,
+}
+
+/// What nearly every kind needs.
+mod prelude {
+    pub(super) use crate::algebra::{Number, Poly};
+    pub(super) use crate::locale::Text;
+    pub(super) use crate::marking::{Key, Mistake, Slip};
+    pub(super) use crate::notation::{Math, Shape, Symbol, ToMath};
+    pub(super) use crate::problem::draft::{Given, Subject};
+    pub(super) use crate::problem::kind::{Built, Generated, Method, Spec};
+    pub(super) use crate::problem::{Dice, Field, Level};
+    pub(super) use crate::working::{Choice, Table, Then, Wanted, Working};
+    pub(super) use crate::{math, text};
+}

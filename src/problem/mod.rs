@@ -1,0 +1,229 @@
+//! Problems: stated as a draft, read by their kind, solved, and generated from a seed.
+
+mod dice;
+mod draft;
+mod kind;
+mod kinds;
+mod options;
+pub mod routes;
+#[cfg(test)]
+mod tests;
+
+pub use dice::{Dice, Level};
+pub use draft::{Draft, Fault, Field, Stated, Subject, Value};
+pub use kind::suggest;
+pub use kinds::Kind;
+
+use crate::algebra::budget::{self, Limit, MAX_CHARACTERS};
+use crate::locale::{Language, Phrase, Text};
+use crate::marking::slips::Mistake;
+use crate::marking::{Key, Marker, Marking, Preview, Slip, Verdict, example};
+use crate::notation::Math;
+use crate::text;
+use crate::working::{Choice, Working};
+use draft::Given;
+use kind::Method;
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+/// Tries at a generated problem that is new, before the level is taken to be used up.
+const TRIES: usize = 300;
+
+#[derive(Clone)]
+pub struct Problem(Rc<Solved>);
+
+struct Solved {
+    draft: Draft,
+    method: Box<dyn Method>,
+    variable: char,
+    answer: Result<(Math, Key), Text>,
+    /// The answer, then the others that are right too. Only marking needs them.
+    keys: OnceCell<Result<Vec<Key>, Limit>>,
+}
+
+impl Problem {
+    pub fn new(draft: Draft) -> Result<Self, Fault> {
+        budget::metered(|| {
+            let mut given = Given::new(&draft)?;
+            let method = (draft.kind.spec().build)(&mut given)?;
+            let variable = given.variable;
+            let answer = method.solve().map(|key| (key.math(variable), key));
+            if answer.as_ref().is_ok_and(|(math, _)| {
+                math.size() > MAX_CHARACTERS / 3 && math.bare().len() > MAX_CHARACTERS
+            }) {
+                return Err(Limit::Characters.into());
+            }
+            Ok(Self(Rc::new(Solved {
+                draft,
+                method,
+                variable,
+                answer,
+                keys: OnceCell::new(),
+            })))
+        })?
+    }
+
+    /// A generated problem that `accept` takes, if one comes up.
+    pub fn generate(
+        kind: Kind,
+        level: Level,
+        dice: &mut Dice,
+        mut accept: impl FnMut(&Self) -> bool,
+    ) -> Option<Self> {
+        let generate = kind.spec().generate?;
+        // A generator may stumble on a problem that makes no sense, such as a flat tangent; it is drawn again.
+        (0..TRIES)
+            .filter_map(|_| {
+                Self::new(Draft::new(kind, Language::ENGLISH, generate(dice, level))).ok()
+            })
+            .find(|problem| accept(problem))
+    }
+
+    pub fn draft(&self) -> &Draft {
+        &self.0.draft
+    }
+
+    pub fn kind(&self) -> Kind {
+        self.0.draft.kind
+    }
+
+    pub fn variable(&self) -> char {
+        self.0.variable
+    }
+
+    pub fn question(&self) -> Text {
+        let question = self.0.method.question();
+        match self.key() {
+            Some(key) if !key.is_exact() => question.and(&text!("question-rounding")),
+            _ => question,
+        }
+    }
+
+    /// The answer as it is shown, or why it cannot be written.
+    pub fn answer(&self) -> Result<&Math, &Text> {
+        self.0.answer.as_ref().map(|answer| &answer.0)
+    }
+
+    /// The options that are part of the problem itself.
+    pub fn options(&self) -> &[Phrase] {
+        self.0.method.options()
+    }
+
+    /// The answer for a reader: the words of the right option, or the maths.
+    pub fn answer_text(&self) -> Result<Text, &Text> {
+        match self.key() {
+            Some(Key::Option { correct, .. }) => Ok(Text::of(&self.options()[*correct])),
+            _ => self.answer().map(Text::of),
+        }
+    }
+
+    pub fn key(&self) -> Option<&Key> {
+        self.0.answer.as_ref().ok().map(|answer| &answer.1)
+    }
+
+    /// How an answer to it may look.
+    pub fn example(&self) -> Option<Text> {
+        example(self.key()?, self.0.variable)
+    }
+
+    fn all_keys(&self) -> Result<&[Key], Limit> {
+        let all = || {
+            self.key()
+                .cloned()
+                .into_iter()
+                .chain(self.0.method.also_right())
+                .collect()
+        };
+        self.0
+            .keys
+            .get_or_init(|| budget::within(budget::PROBLEM / 2, all))
+            .as_deref()
+            .map_err(|limit| *limit)
+    }
+
+    fn marker<'a>(&'a self, keys: Option<&'a [Key]>, language: Language) -> Marker<'a> {
+        let keys = keys
+            .or(self.key().map(std::slice::from_ref))
+            .unwrap_or_default();
+        Marker::new(keys, language, self.0.variable).reading(self.0.method.shape())
+    }
+
+    pub fn mark(&self, typed: &str, language: Language) -> Marking {
+        if let Err(reason) = self.answer() {
+            return Marking::new(Verdict::Unreadable, reason.clone());
+        }
+        let keys = self.all_keys();
+        match (
+            self.marker(keys.ok(), language)
+                .mark(typed, || self.0.method.mistakes()),
+            keys,
+        ) {
+            // It may be one of the right answers that could not be worked out.
+            (
+                Marking {
+                    verdict: Verdict::Wrong,
+                    ..
+                },
+                Err(limit),
+            ) => Marking::new(Verdict::Unreadable, limit.into()),
+            (marking, _) => marking,
+        }
+    }
+
+    pub fn preview(&self, typed: &str, language: Language) -> Preview {
+        // The other keys matter only for their shapes, which a kind that names its own does not need.
+        let keys = self
+            .0
+            .method
+            .shape()
+            .is_none()
+            .then(|| self.all_keys().ok())
+            .flatten();
+        self.marker(keys, language).preview(typed)
+    }
+
+    fn mistakes(&self) -> Vec<Mistake> {
+        budget::within(budget::PROBLEM / 8, || self.0.method.mistakes()).unwrap_or_default()
+    }
+
+    /// What a student who makes `slip` would answer, if that answer is wrong and would be named so.
+    pub fn answer_with(&self, slip: Slip) -> Option<Math> {
+        let answers = self
+            .mistakes()
+            .into_iter()
+            .filter(|mistake| mistake.slip == slip)
+            .map(|mistake| mistake.key.math(self.0.variable));
+        answers
+            .into_iter()
+            .find(|answer| self.mark(&answer.bare(), Language::ENGLISH).slip == Some(slip))
+    }
+
+    /// The working, extended from the student's `choices` where the method has any.
+    pub fn working(&self, choices: &[Choice]) -> Working {
+        let worked = budget::metered(|| {
+            let mut working = Working::default();
+            self.0.method.work(&mut working, choices);
+            working
+        });
+        let mut working = worked.unwrap_or_else(|_| {
+            let mut working = Working::default();
+            let note = text!("working-too-long");
+            working.line_of_words(note.clone());
+            working.step(note);
+            working
+        });
+        working.conclude();
+        let last = self
+            .answer_text()
+            .map_or_else(Text::clone, |answer| text!("answer-is", answer));
+        working.line_of_words(last.clone());
+        working.step(last);
+        working
+    }
+}
+
+impl std::fmt::Debug for Problem {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        self.0.draft.fmt(out)
+    }
+}

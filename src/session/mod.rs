@@ -1,0 +1,11 @@
+//! One run of the tutor, whichever front end shows it: the menus, and starting and saving activities.
+
+mod desk;
+mod menus;
+mod sittings;
+#[cfg(test)]
+mod tests;
+
+pub use desk::{Desk, Turn};
+pub use menus::{Activity, Ending, Entry, Menu, Start, next_layout};
+pub use sittings::{HandedIn, TestRequest};
