@@ -5,7 +5,7 @@ use crate::locale::{Language, Locale, Text};
 use crate::marking::{Slip, Verdict};
 use crate::notation::Math;
 use crate::pack::{Loaded, PackFault};
-use crate::problem::{self, Draft, Fault, Field, Kind};
+use crate::problem::{self, Draft, Fault, InputName, Kind};
 use crate::{plain, text};
 use std::fmt;
 
@@ -40,7 +40,7 @@ impl Error {
 
     fn in_problem(fault: &Fault, locale: Locale) -> Self {
         Self::Problem {
-            input: fault.field.map(Field::name),
+            input: fault.input.map(InputName::as_str),
             column: fault.span.as_ref().map(|span| span.start + 1),
             message: locale.say(&fault.message),
         }
@@ -114,15 +114,7 @@ impl Problem {
         let unknown = |message: Text| Error::unknown_name(&message, locale);
         let kind = Kind::from_name(kind).map_err(unknown)?;
 
-        let mut values = Vec::new();
-        for &(name, typed) in inputs {
-            let Ok(field) = name.parse::<Field>() else {
-                return Err(unknown(text!("pack-unknown-key", key = name)));
-            };
-            values.push((field, typed.to_owned()));
-        }
-
-        let draft = Draft::new(kind, locale.language, values);
+        let draft = Draft::from_names(kind, locale.language, inputs).map_err(unknown)?;
         let solved =
             problem::Problem::new(draft).map_err(|fault| Error::in_problem(&fault, locale))?;
         Ok(Self { solved, locale })

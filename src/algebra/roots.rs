@@ -3,7 +3,8 @@
 use super::{IntPoly, Number, Poly, Rational, Real, RealSet, Relation, factor, integer, split};
 use std::cmp::Ordering;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Domain {
     Integers,
     Rationals,

@@ -3,11 +3,15 @@
 use super::Real;
 use std::cmp::Ordering;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString)]
 pub enum Relation {
+    #[strum(serialize = "<")]
     Less,
+    #[strum(serialize = "<=", serialize = "≤")]
     AtMost,
+    #[strum(serialize = ">")]
     Greater,
+    #[strum(serialize = ">=", serialize = "≥")]
     AtLeast,
 }
 

@@ -3,7 +3,7 @@
 use super::problem::{self, word};
 use super::{Failure, Ran, Status, Unheeded, complain, faults};
 use crate::plain::Console;
-use crate::problem::{Kind, Level, suggest};
+use crate::problem::{Level, suggest};
 use crate::session::{Activity, Desk, Menu, TestRequest};
 use crate::store::Opened;
 use crate::text;
@@ -64,7 +64,7 @@ fn request(matches: &ArgMatches, desk: &mut Desk) -> Result<TestRequest, Failure
     let kind = word(matches, "kind")
         .map(|_| problem::kind(matches))
         .transpose()?;
-    if let Some(kind) = kind.filter(|kind| Kind::skills().all(|skill| skill != *kind)) {
+    if let Some(kind) = kind.filter(|kind| !kind.has_generator()) {
         return Err(text!("no-generator", kind = kind.name()).into());
     }
     let pack = match matches.get_flag("fresh") || kind.is_some() || level(matches).is_some() {

@@ -1,7 +1,8 @@
 //! The commands and their flags.
 
 use crate::locale::{Language, Layout, Locale, Text};
-use crate::problem::{Field, Kind};
+use crate::problem::input::POLY;
+use crate::problem::{Input, InputType, Kind};
 use crate::text;
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
@@ -108,15 +109,16 @@ impl Builder {
         )
     }
 
-    fn keys(self) -> impl Iterator<Item = Arg> {
-        Field::ALL.iter().map(move |field| {
-            let key = if field.is_flag() {
-                self.flag(field.name(), field.help())
+    fn inputs(self) -> impl Iterator<Item = Arg> {
+        Input::all().iter().map(move |input| {
+            let name = input.name.as_str();
+            let argument = if input.takes == InputType::Flag {
+                self.flag(name, input.help())
             } else {
-                self.value(field.name(), "VALUE", field.help())
+                self.value(name, "VALUE", input.help())
                     .allow_hyphen_values(true)
             };
-            key.help_heading(self.say(&text!("help-keys")))
+            argument.help_heading(self.say(&text!("help-inputs")))
         })
     }
 
@@ -125,15 +127,15 @@ impl Builder {
             .word("kind", "KIND", Self::kind_help())
             .value_parser(KindName);
         let command = command.arg(kind).arg(
-            self.word("polynomial", "POLY", Field::Poly.help())
+            self.word("polynomial", "POLY", POLY.help())
                 .allow_hyphen_values(true)
                 .conflicts_with("poly"),
         );
-        // The keys are most of what a start builds, so without help they wait until their command is named.
+        // The inputs are most of what a start builds, so without help they wait until their command is named.
         if self.0.is_some() {
-            command.args(self.keys())
+            command.args(self.inputs())
         } else {
-            command.defer(|named| named.args(Self(None).keys()))
+            command.defer(|named| named.args(Self(None).inputs()))
         }
     }
 
@@ -267,14 +269,14 @@ impl Builder {
                 text!("help-lesson"),
             )),
             self.command("explore", text!("help-explore")).arg(
-                self.word("polynomial", "POLY", Field::Poly.help())
+                self.word("polynomial", "POLY", POLY.help())
                     .allow_hyphen_values(true),
             ),
             self.examples(
                 practice
                     .arg(self.pack_name())
                     .args(self.generated())
-                    .args(self.keys().map(|key| key.requires("kind"))),
+                    .args(self.inputs().map(|input| input.requires("kind"))),
                 &[
                     "practice core-exercises",
                     "practice --kind roots --level 3",

@@ -4,7 +4,7 @@ use super::{ErrorJson, Failure, Ran, Status};
 use crate::algebra::Limit;
 use crate::locale::{Language, Locale, Text};
 use crate::plain::read_line;
-use crate::problem::{Draft, Field, Kind, Problem, Stated, Value, suggest};
+use crate::problem::{Draft, Input, InputType, InputValue, Kind, Problem, Stated, suggest};
 use crate::text;
 use serde::Serialize;
 use serde_json::value::RawValue;
@@ -59,7 +59,7 @@ fn stated(value: &RawValue, depth: usize) -> Result<Stated, Text> {
 
 fn word(line: &Line, key: &'static str) -> Result<Option<String>, Text> {
     get(line, key)
-        .map(|value| Ok(stated(value, 0)?.typed(Some(Field::At))))
+        .map(|value| Ok(stated(value, 0)?.typed()))
         .transpose()
 }
 
@@ -77,12 +77,12 @@ fn problem(line: &Line, language: Language) -> Result<Problem, Failure> {
         .filter(|(key, value)| !OWN_KEYS.contains(&&*key.0) && value.get() != "null")
     {
         let known = || {
-            kind.fields()
+            kind.inputs()
                 .iter()
-                .map(|field| field.0.name())
+                .map(|input| input.name.as_str())
                 .chain(OWN_KEYS)
         };
-        let field: Field = key.parse().map_err(|_| {
+        let input = Input::from_name(key).ok_or_else(|| {
             text!(
                 "pack-unknown-key",
                 key = key.chars().take(40).collect::<String>()
@@ -90,15 +90,15 @@ fn problem(line: &Line, language: Language) -> Result<Problem, Failure> {
             .and(&suggest(key, known()))
         })?;
         draft.values.insert(
-            field,
-            match stated(value, 0).map_err(|unfit| Failure::Problem(field.fault(unfit), None))? {
-                Stated::List(options) if field == Field::Options => Value::Words(
+            input.name,
+            match stated(value, 0).map_err(|unfit| Failure::Problem(input.fault(unfit), None))? {
+                Stated::List(options) if input.takes == InputType::Phrases => InputValue::Words(
                     options
                         .into_iter()
-                        .map(|option| option.typed(None).as_str().into())
+                        .map(|option| option.typed_as_item().as_str().into())
                         .collect(),
                 ),
-                other => Value::Typed(other.typed(Some(field))),
+                other => InputValue::Typed(other.typed_for(input)),
             },
         );
     }

@@ -3,7 +3,8 @@
 use super::{Failure, Ran, Status, batch, print, print_json, problem, prose};
 use crate::locale::Locale;
 use crate::marking::{Marking, Slip, Verdict};
-use crate::problem::{Field, Problem};
+use crate::problem::Problem;
+use crate::problem::input::OVER;
 use crate::text;
 use clap::ArgMatches;
 use serde::Serialize;
@@ -22,7 +23,7 @@ struct Checked {
 fn mark(problem: &Problem, answer: Option<&str>, locale: Locale) -> Result<Marking, Failure> {
     problem
         .answer()
-        .map_err(|reason| Failure::Problem(Field::Over.fault(reason.clone()), None))?;
+        .map_err(|reason| Failure::Problem(OVER.fault(reason.clone()), None))?;
     Ok(problem.mark(
         answer.ok_or_else(|| text!("usage-missing", argument = "answer"))?,
         locale.language,

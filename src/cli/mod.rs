@@ -14,7 +14,7 @@ mod solve;
 mod usage;
 
 use crate::locale::{Language, Layout, Locale, Text};
-use crate::problem::{Draft, Fault};
+use crate::problem::{Draft, Fault, InputName};
 use crate::session::Desk;
 use crate::store::{Home, cause};
 use crate::text;
@@ -63,8 +63,8 @@ struct ErrorJson {
 impl Failure {
     fn in_draft(fault: Fault, draft: &Draft) -> Self {
         let typed = fault
-            .field
-            .and_then(|field| draft.typed(field))
+            .input
+            .and_then(|input| draft.typed(input))
             .map(str::to_owned);
         Self::Problem(fault, typed)
     }
@@ -79,7 +79,7 @@ impl Failure {
             Self::Output(error) => (None, text!("stream-failed", cause = cause(error))),
         };
         let (key, span) = fault.map_or((None, None), |fault| {
-            (fault.field.map(|field| field.name()), fault.span.as_ref())
+            (fault.input.map(InputName::as_str), fault.span.as_ref())
         });
         ErrorJson {
             key,

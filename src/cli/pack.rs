@@ -90,10 +90,10 @@ fn exercise_json(question: &Question) -> serde_json::Value {
         |options| Some(Math::option(options.correct)),
     );
     let mut json = json!({ "id": question.id, "kind": problem.kind().name(), "answer": answer.map(|answer| answer.bare()) });
-    let keys = problem.draft().values.keys().filter_map(|&field| {
+    let keys = problem.draft().values.keys().filter_map(|&input| {
         Some((
-            field.name().to_owned(),
-            json!(problem.draft().typed(field)?),
+            input.as_str().to_owned(),
+            json!(problem.draft().typed(input)?),
         ))
     });
     json["problem"] = keys.collect();

@@ -2,7 +2,7 @@
 
 use super::{Failure, arguments, usage};
 use crate::locale::Language;
-use crate::problem::{Draft, Field, Kind, Problem};
+use crate::problem::{Draft, Input, InputType, Kind, Problem};
 use crate::text;
 use clap::ArgMatches;
 
@@ -30,20 +30,19 @@ pub fn draft(matches: &ArgMatches, language: Language) -> Result<Draft, Failure>
             .and_then(|check| usage::unknown_flag(stray, check))
             .map_or(Ok(()), Err)?;
     }
-    let value = |&field: &Field| match field {
-        _ if field.is_flag() => matches
-            .get_flag(field.name())
-            .then(|| (field, true.to_string())),
-        Field::Poly => word(matches, "polynomial")
-            .or(word(matches, "poly"))
-            .map(|typed| (field, typed.to_owned())),
-        _ => word(matches, field.name()).map(|typed| (field, typed.to_owned())),
-    };
-    Ok(Draft::new(
-        kind(matches)?,
-        language,
-        Field::ALL.iter().filter_map(value),
-    ))
+    let values = Input::all()
+        .iter()
+        .filter_map(|&input| Some((input, typed(matches, input)?.to_owned())));
+    Ok(Draft::new(kind(matches)?, language, values))
+}
+
+fn typed(matches: &ArgMatches, input: Input) -> Option<&str> {
+    let name = input.name.as_str();
+    match input.takes {
+        InputType::Flag => matches.get_flag(name).then_some("true"),
+        InputType::Subject => word(matches, "polynomial").or(word(matches, name)),
+        _ => word(matches, name),
+    }
 }
 
 pub fn solved(draft: Draft) -> Result<Problem, Failure> {

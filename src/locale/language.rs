@@ -5,7 +5,7 @@ use super::vocabulary;
 use crate::notation::{Conventions, Reader};
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
-use include_dir::Dir;
+use include_dir::{Dir, File};
 use serde::{Deserialize, Serialize};
 use std::sync::{LazyLock, OnceLock};
 
@@ -111,19 +111,18 @@ impl Language {
         Reader::new(self.conventions().decimal_comma, vocabulary::look_up)
     }
 
-    /// The contents of this language's message files.
+    /// The contents of this language's message files, those of the kinds included.
     pub(super) fn message_files(self) -> impl Iterator<Item = &'static str> {
-        let files = FOLDERS
-            .get_dir(self.code())
-            .into_iter()
-            .flat_map(Dir::files);
-        files
+        let own = FOLDERS.get_dir(self.code()).into_iter();
+        let folders = own.flat_map(|folder| folder.dirs().chain([folder]));
+        folders
+            .flat_map(Dir::files)
             .filter(|file| {
                 file.path()
                     .extension()
                     .is_some_and(|ending| ending == "ftl")
             })
-            .filter_map(|file| file.contents_utf8())
+            .filter_map(File::contents_utf8)
     }
 
     fn messages(self) -> &'static FluentBundle<FluentResource> {

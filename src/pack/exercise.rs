@@ -7,7 +7,8 @@ use crate::algebra::Rational;
 use crate::locale::{Language, Text};
 use crate::marking::{Key, Verdict};
 use crate::notation::Math;
-use crate::problem::{Draft, Field, Kind, Level, Problem, Value};
+use crate::problem::input::{OVER, POLY};
+use crate::problem::{Draft, Input, InputName, InputType, InputValue, Kind, Level, Problem};
 use crate::text;
 use toml::de::DeValue;
 
@@ -19,14 +20,18 @@ pub const RANDOM_KEYS: [&str; 2] = ["level", "count"];
 const MOST_MARKS: usize = 1000;
 const MOST_GENERATED_OPTIONS: usize = 8;
 
-/// The keys that belong to the problem itself.
-fn fields<'a>(kind: Kind, entries: &Entries<'a>) -> Vec<(Field, Item<'a>)> {
-    let is_own = |field: &Field| kind != Kind::Choice && OWN_KEYS.contains(&field.name());
-    Field::ALL
+/// Whether the exercise itself has this entry, and not its problem.
+fn is_own(name: &str, kind: Kind) -> bool {
+    OWN_KEYS.contains(&name) && !kind.takes_named(name)
+}
+
+/// The entries that belong to the problem itself.
+fn inputs<'a>(kind: Kind, entries: &Entries<'a>) -> Vec<(Input, Item<'a>)> {
+    let of_problem = Input::all()
         .iter()
-        .copied()
-        .filter(|field| !is_own(field))
-        .filter_map(|field| Some((field, entries.get(field.name())?.1)))
+        .filter(|input| !is_own(input.name.as_str(), kind));
+    of_problem
+        .filter_map(|&input| Some((input, entries.get(input.name.as_str())?.1)))
         .collect()
 }
 
@@ -35,9 +40,9 @@ impl<'a> Source<'a> {
         let known: Vec<_> = OWN_KEYS
             .into_iter()
             .chain(
-                Field::ALL
+                Input::all()
                     .iter()
-                    .map(|field| field.name())
+                    .map(|input| input.name.as_str())
                     .filter(|name| !OWN_KEYS.contains(name)),
             )
             .collect();
@@ -59,13 +64,13 @@ impl<'a> Source<'a> {
         let kind = Kind::from_name(&self.word(kind)?)
             .map_or_else(|unknown| self.fault(kind.span(), unknown), Some)?;
         let prompt = get("prompt")
-            .filter(|_| kind != Kind::Choice)
+            .filter(|_| is_own("prompt", kind))
             .and_then(|prompt| self.phrase(prompt));
         let setting = match get("random") {
             Some(random) => self.random(kind, random, &entries)?,
             None => Setting::Fixed(self.problem(kind, item, &entries, has_unknown_key)?),
         };
-        let (offer, listed) = match (get("options").filter(|_| kind != Kind::Choice), &setting) {
+        let (offer, listed) = match (get("options").filter(|_| is_own("options", kind)), &setting) {
             (None, _) => (Offer::Typed, String::new()),
             (Some(options), Setting::Fixed(problem)) if options.get_ref().is_array() => {
                 self.listed_options(problem, options)?
@@ -101,12 +106,12 @@ impl<'a> Source<'a> {
     }
 
     fn random(&mut self, kind: Kind, item: Item<'a>, exercise: &Entries<'a>) -> Option<Setting> {
-        if !Kind::skills().any(|skill| skill == kind) {
+        if !kind.has_generator() {
             return self.fault(item.span(), text!("no-generator", kind = kind.name()));
         }
-        for key in fields(kind, exercise)
+        for key in inputs(kind, exercise)
             .iter()
-            .map(|(field, _)| field.name())
+            .map(|(input, _)| input.name.as_str())
             .chain(["expect"])
         {
             let beside = text!("pack-beside-random", key);
@@ -127,16 +132,16 @@ impl<'a> Source<'a> {
         })
     }
 
-    fn value(&mut self, field: Field, item: Item<'a>) -> Option<Value> {
-        Some(match (field, item.get_ref()) {
-            (Field::Options, DeValue::Array(options)) => Value::Words(
+    fn value(&mut self, input: Input, item: Item<'a>) -> Option<InputValue> {
+        Some(match (input.takes, item.get_ref()) {
+            (InputType::Phrases, DeValue::Array(options)) => InputValue::Words(
                 options
                     .iter()
                     .map(|option| self.phrase(option))
                     .collect::<Option<_>>()?,
             ),
-            (Field::Prompt | Field::Explain, _) => Value::Words(vec![self.phrase(item)?]),
-            _ => Value::Typed(self.stated(item)?.typed(Some(field))),
+            (InputType::Phrase, _) => InputValue::Words(vec![self.phrase(item)?]),
+            _ => InputValue::Typed(self.stated(item)?.typed_for(input)),
         })
     }
 
@@ -147,31 +152,31 @@ impl<'a> Source<'a> {
         entries: &Entries<'a>,
         has_unknown_key: bool,
     ) -> Option<Problem> {
-        let values: Vec<_> = fields(kind, entries)
+        let values: Vec<_> = inputs(kind, entries)
             .into_iter()
-            .map(|(field, item)| Some((field, self.value(field, item)?)))
+            .map(|(input, item)| Some((input.name, self.value(input, item)?)))
             .collect();
         let mut draft = Draft {
             kind,
             language: self.language,
             values: values.into_iter().collect::<Option<_>>()?,
         };
-        let place = |field: Field| entries.get(field.name()).map(|entry| entry.1);
+        let place = |input: InputName| entries.get(input.as_str()).map(|entry| entry.1);
         let mut is_sound = true;
         let problem = loop {
             let fault = match Problem::new(draft.clone()) {
                 Ok(problem) => break Some(problem).filter(|_| is_sound)?,
                 Err(fault) => fault,
             };
-            let Some((field, value)) = fault.field.and_then(|field| Some((field, place(field)?)))
+            let Some((input, value)) = fault.input.and_then(|input| Some((input, place(input)?)))
             else {
                 // A key that is missing is most likely the misspelt one, which has its own fault.
-                return if has_unknown_key && fault.field.is_some() {
+                return if has_unknown_key && fault.input.is_some() {
                     None
                 } else {
                     self.fault(
-                        place(Field::Poly)
-                            .filter(|_| fault.field.is_none())
+                        place(POLY.name)
+                            .filter(|_| fault.input.is_none())
                             .unwrap_or(item)
                             .span(),
                         fault.message,
@@ -179,29 +184,26 @@ impl<'a> Source<'a> {
                 };
             };
             // With a sound value in the place of one that cannot be read, the other keys get their turn.
-            let unreadable = fault.span.is_some() || !kind.takes(field);
+            let unreadable = fault.span.is_some() || !kind.takes(input);
             if is_sound || unreadable {
                 self.faults
                     .push((self.within(value, fault.span.as_ref()), fault.message));
             }
-            let stand_in = Draft::example(kind, self.language).values.remove(&field);
+            let stand_in = Draft::example(kind, self.language).values.remove(&input);
             if !unreadable
-                || draft.values.get(&field) == stand_in.as_ref()
-                || field == Field::Poly && self.has_other_letter(value)
+                || draft.values.get(&input) == stand_in.as_ref()
+                || input == POLY.name && self.has_other_letter(value)
             {
                 return None;
             }
             is_sound = false;
-            draft.values.remove(&field);
-            draft.values.extend(stand_in.map(|value| (field, value)));
+            draft.values.remove(&input);
+            draft.values.extend(stand_in.map(|value| (input, value)));
         };
         match problem.answer() {
             Err(reason) => {
                 return self.fault(
-                    place(Field::Over)
-                        .or(place(Field::Poly))
-                        .unwrap_or(item)
-                        .span(),
+                    place(OVER.name).or(place(POLY.name)).unwrap_or(item).span(),
                     reason.clone(),
                 );
             }
@@ -225,7 +227,7 @@ impl<'a> Source<'a> {
     }
 
     fn expect(&mut self, problem: &Problem, item: Item) -> Option<()> {
-        let marking = problem.mark(&self.stated(item)?.typed(Some(Field::At)), self.language);
+        let marking = problem.mark(&self.stated(item)?.typed(), self.language);
         match marking.verdict {
             Verdict::Right => Some(()),
             Verdict::Unreadable => {
@@ -254,10 +256,7 @@ impl<'a> Source<'a> {
         let (mut list, mut right, mut readings, mut essences) =
             (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         for (index, option) in items.iter().enumerate() {
-            let Some(typed) = self
-                .stated(option)
-                .map(|stated| stated.typed(Some(Field::At)))
-            else {
+            let Some(typed) = self.stated(option).map(|stated| stated.typed()) else {
                 continue;
             };
             let marking = problem.mark(&typed, self.language);
@@ -327,14 +326,16 @@ fn essence(typed: &str, language: Language) -> String {
 
 /// What a fixed problem asks, whatever the spacing and the wording.
 fn content(problem: &Problem) -> String {
-    let line = |(field, value): (&Field, &Value)| match value {
-        Value::Typed(text) => format!(
+    let line = |(input, value): (&InputName, &InputValue)| match value {
+        InputValue::Typed(text) => format!(
             "{} {}\n",
-            field.name(),
+            input.as_str(),
             essence(text, problem.draft().language)
         ),
-        Value::Words(phrases) if *field == Field::Explain || phrases.is_empty() => String::new(),
-        Value::Words(phrases) => phrases
+        InputValue::Words(phrases) if input.as_str() == "explain" || phrases.is_empty() => {
+            String::new()
+        }
+        InputValue::Words(phrases) => phrases
             .iter()
             .map(|phrase| format!("{}\n", phrase.in_language(problem.draft().language)))
             .collect(),

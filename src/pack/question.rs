@@ -5,7 +5,7 @@ use crate::algebra::{Rational, budget};
 use crate::locale::{Language, Phrase, Text};
 use crate::marking::{Key, Marking, Preview, Slip, Verdict, mark_option};
 use crate::notation::Math;
-use crate::problem::{Dice, Kind, Problem};
+use crate::problem::{Dice, Problem};
 use crate::text;
 
 #[derive(Clone, Debug)]
@@ -178,11 +178,7 @@ impl Question {
 
     /// The author's words, then the problem.
     pub fn text(&self) -> Text {
-        let own_words = self
-            .prompt
-            .as_ref()
-            .filter(|_| self.problem.kind() != Kind::Choice);
-        own_words.map_or_else(
+        self.prompt.as_ref().map_or_else(
             || self.problem.question(),
             |prompt| Text::of(prompt).and(&self.problem.question()),
         )

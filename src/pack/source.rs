@@ -93,7 +93,7 @@ impl<'a> Source<'a> {
     pub fn word(&mut self, item: Item) -> Option<String> {
         match self.stated(item)? {
             Stated::List(_) => self.fault(item.span(), text!("pack-one-value-wanted")),
-            single => Some(single.typed(None)),
+            single => Some(single.typed()),
         }
     }
 

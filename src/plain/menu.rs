@@ -2,7 +2,7 @@
 
 use super::Console;
 use crate::locale::Text;
-use crate::problem::{Draft, Kind, Problem, Value};
+use crate::problem::{Draft, InputValue, Kind, Problem};
 use crate::session::{Activity, Ending, Entry, Menu, Start};
 use crate::text;
 use crate::tutor::Plan;
@@ -78,22 +78,26 @@ impl Console<'_> {
         }
     }
 
-    /// The student's own problem, asked for key by key.
+    /// The student's own problem, asked for input by input.
     fn own_problem(&mut self, kind: Kind) -> io::Result<Option<Problem>> {
         let mut draft = Draft::example(kind, self.desk.locale.language);
-        let mut fields: Vec<_> = kind.fields().iter().map(|field| field.0).collect();
+        let mut inputs = kind.inputs().to_vec();
         loop {
-            for &field in &fields {
-                let kept = draft.typed(field).map(|typed| text!("plain-keeps", typed));
+            for &input in &inputs {
+                let kept = draft
+                    .typed(input.name)
+                    .map(|typed| text!("plain-keeps", typed));
                 let prompt: Text = kept.map_or_else(
-                    || field.help(),
-                    |kept| text!("plain-field", help = field.help(), kept),
+                    || input.help(),
+                    |kept| text!("plain-field", help = input.help(), kept),
                 );
                 match self.ask(&prompt)?.as_deref() {
                     None => return Ok(None),
                     Some("") => None,
-                    Some("-") => draft.values.remove(&field),
-                    Some(typed) => draft.values.insert(field, Value::Typed(typed.to_owned())),
+                    Some("-") => draft.values.remove(&input.name),
+                    Some(typed) => draft
+                        .values
+                        .insert(input.name, InputValue::Typed(typed.to_owned())),
                 };
             }
             let fault = match Problem::new(draft.clone()) {
@@ -102,16 +106,17 @@ impl Console<'_> {
             };
             self.point_at(
                 fault
-                    .field
-                    .and_then(|field| draft.typed(field))
+                    .input
+                    .and_then(|input| draft.typed(input))
                     .unwrap_or(""),
                 fault.span.as_ref(),
                 &fault.message,
             )?;
-            if !self.is_interactive || fault.field.is_none() {
+            if !self.is_interactive || fault.input.is_none() {
                 return Ok(None);
             }
-            fields = fault.field.into_iter().collect();
+            inputs = kind.inputs().to_vec();
+            inputs.retain(|input| Some(input.name) == fault.input);
         }
     }
 }

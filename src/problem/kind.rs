@@ -1,12 +1,13 @@
 //! What a kind of problem is made of, and what can be asked of one without a problem.
 
-use super::draft::Given;
-use super::{Dice, Fault, Field, Kind, Level};
+use super::given::Given;
+use super::{Dice, Fault, Input, InputName, Kind, Level};
 use crate::locale::{Phrase, Text};
 use crate::marking::{Key, Mistake};
 use crate::notation::Shape;
 use crate::text;
 use crate::working::{Choice, Working};
+use std::sync::LazyLock;
 
 /// What a kind does with one problem of its own.
 pub(super) trait Method {
@@ -36,9 +37,20 @@ pub(super) trait Method {
     fn work(&self, working: &mut Working, choices: &[Choice]);
 }
 
-/// A new problem's keys, as they would be typed in English.
-pub(super) type Generated = Vec<(Field, String)>;
+/// A new problem's inputs, as they would be typed in English.
+pub(super) type Generated = Vec<(Input, String)>;
 pub(super) type Built = Result<Box<dyn Method>, Fault>;
+
+/// When review suggests a skill that has not been tried yet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Stage {
+    /// The scheme itself.
+    First,
+    /// What is built on it.
+    Then,
+    /// What can wait until the rest is done.
+    Last,
+}
 
 /// What there is to know about a kind without a problem.
 pub(super) struct Spec {
@@ -47,8 +59,10 @@ pub(super) struct Spec {
     pub idea: fn() -> Text,
     /// The id of the lesson that teaches it.
     pub lesson: &'static str,
-    /// Each key with the text that a new problem starts from; an empty one is optional.
-    pub fields: &'static [(Field, &'static str)],
+    pub stage: Stage,
+    /// Whether a test of fresh problems asks it of every student.
+    pub is_core: bool,
+    pub inputs: &'static [Input],
     pub build: fn(&mut Given) -> Built,
     pub generate: Option<fn(&mut Dice, Level) -> Generated>,
 }
@@ -61,7 +75,27 @@ impl Kind {
         Self::ALL
             .iter()
             .copied()
-            .filter(|kind| kind.spec().generate.is_some())
+            .filter(|kind| kind.has_generator())
+    }
+
+    /// The skills in the order in which a newcomer is led through them.
+    pub fn course() -> Vec<Self> {
+        let mut skills: Vec<_> = Self::skills().collect();
+        skills.sort_by_key(|kind| kind.spec().stage);
+        skills
+    }
+
+    /// The plain scheme, where the course starts.
+    pub fn first() -> Self {
+        Self::course()[0]
+    }
+
+    pub fn has_generator(self) -> bool {
+        self.spec().generate.is_some()
+    }
+
+    pub fn is_core(self) -> bool {
+        self.spec().is_core
     }
 
     pub fn name(self) -> &'static str {
@@ -87,13 +121,38 @@ impl Kind {
         self.spec().lesson
     }
 
-    /// Its keys, each with an example that is empty if the key is optional.
-    pub fn fields(self) -> &'static [(Field, &'static str)] {
-        self.spec().fields
+    pub fn inputs(self) -> &'static [Input] {
+        self.spec().inputs
     }
 
-    pub fn takes(self, field: Field) -> bool {
-        self.fields().iter().any(|known| known.0 == field)
+    pub fn takes(self, name: InputName) -> bool {
+        self.inputs().iter().any(|input| input.name == name)
+    }
+
+    pub fn takes_named(self, name: &str) -> bool {
+        self.inputs()
+            .iter()
+            .any(|input| input.name.as_str() == name)
+    }
+}
+
+impl Input {
+    /// Every kind's inputs, each name once. Kinds that share a name agree on its help, and on its type but for the
+    /// words that they allow.
+    pub fn all() -> &'static [Self] {
+        static ALL: LazyLock<Vec<Input>> = LazyLock::new(|| {
+            let declared = Kind::ALL.iter().flat_map(|kind| kind.inputs());
+            let mut all: Vec<_> = declared.copied().collect();
+            all.sort_by_key(|input| input.name);
+            all.dedup_by_key(|input| input.name);
+            all
+        });
+        &ALL
+    }
+
+    pub fn from_name(name: &str) -> Option<Self> {
+        let is_named = |input: &&Self| input.name.as_str().eq_ignore_ascii_case(name);
+        Self::all().iter().find(is_named).copied()
     }
 }
 

@@ -2,17 +2,22 @@
 
 mod dice;
 mod draft;
+mod given;
+pub mod input;
 mod kind;
 mod kinds;
 mod options;
 pub mod routes;
+mod subject;
 #[cfg(test)]
 mod tests;
 
 pub use dice::{Dice, Level};
-pub use draft::{Draft, Fault, Field, Stated, Subject, Value};
+pub use draft::{Draft, Fault, InputValue, Stated};
+pub use input::{Input, InputName, InputType};
 pub use kind::suggest;
 pub use kinds::Kind;
+pub use subject::Subject;
 
 use crate::algebra::budget::{self, Limit, MAX_CHARACTERS};
 use crate::locale::{Language, Phrase, Text};
@@ -21,7 +26,7 @@ use crate::marking::{Key, Marker, Marking, Preview, Slip, Verdict, example};
 use crate::notation::Math;
 use crate::text;
 use crate::working::{Choice, Working};
-use draft::Given;
+use given::Given;
 use kind::Method;
 use std::cell::OnceCell;
 use std::rc::Rc;

@@ -202,6 +202,10 @@ impl Desk {
             self.progress.start_over(&pack.id);
             solved.clear();
         }
+        let nothing_to_ask = match plan {
+            Plan::Skill { kind, .. } => text!("no-generator", kind = kind.name()),
+            _ => text!("pack-empty"),
+        };
         let practice = Practice::new(
             plan,
             title,
@@ -210,7 +214,7 @@ impl Desk {
             self.progress.profile(),
             self.today(),
         );
-        let practice = practice.ok_or_else(|| text!("no-generator", kind = Kind::Choice.name()))?;
+        let practice = practice.ok_or(nothing_to_ask)?;
         let practice = match &pack {
             Some(pack) => practice.of_pack(&pack.id, &solved),
             None => practice,

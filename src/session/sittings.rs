@@ -75,19 +75,9 @@ impl Desk {
     /// A test of generated problems: of one kind, or of the core kinds and whatever else has been practised.
     pub fn fresh_test(&mut self, kind: Option<Kind>, level: Option<Level>) -> PackName {
         let profile = self.progress.profile();
-        let core = [
-            Kind::Expand,
-            Kind::Evaluate,
-            Kind::Divide,
-            Kind::TestRoots,
-            Kind::Candidates,
-            Kind::Roots,
-            Kind::Factor,
-            Kind::Inequality,
-        ];
-        let is_asked = |kind: &Kind| {
-            core.contains(kind) || level.is_none() && profile.skills.contains_key(kind)
-        };
+
+        let is_asked =
+            |kind: &Kind| kind.is_core() || level.is_none() && profile.skills.contains_key(kind);
         let kinds = kind.map_or_else(
             || Kind::skills().filter(is_asked).collect(),
             |kind| vec![kind; FRESH_QUESTIONS],

@@ -82,7 +82,7 @@ impl Source {
             .collect();
         let places = aims
             .into_iter()
-            .flat_map(|(slip, kind)| [(slip, kind), (slip, only.unwrap_or(Kind::Evaluate))]);
+            .flat_map(|(slip, kind)| [(slip, kind), (slip, only.unwrap_or_else(Kind::first))]);
         places.into_iter().find_map(|(slip, kind)| {
             let lowest = self.profile.level(kind);
             let mut levels = Level::ALL

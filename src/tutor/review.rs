@@ -161,7 +161,7 @@ impl Profile {
                 outcome,
                 level,
                 aimed_at,
-            } if kind != Kind::Choice => {
+            } if kind.has_generator() => {
                 let new = Skill {
                     level: Level::One,
                     streak: 0,
@@ -196,10 +196,7 @@ impl Profile {
 
     /// What to practise when nothing is due: the next skill of the course, and the weakest ones so far.
     pub fn suggested(&self) -> Vec<Kind> {
-        let course = [Kind::Evaluate, Kind::Divide]
-            .into_iter()
-            .chain(Kind::skills().skip_while(|kind| *kind != Kind::TestRoots))
-            .chain(Kind::skills());
+        let course = Kind::course().into_iter();
         let mut weakest: Vec<_> = self.skills.keys().copied().collect();
         weakest.sort_by_key(|kind| self.level(*kind));
         course

@@ -4,27 +4,22 @@ use super::attempt::Attempt;
 use super::{Day, Help, Outcome, Plan, Practice, Profile, Tone};
 use crate::locale::{Language, Locale, Text};
 use crate::marking::{Slip, Verdict};
-use crate::problem::{Draft, Field, Kind, Level, Problem};
+use crate::problem::{Draft, Kind, Level, Problem};
 use crate::working::Tick;
 
 fn english() -> Locale {
     Locale::new(Language::ENGLISH)
 }
 
-fn attempt(kind: Kind, keys: &[(Field, &str)], level: Level) -> Attempt {
-    let draft = Draft::new(
-        kind,
-        Language::ENGLISH,
-        keys.iter()
-            .map(|(field, text)| (*field, (*text).to_owned())),
-    );
+fn attempt(kind: Kind, keys: &[(&str, &str)], level: Level) -> Attempt {
+    let draft = Draft::from_names(kind, Language::ENGLISH, keys).unwrap();
     Attempt::new(Problem::new(draft).unwrap().into(), level)
 }
 
 fn value_at_two(level: Level) -> Attempt {
     attempt(
         Kind::Evaluate,
-        &[(Field::Poly, "2x^3-3x^2+5"), (Field::At, "2")],
+        &[("poly", "2x^3-3x^2+5"), ("at", "2")],
         level,
     )
 }
@@ -283,7 +278,7 @@ fn hints_climb_from_the_idea_to_the_whole_working() {
 
 #[test]
 fn the_hunt_follows_the_students_choices_and_may_turn_to_the_formula() {
-    let mut attempt = attempt(Kind::Roots, &[(Field::Poly, "x^3-7x+6")], Level::Three);
+    let mut attempt = attempt(Kind::Roots, &[("poly", "x^3-7x+6")], Level::Three);
     answer_all(&mut attempt, &["1 0 -7 6", "6", "1 6 29 180", "6"]);
     assert!(said(&attempt).contains("failed already"));
     answer_all(

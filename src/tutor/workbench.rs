@@ -6,8 +6,9 @@ use crate::algebra::{
 };
 use crate::locale::{Language, Text};
 use crate::notation::{Math, Symbol, ToMath};
+use crate::problem::input::POLY;
 use crate::problem::routes::hunt;
-use crate::problem::{Draft, Fault, Field, Kind, Problem, Subject};
+use crate::problem::{Draft, Fault, Kind, Problem, Subject};
 use crate::working::{Plot, Table, Then, Working};
 use crate::{math, text};
 
@@ -78,7 +79,7 @@ impl Workbench {
         let bounds = Problem::new(Draft::new(
             Kind::Bounds,
             language,
-            [(Field::Poly, typed.to_owned())],
+            [(POLY, typed.to_owned())],
         ));
         budget::metered(|| {
             let remaining: Vec<_> = Factorisation::new(&subject.poly)

@@ -1,42 +1,5 @@
 ## Draft
 
-key-poly = Mnohočlen nebo jeho koeficienty: [1; 4; 2; 3]
-key-at = Bod; pro výpočet hodnot i více bodů: -1; 2; 3
-key-by = Dělitel, třeba x - 2
-key-over = Číselný obor: integers, rationals, reals nebo complex
-key-among = Čísla k ověření: -1; 2; 3
-key-known = Kořen, který už je známý
-key-multiplicity = Ptát se i na násobnosti: true nebo false
-key-relation = Vztah mnohočlenu k nule: <, <=, > nebo >=
-key-powers = Ptát se jen na koeficienty u těchto mocnin: 5; 4
-key-method = Postup výpočtu: naive, powers nebo horner
-key-number = Číslo k převodu
-key-from = Základ jeho soustavy, 2 až 36 (jinak 10)
-key-to = Základ cílové soustavy, 2 až 36 (jinak 10)
-key-order = Řád derivace (jinak 1)
-key-with = Druhý mnohočlen
-key-rule = Odhad: cauchy, lower, sum, max nebo radical
-key-between = Krajní body: -3; 0 (jinak celá osa)
-key-chain = Začátek řetězce: standard nebo negated
-key-start = První odhad
-key-steps = Počet kroků (jinak 1)
-key-digits = Počet desetinných míst (jinak 4)
-key-points = Body: (0; 1); (1; 3)
-key-roots = Kořeny, i s opakováním: 1; 1; -2
-key-lead = Vedoucí koeficient (jinak 1)
-key-remainder = Požadovaný zbytek (jinak 0)
-key-prompt = Otázka
-key-options = Možnosti oddělené znakem ;
-key-correct = Číslo správné možnosti, počítáno od 1
-key-explain = Proč je tato možnost správná
-key-not-taken = Druh „{ $kind }“ nemá klíč „{ $key }“.
-key-missing = Druh „{ $kind }“ potřebuje klíč „{ $key }“. { $help }
-poly-not-rational = Koeficienty musí být celá čísla, desetinná čísla nebo zlomky.
-poly-is-inequality = Tohle je nerovnice, takže její druh je „inequality“.
-poly-is-zero = Tohle je nulový mnohočlen. Jeho kořenem je každé číslo, takže není co hledat.
-value-unknown = Hodnotu „{ $typed }“ tu klíč „{ $key }“ mít nemůže.
-known-is-no-root = Známý kořen není kořenem: { $value }, a ne 0.
-count-out-of-range = „{ $key }“ musí být celé číslo od { $least } do limitu { $most }.
 over-integers = v oboru celých čísel
 over-rationals = v oboru racionálních čísel
 over-reals = v oboru reálných čísel
@@ -44,41 +7,9 @@ over-complex = v oboru komplexních čísel
 
 ## Hunt
 
-hunt-common = Vytkni { $common }. Zbudou celočíselné koeficienty bez společného dělitele.
-hunt-zero-root = Z toho je vidět, že 0 je kořen.
-hunt-nothing = Není třeba nic zkoušet: případné kořeny jsou vidět rovnou.
-hunt-left = Z posledního řádku, který končí nulou, zbývá { $left }.
-ask-left = Jaký mnohočlen zbude po vydělení těmito kořenovými činiteli?
-hint-left = Přečti poslední řádek, který končí nulou, bez této nuly. Stupeň je { $degree }.
-hunt-over = Žádný další kandidát není kořenem, takže zkoušení končí.
-hunt-too-many = Na ruční zkoušení je kandidátů moc, proto přejdeme rovnou ke kořenům.
 hunt-candidates = Kandidáti: { $list }
-hunt-candidates-why = Racionální kořen má tvar p/q, kde p dělí absolutní člen a q vedoucí koeficient.
-hunt-candidates-whole = Celočíselný kořen dělí absolutní člen.
-hunt-no-candidate = Tady žádný kandidát kořenem není.
-hunt-known = Začni známým kořenem { $root }.
-hunt-conjugate = Koeficienty jsou racionální, takže kořenem je i sdružené číslo { $root }.
 hunt-try = Zkus { $point }.
-ask-candidate-or-formula = Kterého kandidáta zkusíš teď? Necháš-li pole prázdné, použije se vzorec s diskriminantem.
-ask-candidate = Kterého kandidáta zkusíš?
-hint-candidate = Začni malými; kořen se může i opakovat. Zbývá: { $open }
-hunt-hit = Řádek končí nulou, takže { $point } je kořen. Odteď je tento řádek horním řádkem.
-hunt-last-hit = Řádek končí nulou, takže { $point } je kořen. Už není co dělit a hledání končí.
-hunt-miss = Řádek končí číslem { $value }, ne nulou, proto ho škrtneme.
-hunt-substitute = Zbyly jen sudé mocniny, takže substituce { $substitution } sníží stupeň na polovinu.
-hunt-factors = Co zbylo, nemá racionální kořen, a přesto je to součin. Ověř to roznásobením.
-hunt-stays = { $factor } nelze { $over } rozložit.
-hunt-discriminant = Diskriminant mnohočlenu { $quadratic } je { $value }.
-ask-discriminant = Jaký je diskriminant mnohočlenu { $quadratic }?
-ask-quadratic-roots = Jaké kořeny má { $quadratic }?
-hint-discriminant = Je to b² − 4ac, tady { $sum }.
 hunt-formula = Vzorec pro kořeny kvadratické rovnice dává { $roots }.
-hunt-roots-of = Kořeny činitele { $factor }: { $roots }
-hunt-by-quadratics = Pomocí odmocnin se { $factor } rozloží na kvadratické činitele a ty vyřeší vzorec.
-hunt-real-roots-of = Reálné kořeny činitele { $factor }: { $roots }
-hunt-by-sturm = Na { $factor } obyčejné druhé odmocniny nestačí. Sturmova metoda určí počet reálných kořenů a každý z nich najde.
-row-is-root = { $value }, takže { $point } je kořen.
-row-is-no-root = { $value }, takže { $point } není kořen.
 
 ## Judge
 
@@ -151,16 +82,8 @@ example-numeral = Periodu dej do závorky, třeba 0,0(0011).
 example-signs = Znaménka se píšou třeba + - 0 +.
 unfinished = Rovná se, ale není to hotové. { $left }
 
-## Kinds
-
-unknown-kind = Druh „{ $name }“ neexistuje.
-did-you-mean = Nemá to být „{ $name }“?
-choose-from = Na výběr je: { $names }.
-
 ## Problem
 
-question-rounding = Kde přesný tvar nenajdeš, zaokrouhli aspoň na dvě desetinná místa.
-working-too-long = Postup je nad limit výpočtů, proto se ukáže jen výsledek.
 answer-is = Výsledek: { $answer }
 
 ## Slips

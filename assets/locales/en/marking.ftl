@@ -1,42 +1,5 @@
 ## Draft
 
-key-poly = The polynomial, or its coefficients: [1, 4, 2, 3]
-key-at = The point; to evaluate, also several: -1; 2; 3
-key-by = The divisor, such as x - 2
-key-over = The numbers to use: integers, rationals, reals or complex
-key-among = The numbers to test: -1; 2; 3
-key-known = A root that is already known
-key-multiplicity = Ask for multiplicities too: true or false
-key-relation = How the polynomial stands to 0: <, <=, > or >=
-key-powers = Ask only for the coefficients of these powers: 5; 4
-key-method = The way to evaluate: naive, powers or horner
-key-number = The numeral to convert
-key-from = The base it is in, 2 to 36 (10 if left out)
-key-to = The base to convert to, 2 to 36 (10 if left out)
-key-order = Which derivative (1 if left out)
-key-with = The second polynomial
-key-rule = The bound: cauchy, lower, sum, max or radical
-key-between = The two ends: -3; 0 (the whole line if left out)
-key-chain = How the chain starts: standard or negated
-key-start = The first guess
-key-steps = How many steps to take (1 if left out)
-key-digits = Decimal places to round to (4 if left out)
-key-points = The points: (0; 1); (1; 3)
-key-roots = The roots, with repeats: 1; 1; -2
-key-lead = The leading coefficient (1 if left out)
-key-remainder = The remainder that is wanted (0 if left out)
-key-prompt = The question
-key-options = The options, with ; between them
-key-correct = The number of the right option, counted from 1
-key-explain = Why that option is right
-key-not-taken = The kind “{ $kind }” has no key “{ $key }”.
-key-missing = The kind “{ $kind }” needs the key “{ $key }”. { $help }
-poly-not-rational = The coefficients must be whole numbers, decimals or fractions.
-poly-is-inequality = This is an inequality, so its kind is “inequality”.
-poly-is-zero = This is the zero polynomial. Every number is a root of it, so there is nothing to find.
-value-unknown = “{ $typed }” is not a value that “{ $key }” takes here.
-known-is-no-root = The known root is not a root: { $value }, not 0.
-count-out-of-range = “{ $key }” must be a whole number from { $least } to the limit of { $most }.
 over-integers = over the integers
 over-rationals = over the rational numbers
 over-reals = over the real numbers
@@ -44,41 +7,9 @@ over-complex = over the complex numbers
 
 ## Hunt
 
-hunt-common = Take out { $common }, which leaves whole coefficients with no common factor.
-hunt-zero-root = That shows that 0 is a root.
-hunt-nothing = No hunt is needed: any roots can be read off as it stands.
-hunt-left = The last row that ends in 0 leaves { $left }.
-ask-left = Which polynomial is left after those roots are divided out?
-hint-left = Read the last row that ends in 0, without that 0. Its degree is { $degree }.
-hunt-over = No other candidate is a root, so the hunt is over.
-hunt-too-many = There are too many candidates to try by hand, so we go straight to the roots.
 hunt-candidates = Candidates: { $list }
-hunt-candidates-why = A rational root is p/q, where p divides the constant term and q the leading coefficient.
-hunt-candidates-whole = A whole root divides the constant term.
-hunt-no-candidate = Here no candidate is a root.
-hunt-known = Start with the known root, { $root }.
-hunt-conjugate = The coefficients are rational, so the conjugate { $root } is a root too.
 hunt-try = Try { $point }.
-ask-candidate-or-formula = Which candidate do you try next? Or leave this empty to use the quadratic formula.
-ask-candidate = Which candidate do you try?
-hint-candidate = Small ones first, and a root may come again. Still open: { $open }
-hunt-hit = The row ends in 0, so { $point } is a root. This row is the top row from now on.
-hunt-last-hit = The row ends in 0, so { $point } is a root. Nothing is left to divide, and the hunt is over.
-hunt-miss = The row ends in { $value }, not 0, so it is struck out.
-hunt-substitute = Only even powers are left, so { $substitution } halves the degree.
-hunt-factors = What is left has no rational root, but it is still a product. Multiply it out to check.
-hunt-stays = { $factor } does not split { $over }.
-hunt-discriminant = The discriminant of { $quadratic } is { $value }.
-ask-discriminant = What is the discriminant of { $quadratic }?
-ask-quadratic-roots = What are the roots of { $quadratic }?
-hint-discriminant = It is b² − 4ac, here { $sum }.
 hunt-formula = The quadratic formula gives { $roots }.
-hunt-roots-of = Roots of { $factor }: { $roots }
-hunt-by-quadratics = With square roots, { $factor } splits into quadratics, and the formula solves those.
-hunt-real-roots-of = Real roots of { $factor }: { $roots }
-hunt-by-sturm = Plain square roots do not solve { $factor }. Sturm’s method counts its real roots and pins each one down.
-row-is-root = { $value }, so { $point } is a root.
-row-is-no-root = { $value }, so { $point } is not a root.
 
 ## Judge
 
@@ -148,16 +79,8 @@ example-numeral = Put a repeating part in brackets, as in 0.0(0011).
 example-signs = Signs look like + - 0 +.
 unfinished = Equal, but not finished. { $left }
 
-## Kinds
-
-unknown-kind = There is no kind called “{ $name }”.
-did-you-mean = Did you mean “{ $name }”?
-choose-from = Choose from: { $names }.
-
 ## Problem
 
-question-rounding = Where no exact form is at hand, round to two decimal places or more.
-working-too-long = The working is past the limit on work, so only the answer is shown.
 answer-is = Answer: { $answer }
 
 ## Slips

@@ -1,42 +1,5 @@
 ## Draft
 
-key-poly = Il polinomio, o i suoi coefficienti: 1; 4; 2; 3
-key-at = Il punto; per i valori anche più di uno: -1; 2; 3
-key-by = Il divisore, per esempio x - 2
-key-over = I numeri da usare: integers, rationals, reals o complex
-key-among = I numeri da verificare: -1; 2; 3
-key-known = Una radice già nota
-key-multiplicity = Chiedi anche le molteplicità: true o false
-key-relation = Il verso del confronto con 0: <, <=, > o >=
-key-powers = Chiedi solo i coefficienti di questi gradi: 5; 4
-key-method = Il metodo di calcolo: naive, powers o horner
-key-number = Il numero da convertire
-key-from = La base di partenza, da 2 a 36 (10 se omessa)
-key-to = La base di arrivo, da 2 a 36 (10 se omessa)
-key-order = L'ordine della derivata (1 se omesso)
-key-with = Il secondo polinomio
-key-rule = La limitazione: cauchy, lower, sum, max o radical
-key-between = I due estremi: -3; 0 (tutta la retta se omessi)
-key-chain = Come inizia la catena: standard o negated
-key-start = La stima iniziale
-key-steps = Quanti passi fare (1 se omesso)
-key-digits = A quante cifre decimali arrotondare (4 se omesso)
-key-points = I punti: (0; 1); (1; 3)
-key-roots = Le radici, con le ripetizioni: 1; 1; -2
-key-lead = Il coefficiente direttore (1 se omesso)
-key-remainder = Il resto voluto (0 se omesso)
-key-prompt = La domanda
-key-options = Le opzioni, separate da ;
-key-correct = Il numero dell'opzione giusta, contando da 1
-key-explain = Perché quell'opzione è giusta
-key-not-taken = Il tipo «{ $kind }» non ha la chiave «{ $key }».
-key-missing = Il tipo «{ $kind }» richiede la chiave «{ $key }». { $help }
-poly-not-rational = I coefficienti devono essere interi, decimali o frazioni.
-poly-is-inequality = Questa è una disequazione, quindi il suo tipo è «inequality».
-poly-is-zero = Questo è il polinomio nullo. Ogni numero è una sua radice, quindi non c'è nulla da trovare.
-value-unknown = Qui «{ $typed }» non è un valore ammesso per «{ $key }».
-known-is-no-root = La radice nota non è una radice: { $value }, non 0.
-count-out-of-range = «{ $key }» deve essere un intero da { $least } fino al limite di { $most }.
 over-integers = nei numeri interi
 over-rationals = nei numeri razionali
 over-reals = nei numeri reali
@@ -44,41 +7,9 @@ over-complex = nei numeri complessi
 
 ## Hunt
 
-hunt-common = Raccogli { $common }: rimangono coefficienti interi senza fattori comuni.
-hunt-zero-root = Questo mostra che 0 è una radice.
-hunt-nothing = Non serve cercare: le eventuali radici si leggono subito.
-hunt-left = L'ultima riga che finisce con 0 lascia { $left }.
-ask-left = Quale polinomio rimane dopo aver diviso per i fattori di queste radici?
-hint-left = Leggi l'ultima riga che finisce con 0, senza quello 0. Il grado è { $degree }.
-hunt-over = Nessun altro candidato è una radice, quindi la ricerca è finita.
-hunt-too-many = I candidati sono troppi per provarli a mano, quindi passiamo subito alle radici.
 hunt-candidates = Candidati: { $list }
-hunt-candidates-why = Una radice razionale è p/q, dove p divide il termine noto e q il coefficiente direttore.
-hunt-candidates-whole = Una radice intera divide il termine noto.
-hunt-no-candidate = Qui nessun candidato è una radice.
-hunt-known = Comincia dalla radice nota, { $root }.
-hunt-conjugate = I coefficienti sono razionali, quindi anche la coniugata { $root } è una radice.
 hunt-try = Prova { $point }.
-ask-candidate-or-formula = Quale candidato provi adesso? Lascia vuoto per usare la formula risolutiva.
-ask-candidate = Quale candidato provi?
-hint-candidate = Prima i più piccoli; una radice può ripetersi. Ancora da provare: { $open }
-hunt-hit = La riga finisce con 0, quindi { $point } è una radice. Da ora si riparte da questa riga.
-hunt-last-hit = La riga finisce con 0, quindi { $point } è una radice. Non resta altro da dividere: la ricerca è finita.
-hunt-miss = La riga finisce con { $value }, non con 0, quindi si cancella.
-hunt-substitute = Rimangono solo potenze pari, quindi ponendo { $substitution } il grado si dimezza.
-hunt-factors = Ciò che rimane non ha radici razionali, ma è comunque un prodotto. Sviluppalo per verificare.
-hunt-stays = { $factor } non si scompone { $over }.
-hunt-discriminant = Il discriminante di { $quadratic } è { $value }.
-ask-discriminant = Qual è il discriminante di { $quadratic }?
-ask-quadratic-roots = Quali sono le radici di { $quadratic }?
-hint-discriminant = È b² − 4ac, qui { $sum }.
 hunt-formula = La formula risolutiva dà { $roots }.
-hunt-roots-of = Radici di { $factor }: { $roots }
-hunt-by-quadratics = Con i radicali, { $factor } si scompone in fattori di secondo grado, da risolvere con la formula.
-hunt-real-roots-of = Radici reali di { $factor }: { $roots }
-hunt-by-sturm = Per { $factor } non bastano semplici radicali quadratici. Il metodo di Sturm conta le radici reali e le isola una per una.
-row-is-root = { $value }, quindi { $point } è una radice.
-row-is-no-root = { $value }, quindi { $point } non è una radice.
 
 ## Judge
 
@@ -148,16 +79,8 @@ example-numeral = Metti il periodo tra parentesi, come in 0,0(0011).
 example-signs = I segni si scrivono così: + - 0 +.
 unfinished = È equivalente, ma non hai finito. { $left }
 
-## Kinds
-
-unknown-kind = Non esiste il tipo «{ $name }».
-did-you-mean = Intendevi «{ $name }»?
-choose-from = Scegli tra: { $names }.
-
 ## Problem
 
-question-rounding = Se non trovi una forma esatta, arrotonda ad almeno due cifre decimali.
-working-too-long = Lo svolgimento supera il limite di calcolo, quindi c'è solo la risposta.
 answer-is = Risposta: { $answer }
 
 ## Slips

@@ -1,42 +1,5 @@
 ## Draft
 
-key-poly = Wielomian lub jego współczynniki: [1; 4; 2; 3]
-key-at = Punkt; przy liczeniu wartości także kilka: -1; 2; 3
-key-by = Dzielnik, np. x - 2
-key-over = Zbiór liczb: integers, rationals, reals lub complex
-key-among = Liczby do sprawdzenia: -1; 2; 3
-key-known = Znany już pierwiastek
-key-multiplicity = Czy pytać też o krotności: true lub false
-key-relation = Jak wielomian ma się do 0: <, <=, > lub >=
-key-powers = Pytaj tylko o współczynniki przy tych potęgach: 5; 4
-key-method = Sposób liczenia wartości: naive, powers lub horner
-key-number = Liczba do zamiany
-key-from = Jej podstawa, od 2 do 36 (domyślnie 10)
-key-to = Nowa podstawa, od 2 do 36 (domyślnie 10)
-key-order = Rząd pochodnej (domyślnie 1)
-key-with = Drugi wielomian
-key-rule = Oszacowanie: cauchy, lower, sum, max lub radical
-key-between = Oba końce: -3; 0 (domyślnie cała oś)
-key-chain = Początek ciągu: standard lub negated
-key-start = Pierwsze przybliżenie
-key-steps = Liczba kroków (domyślnie 1)
-key-digits = Liczba miejsc po przecinku (domyślnie 4)
-key-points = Punkty: (0; 1); (1; 3)
-key-roots = Pierwiastki, z powtórzeniami: 1; 1; -2
-key-lead = Współczynnik wiodący (domyślnie 1)
-key-remainder = Żądana reszta (domyślnie 0)
-key-prompt = Pytanie
-key-options = Odpowiedzi rozdzielone znakiem ;
-key-correct = Numer dobrej odpowiedzi, licząc od 1
-key-explain = Dlaczego ta odpowiedź jest dobra
-key-not-taken = Rodzaj „{ $kind }” nie ma klucza „{ $key }”.
-key-missing = Rodzaj „{ $kind }” wymaga klucza „{ $key }”. { $help }
-poly-not-rational = Współczynniki muszą być liczbami całkowitymi albo ułamkami zwykłymi lub dziesiętnymi.
-poly-is-inequality = To nierówność, więc jej rodzaj to „inequality”.
-poly-is-zero = To wielomian zerowy. Każda liczba jest jego pierwiastkiem, więc nie ma czego szukać.
-value-unknown = Klucz „{ $key }” nie przyjmuje tu wartości „{ $typed }”.
-known-is-no-root = Podana liczba nie jest pierwiastkiem: { $value }, a nie 0.
-count-out-of-range = „{ $key }” musi być liczbą całkowitą od { $least } do limitu { $most }.
 over-integers = w liczbach całkowitych
 over-rationals = w liczbach wymiernych
 over-reals = w liczbach rzeczywistych
@@ -44,41 +7,9 @@ over-complex = w liczbach zespolonych
 
 ## Hunt
 
-hunt-common = Wyłącz { $common } przed nawias. Zostaną współczynniki całkowite bez wspólnego dzielnika.
-hunt-zero-root = Widać stąd, że 0 jest pierwiastkiem.
-hunt-nothing = Nie trzeba szukać: pierwiastki, jeśli są, widać od razu.
-hunt-left = Ostatni wiersz zakończony zerem daje { $left }.
-ask-left = Jaki wielomian zostaje po podzieleniu przez znalezione czynniki?
-hint-left = Odczytaj ostatni wiersz zakończony zerem, bez tego zera. Stopień to { $degree }.
-hunt-over = Żaden inny kandydat nie jest pierwiastkiem, więc kończymy szukanie.
-hunt-too-many = Kandydatów jest za dużo, by sprawdzać ich ręcznie, więc od razu bierzemy pierwiastki.
 hunt-candidates = Kandydaci: { $list }
-hunt-candidates-why = Pierwiastek wymierny to p/q, gdzie p dzieli wyraz wolny, a q współczynnik wiodący.
-hunt-candidates-whole = Pierwiastek całkowity jest dzielnikiem wyrazu wolnego.
-hunt-no-candidate = Tutaj żaden kandydat nie jest pierwiastkiem.
-hunt-known = Zacznij od znanego pierwiastka, { $root }.
-hunt-conjugate = Współczynniki są wymierne, więc liczba sprzężona { $root } też jest pierwiastkiem.
 hunt-try = Sprawdź { $point }.
-ask-candidate-or-formula = Którego kandydata teraz sprawdzisz? Zostaw puste pole, aby użyć delty.
-ask-candidate = Którego kandydata sprawdzisz?
-hint-candidate = Zacznij od małych; pierwiastek może się powtórzyć. Zostały liczby: { $open }
-hunt-hit = Wiersz kończy się zerem, więc { $point } jest pierwiastkiem. Odtąd to on jest górnym wierszem.
-hunt-last-hit = Wiersz kończy się zerem, więc { $point } jest pierwiastkiem. Nie ma już czego dzielić, więc to koniec szukania.
-hunt-miss = Na końcu wiersza jest { $value }, a nie 0, więc go skreślamy.
-hunt-substitute = Zostały tylko parzyste potęgi, więc podstawienie { $substitution } obniża stopień o połowę.
-hunt-factors = To, co zostało, nie ma pierwiastków wymiernych, ale jest iloczynem. Wymnóż, by sprawdzić.
-hunt-stays = { $factor } nie rozkłada się { $over }.
-hunt-discriminant = Wyróżnik (delta) trójmianu { $quadratic } to { $value }.
-ask-discriminant = Ile wynosi wyróżnik (delta) trójmianu { $quadratic }?
-ask-quadratic-roots = Jakie pierwiastki ma { $quadratic }?
-hint-discriminant = To b² − 4ac, tutaj { $sum }.
 hunt-formula = Wzory z deltą dają { $roots }.
-hunt-roots-of = Pierwiastki { $factor }: { $roots }
-hunt-by-quadratics = Z użyciem pierwiastków kwadratowych { $factor } rozkłada się na trójmiany, a dla nich mamy wzory z deltą.
-hunt-real-roots-of = Pierwiastki rzeczywiste { $factor }: { $roots }
-hunt-by-sturm = Dla { $factor } pierwiastki kwadratowe nie wystarczą. Metoda Sturma liczy pierwiastki rzeczywiste i ustala położenie każdego.
-row-is-root = { $value }, więc { $point } jest pierwiastkiem.
-row-is-no-root = { $value }, więc { $point } nie jest pierwiastkiem.
 
 ## Judge
 
@@ -151,16 +82,8 @@ example-numeral = Okres ujmij w nawias, np. 0,0(0011).
 example-signs = Znaki zapisz np. tak: + - 0 +.
 unfinished = Zgadza się, ale to nie koniec. { $left }
 
-## Kinds
-
-unknown-kind = Nie ma rodzaju o nazwie „{ $name }”.
-did-you-mean = Czy chodzi o „{ $name }”?
-choose-from = Do wyboru: { $names }.
-
 ## Problem
 
-question-rounding = Gdy nie ma dokładnej postaci, podaj co najmniej dwa miejsca po przecinku.
-working-too-long = Rozwiązanie przekracza limit obliczeń, więc widać tylko odpowiedź.
 answer-is = Odpowiedź: { $answer }
 
 ## Slips

@@ -5,9 +5,12 @@ use crate::locale::Language;
 use crate::pack::exercise::{OWN_KEYS, RANDOM_KEYS};
 use crate::pack::load::{PACK_KEYS, TEST_KEYS};
 use crate::pack::{FORMAT, MAX_EXERCISES};
-use crate::problem::{Draft, Field, Kind, Level, Problem, Value as Typed};
+use crate::problem::InputType;
+use crate::problem::input::POLY;
+use crate::problem::{Draft, Input, InputValue, Kind, Level, Problem};
 use serde_json::Value;
 use std::collections::BTreeSet;
+use std::mem::discriminant;
 
 fn schema() -> Value {
     serde_json::from_str(include_str!("../../../assets/pack.schema.json")).unwrap()
@@ -35,25 +38,35 @@ fn rule(schema: &Value, kind: Kind) -> &Value {
     let rules = schema["definitions"]["exercise"]["allOf"]
         .as_array()
         .unwrap();
-    &rules
+    let own = rules
         .iter()
-        .find(|rule| rule["if"]["properties"]["kind"]["const"] == kind.name())
-        .unwrap()["then"]
+        .find(|rule| rule["if"]["properties"]["kind"]["const"] == kind.name());
+    &own.unwrap_or_else(|| panic!("the schema has no rule for the kind {}", kind.name()))["then"]
 }
 
 /// Whether a kind's example still builds with one key set to `typed`, or left out.
-fn builds(kind: Kind, field: Field, typed: Option<&str>) -> bool {
+fn builds(kind: Kind, input: Input, typed: Option<&str>) -> bool {
     let mut draft = Draft::example(kind, Language::ENGLISH);
-    draft.values.remove(&field);
-    if field == Field::Relation {
+    draft.values.remove(&input.name);
+    if let Some(typed) = typed {
         draft
             .values
-            .insert(Field::Poly, Typed::Typed("x - 1".to_owned()));
+            .insert(input.name, InputValue::Typed(typed.to_owned()));
+        // The example inequality has a sign of its own, which would contradict this one.
+        if input.name.as_str() == "relation" {
+            draft
+                .values
+                .insert(POLY.name, InputValue::Typed("x - 1".to_owned()));
+        }
     }
-    draft
-        .values
-        .extend(typed.map(|typed| (field, Typed::Typed(typed.to_owned()))));
     Problem::new(draft).is_ok()
+}
+
+fn names<'a>(inputs: impl IntoIterator<Item = &'a Input>) -> BTreeSet<&'static str> {
+    inputs
+        .into_iter()
+        .map(|input| input.name.as_str())
+        .collect()
 }
 
 #[test]
@@ -65,11 +78,7 @@ fn it_has_the_loaders_keys_kinds_and_languages() {
     assert_eq!(keys(&exercise["properties"]["random"]), RANDOM_KEYS.into());
     assert_eq!(
         keys(exercise),
-        Field::ALL
-            .iter()
-            .map(|field| field.name())
-            .chain(OWN_KEYS)
-            .collect()
+        names(Input::all()).into_iter().chain(OWN_KEYS).collect()
     );
     assert_eq!(
         words(&schema["definitions"]["common-key"]["enum"]),
@@ -86,73 +95,75 @@ fn it_has_the_loaders_keys_kinds_and_languages() {
 }
 
 #[test]
-fn it_has_each_kinds_own_and_required_keys() {
+fn it_has_each_kinds_own_and_required_inputs() {
     let schema = schema();
     for &kind in Kind::ALL {
-        let (rule, fields) = (
-            rule(&schema, kind),
-            kind.fields().iter().map(|field| field.0),
-        );
-        assert_eq!(
-            words(&rule["propertyNames"]["anyOf"][1]["enum"]),
-            fields.clone().map(Field::name).collect()
-        );
-        let required =
-            fields.filter(|&field| field != Field::Relation && !builds(kind, field, None));
+        let rule = rule(&schema, kind);
+        let allowed = words(&rule["propertyNames"]["anyOf"][1]["enum"]);
+        assert_eq!(allowed, names(kind.inputs()), "the inputs of {kind:?}");
+
+        let required = kind
+            .inputs()
+            .iter()
+            .filter(|&&input| !builds(kind, input, None));
         assert_eq!(
             words(&rule["anyOf"][0]["required"]),
-            required.map(Field::name).collect(),
-            "{kind:?}"
+            names(required),
+            "the required inputs of {kind:?}"
         );
-        assert_eq!(
-            rule["anyOf"][1]["required"][0] == "random",
-            Kind::skills().any(|skill| skill == kind)
-        );
+
+        let may_be_random = rule["anyOf"][1]["required"][0] == "random";
+        assert_eq!(may_be_random, kind.has_generator(), "{kind:?}");
     }
 }
 
 #[test]
-fn it_offers_exactly_the_words_that_a_key_takes() {
+fn it_offers_exactly_the_words_that_an_input_takes() {
     let schema = schema();
-    let mut checked = 0;
-    for (kind, field) in Kind::ALL
-        .iter()
-        .flat_map(|&kind| kind.fields().iter().map(move |field| (kind, field.0)))
-    {
-        let general = &schema["definitions"]["exercise"]["properties"][field.name()]["enum"];
-        let narrowed = &rule(&schema, kind)["properties"][field.name()]["enum"];
-        if general.is_null() {
-            continue;
+    for &kind in Kind::ALL {
+        for &input in kind.inputs() {
+            let name = input.name.as_str();
+            let general = &schema["definitions"]["exercise"]["properties"][name]["enum"];
+            let narrowed = &rule(&schema, kind)["properties"][name]["enum"];
+            let offered = if narrowed.is_null() {
+                general
+            } else {
+                narrowed
+            };
+
+            let InputType::Word(declared) = input.takes else {
+                assert!(offered.is_null(), "{name} of {kind:?} is not a word");
+                continue;
+            };
+            assert!(offered.is_array(), "the schema lacks the words of {name}");
+            assert_eq!(
+                words(offered),
+                declared.iter().copied().collect(),
+                "{name} of {kind:?}"
+            );
+
+            for word in words(general) {
+                assert_eq!(
+                    builds(kind, input, Some(word)),
+                    declared.contains(&word),
+                    "{name} = {word} in {kind:?}"
+                );
+            }
         }
-        let offered = words(if narrowed.is_null() {
-            general
-        } else {
-            narrowed
-        });
-        let taken = words(general)
-            .into_iter()
-            .filter(|word| builds(kind, field, Some(word)));
-        assert_eq!(
-            taken.collect::<BTreeSet<_>>(),
-            offered,
-            "{kind:?} {field:?}"
-        );
-        // The complaint about an unknown word lists all the known ones.
-        let mut draft = Draft::example(kind, Language::ENGLISH);
-        draft
-            .values
-            .insert(field, Typed::Typed("????????".to_owned()));
-        let complaint = super::say(&Problem::new(draft).unwrap_err().message);
-        let listed = complaint
-            .rsplit(": ")
-            .next()
-            .unwrap()
-            .trim_end_matches('.')
-            .split(", ");
-        assert_eq!(listed.collect::<BTreeSet<_>>(), offered, "{complaint}");
-        checked += 1;
     }
-    assert!(checked > 0);
+}
+
+#[test]
+fn kinds_that_share_an_input_agree_on_what_it_is() {
+    for input in Kind::ALL.iter().flat_map(|kind| kind.inputs()) {
+        let shared = Input::from_name(input.name.as_str()).unwrap();
+        assert_eq!(
+            discriminant(&input.takes),
+            discriminant(&shared.takes),
+            "{input:?}"
+        );
+        assert_eq!(input.help(), shared.help());
+    }
 }
 
 #[test]

@@ -9,15 +9,17 @@ use crate::problem::dice::typed;
 /// Rows of repeated multiplication that are shown before the rest is left to the same rule.
 const MOST_ROWS: usize = 40;
 
+const NUMBER: Input = Input::new("number", InputType::Maths, || text!("input-number"));
+const FROM: Input = Input::count("from", 2..=36, || text!("input-from")).by_default("10");
+const TO: Input = Input::count("to", 2..=36, || text!("input-to")).by_default("10");
+
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-base"),
     idea: || text!("idea-base"),
     lesson: "bases",
-    fields: &[
-        (Field::Number, "101101"),
-        (Field::From, "2"),
-        (Field::To, ""),
-    ],
+    stage: Stage::Last,
+    is_core: false,
+    inputs: &[NUMBER.with_example("101101"), FROM.with_example("2"), TO],
     build,
     generate: Some(generate),
 };
@@ -28,12 +30,11 @@ struct Base {
 }
 
 fn build(given: &mut Given) -> Built {
-    let [from, to] = [Field::From, Field::To]
-        .map(|field| given.count(field, Some(10), 2..=36).map(|base| base as u32));
+    let [from, to] = [FROM, TO].map(|input| given.count(input).map(|base| base as u32));
     let from = from?;
-    let numeral = given.read(Field::Number, |_, text| Numeral::read(text, from))?;
+    let numeral = given.read(NUMBER, |_, text| Numeral::read(text, from))?;
     if numeral.whole.len() + numeral.fraction.len() + numeral.period.len() > MAX_DIGITS {
-        return Err(Field::Number.fault(Limit::Digits.into()));
+        return Err(NUMBER.fault(Limit::Digits.into()));
     }
     Ok(Box::new(Base { numeral, to: to? }))
 }
@@ -278,8 +279,8 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
             };
     }
     vec![
-        (Field::Number, typed([Numeral::new(&value, from)])),
-        (Field::From, from.to_string()),
-        (Field::To, to.to_string()),
+        (NUMBER, typed([Numeral::new(&value, from)])),
+        (FROM, from.to_string()),
+        (TO, to.to_string()),
     ]
 }

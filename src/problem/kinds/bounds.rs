@@ -6,24 +6,34 @@ use crate::marking::{Listing, Members};
 use crate::problem::dice::typed_poly;
 use std::cmp::Ordering;
 
-const RULES: [(&str, Rule); 5] = [
-    ("cauchy", Rule::Cauchy),
-    ("sum", Rule::Sum),
-    ("max", Rule::Max),
-    ("lower", Rule::Lower),
-    ("radical", Rule::Radical),
+const RULES: [Rule; 5] = [
+    Rule::Cauchy,
+    Rule::Sum,
+    Rule::Max,
+    Rule::Lower,
+    Rule::Radical,
 ];
+
+const RULE: Input = Input::word(
+    "rule",
+    &["cauchy", "sum", "max", "lower", "radical"],
+    || text!("input-rule"),
+)
+.by_default("cauchy");
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-bounds"),
     idea: || text!("idea-bounds"),
     lesson: "bounds",
-    fields: &[(Field::Poly, "2x^3 - 3x^2 - 11x + 6"), (Field::Rule, "")],
+    stage: Stage::Then,
+    is_core: false,
+    inputs: &[POLY.with_example("2x^3 - 3x^2 - 11x + 6"), RULE],
     build,
     generate: Some(generate),
 };
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
 enum Rule {
     Cauchy,
     Lower,
@@ -42,7 +52,7 @@ struct Bounds {
 fn build(given: &mut Given) -> Built {
     let subject = given.nonzero_subject()?;
     if subject.poly.degree() == 0 {
-        return Err(Field::Poly.fault(text!("bounds-constant")));
+        return Err(POLY.fault(text!("bounds-constant")));
     }
     let sizes = subject
         .poly
@@ -53,7 +63,7 @@ fn build(given: &mut Given) -> Built {
         .collect();
     Ok(Box::new(Bounds {
         subject,
-        rule: given.one_of(Field::Rule, &RULES)?,
+        rule: given.word(RULE)?,
         sizes,
     }))
 }
@@ -216,7 +226,7 @@ impl Method for Bounds {
                 text!("mistake-bound-lead", lead = self.subject.poly.lead()),
             ));
         }
-        let other = |(_, rule): (&str, Rule)| {
+        let other = |rule: Rule| {
             Slip::OtherMethod.gives(
                 self.bound(rule).0,
                 text!(
@@ -254,7 +264,7 @@ impl Method for Bounds {
         working.grid_row([label, None].into_iter().chain(cells));
         working.step(text!("bounds-ratios"));
         working.conclude();
-        for (_, rule) in RULES {
+        for rule in RULES {
             let (bound, sum) = self.bound(rule);
             let relation = Symbol::Compare(if rule == Rule::Lower {
                 Relation::AtLeast
@@ -304,9 +314,9 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     } else {
         poly
     };
-    let rules = &RULES[level.of([0, 0, 0, 1, 3])..level.of([1, 1, 3, 4, 5])];
+    let rules = &RULE.words()[level.of([0, 0, 0, 1, 3])..level.of([1, 1, 3, 4, 5])];
     vec![
-        (Field::Poly, typed_poly(&poly)),
-        (Field::Rule, dice.pick(rules).0.to_owned()),
+        (POLY, typed_poly(&poly)),
+        (RULE, dice.pick(rules).to_owned()),
     ]
 }

@@ -9,11 +9,17 @@ use crate::problem::routes::hunt::take_out_common;
 /// A longer list would be past the limit on an answer's length.
 const MOST: usize = 10_000;
 
+const OVER: Input = input::OVER
+    .among(&["rationals", "integers"])
+    .by_default("rationals");
+
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-candidates"),
     idea: || text!("idea-candidates"),
     lesson: "rational-roots",
-    fields: &[(Field::Poly, "2x^3 + x^2 - 7x - 6"), (Field::Over, "")],
+    stage: Stage::Then,
+    is_core: true,
+    inputs: &[POLY.with_example("2x^3 + x^2 - 7x - 6"), OVER],
     build,
     generate: Some(generate),
 };
@@ -44,13 +50,10 @@ fn listed(lead: Int, constant: Int, domain: Domain) -> Option<Vec<Root>> {
 }
 
 fn build(given: &mut Given) -> Built {
-    let (subject, domain) = (
-        given.nonzero_subject()?,
-        given.domain(&[Domain::Rationals, Domain::Integers])?,
-    );
+    let (subject, domain) = (given.nonzero_subject()?, given.word(OVER)?);
     let power = subject.poly.lowest_power();
     let reduced = IntPoly::new(subject.poly.cleared().1.lowest_first()[power..].to_vec());
-    let too_many = || Field::Poly.fault(text!("candidates-too-many", most = MOST));
+    let too_many = || POLY.fault(text!("candidates-too-many", most = MOST));
     let mut members = Members::new(
         listed(reduced.lead(), reduced.constant_term(), domain).ok_or_else(too_many)?,
         Listing::Candidates,
@@ -162,5 +165,5 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     if level == Level::Five && dice.coin() {
         poly = poly.scaled(&Number::fraction(1, 2));
     }
-    vec![(Field::Poly, typed_poly(&poly))]
+    vec![(POLY, typed_poly(&poly))]
 }

@@ -2,16 +2,24 @@
 
 use super::prelude::*;
 use crate::locale::Phrase;
+use crate::problem::given::in_range;
+
+const PROMPT: Input = Input::new("prompt", InputType::Phrase, || text!("input-prompt"));
+const OPTIONS: Input = Input::new("options", InputType::Phrases, || text!("input-options"));
+const CORRECT: Input = Input::new("correct", InputType::Maths, || text!("input-correct"));
+const EXPLAIN: Input = Input::new("explain", InputType::Phrase, || text!("input-explain"));
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-choice"),
     idea: || text!("idea-choice"),
     lesson: "polynomials",
-    fields: &[
-        (Field::Prompt, "2 + 2"),
-        (Field::Options, "3; 4"),
-        (Field::Correct, "2"),
-        (Field::Explain, ""),
+    stage: Stage::Last,
+    is_core: false,
+    inputs: &[
+        PROMPT.with_example("2 + 2"),
+        OPTIONS.with_example("3; 4"),
+        CORRECT.with_example("2"),
+        EXPLAIN,
     ],
     build,
     generate: None,
@@ -26,21 +34,18 @@ struct Options {
 
 fn build(given: &mut Given) -> Built {
     let (prompt, options) = (
-        given.phrases(Field::Prompt)?.pop().unwrap_or_default(),
-        given.phrases(Field::Options)?,
+        given.phrases(PROMPT)?.pop().unwrap_or_default(),
+        given.phrases(OPTIONS)?,
     );
     if !(2..=Key::MOST_OPTIONS).contains(&options.len()) {
-        return Err(Field::Options.fault(text!("options-count", most = Key::MOST_OPTIONS)));
+        return Err(OPTIONS.fault(text!("options-count", most = Key::MOST_OPTIONS)));
     }
-    let correct = given.count(Field::Correct, None, 1..=options.len())? - 1;
+    let correct = in_range(CORRECT, &given.number(CORRECT)?, 1..=options.len())? - 1;
     Ok(Box::new(Options {
         prompt,
         options,
         correct,
-        explain: given
-            .phrases(Field::Explain)
-            .ok()
-            .and_then(|mut all| all.pop()),
+        explain: given.phrases(EXPLAIN).ok().and_then(|mut all| all.pop()),
     }))
 }
 

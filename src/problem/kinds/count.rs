@@ -3,27 +3,29 @@
 use super::prelude::*;
 use crate::problem::dice::typed_poly;
 
-const WAYS: [(&str, Way); 3] = [
-    ("horner", Way::Horner),
-    ("naive", Way::Naive),
-    ("powers", Way::Powers),
-];
+const METHOD: Input = Input::word("method", &["horner", "naive", "powers"], || {
+    text!("input-method")
+})
+.by_default("horner");
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-count"),
     idea: || text!("idea-count"),
     lesson: "nesting",
-    fields: &[(Field::Poly, "2x^3 + 3x^2 + 5x + 1"), (Field::Method, "")],
+    stage: Stage::Last,
+    is_core: false,
+    inputs: &[POLY.with_example("2x^3 + 3x^2 + 5x + 1"), METHOD],
     build: |given| {
         Ok(Box::new(Count {
             subject: given.subject()?,
-            way: given.one_of(Field::Method, &WAYS)?,
+            way: given.word(METHOD)?,
         }))
     },
     generate: Some(generate),
 };
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
 enum Way {
     Naive,
     Powers,
@@ -145,10 +147,11 @@ impl Method for Count {
 fn generate(dice: &mut Dice, level: Level) -> Generated {
     let degree = level.number() + 1 + dice.below(2);
     vec![
-        (Field::Poly, typed_poly(&dice.poly(level, degree))),
+        (POLY, typed_poly(&dice.poly(level, degree))),
         (
-            Field::Method,
-            dice.pick(&WAYS[..level.of([1, 2, 3, 3, 3])]).0.to_owned(),
+            METHOD,
+            dice.pick(&METHOD.words()[..level.of([1, 2, 3, 3, 3])])
+                .to_owned(),
         ),
     ]
 }

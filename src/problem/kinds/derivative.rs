@@ -6,15 +6,21 @@ use crate::algebra::budget::MAX_DEGREE;
 use crate::algebra::{integer, scheme};
 use crate::marking::slips::{missing_zero, reversed, sign_of_c, without_zeros};
 use crate::problem::dice::{typed, typed_poly};
+use crate::problem::input::AT;
+
+const ORDER: Input =
+    Input::count("order", 0..=MAX_DEGREE + 1, || text!("input-order")).by_default("1");
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-derivative"),
     idea: || text!("idea-derivative"),
     lesson: "derivatives",
-    fields: &[
-        (Field::Poly, "2x^3 - 3x^2 + 5"),
-        (Field::At, "2"),
-        (Field::Order, ""),
+    stage: Stage::Then,
+    is_core: false,
+    inputs: &[
+        POLY.with_example("2x^3 - 3x^2 + 5"),
+        AT.with_example("2"),
+        ORDER,
     ],
     build,
     generate: Some(generate),
@@ -27,11 +33,11 @@ struct Derivative {
 }
 
 fn build(given: &mut Given) -> Built {
-    let (subject, point) = (given.subject()?, given.optional_number(Field::At)?);
+    let (subject, point) = (given.subject()?, given.optional_number(AT)?);
     Ok(Box::new(Derivative {
         subject,
         point,
-        order: given.count(Field::Order, Some(1), 0..=MAX_DEGREE + 1)?,
+        order: given.count(ORDER)?,
     }))
 }
 
@@ -225,13 +231,13 @@ impl Method for Derivative {
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
-    let mut keys = vec![(
-        Field::Poly,
+    let mut inputs = vec![(
+        POLY,
         typed_poly(&dice.poly(level, level.of([3, 3, 4, 4, 5]))),
     )];
-    keys.extend((level > Level::One).then(|| {
+    inputs.extend((level > Level::One).then(|| {
         (
-            Field::At,
+            AT,
             typed([if level >= Level::Three {
                 dice.nonzero(2).into()
             } else {
@@ -239,6 +245,6 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
             }]),
         )
     }));
-    keys.extend((level >= Level::Four).then(|| (Field::Order, (level.number() - 2).to_string())));
-    keys
+    inputs.extend((level >= Level::Four).then(|| (ORDER, (level.number() - 2).to_string())));
+    inputs
 }

@@ -4,12 +4,18 @@ use super::prelude::*;
 use crate::algebra::scheme;
 use crate::marking::slips::scheme_mistakes;
 use crate::problem::dice::typed_poly;
+use crate::problem::input::BY;
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-divide"),
     idea: || text!("idea-divide"),
     lesson: "division",
-    fields: &[(Field::Poly, "2x^3 - 3x^2 + 5"), (Field::By, "x - 2")],
+    stage: Stage::First,
+    is_core: true,
+    inputs: &[
+        POLY.with_example("2x^3 - 3x^2 + 5"),
+        BY.with_example("x - 2"),
+    ],
     build,
     generate: Some(generate),
 };
@@ -20,9 +26,9 @@ struct Divide {
 }
 
 fn build(given: &mut Given) -> Built {
-    let (subject, divisor) = (given.subject()?, given.poly(Field::By)?);
+    let (subject, divisor) = (given.subject()?, given.poly(BY)?);
     if divisor.is_zero() {
-        return Err(Field::By.fault(text!("divide-by-zero")));
+        return Err(BY.fault(text!("divide-by-zero")));
     }
     Ok(Box::new(Divide { subject, divisor }))
 }
@@ -237,8 +243,5 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
             Poly::linear(&dice.point(level)),
         ),
     };
-    vec![
-        (Field::Poly, typed_poly(&poly)),
-        (Field::By, typed_poly(&divisor)),
-    ]
+    vec![(POLY, typed_poly(&poly)), (BY, typed_poly(&divisor))]
 }

@@ -5,6 +5,7 @@ use crate::algebra::scheme;
 use crate::marking::slips::slipped_rows;
 use crate::notation::value_at;
 use crate::problem::dice::{typed, typed_poly};
+use crate::problem::input::AT;
 
 /// A slip in a single row is looked for among no more points than this.
 const FEW_POINTS: usize = 10;
@@ -13,11 +14,13 @@ pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-evaluate"),
     idea: || text!("idea-evaluate"),
     lesson: "table",
-    fields: &[(Field::Poly, "2x^3 - 3x^2 + 5"), (Field::At, "2")],
+    stage: Stage::First,
+    is_core: true,
+    inputs: &[POLY.with_example("2x^3 - 3x^2 + 5"), AT.with_example("2")],
     build: |given| {
         Ok(Box::new(Evaluate {
             subject: given.subject()?,
-            points: given.numbers(Field::At)?,
+            points: given.numbers(AT)?,
         }))
     },
     generate: Some(generate),
@@ -154,8 +157,5 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
         }
         _ => (dice.poly(level, level.number() + 1), dice.point(level)),
     };
-    vec![
-        (Field::Poly, typed_poly(&poly)),
-        (Field::At, typed([point])),
-    ]
+    vec![(POLY, typed_poly(&poly)), (AT, typed([point]))]
 }

@@ -4,13 +4,17 @@ use super::prelude::*;
 use crate::algebra::budget::MAX_DEGREE;
 use crate::notation::{Expr, form};
 use crate::problem::dice::typed_poly;
-use crate::problem::draft::in_range;
+use crate::problem::given::in_range;
+
+const POWERS: Input = Input::new("powers", InputType::Maths, || text!("input-powers"));
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-expand"),
     idea: || text!("idea-expand"),
     lesson: "polynomials",
-    fields: &[(Field::Poly, "(x - 2)(2x^2 + x + 2)"), (Field::Powers, "")],
+    stage: Stage::Last,
+    is_core: true,
+    inputs: &[POLY.with_example("(x - 2)(2x^2 + x + 2)"), POWERS],
     build,
     generate: Some(generate),
 };
@@ -25,14 +29,14 @@ type Term = (bool, Vec<Poly>);
 
 fn build(given: &mut Given) -> Built {
     let subject = given.subject()?;
-    let asked = if given.has(Field::Powers) {
-        given.numbers(Field::Powers)?
+    let asked = if given.has(POWERS) {
+        given.numbers(POWERS)?
     } else {
         Vec::new()
     };
     let powers = asked
         .iter()
-        .map(|power| in_range(Field::Powers, power, 0..=MAX_DEGREE))
+        .map(|power| in_range(POWERS, power, 0..=MAX_DEGREE))
         .collect::<Result<_, _>>()?;
     Ok(Box::new(Expand { subject, powers }))
 }
@@ -285,5 +289,5 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
         Level::Four => bracket(2, 5) + &bracket(3, 5),
         Level::Five => format!("{}^2{} - {}", bracket(1, 3), bracket(2, 4), bracket(3, 9)),
     };
-    vec![(Field::Poly, poly)]
+    vec![(POLY, poly)]
 }

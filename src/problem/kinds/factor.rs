@@ -5,17 +5,20 @@ use super::roots::{lost_zero_root, with_known};
 use crate::algebra::{Domain, Factorisation};
 use crate::locale::domain_name;
 use crate::problem::dice::typed_poly;
+use crate::problem::input::KNOWN;
 use crate::problem::routes::hunt::Hunt;
+
+const OVER: Input = input::OVER
+    .among(&["rationals", "reals", "complex"])
+    .by_default("rationals");
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-factor"),
     idea: || text!("idea-factor"),
     lesson: "factoring",
-    fields: &[
-        (Field::Poly, "x^3 - 4x^2 + 6x - 4"),
-        (Field::Over, ""),
-        (Field::Known, ""),
-    ],
+    stage: Stage::Then,
+    is_core: true,
+    inputs: &[POLY.with_example("x^3 - 4x^2 + 6x - 4"), OVER, KNOWN],
     build,
     generate: Some(generate),
 };
@@ -32,10 +35,7 @@ struct Factor {
 
 fn build(given: &mut Given) -> Built {
     let subject = given.nonzero_subject()?;
-    let (domain, known) = (
-        given.domain(&[Domain::Rationals, Domain::Reals, Domain::Complex])?,
-        given.known_root(&subject.poly)?,
-    );
+    let (domain, known) = (given.word(OVER)?, given.known_root(&subject.poly)?);
     Ok(Box::new(Factor {
         factors: Factorisation::new(&subject.poly),
         subject,
@@ -204,9 +204,9 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     };
     vec![
         (
-            Field::Poly,
+            POLY,
             typed_poly(&dice.rooted_poly(level).scaled(&lead.into())),
         ),
-        (Field::Over, over.to_owned()),
+        (OVER, over.to_owned()),
     ]
 }

@@ -5,11 +5,16 @@ use crate::algebra::budget::MAX_DEGREE;
 use crate::algebra::{Limit, split};
 use crate::problem::dice::typed;
 
+const ROOTS: Input = Input::new("roots", InputType::Maths, || text!("input-roots"));
+const LEAD: Input = Input::new("lead", InputType::Maths, || text!("input-lead")).by_default("1");
+
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-from-roots"),
     idea: || text!("idea-from-roots"),
     lesson: "factoring",
-    fields: &[(Field::Roots, "2; 1 + i"), (Field::Lead, "")],
+    stage: Stage::Then,
+    is_core: false,
+    inputs: &[ROOTS.with_example("2; 1 + i"), LEAD],
     build,
     generate: Some(generate),
 };
@@ -22,12 +27,9 @@ struct FromRoots {
 }
 
 fn build(given: &mut Given) -> Built {
-    let (roots, lead) = (
-        given.numbers(Field::Roots)?,
-        given.optional_number(Field::Lead)?.unwrap_or(Number::ONE),
-    );
+    let (roots, lead) = (given.numbers(ROOTS)?, given.number(LEAD)?);
     if lead.as_rational().is_none_or(|lead| lead.is_zero()) {
-        return Err(Field::Lead.fault(text!("lead-not-rational")));
+        return Err(LEAD.fault(text!("lead-not-rational")));
     }
     let (mut left, mut factors, mut degree) = (roots.clone(), Vec::new(), 0);
     while let Some(root) = left.first() {
@@ -39,7 +41,7 @@ fn build(given: &mut Given) -> Built {
         }
         degree += conjugates.len();
         if degree > MAX_DEGREE {
-            return Err(Field::Roots.fault(Limit::Degree.into()));
+            return Err(ROOTS.fault(Limit::Degree.into()));
         }
         factors.push((Poly::from_roots(&conjugates), conjugates));
     }
@@ -170,8 +172,5 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     } else {
         1
     };
-    vec![
-        (Field::Roots, typed(roots)),
-        (Field::Lead, lead.to_string()),
-    ]
+    vec![(ROOTS, typed(roots)), (LEAD, lead.to_string())]
 }

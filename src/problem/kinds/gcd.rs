@@ -4,11 +4,18 @@ use super::prelude::*;
 use crate::marking::Form;
 use crate::problem::dice::typed_poly;
 
+const WITH: Input = Input::new("with", InputType::Maths, || text!("input-with"));
+
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-gcd"),
     idea: || text!("idea-gcd"),
     lesson: "repeated-roots",
-    fields: &[(Field::Poly, "x^3 - 7x + 6"), (Field::With, "x^2 + 2x - 3")],
+    stage: Stage::Then,
+    is_core: false,
+    inputs: &[
+        POLY.with_example("x^3 - 7x + 6"),
+        WITH.with_example("x^2 + 2x - 3"),
+    ],
     build,
     generate: Some(generate),
 };
@@ -19,12 +26,12 @@ struct Gcd {
 }
 
 fn build(given: &mut Given) -> Built {
-    let (subject, other) = (given.subject()?, given.poly(Field::With)?);
+    let (subject, other) = (given.subject()?, given.poly(WITH)?);
     if !other.is_rational() {
-        return Err(Field::With.fault(text!("poly-not-rational")));
+        return Err(WITH.fault(text!("poly-not-rational")));
     }
     if subject.poly.is_zero() && other.is_zero() {
-        return Err(Field::With.fault(text!("gcd-of-zeros")));
+        return Err(WITH.fault(text!("gcd-of-zeros")));
     }
     Ok(Box::new(Gcd { subject, other }))
 }
@@ -136,7 +143,7 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
         lower = std::mem::replace(&mut higher, next);
     }
     vec![
-        (Field::Poly, typed_poly(&Poly::from(&higher))),
-        (Field::With, typed_poly(&Poly::from(&lower))),
+        (POLY, typed_poly(&Poly::from(&higher))),
+        (WITH, typed_poly(&Poly::from(&lower))),
     ]
 }

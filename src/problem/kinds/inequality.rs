@@ -8,23 +8,17 @@ use crate::problem::routes::hunt::Hunt;
 use crate::working::Plot;
 use std::cmp::Ordering;
 
-const RELATIONS: [(&str, Relation); 6] = [
-    ("<", Relation::Less),
-    ("<=", Relation::AtMost),
-    (">", Relation::Greater),
-    (">=", Relation::AtLeast),
-    ("≤", Relation::AtMost),
-    ("≥", Relation::AtLeast),
-];
+const RELATION: Input = Input::word("relation", &["<", "<=", ">", ">=", "≤", "≥"], || {
+    text!("input-relation")
+});
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-inequality"),
     idea: || text!("idea-inequality"),
     lesson: "inequalities",
-    fields: &[
-        (Field::Poly, "x^4 - 2x^2 - 3x - 2 < 0"),
-        (Field::Relation, ""),
-    ],
+    stage: Stage::Then,
+    is_core: true,
+    inputs: &[POLY.with_example("x^4 - 2x^2 - 3x - 2 < 0"), RELATION],
     build,
     generate: Some(generate),
 };
@@ -36,10 +30,10 @@ struct Inequality {
 }
 
 fn build(given: &mut Given) -> Built {
-    let subject = given.subject()?;
+    let subject = given.subject_or_inequality()?;
     let key = given
-        .has(Field::Relation)
-        .then(|| given.one_of(Field::Relation, &RELATIONS))
+        .has(RELATION)
+        .then(|| given.word(RELATION))
         .transpose()?;
     let relation = match (
         subject
@@ -50,11 +44,11 @@ fn build(given: &mut Given) -> Built {
         key,
     ) {
         (Some(written), Some(key)) if written != key => {
-            return Err(Field::Relation.fault(text!("relation-differs")));
+            return Err(RELATION.fault(text!("relation-differs")));
         }
         (written, key) => written.or(key),
     };
-    let relation = relation.ok_or_else(|| Field::Relation.fault(text!("relation-missing")))?;
+    let relation = relation.ok_or_else(|| RELATION.fault(text!("relation-missing")))?;
     Ok(Box::new(Inequality {
         factors: Factorisation::new(&subject.poly),
         subject,
@@ -260,7 +254,7 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     };
     let poly = dice.rooted_poly(level).scaled(&lead.into());
     vec![
-        (Field::Poly, typed_poly(&poly)),
-        (Field::Relation, dice.pick(&RELATIONS[..4]).0.to_owned()),
+        (POLY, typed_poly(&poly)),
+        (RELATION, dice.pick(&RELATION.words()[..4]).to_owned()),
     ]
 }

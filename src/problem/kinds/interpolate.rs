@@ -7,11 +7,15 @@ use crate::marking::Form;
 use crate::problem::dice::typed;
 use crate::working::Plot;
 
+const POINTS: Input = Input::new("points", InputType::Maths, || text!("input-points"));
+
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-interpolate"),
     idea: || text!("idea-interpolate"),
     lesson: "interpolation",
-    fields: &[(Field::Points, "(0; 1); (1; 3); (2; 2)")],
+    stage: Stage::Then,
+    is_core: false,
+    inputs: &[POINTS.with_example("(0; 1); (1; 3); (2; 2)")],
     build,
     generate: Some(generate),
 };
@@ -29,12 +33,12 @@ fn repeated_x(points: &[Point]) -> Option<&Number> {
 }
 
 fn build(given: &mut Given) -> Built {
-    let points = given.read(Field::Points, |reader, text| reader.pairs(text))?;
+    let points = given.read(POINTS, |reader, text| reader.pairs(text))?;
     if points.len() > MAX_DEGREE {
-        return Err(Field::Points.fault(Limit::Points.into()));
+        return Err(POINTS.fault(Limit::Points.into()));
     }
     match repeated_x(&points) {
-        Some(x) => Err(Field::Points.fault(text!("points-same-x", x))),
+        Some(x) => Err(POINTS.fault(text!("points-same-x", x))),
         None => Ok(Box::new(Interpolate(points))),
     }
 }
@@ -174,7 +178,7 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
         poly
     };
     vec![(
-        Field::Points,
+        POINTS,
         typed(nodes.into_iter().map(|x| pair(&(x.clone(), poly.at(&x))))),
     )]
 }

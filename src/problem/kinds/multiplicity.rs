@@ -4,19 +4,22 @@ use super::prelude::*;
 use super::taylor::staircase;
 use crate::marking::slips::sign_of_c;
 use crate::problem::dice::{typed, typed_poly};
+use crate::problem::input::AT;
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-multiplicity"),
     idea: || text!("idea-multiplicity"),
     lesson: "repeated-roots",
-    fields: &[
-        (Field::Poly, "x^4 - 4x^3 - 10x^2 + 28x - 15"),
-        (Field::At, "1"),
+    stage: Stage::Then,
+    is_core: false,
+    inputs: &[
+        POLY.with_example("x^4 - 4x^3 - 10x^2 + 28x - 15"),
+        AT.with_example("1"),
     ],
     build: |given| {
         Ok(Box::new(Multiplicity {
             subject: given.nonzero_subject()?,
-            point: given.number(Field::At)?,
+            point: given.number(AT)?,
         }))
     },
     generate: Some(generate),
@@ -84,8 +87,5 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
         3,
     );
     let poly = Poly::from(&Poly::linear(&point).cleared().1).pow(count) * rest;
-    vec![
-        (Field::Poly, typed_poly(&poly)),
-        (Field::At, typed([point])),
-    ]
+    vec![(POLY, typed_poly(&poly)), (AT, typed([point]))]
 }

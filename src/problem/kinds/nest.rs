@@ -9,11 +9,13 @@ pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-nest"),
     idea: || text!("idea-nest"),
     lesson: "nesting",
-    fields: &[(Field::Poly, "2x^3 + 3x^2 + 5x + 1")],
+    stage: Stage::Last,
+    is_core: false,
+    inputs: &[POLY.with_example("2x^3 + 3x^2 + 5x + 1")],
     build: |given| Ok(Box::new(Nest(given.subject()?))),
     generate: Some(|dice, level| {
         vec![(
-            Field::Poly,
+            POLY,
             typed_poly(&dice.poly(level, level.of([2, 3, 3, 4, 5]))),
         )]
     }),

@@ -13,15 +13,22 @@ const MOST_STEPS: usize = 100;
 const EXACT_BITS: usize = 20_000;
 const GUARD_PLACES: usize = 300;
 
+const START: Input = Input::new("start", InputType::Maths, || text!("input-start"));
+const STEPS: Input = Input::count("steps", 1..=MOST_STEPS, || text!("input-steps")).by_default("1");
+const DIGITS: Input =
+    Input::count("digits", 0..=MAX_DIGITS, || text!("input-digits")).by_default("4");
+
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-newton"),
     idea: || text!("idea-newton"),
     lesson: "newton",
-    fields: &[
-        (Field::Poly, "x^3 - 2x - 5"),
-        (Field::Start, "2"),
-        (Field::Steps, "2"),
-        (Field::Digits, ""),
+    stage: Stage::Then,
+    is_core: false,
+    inputs: &[
+        POLY.with_example("x^3 - 2x - 5"),
+        START.with_example("2"),
+        STEPS.with_example("2"),
+        DIGITS,
     ],
     build,
     generate: Some(generate),
@@ -64,20 +71,17 @@ fn iterate(
 }
 
 fn build(given: &mut Given) -> Built {
-    let (subject, start) = (given.nonzero_subject()?, given.number(Field::Start)?);
-    let (steps, digits) = (
-        given.count(Field::Steps, Some(1), 1..=MOST_STEPS)?,
-        given.count(Field::Digits, Some(4), 0..=MAX_DIGITS)?,
-    );
+    let (subject, start) = (given.nonzero_subject()?, given.number(START)?);
+    let (steps, digits) = (given.count(STEPS)?, given.count(DIGITS)?);
     if !start.is_real() {
-        return Err(Field::Start.fault(text!("read-real-wanted")));
+        return Err(START.fault(text!("read-real-wanted")));
     }
     let iterates = iterate(&subject.poly, &start, steps, NEWTON, |guess| {
         rounded(&guess, digits).into()
     });
     if let Some(stuck) = iterates.last().filter(|_| iterates.len() <= steps) {
         let slope = derivative_name(1, &Math::short_decimal(stuck, digits.max(4))).equals(&0usize);
-        return Err(Field::Start.fault(text!("newton-flat", step = iterates.len(), slope)));
+        return Err(START.fault(text!("newton-flat", step = iterates.len(), slope)));
     }
     Ok(Box::new(Newton {
         subject,
@@ -285,9 +289,9 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     let poly = &shape - &Poly::constant(shape.at(&start) + Number::from(value));
     let (steps, digits) = level.of([(1, 2), (1, 2), (1, 4), (2, 2), (2, 3)]);
     vec![
-        (Field::Poly, typed_poly(&poly)),
-        (Field::Start, typed([start])),
-        (Field::Steps, steps.to_string()),
-        (Field::Digits, digits.to_string()),
+        (POLY, typed_poly(&poly)),
+        (START, typed([start])),
+        (STEPS, steps.to_string()),
+        (DIGITS, digits.to_string()),
     ]
 }

@@ -4,15 +4,21 @@ use super::divide::divisor_row;
 use super::prelude::*;
 use crate::marking::slips::sign_of_c;
 use crate::problem::dice::typed_poly;
+use crate::problem::input::BY;
+
+const REMAINDER: Input =
+    Input::new("remainder", InputType::Maths, || text!("input-remainder")).by_default("0");
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-parameter"),
     idea: || text!("idea-parameter"),
     lesson: "division",
-    fields: &[
-        (Field::Poly, "x^3 + mx - 6"),
-        (Field::By, "x - 2"),
-        (Field::Remainder, ""),
+    stage: Stage::Last,
+    is_core: false,
+    inputs: &[
+        POLY.with_example("x^3 + mx - 6"),
+        BY.with_example("x - 2"),
+        REMAINDER,
     ],
     build,
     generate: Some(generate),
@@ -28,21 +34,19 @@ struct Parameter {
 }
 
 fn build(given: &mut Given) -> Built {
-    let (subject, divisor) = (given.subject()?, given.poly(Field::By)?);
+    let (subject, divisor) = (given.subject_with_parameter()?, given.poly(BY)?);
     let at_one = subject
         .statement
         .expr
         .as_ref()
         .and_then(|expr| expr.poly_with(Number::ONE));
     let (Some(letter), Some(at_one)) = (subject.statement.parameter, at_one) else {
-        return Err(Field::Poly.fault(text!("parameter-missing")));
+        return Err(POLY.fault(text!("parameter-missing")));
     };
     if divisor.degree() != 1 {
-        return Err(Field::By.fault(text!("parameter-divisor")));
+        return Err(BY.fault(text!("parameter-divisor")));
     }
-    let remainder = given
-        .optional_number(Field::Remainder)?
-        .unwrap_or(Number::ZERO);
+    let remainder = given.number(REMAINDER)?;
     let problem = Parameter {
         slope: at_one - &subject.poly,
         subject,
@@ -54,7 +58,7 @@ fn build(given: &mut Given) -> Built {
         .value(&problem.point(), &problem.remainder)
         .is_none()
     {
-        return Err(Field::By.fault(text!("parameter-drops-out", letter)));
+        return Err(BY.fault(text!("parameter-drops-out", letter)));
     }
     Ok(Box::new(problem))
 }
@@ -172,11 +176,8 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
         term => (!poly.coefficient(power).is_zero()).then_some(term),
     };
     vec![
-        (
-            Field::Poly,
-            Math::sum((0..=degree).rev().filter_map(term)).bare(),
-        ),
-        (Field::By, typed_poly(&divisor)),
-        (Field::Remainder, remainder.to_string()),
+        (POLY, Math::sum((0..=degree).rev().filter_map(term)).bare()),
+        (BY, typed_poly(&divisor)),
+        (REMAINDER, remainder.to_string()),
     ]
 }

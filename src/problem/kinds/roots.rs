@@ -6,17 +6,27 @@ use crate::locale::domain_name;
 use crate::marking::judge::missing_roots;
 use crate::marking::{Listing, Members};
 use crate::problem::dice::typed_poly;
+use crate::problem::input::KNOWN;
 use crate::problem::routes::hunt::Hunt;
+
+const OVER: Input = input::OVER
+    .among(&["complex", "integers", "rationals", "reals"])
+    .by_default("complex");
+const MULTIPLICITY: Input = Input::new("multiplicity", InputType::Flag, || {
+    text!("input-multiplicity")
+});
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-roots"),
     idea: || text!("idea-roots"),
     lesson: "rational-roots",
-    fields: &[
-        (Field::Poly, "x^4 - x^3 - 7x^2 + x + 6"),
-        (Field::Over, ""),
-        (Field::Known, ""),
-        (Field::Multiplicity, ""),
+    stage: Stage::Then,
+    is_core: true,
+    inputs: &[
+        POLY.with_example("x^4 - x^3 - 7x^2 + x + 6"),
+        OVER,
+        KNOWN,
+        MULTIPLICITY,
     ],
     build,
     generate: Some(generate),
@@ -32,16 +42,8 @@ struct Roots {
 
 fn build(given: &mut Given) -> Built {
     let subject = given.nonzero_subject()?;
-    let domain = given.domain(&[
-        Domain::Complex,
-        Domain::Integers,
-        Domain::Rationals,
-        Domain::Reals,
-    ])?;
-    let (known, asks_multiplicity) = (
-        given.known_root(&subject.poly)?,
-        given.flag(Field::Multiplicity)?,
-    );
+    let domain = given.word(OVER)?;
+    let (known, asks_multiplicity) = (given.known_root(&subject.poly)?, given.flag(MULTIPLICITY)?);
     Ok(Box::new(Roots {
         factors: Factorisation::new(&subject.poly),
         subject,
@@ -166,10 +168,10 @@ pub fn lost_zero_root(variable: char) -> Text {
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
     let over = level.of(["integers", "integers", "rationals", "rationals", "complex"]);
-    let mut keys = vec![
-        (Field::Poly, typed_poly(&dice.rooted_poly(level))),
-        (Field::Over, over.to_owned()),
+    let mut inputs = vec![
+        (POLY, typed_poly(&dice.rooted_poly(level))),
+        (OVER, over.to_owned()),
     ];
-    keys.extend((level == Level::Four).then(|| (Field::Multiplicity, true.to_string())));
-    keys
+    inputs.extend((level == Level::Four).then(|| (MULTIPLICITY, true.to_string())));
+    inputs
 }

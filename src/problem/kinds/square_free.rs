@@ -10,7 +10,9 @@ pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-square-free"),
     idea: || text!("idea-square-free"),
     lesson: "repeated-roots",
-    fields: &[(Field::Poly, "x^3 - 3x + 2")],
+    stage: Stage::Then,
+    is_core: false,
+    inputs: &[POLY.with_example("x^3 - 3x + 2")],
     build: |given| Ok(Box::new(SquareFree(given.nonzero_subject()?))),
     generate: Some(generate),
 };
@@ -87,7 +89,7 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
         1
     });
     vec![(
-        Field::Poly,
+        POLY,
         typed_poly(&roots.iter().zip(counts).fold(lead, |poly, (root, count)| {
             poly * Poly::linear(root).pow(*count)
         })),

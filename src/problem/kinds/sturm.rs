@@ -8,15 +8,17 @@ use crate::problem::dice::{typed, typed_poly};
 use crate::working::Plot;
 use std::cmp::Ordering;
 
+const BETWEEN: Input = Input::new("between", InputType::Maths, || text!("input-between"));
+const CHAIN: Input =
+    Input::word("chain", &["standard", "negated"], || text!("input-chain")).by_default("standard");
+
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-sturm"),
     idea: || text!("idea-sturm"),
     lesson: "sturm",
-    fields: &[
-        (Field::Poly, "x^4 - 4x^3 + 8x - 2"),
-        (Field::Between, ""),
-        (Field::Chain, ""),
-    ],
+    stage: Stage::Then,
+    is_core: false,
+    inputs: &[POLY.with_example("x^4 - 4x^3 + 8x - 2"), BETWEEN, CHAIN],
     build,
     generate: Some(generate),
 };
@@ -29,9 +31,17 @@ struct Sturm {
     chain: Chain,
 }
 
+/// The sign that the derivative has as the chain's second member.
+#[derive(Clone, Copy, PartialEq, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
+enum ChainStart {
+    Standard,
+    Negated,
+}
+
 fn build(given: &mut Given) -> Built {
-    let (subject, ends) = (given.nonzero_subject()?, given.stretch(Field::Between)?);
-    let negated = given.one_of(Field::Chain, &[("standard", false), ("negated", true)])?;
+    let (subject, ends) = (given.nonzero_subject()?, given.stretch(BETWEEN)?);
+    let negated = given.word::<ChainStart>(CHAIN)? == ChainStart::Negated;
     Ok(Box::new(Sturm {
         chain: Chain::new(&subject.poly.square_free().cleared().1),
         subject,
@@ -261,12 +271,12 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
                 * Poly::from_highest([1, 0, dice.pick(&[-2, -3, -5, 1, 2])].map(Number::from))
         }
     };
-    let mut keys = vec![(Field::Poly, typed_poly(&poly))];
-    keys.extend((level >= Level::Three).then(|| {
+    let mut inputs = vec![(POLY, typed_poly(&poly))];
+    inputs.extend((level >= Level::Three).then(|| {
         (
-            Field::Between,
+            BETWEEN,
             typed([dice.between(-3, 0), dice.between(1, 3)].map(Number::from)),
         )
     }));
-    keys
+    inputs
 }

@@ -5,17 +5,20 @@ use crate::algebra::scheme;
 use crate::marking::Form;
 use crate::marking::slips::{missing_zero, sign_of_c, without_zeros};
 use crate::problem::dice::{typed, typed_poly};
+use crate::problem::input::AT;
 use crate::working::CellId;
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-taylor"),
     idea: || text!("idea-taylor"),
     lesson: "derivatives",
-    fields: &[(Field::Poly, "2x^3 - 3x^2 + 5"), (Field::At, "2")],
+    stage: Stage::Then,
+    is_core: false,
+    inputs: &[POLY.with_example("2x^3 - 3x^2 + 5"), AT.with_example("2")],
     build: |given| {
         Ok(Box::new(Taylor {
             subject: given.subject()?,
-            point: given.number(Field::At)?,
+            point: given.number(AT)?,
         }))
     },
     generate: Some(generate),
@@ -134,9 +137,9 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     };
     vec![
         (
-            Field::Poly,
+            POLY,
             typed_poly(&dice.poly(level, level.of([2, 3, 3, 4, 4]))),
         ),
-        (Field::At, typed([Number::from(point)])),
+        (AT, typed([Number::from(point)])),
     ]
 }

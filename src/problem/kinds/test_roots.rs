@@ -8,15 +8,22 @@ use crate::marking::{Listing, Members};
 use crate::problem::dice::{typed, typed_poly};
 use crate::problem::routes::hunt::test_result;
 
+const AMONG: Input = Input::new("among", InputType::Maths, || text!("input-among"));
+
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-test-roots"),
     idea: || text!("idea-test-roots"),
     lesson: "rational-roots",
-    fields: &[(Field::Poly, "x^3 - 7x + 6"), (Field::Among, "-3; -1; 2")],
+    stage: Stage::Then,
+    is_core: true,
+    inputs: &[
+        POLY.with_example("x^3 - 7x + 6"),
+        AMONG.with_example("-3; -1; 2"),
+    ],
     build: |given| {
         Ok(Box::new(TestRoots {
             subject: given.subject()?,
-            among: given.numbers(Field::Among)?,
+            among: given.numbers(AMONG)?,
         }))
     },
     generate: Some(generate),
@@ -110,8 +117,5 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
             .take(level.of([1, 1, 2, 2, 2])),
     );
     among.sort_by(Number::compare);
-    vec![
-        (Field::Poly, typed_poly(&poly)),
-        (Field::Among, typed(among)),
-    ]
+    vec![(POLY, typed_poly(&poly)), (AMONG, typed(among))]
 }

@@ -6,7 +6,7 @@ use crate::locale::domain_name;
 use crate::marking::places_to_tell_apart;
 use crate::notation::value_at;
 use crate::notation::{Expr, Math, Symbol, ToMath, form};
-use crate::problem::draft::Subject;
+use crate::problem::Subject;
 use crate::working::{Choice, Table, Then, Wanted, Working};
 use crate::{math, text};
 

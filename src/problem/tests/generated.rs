@@ -4,7 +4,7 @@ use super::{asked, english};
 use crate::locale::{Language, Layout, Locale};
 use crate::marking::{Slip, Target, Verdict};
 use crate::notation::Script;
-use crate::problem::{Dice, Draft, Kind, Level, Problem, Value};
+use crate::problem::{Dice, Draft, InputValue, Kind, Level, Problem};
 use crate::working::Drawing;
 use std::collections::BTreeSet;
 use std::fmt::Write;
@@ -167,10 +167,10 @@ fn a_seed_always_gives_the_same_problems() {
             let problem = generated(kind, level, seed);
             write!(listing, "{} {}:", kind.name(), level.number()).unwrap();
             for (field, value) in &problem.draft().values {
-                let Value::Typed(text) = value else {
+                let InputValue::Typed(text) = value else {
                     panic!("{problem:?}")
                 };
-                write!(listing, " {}={text:?}", field.name()).unwrap();
+                write!(listing, " {}={text:?}", field.as_str()).unwrap();
             }
             writeln!(listing, " -> {}", problem.answer().unwrap().bare()).unwrap();
         }

@@ -6,12 +6,8 @@ use crate::algebra::{Number, Poly, Real, integer};
 use crate::locale::Language;
 use crate::marking::{Key, Target, Verdict};
 use crate::notation::Math;
-use crate::problem::Field::{
-    At, Between, By, Chain, From, Known, Method, Order, Over, Points, Poly as Of, Relation, Roots,
-    Rule, Start, With,
-};
 use crate::problem::dice::{typed, typed_poly};
-use crate::problem::{Field, Kind, Problem};
+use crate::problem::{Kind, Problem};
 use crate::working::{Choice, Drawing, Moment, Wanted};
 use proptest::prelude::*;
 
@@ -22,7 +18,7 @@ fn page(problem: &Problem) -> String {
         .join("\n")
 }
 
-fn value(kind: Kind, keys: &[(Field, &str)]) -> Number {
+fn value(kind: Kind, keys: &[(&str, &str)]) -> Number {
     let problem = problem(kind, keys);
     let Some(Key::Numbers(numbers)) = problem.key() else {
         panic!("{problem:?}")
@@ -32,7 +28,7 @@ fn value(kind: Kind, keys: &[(Field, &str)]) -> Number {
 
 /// The number at the left of each row of the hunt, and the last number of that row.
 fn hunt(poly: &str, choices: &[Choice]) -> Vec<String> {
-    let working = problem(Kind::Roots, &[(Of, poly)]).working(choices);
+    let working = problem(Kind::Roots, &[("poly", poly)]).working(choices);
     let ends = working
         .steps
         .iter()
@@ -70,7 +66,7 @@ fn the_hunt_follows_the_student_s_choices() {
 fn a_known_root_brings_its_conjugate() {
     let problem = problem(
         Kind::Roots,
-        &[(Of, "x^3 - 7x^2 + 16x - 10"), (Known, "3 + i")],
+        &[("poly", "x^3 - 7x^2 + 16x - 10"), ("known", "3 + i")],
     );
     assert!(page(&problem).contains("3 − i │"));
     assert_eq!(
@@ -82,22 +78,28 @@ fn a_known_root_brings_its_conjugate() {
 #[test]
 fn what_has_no_rational_root_is_still_factored() {
     assert_eq!(
-        answer(Kind::Factor, &[(Of, "x^4 + 9x^2 + 20")]),
+        answer(Kind::Factor, &[("poly", "x^4 + 9x^2 + 20")]),
         "(x^2 + 4)(x^2 + 5)"
     );
     assert_eq!(
-        answer(Kind::Factor, &[(Of, "x^6 + x^3 - 6")]),
+        answer(Kind::Factor, &[("poly", "x^6 + x^3 - 6")]),
         "(x^3 - 2)(x^3 + 3)"
     );
     assert!(
-        page(&problem(Kind::Factor, &[(Of, "x^4 + 1"), (Over, "reals")])).contains("x⁴ + 1 = (x² ")
+        page(&problem(
+            Kind::Factor,
+            &[("poly", "x^4 + 1"), ("over", "reals")]
+        ))
+        .contains("x⁴ + 1 = (x² ")
     );
-    assert!(page(&problem(Kind::Roots, &[(Of, "x^4 - 10x^2 + 1")])).contains("u = (10 ± √96)/2"));
+    assert!(
+        page(&problem(Kind::Roots, &[("poly", "x^4 - 10x^2 + 1")])).contains("u = (10 ± √96)/2")
+    );
 }
 
 #[test]
 fn an_answer_that_cannot_be_written_is_not_passed_off_as_complete() {
-    let problem = problem(Kind::Roots, &[(Of, "x^3 - 5")]);
+    let problem = problem(Kind::Roots, &[("poly", "x^3 - 5")]);
     assert!(
         english()
             .say(problem.answer().unwrap_err())
@@ -111,7 +113,7 @@ fn an_answer_that_cannot_be_written_is_not_passed_off_as_complete() {
 
 #[test]
 fn nesting_saves_multiplications() {
-    let poly = (Of, "2x^3 + 3x^2 + 5x + 1");
+    let poly = ("poly", "2x^3 + 3x^2 + 5x + 1");
     let page = page(&problem(Kind::Nest, &[poly]));
     let counts: Vec<_> = page
         .lines()
@@ -120,7 +122,7 @@ fn nesting_saves_multiplications() {
     assert_eq!(counts, ["6", "4", "3"]);
     assert_eq!(answer(Kind::Nest, &[poly]), "((2x + 3)x + 5)x + 1");
     assert_eq!(
-        ["naive", "powers", "horner"].map(|way| answer(Kind::Count, &[poly, (Method, way)])),
+        ["naive", "powers", "horner"].map(|way| answer(Kind::Count, &[poly, ("method", way)])),
         ["6", "5", "3"]
     );
 }
@@ -130,32 +132,32 @@ fn known_values() {
     assert_eq!(
         answer(
             Kind::Divide,
-            &[(Of, "x^4 + 3x^3 - 4x + 1"), (By, "x^2 + 1")]
+            &[("poly", "x^4 + 3x^3 - 4x + 1"), ("by", "x^2 + 1")]
         ),
         "x^2 + 3x - 1; -7x + 2"
     );
-    let one_to_six = (Of, "(x - 1)(x - 2)(x - 3)(x - 4)(x - 5)(x - 6)");
+    let one_to_six = ("poly", "(x - 1)(x - 2)(x - 3)(x - 4)(x - 5)(x - 6)");
     assert_eq!(
-        ["cauchy", "lower"].map(|rule| answer(Kind::Bounds, &[one_to_six, (Rule, rule)])),
+        ["cauchy", "lower"].map(|rule| answer(Kind::Bounds, &[one_to_six, ("rule", rule)])),
         ["1765", "20/69"]
     );
     assert_eq!(
-        answer(Kind::SquareFree, &[(Of, "(x - 0.9)^2 (x - 1.1)^3")]),
+        answer(Kind::SquareFree, &[("poly", "(x - 0.9)^2 (x - 1.1)^3")]),
         "x^2 - 2x + 99/100"
     );
     assert_eq!(
-        answer(Kind::Base, &[(Field::Number, "0.1"), (Field::To, "2")]),
+        answer(Kind::Base, &[("number", "0.1"), ("to", "2")]),
         "0.0(0011)"
     );
     assert_eq!(
-        answer(Kind::Inequality, &[(Of, "x^4 - 2x^2 - 3x - 2 < 0")]),
+        answer(Kind::Inequality, &[("poly", "x^4 - 2x^2 - 3x - 2 < 0")]),
         "(-1, 2)"
     );
 }
 
 #[test]
 fn a_negated_chain_counts_from_the_right() {
-    let keys = [(Of, "x^4 - 4x^3 + 8x - 2"), (Chain, "negated")];
+    let keys = [("poly", "x^4 - 4x^3 + 8x - 2"), ("chain", "negated")];
     let working = problem(Kind::Sturm, &keys).working(&[]);
     let steps: Vec<_> = asked(&working)
         .map(|wanted| Target::step(wanted, 'x').answer().bare())
@@ -172,7 +174,7 @@ fn a_negated_chain_counts_from_the_right() {
             "+ - + - +"
         ]
     );
-    let between = |ends| answer(Kind::Sturm, &[keys[0], keys[1], (Between, ends)]);
+    let between = |ends| answer(Kind::Sturm, &[keys[0], keys[1], ("between", ends)]);
     assert_eq!([between("-inf; 0"), between("0; inf")], ["1", "3"]);
 }
 
@@ -181,46 +183,55 @@ fn bad_input_says_what_is_wrong_and_where() {
     for (kind, keys, field, says) in [
         (
             Kind::Base,
-            &[(Field::Number, "1271"), (From, "7")][..],
-            Field::Number,
+            &[("number", "1271"), ("from", "7")][..],
+            "number",
             "not a digit in base 7",
         ),
         (
             Kind::Interpolate,
-            &[(Points, "(4; 1); (4; 2)")],
-            Points,
+            &[("points", "(4; 1); (4; 2)")],
+            "points",
             "the same x, 4",
         ),
         (
             Kind::Newton,
-            &[(Of, "x^2 - 6x"), (Start, "3")],
-            Start,
+            &[("poly", "x^2 - 6x"), ("start", "3")],
+            "start",
             "P′(3) = 0",
         ),
         (
             Kind::Sturm,
-            &[(Of, "x^2 - 3"), (Between, "5; 1")],
-            Between,
+            &[("poly", "x^2 - 3"), ("between", "5; 1")],
+            "between",
             "wrong way round",
         ),
         (
             Kind::Roots,
-            &[(Of, "x^2 - 3"), (Known, "2")],
-            Known,
+            &[("poly", "x^2 - 3"), ("known", "2")],
+            "known",
             "P(2) = 1",
         ),
-        (Kind::Roots, &[(Of, "x - x")], Of, "zero polynomial"),
-        (Kind::Divide, &[(Of, "x"), (By, "0")], By, "divided by 0"),
+        (Kind::Roots, &[("poly", "x - x")], "poly", "zero polynomial"),
+        (
+            Kind::Divide,
+            &[("poly", "x"), ("by", "0")],
+            "by",
+            "divided by 0",
+        ),
         (
             Kind::Parameter,
-            &[(Of, "x^2 + mx"), (By, "x")],
-            By,
+            &[("poly", "x^2 + mx"), ("by", "x")],
+            "by",
             "does not depend on m",
         ),
-        (Kind::Evaluate, &[(Of, "x")], At, "needs the key"),
+        (Kind::Evaluate, &[("poly", "x")], "at", "needs the key"),
     ] {
         let fault = try_problem(kind, keys).unwrap_err();
-        assert_eq!(fault.field, Some(field), "{keys:?}");
+        assert_eq!(
+            fault.input.map(crate::problem::InputName::as_str),
+            Some(field),
+            "{keys:?}"
+        );
         assert!(
             english().say(&fault.message).contains(says),
             "{keys:?}: {}",
@@ -234,30 +245,30 @@ fn odd_polynomials_are_worked_to_an_answer_that_is_marked_right() {
     let others = |kind: Kind| match kind {
         Kind::Evaluate | Kind::Derivative | Kind::Taylor | Kind::Multiplicity => {
             ["0", "-1/2", "1 + i", "sqrt(2)"]
-                .map(|point| vec![(At, point)])
+                .map(|point| vec![("at", point)])
                 .to_vec()
         }
         Kind::Divide => ["3", "t", "1 - 2t", "t - sqrt(3)", "2t^2 + 1"]
-            .map(|by| vec![(By, by)])
+            .map(|by| vec![("by", by)])
             .to_vec(),
         Kind::Gcd => ["0", "6", "t^2/3 - t/3"]
-            .map(|with| vec![(With, with)])
+            .map(|with| vec![("with", with)])
             .to_vec(),
         Kind::Roots | Kind::Factor => ["rationals", "reals", "complex"]
-            .map(|over| vec![(Over, over)])
+            .map(|over| vec![("over", over)])
             .to_vec(),
         Kind::Inequality => ["<", ">="]
-            .map(|relation| vec![(Relation, relation)])
+            .map(|relation| vec![("relation", relation)])
             .to_vec(),
         Kind::Bounds => ["max", "lower", "radical"]
-            .map(|rule| vec![(Rule, rule)])
+            .map(|rule| vec![("rule", rule)])
             .to_vec(),
         Kind::Sturm => vec![
             vec![],
-            vec![(Between, "0; 0")],
-            vec![(Between, "-sqrt(2); 1"), (Chain, "negated")],
+            vec![("between", "0; 0")],
+            vec![("between", "-sqrt(2); 1"), ("chain", "negated")],
         ],
-        Kind::TestRoots => vec![vec![(Field::Among, "0; i; 1")]],
+        Kind::TestRoots => vec![vec![("among", "0; i; 1")]],
         _ => vec![vec![]],
     };
     let polys = [
@@ -270,7 +281,8 @@ fn odd_polynomials_are_worked_to_an_answer_that_is_marked_right() {
         "t^4 - 2t^2",
         "(t^2 - 2)^2 (1 - t)",
     ];
-    let takes_any = |kind: &Kind| kind.takes(Of) && ![Kind::Parameter, Kind::Newton].contains(kind);
+    let takes_any =
+        |kind: &Kind| kind.takes_named("poly") && ![Kind::Parameter, Kind::Newton].contains(kind);
     for (kind, poly) in Kind::skills()
         .filter(takes_any)
         .flat_map(|kind| polys.map(|poly| (kind, poly)))
@@ -279,7 +291,7 @@ fn odd_polynomials_are_worked_to_an_answer_that_is_marked_right() {
             .into_iter()
             .filter(|_| (kind, poly) != (Kind::Bounds, polys[0]))
         {
-            keys.push((Of, poly));
+            keys.push(("poly", poly));
             let problem = problem(kind, &keys);
             let typed = problem.answer().unwrap().bare();
             assert_eq!(
@@ -308,7 +320,7 @@ proptest! {
         let roots: Vec<_> = parts.iter().flat_map(pair).collect();
         let poly = typed_poly(&Poly::from_roots(&roots).scaled(&lead.into()));
         for rule in ["cauchy", "lower", "sum", "max", "radical"] {
-            let bound = match problem(Kind::Bounds, &[(Of, &poly), (Rule, rule)]).key().unwrap() {
+            let bound = match problem(Kind::Bounds, &[("poly", &poly), ("rule", rule)]).key().unwrap() {
                 Key::Numbers(numbers) => Real::Exact(numbers[0].clone()),
                 Key::Radical(real, _) => real.clone(),
                 other => panic!("{other:?}"),
@@ -323,9 +335,9 @@ proptest! {
     #[test]
     fn the_staircase_times_a_factorial_is_the_derivative(poly in polynomial(5), point in number(), order in 0..7usize) {
         let (poly, point) = (typed_poly(&poly), typed([point]));
-        let taylor = problem(Kind::Taylor, &[(Of, &poly), (At, &point)]);
+        let taylor = problem(Kind::Taylor, &[("poly", &poly), ("at", &point)]);
         let Some(Key::Poly(shifted, _)) = taylor.key() else { panic!("{taylor:?}") };
-        let derivative = value(Kind::Derivative, &[(Of, &poly), (At, &point), (Order, &order.to_string())]);
+        let derivative = value(Kind::Derivative, &[("poly", &poly), ("at", &point), ("order", &order.to_string())]);
         prop_assert_eq!(shifted.coefficient(order) * Number::from(integer::factorial(order)), derivative);
     }
 
@@ -336,8 +348,8 @@ proptest! {
         chain in prop::sample::select(vec!["standard", "negated"]),
         lead in prop::sample::select(vec!["1", "-2"]),
     ) {
-        let poly = answer(Kind::FromRoots, &[(Roots, &format!("i; {}", typed(roots.iter().map(|&root| Number::from(root))))), (Field::Lead, lead)]);
-        let keys = [(Of, &*poly), (Between, &format!("{left}; {}", left + width)), (Chain, chain)];
+        let poly = answer(Kind::FromRoots, &[("roots", &format!("i; {}", typed(roots.iter().map(|&root| Number::from(root))))), ("lead", lead)]);
+        let keys = [("poly", &*poly), ("between", &format!("{left}; {}", left + width)), ("chain", chain)];
         let count = (left..=left + width).filter(|point| roots.contains(point)).count();
         prop_assert_eq!(value(Kind::Sturm, &keys), count.into());
         let ending = format!(" = {count}\nAnswer: {count}");
@@ -349,7 +361,7 @@ proptest! {
     fn an_interpolant_passes_through_its_points(values in prop::collection::vec(fraction(), 1..6), step in 1..4i64) {
         let nodes: Vec<_> = (-2..).take(values.len()).map(|x| Number::fraction(x, step)).collect();
         let points = typed(nodes.iter().zip(&values).map(|(x, y)| Math::list([x, y]).bracketed()));
-        let poly = answer(Kind::Interpolate, &[(Points, &points)]);
-        prop_assert_eq!(answer(Kind::Evaluate, &[(Of, &poly), (At, &typed(nodes))]), typed(values));
+        let poly = answer(Kind::Interpolate, &[("points", &points)]);
+        prop_assert_eq!(answer(Kind::Evaluate, &[("poly", &poly), ("at", &typed(nodes))]), typed(values));
     }
 }

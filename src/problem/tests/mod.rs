@@ -2,24 +2,19 @@ mod generated;
 mod kinds;
 mod steps;
 
-use super::{Draft, Fault, Field, Kind, Problem};
+use super::{Draft, Fault, Kind, Problem};
 use crate::locale::{Language, Locale};
 use crate::working::{Wanted, Working};
 
-fn try_problem(kind: Kind, keys: &[(Field, &str)]) -> Result<Problem, Fault> {
-    Problem::new(Draft::new(
-        kind,
-        Language::ENGLISH,
-        keys.iter()
-            .map(|(field, text)| (*field, (*text).to_owned())),
-    ))
+fn try_problem(kind: Kind, keys: &[(&str, &str)]) -> Result<Problem, Fault> {
+    Problem::new(Draft::from_names(kind, Language::ENGLISH, keys).unwrap())
 }
 
-fn problem(kind: Kind, keys: &[(Field, &str)]) -> Problem {
+fn problem(kind: Kind, keys: &[(&str, &str)]) -> Problem {
     try_problem(kind, keys).unwrap()
 }
 
-fn answer(kind: Kind, keys: &[(Field, &str)]) -> String {
+fn answer(kind: Kind, keys: &[(&str, &str)]) -> String {
     problem(kind, keys).answer().unwrap().bare()
 }
 

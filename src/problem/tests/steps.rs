@@ -4,17 +4,13 @@ use super::{asked, english, problem};
 use crate::algebra::Rational;
 use crate::locale::Language;
 use crate::marking::{Preview, Slip, Target, Verdict};
-use crate::problem::{Field, Kind};
+use crate::problem::Kind;
 use crate::working::Tick::{Follows, Right, Wrong};
 use crate::working::{Recipe, Wanted};
 
 /// The row 3 5 15 41, of 3x³ − 4x² − 4 at 3.
 fn recipes() -> Vec<Recipe> {
-    let working = problem(
-        Kind::Evaluate,
-        &[(Field::Poly, "3x^3 - 4x^2 - 4"), (Field::At, "3")],
-    )
-    .working(&[]);
+    let working = problem(Kind::Evaluate, &[("poly", "3x^3 - 4x^2 - 4"), ("at", "3")]).working(&[]);
     asked(&working)
         .filter_map(|wanted| {
             if let Wanted::Cell(recipe) = wanted {
@@ -81,7 +77,7 @@ fn a_slip_in_one_cell_is_named() {
 
 #[test]
 fn the_preview_warns_of_an_unreduced_number_whether_it_is_right_or_not() {
-    let problem = problem(Kind::Evaluate, &[(Field::Poly, "x + 1"), (Field::At, "2")]);
+    let problem = problem(Kind::Evaluate, &[("poly", "x + 1"), ("at", "2")]);
     let warns = |typed| {
         matches!(
             problem.preview(typed, Language::ENGLISH),
@@ -100,7 +96,7 @@ fn the_preview_warns_of_an_unreduced_number_whether_it_is_right_or_not() {
 
 #[test]
 fn a_part_that_should_not_be_there_cancels_a_right_one() {
-    let problem = problem(Kind::Roots, &[(Field::Poly, "(x - 1)(x - 2)(x - 5)")]);
+    let problem = problem(Kind::Roots, &[("poly", "(x - 1)(x - 2)(x - 5)")]);
     let shares = ["1; 2; 5", "1; 2", "1; 2; 9", "1; 8; 9"]
         .map(|typed| problem.mark(typed, Language::ENGLISH).share);
     assert_eq!(shares, [3, 2, 1, 0].map(|thirds| Rational::new(thirds, 3)));

@@ -4,7 +4,7 @@
 use super::{desk, sample};
 use crate::locale::{Language, Locale};
 use crate::pack::{Loaded, Pack, Question};
-use crate::problem::{Kind, Level, Problem, Value};
+use crate::problem::{InputValue, Kind, Level, Problem};
 use crate::session::TestRequest;
 use crate::tutor::{Bookmark, HandIn, Plan, Practice, Profile};
 use std::fmt::Write;
@@ -37,8 +37,8 @@ fn load(text: &str) -> Pack {
 fn stated(problem: &Problem) -> String {
     let mut line = problem.kind().name().to_owned();
     for (input, value) in &problem.draft().values {
-        if let Value::Typed(text) = value {
-            write!(line, " {}={text:?}", input.name()).unwrap();
+        if let InputValue::Typed(text) = value {
+            write!(line, " {}={text:?}", input.as_str()).unwrap();
         }
     }
     line

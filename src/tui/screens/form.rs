@@ -1,9 +1,9 @@
-//! A form for the user's own problem, with a field for each key of its kind.
+//! A form for the user's own problem, with a field for each input of its kind.
 
 use super::{of_activity, practice_of};
 use crate::algebra::{Limit, budget};
 use crate::locale::{Language, Text};
-use crate::problem::{self, Draft, Fault, Kind, Problem};
+use crate::problem::{Draft, Fault, Input, Kind, Problem};
 use crate::session::{Activity, Menu};
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
@@ -23,7 +23,7 @@ pub enum Purpose {
 pub struct Form {
     kind: Kind,
     purpose: Purpose,
-    fields: Vec<(problem::Field, Field)>,
+    fields: Vec<(Input, Field)>,
     focus: List,
     /// The question as it is understood; nothing if that takes too long for a preview.
     reading: Option<Result<Text, Fault>>,
@@ -32,9 +32,9 @@ pub struct Form {
 impl Form {
     pub fn new(kind: Kind, purpose: Purpose, context: &Context) -> Self {
         let fields = kind
-            .fields()
+            .inputs()
             .iter()
-            .map(|(key, example)| (*key, Field::example(example)))
+            .map(|input| (*input, Field::example(input.example.unwrap_or(""))))
             .collect();
         let mut form = Self {
             kind,
@@ -55,7 +55,7 @@ impl Form {
         Problem::new(Draft::new(
             self.kind,
             language,
-            typed.map(|(key, field)| (*key, field.text().to_owned())),
+            typed.map(|(input, field)| (*input, field.text().to_owned())),
         ))
     }
 
@@ -85,7 +85,7 @@ impl Form {
                 self.focus.selected = self
                     .fields
                     .iter()
-                    .position(|(key, _)| Some(*key) == fault.field)
+                    .position(|(input, _)| Some(input.name) == fault.input)
                     .unwrap_or(self.focus.selected);
                 self.reading = Some(Err(fault));
                 Next::Stay
@@ -141,8 +141,8 @@ impl Screen for Form {
                 let Some(problem) = context.desk.fresh_problem(self.kind) else {
                     return Next::Stay;
                 };
-                self.fields.iter_mut().for_each(|(key, field)| {
-                    *field = Field::example(problem.draft().typed(*key).unwrap_or(""))
+                self.fields.iter_mut().for_each(|(input, field)| {
+                    *field = Field::example(problem.draft().typed(input.name).unwrap_or(""))
                 });
             }
             _ => {}
@@ -156,10 +156,10 @@ impl Screen for Form {
             .reading
             .as_ref()
             .and_then(|reading| reading.as_ref().err());
-        for (index, (key, field)) in self.fields.iter().enumerate() {
+        for (index, (input, field)) in self.fields.iter().enumerate() {
             let has_focus = index == self.focus.selected;
             let label = view.prose(
-                &key.help(),
+                &input.help(),
                 area.width,
                 if has_focus {
                     view.theme.accent()
@@ -180,7 +180,7 @@ impl Screen for Form {
                 take_top(&mut area, 1),
                 has_focus,
                 fault
-                    .filter(|fault| fault.field == Some(*key))
+                    .filter(|fault| fault.input == Some(input.name))
                     .and_then(|fault| fault.span.as_ref()),
             );
             take_top(&mut area, 1);

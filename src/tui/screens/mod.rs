@@ -99,5 +99,5 @@ fn begin(start: Start, context: &mut Context) -> Next {
 }
 
 fn opening_example() -> Result<Problem, Text> {
-    Problem::new(Draft::example(Kind::Evaluate, Language::ENGLISH)).map_err(|fault| fault.message)
+    Problem::new(Draft::example(Kind::first(), Language::ENGLISH)).map_err(|fault| fault.message)
 }

@@ -3,7 +3,7 @@
 use super::{of_activity, practice_of};
 use crate::locale::Text;
 use crate::pack::Question;
-use crate::problem::{Kind, Problem};
+use crate::problem::Problem;
 use crate::session::{Activity, Menu, next_layout};
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
@@ -144,7 +144,10 @@ impl Screen for Watch {
             bindings.push(keys::enter(text!("keys-go-on")));
         } else {
             bindings.extend(
-                (self.player.problem.kind() != Kind::Choice)
+                self.player
+                    .problem
+                    .kind()
+                    .has_generator()
                     .then(|| keys::letter('t', Action::TryOne, text!("keys-try-one"))),
             );
             bindings.push(keys::letter(

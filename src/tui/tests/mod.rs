@@ -7,7 +7,7 @@ mod snapshots;
 use super::app::App;
 use super::theme::Theme;
 use crate::locale::{Language, Locale};
-use crate::problem::{Draft, Field, Kind, Problem};
+use crate::problem::{Draft, Kind, Problem};
 use crate::session::{Activity, Desk};
 use crossterm::event::{Event, KeyCode, KeyEvent};
 use ratatui::Terminal;
@@ -26,14 +26,8 @@ fn desk(language: Language) -> Desk {
     desk
 }
 
-fn problem(kind: Kind, keys: &[(Field, &str)]) -> Problem {
-    Problem::new(Draft::new(
-        kind,
-        Language::ENGLISH,
-        keys.iter()
-            .map(|(field, text)| (*field, (*text).to_owned())),
-    ))
-    .unwrap()
+fn problem(kind: Kind, keys: &[(&str, &str)]) -> Problem {
+    Problem::new(Draft::from_names(kind, Language::ENGLISH, keys).unwrap()).unwrap()
 }
 
 struct Driver<'a> {

@@ -2,7 +2,7 @@
 
 use super::{Driver, desk, problem};
 use crate::locale::{Language, Layout};
-use crate::problem::{Field, Kind};
+use crate::problem::Kind;
 use crate::session::{Activity, Desk, Menu, TestRequest};
 use crate::tutor::{PackName, Plan, Workbench};
 use insta::assert_snapshot;
@@ -18,7 +18,7 @@ fn test_of(desk: &mut Desk, pack: &str) -> Activity {
 fn cubic_at(points: &str) -> Activity {
     Activity::Watch(problem(
         Kind::Evaluate,
-        &[(Field::Poly, "x^3+4x^2+2x+3"), (Field::At, points)],
+        &[("poly", "x^3+4x^2+2x+3"), ("at", points)],
     ))
 }
 
@@ -66,7 +66,7 @@ fn the_root_hunt_in_each_layout() {
         desk.locale.layout = layout;
         Driver::new(
             &mut desk,
-            Activity::Watch(problem(Kind::Roots, &[(Field::Poly, "x^3-7x+6")])),
+            Activity::Watch(problem(Kind::Roots, &[("poly", "x^3-7x+6")])),
         )
         .keys("⇲")
         .screen()
@@ -86,10 +86,7 @@ fn without_motion_nothing_moves_until_a_key_is_pressed() {
 #[test]
 fn a_wide_table_scrolls_with_the_active_cell_and_marks_what_is_hidden() {
     let mut desk = desk(Language::ENGLISH);
-    let long = Activity::Watch(problem(
-        Kind::Evaluate,
-        &[(Field::Poly, "x^20+1"), (Field::At, "10")],
-    ));
+    let long = Activity::Watch(problem(Kind::Evaluate, &[("poly", "x^20+1"), ("at", "10")]));
     Driver::new(&mut desk, long)
         .shows("›")
         .keys("↓")
@@ -100,12 +97,9 @@ fn a_wide_table_scrolls_with_the_active_cell_and_marks_what_is_hidden() {
 #[test]
 fn a_slip_in_a_cell_is_named() {
     let mut desk = desk(Language::ENGLISH);
-    let homework = problem(
-        Kind::Divide,
-        &[(Field::Poly, "2x^3-3x^2+5"), (Field::By, "x-2")],
-    )
-    .draft()
-    .clone();
+    let homework = problem(Kind::Divide, &[("poly", "2x^3-3x^2+5"), ("by", "x-2")])
+        .draft()
+        .clone();
     let practice = Activity::Practice(Box::new(
         desk.practice(Plan::Own(vec![homework]), false).unwrap(),
     ));

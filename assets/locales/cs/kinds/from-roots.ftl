@@ -1,0 +1,20 @@
+kind-from-roots = Mnohočlen z kořenů
+idea-from-roots = Každý kořen r dává činitel x − r a ke kořeni s i nebo s odmocninou patří i sdružený. Vynásob činitele a vedoucí koeficient.
+
+input-roots = Kořeny, i s opakováním: 1; 1; -2
+input-lead = Vedoucí koeficient (jinak 1)
+
+question-from-roots = Najdi mnohočlen nejnižšího stupně s racionálními koeficienty, který má vedoucí koeficient { $lead } a { $count ->
+        [one] kořen
+        [few] kořeny
+       *[other] kořeny
+    } { $roots }. Roznásob ho.
+
+lead-not-rational = Vedoucí koeficient musí být celé číslo nebo zlomek a nesmí být 0.
+from-roots-factors = Každý kořen r dává činitel x − r.
+from-roots-conjugates = Mají-li být koeficienty racionální, musí být kořeny i čísla sdružená.
+from-roots-multiply = Vynásob dalším činitelem.
+
+mistake-lead-unused = Kořeny jsou správně, ale vedoucí koeficient musí být { $lead }.
+mistake-missing-conjugate = Tvé koeficienty nejsou racionální. Ke kořeni s i nebo s odmocninou musí být kořenem i číslo sdružené.
+mistake-root-once = Kolikrát je kořen uveden, tolikrát musí být v součinu jeho činitel.

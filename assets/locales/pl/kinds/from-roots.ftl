@@ -1,0 +1,20 @@
+kind-from-roots = Wielomian z pierwiastków
+idea-from-roots = Każdy pierwiastek r daje czynnik x − r, a liczba z jednostką i lub z pierwiastkiem kwadratowym wymaga też sprzężonej. Pomnóż czynniki i współczynnik wiodący.
+
+input-roots = Pierwiastki, z powtórzeniami: 1; 1; -2
+input-lead = Współczynnik wiodący (domyślnie 1)
+
+question-from-roots = Znajdź wielomian najniższego stopnia o współczynnikach wymiernych, który ma współczynnik wiodący { $lead } oraz { $count ->
+        [one] pierwiastek
+        [few] pierwiastki
+       *[many] pierwiastki
+    } { $roots }. Wymnóż nawiasy.
+
+lead-not-rational = Współczynnik wiodący musi być liczbą całkowitą lub ułamkiem, różnym od 0.
+from-roots-factors = Każdy pierwiastek r daje czynnik x − r.
+from-roots-conjugates = Współczynniki są wymierne, więc pierwiastkami są też liczby sprzężone.
+from-roots-multiply = Pomnóż przez kolejny czynnik.
+
+mistake-lead-unused = Pierwiastki się zgadzają, ale współczynnik wiodący musi wynosić { $lead }.
+mistake-missing-conjugate = Twoje współczynniki nie są wymierne. Obok liczby z jednostką i lub z pierwiastkiem kwadratowym musi wystąpić sprzężona.
+mistake-root-once = Pierwiastek podany kilka razy wymaga tyle samo czynników.

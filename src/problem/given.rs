@@ -1,0 +1,242 @@
+//! Reading a draft's inputs as maths, each by its declaration.
+
+use super::input::{KNOWN, POLY};
+use super::{Draft, Fault, Input, InputType, InputValue, Subject, suggest};
+use crate::algebra::sturm::Place;
+use crate::algebra::{Limit, Number, Poly, budget};
+use crate::locale::{Phrase, Text};
+use crate::notation::{ReadError, Reader, Statement, value_at};
+use crate::text;
+use std::ops::RangeInclusive;
+use std::str::FromStr;
+
+/// Of a longer word, a message quotes only the start.
+const QUOTED: usize = 40;
+
+/// What a kind builds its problem from.
+pub struct Given<'a> {
+    draft: &'a Draft,
+    pub variable: char,
+}
+
+impl<'a> Given<'a> {
+    /// Refuses a draft with an input that its kind does not take.
+    pub fn new(draft: &'a Draft) -> Result<Self, Fault> {
+        let kind = draft.kind;
+        let Some(&stray) = draft.values.keys().find(|&&name| !kind.takes(name)) else {
+            return Ok(Self {
+                draft,
+                variable: 'x',
+            });
+        };
+
+        let not_taken = text!(
+            "input-not-taken",
+            kind = kind.name(),
+            input = stray.as_str()
+        );
+        let taken = kind.inputs().iter().map(|input| input.name.as_str());
+        let message = not_taken.and(&suggest(stray.as_str(), taken));
+        Err(Fault {
+            input: Some(stray),
+            span: None,
+            message,
+        })
+    }
+
+    pub fn has(&self, input: Input) -> bool {
+        self.draft.values.contains_key(&input.name)
+    }
+
+    fn missing(&self, input: Input) -> Fault {
+        let kind = self.draft.kind.name();
+        input.fault(text!(
+            "input-missing",
+            kind,
+            input = input.name.as_str(),
+            help = input.help()
+        ))
+    }
+
+    fn typed(&self, input: Input) -> Result<&'a str, Fault> {
+        let typed = self.draft.typed(input.name).or(input.default);
+        typed.ok_or_else(|| self.missing(input))
+    }
+
+    pub fn read<T>(
+        &self,
+        input: Input,
+        read: impl FnOnce(Reader, &str) -> Result<T, ReadError>,
+    ) -> Result<T, Fault> {
+        let typed = self.typed(input)?;
+        let reader = self.draft.language.reader();
+
+        // Caught here, so that the fault names the input.
+        match budget::caught(|| read(reader, typed)) {
+            Ok(Ok(value)) => Ok(value),
+            Ok(Err(error)) => Err(Fault {
+                input: Some(input.name),
+                message: error.explain(typed),
+                span: Some(error.span),
+            }),
+            Err(limit) => Err(input.fault(limit.into())),
+        }
+    }
+
+    fn statement(&mut self, may_have_parameter: bool) -> Result<Subject, Fault> {
+        let statement = self.read(POLY, |reader, text| {
+            reader.statement(text, may_have_parameter)
+        })?;
+        if !statement.poly.is_rational() {
+            return Err(POLY.fault(text!("poly-not-rational")));
+        }
+
+        self.variable = statement.variable;
+        Ok(Subject {
+            poly: statement.poly.clone(),
+            variable: statement.variable,
+            statement,
+        })
+    }
+
+    pub fn subject(&mut self) -> Result<Subject, Fault> {
+        let subject = self.statement(false)?;
+        refuse_inequality(POLY, &subject.statement)?;
+        Ok(subject)
+    }
+
+    /// For the kinds that are about its roots.
+    pub fn nonzero_subject(&mut self) -> Result<Subject, Fault> {
+        let subject = self.subject()?;
+        if subject.poly.is_zero() {
+            return Err(POLY.fault(text!("poly-is-zero")));
+        }
+        Ok(subject)
+    }
+
+    pub fn subject_or_inequality(&mut self) -> Result<Subject, Fault> {
+        self.statement(false)
+    }
+
+    /// A subject that may hold one more letter besides its variable.
+    pub fn subject_with_parameter(&mut self) -> Result<Subject, Fault> {
+        let subject = self.statement(true)?;
+        refuse_inequality(POLY, &subject.statement)?;
+        Ok(subject)
+    }
+
+    /// A second polynomial, in the same letter.
+    pub fn poly(&self, input: Input) -> Result<Poly, Fault> {
+        let statement = self.read(input, |reader, text| {
+            reader.with_variable(self.variable).statement(text, false)
+        })?;
+        refuse_inequality(input, &statement)?;
+        Ok(statement.poly)
+    }
+
+    pub fn number(&self, input: Input) -> Result<Number, Fault> {
+        self.read(input, |reader, text| reader.number(text))
+    }
+
+    pub fn optional_number(&self, input: Input) -> Result<Option<Number>, Fault> {
+        self.has(input).then(|| self.number(input)).transpose()
+    }
+
+    pub fn numbers(&self, input: Input) -> Result<Vec<Number>, Fault> {
+        let numbers = self.read(input, |reader, text| reader.numbers(text))?;
+        match numbers.len() {
+            0 => Err(self.missing(input)),
+            1..=budget::MAX_DEGREE => Ok(numbers),
+            _ => Err(input.fault(Limit::Points.into())),
+        }
+    }
+
+    /// Two ends, or the whole line if they are left out.
+    pub fn stretch(&self, input: Input) -> Result<[Place; 2], Fault> {
+        if !self.has(input) {
+            return Ok([Place::FarLeft, Place::FarRight]);
+        }
+        self.read(input, |reader, text| reader.stretch(text))
+    }
+
+    /// A whole number within the input's own bounds.
+    pub fn count(&self, input: Input) -> Result<usize, Fault> {
+        let range = match input.takes {
+            InputType::Count { least, most } => least..=most,
+            _ => 0..=usize::MAX,
+        };
+        in_range(input, &self.number(input)?, range)
+    }
+
+    /// One of the input's words, in any case, as the type that it names.
+    pub fn word<T: FromStr>(&self, input: Input) -> Result<T, Fault> {
+        let typed = self.typed(input)?.trim();
+        let word = input
+            .words()
+            .iter()
+            .find(|word| word.eq_ignore_ascii_case(typed));
+        let meaning = word.and_then(|word| word.parse().ok());
+        meaning.ok_or_else(|| input.fault(unknown_word(input, typed)))
+    }
+
+    /// Off if it is left out.
+    pub fn flag(&self, input: Input) -> Result<bool, Fault> {
+        let word: String = self.word(input.by_default("false"))?;
+        Ok(matches!(word.as_str(), "true" | "yes"))
+    }
+
+    /// The input `known`, which must be a root.
+    pub fn known_root(&self, poly: &Poly) -> Result<Option<Number>, Fault> {
+        let Some(known) = self.optional_number(KNOWN)? else {
+            return Ok(None);
+        };
+
+        let value = poly.at(&known);
+        if !value.is_zero() {
+            let value = value_at(&known).equals(&value);
+            return Err(KNOWN.fault(text!("known-is-no-root", value)));
+        }
+        Ok(Some(known))
+    }
+
+    /// An author's words. On the command line, several are split at semicolons.
+    pub fn phrases(&self, input: Input) -> Result<Vec<Phrase>, Fault> {
+        match self.draft.values.get(&input.name) {
+            None => Err(self.missing(input)),
+            Some(InputValue::Words(phrases)) => Ok(phrases.clone()),
+            Some(InputValue::Typed(text)) if input.takes == InputType::Phrases => {
+                Ok(text.split(';').map(|part| part.trim().into()).collect())
+            }
+            Some(InputValue::Typed(text)) => Ok(vec![text.as_str().into()]),
+        }
+    }
+}
+
+fn refuse_inequality(input: Input, statement: &Statement) -> Result<(), Fault> {
+    if statement.inequality.is_some() {
+        return Err(input.fault(text!("poly-is-inequality")));
+    }
+    Ok(())
+}
+
+fn unknown_word(input: Input, typed: &str) -> Text {
+    let quoted: String = typed.chars().take(QUOTED).collect();
+    let unknown = text!("value-unknown", typed = quoted, input = input.name.as_str());
+    unknown.and(&suggest(typed, input.words().iter().copied()))
+}
+
+pub fn in_range(
+    input: Input,
+    number: &Number,
+    range: RangeInclusive<usize>,
+) -> Result<usize, Fault> {
+    match number.as_count() {
+        Some(count) if range.contains(&count) => Ok(count),
+        _ => Err(input.fault(text!(
+            "count-out-of-range",
+            input = input.name.as_str(),
+            least = *range.start(),
+            most = *range.end()
+        ))),
+    }
+}

@@ -1,0 +1,182 @@
+//! What a kind is given: each input's name, type, default, example and help.
+//!
+//! The flags, the forms, the batch reader and the pack reader all follow from these declarations.
+
+use super::Fault;
+use crate::locale::Text;
+use crate::text;
+use std::ops::RangeInclusive;
+
+/// Fingerprints hash inputs in this order, so it never changes. Any other input comes after these, by its name.
+const FROZEN_ORDER: [&str; 29] = [
+    "poly",
+    "at",
+    "by",
+    "over",
+    "among",
+    "known",
+    "multiplicity",
+    "relation",
+    "powers",
+    "method",
+    "number",
+    "from",
+    "to",
+    "order",
+    "with",
+    "rule",
+    "between",
+    "chain",
+    "start",
+    "steps",
+    "digits",
+    "points",
+    "roots",
+    "lead",
+    "remainder",
+    "prompt",
+    "options",
+    "correct",
+    "explain",
+];
+
+// The inputs that several kinds share. Any other is declared in the file of its kind.
+pub const POLY: Input = Input::new("poly", InputType::Subject, || text!("input-poly"));
+pub const AT: Input = Input::new("at", InputType::Maths, || text!("input-at"));
+pub const BY: Input = Input::new("by", InputType::Maths, || text!("input-by"));
+pub const KNOWN: Input = Input::new("known", InputType::Maths, || text!("input-known"));
+pub const OVER: Input = Input::word(
+    "over",
+    &["integers", "rationals", "reals", "complex"],
+    || text!("input-over"),
+);
+
+/// The same on the command line, in JSON and in packs.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct InputName {
+    rank: usize,
+    text: &'static str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum InputType {
+    /// The polynomial that the problem is about. As a list, it is the coefficients.
+    Subject,
+    /// Numbers, points or a second polynomial, as a student would type them.
+    Maths,
+    Count {
+        least: usize,
+        most: usize,
+    },
+    /// One of these words.
+    Word(&'static [&'static str]),
+    Flag,
+    /// An author's own words, perhaps in several languages.
+    Phrase,
+    Phrases,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Input {
+    pub name: InputName,
+    pub takes: InputType,
+    /// What is read when it is left out.
+    pub default: Option<&'static str>,
+    /// What a new form starts with.
+    pub example: Option<&'static str>,
+    help: fn() -> Text,
+}
+
+impl InputName {
+    const fn new(text: &'static str) -> Self {
+        let mut rank = 0;
+        while rank < FROZEN_ORDER.len() && !FROZEN_ORDER[rank].eq_ignore_ascii_case(text) {
+            rank += 1;
+        }
+        Self { rank, text }
+    }
+
+    pub fn as_str(self) -> &'static str {
+        self.text
+    }
+}
+
+impl std::fmt::Debug for InputName {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(self.text)
+    }
+}
+
+impl Input {
+    pub const fn new(name: &'static str, takes: InputType, help: fn() -> Text) -> Self {
+        Self {
+            name: InputName::new(name),
+            takes,
+            default: None,
+            example: None,
+            help,
+        }
+    }
+
+    pub const fn count(
+        name: &'static str,
+        range: RangeInclusive<usize>,
+        help: fn() -> Text,
+    ) -> Self {
+        let least = *range.start();
+        let most = *range.end();
+        Self::new(name, InputType::Count { least, most }, help)
+    }
+
+    pub const fn word(
+        name: &'static str,
+        words: &'static [&'static str],
+        help: fn() -> Text,
+    ) -> Self {
+        Self::new(name, InputType::Word(words), help)
+    }
+
+    /// For a kind that allows only some of a shared input's words.
+    pub const fn among(self, words: &'static [&'static str]) -> Self {
+        Self {
+            takes: InputType::Word(words),
+            ..self
+        }
+    }
+
+    pub const fn by_default(self, typed: &'static str) -> Self {
+        Self {
+            default: Some(typed),
+            ..self
+        }
+    }
+
+    pub const fn with_example(self, typed: &'static str) -> Self {
+        Self {
+            example: Some(typed),
+            ..self
+        }
+    }
+
+    /// The words that it allows, if it is one word of a few.
+    pub fn words(self) -> &'static [&'static str] {
+        match self.takes {
+            InputType::Word(words) => words,
+            InputType::Flag => &["false", "true", "no", "yes"],
+            _ => &[],
+        }
+    }
+
+    /// A line on what it means.
+    pub fn help(self) -> Text {
+        (self.help)()
+    }
+
+    pub fn fault(self, message: Text) -> Fault {
+        Fault {
+            input: Some(self.name),
+            span: None,
+            message,
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! The polynomial that a problem is about.
+
+use super::given::Given;
+use super::input::POLY;
+use super::{Draft, Fault, Kind};
+use crate::algebra::Poly;
+use crate::locale::Language;
+use crate::notation::{Math, Statement, Symbol};
+
+/// A problem's polynomial.
+#[derive(Clone, Debug)]
+pub struct Subject {
+    pub poly: Poly,
+    pub variable: char,
+    pub statement: Statement,
+}
+
+impl Subject {
+    /// A polynomial by itself, which must not be 0.
+    pub fn read(typed: &str, language: Language) -> Result<Self, Fault> {
+        let draft = Draft::new(Kind::Roots, language, [(POLY, typed.to_owned())]);
+        Given::new(&draft)?.nonzero_subject()
+    }
+
+    pub fn show(&self, poly: &Poly) -> Math {
+        Math::poly(poly, self.variable)
+    }
+
+    /// P(x).
+    pub fn name(&self) -> Math {
+        Math::call(&Symbol::Name, &self.variable)
+    }
+
+    /// P(x) = …, as it was stated.
+    pub fn named(&self) -> Math {
+        self.name().equals(&self.statement.math())
+    }
+}
