@@ -1,5 +1,6 @@
 //! Complete factoring over the rationals: factor modulo a prime, lift, and recombine (Zassenhaus).
 
+use super::Poly;
 use super::integer::{self, Int};
 use super::modular::{self, Prime, Residues};
 use super::{IntPoly, budget, gcd};
@@ -8,8 +9,21 @@ use num_traits::{Signed, ToPrimitive};
 /// Up to this size of the outer coefficients, trying every p/q is quicker than the modular method.
 const SMALL_END: i64 = 10_000;
 
+/// A factor, and how many times it comes.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Power<P = Poly> {
+    pub base: P,
+    pub exponent: usize,
+}
+
+impl<P> Power<P> {
+    pub fn new(base: P, exponent: usize) -> Self {
+        Self { base, exponent }
+    }
+}
+
 /// The irreducible factors of a primitive polynomial with a positive lead, with their multiplicities.
-pub fn irreducible_factors(poly: &IntPoly) -> Vec<(IntPoly, usize)> {
+pub fn irreducible_factors(poly: &IntPoly) -> Vec<Power<IntPoly>> {
     let mut rest = poly.clone();
     let mut factors = Vec::new();
     let mut divide_out = |rest: &mut IntPoly, factor: IntPoly| {
@@ -17,7 +31,9 @@ pub fn irreducible_factors(poly: &IntPoly) -> Vec<(IntPoly, usize)> {
         while let Some(quotient) = rest.divide_exactly(&factor) {
             (*rest, count) = (quotient, count + 1);
         }
-        factors.extend((count > 0).then_some((factor, count)));
+        if count > 0 {
+            factors.push(Power::new(factor, count));
+        }
     };
     if rest.constant_term().is_zero() {
         divide_out(&mut rest, IntPoly::new(vec![Int::ZERO, Int::ONE]));
@@ -224,9 +240,9 @@ mod tests {
     use proptest::prelude::*;
 
     fn degrees(poly: &Poly) -> Vec<usize> {
-        let mut degrees: Vec<_> = irreducible_factors(&poly.cleared().1)
+        let mut degrees: Vec<_> = irreducible_factors(&poly.primitive())
             .iter()
-            .map(|f| f.0.degree())
+            .map(|f| f.base.degree())
             .collect();
         degrees.sort_unstable();
         degrees
@@ -265,16 +281,16 @@ mod tests {
         #![proptest_config(seeded(60))]
         #[test]
         fn factors_multiply_back(a in polynomial(4), b in polynomial(3), c in polynomial(2)) {
-            let whole = (a * b * &c * &c).cleared().1;
-            let powers = irreducible_factors(&whole).into_iter().map(|(f, count)| Poly::from(&f).pow(count));
+            let whole = (a * b * &c * &c).primitive();
+            let powers = irreducible_factors(&whole).into_iter().map(|f| Poly::from(&f.base).pow(f.exponent));
             prop_assert_eq!(powers.fold(poly(&[1]), |p, f| p * f), Poly::from(&whole));
         }
 
         #[test]
         fn factors_cannot_be_split_further(parts in prop::collection::vec(eisenstein(), 1..5)) {
-            let found = irreducible_factors(&parts.iter().fold(poly(&[1]), |p, f| p * f).cleared().1);
-            prop_assert_eq!(found.iter().map(|f| f.1).sum::<usize>(), parts.len());
-            prop_assert!(parts.iter().all(|part| found.iter().any(|f| f.0 == part.cleared().1)));
+            let found = irreducible_factors(&parts.iter().fold(poly(&[1]), |p, f| p * f).primitive());
+            prop_assert_eq!(found.iter().map(|f| f.exponent).sum::<usize>(), parts.len());
+            prop_assert!(parts.iter().all(|part| found.iter().any(|f| f.base == part.primitive())));
         }
     }
 }

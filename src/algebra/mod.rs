@@ -20,6 +20,7 @@ pub mod sturm;
 pub mod testing;
 
 pub use budget::Limit;
+pub use factor::Power;
 pub use int_poly::IntPoly;
 pub use integer::Int;
 pub use number::Number;

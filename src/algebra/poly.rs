@@ -207,14 +207,20 @@ impl Poly {
         (Rational::new(content, denominator), primitive)
     }
 
+    /// The multiple with whole coefficients that share no factor, and a positive lead.
+    pub fn primitive(&self) -> IntPoly {
+        let (_, primitive) = self.cleared();
+        primitive
+    }
+
     /// The monic greatest common divisor of two rational polynomials.
     pub fn gcd(&self, other: &Self) -> Self {
-        Self::from(&gcd::gcd(&self.cleared().1, &other.cleared().1)).monic()
+        Self::from(&gcd::gcd(&self.primitive(), &other.primitive())).monic()
     }
 
     /// The monic polynomial with the same roots, each once. The polynomial must be rational and not 0.
     pub fn square_free(&self) -> Self {
-        Self::from(&gcd::square_free(&self.cleared().1)).monic()
+        Self::from(&gcd::square_free(&self.primitive())).monic()
     }
 }
 

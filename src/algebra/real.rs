@@ -43,7 +43,7 @@ impl Real {
             Self::Exact(number) => Self::Exact(-number),
             Self::Radical(radical) => Self::Radical(radical.negated()),
             Self::Isolated { poly, low, high } => Self::Isolated {
-                poly: Poly::from(poly).mirrored().cleared().1,
+                poly: Poly::from(poly).mirrored().primitive(),
                 low: -high,
                 high: -low,
             },
@@ -186,7 +186,7 @@ mod tests {
     use crate::algebra::testing::poly;
 
     fn roots(coefficients: &[i64]) -> Vec<Real> {
-        Real::roots_of(&poly(coefficients).cleared().1)
+        Real::roots_of(&poly(coefficients).primitive())
     }
 
     #[test]

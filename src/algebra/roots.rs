@@ -1,6 +1,8 @@
 //! A rational polynomial's factors and roots over each kind of number.
 
-use super::{IntPoly, Number, Poly, Rational, Real, RealSet, Relation, factor, integer, split};
+use super::{
+    IntPoly, Number, Poly, Power, Rational, Real, RealSet, Relation, factor, integer, split,
+};
 use std::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::EnumString)]
@@ -75,7 +77,7 @@ pub struct Root {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Factorisation {
     pub constant: Number,
-    pub factors: Vec<(Poly, usize)>,
+    pub factors: Vec<Power>,
 }
 
 /// Candidates are tried by absolute value, the positive one first.
@@ -109,29 +111,32 @@ impl Factorisation {
             factor::irreducible_factors(&whole)
         };
         let root = |linear: &IntPoly| Rational::new(-linear.constant_term(), linear.lead());
-        factors.sort_by(|(a, _), (b, _)| match (a.degree(), b.degree()) {
-            (1, 1) => trial_order(&root(a), &root(b)),
-            (m, n) => m.cmp(&n).then_with(|| {
-                a.lowest_first()
-                    .iter()
-                    .rev()
-                    .cmp(b.lowest_first().iter().rev())
-            }),
+        factors.sort_by(|Power { base: a, .. }, Power { base: b, .. }| {
+            match (a.degree(), b.degree()) {
+                (1, 1) => trial_order(&root(a), &root(b)),
+                (m, n) => m.cmp(&n).then_with(|| {
+                    a.lowest_first()
+                        .iter()
+                        .rev()
+                        .cmp(b.lowest_first().iter().rev())
+                }),
+            }
         });
         Self {
             constant: content.into(),
             factors: factors
                 .iter()
-                .map(|(f, count)| (f.into(), *count))
+                .map(|factor| Power::new((&factor.base).into(), factor.exponent))
                 .collect(),
         }
     }
 
     pub fn product(&self) -> Poly {
-        self.factors.iter().fold(
-            Poly::constant(self.constant.clone()),
-            |product, (f, count)| product * f.pow(*count),
-        )
+        self.factors
+            .iter()
+            .fold(Poly::constant(self.constant.clone()), |product, factor| {
+                product * factor.base.pow(factor.exponent)
+            })
     }
 
     /// The factors over `domain`, or the rational factor that square roots cannot split that far.
@@ -140,9 +145,13 @@ impl Factorisation {
             constant: self.constant.clone(),
             factors: Vec::new(),
         };
-        for (factor, count) in &self.factors {
+        for Power {
+            base: factor,
+            exponent: count,
+        } in &self.factors
+        {
             if domain <= Domain::Rationals || Self::is_irreducible(factor, domain) {
-                finer.factors.push((factor.clone(), *count));
+                finer.factors.push(Power::new(factor.clone(), *count));
                 continue;
             }
             let parts = if domain == Domain::Reals {
@@ -156,7 +165,7 @@ impl Factorisation {
             finer.constant = finer.constant * factor.lead().pow(*count);
             finer
                 .factors
-                .extend(parts.into_iter().map(|part| (part, *count)));
+                .extend(parts.into_iter().map(|part| Power::new(part, *count)));
         }
         Ok(finer)
     }
@@ -166,7 +175,7 @@ impl Factorisation {
         match (poly.degree(), domain) {
             (0 | 1, _) => true,
             (_, Domain::Integers | Domain::Rationals) => {
-                matches!(Self::new(poly).factors[..], [(_, 1)])
+                matches!(Self::new(poly).factors[..], [Power { exponent: 1, .. }])
             }
             (2, Domain::Reals) => discriminant(poly).sign().is_lt(),
             _ => false,
@@ -176,10 +185,13 @@ impl Factorisation {
     /// The roots in `domain` in order, or the rational factor whose complex roots cannot be written.
     pub fn roots(&self, domain: Domain) -> Result<Vec<Root>, Poly> {
         let mut roots = Vec::new();
-        for (factor, count) in self
+        for Power {
+            base: factor,
+            exponent: count,
+        } in self
             .factors
             .iter()
-            .filter(|f| domain >= Domain::Reals || f.0.degree() == 1)
+            .filter(|f| domain >= Domain::Reals || f.base.degree() == 1)
         {
             let parts = split(factor);
             let values: Vec<RootValue> = if parts.len() == factor.degree() {
@@ -189,7 +201,7 @@ impl Factorisation {
                     .map(RootValue::from)
                     .collect()
             } else {
-                let real = Real::roots_of(&factor.cleared().1);
+                let real = Real::roots_of(&factor.primitive());
                 if domain == Domain::Complex && real.len() < factor.degree() {
                     return Err(factor.clone());
                 }
@@ -289,7 +301,7 @@ mod tests {
         let expected =
             [(1, 2), (-1, 2), (1, 1), (-1, 1), (2, 1), (-2, 1)].map(|(p, q)| Rational::new(p, q));
         assert_eq!(
-            candidates(&poly(&[2, 1, 2]).cleared().1, 100),
+            candidates(&poly(&[2, 1, 2]).primitive(), 100),
             Some(expected.to_vec())
         );
     }

@@ -45,11 +45,11 @@ fn split_quartic(monic: &Poly) -> Option<Vec<Poly>> {
         &p + &p,
         Number::ONE,
     ]);
-    let linear = factor::irreducible_factors(&resolvent.cleared().1)
+    let linear = factor::irreducible_factors(&resolvent.primitive())
         .into_iter()
-        .filter(|f| f.0.degree() == 1);
+        .filter(|f| f.base.degree() == 1);
     let squares = linear
-        .map(|(f, _)| Number::fraction(-f.constant_term(), f.lead()))
+        .map(|factor::Power { base: f, .. }| Number::fraction(-f.constant_term(), f.lead()))
         .filter(|z| !z.is_zero());
     let by_resolvent = squares.filter_map(|z| {
         let k = z.sqrt()?;

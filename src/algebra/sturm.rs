@@ -96,7 +96,7 @@ mod tests {
 
     #[test]
     fn a_chain_whose_degrees_skip() {
-        let chain = Chain::new(&poly(&[1, 0, 0, 0, 0, -3, 1]).cleared().1);
+        let chain = Chain::new(&poly(&[1, 0, 0, 0, 0, -3, 1]).primitive());
         assert_eq!(chain.count(&Place::FarLeft, &Place::FarRight), 2);
     }
 
@@ -107,7 +107,7 @@ mod tests {
             roots in prop::collection::btree_set(-6..6i64, 0..6), left in -7..7i64, width in 0..9i64, lift in 1..9i64,
         ) {
             let numbers: Vec<Number> = roots.iter().map(|&root| root.into()).collect();
-            let chain = Chain::new(&(Poly::from_roots(&numbers) * poly(&[1, 0, 0, 0, lift])).cleared().1);
+            let chain = Chain::new(&(Poly::from_roots(&numbers) * poly(&[1, 0, 0, 0, lift])).primitive());
             let count = chain.count(&Place::At(left.into()), &Place::At((left + width).into()));
             prop_assert_eq!(count, roots.range(left..=left + width).count());
         }

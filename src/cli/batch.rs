@@ -16,10 +16,10 @@ const BUFFER: usize = 1 << 16;
 const OWN_KEYS: [&str; 4] = ["id", "kind", "lang", "answer"];
 
 /// Raw, so that 0.1 stays exactly one tenth and an id comes back as it was.
-type Line<'a> = BTreeMap<Key<'a>, &'a RawValue>;
+type Line<'a> = BTreeMap<Name<'a>, &'a RawValue>;
 
 #[derive(PartialEq, Eq, PartialOrd, Ord, serde::Deserialize)]
-struct Key<'a>(#[serde(borrow)] Cow<'a, str>);
+struct Name<'a>(#[serde(borrow)] Cow<'a, str>);
 
 #[derive(Serialize)]
 struct Answered<'a, T> {
@@ -32,7 +32,7 @@ struct Answered<'a, T> {
 }
 
 fn get<'a>(line: &Line<'a>, key: &'a str) -> Option<&'a RawValue> {
-    line.get(&Key(key.into()))
+    line.get(&Name(key.into()))
         .copied()
         .filter(|value| value.get() != "null")
 }
@@ -72,7 +72,7 @@ fn problem(line: &Line, language: Language) -> Result<Problem, Failure> {
         language,
         values: BTreeMap::new(),
     };
-    for (Key(key), value) in line
+    for (Name(key), value) in line
         .iter()
         .filter(|(key, value)| !OWN_KEYS.contains(&&*key.0) && value.get() != "null")
     {

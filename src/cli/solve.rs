@@ -30,7 +30,7 @@ fn solution(problem: &Problem, locale: Locale) -> Solution {
     Solution {
         kind: problem.kind().name(),
         answer: problem.answer().ok().map(|answer| answer.bare()),
-        exact: problem.key().is_some_and(|key| key.is_exact()),
+        exact: problem.answer_key().is_some_and(|key| key.is_exact()),
         message: problem
             .answer()
             .err()

@@ -32,14 +32,14 @@ pub struct Table {
 #[derive(Serialize)]
 struct Row {
     /// As many as the table has columns.
-    cells: Vec<Cell>,
+    cells: Vec<Typeset>,
     rule_above: bool,
     struck: bool,
     is_header: bool,
 }
 
 #[derive(Clone, Default, Serialize)]
-struct Cell {
+struct Typeset {
     text: String,
     /// Something is written here, by the key or by the student.
     is_used: bool,
@@ -60,7 +60,7 @@ fn columns(sheet: &[SheetRow]) -> usize {
 fn table(sheet: &[SheetRow], text: impl Fn(&SheetRow, CellId) -> String) -> Table {
     let columns = columns(sheet);
     let row = |row: &SheetRow| {
-        let cell = |(column, cell): (usize, &Option<CellId>)| Cell {
+        let cell = |(column, cell): (usize, &Option<CellId>)| Typeset {
             text: cell.map(|cell| text(row, cell)).unwrap_or_default(),
             is_used: cell.is_some(),
             bar_before: row.bar_before_last && column + 1 == row.cells.len(),
@@ -70,7 +70,7 @@ fn table(sheet: &[SheetRow], text: impl Fn(&SheetRow, CellId) -> String) -> Tabl
             .iter()
             .enumerate()
             .map(cell)
-            .chain(std::iter::repeat(Cell::default()));
+            .chain(std::iter::repeat(Typeset::default()));
         Row {
             cells: cells.take(columns).collect(),
             rule_above: row.rule_above,

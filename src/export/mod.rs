@@ -82,7 +82,10 @@ impl Export<'_> {
             Format::Moodle => moodle::write(self.pack, &variants, &setter)?,
             Format::Html | Format::Latex => edition(Edition::Blank)?,
         };
-        let key = self.with_key.then(|| edition(Edition::Key)).transpose()?;
+        let key = self
+            .with_key
+            .then(|| edition(Edition::Answers))
+            .transpose()?;
         // Running out of budget inside a working only shortens that working, so it is caught here.
         budget::spend(1);
         Ok(Exported { questions, key })

@@ -8,7 +8,7 @@ use super::typesetter::{Typesetter, fit_for_xml};
 use super::{Variant, failed};
 use crate::algebra::Rational;
 use crate::locale::{Text, harmless};
-use crate::marking::{Gap, Key};
+use crate::marking::{AnswerKey, Gap};
 use crate::notation::{Math, ToMath};
 use crate::pack::{Options, Pack, Question};
 use crate::problem::Dice;
@@ -26,7 +26,7 @@ const MOST_NUMERICAL_BITS: usize = 40;
 /// Moodle's own limit is 255.
 const LONGEST_NAME: usize = 200;
 
-enum Form {
+enum QuestionType {
     /// The line of gaps, as HTML.
     Cloze(String),
     Choice(Options),
@@ -35,9 +35,9 @@ enum Form {
 }
 
 /// A numerical gap cannot read a fraction, so a fraction is matched as text, in each way of writing it exactly.
-fn blank(value: &Rational, key: &Key) -> String {
+fn blank(value: &Rational, key: &AnswerKey) -> String {
     let exact = value.to_math().bare();
-    if let Key::Decimal(_, places) = key {
+    if let AnswerKey::Decimal(_, places) = key {
         return format!(
             "{{1:NUMERICAL:={}:0}}",
             Math::decimal(value, *places).bare()
@@ -52,13 +52,13 @@ fn blank(value: &Rational, key: &Key) -> String {
     format!("{{1:SHORTANSWER:={}}}", spellings.join("~="))
 }
 
-fn form(question: &Question, seed: u64, setter: &Typesetter) -> Form {
+fn form(question: &Question, seed: u64, setter: &Typesetter) -> QuestionType {
     let problem = &question.problem;
     if let Some(options) = &question.options {
-        return Form::Choice(options.clone());
+        return QuestionType::Choice(options.clone());
     }
     if let Some((key, gaps)) = problem
-        .key()
+        .answer_key()
         .and_then(|key| Some((key, key.gaps(problem.variable())?)))
     {
         let parts = |gap: &Gap| {
@@ -68,7 +68,7 @@ fn form(question: &Question, seed: u64, setter: &Typesetter) -> Form {
                 setter.math(&gap.after),
             ]
         };
-        return Form::Cloze(
+        return QuestionType::Cloze(
             gaps.iter()
                 .flat_map(parts)
                 .filter(|part| !part.is_empty())
@@ -77,7 +77,7 @@ fn form(question: &Question, seed: u64, setter: &Typesetter) -> Form {
         );
     }
     Options::generated(problem, OPTIONS, &mut Dice::new(seed, &question.identity))
-        .map_or(Form::Essay, Form::Choice)
+        .map_or(QuestionType::Essay, QuestionType::Choice)
 }
 
 fn value(xml: &mut Xml, tag: &str, text: &str) -> io::Result<()> {
@@ -155,12 +155,12 @@ fn question(
     let paragraph = |text: &Text| format!("<p>{}</p>", setter.text(text));
     let form = form(question, variant.seed, setter);
     let (type_name, below) = match &form {
-        Form::Cloze(gaps) => (
+        QuestionType::Cloze(gaps) => (
             "cloze",
             format!("<p>{gaps}</p>{}", paragraph(&text!("moodle-how-to-fill"))),
         ),
-        Form::Choice(_) => ("multichoice", String::new()),
-        Form::Essay => ("essay", String::new()),
+        QuestionType::Choice(_) => ("multichoice", String::new()),
+        QuestionType::Essay => ("essay", String::new()),
     };
     let title = text!(
         "moodle-name",
@@ -179,7 +179,7 @@ fn question(
         html(xml, "questiontext", &(paragraph(&question.text()) + &below))?;
         html(xml, "generalfeedback", &feedback)?;
         value(xml, "defaultgrade", &points(&question.marks).bare())?;
-        if let Form::Choice(options) = &form {
+        if let QuestionType::Choice(options) = &form {
             choices(xml, options, pack.rules.shuffle, setter)?;
         }
         question

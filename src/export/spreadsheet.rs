@@ -14,7 +14,7 @@ const BYTE_ORDER_MARK: &str = "\u{feff}";
 const LONGEST_CELL: usize = 30_000;
 
 #[derive(Clone)]
-enum Cell {
+enum Datum {
     Words(Text),
     Marks(Rational),
     /// A count or a date, which the spreadsheet should read as one.
@@ -22,8 +22,8 @@ enum Cell {
     Empty,
 }
 
-fn value(value: impl ToString) -> Cell {
-    Cell::Value(value.to_string())
+fn value(value: impl ToString) -> Datum {
+    Datum::Value(value.to_string())
 }
 
 /// An apostrophe goes before what would be run as a formula, or turned into a date as 1/2 is.
@@ -46,7 +46,7 @@ fn inert(text: &str) -> String {
     }
 }
 
-fn csv(rows: impl Iterator<Item = Vec<Cell>>, locale: Locale) -> Result<Vec<u8>, Text> {
+fn csv(rows: impl Iterator<Item = Vec<Datum>>, locale: Locale) -> Result<Vec<u8>, Text> {
     let locale = Locale {
         ascii: false,
         ..locale
@@ -61,11 +61,11 @@ fn csv(rows: impl Iterator<Item = Vec<Cell>>, locale: Locale) -> Result<Vec<u8>,
         .delimiter(delimiter)
         .terminator(csv::Terminator::CRLF)
         .from_writer(Vec::from(BYTE_ORDER_MARK));
-    let written = |cell: Cell| match cell {
-        Cell::Words(words) => inert(&locale.say(&words)),
-        Cell::Marks(marks) => locale.math(&points(&marks)),
-        Cell::Value(value) => value,
-        Cell::Empty => String::new(),
+    let written = |cell: Datum| match cell {
+        Datum::Words(words) => inert(&locale.say(&words)),
+        Datum::Marks(marks) => locale.math(&points(&marks)),
+        Datum::Value(value) => value,
+        Datum::Empty => String::new(),
     };
     rows.into_iter()
         .try_for_each(|row| writer.write_record(row.into_iter().map(written)))
@@ -90,27 +90,27 @@ pub fn grades_csv(grading: &Grading, locale: Locale) -> Result<Vec<u8>, Text> {
         .chain(ids().map(|id| text!("column-marks-for", id)));
     let header = header
         .chain(ids().map(|id| text!("column-answer-to", id)))
-        .map(Cell::Words)
+        .map(Datum::Words)
         .collect();
     let total = grading.total();
     let row = |graded: &Graded| {
         let result = [
-            Cell::Words(Text::of(&graded.student)),
-            Cell::Marks(graded.score.clone()),
-            Cell::Marks(total.clone()),
-            Cell::Words(yes_or_no(graded.passed)),
+            Datum::Words(Text::of(&graded.student)),
+            Datum::Marks(graded.score.clone()),
+            Datum::Marks(total.clone()),
+            Datum::Words(yes_or_no(graded.passed)),
             value(graded.minutes),
             value(graded.seed),
-            Cell::Words(Text::of(&graded.file)),
+            Datum::Words(Text::of(&graded.file)),
         ];
         let marks = graded
             .answers
             .iter()
-            .map(|answer| Cell::Marks(answer.earned.clone()));
+            .map(|answer| Datum::Marks(answer.earned.clone()));
         let typed = graded
             .answers
             .iter()
-            .map(|answer| Cell::Words(Text::of(&answer.typed)));
+            .map(|answer| Datum::Words(Text::of(&answer.typed)));
         result.into_iter().chain(marks).chain(typed).collect()
     };
     csv(
@@ -133,22 +133,22 @@ pub fn progress_csv(summary: &Summary, locale: Locale) -> Result<Vec<u8>, Text> 
         text!("column-times"),
     ];
     let width = header.len();
-    let row = |section: Text, title: Text, skipped: usize, cells: &[Cell]| {
-        let mut row = vec![Cell::Words(section), Cell::Words(title)];
-        row.extend(std::iter::repeat_n(Cell::Empty, skipped).chain(cells.iter().cloned()));
-        row.resize(width, Cell::Empty);
+    let row = |section: Text, title: Text, skipped: usize, cells: &[Datum]| {
+        let mut row = vec![Datum::Words(section), Datum::Words(title)];
+        row.extend(std::iter::repeat_n(Datum::Empty, skipped).chain(cells.iter().cloned()));
+        row.resize(width, Datum::Empty);
         row
     };
     let tests = summary.tests.iter().map(|test| {
         let (score, total) = (
-            Cell::Marks(test.score.clone()),
-            Cell::Marks(test.total.clone()),
+            Datum::Marks(test.score.clone()),
+            Datum::Marks(test.total.clone()),
         );
         let cells = [
             value(test.date()),
             score,
             total,
-            Cell::Words(yes_or_no(test.passed)),
+            Datum::Words(yes_or_no(test.passed)),
         ];
         row(text!("progress-tests"), Text::of(&test.title), 0, &cells)
     });
@@ -170,7 +170,7 @@ pub fn progress_csv(summary: &Summary, locale: Locale) -> Result<Vec<u8>, Text> 
         )
     });
     csv(
-        std::iter::once(header.map(Cell::Words).into())
+        std::iter::once(header.map(Datum::Words).into())
             .chain(tests)
             .chain(skills)
             .chain(slips),

@@ -41,7 +41,7 @@ const ROOM_FOR_GRID: usize = 45;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Edition {
     Blank,
-    Key,
+    Answers,
 }
 
 /// Every string from here down is markup, escaped by the typesetter.
@@ -104,7 +104,7 @@ fn item(question: &Question, edition: Edition, setter: &Typesetter) -> Item {
         options: options.map(|option| setter.text(&option)).collect(),
         tables,
         room,
-        solution: (edition == Edition::Key).then(|| match question.problem.answer() {
+        solution: (edition == Edition::Answers).then(|| match question.problem.answer() {
             Ok(_) => solution(&working, &answer, setter),
             Err(reason) => solution(&working, reason, setter),
         }),
@@ -160,7 +160,7 @@ pub(super) fn write(
                 .collect(),
         }
     };
-    let is_key = edition == Edition::Key;
+    let is_key = edition == Edition::Answers;
     let title = if is_key {
         text!("sheet-key-title", title = pack.title)
     } else {
@@ -203,7 +203,7 @@ pub(super) fn write(
 pub fn latex_working(problem: &Problem, locale: Locale) -> Result<String, Text> {
     let item = item(
         &problem.clone().into(),
-        Edition::Key,
+        Edition::Answers,
         &Typesetter::new(Format::Latex, locale),
     );
     render("slide.tex", item).map_err(failed)

@@ -11,7 +11,7 @@ use std::cmp::Ordering;
 const PLACES: usize = 4;
 
 #[derive(Clone, Debug)]
-pub enum Key {
+pub enum AnswerKey {
     /// In order.
     Numbers(Vec<Number>),
     /// A number that was rounded to so many places.
@@ -21,7 +21,7 @@ pub enum Key {
     /// A number with a higher root in it, and how that is written.
     Radical(Real, Math),
     Members(Members),
-    Poly(Poly, Form),
+    Poly(Poly, PolyForm),
     Factors(Factorisation, Domain),
     Division {
         quotient: Poly,
@@ -57,7 +57,7 @@ pub enum Listing {
 }
 
 #[derive(Clone, Debug)]
-pub enum Form {
+pub enum PolyForm {
     Expanded,
     /// Expanded, and right times any number but 0.
     Multiple,
@@ -89,8 +89,8 @@ impl Members {
     }
 
     /// The same question with other members.
-    pub fn with(&self, wanted: impl IntoIterator<Item = Root>) -> Key {
-        Key::Members(Self {
+    pub fn with(&self, wanted: impl IntoIterator<Item = Root>) -> AnswerKey {
+        AnswerKey::Members(Self {
             optional: self.optional.clone(),
             asks_multiplicity: self.asks_multiplicity,
             ..Self::new(wanted.into_iter().collect(), self.of.clone())
@@ -153,7 +153,7 @@ pub fn places_to_tell_apart(reals: &[Real]) -> usize {
     places
 }
 
-impl Key {
+impl AnswerKey {
     /// An option is answered by its letter.
     pub const MOST_OPTIONS: usize = 26;
 
@@ -162,7 +162,7 @@ impl Key {
     }
 
     pub fn expanded(poly: Poly) -> Self {
-        Self::Poly(poly, Form::Expanded)
+        Self::Poly(poly, PolyForm::Expanded)
     }
 
     pub fn shape(&self) -> Shape {
@@ -207,10 +207,10 @@ impl Key {
             Self::Near(value, places) => Math::short_decimal(value, *places),
             Self::Radical(_, math) => math.clone(),
             Self::Members(members) => members.math(),
-            Self::Poly(poly, Form::Nested) => {
+            Self::Poly(poly, PolyForm::Nested) => {
                 Math::nested(&poly.highest_first(), &variable.to_math())
             }
-            Self::Poly(poly, Form::InPowersOf(point)) => Math::in_powers_of(
+            Self::Poly(poly, PolyForm::InPowersOf(point)) => Math::in_powers_of(
                 poly,
                 &Math::poly(&Poly::linear(point), variable).as_factor(),
             ),
@@ -276,10 +276,10 @@ impl Key {
                 .map(|(index, n)| gap(separated(index), n, math![]))
                 .collect(),
             Self::Decimal(value, _) => Some(vec![gap(math![], &value.clone().into(), math![])?]),
-            Self::Poly(poly, Form::Expanded | Form::Any) => {
+            Self::Poly(poly, PolyForm::Expanded | PolyForm::Any) => {
                 terms(math![], poly, &variable.to_math())
             }
-            Self::Poly(poly, Form::InPowersOf(point)) => terms(
+            Self::Poly(poly, PolyForm::InPowersOf(point)) => terms(
                 math![],
                 poly,
                 &Math::poly(&Poly::linear(point), variable).as_factor(),

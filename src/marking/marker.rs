@@ -2,7 +2,7 @@
 
 use super::judge::{Finding, Judge};
 use super::slips::{Mistake, Slip};
-use super::{Form, Key};
+use super::{AnswerKey, PolyForm};
 use crate::algebra::{Limit, Rational, budget};
 use crate::locale::{Language, Text};
 use crate::notation::{Answer, Cause, Math, ReadError, Reader, Shape, Span, form};
@@ -71,11 +71,11 @@ impl Marking {
 }
 
 /// A form that works.
-pub fn example(key: &Key, variable: char) -> Option<Text> {
+pub fn example(key: &AnswerKey, variable: char) -> Option<Text> {
     let formula = match key {
-        Key::Factors(..) => "(x - 1)(x + 2)^2",
-        Key::Poly(_, Form::Nested) => "(4x + 7)x - 1",
-        Key::Poly(_, Form::InPowersOf(_)) => "4(x - 7)^2 + (x - 7) - 1",
+        AnswerKey::Factors(..) => "(x - 1)(x + 2)^2",
+        AnswerKey::Poly(_, PolyForm::Nested) => "(4x + 7)x - 1",
+        AnswerKey::Poly(_, PolyForm::InPowersOf(_)) => "4(x - 7)^2 + (x - 7) - 1",
         _ => "2x^3 - x + 1",
     };
     Some(match key.shape() {
@@ -100,7 +100,7 @@ pub fn example(key: &Key, variable: char) -> Option<Text> {
 
 /// Marks a letter among `count` options, and gives the option that it names.
 pub fn mark_option(typed: &str, correct: usize, count: usize) -> (Marking, Option<usize>) {
-    let keys = [Key::Option { correct, count }];
+    let keys = [AnswerKey::Option { correct, count }];
     let marker = Marker::new(&keys, Language::ENGLISH, 'x');
     let chosen = marker.read(typed).ok().and_then(|answers| {
         if let [Answer::Option(index)] = answers[..] {
@@ -114,15 +114,15 @@ pub fn mark_option(typed: &str, correct: usize, count: usize) -> (Marking, Optio
 
 /// Marks text against keys, any one of which is right.
 pub struct Marker<'a> {
-    keys: &'a [Key],
+    keys: &'a [AnswerKey],
     shapes: Vec<Shape>,
     reader: Reader,
     variable: char,
 }
 
 impl<'a> Marker<'a> {
-    pub fn new(keys: &'a [Key], language: Language, variable: char) -> Self {
-        let mut shapes: Vec<_> = keys.iter().map(Key::shape).collect();
+    pub fn new(keys: &'a [AnswerKey], language: Language, variable: char) -> Self {
+        let mut shapes: Vec<_> = keys.iter().map(AnswerKey::shape).collect();
         shapes.dedup();
         Self {
             keys,

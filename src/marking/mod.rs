@@ -6,7 +6,9 @@ mod marker;
 pub mod slips;
 mod steps;
 
-pub use answer_key::{Form, Gap, Key, Listing, Members, places_to_tell_apart, simple_root};
+pub use answer_key::{
+    AnswerKey, Gap, Listing, Members, PolyForm, places_to_tell_apart, simple_root,
+};
 pub use marker::{Marker, Marking, Preview, Verdict, example, mark_option};
 pub use slips::{Mistake, Slip};
 pub use steps::Target;

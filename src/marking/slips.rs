@@ -1,6 +1,6 @@
 //! The mistakes that the tutor can name, and the scheme run with each of its own.
 
-use super::Key;
+use super::AnswerKey;
 use crate::algebra::{Number, scheme};
 use crate::locale::Text;
 use crate::notation::{Math, Symbol, ToMath};
@@ -69,7 +69,7 @@ pub enum Slip {
 #[derive(Clone, Debug)]
 pub struct Mistake {
     pub slip: Slip,
-    pub key: Key,
+    pub key: AnswerKey,
     pub says: Text,
 }
 
@@ -78,7 +78,7 @@ impl Slip {
         self.into()
     }
 
-    pub fn gives(self, key: Key, says: Text) -> Mistake {
+    pub fn gives(self, key: AnswerKey, says: Text) -> Mistake {
         Mistake {
             slip: self,
             key,
@@ -198,7 +198,7 @@ pub fn multiplied_top_row(coefficient: &Number, point: &Number) -> Text {
 pub fn scheme_mistakes(
     top: &[Number],
     point: &Number,
-    key: impl Fn(Vec<Number>) -> Option<Key>,
+    key: impl Fn(Vec<Number>) -> Option<AnswerKey>,
 ) -> Vec<Mistake> {
     slipped_rows(top, point)
         .into_iter()

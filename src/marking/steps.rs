@@ -1,16 +1,18 @@
 //! Marking the steps of a working: one cell, or a whole row with follow-through.
 
 use super::slips::{self, Mistake, Slip};
-use super::{Form, Key, Listing, Marker, Marking, Members, Preview, Verdict, simple_root};
+use super::{
+    AnswerKey, Listing, Marker, Marking, Members, PolyForm, Preview, Verdict, simple_root,
+};
 use crate::algebra::{Domain, Number, Root, budget};
 use crate::locale::Language;
 use crate::notation::{Answer, Math, Symbol, ToMath};
-use crate::working::{Recipe, Tick, Wanted};
+use crate::working::{Column, Recipe, Tick, Wanted};
 use crate::{math, text};
 
 /// What a step, or a row of steps, wants from the student.
 pub struct Target {
-    keys: [Key; 1],
+    keys: [AnswerKey; 1],
     mistakes: Vec<Mistake>,
     variable: char,
     row: Vec<Recipe>,
@@ -26,7 +28,10 @@ fn cell_mistakes(recipe: &Recipe) -> Vec<Mistake> {
     let Recipe {
         point,
         above,
-        left: Some((previous, coefficient)),
+        left: Some(Column {
+            result: previous,
+            coefficient,
+        }),
     } = recipe
     else {
         return Vec::new();
@@ -39,17 +44,17 @@ fn cell_mistakes(recipe: &Recipe) -> Vec<Mistake> {
         point
     );
     vec![
-        Slip::SignOfC.gives(Key::number(above - &product), subtracted),
+        Slip::SignOfC.gives(AnswerKey::number(above - &product), subtracted),
         Slip::NoMultiply.gives(
-            Key::number(previous + above),
+            AnswerKey::number(previous + above),
             slips::no_multiply(&math![previous, Symbol::Plus, operand(above)], point),
         ),
         Slip::MultipliedTopRow.gives(
-            Key::number(coefficient * point + above),
+            AnswerKey::number(coefficient * point + above),
             slips::multiplied_top_row(coefficient, point),
         ),
         Slip::NoAdd.gives(
-            Key::number(product.clone()),
+            AnswerKey::number(product.clone()),
             text!("mistake-no-add", product, above),
         ),
     ]
@@ -61,18 +66,18 @@ impl Target {
             Wanted::Number(number)
             | Wanted::Candidate {
                 suggested: number, ..
-            } => (Key::number(number.clone()), Vec::new()),
-            Wanted::Near(number, places) => (Key::Near(number.clone(), *places), Vec::new()),
+            } => (AnswerKey::number(number.clone()), Vec::new()),
+            Wanted::Near(number, places) => (AnswerKey::Near(number.clone(), *places), Vec::new()),
             Wanted::TopRow(top) => {
                 let missing = Slip::MissingZero.gives(
-                    Key::Numbers(slips::without_zeros(top)),
+                    AnswerKey::Numbers(slips::without_zeros(top)),
                     slips::missing_zero(top),
                 );
                 let reversed = Slip::Reversed.gives(
-                    Key::Numbers(top.iter().rev().cloned().collect()),
+                    AnswerKey::Numbers(top.iter().rev().cloned().collect()),
                     slips::reversed(top),
                 );
-                (Key::Numbers(top.clone()), vec![missing, reversed])
+                (AnswerKey::Numbers(top.clone()), vec![missing, reversed])
             }
             Wanted::Divisors(divisors) => {
                 let mut members = Members::new(
@@ -83,7 +88,7 @@ impl Target {
                     .iter()
                     .map(|divisor| simple_root(-divisor))
                     .collect();
-                (Key::Members(members), Vec::new())
+                (AnswerKey::Members(members), Vec::new())
             }
             Wanted::Roots(poly, roots) => {
                 let root = |root: &Number| Root {
@@ -91,7 +96,7 @@ impl Target {
                     multiplicity: poly.multiplicity(root),
                 };
                 (
-                    Key::Members(Members::new(
+                    AnswerKey::Members(Members::new(
                         roots.iter().map(root).collect(),
                         Listing::Roots(poly.clone(), Domain::Reals),
                     )),
@@ -101,21 +106,27 @@ impl Target {
             Wanted::Point(point) => {
                 let says = text!("mistake-point-sign", used = -point);
                 (
-                    Key::number(point.clone()),
-                    vec![Slip::SignOfC.gives(Key::number(-point), says)],
+                    AnswerKey::number(point.clone()),
+                    vec![Slip::SignOfC.gives(AnswerKey::number(-point), says)],
                 )
             }
-            Wanted::Cell(recipe) => (Key::number(recipe.value()), cell_mistakes(recipe)),
-            Wanted::Poly(poly, _) => (Key::expanded(poly.clone()), Vec::new()),
-            Wanted::Multiple(poly, _) => (Key::Poly(poly.clone(), Form::Multiple), Vec::new()),
+            Wanted::Cell(recipe) => (AnswerKey::number(recipe.value()), cell_mistakes(recipe)),
+            Wanted::Poly(poly, _) => (AnswerKey::expanded(poly.clone()), Vec::new()),
+            Wanted::Multiple(poly, _) => (
+                AnswerKey::Poly(poly.clone(), PolyForm::Multiple),
+                Vec::new(),
+            ),
             Wanted::Scaled(poly, _) => {
                 let says = text!("mistake-member-sign");
                 (
-                    Key::Poly(poly.clone(), Form::PositiveMultiple),
-                    vec![Slip::NotNegated.gives(Key::Poly(-poly, Form::PositiveMultiple), says)],
+                    AnswerKey::Poly(poly.clone(), PolyForm::PositiveMultiple),
+                    vec![
+                        Slip::NotNegated
+                            .gives(AnswerKey::Poly(-poly, PolyForm::PositiveMultiple), says),
+                    ],
                 )
             }
-            Wanted::Signs(signs) => (Key::Signs(signs.clone()), Vec::new()),
+            Wanted::Signs(signs) => (AnswerKey::Signs(signs.clone()), Vec::new()),
         };
         let variable = if let Wanted::Poly(_, own)
         | Wanted::Scaled(_, own)
@@ -137,10 +148,10 @@ impl Target {
     pub fn row(row: Vec<Recipe>, variable: char) -> Self {
         let top: Vec<_> = row.iter().map(|recipe| recipe.above.clone()).collect();
         let mistakes = row.first().map_or(Vec::new(), |first| {
-            slips::scheme_mistakes(&top, &first.point, |row| Some(Key::Numbers(row)))
+            slips::scheme_mistakes(&top, &first.point, |row| Some(AnswerKey::Numbers(row)))
         });
         Self {
-            keys: [Key::Numbers(row.iter().map(Recipe::value).collect())],
+            keys: [AnswerKey::Numbers(row.iter().map(Recipe::value).collect())],
             mistakes,
             variable,
             row,
@@ -203,7 +214,7 @@ impl Target {
             .filter(|_| marking.slip.is_none())
         {
             marking.message = text!("row-cell-wrong", place = column + 1, typed = typed[column]);
-            let made = |mistake: &Mistake| matches!(&mistake.key, Key::Numbers(numbers) if numbers[0] == typed[column]);
+            let made = |mistake: &Mistake| matches!(&mistake.key, AnswerKey::Numbers(numbers) if numbers[0] == typed[column]);
             if let Some(mistake) = cell_mistakes(&self.row[column]).into_iter().find(made) {
                 (marking.message, marking.slip) =
                     (marking.message.and(&mistake.says), Some(mistake.slip));

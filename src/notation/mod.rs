@@ -4,7 +4,7 @@ mod read;
 mod syntax;
 mod write;
 
-pub use read::{Answer, Entry, Formula, Numeral, Reader, Scalar, SetExpr, Shape, Statement};
+pub use read::{Answer, Formula, ListItem, Numeral, Reader, Scalar, SetExpr, Shape, Statement};
 pub use syntax::expr::Expr;
 pub use syntax::form;
 pub use syntax::token::Word;

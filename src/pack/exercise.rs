@@ -5,7 +5,7 @@ use super::source::{Entries, Item, Source};
 use super::{Exercise, MAX_EXERCISES, Offer, Setting, digest};
 use crate::algebra::Rational;
 use crate::locale::{Language, Text};
-use crate::marking::{Key, Verdict};
+use crate::marking::{AnswerKey, Verdict};
 use crate::notation::Math;
 use crate::problem::input::{OVER, POLY};
 use crate::problem::{Draft, Input, InputName, InputType, InputValue, Kind, Level, Problem};
@@ -207,7 +207,7 @@ impl<'a> Source<'a> {
                     reason.clone(),
                 );
             }
-            Ok(answer) if problem.key().is_some_and(|key| !key.is_exact()) => {
+            Ok(answer) if problem.answer_key().is_some_and(|key| !key.is_exact()) => {
                 self.notices
                     .push((item.span(), text!("pack-approximate", answer)));
             }
@@ -247,10 +247,10 @@ impl<'a> Source<'a> {
     /// The options, and their text for the exercise's identity.
     fn listed_options(&mut self, problem: &Problem, item: Item) -> Option<(Offer, String)> {
         let items = item.get_ref().as_array()?;
-        if !(2..=Key::MOST_OPTIONS).contains(&items.len()) {
+        if !(2..=AnswerKey::MOST_OPTIONS).contains(&items.len()) {
             return self.fault(
                 item.span(),
-                text!("options-count", most = Key::MOST_OPTIONS),
+                text!("options-count", most = AnswerKey::MOST_OPTIONS),
             );
         }
         let (mut list, mut right, mut readings, mut essences) =

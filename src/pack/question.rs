@@ -3,7 +3,7 @@
 use super::{Exercise, Offer, Setting};
 use crate::algebra::{Rational, budget};
 use crate::locale::{Language, Phrase, Text};
-use crate::marking::{Key, Marking, Preview, Slip, Verdict, mark_option};
+use crate::marking::{AnswerKey, Marking, Preview, Slip, Verdict, mark_option};
 use crate::notation::Math;
 use crate::problem::{Dice, Problem};
 use crate::text;
@@ -47,7 +47,7 @@ impl Offered {
 
 impl Options {
     fn of(problem: &Problem) -> Option<Self> {
-        let Key::Option { correct, .. } = problem.key()? else {
+        let AnswerKey::Option { correct, .. } = problem.answer_key()? else {
             return None;
         };
         Some(Self {

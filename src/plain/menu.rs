@@ -3,7 +3,7 @@
 use super::Console;
 use crate::locale::Text;
 use crate::problem::{Draft, InputValue, Kind, Problem};
-use crate::session::{Activity, Ending, Entry, Menu, Start};
+use crate::session::{Activity, Ending, Menu, MenuEntry, Start};
 use crate::text;
 use crate::tutor::Plan;
 use std::io;
@@ -28,7 +28,7 @@ impl Console<'_> {
 
     fn menu(&mut self, menu: &Menu) -> io::Result<()> {
         loop {
-            let line = |entry: Entry| {
+            let line = |entry: MenuEntry| {
                 (
                     entry.note.map_or(entry.label.clone(), |note| {
                         text!("plain-entry", label = entry.label, note)

@@ -186,7 +186,7 @@ impl Dice {
             let real = self.coin();
             poly = poly * self.quadratic(real);
         }
-        Poly::from(&poly.cleared().1)
+        Poly::from(&poly.primitive())
     }
 }
 

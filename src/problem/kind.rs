@@ -3,10 +3,10 @@
 use super::given::Given;
 use super::{Dice, Fault, Input, InputName, Kind, Level};
 use crate::locale::{Phrase, Text};
-use crate::marking::{Key, Mistake};
+use crate::marking::{AnswerKey, Mistake};
 use crate::notation::Shape;
 use crate::text;
-use crate::working::{Choice, Working};
+use crate::working::{Decision, Working};
 use std::sync::LazyLock;
 
 /// What a kind does with one problem of its own.
@@ -19,7 +19,7 @@ pub(super) trait Method {
     }
 
     /// The answer, or why it cannot be written.
-    fn solve(&self) -> Result<Key, Text>;
+    fn solve(&self) -> Result<AnswerKey, Text>;
 
     /// The sort of answer, where the question allows more ways to put it than its key shows.
     fn shape(&self) -> Option<Shape> {
@@ -27,14 +27,14 @@ pub(super) trait Method {
     }
 
     /// Other answers that are right as well.
-    fn also_right(&self) -> Vec<Key> {
+    fn also_right(&self) -> Vec<AnswerKey> {
         Vec::new()
     }
 
     /// The method run again with each known mistake, the most specific first.
     fn mistakes(&self) -> Vec<Mistake>;
 
-    fn work(&self, working: &mut Working, choices: &[Choice]);
+    fn work(&self, working: &mut Working, decisions: &[Decision]);
 }
 
 /// A new problem's inputs, as they would be typed in English.

@@ -22,10 +22,10 @@ pub use subject::Subject;
 use crate::algebra::budget::{self, Limit, MAX_CHARACTERS};
 use crate::locale::{Language, Phrase, Text};
 use crate::marking::slips::Mistake;
-use crate::marking::{Key, Marker, Marking, Preview, Slip, Verdict, example};
+use crate::marking::{AnswerKey, Marker, Marking, Preview, Slip, Verdict, example};
 use crate::notation::Math;
 use crate::text;
-use crate::working::{Choice, Working};
+use crate::working::{Decision, Working};
 use given::Given;
 use kind::Method;
 use std::cell::OnceCell;
@@ -41,9 +41,9 @@ struct Solved {
     draft: Draft,
     method: Box<dyn Method>,
     variable: char,
-    answer: Result<(Math, Key), Text>,
+    answer: Result<(Math, AnswerKey), Text>,
     /// The answer, then the others that are right too. Only marking needs them.
-    keys: OnceCell<Result<Vec<Key>, Limit>>,
+    keys: OnceCell<Result<Vec<AnswerKey>, Limit>>,
 }
 
 impl Problem {
@@ -98,7 +98,7 @@ impl Problem {
 
     pub fn question(&self) -> Text {
         let question = self.0.method.question();
-        match self.key() {
+        match self.answer_key() {
             Some(key) if !key.is_exact() => question.and(&text!("question-rounding")),
             _ => question,
         }
@@ -116,24 +116,24 @@ impl Problem {
 
     /// The answer for a reader: the words of the right option, or the maths.
     pub fn answer_text(&self) -> Result<Text, &Text> {
-        match self.key() {
-            Some(Key::Option { correct, .. }) => Ok(Text::of(&self.options()[*correct])),
+        match self.answer_key() {
+            Some(AnswerKey::Option { correct, .. }) => Ok(Text::of(&self.options()[*correct])),
             _ => self.answer().map(Text::of),
         }
     }
 
-    pub fn key(&self) -> Option<&Key> {
+    pub fn answer_key(&self) -> Option<&AnswerKey> {
         self.0.answer.as_ref().ok().map(|answer| &answer.1)
     }
 
     /// How an answer to it may look.
     pub fn example(&self) -> Option<Text> {
-        example(self.key()?, self.0.variable)
+        example(self.answer_key()?, self.0.variable)
     }
 
-    fn all_keys(&self) -> Result<&[Key], Limit> {
+    fn all_keys(&self) -> Result<&[AnswerKey], Limit> {
         let all = || {
-            self.key()
+            self.answer_key()
                 .cloned()
                 .into_iter()
                 .chain(self.0.method.also_right())
@@ -146,9 +146,9 @@ impl Problem {
             .map_err(|limit| *limit)
     }
 
-    fn marker<'a>(&'a self, keys: Option<&'a [Key]>, language: Language) -> Marker<'a> {
+    fn marker<'a>(&'a self, keys: Option<&'a [AnswerKey]>, language: Language) -> Marker<'a> {
         let keys = keys
-            .or(self.key().map(std::slice::from_ref))
+            .or(self.answer_key().map(std::slice::from_ref))
             .unwrap_or_default();
         Marker::new(keys, language, self.0.variable).reading(self.0.method.shape())
     }
@@ -203,11 +203,11 @@ impl Problem {
             .find(|answer| self.mark(&answer.bare(), Language::ENGLISH).slip == Some(slip))
     }
 
-    /// The working, extended from the student's `choices` where the method has any.
-    pub fn working(&self, choices: &[Choice]) -> Working {
+    /// The working, extended from the student's `decisions` where the method has any.
+    pub fn working(&self, decisions: &[Decision]) -> Working {
         let worked = budget::metered(|| {
             let mut working = Working::default();
-            self.0.method.work(&mut working, choices);
+            self.0.method.work(&mut working, decisions);
             working
         });
         let mut working = worked.unwrap_or_else(|_| {

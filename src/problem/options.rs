@@ -3,7 +3,7 @@
 use super::{Dice, Problem};
 use crate::algebra::{Factorisation, Number, Poly, Rational, Real, RealSet, Relation, budget};
 use crate::locale::{Language, Text};
-use crate::marking::{Key, Marker, Slip, Verdict, simple_root};
+use crate::marking::{AnswerKey, Marker, Slip, Verdict, simple_root};
 use crate::notation::{Math, Numeral};
 
 const NEAR_MISSES: usize = 400;
@@ -16,7 +16,7 @@ pub struct WrongOption {
 }
 
 /// The key with one part of it off by a little.
-fn near_miss(key: &Key, dice: &mut Dice, reach: i64) -> Option<Key> {
+fn near_miss(key: &AnswerKey, dice: &mut Dice, reach: i64) -> Option<AnswerKey> {
     let step = Number::from(dice.nonzero(reach));
     let nudge = |poly: &Poly, dice: &mut Dice| {
         poly + &Poly::monomial(
@@ -30,18 +30,20 @@ fn near_miss(key: &Key, dice: &mut Dice, reach: i64) -> Option<Key> {
     };
     let mut key = key.clone();
     match &mut key {
-        Key::Numbers(numbers) => {
+        AnswerKey::Numbers(numbers) => {
             let at = dice.below(numbers.len());
             // A count is never negative, and such an option would give itself away.
             numbers[at] = Some(&numbers[at] + &step)
                 .filter(|n| numbers[at].as_count().is_none() || n.as_count().is_some())?;
         }
-        Key::Decimal(value, places) => {
+        AnswerKey::Decimal(value, places) => {
             *value =
                 &*value + &(step.as_rational()? / &Rational::from(10).pow(places.saturating_sub(2)))
         }
-        Key::Radical(value, _) => return Some(Key::number(step + Number::from(value.ceil()))),
-        Key::Members(members) => {
+        AnswerKey::Radical(value, _) => {
+            return Some(AnswerKey::number(step + Number::from(value.ceil())));
+        }
+        AnswerKey::Members(members) => {
             let mut wanted = members.wanted.clone();
             let at = dice.below(wanted.len() + 1);
             let moved = if at < wanted.len() {
@@ -52,27 +54,27 @@ fn near_miss(key: &Key, dice: &mut Dice, reach: i64) -> Option<Key> {
             wanted.extend((at == wanted.len() || dice.coin()).then(|| simple_root(moved)));
             return Some(members.with(wanted));
         }
-        Key::Poly(poly, _) => *poly = nudge(poly, dice),
-        Key::Factors(Factorisation { constant, factors }, _) => {
+        AnswerKey::Poly(poly, _) => *poly = nudge(poly, dice),
+        AnswerKey::Factors(Factorisation { constant, factors }, _) => {
             let at = dice.below(factors.len());
             match factors.get_mut(at) {
-                Some(factor) => factor.0 = nudge(&factor.0, dice),
+                Some(factor) => factor.base = nudge(&factor.base, dice),
                 None => *constant = &*constant + &step,
             }
         }
-        Key::Division { remainder, .. } if dice.coin() => {
+        AnswerKey::Division { remainder, .. } if dice.coin() => {
             *remainder = &*remainder + &Poly::constant(step)
         }
-        Key::Division { quotient, .. } => *quotient = nudge(quotient, dice),
-        Key::Set(set) => {
+        AnswerKey::Division { quotient, .. } => *quotient = nudge(quotient, dice),
+        AnswerKey::Set(set) => {
             let ray = RealSet::around(Real::Exact(step), |sign| Relation::Greater.holds(sign));
             let widen = dice.coin();
             *set = set.combine(&ray, |a, b| if widen { a || b } else { a && b });
         }
-        Key::Numeral(numeral) => {
+        AnswerKey::Numeral(numeral) => {
             *numeral = Numeral::new(&(numeral.value() + step.as_rational()?).abs(), numeral.base)
         }
-        Key::Near(..) | Key::Signs(_) | Key::Option { .. } => return None,
+        AnswerKey::Near(..) | AnswerKey::Signs(_) | AnswerKey::Option { .. } => return None,
     }
     Some(key)
 }
@@ -80,7 +82,7 @@ fn near_miss(key: &Key, dice: &mut Dice, reach: i64) -> Option<Key> {
 impl Problem {
     /// Up to `count` answers that the marker calls wrong, no two of them equal.
     pub fn wrong_options(&self, count: usize, dice: &mut Dice) -> Vec<WrongOption> {
-        let Some(right) = self.key() else {
+        let Some(right) = self.answer_key() else {
             return Vec::new();
         };
         let mut slips: Vec<_> = self

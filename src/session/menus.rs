@@ -66,7 +66,7 @@ pub struct Ending {
     pub trouble: Option<Text>,
 }
 
-pub struct Entry {
+pub struct MenuEntry {
     pub label: Text,
     pub note: Option<Text>,
     pub start: Start,
@@ -74,8 +74,8 @@ pub struct Entry {
     pub apart: bool,
 }
 
-fn entry(label: Text, note: impl Into<Option<Text>>, start: Start) -> Entry {
-    Entry {
+fn entry(label: Text, note: impl Into<Option<Text>>, start: Start) -> MenuEntry {
+    MenuEntry {
         label,
         note: note.into(),
         start,
@@ -83,7 +83,7 @@ fn entry(label: Text, note: impl Into<Option<Text>>, start: Start) -> Entry {
     }
 }
 
-fn apart(mut entries: Vec<Entry>) -> Vec<Entry> {
+fn apart(mut entries: Vec<MenuEntry>) -> Vec<MenuEntry> {
     entries
         .iter_mut()
         .take(1)
@@ -147,7 +147,7 @@ impl Menu {
 }
 
 impl Desk {
-    pub fn entries(&mut self, menu: &Menu) -> Vec<Entry> {
+    pub fn entries(&mut self, menu: &Menu) -> Vec<MenuEntry> {
         let kinds = |start: fn(Kind) -> Start| {
             Kind::skills()
                 .map(|kind| entry(kind.title(), None, start(kind)))
@@ -251,7 +251,7 @@ impl Desk {
         (count > 0).then(|| text!("menu-due", count))
     }
 
-    fn home_entries(&mut self) -> Vec<Entry> {
+    fn home_entries(&mut self) -> Vec<MenuEntry> {
         let best = self
             .progress
             .tests(RECENT_TESTS)
@@ -345,7 +345,7 @@ impl Desk {
     }
 
     /// Installed packs can be both practised and taken as a test. A built-in one is meant for one or the other.
-    fn pack_entries(&mut self, for_test: bool) -> Vec<Entry> {
+    fn pack_entries(&mut self, for_test: bool) -> Vec<MenuEntry> {
         let listed = |(id, opened): (String, Result<Opened, Text>)| match opened
             .and_then(|opened| Ok((opened.pack()?.clone(), opened.origin)))
         {
@@ -371,7 +371,7 @@ impl Desk {
             .collect()
     }
 
-    fn setting_entries(&self) -> Vec<Entry> {
+    fn setting_entries(&self) -> Vec<MenuEntry> {
         let (locale, now) = (self.locale, &self.settings);
         let switch = |on: bool| {
             if on {

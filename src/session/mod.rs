@@ -7,5 +7,5 @@ mod sittings;
 mod tests;
 
 pub use desk::{Desk, Turn};
-pub use menus::{Activity, Ending, Entry, Menu, Start, next_layout};
+pub use menus::{Activity, Ending, Menu, MenuEntry, Start, next_layout};
 pub use sittings::{HandedIn, TestRequest};

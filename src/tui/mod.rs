@@ -16,12 +16,12 @@ use app::App;
 use std::io;
 use std::sync::mpsc::RecvTimeoutError;
 use std::time::Instant;
-use terminal::{Input, Session};
+use terminal::{HeldTerminal, Incoming};
 use theme::Theme;
 
 pub fn run(desk: &mut Desk, activity: Activity) -> io::Result<Ending> {
     let (start, inputs) = (Instant::now(), terminal::inputs()?);
-    let mut session = Session::open()?;
+    let mut session = HeldTerminal::open()?;
     let mut app = App::new(desk, activity, Theme::of_environment());
     let mut signal = None;
     while app.is_running() {
@@ -39,9 +39,9 @@ pub fn run(desk: &mut Desk, activity: Activity) -> io::Result<Ending> {
         // Whatever has piled up, such as a drag's worth of resizes, is handled before the next frame.
         for input in first.into_iter().chain(inputs.try_iter()) {
             match input {
-                Input::Event(event) => app.handle(&event),
-                Input::Suspend => session.suspend()?,
-                Input::End(by) => {
+                Incoming::Event(event) => app.handle(&event),
+                Incoming::Suspend => session.suspend()?,
+                Incoming::End(by) => {
                     signal = by;
                     app.quit();
                 }

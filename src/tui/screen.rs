@@ -2,7 +2,7 @@
 
 use super::keys::{Action, Binding};
 use super::view::View;
-use super::widgets::Field;
+use super::widgets::TextField;
 use crate::locale::Text;
 use crate::session::{Desk, Ending};
 use ratatui::layout::Rect;
@@ -40,7 +40,7 @@ pub trait Screen {
     fn bindings(&self) -> Vec<Binding>;
 
     /// Where letters go instead of being shortcuts.
-    fn field(&mut self) -> Option<&mut Field> {
+    fn field(&mut self) -> Option<&mut TextField> {
         None
     }
 

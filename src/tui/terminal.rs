@@ -9,7 +9,7 @@ use std::mem::ManuallyDrop;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread;
 
-pub enum Input {
+pub enum Incoming {
     Event(Event),
     Suspend,
     /// By this signal, or because the terminal is gone.
@@ -17,7 +17,7 @@ pub enum Input {
 }
 
 /// Holds the terminal, and restores it when dropped.
-pub struct Session {
+pub struct HeldTerminal {
     /// Never dropped: its own clean-up panics when the terminal has been closed.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
 }
@@ -46,7 +46,7 @@ fn blank_terminal() -> io::Result<Terminal<CrosstermBackend<BufWriter<Stdout>>>>
     )))
 }
 
-impl Session {
+impl HeldTerminal {
     pub fn open() -> io::Result<Self> {
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
@@ -75,13 +75,13 @@ impl Session {
     }
 }
 
-impl Drop for Session {
+impl Drop for HeldTerminal {
     fn drop(&mut self) {
         give_back();
     }
 }
 
-pub fn inputs() -> io::Result<Receiver<Input>> {
+pub fn inputs() -> io::Result<Receiver<Incoming>> {
     let (sender, receiver) = channel();
     #[cfg(unix)]
     watch(&sender)?;
@@ -89,7 +89,7 @@ pub fn inputs() -> io::Result<Receiver<Input>> {
     Ok(receiver)
 }
 
-fn read_events(sender: &Sender<Input>) {
+fn read_events(sender: &Sender<Incoming>) {
     while let Ok(event) = event::read() {
         let input = match event {
             Event::Mouse(mouse)
@@ -101,20 +101,20 @@ fn read_events(sender: &Sender<Input>) {
                 if cfg!(unix)
                     && (key.code, key.modifiers) == (KeyCode::Char('z'), KeyModifiers::CONTROL) =>
             {
-                Input::Suspend
+                Incoming::Suspend
             }
-            other => Input::Event(other),
+            other => Incoming::Event(other),
         };
         if sender.send(input).is_err() {
             return;
         }
     }
-    let _ = sender.send(Input::End(None));
+    let _ = sender.send(Incoming::End(None));
 }
 
 /// Passes on signals, and the closing of the terminal. crossterm would spin on that for ever, and SIGHUP need not come.
 #[cfg(unix)]
-fn watch(sender: &Sender<Input>) -> io::Result<()> {
+fn watch(sender: &Sender<Incoming>) -> io::Result<()> {
     use rustix::event::{PollFd, PollFlags, poll};
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
 
@@ -124,9 +124,9 @@ fn watch(sender: &Sender<Input>) -> io::Result<()> {
     thread::spawn(move || {
         signals.forever().try_for_each(|signal| {
             on_signal.send(if signal == SIGTSTP {
-                Input::Suspend
+                Incoming::Suspend
             } else {
-                Input::End(Some(signal))
+                Incoming::End(Some(signal))
             })
         })
     });
@@ -137,7 +137,7 @@ fn watch(sender: &Sender<Input>) -> io::Result<()> {
         watched[0]
             .revents()
             .intersects(PollFlags::HUP | PollFlags::ERR)
-            .then(|| on_hang_up.send(Input::End(None)))
+            .then(|| on_hang_up.send(Incoming::End(None)))
     });
     Ok(())
 }

@@ -8,7 +8,7 @@ use crate::notation::{Math, Span, ToMath};
 use crate::pack::Question;
 use crate::problem::Level;
 use crate::text;
-use crate::working::{Ask, Beat, CellId, Choice, Moment, Tick, Wanted, Working};
+use crate::working::{Ask, Beat, Decision, Entry, Moment, Tick, Wanted, Working};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -62,7 +62,7 @@ pub struct Attempt {
     pub revision: usize,
     standing: Standing,
     by_rows: bool,
-    entries: Vec<(CellId, String, Tick)>,
+    entries: Vec<Entry>,
     wrong_tries: usize,
     hints: usize,
 }
@@ -117,7 +117,7 @@ impl Attempt {
             Language::ENGLISH
                 .reader()
                 .number(typed)
-                .map_or(Choice::Formula, Choice::Try)
+                .map_or(Decision::Formula, Decision::Try)
         };
         self.working = self
             .question
@@ -377,16 +377,14 @@ impl Attempt {
             .collect();
         let shown = |math: &Math| locale.math(math).chars().take(12).collect::<String>();
         self.entries
-            .retain(|entry| entry.2 == Tick::Right && !cells.contains(&entry.0));
+            .retain(|entry| entry.tick == Tick::Right && !cells.contains(&entry.cell));
         self.report(&row.marking);
         match row.marking.verdict {
             Verdict::Right => {
-                self.entries.extend(cells.iter().map(|&cell| {
-                    (
-                        cell,
-                        locale.say(&self.working.get(cell).content.text()),
-                        Tick::Right,
-                    )
+                self.entries.extend(cells.iter().map(|&cell| Entry {
+                    cell,
+                    typed: locale.say(&self.working.get(cell).content.text()),
+                    tick: Tick::Right,
                 }));
                 self.finish_steps(steps, Tone::Right);
             }
@@ -402,7 +400,11 @@ impl Attempt {
                     cells
                         .into_iter()
                         .zip(row.cells.into_iter().chain(single))
-                        .map(|(cell, (math, tick))| (cell, shown(&math), tick)),
+                        .map(|(cell, (math, tick))| Entry {
+                            cell,
+                            typed: shown(&math),
+                            tick,
+                        }),
                 );
             }
             _ => {}
@@ -412,7 +414,7 @@ impl Attempt {
 
     /// Moves past `steps`, and says what the steps that came with them say.
     fn finish_steps(&mut self, steps: Range<usize>, tone: Tone) {
-        self.entries.retain(|entry| entry.2 == Tick::Right);
+        self.entries.retain(|entry| entry.tick == Tick::Right);
         self.advance_to(steps.end);
         let start = if tone == Tone::Right {
             steps.end

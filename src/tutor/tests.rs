@@ -218,7 +218,7 @@ fn one_arithmetic_slip_in_a_row_marks_one_cell() {
         .moment()
         .entries
         .iter()
-        .map(|entry| entry.2)
+        .map(|entry| entry.tick)
         .collect();
     assert_eq!(
         ticks,

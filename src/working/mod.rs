@@ -6,9 +6,9 @@ mod moment;
 mod plot;
 mod table;
 
-pub use drawing::{Drawing, Role, Span, wrap};
+pub use drawing::{Drawing, Painted, Role, wrap};
 pub use figure::{Figure, SheetRow};
-pub use moment::{Beat, Moment, Tick};
+pub use moment::{Beat, Entry, Moment, Tick};
 pub use plot::{Frame, Plot};
 pub use table::{Table, Then};
 
@@ -96,13 +96,20 @@ pub enum Wanted {
 pub struct Recipe {
     pub point: Number,
     pub above: Number,
-    /// The result and the coefficient one column to the left.
-    pub left: Option<(Number, Number)>,
+    /// `None` in the first column.
+    pub left: Option<Column>,
+}
+
+/// One finished column of the scheme.
+#[derive(Clone, Debug)]
+pub struct Column {
+    pub coefficient: Number,
+    pub result: Number,
 }
 
 /// What a student picked where the method leaves a choice.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Choice {
+pub enum Decision {
     Try(Number),
     Formula,
 }
@@ -143,7 +150,7 @@ impl Recipe {
     }
 
     pub fn value(&self) -> Number {
-        self.after(self.left.as_ref().map(|left| &left.0))
+        self.after(self.left.as_ref().map(|left| &left.result))
     }
 }
 

@@ -27,12 +27,20 @@ pub enum Tick {
     Follows,
 }
 
+/// What a student wrote in a cell, and how it stands.
+#[derive(Clone, Debug)]
+pub struct Entry {
+    pub cell: CellId,
+    pub typed: String,
+    pub tick: Tick,
+}
+
 #[derive(Clone, Copy)]
 pub struct Moment<'a> {
     pub finished: usize,
     pub beat: Beat,
     /// A student's own entries, shown in the place of these cells.
-    pub entries: &'a [(CellId, String, Tick)],
+    pub entries: &'a [Entry],
 }
 
 impl Moment<'_> {

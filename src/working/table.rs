@@ -1,5 +1,6 @@
 //! The scheme's table, built cell by cell with its explanations.
 
+use super::Column;
 use super::figure::{Figure, Scheme, SchemeRow};
 use super::{CellId, Nest, Recipe, SchemeStep, Wanted, Working};
 use crate::algebra::{Number, Poly, Real};
@@ -194,9 +195,10 @@ impl Table {
                     term = variable.to_math().power(power)
                 ));
             }
-            let left = row
-                .last()
-                .map(|previous| (previous.0.lead(), self.top[column - 1].0.lead()));
+            let left = row.last().map(|previous| Column {
+                result: previous.0.lead(),
+                coefficient: self.top[column - 1].0.lead(),
+            });
             let (prompt, wanted) = self.question(
                 &value,
                 Recipe {

@@ -7,14 +7,14 @@ use crate::locale::Text;
 use crate::locale::domain_name;
 use crate::marking::{Listing, Members, Slip};
 use crate::notation::value_at;
-use crate::notation::{Entry, Scalar, ToMath};
+use crate::notation::{ListItem, Scalar, ToMath};
 use crate::text;
 
 /// A member of the key, and the entries that name it.
 struct Tally<'a> {
     root: &'a Root,
     is_optional: bool,
-    entries: Vec<&'a Entry>,
+    entries: Vec<&'a ListItem>,
 }
 
 impl Tally<'_> {
@@ -23,7 +23,7 @@ impl Tally<'_> {
         match self.entries[..] {
             []
             | [
-                Entry {
+                ListItem {
                     multiplicity: None, ..
                 },
             ] => None,
@@ -49,7 +49,7 @@ impl Tally<'_> {
 }
 
 /// Gives each entry to its member. Those that name none are returned apart.
-fn sort_out<'a>(members: &'a Members, typed: &'a [Entry]) -> (Vec<Tally<'a>>, Vec<&'a Scalar>) {
+fn sort_out<'a>(members: &'a Members, typed: &'a [ListItem]) -> (Vec<Tally<'a>>, Vec<&'a Scalar>) {
     let is_among =
         |roots: &[Root], root: &Root| roots.iter().any(|known| known.value == root.value);
     let extra = members
@@ -104,7 +104,7 @@ pub fn missing_roots() -> Text {
 }
 
 impl Judge {
-    pub(super) fn members(&self, members: &Members, typed: &[Entry]) -> Finding {
+    pub(super) fn members(&self, members: &Members, typed: &[ListItem]) -> Finding {
         let (tallies, strangers) = sort_out(members, typed);
         let are_roots = !matches!(members.of, Listing::Candidates);
         let is_misstated = |tally: &&Tally| are_roots && tally.is_misstated();

@@ -7,7 +7,7 @@ mod sets;
 
 pub use members::missing_roots;
 
-use super::{Key, Slip};
+use super::{AnswerKey, Slip};
 use crate::algebra::Rational;
 use crate::locale::Text;
 use crate::notation::form::{self, Flaw};
@@ -107,25 +107,27 @@ impl Judge {
     }
 
     /// `None` when the answer was read in another key's shape.
-    pub fn judge(&self, key: &Key, answer: &Answer) -> Option<Finding> {
+    pub fn judge(&self, key: &AnswerKey, answer: &Answer) -> Option<Finding> {
         Some(match (key, answer) {
-            (Key::Numbers(wanted), Answer::List(typed)) => self.numbers(wanted, typed),
-            (Key::Decimal(value, places), Answer::List(typed)) => {
+            (AnswerKey::Numbers(wanted), Answer::List(typed)) => self.numbers(wanted, typed),
+            (AnswerKey::Decimal(value, places), Answer::List(typed)) => {
                 self.decimal(value, *places, typed)
             }
-            (Key::Near(value, places), Answer::List(typed)) => {
+            (AnswerKey::Near(value, places), Answer::List(typed)) => {
                 numbers::near(value, *places, &typed.first()?.scalar)
             }
-            (Key::Radical(value, _), Answer::List(typed)) => {
+            (AnswerKey::Radical(value, _), Answer::List(typed)) => {
                 self.radical(value, &typed.first()?.scalar)
             }
-            (Key::Members(members), Answer::List(typed)) => self.members(members, typed),
-            (Key::Poly(poly, form), Answer::Formula(typed)) => self.polynomial(poly, form, typed),
-            (Key::Factors(product, domain), Answer::Formula(typed)) => {
+            (AnswerKey::Members(members), Answer::List(typed)) => self.members(members, typed),
+            (AnswerKey::Poly(poly, form), Answer::Formula(typed)) => {
+                self.polynomial(poly, form, typed)
+            }
+            (AnswerKey::Factors(product, domain), Answer::Formula(typed)) => {
                 self.factors(product, *domain, typed)
             }
             (
-                Key::Division {
+                AnswerKey::Division {
                     quotient,
                     remainder,
                     divisor,
@@ -135,9 +137,9 @@ impl Judge {
                     remainder: rest,
                 },
             ) => self.division([quotient, remainder, divisor], typed, rest.as_ref()),
-            (Key::Set(set), Answer::Set(typed)) => self.set(set, typed),
-            (Key::Numeral(wanted), Answer::Numeral(typed)) => numbers::numeral(wanted, typed),
-            (Key::Signs(wanted), Answer::Signs(typed)) => {
+            (AnswerKey::Set(set), Answer::Set(typed)) => self.set(set, typed),
+            (AnswerKey::Numeral(wanted), Answer::Numeral(typed)) => numbers::numeral(wanted, typed),
+            (AnswerKey::Signs(wanted), Answer::Signs(typed)) => {
                 match wanted.iter().zip(typed).position(|(a, b)| a != b) {
                     _ if wanted.len() != typed.len() => {
                         wrong(text!("wrong-sign-count", count = wanted.len()))
@@ -146,10 +148,10 @@ impl Judge {
                     None => Finding::Right,
                 }
             }
-            (Key::Option { correct, .. }, Answer::Option(typed)) if correct == typed => {
+            (AnswerKey::Option { correct, .. }, Answer::Option(typed)) if correct == typed => {
                 Finding::Right
             }
-            (Key::Option { .. }, Answer::Option(_)) => wrong(text!("wrong-option")),
+            (AnswerKey::Option { .. }, Answer::Option(_)) => wrong(text!("wrong-option")),
             _ => return None,
         })
     }

@@ -3,7 +3,7 @@
 use super::{Finding, Judge, plainly, wrong};
 use crate::algebra::{Number, Rational, Real, RootValue};
 use crate::marking::Slip;
-use crate::notation::{Entry, Numeral, Scalar, ToMath, form};
+use crate::notation::{ListItem, Numeral, Scalar, ToMath, form};
 use crate::text;
 
 /// A decimal stands for a root only with this many places or more.
@@ -86,7 +86,7 @@ impl Judge {
         wrong(says).named(Slip::Rounded)
     }
 
-    pub(super) fn numbers(&self, wanted: &[Number], typed: &[Entry]) -> Finding {
+    pub(super) fn numbers(&self, wanted: &[Number], typed: &[ListItem]) -> Finding {
         let pairs = || {
             typed
                 .iter()
@@ -124,9 +124,9 @@ impl Judge {
     }
 
     /// A number that was to be rounded, so that the exact value is no help to one who is close.
-    pub(super) fn decimal(&self, value: &Rational, places: usize, typed: &[Entry]) -> Finding {
+    pub(super) fn decimal(&self, value: &Rational, places: usize, typed: &[ListItem]) -> Finding {
         let value = Number::from(value.clone());
-        if let [Entry { scalar, .. }] = typed
+        if let [ListItem { scalar, .. }] = typed
             && let Some(number) = scalar.number().filter(|number| **number != value)
         {
             let one_unit_off =

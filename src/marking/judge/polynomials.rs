@@ -4,7 +4,7 @@ use super::{Finding, Judge, wrong};
 use crate::algebra::{Domain, Factorisation, Number, Poly, scheme};
 use crate::locale::Text;
 use crate::locale::domain_name;
-use crate::marking::{Form, Slip};
+use crate::marking::{PolyForm, Slip};
 use crate::notation::{Formula, Math, form};
 use crate::text;
 
@@ -19,8 +19,8 @@ fn is_nearly_a_factor(typed: &Poly, wanted: &Factorisation) -> bool {
             .compare(&Number::fraction(1, 10_000))
             .is_lt()
     };
-    wanted.factors.iter().any(|(factor, _)| {
-        (factor.monic() - typed.monic())
+    wanted.factors.iter().any(|factor| {
+        (factor.base.monic() - typed.monic())
             .lowest_first()
             .iter()
             .all(is_small)
@@ -41,16 +41,18 @@ impl Judge {
         }
     }
 
-    pub(super) fn polynomial(&self, wanted: &Poly, form: &Form, typed: &Formula) -> Finding {
+    pub(super) fn polynomial(&self, wanted: &Poly, form: &PolyForm, typed: &Formula) -> Finding {
         let Some(poly) = &typed.poly else {
             return wrong(not_polynomial());
         };
         let (poly, wanted) = match form {
-            Form::InPowersOf(point) => (scheme::shift(poly, point), wanted.clone()),
-            Form::Multiple | Form::PositiveMultiple if !poly.is_zero() && !wanted.is_zero() => {
+            PolyForm::InPowersOf(point) => (scheme::shift(poly, point), wanted.clone()),
+            PolyForm::Multiple | PolyForm::PositiveMultiple
+                if !poly.is_zero() && !wanted.is_zero() =>
+            {
                 let scale = poly.lead() / wanted.lead();
                 let allowed =
-                    matches!(form, Form::Multiple) || scale.is_real() && scale.sign().is_gt();
+                    matches!(form, PolyForm::Multiple) || scale.is_real() && scale.sign().is_gt();
                 (
                     poly.clone(),
                     if allowed {
@@ -65,7 +67,7 @@ impl Judge {
         let reduced =
             || self.unless(form::unreduced(&typed.expr).or_else(|| form::unworked(&typed.expr)));
         match form {
-            Form::InPowersOf(point) => {
+            PolyForm::InPowersOf(point) => {
                 let base = Math::poly(&Poly::linear(point), self.variable);
                 match (&poly - &wanted).degree() {
                     power if poly != wanted => {
@@ -76,8 +78,8 @@ impl Judge {
                 }
             }
             _ if poly != wanted => wrong(self.differs(&wanted, &poly)),
-            Form::Any => Finding::Right,
-            Form::Nested => form::not_nested(&typed.expr).map_or_else(reduced, |part| {
+            PolyForm::Any => Finding::Right,
+            PolyForm::Nested => form::not_nested(&typed.expr).map_or_else(reduced, |part| {
                 Finding::Unfinished(text!(
                     "left-nest",
                     part = self.show(part),
@@ -154,7 +156,7 @@ impl Judge {
         let right = wanted
             .factors
             .iter()
-            .filter(|(factor, count)| count_of(factor) == *count)
+            .filter(|factor| count_of(&factor.base) == factor.exponent)
             .count();
         let extra = proper()
             .filter(|(_, value, _)| !product.div_rem(value).1.is_zero())

@@ -6,7 +6,7 @@
 //! note  = ["each"] ("multiplicity" count | count "times" | count "x" | "double" | "(" count ")" | …)
 //! ```
 
-use super::{Entry, Reader, is_equals, last_member};
+use super::{ListItem, Reader, is_equals, last_member};
 use crate::algebra::budget::{self, Limit, MAX_DEPTH};
 use crate::algebra::{Int, Number};
 use crate::notation::syntax::expr::{Expr, Node, Sign};
@@ -227,7 +227,7 @@ pub(super) fn says_nothing(lexemes: &[Lexeme]) -> bool {
 }
 
 impl Reader {
-    pub(super) fn list(&self, lexemes: &[Lexeme]) -> Read<Vec<Entry>> {
+    pub(super) fn list(&self, lexemes: &[Lexeme]) -> Read<Vec<ListItem>> {
         if says_nothing(lexemes) {
             Ok(Vec::new())
         } else {
@@ -236,7 +236,7 @@ impl Reader {
     }
 
     /// A list of roots, which may follow some working or be shown by "P(1) = 0, P(2) = 0".
-    pub(super) fn members(&self, mut lexemes: &[Lexeme]) -> Read<Vec<Entry>> {
+    pub(super) fn members(&self, mut lexemes: &[Lexeme]) -> Read<Vec<ListItem>> {
         if let [[.., last], rest @ [_, ..]] =
             token::split(lexemes, |token| *token == Token::Word(Word::Therefore))[..]
             && last.token.separates()
@@ -255,7 +255,7 @@ impl Reader {
     }
 
     /// The values in the order of `points`, if each is labelled with its own; and otherwise as they were typed.
-    pub(super) fn values_at(&self, lexemes: &[Lexeme], points: &[Number]) -> Read<Vec<Entry>> {
+    pub(super) fn values_at(&self, lexemes: &[Lexeme], points: &[Number]) -> Read<Vec<ListItem>> {
         let entries = self.list(lexemes)?;
         let point_of =
             |item: &[Lexeme]| self.single(argument(item)?).ok()?.scalar.number().cloned();
@@ -273,12 +273,12 @@ impl Reader {
         Ok(sorted.unwrap_or(entries))
     }
 
-    fn entries(&self, lexemes: &[Lexeme], depth: usize) -> Read<Vec<Entry>> {
+    fn entries(&self, lexemes: &[Lexeme], depth: usize) -> Read<Vec<ListItem>> {
         budget::spend(50 * lexemes.len());
         if depth > MAX_DEPTH {
             return Err(Cause::Limit(Limit::Depth).at(&span_of(lexemes)));
         }
-        let (mut entries, mut last_item) = (Vec::<Entry>::new(), 0);
+        let (mut entries, mut last_item) = (Vec::<ListItem>::new(), 0);
         for item in items(lexemes) {
             let (rest, note) = take_note(item);
             if !rest.is_empty() {
@@ -298,7 +298,7 @@ impl Reader {
         }
     }
 
-    fn item(&self, item: &[Lexeme], depth: usize) -> Read<Vec<Entry>> {
+    fn item(&self, item: &[Lexeme], depth: usize) -> Read<Vec<ListItem>> {
         let item = match item {
             [
                 Lexeme {
@@ -325,7 +325,7 @@ impl Reader {
                 let negated = negated.map(|expr| self.scalar(expr)).transpose()?;
                 let multiplicity = entry.multiplicity;
                 entries.push(entry);
-                entries.extend(negated.map(|scalar| Entry {
+                entries.extend(negated.map(|scalar| ListItem {
                     multiplicity,
                     ..scalar.into()
                 }));
@@ -340,7 +340,7 @@ impl Reader {
         choices
             .into_iter()
             .map(|expr| {
-                Ok(Entry {
+                Ok(ListItem {
                     multiplicity,
                     ..self.scalar(expr)?.into()
                 })

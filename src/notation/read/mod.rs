@@ -81,7 +81,7 @@ pub struct Scalar {
 }
 
 #[derive(Clone, Debug)]
-pub struct Entry {
+pub struct ListItem {
     pub scalar: Scalar,
     pub multiplicity: Option<usize>,
     /// Called repeated, with no count.
@@ -98,7 +98,7 @@ pub struct Formula {
 /// One way to read what was typed.
 #[derive(Clone, Debug)]
 pub enum Answer {
-    List(Vec<Entry>),
+    List(Vec<ListItem>),
     Formula(Formula),
     /// No remainder stands for 0. One that is no polynomial had the wrong denominator.
     Division {
@@ -127,7 +127,7 @@ impl Shape {
     }
 }
 
-impl From<Scalar> for Entry {
+impl From<Scalar> for ListItem {
     fn from(scalar: Scalar) -> Self {
         Self {
             scalar,

@@ -1,6 +1,6 @@
 //! The values that state a problem. Here a doubtful comma takes the language's own reading.
 
-use super::{Entry, Reader, Shape, phrases, plain};
+use super::{ListItem, Reader, Shape, phrases, plain};
 use crate::algebra::budget::{self, Limit, MAX_DEGREE};
 use crate::algebra::sturm::Place;
 use crate::algebra::{Number, Poly, Relation};
@@ -70,7 +70,7 @@ fn without_label(lexemes: &[Lexeme]) -> &[Lexeme] {
     if is_label { right } else { lexemes }
 }
 
-fn exact(entry: Entry) -> Read<Vec<Number>> {
+fn exact(entry: ListItem) -> Read<Vec<Number>> {
     let span = &entry.scalar.expr.span;
     let number = entry
         .scalar

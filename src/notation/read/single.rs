@@ -7,7 +7,7 @@
 //! ```
 
 use super::list::says_nothing;
-use super::{Entry, Reader, Shape, is_equals, last_member};
+use super::{ListItem, Reader, Shape, is_equals, last_member};
 use crate::algebra::RootValue;
 use crate::notation::syntax::parser;
 use crate::notation::syntax::token::{self, Digits, Lexeme, Token, Word, outermost, span_of};
@@ -40,7 +40,7 @@ fn count_in_words(lexemes: &[Lexeme]) -> Option<usize> {
 
 impl Reader {
     /// One number, perhaps labelled.
-    pub(super) fn single(&self, mut lexemes: &[Lexeme]) -> Read<Entry> {
+    pub(super) fn single(&self, mut lexemes: &[Lexeme]) -> Read<ListItem> {
         while let [rest @ .., last] = lexemes
             && matches!(last.token, Token::Comma | Token::Semicolon)
             && !rest.is_empty()
@@ -86,7 +86,7 @@ impl Reader {
     }
 
     /// The readings of an answer that is one number. Where it is to be rounded, either side of "a ≈ b" will do.
-    pub(super) fn one_number(&self, lexemes: &[Lexeme], shape: &Shape) -> Read<Vec<Entry>> {
+    pub(super) fn one_number(&self, lexemes: &[Lexeme], shape: &Shape) -> Read<Vec<ListItem>> {
         let mut lexemes = conclusion(lexemes);
         match (shape, lexemes) {
             (Shape::Count, _) if let Some(count) = count_in_words(lexemes) => {

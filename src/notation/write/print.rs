@@ -1,6 +1,7 @@
 //! Values and typed expressions as maths to show. Whatever is printed here reads back the same.
 
 use super::math::{Atom, Math, Symbol, ToMath};
+use crate::algebra::Power;
 use crate::algebra::{
     Factorisation, Int, Number, Piece, Poly, Rational, Real, RealSet, budget, integer,
 };
@@ -272,7 +273,8 @@ impl Math {
     }
 
     pub fn factors(product: &Factorisation, variable: char) -> Self {
-        let alone = product.constant.is_one() && matches!(product.factors[..], [(_, 1)]);
+        let alone =
+            product.constant.is_one() && matches!(product.factors[..], [Power { exponent: 1, .. }]);
         let (mut factors, base) = (
             Self(Vec::with_capacity(8 * product.factors.len())),
             variable.to_math(),
@@ -282,9 +284,13 @@ impl Math {
             product
                 .factors
                 .iter()
-                .filter(move |(factor, _)| (factor.lowest_power() > 0) == bare)
+                .filter(move |factor| (factor.base.lowest_power() > 0) == bare)
         };
-        for (factor, count) in those(true).chain(those(false)) {
+        for Power {
+            base: factor,
+            exponent: count,
+        } in those(true).chain(those(false))
+        {
             let printed = Self::in_powers_of(factor, &base);
             factors.0.extend(
                 if alone || printed.0.len() == 1 {

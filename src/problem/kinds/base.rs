@@ -64,8 +64,8 @@ fn digit_table(
 }
 
 impl Base {
-    fn key(&self, value: &Rational) -> Key {
-        Key::Numeral(Numeral::new(value, self.to))
+    fn key(&self, value: &Rational) -> AnswerKey {
+        AnswerKey::Numeral(Numeral::new(value, self.to))
     }
 
     fn to_ten(&self, working: &mut Working) {
@@ -191,13 +191,13 @@ impl Method for Base {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
+    fn solve(&self) -> Result<AnswerKey, Text> {
         Ok(self.key(&self.numeral.value()))
     }
 
-    fn also_right(&self) -> Vec<Key> {
+    fn also_right(&self) -> Vec<AnswerKey> {
         (self.to == 10 && self.numeral.base != 10)
-            .then(|| Key::number(self.numeral.value()))
+            .then(|| AnswerKey::number(self.numeral.value()))
             .into_iter()
             .collect()
     }
@@ -241,7 +241,7 @@ impl Method for Base {
         mistakes
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         if self.numeral.base != 10 {
             self.to_ten(working);
         }

@@ -73,7 +73,7 @@ fn largest(values: impl IntoIterator<Item = Rational>) -> Rational {
 }
 
 /// Twice the `index`-th root, with the index as low as it goes.
-fn twice_root(radicand: &Rational, index: usize) -> Key {
+fn twice_root(radicand: &Rational, index: usize) -> AnswerKey {
     let exact = |part: usize| {
         Some(Rational::new(
             integer::exact_root(radicand.numer(), part)?,
@@ -91,11 +91,11 @@ fn twice_root(radicand: &Rational, index: usize) -> Key {
         Number::from(radicand.clone()).sqrt().filter(|_| index == 2)
     };
     match (plain, Radical::rational(radicand.clone()).root(index)) {
-        (None, Some(root)) => Key::Radical(
+        (None, Some(root)) => AnswerKey::Radical(
             Real::Radical(root.plus(&root)),
             math![2usize, Math::root(index, &radicand)],
         ),
-        (plain, _) => Key::number(plain.unwrap_or(Number::ZERO) * Number::from(2)),
+        (plain, _) => AnswerKey::number(plain.unwrap_or(Number::ZERO) * Number::from(2)),
     }
 }
 
@@ -132,24 +132,24 @@ impl Bounds {
     }
 
     /// The bound, and the sum that gives it.
-    fn bound(&self, rule: Rule) -> (Key, Math) {
+    fn bound(&self, rule: Rule) -> (AnswerKey, Math) {
         let (ratios, one) = (self.ratios(), Rational::ONE);
         let max = |parts: Vec<Rational>| {
             (
-                Key::number(largest(parts.clone())),
+                AnswerKey::number(largest(parts.clone())),
                 Math::call(&Math::upright("max"), &Math::list(parts)),
             )
         };
         match rule {
             Rule::Cauchy => (
-                Key::number(&one + &largest(ratios.clone())),
+                AnswerKey::number(&one + &largest(ratios.clone())),
                 math![one, Symbol::Plus, largest(ratios)],
             ),
-            Rule::Lower if self.sizes[0].is_zero() => (Key::number(0), math![0usize]),
+            Rule::Lower if self.sizes[0].is_zero() => (AnswerKey::number(0), math![0usize]),
             Rule::Lower => {
                 let ratio = largest(self.sizes[1..].to_vec()) / &self.sizes[0];
                 (
-                    Key::number((&one + &ratio).recip()),
+                    AnswerKey::number((&one + &ratio).recip()),
                     Math::fraction(&one, &math![one, Symbol::Plus, ratio]),
                 )
             }
@@ -192,15 +192,17 @@ impl Method for Bounds {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
+    fn solve(&self) -> Result<AnswerKey, Text> {
         Ok(self.bound(self.rule).0)
     }
 
-    fn also_right(&self) -> Vec<Key> {
+    fn also_right(&self) -> Vec<AnswerKey> {
         match self.bound(self.rule).0 {
             _ if self.rule != Rule::Radical => Vec::new(),
-            Key::Radical(real, _) => vec![Key::number(real.ceil())],
-            Key::Numbers(mut exact) => vec![Key::number(Real::Exact(exact.remove(0)).ceil())],
+            AnswerKey::Radical(real, _) => vec![AnswerKey::number(real.ceil())],
+            AnswerKey::Numbers(mut exact) => {
+                vec![AnswerKey::number(Real::Exact(exact.remove(0)).ceil())]
+            }
             _ => Vec::new(),
         }
     }
@@ -218,11 +220,11 @@ impl Method for Bounds {
         if self.rule == Rule::Cauchy {
             let unscaled = largest(self.sizes[..self.sizes.len() - 1].to_vec()) + Rational::ONE;
             mistakes.push(Slip::MissingOne.gives(
-                Key::number(largest(self.ratios())),
+                AnswerKey::number(largest(self.ratios())),
                 text!("mistake-missing-one"),
             ));
             mistakes.push(Slip::NotRescaled.gives(
-                Key::number(unscaled),
+                AnswerKey::number(unscaled),
                 text!("mistake-bound-lead", lead = self.subject.poly.lead()),
             ));
         }
@@ -240,7 +242,7 @@ impl Method for Bounds {
         mistakes
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let (degree, ratios) = (self.subject.poly.degree(), self.ratios());
         let size = |inner: Math| math![Symbol::Bar, inner, Symbol::Bar];
         let header = working.cells(
@@ -289,7 +291,7 @@ impl Method for Bounds {
             let factors = Factorisation::new(&self.subject.poly);
             let listed = |domain: Domain| {
                 Some(
-                    Key::Members(Members::new(
+                    AnswerKey::Members(Members::new(
                         factors.roots(domain).ok()?,
                         Listing::Tested(Poly::ZERO),
                     ))

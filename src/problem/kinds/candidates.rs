@@ -52,7 +52,7 @@ fn listed(lead: Int, constant: Int, domain: Domain) -> Option<Vec<Root>> {
 fn build(given: &mut Given) -> Built {
     let (subject, domain) = (given.nonzero_subject()?, given.word(OVER)?);
     let power = subject.poly.lowest_power();
-    let reduced = IntPoly::new(subject.poly.cleared().1.lowest_first()[power..].to_vec());
+    let reduced = IntPoly::new(subject.poly.primitive().lowest_first()[power..].to_vec());
     let too_many = || POLY.fault(text!("candidates-too-many", most = MOST));
     let mut members = Members::new(
         listed(reduced.lead(), reduced.constant_term(), domain).ok_or_else(too_many)?,
@@ -77,11 +77,11 @@ impl Method for Candidates {
         }
     }
 
-    fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::Members(self.members.clone()))
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        Ok(AnswerKey::Members(self.members.clone()))
     }
 
-    fn also_right(&self) -> Vec<Key> {
+    fn also_right(&self) -> Vec<AnswerKey> {
         let common = self.subject.poly.cleared().0.numer().clone();
         let before = listed(
             self.reduced.lead() * &common,
@@ -122,7 +122,7 @@ impl Method for Candidates {
         ]
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         take_out_common(working, &self.subject);
         let mut list = |letter: char, number: Int, says: Text| {
             let divisors = integer::divisors(&number, MOST).unwrap_or_default();

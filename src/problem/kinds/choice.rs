@@ -37,8 +37,8 @@ fn build(given: &mut Given) -> Built {
         given.phrases(PROMPT)?.pop().unwrap_or_default(),
         given.phrases(OPTIONS)?,
     );
-    if !(2..=Key::MOST_OPTIONS).contains(&options.len()) {
-        return Err(OPTIONS.fault(text!("options-count", most = Key::MOST_OPTIONS)));
+    if !(2..=AnswerKey::MOST_OPTIONS).contains(&options.len()) {
+        return Err(OPTIONS.fault(text!("options-count", most = AnswerKey::MOST_OPTIONS)));
     }
     let correct = in_range(CORRECT, &given.number(CORRECT)?, 1..=options.len())? - 1;
     Ok(Box::new(Options {
@@ -58,8 +58,8 @@ impl Method for Options {
         &self.options
     }
 
-    fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::Option {
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        Ok(AnswerKey::Option {
             correct: self.correct,
             count: self.options.len(),
         })
@@ -69,7 +69,7 @@ impl Method for Options {
         Vec::new()
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         working.conclude();
         if let Some(explain) = &self.explain {
             working.line_of_words(Text::of(explain));

@@ -79,8 +79,10 @@ impl Method for Count {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::number(self.way.total(self.subject.poly.degree())))
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        Ok(AnswerKey::number(
+            self.way.total(self.subject.poly.degree()),
+        ))
     }
 
     fn shape(&self) -> Option<Shape> {
@@ -91,7 +93,7 @@ impl Method for Count {
         let poly = &self.subject.poly;
         let other = |way: Way| {
             Slip::OtherMethod.gives(
-                Key::number(way.total(poly.degree())),
+                AnswerKey::number(way.total(poly.degree())),
                 text!(
                     "mistake-other-way",
                     other = way.name(),
@@ -103,13 +105,13 @@ impl Method for Count {
             .filter(|&power| !poly.coefficient(power).is_zero())
             .map(|power| self.way.cost(power));
         let skipped = Slip::MissingZero.gives(
-            Key::number(present.sum::<usize>()),
+            AnswerKey::number(present.sum::<usize>()),
             text!("mistake-count-zero"),
         );
         Way::ALL.into_iter().map(other).chain([skipped]).collect()
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let (degree, variable) = (self.subject.poly.degree(), self.subject.variable);
         let header = Way::ALL.map(|way| Some(working.words(way.name())));
         working.grid(std::iter::once(None).chain(header));

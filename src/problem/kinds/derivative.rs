@@ -55,11 +55,11 @@ pub fn derivative_name(order: usize, argument: &impl ToMath) -> Math {
 }
 
 impl Derivative {
-    fn repeated(&self, poly: &Poly, rule: impl Fn(&Poly) -> Poly) -> Key {
+    fn repeated(&self, poly: &Poly, rule: impl Fn(&Poly) -> Poly) -> AnswerKey {
         let result = (0..self.order).fold(poly.clone(), |poly, _| rule(&poly));
         self.point.as_ref().map_or_else(
-            || Key::expanded(result.clone()),
-            |point| Key::number(result.at(point)),
+            || AnswerKey::expanded(result.clone()),
+            |point| AnswerKey::number(result.at(point)),
         )
     }
 
@@ -133,7 +133,7 @@ impl Method for Derivative {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
+    fn solve(&self) -> Result<AnswerKey, Text> {
         Ok(self.repeated(&self.subject.poly, Poly::derivative))
     }
 
@@ -159,7 +159,7 @@ impl Method for Derivative {
         let earlier = self.order.saturating_sub(1);
         vec![
             Slip::MissingFactorial.gives(
-                Key::number(remainder.clone()),
+                AnswerKey::number(remainder.clone()),
                 text!(
                     "mistake-missing-factorial",
                     remainder,
@@ -171,13 +171,13 @@ impl Method for Derivative {
                 missing_zero(&top),
             ),
             Slip::SignOfC.gives(
-                Key::number(
+                AnswerKey::number(
                     scheme::shift(poly, &-point).coefficient(self.order) * factorial(self.order),
                 ),
                 sign_of_c(point),
             ),
             Slip::StoppedEarly.gives(
-                Key::number(shifted.coefficient(earlier) * factorial(earlier)),
+                AnswerKey::number(shifted.coefficient(earlier) * factorial(earlier)),
                 text!("mistake-row-short", found = derivative_name(earlier, point)),
             ),
             Slip::Reversed.gives(
@@ -187,7 +187,7 @@ impl Method for Derivative {
         ]
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let Some(point) = self
             .point
             .as_ref()

@@ -57,8 +57,8 @@ pub fn divisor_row(
 }
 
 impl Divide {
-    fn key(&self, quotient: Poly, remainder: Poly) -> Key {
-        Key::Division {
+    fn key(&self, quotient: Poly, remainder: Poly) -> AnswerKey {
+        AnswerKey::Division {
             quotient,
             remainder,
             divisor: self.divisor.clone(),
@@ -168,7 +168,7 @@ impl Method for Divide {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
+    fn solve(&self) -> Result<AnswerKey, Text> {
         let (quotient, remainder) = self.subject.poly.div_rem(&self.divisor);
         Ok(self.key(quotient, remainder))
     }
@@ -204,7 +204,7 @@ impl Method for Divide {
         mistakes
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         if self.divisor.degree() == 1 && self.subject.poly.degree() > 0 {
             self.by_scheme(working)
         } else {
@@ -224,7 +224,7 @@ impl Method for Divide {
 fn generate(dice: &mut Dice, level: Level) -> Generated {
     let (poly, divisor) = match level {
         Level::Four => {
-            let divisor = Poly::from(&Poly::linear(&dice.fraction()).cleared().1);
+            let divisor = Poly::from(&Poly::linear(&dice.fraction()).primitive());
             (
                 &divisor * &dice.full_poly(3, 4) + Poly::constant(dice.between(-9, 9)),
                 divisor,

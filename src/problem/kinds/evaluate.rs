@@ -55,8 +55,8 @@ impl Method for Evaluate {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::Numbers(self.values()))
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        Ok(AnswerKey::Numbers(self.values()))
     }
 
     fn shape(&self) -> Option<Shape> {
@@ -79,24 +79,25 @@ impl Method for Evaluate {
             let differing: Vec<_> = (0..values.len())
                 .filter(|&at| values[at] != right[at])
                 .collect();
-            everywhere.extend(
-                differing
-                    .first()
-                    .map(|&at| slip.gives(Key::Numbers(values.clone()), rows[at][index].2.clone())),
-            );
+            everywhere.extend(differing.first().map(|&at| {
+                slip.gives(
+                    AnswerKey::Numbers(values.clone()),
+                    rows[at][index].2.clone(),
+                )
+            }));
             for &at in differing
                 .iter()
                 .filter(|_| (2..=FEW_POINTS).contains(&values.len()))
             {
                 let mut mixed = right.clone();
                 mixed[at] = values[at].clone();
-                once.push(slip.gives(Key::Numbers(mixed), rows[at][index].2.clone()));
+                once.push(slip.gives(AnswerKey::Numbers(mixed), rows[at][index].2.clone()));
             }
         }
         [everywhere, once].concat()
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let mut table =
             Table::new(working, &self.subject.poly, self.subject.variable).with_nested_form();
         let mut results = Vec::new();
@@ -141,7 +142,7 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     let (poly, point) = match level {
         Level::Four => {
             let point = dice.fraction();
-            let divisor = Poly::from(&Poly::linear(&point).cleared().1);
+            let divisor = Poly::from(&Poly::linear(&point).primitive());
             (
                 divisor * dice.full_poly(3, 4) + Poly::constant(dice.nonzero(9)),
                 point,

@@ -90,11 +90,11 @@ impl Expand {
         terms.unwrap_or_else(|| vec![(false, vec![self.subject.poly.clone()])])
     }
 
-    fn key(&self, poly: Poly) -> Key {
+    fn key(&self, poly: Poly) -> AnswerKey {
         if self.powers.is_empty() {
-            Key::expanded(poly)
+            AnswerKey::expanded(poly)
         } else {
-            Key::Numbers(
+            AnswerKey::Numbers(
                 self.powers
                     .iter()
                     .map(|&power| poly.coefficient(power))
@@ -200,7 +200,7 @@ impl Method for Expand {
         }
     }
 
-    fn solve(&self) -> Result<Key, Text> {
+    fn solve(&self) -> Result<AnswerKey, Text> {
         Ok(self.key(self.subject.poly.clone()))
     }
 
@@ -238,7 +238,7 @@ impl Method for Expand {
         ]
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let terms = self.terms();
         let mut values = Vec::new();
         for (subtracted, factors) in &terms {

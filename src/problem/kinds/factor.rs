@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use super::roots::{lost_zero_root, with_known};
+use crate::algebra::Power;
 use crate::algebra::{Domain, Factorisation};
 use crate::locale::domain_name;
 use crate::problem::dice::typed_poly;
@@ -24,7 +25,7 @@ pub(super) const SPEC: Spec = Spec {
 };
 
 /// What a slip makes of one factor and its exponent.
-type Change<'a> = dyn Fn(&Poly, usize) -> Option<(Poly, usize)> + 'a;
+type Change<'a> = dyn Fn(&Poly, usize) -> Option<Power> + 'a;
 
 struct Factor {
     subject: Subject,
@@ -56,7 +57,7 @@ impl Method for Factor {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
+    fn solve(&self) -> Result<AnswerKey, Text> {
         let product = self.factors.over(self.domain).map_err(|left| {
             text!(
                 "factor-unwritable",
@@ -64,7 +65,7 @@ impl Method for Factor {
                 over = domain_name(self.domain)
             )
         })?;
-        Ok(Key::Factors(product, self.domain))
+        Ok(AnswerKey::Factors(product, self.domain))
     }
 
     fn shape(&self) -> Option<Shape> {
@@ -75,8 +76,8 @@ impl Method for Factor {
         let Ok(right) = self.factors.over(self.domain) else {
             return Vec::new();
         };
-        let key = |constant: &Number, factors: Vec<(Poly, usize)>| {
-            Key::Factors(
+        let key = |constant: &Number, factors: Vec<Power>| {
+            AnswerKey::Factors(
                 Factorisation {
                     constant: constant.clone(),
                     factors,
@@ -88,7 +89,7 @@ impl Method for Factor {
             right
                 .factors
                 .iter()
-                .filter_map(|(factor, count)| change(factor, *count))
+                .filter_map(|factor| change(&factor.base, factor.exponent))
                 .collect::<Vec<_>>()
         };
         let lead = self.subject.poly.lead();
@@ -105,7 +106,7 @@ impl Method for Factor {
             Slip::LostLeading.gives(
                 key(
                     &Number::ONE,
-                    changed(&|factor, count| Some((factor.monic(), count))),
+                    changed(&|factor, count| Some(Power::new(factor.monic(), count))),
                 ),
                 lost_leading.clone(),
             ),
@@ -114,7 +115,7 @@ impl Method for Factor {
                 key(
                     &right.constant,
                     changed(&|factor, count| {
-                        (factor.lowest_power() == 0).then(|| (factor.clone(), count))
+                        (factor.lowest_power() == 0).then(|| Power::new(factor.clone(), count))
                     }),
                 ),
                 lost_zero_root(self.subject.variable),
@@ -122,7 +123,7 @@ impl Method for Factor {
             Slip::RootSign.gives(
                 key(
                     &right.constant,
-                    changed(&|factor, count| Some((flip(factor), count))),
+                    changed(&|factor, count| Some(Power::new(flip(factor), count))),
                 ),
                 sign.clone(),
             ),
@@ -130,7 +131,7 @@ impl Method for Factor {
                 key(
                     &right.constant,
                     changed(&|factor, count| {
-                        Some((
+                        Some(Power::new(
                             if factor.degree() == 1 {
                                 flip(factor)
                             } else {
@@ -147,10 +148,10 @@ impl Method for Factor {
             "mistake-lost-multiplicity",
             degree = self.subject.poly.degree()
         );
-        let mut fewer = vec![changed(&|factor, _| Some((factor.clone(), 1)))];
-        for (short, _) in right.factors.iter().filter(|factor| factor.1 > 1) {
+        let mut fewer = vec![changed(&|factor, _| Some(Power::new(factor.clone(), 1)))];
+        for Power { base: short, .. } in right.factors.iter().filter(|factor| factor.exponent > 1) {
             fewer.push(changed(&|factor, count| {
-                Some((
+                Some(Power::new(
                     factor.clone(),
                     if factor == short { count - 1 } else { count },
                 ))
@@ -160,7 +161,7 @@ impl Method for Factor {
             // Written with x − r throughout, the same slip leaves the whole lead in front.
             let monic = factors
                 .iter()
-                .map(|(factor, count)| (factor.monic(), *count))
+                .map(|factor| Power::new(factor.base.monic(), factor.exponent))
                 .collect();
             mistakes.extend(
                 [key(&right.constant, factors), key(&lead, monic)]
@@ -170,7 +171,7 @@ impl Method for Factor {
         mistakes
     }
 
-    fn work(&self, working: &mut Working, choices: &[Choice]) {
+    fn work(&self, working: &mut Working, decisions: &[Decision]) {
         Hunt {
             subject: &self.subject,
             factors: &self.factors,
@@ -178,7 +179,7 @@ impl Method for Factor {
             domain: self.domain,
             factoring: true,
         }
-        .work(working, choices);
+        .work(working, decisions);
         working.conclude();
         if self.factors.over(self.domain).is_err() {
             working.line(

@@ -70,15 +70,15 @@ impl Method for FromRoots {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::expanded(self.monic().scaled(&self.lead)))
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        Ok(AnswerKey::expanded(self.monic().scaled(&self.lead)))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let key = |poly: Poly| Key::expanded(poly.monic().scaled(&self.lead));
+        let key = |poly: Poly| AnswerKey::expanded(poly.monic().scaled(&self.lead));
         vec![
             Slip::LostLeading.gives(
-                Key::expanded(self.monic()),
+                AnswerKey::expanded(self.monic()),
                 text!("mistake-lead-unused", lead = self.lead),
             ),
             Slip::RootSign.gives(
@@ -94,7 +94,7 @@ impl Method for FromRoots {
         ]
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let show = |poly: &Poly| Math::poly(poly, 'x');
         let bracket = |root: &Number| show(&Poly::linear(root)).bracketed();
         let all = self

@@ -1,7 +1,7 @@
 //! The greatest common divisor, by Euclid's divisions.
 
 use super::prelude::*;
-use crate::marking::Form;
+use crate::marking::PolyForm;
 use crate::problem::dice::typed_poly;
 
 const WITH: Input = Input::new("with", InputType::Maths, || text!("input-with"));
@@ -45,9 +45,8 @@ fn remainders(first: &Poly, second: &Poly) -> Vec<Poly> {
     {
         chain.push(Poly::from(
             &dividend
-                .cleared()
-                .1
-                .pseudo_remainder(&divisor.cleared().1)
+                .primitive()
+                .pseudo_remainder(&divisor.primitive())
                 .into_primitive()
                 .1,
         ));
@@ -62,7 +61,7 @@ pub fn euclid(working: &mut Working, first: &Poly, second: &Poly, variable: char
     for pair in remainders(first, second).windows(2) {
         let (dividend, divisor) = (show(&pair[0]), show(&pair[1]));
         let (quotient, remainder) = pair[0].div_rem(&pair[1]);
-        let scaled = Poly::from(&remainder.cleared().1);
+        let scaled = Poly::from(&remainder.primitive());
         working.line(
             dividend
                 .clone()
@@ -98,10 +97,10 @@ impl Method for Gcd {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::Poly(
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        Ok(AnswerKey::Poly(
             self.subject.poly.gcd(&self.other),
-            Form::Multiple,
+            PolyForm::Multiple,
         ))
     }
 
@@ -111,11 +110,13 @@ impl Method for Gcd {
         chain
             .into_iter()
             .skip(1)
-            .map(|member| Slip::StoppedEarly.gives(Key::Poly(member, Form::Multiple), says.clone()))
+            .map(|member| {
+                Slip::StoppedEarly.gives(AnswerKey::Poly(member, PolyForm::Multiple), says.clone())
+            })
             .collect()
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         euclid(
             working,
             &self.subject.poly,
@@ -134,11 +135,11 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
         + dice
             .full_poly(degree - 1, 3)
             .scaled(&dice.pick(&[1, -1]).into());
-    let mut lower = common.cleared().1;
-    let mut higher = lower.times(&Poly::linear(&dice.nonzero(3).into()).cleared().1);
+    let mut lower = common.primitive();
+    let mut higher = lower.times(&Poly::linear(&dice.nonzero(3).into()).primitive());
     for _ in 0..level.of([1, 1, 2, 1, 2]) {
         let next = higher
-            .times(&Poly::linear(&dice.between(-2, 2).into()).cleared().1)
+            .times(&Poly::linear(&dice.between(-2, 2).into()).primitive())
             .plus(&dice.nonzero(level.of([1, 3, 2, 3, 2])).into(), &lower);
         lower = std::mem::replace(&mut higher, next);
     }

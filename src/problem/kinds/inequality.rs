@@ -1,6 +1,7 @@
 //! Where a polynomial is above or below 0.
 
 use super::prelude::*;
+use crate::algebra::Power;
 use crate::algebra::{Domain, Factorisation, Real, Relation};
 use crate::marking::places_to_tell_apart;
 use crate::problem::dice::typed_poly;
@@ -82,10 +83,10 @@ impl Inequality {
             .collect();
         working.plot = Some(plot);
         working.step(text!("chart-roots"));
-        for (factor, count) in &self.factors.factors {
+        for factor in &self.factors.factors {
             let own = Factorisation {
                 constant: Number::ONE,
-                factors: vec![(factor.clone(), *count)],
+                factors: vec![factor.clone()],
             };
             let shown = Math::factors(&own, self.subject.variable);
             let row = working.cells(
@@ -147,8 +148,8 @@ impl Method for Inequality {
         text!("question-inequality", inequality)
     }
 
-    fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::Set(self.factors.solve(self.relation)))
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        Ok(AnswerKey::Set(self.factors.solve(self.relation)))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
@@ -179,7 +180,7 @@ impl Method for Inequality {
                 .factors
                 .factors
                 .iter()
-                .map(|factor| (factor.0.clone(), 1))
+                .map(|factor| Power::new(factor.base.clone(), 1))
                 .collect(),
             ..self.factors.clone()
         };
@@ -191,27 +192,27 @@ impl Method for Inequality {
                 .scaled(&Number::from(-1).pow(self.subject.poly.degree())),
         );
         vec![
-            Slip::Endpoints.gives(Key::Set(self.factors.solve(other_ends)), ends),
+            Slip::Endpoints.gives(AnswerKey::Set(self.factors.solve(other_ends)), ends),
             Slip::OppositeSide.gives(
-                Key::Set(self.factors.solve(self.relation.reversed())),
+                AnswerKey::Set(self.factors.solve(self.relation.reversed())),
                 opposite.clone(),
             ),
             Slip::OppositeSide.gives(
-                Key::Set(self.factors.solve(other_ends.reversed())),
+                AnswerKey::Set(self.factors.solve(other_ends.reversed())),
                 opposite,
             ),
             Slip::EvenRoot.gives(
-                Key::Set(all_odd.solve(self.relation)),
+                AnswerKey::Set(all_odd.solve(self.relation)),
                 text!("mistake-even-root"),
             ),
             Slip::RootSign.gives(
-                Key::Set(mirrored.solve(self.relation)),
+                AnswerKey::Set(mirrored.solve(self.relation)),
                 text!("mistake-root-sign", variable = self.subject.variable),
             ),
         ]
     }
 
-    fn work(&self, working: &mut Working, choices: &[Choice]) {
+    fn work(&self, working: &mut Working, decisions: &[Decision]) {
         if self
             .subject
             .statement
@@ -235,7 +236,7 @@ impl Method for Inequality {
             domain: Domain::Reals,
             factoring: true,
         }
-        .work(working, choices);
+        .work(working, decisions);
         working.go_on();
         self.chart(working);
         working.conclude();

@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::algebra::budget::MAX_DEGREE;
 use crate::algebra::{Limit, scheme};
-use crate::marking::Form;
+use crate::marking::PolyForm;
 use crate::problem::dice::typed;
 use crate::working::Plot;
 
@@ -75,12 +75,12 @@ impl Method for Interpolate {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::Poly(through(&self.0), Form::Any))
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        Ok(AnswerKey::Poly(through(&self.0), PolyForm::Any))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let key = |poly: Poly| Key::Poly(poly, Form::Any);
+        let key = |poly: Poly| AnswerKey::Poly(poly, PolyForm::Any);
         let swapped: Vec<_> = self.0.iter().map(|(x, y)| (y.clone(), x.clone())).collect();
         let mut mistakes = vec![
             Slip::MissingWeights.gives(
@@ -96,7 +96,7 @@ impl Method for Interpolate {
         mistakes
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let show = |poly: &Poly| Math::poly(poly, 'x');
         let omega = Poly::from_roots(self.0.iter().map(|point| &point.0));
         let product = self.0.iter().fold(math![], |product, point| {

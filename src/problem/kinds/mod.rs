@@ -77,12 +77,12 @@ kinds! {
 mod prelude {
     pub(super) use crate::algebra::{Number, Poly};
     pub(super) use crate::locale::Text;
-    pub(super) use crate::marking::{Key, Mistake, Slip};
+    pub(super) use crate::marking::{AnswerKey, Mistake, Slip};
     pub(super) use crate::notation::{Math, Shape, Symbol, ToMath};
     pub(super) use crate::problem::given::Given;
     pub(super) use crate::problem::input::{self, POLY};
     pub(super) use crate::problem::kind::{Built, Generated, Method, Spec, Stage};
     pub(super) use crate::problem::{Dice, Input, InputType, Level, Subject};
-    pub(super) use crate::working::{Choice, Table, Then, Wanted, Working};
+    pub(super) use crate::working::{Decision, Table, Then, Wanted, Working};
     pub(super) use crate::{math, text};
 }

@@ -39,8 +39,10 @@ impl Method for Multiplicity {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::number(self.subject.poly.multiplicity(&self.point)))
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        Ok(AnswerKey::number(
+            self.subject.poly.multiplicity(&self.point),
+        ))
     }
 
     fn shape(&self) -> Option<Shape> {
@@ -50,19 +52,22 @@ impl Method for Multiplicity {
     fn mistakes(&self) -> Vec<Mistake> {
         let count = self.subject.poly.multiplicity(&self.point);
         let early = (1..count).map(|found| {
-            Slip::StoppedEarly.gives(Key::number(found), text!("mistake-stopped-dividing"))
+            Slip::StoppedEarly.gives(AnswerKey::number(found), text!("mistake-stopped-dividing"))
         });
         let others = [
-            Slip::OneRowTooMany.gives(Key::number(count + 1), text!("mistake-one-row-too-many")),
+            Slip::OneRowTooMany.gives(
+                AnswerKey::number(count + 1),
+                text!("mistake-one-row-too-many"),
+            ),
             Slip::SignOfC.gives(
-                Key::number(self.subject.poly.multiplicity(&-&self.point)),
+                AnswerKey::number(self.subject.poly.multiplicity(&-&self.point)),
                 sign_of_c(&self.point),
             ),
         ];
         early.chain(others).collect()
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let remainders = staircase(working, &self.subject, &self.point, |rows| {
             rows.last().is_some_and(|last| !last.0.is_zero())
         });
@@ -86,6 +91,6 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
         level.of([2usize, 3, 4, 4, 4]).saturating_sub(count).max(1),
         3,
     );
-    let poly = Poly::from(&Poly::linear(&point).cleared().1).pow(count) * rest;
+    let poly = Poly::from(&Poly::linear(&point).primitive()).pow(count) * rest;
     vec![(POLY, typed_poly(&poly)), (AT, typed([point]))]
 }

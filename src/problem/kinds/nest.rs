@@ -1,7 +1,7 @@
 //! The nested form.
 
 use super::prelude::*;
-use crate::marking::Form;
+use crate::marking::PolyForm;
 use crate::marking::slips::{missing_zero, reversed, without_zeros};
 use crate::problem::dice::typed_poly;
 
@@ -28,25 +28,25 @@ impl Method for Nest {
         text!("question-nest", poly = self.0.named())
     }
 
-    fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::Poly(self.0.poly.clone(), Form::Nested))
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        Ok(AnswerKey::Poly(self.0.poly.clone(), PolyForm::Nested))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
         let top = self.0.poly.highest_first();
         vec![
             Slip::MissingZero.gives(
-                Key::Poly(Poly::from_highest(without_zeros(&top)), Form::Nested),
+                AnswerKey::Poly(Poly::from_highest(without_zeros(&top)), PolyForm::Nested),
                 missing_zero(&top),
             ),
             Slip::Reversed.gives(
-                Key::Poly(Poly::new(top.clone()), Form::Nested),
+                AnswerKey::Poly(Poly::new(top.clone()), PolyForm::Nested),
                 reversed(&top),
             ),
         ]
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let (poly, variable, degree) = (&self.0.poly, self.0.variable, self.0.poly.degree());
         let inside = |levels: usize| Poly::new(poly.lowest_first()[levels..].to_vec());
         for levels in 0..degree.max(1) {

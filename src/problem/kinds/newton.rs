@@ -95,8 +95,8 @@ impl Newton {
         self.iterates.len() - 1
     }
 
-    fn key(&self, iterate: &Number) -> Key {
-        Key::Decimal(rounded(iterate, self.digits), self.digits)
+    fn key(&self, iterate: &Number) -> AnswerKey {
+        AnswerKey::Decimal(rounded(iterate, self.digits), self.digits)
     }
 
     fn show(&self, number: &Number) -> Math {
@@ -121,11 +121,11 @@ impl Method for Newton {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
+    fn solve(&self) -> Result<AnswerKey, Text> {
         Ok(self.key(&self.iterates[self.steps()]))
     }
 
-    fn also_right(&self) -> Vec<Key> {
+    fn also_right(&self) -> Vec<AnswerKey> {
         let cut = |guess: Number| {
             if guess.bits() > EXACT_BITS {
                 rounded(&guess, GUARD_PLACES + self.digits).into()
@@ -151,8 +151,8 @@ impl Method for Newton {
         let keys = |last: &Number| {
             [
                 self.key(last),
-                Key::number(last.clone()),
-                Key::Near(last.clone(), self.digits + 1),
+                AnswerKey::number(last.clone()),
+                AnswerKey::Near(last.clone(), self.digits + 1),
             ]
         };
         unrounded
@@ -202,7 +202,7 @@ impl Method for Newton {
             .collect()
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let (poly, variable) = (&self.subject.poly, self.subject.variable);
         let name = |index: usize| variable.to_math().indexed(index);
         let mut plot = Plot::new(poly, 0);

@@ -68,10 +68,10 @@ impl Parameter {
         -self.divisor.monic().coefficient(0)
     }
 
-    fn value(&self, point: &Number, remainder: &Number) -> Option<Key> {
+    fn value(&self, point: &Number, remainder: &Number) -> Option<AnswerKey> {
         Some(self.slope.at(point))
             .filter(|slope| !slope.is_zero())
-            .map(|slope| Key::number((remainder - &self.subject.poly.at(point)) / slope))
+            .map(|slope| AnswerKey::number((remainder - &self.subject.poly.at(point)) / slope))
     }
 }
 
@@ -94,7 +94,7 @@ impl Method for Parameter {
         }
     }
 
-    fn solve(&self) -> Result<Key, Text> {
+    fn solve(&self) -> Result<AnswerKey, Text> {
         self.value(&self.point(), &self.remainder)
             .ok_or_else(|| text!("parameter-drops-out", letter = self.letter))
     }
@@ -120,7 +120,7 @@ impl Method for Parameter {
             .collect()
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let degree = self.subject.poly.degree().max(self.slope.degree());
         let top = (0..=degree)
             .rev()
@@ -152,7 +152,7 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     } else {
         dice.point(level)
     };
-    let divisor = Poly::from(&Poly::linear(&point).cleared().1);
+    let divisor = Poly::from(&Poly::linear(&point).primitive());
     let remainder = if level >= Level::Three {
         dice.nonzero(9)
     } else {

@@ -75,7 +75,7 @@ impl Method for Roots {
         }
     }
 
-    fn solve(&self) -> Result<Key, Text> {
+    fn solve(&self) -> Result<AnswerKey, Text> {
         let wanted = self
             .factors
             .roots(self.domain)
@@ -89,7 +89,7 @@ impl Method for Roots {
                 multiplicity: self.subject.poly.multiplicity(known),
             });
         let of = Listing::Roots(self.subject.poly.clone(), self.domain);
-        Ok(Key::Members(Members {
+        Ok(AnswerKey::Members(Members {
             wanted,
             optional: optional.collect(),
             asks_multiplicity: self.asks_multiplicity,
@@ -98,7 +98,7 @@ impl Method for Roots {
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let Ok(Key::Members(right)) = self.solve() else {
+        let Ok(AnswerKey::Members(right)) = self.solve() else {
             return Vec::new();
         };
         let is_zero = |root: &&Root| root.value.as_exact().is_some_and(Number::is_zero);
@@ -141,7 +141,7 @@ impl Method for Roots {
         mistakes
     }
 
-    fn work(&self, working: &mut Working, choices: &[Choice]) {
+    fn work(&self, working: &mut Working, decisions: &[Decision]) {
         Hunt {
             subject: &self.subject,
             factors: &self.factors,
@@ -149,8 +149,12 @@ impl Method for Roots {
             domain: self.domain,
             factoring: false,
         }
-        .work(working, choices);
-        let repeated = self.factors.factors.iter().any(|factor| factor.1 > 1);
+        .work(working, decisions);
+        let repeated = self
+            .factors
+            .factors
+            .iter()
+            .any(|factor| factor.exponent > 1);
         if repeated && self.domain >= Domain::Rationals {
             working.conclude();
             let product = Math::factors(&self.factors, self.subject.variable);

@@ -3,7 +3,7 @@
 use super::derivative::derivative_name;
 use super::gcd::euclid;
 use super::prelude::*;
-use crate::marking::Form;
+use crate::marking::PolyForm;
 use crate::problem::dice::typed_poly;
 
 pub(super) const SPEC: Spec = Spec {
@@ -24,8 +24,11 @@ impl Method for SquareFree {
         text!("question-square-free", poly = self.0.named())
     }
 
-    fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::Poly(self.0.poly.square_free(), Form::Multiple))
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        Ok(AnswerKey::Poly(
+            self.0.poly.square_free(),
+            PolyForm::Multiple,
+        ))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
@@ -33,17 +36,17 @@ impl Method for SquareFree {
         let only_simple = self.0.poly.square_free().div_rem(&common.square_free()).0;
         vec![
             Slip::RepeatedPart.gives(
-                Key::Poly(common, Form::Multiple),
+                AnswerKey::Poly(common, PolyForm::Multiple),
                 text!("mistake-repeated-part"),
             ),
             Slip::MissingRoots.gives(
-                Key::Poly(only_simple, Form::Multiple),
+                AnswerKey::Poly(only_simple, PolyForm::Multiple),
                 text!("mistake-dropped-repeats"),
             ),
         ]
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let (poly, variable) = (&self.0.poly, self.0.variable);
         let (derivative, name) = (poly.derivative(), derivative_name(1, &variable));
         working.line(name.clone().equals(&self.0.show(&derivative)));
@@ -55,7 +58,7 @@ impl Method for SquareFree {
         euclid(
             working,
             poly,
-            &Poly::from(&derivative.cleared().1),
+            &Poly::from(&derivative.primitive()),
             variable,
         );
         working.conclude();

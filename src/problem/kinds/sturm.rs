@@ -43,7 +43,7 @@ fn build(given: &mut Given) -> Built {
     let (subject, ends) = (given.nonzero_subject()?, given.stretch(BETWEEN)?);
     let negated = given.word::<ChainStart>(CHAIN)? == ChainStart::Negated;
     Ok(Box::new(Sturm {
-        chain: Chain::new(&subject.poly.square_free().cleared().1),
+        chain: Chain::new(&subject.poly.square_free().primitive()),
         subject,
         ends,
         negated,
@@ -149,8 +149,10 @@ impl Method for Sturm {
         }
     }
 
-    fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::number(self.chain.count(&self.ends[0], &self.ends[1])))
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        Ok(AnswerKey::number(
+            self.chain.count(&self.ends[0], &self.ends[1]),
+        ))
     }
 
     fn shape(&self) -> Option<Shape> {
@@ -167,7 +169,10 @@ impl Method for Sturm {
             .count()
             .min(count);
         let missed = |missed: usize| {
-            Slip::RootAtEnd.gives(Key::number(count - missed), text!("mistake-root-at-end"))
+            Slip::RootAtEnd.gives(
+                AnswerKey::number(count - missed),
+                text!("mistake-root-at-end"),
+            )
         };
         let side = |root: &Real, end: &Place| match end {
             Place::FarLeft => Ordering::Greater,
@@ -182,16 +187,19 @@ impl Method for Sturm {
             .sum();
         let unnegated = self.members(|index| index % 4 >= 2);
         let others = [
-            Slip::CountedRepeats.gives(Key::number(with_repeats), text!("mistake-counted-repeats")),
+            Slip::CountedRepeats.gives(
+                AnswerKey::number(with_repeats),
+                text!("mistake-counted-repeats"),
+            ),
             Slip::NotNegated.gives(
-                Key::number(changes(&unnegated, left).abs_diff(changes(&unnegated, right))),
+                AnswerKey::number(changes(&unnegated, left).abs_diff(changes(&unnegated, right))),
                 text!("mistake-not-negated"),
             ),
         ];
         (1..=at_ends).map(missed).chain(others).collect()
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let members = self.members(|_| false);
         self.write_chain(working, &members.iter().map(Poly::from).collect::<Vec<_>>());
         // W is the polynomial's own name in Polish, so the count of changes goes by words.

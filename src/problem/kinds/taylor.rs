@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::algebra::scheme;
-use crate::marking::Form;
+use crate::marking::PolyForm;
 use crate::marking::slips::{missing_zero, sign_of_c, without_zeros};
 use crate::problem::dice::{typed, typed_poly};
 use crate::problem::input::AT;
@@ -55,8 +55,8 @@ pub fn staircase(
 }
 
 impl Taylor {
-    fn key(&self, shifted: Poly) -> Key {
-        Key::Poly(shifted, Form::InPowersOf(self.point.clone()))
+    fn key(&self, shifted: Poly) -> AnswerKey {
+        AnswerKey::Poly(shifted, PolyForm::InPowersOf(self.point.clone()))
     }
 
     fn base(&self) -> Math {
@@ -73,12 +73,12 @@ impl Method for Taylor {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
+    fn solve(&self) -> Result<AnswerKey, Text> {
         Ok(self.key(scheme::shift(&self.subject.poly, &self.point)))
     }
 
-    fn also_right(&self) -> Vec<Key> {
-        vec![Key::Numbers(
+    fn also_right(&self) -> Vec<AnswerKey> {
+        vec![AnswerKey::Numbers(
             scheme::shift(&self.subject.poly, &self.point).highest_first(),
         )]
     }
@@ -113,14 +113,14 @@ impl Method for Taylor {
         ];
         let both_forms = |(slip, shifted, says): (Slip, Poly, Text)| {
             [
-                slip.gives(Key::Numbers(shifted.highest_first()), says.clone()),
+                slip.gives(AnswerKey::Numbers(shifted.highest_first()), says.clone()),
                 slip.gives(self.key(shifted), says),
             ]
         };
         slipped.into_iter().flat_map(both_forms).collect()
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let remainders = staircase(working, &self.subject, &self.point, |_| false);
         working.conclude();
         working

@@ -60,8 +60,8 @@ impl Method for TestRoots {
         )
     }
 
-    fn solve(&self) -> Result<Key, Text> {
-        Ok(Key::Members(self.roots_of(&self.subject.poly)))
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        Ok(AnswerKey::Members(self.roots_of(&self.subject.poly)))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
@@ -72,23 +72,23 @@ impl Method for TestRoots {
         let flipped = text!("mistake-tested-opposite");
         let mut mistakes = vec![
             Slip::SignOfC.gives(
-                Key::Members(self.roots_of(&self.subject.poly.mirrored())),
+                AnswerKey::Members(self.roots_of(&self.subject.poly.mirrored())),
                 flipped,
             ),
             Slip::MissingZero.gives(
-                Key::Members(self.roots_of(&Poly::from_highest(without_zeros(&top)))),
+                AnswerKey::Members(self.roots_of(&Poly::from_highest(without_zeros(&top)))),
                 missing_zero(&top),
             ),
         ];
         // Listing too few says little about how they were tested, so that has a slip of its own.
-        mistakes.retain(|mistake| matches!(&mistake.key, Key::Members(own) if own.wanted.iter().any(|root| right.wanted.iter().all(|known| known.value != root.value))));
+        mistakes.retain(|mistake| matches!(&mistake.key, AnswerKey::Members(own) if own.wanted.iter().any(|root| right.wanted.iter().all(|known| known.value != root.value))));
         mistakes.extend((right.wanted.len() > 1).then(|| {
             Slip::MissingRoots.gives(right.with(right.wanted[1..].to_vec()), missing_roots())
         }));
         mistakes
     }
 
-    fn work(&self, working: &mut Working, _: &[Choice]) {
+    fn work(&self, working: &mut Working, _: &[Decision]) {
         let mut table = Table::new(working, &self.subject.poly, self.subject.variable);
         for point in &self.among {
             let value = table.row(working, point, Then::Stay);

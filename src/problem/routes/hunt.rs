@@ -1,5 +1,6 @@
 //! The root hunt, which roots, factors and inequalities share: one stacked table, then what is left.
 
+use crate::algebra::Power;
 use crate::algebra::{self, Domain, Factorisation, Number, Poly, Real, discriminant};
 use crate::locale::Text;
 use crate::locale::domain_name;
@@ -7,7 +8,7 @@ use crate::marking::places_to_tell_apart;
 use crate::notation::value_at;
 use crate::notation::{Expr, Math, Symbol, ToMath, form};
 use crate::problem::Subject;
-use crate::working::{Choice, Table, Then, Wanted, Working};
+use crate::working::{Decision, Table, Then, Wanted, Working};
 use crate::{math, text};
 
 /// More candidates than this are too many to try by hand.
@@ -25,7 +26,7 @@ pub struct Hunt<'a> {
 
 /// The candidates in the order of trial, unless they are too many. The constant term must not be 0.
 pub fn candidates(poly: &Poly, domain: Domain) -> Option<Vec<Number>> {
-    let all = algebra::candidates(&poly.cleared().1, MOST_CANDIDATES)?;
+    let all = algebra::candidates(&poly.primitive(), MOST_CANDIDATES)?;
     Some(
         all.into_iter()
             .map(Number::from)
@@ -68,7 +69,7 @@ pub fn take_out_common(working: &mut Working, subject: &Subject) -> Poly {
 }
 
 impl Hunt<'_> {
-    pub fn work(&self, working: &mut Working, choices: &[Choice]) {
+    pub fn work(&self, working: &mut Working, decisions: &[Decision]) {
         let stated = self
             .subject
             .statement
@@ -101,7 +102,7 @@ impl Hunt<'_> {
             known
                 .into_iter()
                 .for_each(|known| self.divide_out_known(working, &mut table, known));
-            self.try_candidates(working, &mut table, &mut open, known, choices);
+            self.try_candidates(working, &mut table, &mut open, known, decisions);
             rest = table.top();
             if rest.degree() > 0 {
                 let left = self.subject.show(&rest);
@@ -127,9 +128,9 @@ impl Hunt<'_> {
             .factors
             .factors
             .iter()
-            .filter(|factor| factor.0.degree() == 1);
+            .filter(|factor| factor.base.degree() == 1);
         linear
-            .map(|(factor, _)| -factor.monic().coefficient(0))
+            .map(|factor| -factor.base.monic().coefficient(0))
             .filter(|root| self.domain.holds(root) && poly.at(root).is_zero())
             .collect()
     }
@@ -173,10 +174,10 @@ impl Hunt<'_> {
         table: &mut Table,
         open: &mut Option<Vec<Number>>,
         known: Option<&Number>,
-        choices: &[Choice],
+        decisions: &[Decision],
     ) {
-        let (mut choices, mut again) = (
-            choices.iter(),
+        let (mut decisions, mut again) = (
+            decisions.iter(),
             known.filter(|known| known.as_rational().is_some()).cloned(),
         );
         while let Some(first_root) = self.rational_roots(&table.top()).into_iter().next() {
@@ -195,9 +196,9 @@ impl Hunt<'_> {
                 .filter(|_| by_hand)
                 .unwrap_or(first_root);
             let may_use_formula = left.degree() == 2;
-            let point = match open.as_ref().and_then(|_| choices.next()) {
-                Some(Choice::Formula) => return,
-                Some(Choice::Try(point)) => point.clone(),
+            let point = match open.as_ref().and_then(|_| decisions.next()) {
+                Some(Decision::Formula) => return,
+                Some(Decision::Try(point)) => point.clone(),
                 None => suggested.clone(),
             };
             let cell = table.begin_row(working, &point);
@@ -273,11 +274,11 @@ impl Hunt<'_> {
         }
         let product = Factorisation::new(rest);
         working.conclude();
-        if !matches!(product.factors[..], [] | [(_, 1)]) {
+        if !matches!(product.factors[..], [] | [Power { exponent: 1, .. }]) {
             working.line(show(rest).equals(&Math::factors(&product, self.subject.variable)));
             working.step(text!("hunt-factors"));
         }
-        for (factor, _) in &product.factors {
+        for Power { base: factor, .. } in &product.factors {
             match factor.degree() {
                 2 => self.quadratic(working, factor, false),
                 _ if self.domain <= Domain::Rationals => drop(working.step(self.stays(factor))),
@@ -367,7 +368,7 @@ impl Hunt<'_> {
             roots.sort_by(Number::compare);
             let roots = Math::list(roots);
             if let Ok(product) = Factorisation::new(factor).over(Domain::Reals)
-                && product.factors.iter().any(|part| part.0.degree() == 2)
+                && product.factors.iter().any(|part| part.base.degree() == 2)
             {
                 working.line(
                     shown
@@ -382,7 +383,7 @@ impl Hunt<'_> {
             working.step(text!("hunt-by-quadratics", factor = shown));
             return;
         }
-        let real = Real::roots_of(&factor.cleared().1);
+        let real = Real::roots_of(&factor.primitive());
         let places = places_to_tell_apart(&real);
         working.line_of_words(text!(
             "hunt-real-roots-of",

@@ -4,11 +4,11 @@ use super::{answer, asked, english, problem, try_problem};
 use crate::algebra::testing::{fraction, number, polynomial, seeded};
 use crate::algebra::{Number, Poly, Real, integer};
 use crate::locale::Language;
-use crate::marking::{Key, Target, Verdict};
+use crate::marking::{AnswerKey, Target, Verdict};
 use crate::notation::Math;
 use crate::problem::dice::{typed, typed_poly};
 use crate::problem::{Kind, Problem};
-use crate::working::{Choice, Drawing, Moment, Wanted};
+use crate::working::{Decision, Drawing, Moment, Wanted};
 use proptest::prelude::*;
 
 fn page(problem: &Problem) -> String {
@@ -20,15 +20,15 @@ fn page(problem: &Problem) -> String {
 
 fn value(kind: Kind, keys: &[(&str, &str)]) -> Number {
     let problem = problem(kind, keys);
-    let Some(Key::Numbers(numbers)) = problem.key() else {
+    let Some(AnswerKey::Numbers(numbers)) = problem.answer_key() else {
         panic!("{problem:?}")
     };
     numbers[0].clone()
 }
 
 /// The number at the left of each row of the hunt, and the last number of that row.
-fn hunt(poly: &str, choices: &[Choice]) -> Vec<String> {
-    let working = problem(Kind::Roots, &[("poly", poly)]).working(choices);
+fn hunt(poly: &str, decisions: &[Decision]) -> Vec<String> {
+    let working = problem(Kind::Roots, &[("poly", poly)]).working(decisions);
     let ends = working
         .steps
         .iter()
@@ -51,13 +51,13 @@ fn the_hunt_goes_by_size_and_tries_a_root_again() {
 
 #[test]
 fn the_hunt_follows_the_student_s_choices() {
-    let choices = [
-        Choice::Try(3.into()),
-        Choice::Try((-2).into()),
-        Choice::Formula,
+    let decisions = [
+        Decision::Try(3.into()),
+        Decision::Try((-2).into()),
+        Decision::Formula,
     ];
     assert_eq!(
-        hunt("x^4 - x^3 - 7x^2 + x + 6", &choices),
+        hunt("x^4 - x^3 - 7x^2 + x + 6", &decisions),
         ["3; 0", "-2; 0"]
     );
 }
@@ -320,9 +320,9 @@ proptest! {
         let roots: Vec<_> = parts.iter().flat_map(pair).collect();
         let poly = typed_poly(&Poly::from_roots(&roots).scaled(&lead.into()));
         for rule in ["cauchy", "lower", "sum", "max", "radical"] {
-            let bound = match problem(Kind::Bounds, &[("poly", &poly), ("rule", rule)]).key().unwrap() {
-                Key::Numbers(numbers) => Real::Exact(numbers[0].clone()),
-                Key::Radical(real, _) => real.clone(),
+            let bound = match problem(Kind::Bounds, &[("poly", &poly), ("rule", rule)]).answer_key().unwrap() {
+                AnswerKey::Numbers(numbers) => Real::Exact(numbers[0].clone()),
+                AnswerKey::Radical(real, _) => real.clone(),
                 other => panic!("{other:?}"),
             };
             for root in &roots {
@@ -336,7 +336,7 @@ proptest! {
     fn the_staircase_times_a_factorial_is_the_derivative(poly in polynomial(5), point in number(), order in 0..7usize) {
         let (poly, point) = (typed_poly(&poly), typed([point]));
         let taylor = problem(Kind::Taylor, &[("poly", &poly), ("at", &point)]);
-        let Some(Key::Poly(shifted, _)) = taylor.key() else { panic!("{taylor:?}") };
+        let Some(AnswerKey::Poly(shifted, _)) = taylor.answer_key() else { panic!("{taylor:?}") };
         let derivative = value(Kind::Derivative, &[("poly", &poly), ("at", &point), ("order", &order.to_string())]);
         prop_assert_eq!(shifted.coefficient(order) * Number::from(integer::factorial(order)), derivative);
     }

@@ -5,7 +5,7 @@ use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};
 use crate::tui::view::{Lines, View, take_bottom, take_left, take_top};
-use crate::tui::widgets::{Field, Figures, Graph};
+use crate::tui::widgets::{Figures, Graph, TextField};
 use crate::tutor::{Move, Tone, Workbench};
 use crate::working::{Frame, Moment, Plot, Role};
 use crossterm::event::KeyCode;
@@ -21,7 +21,7 @@ const TALLEST: usize = 36;
 
 pub struct Explore {
     bench: Workbench,
-    field: Field,
+    field: TextField,
     figures: Figures,
     refusal: Option<Text>,
     /// Worked out once for each move, which `moves` counts.
@@ -39,7 +39,7 @@ impl Explore {
         let (facts, plot) = (bench.facts(), bench.plot());
         Self {
             bench,
-            field: Field::default(),
+            field: TextField::default(),
             figures: Figures::default(),
             refusal: None,
             facts,
@@ -58,7 +58,7 @@ impl Explore {
                 self.bench.facts(),
                 self.bench.plot(),
                 self.moves + 1,
-                Field::default(),
+                TextField::default(),
             );
         }
     }
@@ -162,7 +162,7 @@ impl Screen for Explore {
         bindings
     }
 
-    fn field(&mut self) -> Option<&mut Field> {
+    fn field(&mut self) -> Option<&mut TextField> {
         (!self.is_graph_alone).then_some(&mut self.field)
     }
 

@@ -9,7 +9,7 @@ use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};
 use crate::tui::view::{View, take_top};
-use crate::tui::widgets::{Field, List};
+use crate::tui::widgets::{List, TextField};
 use crate::tutor::{Plan, Tone};
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
@@ -20,21 +20,21 @@ pub enum Purpose {
     Practise,
 }
 
-pub struct Form {
+pub struct ProblemForm {
     kind: Kind,
     purpose: Purpose,
-    fields: Vec<(Input, Field)>,
+    fields: Vec<(Input, TextField)>,
     focus: List,
     /// The question as it is understood; nothing if that takes too long for a preview.
     reading: Option<Result<Text, Fault>>,
 }
 
-impl Form {
+impl ProblemForm {
     pub fn new(kind: Kind, purpose: Purpose, context: &Context) -> Self {
         let fields = kind
             .inputs()
             .iter()
-            .map(|input| (*input, Field::example(input.example.unwrap_or(""))))
+            .map(|input| (*input, TextField::example(input.example.unwrap_or(""))))
             .collect();
         let mut form = Self {
             kind,
@@ -94,7 +94,7 @@ impl Form {
     }
 }
 
-impl Screen for Form {
+impl Screen for ProblemForm {
     fn title(&self) -> (Text, Option<Text>) {
         (
             if matches!(self.purpose, Purpose::Watch) {
@@ -125,7 +125,7 @@ impl Screen for Form {
         bindings
     }
 
-    fn field(&mut self) -> Option<&mut Field> {
+    fn field(&mut self) -> Option<&mut TextField> {
         self.fields
             .get_mut(self.focus.selected)
             .map(|(_, field)| field)
@@ -136,13 +136,13 @@ impl Screen for Form {
         match action {
             Action::Confirm => return self.submit(context),
             Action::Back => return Next::Back,
-            Action::Undo => self.fields[self.focus.selected].1 = Field::default(),
+            Action::Undo => self.fields[self.focus.selected].1 = TextField::default(),
             Action::Other => {
                 let Some(problem) = context.desk.fresh_problem(self.kind) else {
                     return Next::Stay;
                 };
                 self.fields.iter_mut().for_each(|(input, field)| {
-                    *field = Field::example(problem.draft().typed(input.name).unwrap_or(""))
+                    *field = TextField::example(problem.draft().typed(input.name).unwrap_or(""))
                 });
             }
             _ => {}

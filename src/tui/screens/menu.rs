@@ -2,7 +2,7 @@
 
 use super::{begin, opening_example};
 use crate::locale::Text;
-use crate::session::{Entry, Menu};
+use crate::session::{Menu, MenuEntry};
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};
@@ -20,7 +20,7 @@ const WIDEST_LABEL: usize = 40;
 
 pub struct MenuScreen {
     menu: Menu,
-    entries: Vec<Entry>,
+    entries: Vec<MenuEntry>,
     list: List,
     /// A filled table, as an emblem and to show what the settings do.
     sample: Option<Working>,

@@ -17,7 +17,7 @@ use crate::problem::{Draft, Kind, Problem};
 use crate::session::{Activity, Menu, Start};
 use crate::text;
 use crate::tutor::{Plan, Workbench};
-use form::{Form, Purpose};
+use form::{ProblemForm, Purpose};
 use page::Page;
 use prompt::Prompt;
 
@@ -66,8 +66,8 @@ fn begin(start: Start, context: &mut Context) -> Next {
     Next::Open(match start {
         Start::Menu(menu) => of_activity(Activity::Menu(menu), context),
         Start::Watch(None) => of_outcome(opening_example().map(Activity::Watch), context),
-        Start::Watch(Some(kind)) => Box::new(Form::new(kind, Purpose::Watch, context)),
-        Start::Homework(kind) => Box::new(Form::new(kind, Purpose::Practise, context)),
+        Start::Watch(Some(kind)) => Box::new(ProblemForm::new(kind, Purpose::Watch, context)),
+        Start::Homework(kind) => Box::new(ProblemForm::new(kind, Purpose::Practise, context)),
         Start::Lesson(lesson) => of_activity(Activity::Lesson(lesson), context),
         Start::Practice { plan, resume } => practice_of(plan, resume, context),
         Start::Test(request) => of_outcome(

@@ -8,7 +8,7 @@ use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};
 use crate::tui::view::{Lines, View, take_top};
-use crate::tui::widgets::{AnswerBox, Field, Figures};
+use crate::tui::widgets::{AnswerBox, Figures, TextField};
 use crate::tutor::{Help, Outcome, Practice, Tone};
 use crate::working::Role;
 use crossterm::event::KeyCode;
@@ -147,7 +147,7 @@ impl Screen for PracticeScreen {
         bindings
     }
 
-    fn field(&mut self) -> Option<&mut Field> {
+    fn field(&mut self) -> Option<&mut TextField> {
         (!self.is_done() && self.practice.attempt.question.options.is_none())
             .then_some(&mut self.answer.field)
     }
@@ -180,7 +180,7 @@ impl Screen for PracticeScreen {
         match action {
             Action::Scroll(by) => self.figures.scroll(by),
             Action::Up if self.answer.field.text().is_empty() => {
-                self.answer.field = Field::new(&self.previous)
+                self.answer.field = TextField::new(&self.previous)
             }
             _ => {}
         }

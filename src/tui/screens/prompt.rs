@@ -6,7 +6,7 @@ use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};
 use crate::tui::view::{View, take_top};
-use crate::tui::widgets::Field;
+use crate::tui::widgets::TextField;
 use crate::tutor::Tone;
 use ratatui::layout::Rect;
 
@@ -17,7 +17,7 @@ type Accept = dyn Fn(&str, &mut Context) -> Result<Next, Refusal>;
 pub struct Prompt {
     title: Text,
     question: Text,
-    field: Field,
+    field: TextField,
     /// What an empty field stands for.
     example: String,
     refusal: Option<Refusal>,
@@ -33,7 +33,7 @@ impl Prompt {
         Self {
             title,
             question,
-            field: Field::default(),
+            field: TextField::default(),
             example: String::new(),
             refusal: None,
             accept: Box::new(accept),
@@ -61,7 +61,7 @@ impl Screen for Prompt {
         vec![keys::enter(text!("keys-go-on")), keys::back()]
     }
 
-    fn field(&mut self) -> Option<&mut Field> {
+    fn field(&mut self) -> Option<&mut TextField> {
         Some(&mut self.field)
     }
 

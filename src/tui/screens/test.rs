@@ -8,7 +8,7 @@ use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen};
 use crate::tui::view::{View, padded, take_bottom, take_top};
-use crate::tui::widgets::{AnswerBox, Field, List};
+use crate::tui::widgets::{AnswerBox, List, TextField};
 use crate::tutor::{Sitting, Test, Tone};
 use crate::working::Role;
 use crossterm::event::KeyCode;
@@ -249,7 +249,7 @@ impl Screen for TestScreen {
         bindings
     }
 
-    fn field(&mut self) -> Option<&mut Field> {
+    fn field(&mut self) -> Option<&mut TextField> {
         (self.review.is_none() && self.test.questions[self.current()].options.is_none())
             .then_some(&mut self.answer.field)
     }

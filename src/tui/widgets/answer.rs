@@ -1,6 +1,6 @@
 //! Where a question is answered: a field with its preview, or a list of options.
 
-use super::{Field, List};
+use super::{List, TextField};
 use crate::locale::Text;
 use crate::marking::Preview;
 use crate::notation::{self, Math};
@@ -16,7 +16,7 @@ use ratatui::text::Span;
 const READINGS: usize = 3;
 
 pub struct AnswerBox {
-    pub field: Field,
+    pub field: TextField,
     pub options: List,
     /// The options that were tried and were wrong.
     pub failed: Vec<usize>,
@@ -31,7 +31,7 @@ impl AnswerBox {
 
     pub fn new(typed: &str) -> Self {
         Self {
-            field: Field::new(typed),
+            field: TextField::new(typed),
             options: List::default(),
             failed: Vec::new(),
             preview: Preview::Blank,

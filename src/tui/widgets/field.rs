@@ -13,13 +13,13 @@ use tui_input::{Input, InputRequest};
 use unicode_width::UnicodeWidthChar;
 
 #[derive(Default)]
-pub struct Field {
+pub struct TextField {
     input: Input,
     /// The text is an example, which the first thing typed replaces.
     is_example: bool,
 }
 
-impl Field {
+impl TextField {
     pub fn new(text: &str) -> Self {
         Self {
             input: Input::new(harmless(text)),

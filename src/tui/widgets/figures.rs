@@ -19,7 +19,7 @@ pub struct Figures {
 }
 
 /// The columns of a line from `left` on, with a mark at each end that hides something.
-fn window(view: &View, spans: Vec<working::Span>, left: usize, width: usize) -> Line<'static> {
+fn window(view: &View, spans: Vec<working::Painted>, left: usize, width: usize) -> Line<'static> {
     let length: usize = spans.iter().map(|span| span.text.chars().count()).sum();
     if left == 0 && length <= width {
         return spans

@@ -8,7 +8,7 @@ mod list;
 mod nest;
 
 pub use answer::AnswerBox;
-pub use field::Field;
+pub use field::TextField;
 pub use figures::Figures;
 pub use graph::Graph;
 pub use list::List;

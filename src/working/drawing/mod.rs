@@ -3,7 +3,7 @@
 mod paint;
 mod wrap;
 
-pub use paint::{Role, Span};
+pub use paint::{Painted, Role};
 pub use wrap::wrap;
 
 use super::{CellId, Content, Figure, Moment, SheetRow, Working};

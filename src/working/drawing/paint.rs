@@ -2,6 +2,7 @@
 
 use super::{Drawing, Line};
 use crate::locale::{Layout, NO_BREAK};
+use crate::working::Entry;
 use crate::working::{Beat, CellId, Moment, SheetRow, Tick, Working};
 use unicode_width::UnicodeWidthStr;
 
@@ -16,7 +17,7 @@ pub enum Role {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Span {
+pub struct Painted {
     pub text: String,
     pub role: Role,
 }
@@ -24,14 +25,14 @@ pub struct Span {
 /// Spans placed from left to right.
 #[derive(Default)]
 struct Pen {
-    spans: Vec<Span>,
+    spans: Vec<Painted>,
     at: usize,
 }
 
 impl Pen {
     fn put(&mut self, text: String, role: Role) {
         self.at += text.width();
-        self.spans.push(Span { text, role });
+        self.spans.push(Painted { text, role });
     }
 
     fn fill(&mut self, to: usize, filler: &str) {
@@ -40,10 +41,10 @@ impl Pen {
 }
 
 impl Drawing {
-    pub fn line(&self, working: &Working, line: usize, moment: Moment) -> Vec<Span> {
+    pub fn line(&self, working: &Working, line: usize, moment: Moment) -> Vec<Painted> {
         match &self.lines[line].0 {
             Line::Gap => Vec::new(),
-            Line::Text(cell, text) => vec![Span {
+            Line::Text(cell, text) => vec![Painted {
                 text: text.clone(),
                 role: self.role(working, *cell, moment),
             }],
@@ -87,7 +88,9 @@ impl Drawing {
         row: &SheetRow,
         moment: Moment,
     ) -> (String, Role) {
-        if let Some((_, typed, tick)) = moment.entries.iter().find(|entry| entry.0 == cell) {
+        if let Some(Entry { typed, tick, .. }) =
+            moment.entries.iter().find(|entry| entry.cell == cell)
+        {
             let (mark, role) = match tick {
                 Tick::Right => ("✓", Role::Right),
                 Tick::Wrong => ("✗", Role::Wrong),
@@ -150,7 +153,7 @@ impl Drawing {
         }
     }
 
-    fn row(&self, working: &Working, sheet: usize, row: usize, moment: Moment) -> Vec<Span> {
+    fn row(&self, working: &Working, sheet: usize, row: usize, moment: Moment) -> Vec<Painted> {
         let (row, ends) = (&self.sheets[sheet].0[row], &self.sheets[sheet].1);
         let mut pen = Pen::default();
         for (column, cell) in row.cells.iter().enumerate() {
@@ -177,7 +180,7 @@ impl Drawing {
         pen.spans
     }
 
-    fn rule(&self, working: &Working, sheet: usize, row: usize, moment: Moment) -> Vec<Span> {
+    fn rule(&self, working: &Working, sheet: usize, row: usize, moment: Moment) -> Vec<Painted> {
         let (rows, ends) = &self.sheets[sheet];
         let (dash, cross) = (self.locale.glyphs("─"), self.locale.glyphs("┼"));
         let columns = rows[row].cells.len().max(
