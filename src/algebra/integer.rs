@@ -68,16 +68,17 @@ pub fn centred(n: &Int, modulus: &Int) -> Int {
     }
 }
 
+/// Charges for the gcd of two numbers of these sizes in words.
+pub fn charge_gcd(a: usize, b: usize) {
+    let quadratic = a.saturating_mul(b).saturating_mul(3);
+    budget::spend(quadratic.saturating_add(100 * a.min(b)));
+}
+
 pub fn gcd(a: &Int, b: &Int) -> Int {
     if a.is_zero() || b.is_zero() {
         return (a + b).abs();
     }
-    budget::spend(
-        words(a)
-            .saturating_mul(words(b))
-            .saturating_mul(3)
-            .saturating_add(100 * words(a).min(words(b))),
-    );
+    charge_gcd(words(a), words(b));
     Gcd::gcd(a, b).into()
 }
 

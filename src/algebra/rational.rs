@@ -1,13 +1,13 @@
 //! Fractions of any size.
 
 use super::budget;
-use super::integer::{self, Int, times};
+use super::integer::{self, Int, charge_gcd, times, words};
 use num_integer::Integer;
 use num_rational::Ratio;
 use num_traits::Signed;
 use std::cmp::Ordering;
 
-/// A reduced fraction whose arithmetic is metered and skips reducing when both sides are whole.
+/// A reduced fraction. `Ratio` does the arithmetic; this charges for it, and spares whole numbers the reducing.
 #[derive(Clone, Debug)]
 pub struct Rational(Ratio<Int>);
 
@@ -48,12 +48,14 @@ impl Rational {
 
     /// The denominator must not be 0.
     pub fn new(numerator: impl Into<Int>, denominator: impl Into<Int>) -> Self {
-        let (numerator, denominator) = (numerator.into(), denominator.into());
+        let numerator = numerator.into();
+        let denominator = denominator.into();
         if denominator.is_one() {
             return Self::whole(numerator);
         }
-        let common = integer::gcd(&numerator, &denominator) * denominator.signum();
-        Self(Ratio::new_raw(numerator / &common, denominator / &common))
+
+        charge_gcd(words(&numerator), words(&denominator));
+        Self(Ratio::new(numerator, denominator))
     }
 
     pub fn numer(&self) -> &Int {
@@ -81,15 +83,12 @@ impl Rational {
     }
 
     pub fn abs(&self) -> Self {
-        Self(Ratio::new_raw(self.numer().abs(), self.denom().clone()))
+        Self(self.0.abs())
     }
 
     /// Must not be called on 0.
     pub fn recip(&self) -> Self {
-        Self(Ratio::new_raw(
-            self.denom() * self.numer().signum(),
-            self.numer().abs(),
-        ))
+        Self(self.0.recip())
     }
 
     pub fn pow(&self, exponent: usize) -> Self {
@@ -130,6 +129,22 @@ impl Rational {
         integer::bits(self.numer()).max(integer::bits(self.denom()))
     }
 
+    /// Adding a whole number leaves a fraction reduced, so no gcd is needed.
+    fn plus_whole(&self, whole: &Int) -> Self {
+        let numerator = self.numer() + times(whole, self.denom());
+        Self(Ratio::new_raw(numerator, self.denom().clone()))
+    }
+
+    /// What a sum or a product costs: its cross products, and the gcd that reduces it.
+    fn charge_reduced_with(&self, other: &Self) {
+        integer::charge_product(self.numer(), other.denom());
+        integer::charge_product(other.numer(), self.denom());
+
+        let top = words(self.numer()) + words(other.numer()) - 1;
+        let bottom = words(self.denom()) + words(other.denom()) - 1;
+        charge_gcd(top, bottom);
+    }
+
     /// For drawing only.
     pub fn to_f64(&self) -> f64 {
         let excess = self.bits().saturating_sub(1000);
@@ -168,16 +183,19 @@ impl PartialOrd for Rational {
 impl std::ops::Add for &Rational {
     type Output = Rational;
     fn add(self, other: Self) -> Rational {
-        if self.denom() == other.denom() {
-            budget::spend(20 + 12 * integer::words(self.numer()));
-            return Rational::new(self.numer() + other.numer(), self.denom().clone());
+        if self.is_integer() && other.is_integer() {
+            budget::spend(20 + 12 * words(self.numer()));
+            return Rational::whole(self.numer() + other.numer());
         }
-        let numerator = times(self.numer(), other.denom()) + times(other.numer(), self.denom());
-        let denominator = times(self.denom(), other.denom());
-        if self.is_integer() || other.is_integer() {
-            return Rational(Ratio::new_raw(numerator, denominator));
+        if other.is_integer() {
+            return self.plus_whole(other.numer());
         }
-        Rational::new(numerator, denominator)
+        if self.is_integer() {
+            return other.plus_whole(self.numer());
+        }
+
+        self.charge_reduced_with(other);
+        Rational(&self.0 + &other.0)
     }
 }
 
@@ -194,16 +212,9 @@ impl std::ops::Mul for &Rational {
         if self.is_integer() && other.is_integer() {
             return Rational::whole(times(self.numer(), other.numer()));
         }
-        // Cancelling crosswise keeps the gcds small when one side is.
-        let left = Rational::new(self.numer().clone(), other.denom().clone());
-        let right = Rational::new(other.numer().clone(), self.denom().clone());
-        let numerator = times(left.numer(), right.numer());
-        let denominator = if numerator.is_zero() {
-            Int::ONE
-        } else {
-            times(left.denom(), right.denom())
-        };
-        Rational(Ratio::new_raw(numerator, denominator))
+
+        self.charge_reduced_with(other);
+        Rational(&self.0 * &other.0)
     }
 }
 
@@ -217,7 +228,7 @@ impl std::ops::Div for &Rational {
 impl std::ops::Neg for &Rational {
     type Output = Rational;
     fn neg(self) -> Rational {
-        Rational(Ratio::new_raw(-self.numer(), self.denom().clone()))
+        Rational(-&self.0)
     }
 }
 
