@@ -2,7 +2,7 @@
 
 use crate::algebra::{Limit, budget};
 use crate::locale::{Language, Locale, Text};
-use crate::marking::{Slip, Verdict};
+use crate::marking::{Marking, Slip, Verdict};
 use crate::notation::Math;
 use crate::pack::{Loaded, PackFault};
 use crate::problem::{self, Draft, Fault, InputName, Kind};
@@ -129,7 +129,9 @@ impl Problem {
     /// Marks an answer as a student typed it. One that passes a limit is unreadable, and the message says why.
     #[must_use]
     pub fn mark(&self, typed: &str) -> Marked {
-        let marking = self.solved.mark(typed, self.locale.language);
+        let marking = budget::caught(|| self.solved.mark(typed, self.locale.language));
+        let marking = marking.unwrap_or_else(Marking::past);
+
         Marked {
             verdict: marking.verdict,
             slip: marking.slip.map(Slip::name),

@@ -3,8 +3,12 @@
 //! Arithmetic reports its cost to a meter. When the meter runs out, the computation unwinds to the
 //! nearest [`within`], so no loop can forget to check and the maths needs no error plumbing.
 
+use std::any::Any;
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+
+#[cfg(panic = "abort")]
+compile_error!("the work budget stops a computation by unwinding, so panics must not abort");
 
 pub const MAX_DEGREE: usize = 200;
 pub const MAX_DIGITS: usize = 200;
@@ -25,27 +29,45 @@ pub enum Limit {
     Depth,
     Radicand,
     Work,
+    /// An export that would be too large, however little work it takes.
+    Output,
 }
 
+const UNMETERED: u64 = u64::MAX;
+
 thread_local! {
-    static LEFT: Cell<u64> = const { Cell::new(u64::MAX) };
+    static LEFT: Cell<u64> = const { Cell::new(UNMETERED) };
 }
 
 /// Runs `work` until it ends or has spent `units`. What it spends also counts against an outer call.
+///
+/// If the outer allowance is the one that runs out, the unwinding goes on to the call that granted it. So
+/// `Limit::Work` here always means that `work` itself needs more than `units`.
 pub fn within<T>(units: u64, work: impl FnOnce() -> T) -> Result<T, Limit> {
     let outer = LEFT.get();
     let granted = units.min(outer);
+
     LEFT.set(granted);
     let outcome = catch_unwind(AssertUnwindSafe(work));
-    LEFT.set(if outer == u64::MAX {
+    let spent = granted - LEFT.get();
+    LEFT.set(if outer == UNMETERED {
         outer
     } else {
-        outer - (granted - LEFT.get())
+        outer - spent
     });
-    outcome.map_err(|payload| match payload.downcast::<Limit>() {
+
+    match outcome.map_err(limit_of) {
+        Err(Limit::Work) if granted < units => refuse(Limit::Work),
+        outcome => outcome,
+    }
+}
+
+/// A real panic goes on its way.
+fn limit_of(payload: Box<dyn Any + Send>) -> Limit {
+    match payload.downcast::<Limit>() {
         Ok(limit) => *limit,
         Err(panic) => resume_unwind(panic),
-    })
+    }
 }
 
 /// Runs `work` within the budget of one problem.
@@ -53,15 +75,20 @@ pub fn metered<T>(work: impl FnOnce() -> T) -> Result<T, Limit> {
     within(PROBLEM, work)
 }
 
-/// Runs `work` with no allowance of its own, and catches any limit that it meets.
+/// Runs `work` with no allowance of its own, and catches any limit that it meets, an outer call's too.
 pub fn caught<T>(work: impl FnOnce() -> T) -> Result<T, Limit> {
-    within(u64::MAX, work)
+    catch_unwind(AssertUnwindSafe(work)).map_err(limit_of)
+}
+
+/// Runs extra work that the caller can do without, so that running out never costs the caller its own result.
+pub fn if_affordable<T>(units: u64, work: impl FnOnce() -> T) -> Option<T> {
+    caught(|| within(units, work)).ok()?.ok()
 }
 
 #[inline]
 pub fn spend(units: usize) {
     let left = LEFT.get();
-    if left != u64::MAX {
+    if left != UNMETERED {
         LEFT.set(left.saturating_sub(units as u64));
         if left < units as u64 {
             refuse(Limit::Work);
@@ -89,11 +116,29 @@ mod tests {
     }
 
     #[test]
-    fn inner_work_counts_against_the_outer_budget() {
+    fn a_call_that_overspends_fails_alone() {
+        let inner = within(100, || within(10, || spend(60)));
+        assert_eq!(inner, Ok(Err(Limit::Work)));
+    }
+
+    #[test]
+    fn an_outer_allowance_that_runs_out_is_not_blamed_on_the_inner_call() {
         let second = within(100, || {
             assert_eq!(within(1000, || spend(60)), Ok(()));
             within(1000, || spend(60))
         });
-        assert_eq!(second, Ok(Err(Limit::Work)));
+        assert_eq!(second, Err(Limit::Work));
+    }
+
+    #[test]
+    fn optional_work_never_costs_its_caller_the_result() {
+        let extra = within(100, || if_affordable(1000, || spend(500)));
+        assert_eq!(extra, Ok(None));
+    }
+
+    #[test]
+    #[should_panic(expected = "a bug")]
+    fn a_real_panic_is_not_taken_for_a_limit() {
+        let _: Result<(), _> = metered(|| panic!("a bug"));
     }
 }

@@ -13,6 +13,7 @@ mod progress;
 mod solve;
 mod usage;
 
+use crate::algebra::budget;
 use crate::locale::{Language, Layout, Locale, Text};
 use crate::problem::{Draft, Fault, InputName};
 use crate::session::Desk;
@@ -213,12 +214,18 @@ fn dispatch(matches: &ArgMatches, desk: &mut Desk) -> Ran {
     }
 }
 
+/// Runs the program on the words of its command line, and gives its exit status.
+#[must_use]
 pub fn run() -> ExitCode {
     let words: Vec<_> = std::env::args_os().collect();
     let mut desk = desk(&words);
     // The help texts are only put in when they are needed, which keeps the start quick.
     let ran = match arguments::command(None).try_get_matches_from(&words) {
-        Ok(matches) => dispatch(&matches, &mut desk),
+        Ok(matches) => {
+            // A limit that nothing nearer caught is still a refusal, and not a crash.
+            let ran = budget::caught(|| dispatch(&matches, &mut desk));
+            ran.unwrap_or_else(|limit| Err(Failure::Said(limit.into())))
+        }
         Err(_) => usage::explain(&words, desk.locale),
     };
     let status = ran.unwrap_or_else(|failure| {

@@ -13,7 +13,7 @@ pub use spreadsheet::{grades_csv, progress_csv};
 pub use tables::grade_tables;
 pub use worksheet::latex_working;
 
-use crate::algebra::budget;
+use crate::algebra::{Limit, budget};
 use crate::locale::{Locale, Text};
 use crate::pack::{Pack, Question};
 use crate::problem::Dice;
@@ -69,7 +69,10 @@ impl Export<'_> {
             4 * budget::PROBLEM + WORK_PER_QUESTION * count as u64,
             || self.write(),
         )
-        .map_err(|_| text!("export-too-much-work"))?
+        .map_err(|limit| match limit {
+            Limit::Output => limit.into(),
+            _ => text!("export-too-much-work"),
+        })?
     }
 
     fn write(&self) -> Result<Exported, Text> {
@@ -86,8 +89,7 @@ impl Export<'_> {
             .with_key
             .then(|| edition(Edition::Answers))
             .transpose()?;
-        // Running out of budget inside a working only shortens that working, so it is caught here.
-        budget::spend(1);
+
         Ok(Exported { questions, key })
     }
 

@@ -66,7 +66,7 @@ impl Typesetter {
     fn counted(&self, markup: String) -> String {
         self.written.set(self.written.get() + markup.len());
         if self.written.get() > MOST_BYTES {
-            budget::refuse(Limit::Work);
+            budget::refuse(Limit::Output);
         }
         markup
     }

@@ -17,6 +17,7 @@ impl From<Limit> for Text {
             Limit::Depth => text!("limit-depth", most = MAX_DEPTH),
             Limit::Radicand => text!("limit-radicand"),
             Limit::Work => text!("limit-work"),
+            Limit::Output => text!("limit-output"),
         }
     }
 }

@@ -65,6 +65,11 @@ impl Marking {
         }
     }
 
+    /// For an answer that a limit kept from being marked.
+    pub fn past(limit: Limit) -> Self {
+        Self::new(Verdict::Unreadable, limit.into())
+    }
+
     pub fn right() -> Self {
         Self::new(Verdict::Right, text!("right"))
     }
@@ -219,7 +224,7 @@ impl<'a> Marker<'a> {
 
     pub fn mark(&self, typed: &str, mistakes: impl FnOnce() -> Vec<Mistake>) -> Marking {
         budget::metered(|| self.mark_unmetered(typed, mistakes))
-            .unwrap_or_else(|limit| Marking::new(Verdict::Unreadable, limit.into()))
+            .unwrap_or_else(|limit| Marking::past(limit))
     }
 
     fn mark_unmetered(&self, typed: &str, mistakes: impl FnOnce() -> Vec<Mistake>) -> Marking {
@@ -272,7 +277,7 @@ impl<'a> Marker<'a> {
                 share,
             } => {
                 // A verdict is never lost to the search for its reason.
-                let explained = budget::within(budget::PROBLEM / 8, || {
+                let explained = budget::if_affordable(budget::PROBLEM / 8, || {
                     let made = |mistake: &Mistake| {
                         answers.iter().find(|answer| {
                             judge
@@ -284,7 +289,7 @@ impl<'a> Marker<'a> {
                         .into_iter()
                         .find_map(|mistake| Some((made(&mistake)?, mistake)))
                 });
-                if let Ok(Some((reading, mistake))) = explained {
+                if let Some(Some((reading, mistake))) = explained {
                     (answer, says, slip) = (reading, mistake.says, Some(mistake.slip));
                 }
                 Marking {
@@ -295,7 +300,7 @@ impl<'a> Marker<'a> {
             }
         };
         Marking {
-            read: budget::within(budget::PROBLEM / 8, || answer.math(self.variable)).ok(),
+            read: budget::if_affordable(budget::PROBLEM / 8, || answer.math(self.variable)),
             ..marking
         }
     }

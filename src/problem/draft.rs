@@ -38,6 +38,8 @@ pub struct Fault {
     /// Within the input's text.
     pub span: Option<Span>,
     pub message: Text,
+    /// Set when it is a limit that stands in the way.
+    pub limit: Option<Limit>,
 }
 
 impl Stated {
@@ -78,6 +80,7 @@ impl From<Limit> for Fault {
             input: None,
             span: None,
             message: limit.into(),
+            limit: Some(limit),
         }
     }
 }

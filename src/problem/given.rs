@@ -41,6 +41,7 @@ impl<'a> Given<'a> {
             input: Some(stray),
             span: None,
             message,
+            limit: None,
         })
     }
 
@@ -75,11 +76,13 @@ impl<'a> Given<'a> {
         match budget::caught(|| read(reader, typed)) {
             Ok(Ok(value)) => Ok(value),
             Ok(Err(error)) => Err(Fault {
-                input: Some(input.name),
-                message: error.explain(typed),
-                span: Some(error.span),
+                span: Some(error.span.clone()),
+                ..input.fault(error.explain(typed))
             }),
-            Err(limit) => Err(input.fault(limit.into())),
+            Err(limit) => Err(Fault {
+                input: Some(input.name),
+                ..limit.into()
+            }),
         }
     }
 

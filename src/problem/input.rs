@@ -177,6 +177,7 @@ impl Input {
             input: Some(self.name),
             span: None,
             message,
+            limit: None,
         }
     }
 }

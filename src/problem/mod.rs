@@ -43,7 +43,7 @@ struct Solved {
     variable: char,
     answer: Result<(Math, AnswerKey), Text>,
     /// The answer, then the others that are right too. Only marking needs them.
-    keys: OnceCell<Result<Vec<AnswerKey>, Limit>>,
+    keys: OnceCell<Vec<AnswerKey>>,
 }
 
 impl Problem {
@@ -131,19 +131,20 @@ impl Problem {
         example(self.answer_key()?, self.0.variable)
     }
 
+    /// A failure is not kept, since a later call may have more work to spend.
     fn all_keys(&self) -> Result<&[AnswerKey], Limit> {
-        let all = || {
-            self.answer_key()
-                .cloned()
-                .into_iter()
-                .chain(self.0.method.also_right())
-                .collect()
-        };
-        self.0
-            .keys
-            .get_or_init(|| budget::within(budget::PROBLEM / 2, all))
-            .as_deref()
-            .map_err(|limit| *limit)
+        if let Some(keys) = self.0.keys.get() {
+            return Ok(keys);
+        }
+
+        let others = budget::within(budget::PROBLEM / 2, || self.0.method.also_right())?;
+        let keys = self
+            .answer_key()
+            .cloned()
+            .into_iter()
+            .chain(others)
+            .collect();
+        Ok(self.0.keys.get_or_init(|| keys))
     }
 
     fn marker<'a>(&'a self, keys: Option<&'a [AnswerKey]>, language: Language) -> Marker<'a> {
@@ -170,7 +171,7 @@ impl Problem {
                     ..
                 },
                 Err(limit),
-            ) => Marking::new(Verdict::Unreadable, limit.into()),
+            ) => Marking::past(limit),
             (marking, _) => marking,
         }
     }

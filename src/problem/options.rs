@@ -96,7 +96,7 @@ impl Problem {
             (0..NEAR_MISSES).filter_map(|tries| near_miss(right, dice, 2 + tries as i64 / 10));
         let (mut keys, mut options) = (Vec::new(), Vec::new());
         // Past the budget, the options found so far stand.
-        let _ = budget::metered(|| {
+        budget::if_affordable(budget::PROBLEM, || {
             for key in slips.into_iter().chain(misses) {
                 if options.len() == count {
                     break;

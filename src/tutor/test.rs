@@ -203,10 +203,10 @@ impl Report {
             2 * budget::PROBLEM + WORK_PER_QUESTION * questions.len() as u64,
             || {
                 for (index, question) in questions.iter().enumerate() {
-                    markings.push(
-                        (!typed(index).trim().is_empty())
-                            .then(|| question.mark(&typed(index), language)),
-                    );
+                    markings.push((!typed(index).trim().is_empty()).then(|| {
+                        budget::caught(|| question.mark(&typed(index), language))
+                            .unwrap_or_else(Marking::past)
+                    }));
                 }
             },
         );

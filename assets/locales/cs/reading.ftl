@@ -41,3 +41,4 @@ read-bad-digit = „{ $part }“ není číslice soustavy o základu { $base }.
 
 verbatim = { $value }
 two-sentences = { $first } { $next }
+limit-output = To je nad limit velikosti jednoho exportu. Zadej méně variant nebo sadu rozděl.

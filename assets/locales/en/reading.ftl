@@ -33,3 +33,4 @@ read-bad-digit = “{ $part }” is not a digit in base { $base }.
 
 verbatim = { $value }
 two-sentences = { $first } { $next }
+limit-output = That is past the limit on the size of one export. Ask for fewer variants, or split the pack.

@@ -33,3 +33,4 @@ read-bad-digit = «{ $part }» non è una cifra in base { $base }.
 
 verbatim = { $value }
 two-sentences = { $first } { $next }
+limit-output = Limite di dimensione per un'esportazione superato. Chiedi meno varianti o dividi la raccolta.

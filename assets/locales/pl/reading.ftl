@@ -41,3 +41,4 @@ read-bad-digit = „{ $part }” nie jest cyfrą w systemie o podstawie { $base 
 
 verbatim = { $value }
 two-sentences = { $first } { $next }
+limit-output = To przekracza limit rozmiaru jednego eksportu. Zmniejsz liczbę wariantów lub podziel zestaw.

@@ -67,7 +67,7 @@ impl ProblemForm {
         self.reading = reading.filter(|reading| {
             !reading
                 .as_ref()
-                .is_err_and(|fault| fault.message == Limit::Work.into())
+                .is_err_and(|fault| fault.limit == Some(Limit::Work))
         });
     }
 
