@@ -150,10 +150,7 @@ fn check(matches: &ArgMatches, desk: &Desk) -> Ran {
             }))?;
         } else if let Some(pack) = sound(&opened, locale) {
             let entry = |question: &Question| {
-                let options = question
-                    .options
-                    .iter()
-                    .flat_map(|options| (0..options.list.len()).map(|index| options.line(index)));
+                let options = question.option_lines().into_iter();
                 let lines = [text!(
                     "pack-key-line",
                     id = question.id,

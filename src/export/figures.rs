@@ -118,12 +118,8 @@ pub fn lines(working: &Working) -> impl Iterator<Item = &Content> {
 /// `answer` takes the place of the working's own last line.
 pub fn solution(working: &Working, answer: &Text, setter: &Typesetter) -> Solution {
     let written: Vec<_> = lines(working).map(Content::text).collect();
-    let steps = working
-        .steps
-        .iter()
-        .filter(|step| step.scheme.is_none() && !written.contains(&step.says));
-    let mut reasons: Vec<_> = steps.map(|step| setter.text(&step.says)).collect();
-    reasons.dedup();
+    let reasons =
+        working.reasons(|reason| (!written.contains(reason)).then(|| setter.text(reason)));
     let blocks = |figure: &Figure| match figure {
         Figure::Lines(lines) => lines
             .iter()

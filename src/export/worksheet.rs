@@ -77,10 +77,7 @@ struct Item {
 
 fn item(question: &Question, edition: Edition, setter: &Typesetter) -> Item {
     let working = question.problem.working(&[]);
-    let options = question
-        .options
-        .iter()
-        .flat_map(|options| (0..options.list.len()).map(|index| options.line(index)));
+    let options = question.option_lines().into_iter();
     let tables = if edition == Edition::Blank {
         blank_tables(&working, setter)
     } else {

@@ -184,6 +184,16 @@ impl Question {
         )
     }
 
+    /// Each option with its letter, if there are options.
+    pub fn option_lines(&self) -> Vec<Text> {
+        let Some(options) = &self.options else {
+            return Vec::new();
+        };
+        (0..options.list.len())
+            .map(|index| options.line(index))
+            .collect()
+    }
+
     /// The right answer for a reader.
     pub fn answer(&self) -> Text {
         match &self.options {

@@ -18,22 +18,15 @@ pub fn solution(problem: &Problem, locale: Locale) -> Vec<String> {
     let working = problem.working(&[]);
     let question = Question::from(problem.clone());
     let options = question
-        .options
-        .iter()
-        .flat_map(|options| (0..options.list.len()).map(|index| locale.say(&options.line(index))));
+        .option_lines()
+        .into_iter()
+        .map(|line| locale.say(&line));
     let figures = Drawing::new(&working, locale, usize::MAX)
         .plain(&working, Moment::still(working.steps.len()));
-    let mut reasons = Vec::new();
-    for reason in working
-        .steps
-        .iter()
-        .filter(|step| step.scheme.is_none())
-        .map(|step| locale.say(&step.says))
-    {
-        if !figures.contains(&reason) && reasons.last() != Some(&reason) {
-            reasons.push(reason);
-        }
-    }
+    let reasons = working.reasons(|reason| {
+        let said = locale.say(reason);
+        (!figures.contains(&said)).then_some(said)
+    });
     let reasons = reasons
         .into_iter()
         .enumerate()
@@ -118,9 +111,10 @@ impl Console<'_> {
 
     pub(super) fn pose(&mut self, question: &Question) -> io::Result<()> {
         self.say(&question.text())?;
-        question.options.iter().try_for_each(|options| {
-            (0..options.list.len()).try_for_each(|index| self.say(&options.line(index)))
-        })
+        for line in question.option_lines() {
+            self.say(&line)?;
+        }
+        Ok(())
     }
 
     pub(super) fn point_at(

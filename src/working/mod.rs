@@ -303,6 +303,15 @@ impl Working {
         step.fills().filter(|cell| !is_header(cell)).collect()
     }
 
+    /// What the steps outside the table say, for a printed working. `said` puts a reason into words, or leaves it
+    /// out. A reason that only repeats the one before is dropped.
+    pub fn reasons(&self, said: impl FnMut(&Text) -> Option<String>) -> Vec<String> {
+        let outside = self.steps.iter().filter(|step| step.scheme.is_none());
+        let mut reasons: Vec<_> = outside.map(|step| &step.says).filter_map(said).collect();
+        reasons.dedup();
+        reasons
+    }
+
     /// Marks the steps from here on as giving the answer away.
     pub fn conclude(&mut self) {
         self.conclusion.get_or_insert(self.steps.len());

@@ -204,10 +204,7 @@ impl Screen for Watch {
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
         let question = Question::from(self.player.problem.clone());
-        let options = question
-            .options
-            .iter()
-            .flat_map(|options| (0..options.list.len()).map(|index| options.line(index)));
+        let options = question.option_lines().into_iter();
         let mut asked = view.prose(&question.text(), area.width, view.theme.strong());
         asked.extend(options.flat_map(|option| view.prose(&option, area.width, Style::new())));
         view.capped_block(&mut area, &asked);
