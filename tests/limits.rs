@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use std::time::Duration;
 
 /// Only a guard against a hang. No test here depends on how long anything takes.
-const PATIENCE: Duration = Duration::from_secs(120);
+const PATIENCE: Duration = Duration::from_mins(2);
 
 const DEGREE: &str = "degree may be 200";
 const DIGITS: &str = "200 digits";

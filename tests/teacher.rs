@@ -8,7 +8,7 @@ use tempfile::TempDir;
 const SAMPLE_PACK: &str = include_str!("samples/format-1/week-3.toml");
 const SAMPLE_HAND_IN: &str = include_str!("samples/format-1/hand-in.json");
 const VALUE: &str = "[[exercise]]\nkind = \"evaluate\"\npoly = \"2x^3 - 3x^2 + 5\"\nat = 2\n";
-const HOSTILE: &str = r#"<script>a</script> ]]> \input{b} $$c$$ \(d\) {1:SA:=e} 5% & #"#;
+const HOSTILE: &str = r"<script>a</script> ]]> \input{b} $$c$$ \(d\) {1:SA:=e} 5% & #";
 
 /// An empty folder, with a home of its own.
 struct Folder(TempDir);
@@ -254,7 +254,7 @@ fn bad_hand_ins_are_named_and_the_rest_are_graded() {
     let folder = Folder::with(VALUE);
     folder.sit("p.toml", "Student A", "in/a.json", "9");
     folder.edit("in/a.json", "in/deep/er/b.JSON", |hand_in| {
-        hand_in["student"] = json!("Student B")
+        hand_in["student"] = json!("Student B");
     });
     folder.write("in/._a.json", "\0");
     folder.write("in/notes.txt", "");
@@ -273,7 +273,7 @@ fn bad_hand_ins_are_named_and_the_rest_are_graded() {
     ];
     for (index, (key, value, _)) in changes.iter().enumerate() {
         folder.edit("in/a.json", &format!("in/x{index}.json"), |hand_in| {
-            hand_in[key] = value.clone()
+            hand_in[key] = value.clone();
         });
     }
     let graded = folder
@@ -527,7 +527,7 @@ fn an_export_that_makes_no_sense_is_refused_before_anything_is_written() {
                 .run(&format!("pack export p.toml {flags}"))
                 .ends(2)
                 .complains(words),
-        )
+        );
     };
     refused(
         "--to moodle --output out --key key",

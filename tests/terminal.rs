@@ -11,7 +11,7 @@ use tempfile::tempdir;
 
 const HORNER: &str = env!("CARGO_BIN_EXE_horner");
 /// Only a test that has failed ever waits this long.
-const PATIENCE: Duration = Duration::from_secs(60);
+const PATIENCE: Duration = Duration::from_mins(1);
 
 struct Terminal {
     child: Box<dyn Child + Send + Sync>,

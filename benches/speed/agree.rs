@@ -9,7 +9,7 @@ use serde_json::Value;
 
 const EACH_KIND: usize = 600;
 
-pub fn run(report: &mut Report) {
+pub(crate) fn run(report: &mut Report) {
     let seed =
         std::env::var("SEED").map_or(1, |seed| seed.parse().expect("SEED is a whole number"));
     let (folder, mut dice) = (Folder::new(), Dice::new(seed));

@@ -3,10 +3,10 @@
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 
-pub struct Dice(Xoshiro256PlusPlus);
+pub(crate) struct Dice(Xoshiro256PlusPlus);
 
 /// Coefficients, highest first, multiplied out.
-pub fn product(a: &[i64], b: &[i64]) -> Vec<i64> {
+pub(crate) fn product(a: &[i64], b: &[i64]) -> Vec<i64> {
     let mut cells = vec![0; a.len() + b.len() - 1];
     for (i, x) in a.iter().enumerate() {
         cells[i..]
@@ -18,7 +18,7 @@ pub fn product(a: &[i64], b: &[i64]) -> Vec<i64> {
 }
 
 /// The polynomial with these coefficients, highest first.
-pub fn written(coefficients: &[impl ToString]) -> String {
+pub(crate) fn written(coefficients: &[impl ToString]) -> String {
     let times = |c: &str, power: &str| match c {
         "1" | "-1" => c.replace('1', power),
         _ => format!("{c}*{power}"),
@@ -39,28 +39,28 @@ pub fn written(coefficients: &[impl ToString]) -> String {
 }
 
 impl Dice {
-    pub fn new(seed: u64) -> Self {
+    pub(crate) fn new(seed: u64) -> Self {
         Self(Xoshiro256PlusPlus::seed_from_u64(seed))
     }
 
     /// Both ends included.
-    pub fn between(&mut self, low: i64, high: i64) -> i64 {
+    pub(crate) fn between(&mut self, low: i64, high: i64) -> i64 {
         low + (self.0.next_u64() % (high - low + 1) as u64) as i64
     }
 
-    pub fn nonzero(&mut self, size: i64) -> i64 {
+    pub(crate) fn nonzero(&mut self, size: i64) -> i64 {
         self.between(1, size) * self.pick(&[-1, 1])
     }
 
-    pub fn one_in(&mut self, count: i64) -> bool {
+    pub(crate) fn one_in(&mut self, count: i64) -> bool {
         self.between(1, count) == 1
     }
 
-    pub fn pick<T: Clone>(&mut self, items: &[T]) -> T {
+    pub(crate) fn pick<T: Clone>(&mut self, items: &[T]) -> T {
         items[self.between(1, items.len() as i64) as usize - 1].clone()
     }
 
-    pub fn several<T>(
+    pub(crate) fn several<T>(
         &mut self,
         least: i64,
         most: i64,
@@ -69,7 +69,7 @@ impl Dice {
         (0..self.between(least, most)).map(|_| draw(self)).collect()
     }
 
-    pub fn coefficients(&mut self, degree: i64, size: i64) -> Vec<i64> {
+    pub(crate) fn coefficients(&mut self, degree: i64, size: i64) -> Vec<i64> {
         [
             vec![self.nonzero(size)],
             self.several(degree, degree, |dice| dice.between(-size, size)),
@@ -78,7 +78,7 @@ impl Dice {
     }
 
     /// Not 0, and mostly whole.
-    pub fn fraction(&mut self) -> String {
+    pub(crate) fn fraction(&mut self) -> String {
         let top = self.nonzero(9);
         if self.one_in(3) {
             format!("{top}/{}", self.between(2, 7))
@@ -87,13 +87,13 @@ impl Dice {
         }
     }
 
-    pub fn surd(&mut self, is_real: bool) -> String {
+    pub(crate) fn surd(&mut self, is_real: bool) -> String {
         let roots = ["sqrt(2)", "sqrt(3)", "sqrt(5)", "sqrt(12)", "I", "sqrt(-3)"];
         let root = self.pick(&roots[..if is_real { 4 } else { 6 }]);
         format!("({} + {}*{root})", self.fraction(), self.fraction()).replace("+ -", "- ")
     }
 
-    pub fn number(&mut self) -> String {
+    pub(crate) fn number(&mut self) -> String {
         match self.between(0, 11) {
             0 => "0".to_owned(),
             1 | 2 => self.surd(false),
@@ -103,7 +103,7 @@ impl Dice {
     }
 
     /// Written out, with fractions, absent powers and now and then a long number.
-    pub fn poly(&mut self, least_degree: i64, most_degree: i64) -> String {
+    pub(crate) fn poly(&mut self, least_degree: i64, most_degree: i64) -> String {
         let lower = self.several(least_degree, most_degree, |dice| {
             match dice.between(0, 40) {
                 0..=7 => "0".to_owned(),
@@ -115,7 +115,7 @@ impl Dice {
     }
 
     /// A product with rational, repeated, surd and unwritable roots, and some numbers that may be among them.
-    pub fn rich_poly(&mut self) -> (String, Vec<String>) {
+    pub(crate) fn rich_poly(&mut self) -> (String, Vec<String>) {
         let mut numbers = vec![self.fraction()];
         let factors = self.several(1, 4, |dice| {
             let (a, b, c) = (dice.between(1, 4), dice.between(-6, 6), dice.nonzero(7));

@@ -12,7 +12,7 @@ const STUDENTS: usize = 1000;
 const QUESTIONS: usize = 20;
 const ROUNDS: usize = 5;
 
-pub fn run(report: &mut Report) {
+pub(crate) fn run(report: &mut Report) {
     let (folder, cases, mut dice) = (Folder::new(), classroom(QUESTIONS), Dice::new(4));
     folder.write("test.toml", &pack(&cases));
     let key = judge::results(

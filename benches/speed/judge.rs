@@ -4,23 +4,23 @@ use crate::process::Folder;
 use crate::report::count_faults;
 use serde_json::Value;
 
-pub const GP_LIBRARY: &str = include_str!("judge.gp");
+pub(crate) const GP_LIBRARY: &str = include_str!("judge.gp");
 
 /// One problem, as each side is asked it.
-pub struct Case {
+pub(crate) struct Case {
     pub json: Value,
     /// The expression that gives gp's answer.
     pub gp: String,
 }
 
-pub fn batch(cases: &[Case]) -> String {
+pub(crate) fn batch(cases: &[Case]) -> String {
     cases
         .iter()
         .map(|case| format!("{}\n", case.json))
         .collect()
 }
 
-pub fn results(printed: &str, count: usize) -> Vec<Value> {
+pub(crate) fn results(printed: &str, count: usize) -> Vec<Value> {
     let results: Vec<_> = printed
         .lines()
         .map(|line| serde_json::from_str(line).unwrap())
@@ -161,7 +161,7 @@ fn comparison(problem: &Value, result: &Value) -> String {
 }
 
 /// For each case, whether gp agrees with the tutor's result. Whatever gp cannot read or run disagrees.
-pub fn agreements<'a>(
+pub(crate) fn agreements<'a>(
     folder: &Folder,
     pairs: impl IntoIterator<Item = (&'a Case, &'a Value)>,
 ) -> Vec<bool> {
@@ -186,7 +186,7 @@ pub fn agreements<'a>(
 }
 
 /// Counts the results that gp does not agree with.
-pub fn disagreements(folder: &Folder, cases: &[Case], results: &[Value]) -> usize {
+pub(crate) fn disagreements(folder: &Folder, cases: &[Case], results: &[Value]) -> usize {
     let agreed = agreements(folder, cases.iter().zip(results));
     let faulty = cases.iter().zip(results).zip(agreed).filter(|pair| !pair.1);
     count_faults(faulty.map(|((case, result), _)| {

@@ -23,7 +23,7 @@ fn taylor(poly: &str, at: &str) -> Case {
 }
 
 /// Problems of degree 3 to 6, of four kinds in turn.
-pub fn classroom(count: usize) -> Vec<Case> {
+pub(crate) fn classroom(count: usize) -> Vec<Case> {
     let mut dice = Dice::new(2);
     let case = |index: usize| {
         let (degree, at) = (dice.between(3, 6), dice.nonzero(5));
@@ -82,7 +82,7 @@ fn sturm(poly: &str) -> Case {
     }
 }
 
-pub fn run(report: &mut Report) {
+pub(crate) fn run(report: &mut Report) {
     let (folder, mut dice) = (Folder::new(), Dice::new(3));
     let rows = [
         (

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 /// A kind, and what draws its keys and gp's expression for the answer.
 type Maker = (&'static str, fn(&mut Dice) -> (Value, String));
 
-pub const MAKERS: [Maker; 21] = [
+pub(crate) const MAKERS: [Maker; 21] = [
     ("evaluate", |dice| {
         let (poly, at) = (dice.poly(0, 9), dice.several(1, 3, Dice::number));
         (
@@ -92,12 +92,13 @@ pub const MAKERS: [Maker; 21] = [
             dice.poly(1, 3),
             dice.poly(0, 4)
         );
-        match dice.one_in(3) {
-            true => (
+        if dice.one_in(3) {
+            (
                 json!({"poly": poly, "powers": [3, 1]}),
                 format!("[polcoef({poly}, k) | k <- [3, 1]]"),
-            ),
-            false => (json!({"poly": poly}), poly),
+            )
+        } else {
+            (json!({"poly": poly}), poly)
         }
     }),
     ("nest", |dice| {
@@ -261,7 +262,7 @@ fn sturm(dice: &mut Dice) -> (Value, String) {
     )
 }
 
-pub fn draw(dice: &mut Dice, (kind, make): Maker) -> Case {
+pub(crate) fn draw(dice: &mut Dice, (kind, make): Maker) -> Case {
     let (mut json, gp) = make(dice);
     json["kind"] = kind.into();
     Case { json, gp }

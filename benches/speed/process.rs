@@ -7,20 +7,20 @@ use std::process::Command;
 use std::time::Instant;
 use tempfile::TempDir;
 
-pub const HORNER: &str = env!("CARGO_BIN_EXE_horner");
+pub(crate) const HORNER: &str = env!("CARGO_BIN_EXE_horner");
 
 /// A folder for inputs and outputs, which is the tutor's home as well.
-pub struct Folder(TempDir);
+pub(crate) struct Folder(TempDir);
 
 /// A command that reads a file and writes one.
-pub struct Job {
+pub(crate) struct Job {
     command: Command,
     input: PathBuf,
     output: PathBuf,
 }
 
 /// Medians over alternating runs, the times in milliseconds.
-pub struct Race {
+pub(crate) struct Race {
     pub first: f64,
     pub second: f64,
     pub ratio: f64,
@@ -28,19 +28,19 @@ pub struct Race {
 
 impl Folder {
     /// Beside the build, since the system's temporary folder may be in memory, where saving costs nothing.
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self(TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap())
     }
 
-    pub fn path(&self, name: &str) -> PathBuf {
+    pub(crate) fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }
 
-    pub fn write(&self, name: &str, text: &str) {
+    pub(crate) fn write(&self, name: &str, text: &str) {
         std::fs::write(self.path(name), text).unwrap();
     }
 
-    pub fn command(&self, words: &[&str]) -> Command {
+    pub(crate) fn command(&self, words: &[&str]) -> Command {
         let mut command = Command::new(HORNER);
         command
             .args(words)
@@ -69,11 +69,11 @@ impl Folder {
         job
     }
 
-    pub fn horner(&self, words: &[&str], input: &str) -> Job {
+    pub(crate) fn horner(&self, words: &[&str], input: &str) -> Job {
         self.job(self.command(words), input)
     }
 
-    pub fn gp(&self, script: &str) -> Job {
+    pub(crate) fn gp(&self, script: &str) -> Job {
         let mut command = Command::new("gp");
         command.args(["-q", "-f"]);
         self.job(command, script)
@@ -82,7 +82,7 @@ impl Folder {
 
 impl Job {
     /// The milliseconds from start to exit.
-    pub fn time(&mut self) -> f64 {
+    pub(crate) fn time(&mut self) -> f64 {
         self.command
             .stdin(File::open(&self.input).unwrap())
             .stdout(File::create(&self.output).unwrap());
@@ -97,22 +97,22 @@ impl Job {
     }
 
     /// What the last run printed.
-    pub fn printed(&self) -> String {
+    pub(crate) fn printed(&self) -> String {
         std::fs::read_to_string(&self.output).unwrap()
     }
 
-    pub fn run(mut self) -> String {
+    pub(crate) fn run(mut self) -> String {
         self.time();
         self.printed()
     }
 }
 
-pub fn milliseconds_since(start: Instant) -> f64 {
+pub(crate) fn milliseconds_since(start: Instant) -> f64 {
     start.elapsed().as_secs_f64() * 1000.0
 }
 
 /// Runs the two in turn, so that a busy spell of the machine slows both alike. The first round only warms up.
-pub fn race(first: &mut Job, second: &mut Job, rounds: usize) -> Race {
+pub(crate) fn race(first: &mut Job, second: &mut Job, rounds: usize) -> Race {
     let times: Vec<_> = (0..=rounds)
         .map(|_| (first.time(), second.time()))
         .collect();
@@ -126,7 +126,7 @@ pub fn race(first: &mut Job, second: &mut Job, rounds: usize) -> Race {
 }
 
 /// The most memory that a running process has held, in MiB. Linux only.
-pub fn peak_memory(process: u32) -> f64 {
+pub(crate) fn peak_memory(process: u32) -> f64 {
     let status = std::fs::read_to_string(format!("/proc/{process}/status")).unwrap();
     let line = status
         .lines()

@@ -3,23 +3,23 @@
 use std::process::ExitCode;
 
 #[derive(Default)]
-pub struct Report {
+pub(crate) struct Report {
     missed: usize,
 }
 
 /// The value below which `share` of the samples lie.
-pub fn quantile(samples: &[f64], share: f64) -> f64 {
+pub(crate) fn quantile(samples: &[f64], share: f64) -> f64 {
     let mut sorted = samples.to_vec();
     sorted.sort_by(f64::total_cmp);
     sorted[((sorted.len() - 1) as f64 * share).round() as usize]
 }
 
-pub fn median(samples: &[f64]) -> f64 {
+pub(crate) fn median(samples: &[f64]) -> f64 {
     quantile(samples, 0.5)
 }
 
 /// Prints the first few.
-pub fn count_faults(faults: impl Iterator<Item = String>) -> usize {
+pub(crate) fn count_faults(faults: impl Iterator<Item = String>) -> usize {
     let faults: Vec<_> = faults.collect();
     faults
         .iter()
@@ -29,7 +29,14 @@ pub fn count_faults(faults: impl Iterator<Item = String>) -> usize {
 }
 
 impl Report {
-    pub fn at_most(&mut self, what: &str, figure: f64, target: f64, unit: &str, detail: &str) {
+    pub(crate) fn at_most(
+        &mut self,
+        what: &str,
+        figure: f64,
+        target: f64,
+        unit: &str,
+        detail: &str,
+    ) {
         let holds = figure <= target;
         self.missed += usize::from(!holds);
         let (mark, target) = (
@@ -39,7 +46,7 @@ impl Report {
         println!("  {what:<52}{figure:>8.2} {unit:<4} {target:<14}{mark:<7}{detail}");
     }
 
-    pub fn status(&self) -> ExitCode {
+    pub(crate) fn status(&self) -> ExitCode {
         if self.missed == 0 {
             return ExitCode::SUCCESS;
         }

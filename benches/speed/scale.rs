@@ -11,7 +11,7 @@ const ROUNDS: usize = 9;
 /// Ten, and a tenth more for the noise of timing.
 const IN_PROPORTION: f64 = 11.0;
 
-pub fn pack(cases: &[Case]) -> String {
+pub(crate) fn pack(cases: &[Case]) -> String {
     let exercise = |case: &Case| {
         let keys = case
             .json
@@ -54,7 +54,7 @@ fn batch_memory(folder: &Folder, cases: &[Case]) -> f64 {
     memory
 }
 
-pub fn run(report: &mut Report) {
+pub(crate) fn run(report: &mut Report) {
     let (folder, cases) = (Folder::new(), classroom(100_000));
     let mut checks = [10_000, 1000].map(|count| {
         let name = format!("pack-{count}.toml");

@@ -201,7 +201,7 @@ fn fill_database(folder: &Folder) {
     assert_eq!(stored_answers(folder), Some(STORED));
 }
 
-pub fn run(report: &mut Report) {
+pub(crate) fn run(report: &mut Report) {
     let folder = Folder::new();
     report.at_most("First frame", first_frame(&folder), 10.0, "ms", "");
     practise(&folder, report);

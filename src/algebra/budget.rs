@@ -10,15 +10,15 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 #[cfg(panic = "abort")]
 compile_error!("the work budget stops a computation by unwinding, so panics must not abort");
 
-pub const MAX_DEGREE: usize = 200;
-pub const MAX_DIGITS: usize = 200;
-pub const MAX_CHARACTERS: usize = 100_000;
-pub const MAX_DEPTH: usize = 256;
+pub(crate) const MAX_DEGREE: usize = 200;
+pub(crate) const MAX_DIGITS: usize = 200;
+pub(crate) const MAX_CHARACTERS: usize = 100_000;
+pub(crate) const MAX_DEPTH: usize = 256;
 
 /// The work allowed on one problem. A unit is about a nanosecond on a laptop.
-pub const PROBLEM: u64 = 2_000_000_000;
+pub(crate) const PROBLEM: u64 = 2_000_000_000;
 /// The work allowed between a key press and its frame.
-pub const PREVIEW: u64 = 10_000_000;
+pub(crate) const PREVIEW: u64 = 10_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
@@ -43,7 +43,7 @@ thread_local! {
 ///
 /// If the outer allowance is the one that runs out, the unwinding goes on to the call that granted it. So
 /// `Limit::Work` here always means that `work` itself needs more than `units`.
-pub fn within<T>(units: u64, work: impl FnOnce() -> T) -> Result<T, Limit> {
+pub(crate) fn within<T>(units: u64, work: impl FnOnce() -> T) -> Result<T, Limit> {
     let outer = LEFT.get();
     let granted = units.min(outer);
 
@@ -71,22 +71,22 @@ fn limit_of(payload: Box<dyn Any + Send>) -> Limit {
 }
 
 /// Runs `work` within the budget of one problem.
-pub fn metered<T>(work: impl FnOnce() -> T) -> Result<T, Limit> {
+pub(crate) fn metered<T>(work: impl FnOnce() -> T) -> Result<T, Limit> {
     within(PROBLEM, work)
 }
 
 /// Runs `work` with no allowance of its own, and catches any limit that it meets, an outer call's too.
-pub fn caught<T>(work: impl FnOnce() -> T) -> Result<T, Limit> {
+pub(crate) fn caught<T>(work: impl FnOnce() -> T) -> Result<T, Limit> {
     catch_unwind(AssertUnwindSafe(work)).map_err(limit_of)
 }
 
 /// Runs extra work that the caller can do without, so that running out never costs the caller its own result.
-pub fn if_affordable<T>(units: u64, work: impl FnOnce() -> T) -> Option<T> {
+pub(crate) fn if_affordable<T>(units: u64, work: impl FnOnce() -> T) -> Option<T> {
     caught(|| within(units, work)).ok()?.ok()
 }
 
 #[inline]
-pub fn spend(units: usize) {
+pub(crate) fn spend(units: usize) {
     let left = LEFT.get();
     if left != UNMETERED {
         LEFT.set(left.saturating_sub(units as u64));
@@ -98,7 +98,7 @@ pub fn spend(units: usize) {
 
 /// Abandons the computation. The panic hook does not run, so nothing is printed.
 #[cold]
-pub fn refuse(limit: Limit) -> ! {
+pub(crate) fn refuse(limit: Limit) -> ! {
     resume_unwind(Box::new(limit))
 }
 

@@ -23,7 +23,7 @@ impl<P> Power<P> {
 }
 
 /// The irreducible factors of a primitive polynomial with a positive lead, with their multiplicities.
-pub fn irreducible_factors(poly: &IntPoly) -> Vec<Power<IntPoly>> {
+pub(super) fn irreducible_factors(poly: &IntPoly) -> Vec<Power<IntPoly>> {
     let mut rest = poly.clone();
     let mut factors = Vec::new();
     let mut divide_out = |rest: &mut IntPoly, factor: IntPoly| {

@@ -5,7 +5,7 @@ use super::integer::{self, Int};
 use super::modular::{self, Prime};
 
 /// The primitive gcd of two primitive polynomials.
-pub fn gcd(a: &IntPoly, b: &IntPoly) -> IntPoly {
+pub(super) fn gcd(a: &IntPoly, b: &IntPoly) -> IntPoly {
     if a.is_zero() || b.is_zero() {
         return if a.is_zero() { b.clone() } else { a.clone() };
     }
@@ -43,7 +43,7 @@ pub fn gcd(a: &IntPoly, b: &IntPoly) -> IntPoly {
 }
 
 /// The primitive polynomial with the same roots, each once.
-pub fn square_free(poly: &IntPoly) -> IntPoly {
+pub(super) fn square_free(poly: &IntPoly) -> IntPoly {
     poly.divide_exactly(&gcd(poly, &poly.derivative().into_primitive().1))
         .unwrap_or_else(|| poly.clone())
 }

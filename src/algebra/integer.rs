@@ -5,14 +5,14 @@ use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use num_traits::{Signed, ToPrimitive};
 
 /// Small values are kept inline, so classroom arithmetic never allocates.
-pub type Int = dashu_int::IBig;
+pub(crate) type Int = dashu_int::IBig;
 
 const TRIAL_DIVISION_END: u32 = 2000;
 const RHO_STEPS: usize = 400_000;
 /// No number may be longer than an answer may be: a digit takes a little over 3.3 bits.
 const MAX_BITS: usize = MAX_CHARACTERS * 10 / 3;
 
-pub fn bits(n: &Int) -> usize {
+pub(crate) fn bits(n: &Int) -> usize {
     match n.as_sign_words().1 {
         [] => 0,
         [lower @ .., top] => lower.len() * dashu_int::Word::BITS as usize + top.bit_len(),
@@ -21,34 +21,34 @@ pub fn bits(n: &Int) -> usize {
 
 /// The size in 64-bit words, the same on every platform.
 #[inline]
-pub fn words(n: &Int) -> usize {
+pub(crate) fn words(n: &Int) -> usize {
     (size_of_val(n.as_sign_words().1).div_ceil(8)).max(1)
 }
 
 #[inline]
-pub fn charge_product(a: &Int, b: &Int) {
+pub(crate) fn charge_product(a: &Int, b: &Int) {
     let (a, b) = (words(a), words(b));
     budget::spend((a.saturating_mul(b) / 2).saturating_add(12 * (a + b)));
 }
 
 #[inline]
-pub fn times(a: &Int, b: &Int) -> Int {
+pub(crate) fn times(a: &Int, b: &Int) -> Int {
     charge_product(a, b);
     a * b
 }
 
-pub fn quotient(a: &Int, b: &Int) -> Int {
+pub(crate) fn quotient(a: &Int, b: &Int) -> Int {
     charge_product(a, b);
     a / b
 }
 
-pub fn divides(divisor: &Int, n: &Int) -> bool {
+pub(crate) fn divides(divisor: &Int, n: &Int) -> bool {
     charge_product(divisor, n);
     (n % divisor).is_zero()
 }
 
 /// The remainder from 0 up to, but without, a positive `modulus`.
-pub fn residue(n: &Int, modulus: &Int) -> Int {
+pub(crate) fn residue(n: &Int, modulus: &Int) -> Int {
     charge_product(n, modulus);
     let rest = n % modulus;
     if rest.is_negative() {
@@ -59,7 +59,7 @@ pub fn residue(n: &Int, modulus: &Int) -> Int {
 }
 
 /// The remainder that is nearest to 0.
-pub fn centred(n: &Int, modulus: &Int) -> Int {
+pub(crate) fn centred(n: &Int, modulus: &Int) -> Int {
     let rest = residue(n, modulus);
     if &rest << 1 > *modulus {
         rest - modulus
@@ -69,12 +69,12 @@ pub fn centred(n: &Int, modulus: &Int) -> Int {
 }
 
 /// Charges for the gcd of two numbers of these sizes in words.
-pub fn charge_gcd(a: usize, b: usize) {
+pub(crate) fn charge_gcd(a: usize, b: usize) {
     let quadratic = a.saturating_mul(b).saturating_mul(3);
     budget::spend(quadratic.saturating_add(100 * a.min(b)));
 }
 
-pub fn gcd(a: &Int, b: &Int) -> Int {
+pub(crate) fn gcd(a: &Int, b: &Int) -> Int {
     if a.is_zero() || b.is_zero() {
         return (a + b).abs();
     }
@@ -82,11 +82,11 @@ pub fn gcd(a: &Int, b: &Int) -> Int {
     Gcd::gcd(a, b).into()
 }
 
-pub fn lcm(a: &Int, b: &Int) -> Int {
+pub(crate) fn lcm(a: &Int, b: &Int) -> Int {
     times(&quotient(a, &gcd(a, b)), b)
 }
 
-pub fn power(base: &Int, exponent: usize) -> Int {
+pub(crate) fn power(base: &Int, exponent: usize) -> Int {
     let size = bits(base).saturating_sub(1).saturating_mul(exponent);
     if size > 8 * MAX_BITS {
         budget::refuse(Limit::Characters);
@@ -96,14 +96,14 @@ pub fn power(base: &Int, exponent: usize) -> Int {
 }
 
 /// Refuses a power whose digits could not be printed, before it is computed.
-pub fn check_power(base_bits: usize, exponent: usize) {
+pub(crate) fn check_power(base_bits: usize, exponent: usize) {
     if base_bits.saturating_sub(1).saturating_mul(exponent) > MAX_BITS {
         budget::refuse(Limit::Characters);
     }
 }
 
 /// The `index`-th root of a number that is not negative, rounded down.
-pub fn floor_root(n: &Int, index: usize) -> Int {
+pub(crate) fn floor_root(n: &Int, index: usize) -> Int {
     budget::spend(words(n).pow(2).saturating_mul(2 * index) + 200);
     if n.is_zero() {
         Int::ZERO
@@ -112,12 +112,12 @@ pub fn floor_root(n: &Int, index: usize) -> Int {
     }
 }
 
-pub fn exact_root(n: &Int, index: usize) -> Option<Int> {
+pub(crate) fn exact_root(n: &Int, index: usize) -> Option<Int> {
     let root = floor_root(n, index);
     (power(&root, index) == *n).then_some(root)
 }
 
-pub fn factorial(n: usize) -> Int {
+pub(crate) fn factorial(n: usize) -> Int {
     (1..=n).fold(Int::ONE, |product, k| times(&product, &k.into()))
 }
 
@@ -186,7 +186,7 @@ fn small_primes(n: &Int) -> (Vec<Int>, Int) {
 }
 
 /// The prime factors of |n| > 0 in order with repeats, or `None` when they are out of reach.
-pub fn prime_factors(n: &Int) -> Option<Vec<Int>> {
+pub(crate) fn prime_factors(n: &Int) -> Option<Vec<Int>> {
     let (mut primes, rest) = small_primes(n);
     let mut open = vec![rest];
     while let Some(part) = open.pop() {
@@ -207,7 +207,7 @@ pub fn prime_factors(n: &Int) -> Option<Vec<Int>> {
 }
 
 /// Writes n > 0 as a²·b with no square left in b, and gives (a, b).
-pub fn take_out_squares(n: &Int) -> Option<(Int, Int)> {
+pub(crate) fn take_out_squares(n: &Int) -> Option<(Int, Int)> {
     let (mut primes, rest) = small_primes(n);
     let mut outside = exact_root(&rest, 2).unwrap_or(Int::ONE);
     if outside.is_one() && !rest.is_one() {
@@ -222,7 +222,7 @@ pub fn take_out_squares(n: &Int) -> Option<(Int, Int)> {
 }
 
 /// The positive divisors of |n| > 0 in order, unless there are more than `most` or n is too hard to factor.
-pub fn divisors(n: &Int, most: usize) -> Option<Vec<Int>> {
+pub(crate) fn divisors(n: &Int, most: usize) -> Option<Vec<Int>> {
     let mut found = vec![Int::ONE];
     for run in prime_factors(n)?.chunk_by(Int::eq) {
         let known = found.len();
@@ -237,7 +237,7 @@ pub fn divisors(n: &Int, most: usize) -> Option<Vec<Int>> {
     Some(found)
 }
 
-pub fn small_residue(n: &Int, modulus: u64) -> u64 {
+pub(crate) fn small_residue(n: &Int, modulus: u64) -> u64 {
     residue(n, &modulus.into()).to_u64().unwrap_or(0)
 }
 

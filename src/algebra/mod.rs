@@ -1,10 +1,10 @@
 //! Exact mathematics. Nothing here reads, prints or rounds unasked.
 
-pub mod budget;
+pub(crate) mod budget;
 mod factor;
 mod gcd;
 mod int_poly;
-pub mod integer;
+pub(crate) mod integer;
 mod modular;
 mod number;
 mod poly;
@@ -12,22 +12,22 @@ mod radical;
 mod rational;
 mod real;
 mod roots;
-pub mod scheme;
+pub(crate) mod scheme;
 mod set;
 mod split;
-pub mod sturm;
+pub(crate) mod sturm;
 #[cfg(test)]
-pub mod testing;
+pub(crate) mod testing;
 
-pub use budget::Limit;
-pub use factor::Power;
-pub use int_poly::IntPoly;
-pub use integer::Int;
-pub use number::Number;
-pub use poly::Poly;
-pub use radical::Radical;
-pub use rational::Rational;
-pub use real::Real;
-pub use roots::{Domain, Factorisation, Root, RootValue, candidates, discriminant};
-pub use set::{Piece, RealSet, Relation};
-pub use split::split;
+pub(crate) use budget::Limit;
+pub(crate) use factor::Power;
+pub(crate) use int_poly::IntPoly;
+pub(crate) use integer::Int;
+pub(crate) use number::Number;
+pub(crate) use poly::Poly;
+pub(crate) use radical::Radical;
+pub(crate) use rational::Rational;
+pub(crate) use real::Real;
+pub(crate) use roots::{Domain, Factorisation, Root, RootValue, candidates, discriminant};
+pub(crate) use set::{Piece, RealSet, Relation};
+pub(crate) use split::split;

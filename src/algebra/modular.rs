@@ -4,10 +4,10 @@ use super::integer::{self, Int};
 use super::{IntPoly, budget};
 
 /// Residues from the constant term up, the last one never 0.
-pub type Residues = Vec<u64>;
+pub(super) type Residues = Vec<u64>;
 
 #[derive(Clone, Copy)]
-pub struct Prime(pub u64);
+pub(super) struct Prime(pub u64);
 
 fn trimmed(mut residues: Residues) -> Residues {
     while residues.last() == Some(&0) {
@@ -16,13 +16,13 @@ fn trimmed(mut residues: Residues) -> Residues {
     residues
 }
 
-pub fn lift(residues: &[u64]) -> IntPoly {
+pub(super) fn lift(residues: &[u64]) -> IntPoly {
     IntPoly::new(residues.iter().map(|&c| Int::from(c)).collect())
 }
 
 impl Prime {
     /// The primes among `odd_numbers`, which must lie between 8 and 2³¹.
-    pub fn among(odd_numbers: impl Iterator<Item = u64>) -> impl Iterator<Item = Self> {
+    pub(super) fn among(odd_numbers: impl Iterator<Item = u64>) -> impl Iterator<Item = Self> {
         // These four bases make the Miller–Rabin test exact in this range.
         odd_numbers.map(Self).filter(|&candidate| {
             let below = candidate.0 - 1;
@@ -51,11 +51,11 @@ impl Prime {
             })
     }
 
-    pub fn inverse(self, residue: u64) -> u64 {
+    pub(super) fn inverse(self, residue: u64) -> u64 {
         self.power(residue, self.0 - 2)
     }
 
-    pub fn reduce(self, poly: &IntPoly) -> Residues {
+    pub(super) fn reduce(self, poly: &IntPoly) -> Residues {
         trimmed(
             poly.lowest_first()
                 .iter()
@@ -64,11 +64,11 @@ impl Prime {
         )
     }
 
-    pub fn scaled(self, poly: &[u64], factor: u64) -> Residues {
+    pub(super) fn scaled(self, poly: &[u64], factor: u64) -> Residues {
         trimmed(poly.iter().map(|c| c * factor % self.0).collect())
     }
 
-    pub fn monic(self, poly: &[u64]) -> Residues {
+    pub(super) fn monic(self, poly: &[u64]) -> Residues {
         self.scaled(poly, self.inverse(poly.last().copied().unwrap_or(1)))
     }
 
@@ -92,7 +92,7 @@ impl Prime {
         }
     }
 
-    pub fn times(self, a: &[u64], b: &[u64]) -> Residues {
+    pub(super) fn times(self, a: &[u64], b: &[u64]) -> Residues {
         let mut product = vec![0; a.len() + b.len()];
         for (i, &factor) in a.iter().enumerate() {
             self.add_multiple(&mut product[i..], factor, b);
@@ -115,7 +115,7 @@ impl Prime {
     }
 
     /// The monic greatest common divisor.
-    pub fn gcd(self, a: &[u64], b: &[u64]) -> Residues {
+    pub(super) fn gcd(self, a: &[u64], b: &[u64]) -> Residues {
         let (mut a, mut b) = (a.to_vec(), b.to_vec());
         while !b.is_empty() {
             let rest = self.div_rem(&a, &b).1;
@@ -125,7 +125,7 @@ impl Prime {
     }
 
     /// s and t with s·a + t·b = 1, for coprime a and b.
-    pub fn bezout(self, a: &[u64], b: &[u64]) -> (Residues, Residues) {
+    pub(super) fn bezout(self, a: &[u64], b: &[u64]) -> (Residues, Residues) {
         let (mut old, mut new) = ([a.to_vec(), vec![1], vec![]], [b.to_vec(), vec![], vec![1]]);
         while !new[0].is_empty() {
             let quotient = self.div_rem(&old[0], &new[0]).0;
@@ -151,7 +151,7 @@ impl Prime {
     }
 
     /// For a monic square-free polynomial: each degree with the product of the factors that have it.
-    pub fn group_by_degree(self, poly: &[u64]) -> Vec<(usize, Residues)> {
+    pub(super) fn group_by_degree(self, poly: &[u64]) -> Vec<(usize, Residues)> {
         let (mut rest, mut frobenius, mut groups) = (poly.to_vec(), vec![0, 1], Vec::new());
         let mut degree = 1;
         while 2 * degree < rest.len() {
@@ -168,7 +168,7 @@ impl Prime {
     }
 
     /// Splits a product of factors of one degree, by the method of Cantor and Zassenhaus.
-    pub fn split_group(self, degree: usize, group: Residues) -> Vec<Residues> {
+    pub(super) fn split_group(self, degree: usize, group: Residues) -> Vec<Residues> {
         let (mut open, mut factors) = (vec![group], Vec::new());
         let mut noise: u64 = 1;
         while let Some(part) = open.pop() {

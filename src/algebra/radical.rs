@@ -51,7 +51,7 @@ impl SingleRoot {
     }
 
     /// Whether `poly` is the axⁿ − b that defines this root.
-    pub fn is_defined_by(&self, poly: &IntPoly) -> bool {
+    pub(super) fn is_defined_by(&self, poly: &IntPoly) -> bool {
         let power = if self.index.is_odd() {
             self.radicand.clone()
         } else {

@@ -87,7 +87,7 @@ fn trial_order(a: &Rational, b: &Rational) -> Ordering {
 
 /// Every ±p/q with p dividing the constant term, which must not be 0, and q the lead, in the order of trial.
 /// `None` when there are more than about `most`.
-pub fn candidates(poly: &IntPoly, most: usize) -> Option<Vec<Rational>> {
+pub(crate) fn candidates(poly: &IntPoly, most: usize) -> Option<Vec<Rational>> {
     let tops = integer::divisors(&poly.constant_term(), most)?;
     let bottoms = integer::divisors(&poly.lead(), 2 * most / tops.len())?;
     let fractions = tops
@@ -261,7 +261,7 @@ impl Factorisation {
     }
 }
 
-pub fn discriminant(quadratic: &Poly) -> Number {
+pub(crate) fn discriminant(quadratic: &Poly) -> Number {
     quadratic.coefficient(1).pow(2)
         - Number::from(4) * quadratic.coefficient(2) * quadratic.coefficient(0)
 }

@@ -4,7 +4,7 @@ use super::integer::{self, Int, times};
 use super::{Number, Poly, Rational};
 
 /// The scheme's bottom row under `top`, which has the highest power first.
-pub fn row(top: &[Number], point: &Number) -> Vec<Number> {
+pub(crate) fn row(top: &[Number], point: &Number) -> Vec<Number> {
     let mut cells: Vec<Number> = Vec::with_capacity(top.len());
     for above in top {
         cells.push(
@@ -17,18 +17,18 @@ pub fn row(top: &[Number], point: &Number) -> Vec<Number> {
 }
 
 /// The quotient and the remainder that a bottom row stands for.
-pub fn meaning(mut row: Vec<Number>) -> (Poly, Number) {
+pub(crate) fn meaning(mut row: Vec<Number>) -> (Poly, Number) {
     let remainder = row.pop().unwrap_or(Number::ZERO);
     (Poly::from_highest(row), remainder)
 }
 
 /// Division by x − point.
-pub fn divide(poly: &Poly, point: &Number) -> (Poly, Number) {
+pub(crate) fn divide(poly: &Poly, point: &Number) -> (Poly, Number) {
     meaning(row(&poly.highest_first(), point))
 }
 
 /// P(x + point), whose coefficients are the staircase's remainders.
-pub fn shift(poly: &Poly, point: &Number) -> Poly {
+pub(crate) fn shift(poly: &Poly, point: &Number) -> Poly {
     let Some(point) = point
         .as_rational()
         .filter(|_| poly.is_rational() && !poly.is_zero())
@@ -62,7 +62,7 @@ pub fn shift(poly: &Poly, point: &Number) -> Poly {
 }
 
 /// The polynomial of least degree through rational points with different x, by Lagrange's formula.
-pub fn interpolate(points: &[(Rational, Rational)]) -> Poly {
+pub(crate) fn interpolate(points: &[(Rational, Rational)]) -> Poly {
     // Stretching x by the common denominator makes every node whole.
     let stretch = points.iter().fold(Int::ONE, |common, point| {
         integer::lcm(&common, point.0.denom())

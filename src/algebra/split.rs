@@ -3,7 +3,7 @@
 use super::{Number, Poly, factor};
 
 /// Monic factors of a square-free polynomial, linear wherever the formulas here reach.
-pub fn split(poly: &Poly) -> Vec<Poly> {
+pub(crate) fn split(poly: &Poly) -> Vec<Poly> {
     let monic = poly.monic();
     let parts = match monic.degree() {
         0 | 1 => None,

@@ -14,9 +14,9 @@ pub enum Place {
 }
 
 /// A square-free polynomial, its derivative, and the negated remainders, each up to a positive factor.
-pub struct Chain(Vec<IntPoly>);
+pub(crate) struct Chain(Vec<IntPoly>);
 
-pub fn sign_at(poly: &IntPoly, place: &Place) -> Ordering {
+pub(crate) fn sign_at(poly: &IntPoly, place: &Place) -> Ordering {
     let lead = poly.lead().cmp(&Int::ZERO);
     match place {
         Place::FarLeft if poly.degree() % 2 == 1 => lead.reverse(),
@@ -27,13 +27,13 @@ pub fn sign_at(poly: &IntPoly, place: &Place) -> Ordering {
     }
 }
 
-pub fn count_changes(signs: impl Iterator<Item = Ordering>) -> usize {
+pub(crate) fn count_changes(signs: impl Iterator<Item = Ordering>) -> usize {
     let signs: Vec<_> = signs.filter(|sign| sign.is_ne()).collect();
     signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
 }
 
 impl Chain {
-    pub fn new(square_free: &IntPoly) -> Self {
+    pub(crate) fn new(square_free: &IntPoly) -> Self {
         let mut members = vec![square_free.clone(), square_free.derivative()];
         // The subresultant divisors keep the coefficients short without any gcd.
         let (mut lead, mut scale) = (Int::ONE, Int::ONE);
@@ -56,7 +56,7 @@ impl Chain {
         Self(members)
     }
 
-    pub fn members(&self) -> &[IntPoly] {
+    pub(crate) fn members(&self) -> &[IntPoly] {
         &self.0
     }
 
@@ -65,12 +65,12 @@ impl Chain {
     }
 
     /// The number of roots from `left` to `right`, both included.
-    pub fn count(&self, left: &Place, right: &Place) -> usize {
+    pub(crate) fn count(&self, left: &Place, right: &Place) -> usize {
         self.changes(left) - self.changes(right) + usize::from(sign_at(&self.0[0], left).is_eq())
     }
 
     /// One open interval around each real root, from left to right. No root may be rational.
-    pub fn isolate(&self) -> Vec<(Rational, Rational)> {
+    pub(crate) fn isolate(&self) -> Vec<(Rational, Rational)> {
         let end = |x: Rational| (self.changes(&Place::At(x.clone().into())), x);
         let bound = Rational::whole(self.0[0].root_bound());
         let (mut open, mut found) = (vec![(end(-&bound), end(bound))], Vec::new());

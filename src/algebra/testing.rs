@@ -4,7 +4,7 @@ use super::{Number, Poly};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-pub fn seeded(cases: u32) -> ProptestConfig {
+pub(crate) fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
         rng_seed: RngSeed::Fixed(1819),
@@ -13,20 +13,20 @@ pub fn seeded(cases: u32) -> ProptestConfig {
     }
 }
 
-pub fn root(n: i64) -> Number {
+pub(crate) fn root(n: i64) -> Number {
     Number::from(n).sqrt().unwrap()
 }
 
 /// A polynomial from its coefficients, highest first.
-pub fn poly(coefficients: &[i64]) -> Poly {
+pub(crate) fn poly(coefficients: &[i64]) -> Poly {
     Poly::from_highest(coefficients.iter().map(|&c| c.into()))
 }
 
-pub fn fraction() -> impl Strategy<Value = Number> {
+pub(crate) fn fraction() -> impl Strategy<Value = Number> {
     (-12..12i64, 1..5i64).prop_map(|(top, bottom)| Number::fraction(top, bottom))
 }
 
-pub fn number() -> impl Strategy<Value = Number> {
+pub(crate) fn number() -> impl Strategy<Value = Number> {
     let term = (
         fraction(),
         prop::sample::select(vec![1, 1, 2, 3, 6, -1, -3]),
@@ -37,7 +37,7 @@ pub fn number() -> impl Strategy<Value = Number> {
 }
 
 /// A rational polynomial that is not 0.
-pub fn polynomial(max_degree: usize) -> impl Strategy<Value = Poly> {
+pub(crate) fn polynomial(max_degree: usize) -> impl Strategy<Value = Poly> {
     prop::collection::vec(fraction(), 1..=max_degree + 1)
         .prop_map(Poly::new)
         .prop_filter("zero", |p| !p.is_zero())

@@ -14,7 +14,7 @@ use std::path::PathBuf;
 
 const USUAL_TEST: &str = "core-test";
 
-pub fn in_lines<T>(
+pub(super) fn in_lines<T>(
     desk: &mut Desk,
     output: &mut dyn Write,
     run: impl FnOnce(&mut Console) -> io::Result<T>,
@@ -126,7 +126,7 @@ fn activity(
     })
 }
 
-pub fn run(name: &str, matches: &ArgMatches, desk: &mut Desk) -> Ran {
+pub(super) fn run(name: &str, matches: &ArgMatches, desk: &mut Desk) -> Ran {
     let activity = match activity(name, matches, desk, io::stdin().is_terminal()) {
         Ok(activity) => activity,
         Err(failure) => {

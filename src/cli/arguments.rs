@@ -307,7 +307,7 @@ impl Builder {
     }
 }
 
-pub fn command(locale: Option<Locale>) -> Command {
+pub(super) fn command(locale: Option<Locale>) -> Command {
     let build = Builder(locale);
     let codes = || Language::all().map(Language::code);
     let everywhere = [

@@ -106,7 +106,7 @@ fn problem(line: &Line, language: Language) -> Result<Problem, Failure> {
 }
 
 /// Runs `answer` on each line's problem and its `answer` key.
-pub fn run<T: Serialize>(
+pub(super) fn run<T: Serialize>(
     usual: Locale,
     answer: impl Fn(&Problem, Option<&str>, Locale) -> Result<T, Failure>,
 ) -> Ran {

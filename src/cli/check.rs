@@ -44,7 +44,7 @@ fn json(marking: &Marking, locale: Locale) -> Checked {
     }
 }
 
-pub fn run(matches: &ArgMatches, locale: Locale) -> Ran {
+pub(super) fn run(matches: &ArgMatches, locale: Locale) -> Ran {
     if matches.get_flag("batch") {
         return batch::run(locale, |problem, answer, locale| {
             Ok(json(&mark(problem, answer, locale)?, locale))

@@ -38,7 +38,7 @@ fn check_distinct<'a>(paths: impl Iterator<Item = &'a Path>) -> Result<(), Text>
         .map_or(Ok(()), |path| Err(text!("export-same-file", path)))
 }
 
-pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
+pub(super) fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
     let locale = desk.locale;
     let note = |text: Text| complain(&locale.say(&text));
     let [output, key] =

@@ -7,7 +7,7 @@ use crate::store::Opened;
 use crate::text;
 
 /// The pack, after telling of all its faults and notices.
-pub fn sound(opened: &Opened, locale: Locale) -> Option<&Pack> {
+pub(super) fn sound(opened: &Opened, locale: Locale) -> Option<&Pack> {
     let loaded = &opened.loaded;
     loaded
         .notices

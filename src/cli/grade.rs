@@ -90,7 +90,7 @@ fn as_json(grading: &Grading) -> Vec<serde_json::Value> {
     grading.students().into_iter().map(student).collect()
 }
 
-pub fn run(matches: &ArgMatches, desk: &Desk) -> Ran {
+pub(super) fn run(matches: &ArgMatches, desk: &Desk) -> Ran {
     let locale = desk.locale;
     let opened = Opened::find(
         word(matches, "pack").unwrap_or_default(),

@@ -16,7 +16,7 @@ use std::path::Path;
 
 const SCHEMA: &str = include_str!("../../assets/pack.schema.json");
 
-pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
+pub(super) fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
     let locale = desk.locale;
     let say = |text: Text| {
         print(&locale.say(&text))

@@ -6,7 +6,7 @@ use crate::problem::{Draft, Input, InputType, Kind, Problem};
 use crate::text;
 use clap::ArgMatches;
 
-pub fn word<'a>(matches: &'a ArgMatches, id: &str) -> Option<&'a str> {
+pub(super) fn word<'a>(matches: &'a ArgMatches, id: &str) -> Option<&'a str> {
     matches
         .try_get_one::<String>(id)
         .ok()
@@ -14,13 +14,13 @@ pub fn word<'a>(matches: &'a ArgMatches, id: &str) -> Option<&'a str> {
         .map(String::as_str)
 }
 
-pub fn kind(matches: &ArgMatches) -> Result<Kind, Failure> {
+pub(super) fn kind(matches: &ArgMatches) -> Result<Kind, Failure> {
     Ok(Kind::from_name(word(matches, "kind").ok_or_else(
         || text!("usage-missing", argument = "KIND"),
     )?)?)
 }
 
-pub fn draft(matches: &ArgMatches, language: Language) -> Result<Draft, Failure> {
+pub(super) fn draft(matches: &ArgMatches, language: Language) -> Result<Draft, Failure> {
     // POLY may begin with a minus sign, so a mistyped flag can land in its place.
     if let Some(stray) = word(matches, "polynomial").filter(|poly| poly.starts_with("--")) {
         let mut command = arguments::command(None);
@@ -45,10 +45,10 @@ fn typed(matches: &ArgMatches, input: Input) -> Option<&str> {
     }
 }
 
-pub fn solved(draft: Draft) -> Result<Problem, Failure> {
+pub(super) fn solved(draft: Draft) -> Result<Problem, Failure> {
     Problem::new(draft.clone()).map_err(|fault| Failure::in_draft(fault, &draft))
 }
 
-pub fn problem(matches: &ArgMatches, language: Language) -> Result<Problem, Failure> {
+pub(super) fn problem(matches: &ArgMatches, language: Language) -> Result<Problem, Failure> {
     solved(draft(matches, language)?)
 }

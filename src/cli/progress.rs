@@ -9,7 +9,7 @@ use clap::ArgMatches;
 use serde_json::json;
 use std::io::{self, Write};
 
-pub fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
+pub(super) fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
     if !matches.get_flag("json") && !matches.get_flag("csv") {
         activity::in_lines(desk, &mut super::Unheeded, |console| console.progress())?;
         return Ok(Status::Done);

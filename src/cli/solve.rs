@@ -58,7 +58,7 @@ fn steps(problem: &Problem, locale: Locale) -> Vec<Step> {
         .collect()
 }
 
-pub fn run(matches: &ArgMatches, locale: Locale) -> Ran {
+pub(super) fn run(matches: &ArgMatches, locale: Locale) -> Ran {
     if matches.get_flag("batch") {
         return batch::run(locale, |problem, _, locale| Ok(solution(problem, locale)));
     }

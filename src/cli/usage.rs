@@ -9,7 +9,7 @@ use clap::{ArgMatches, Command};
 use std::ffi::OsString;
 use std::io::Write;
 
-pub fn completions(matches: &ArgMatches, locale: Locale) -> Ran {
+pub(super) fn completions(matches: &ArgMatches, locale: Locale) -> Ran {
     let mut script = Vec::new();
     if let Some(&shell) = matches.get_one::<clap_complete::Shell>("shell") {
         clap_complete::generate(
@@ -24,7 +24,7 @@ pub fn completions(matches: &ArgMatches, locale: Locale) -> Ran {
 }
 
 /// One page, with a section for each command.
-pub fn manual(locale: Locale) -> Ran {
+pub(super) fn manual(locale: Locale) -> Ran {
     let mut command = arguments::command(Some(locale));
     command.build();
     let out = &mut std::io::stdout();
@@ -90,7 +90,7 @@ fn named<'a>(command: &'a Command, words: &[OsString]) -> &'a Command {
     })
 }
 
-pub fn unknown_flag(word: &str, command: &Command) -> Option<Text> {
+pub(super) fn unknown_flag(word: &str, command: &Command) -> Option<Text> {
     let name = word
         .strip_prefix("--")
         .filter(|name| name.starts_with(char::is_alphabetic))?
@@ -109,7 +109,7 @@ pub fn unknown_flag(word: &str, command: &Command) -> Option<Text> {
 }
 
 /// Prints the help that was asked for, or says what is wrong with the words.
-pub fn explain(words: &[OsString], locale: Locale) -> Ran {
+pub(super) fn explain(words: &[OsString], locale: Locale) -> Ran {
     let mut command = arguments::command(Some(locale));
     let Err(error) = command.try_get_matches_from_mut(words) else {
         return Ok(Status::Done);

@@ -18,13 +18,13 @@ const MOST_BLANK_TRIES: usize = 8;
 
 #[derive(Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Block {
+pub(super) enum Block {
     Line(String),
     Table(Table),
 }
 
 #[derive(Serialize)]
-pub struct Table {
+pub(super) struct Table {
     columns: usize,
     rows: Vec<Row>,
 }
@@ -47,7 +47,7 @@ struct Typeset {
 }
 
 #[derive(Serialize)]
-pub struct Solution {
+pub(super) struct Solution {
     reasons: Vec<String>,
     blocks: Vec<Block>,
     answer: String,
@@ -104,7 +104,7 @@ fn filled(sheet: &[SheetRow], working: &Working, setter: &Typesetter) -> Vec<Blo
 }
 
 /// The lines of a working without its tables.
-pub fn lines(working: &Working) -> impl Iterator<Item = &Content> {
+pub(super) fn lines(working: &Working) -> impl Iterator<Item = &Content> {
     let lines = working.figures.iter().flat_map(|figure| {
         if let Figure::Lines(lines) = figure {
             &lines[..]
@@ -116,7 +116,7 @@ pub fn lines(working: &Working) -> impl Iterator<Item = &Content> {
 }
 
 /// `answer` takes the place of the working's own last line.
-pub fn solution(working: &Working, answer: &Text, setter: &Typesetter) -> Solution {
+pub(super) fn solution(working: &Working, answer: &Text, setter: &Typesetter) -> Solution {
     let written: Vec<_> = lines(working).map(Content::text).collect();
     let reasons =
         working.reasons(|reason| (!written.contains(reason)).then(|| setter.text(reason)));
@@ -166,7 +166,7 @@ fn without_outcome(sheet: &[SheetRow], layout: Layout) -> Vec<SheetRow> {
 
 /// The scheme's tables with nothing in them but the powers. Other grids are left to the student, since their very
 /// shape can be the answer: a sign chart has a column for each root.
-pub fn blank_tables(working: &Working, setter: &Typesetter) -> Vec<Table> {
+pub(super) fn blank_tables(working: &Working, setter: &Typesetter) -> Vec<Table> {
     let layout = setter.locale.layout;
     let sheet = |figure: &Figure| match figure {
         Figure::Scheme(scheme) if scheme.is_search => {

@@ -101,7 +101,7 @@ fn spell(character: char) -> String {
     }
 }
 
-pub fn escape(text: &str) -> String {
+pub(super) fn escape(text: &str) -> String {
     let (mut escaped, mut previous) = (String::new(), None);
     for (index, character) in text.nfc().enumerate() {
         if index % CHARACTERS_PER_LINE == CHARACTERS_PER_LINE - 1 {
@@ -117,7 +117,7 @@ pub fn escape(text: &str) -> String {
 }
 
 /// Maths that is LaTeX already, except for any letters beyond ASCII.
-pub fn escape_letters(maths: &str) -> String {
+pub(super) fn escape_letters(maths: &str) -> String {
     let spelt = |character: char| match character.is_ascii() {
         true => character.to_string(),
         false => format!(r"\mbox{{{}}}", spell(character)),
@@ -126,7 +126,7 @@ pub fn escape_letters(maths: &str) -> String {
 }
 
 /// A pack's own backslashes are escaped, so its text cannot pass for the mark.
-pub fn has_missing_glyphs(document: &str) -> bool {
+pub(crate) fn has_missing_glyphs(document: &str) -> bool {
     document.contains(MISSING)
 }
 

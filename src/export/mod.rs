@@ -8,10 +8,10 @@ mod tables;
 mod typesetter;
 mod worksheet;
 
-pub use latex::has_missing_glyphs;
-pub use spreadsheet::{grades_csv, progress_csv};
-pub use tables::grade_tables;
-pub use worksheet::latex_working;
+pub(crate) use latex::has_missing_glyphs;
+pub(crate) use spreadsheet::{grades_csv, progress_csv};
+pub(crate) use tables::grade_tables;
+pub(crate) use worksheet::latex_working;
 
 use crate::algebra::{Limit, budget};
 use crate::locale::{Locale, Text};
@@ -28,13 +28,13 @@ const WORK_PER_QUESTION: u64 = 10_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, strum::EnumString)]
 #[strum(ascii_case_insensitive)]
-pub enum Format {
+pub(crate) enum Format {
     Html,
     Latex,
     Moodle,
 }
 
-pub struct Export<'a> {
+pub(crate) struct Export<'a> {
     pub pack: &'a Pack,
     pub format: Format,
     pub locale: Locale,
@@ -44,7 +44,7 @@ pub struct Export<'a> {
     pub with_key: bool,
 }
 
-pub struct Exported {
+pub(crate) struct Exported {
     pub questions: String,
     pub key: Option<String>,
 }
@@ -57,7 +57,7 @@ struct Variant {
 }
 
 impl Export<'_> {
-    pub fn run(&self) -> Result<Exported, Text> {
+    pub(crate) fn run(&self) -> Result<Exported, Text> {
         if self.with_key && self.format == Format::Moodle {
             return Err(text!("export-key-with-moodle"));
         }

@@ -74,7 +74,7 @@ fn csv(rows: impl Iterator<Item = Vec<Datum>>, locale: Locale) -> Result<Vec<u8>
 }
 
 /// A row for each student: the result, the marks for each question, and the answers as typed.
-pub fn grades_csv(grading: &Grading, locale: Locale) -> Result<Vec<u8>, Text> {
+pub(crate) fn grades_csv(grading: &Grading, locale: Locale) -> Result<Vec<u8>, Text> {
     let ids = || grading.questions.iter().map(|question| &question.id);
     let header = [
         text!("column-student"),
@@ -120,7 +120,7 @@ pub fn grades_csv(grading: &Grading, locale: Locale) -> Result<Vec<u8>, Text> {
 }
 
 /// Tests, skills and slips in one table, each with the columns that apply to it.
-pub fn progress_csv(summary: &Summary, locale: Locale) -> Result<Vec<u8>, Text> {
+pub(crate) fn progress_csv(summary: &Summary, locale: Locale) -> Result<Vec<u8>, Text> {
     let header = [
         text!("column-section"),
         text!("column-title"),

@@ -61,7 +61,7 @@ fn aligned<const N: usize>(
 }
 
 /// By student, by question, and the commonest slips.
-pub fn grade_tables(grading: &Grading, locale: Locale) -> String {
+pub(crate) fn grade_tables(grading: &Grading, locale: Locale) -> String {
     let (students, total, slips) = (
         grading.students(),
         points(&grading.total()),

@@ -12,14 +12,14 @@ const MOST_BYTES: usize = 200_000_000;
 /// Maths longer than this may be broken across lines.
 const LONGEST_UNBROKEN: usize = 30;
 
-pub struct Typesetter {
+pub(super) struct Typesetter {
     pub format: Format,
     pub locale: Locale,
     written: Cell<usize>,
 }
 
 /// Drops the two characters beyond the controls that XML forbids.
-pub fn fit_for_xml(text: &str) -> String {
+pub(super) fn fit_for_xml(text: &str) -> String {
     text.replace(['\u{fffe}', '\u{ffff}'], "")
 }
 
@@ -38,7 +38,7 @@ fn moodle(prose: &str) -> String {
 }
 
 impl Typesetter {
-    pub fn new(format: Format, locale: Locale) -> Self {
+    pub(super) fn new(format: Format, locale: Locale) -> Self {
         Self {
             format,
             locale: Locale {
@@ -49,7 +49,7 @@ impl Typesetter {
         }
     }
 
-    pub fn text(&self, text: &Text) -> String {
+    pub(super) fn text(&self, text: &Text) -> String {
         let set = |segment: &Segment| match segment {
             Segment::Prose(prose) => self.prose(prose),
             Segment::Math(math) if math.size() > LONGEST_UNBROKEN => self.breakable(math),
@@ -59,7 +59,7 @@ impl Typesetter {
     }
 
     /// For places that take no maths, such as a window's title.
-    pub fn words(&self, text: &Text) -> String {
+    pub(super) fn words(&self, text: &Text) -> String {
         self.counted(self.prose(&self.locale.say(text).replace('\n', " ")))
     }
 
@@ -79,7 +79,7 @@ impl Typesetter {
         }
     }
 
-    pub fn math(&self, math: &Math) -> String {
+    pub(super) fn math(&self, math: &Math) -> String {
         let render = |script| math.render(script, self.locale.language.conventions());
         match self.format {
             _ if math.is_empty() => String::new(),

@@ -39,7 +39,7 @@ const ROOM_FOR_LINES: usize = 35;
 const ROOM_FOR_GRID: usize = 45;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Edition {
+pub(super) enum Edition {
     Blank,
     Answers,
 }
@@ -197,7 +197,7 @@ pub(super) fn write(
 }
 
 /// One problem and its working, to paste into a document or onto a slide.
-pub fn latex_working(problem: &Problem, locale: Locale) -> Result<String, Text> {
+pub(crate) fn latex_working(problem: &Problem, locale: Locale) -> Result<String, Text> {
     let item = item(
         &problem.clone().into(),
         Edition::Answers,

@@ -54,7 +54,7 @@ fn index(character: char) -> Option<(char, char)> {
     })
 }
 
-pub fn spelt(text: &str) -> String {
+pub(super) fn spelt(text: &str) -> String {
     let characters: Vec<_> = text.chars().collect();
     let mark = |character: char| index(character).map(|(mark, _)| mark);
     let run_spelt = |run: &[char]| {

@@ -4,7 +4,7 @@ use super::Text;
 use crate::algebra::Domain;
 use crate::text;
 
-pub fn domain_name(domain: Domain) -> Text {
+pub(crate) fn domain_name(domain: Domain) -> Text {
     match domain {
         Domain::Integers => text!("over-integers"),
         Domain::Rationals => text!("over-rationals"),

@@ -7,12 +7,12 @@ mod language;
 mod reading;
 #[cfg(test)]
 mod tests;
-pub mod text;
+pub(crate) mod text;
 mod vocabulary;
 
-pub use domain::domain_name;
-pub use language::{Language, Layout};
-pub use text::{Arg, Phrase, Text, ToArg};
+pub(crate) use domain::domain_name;
+pub(crate) use language::{Language, Layout};
+pub(crate) use text::{Arg, Phrase, Text, ToArg};
 
 use crate::notation::{Math, Script};
 use fluent_bundle::FluentArgs;
@@ -20,12 +20,12 @@ use fluent_bundle::FluentArgs;
 /// Stands for an argument while a message is formatted. No user's text passes through Fluent.
 const FIRST_PLACEHOLDER: u32 = 0xe000;
 /// Holds short maths together when lines are wrapped.
-pub const NO_BREAK: char = '\u{a0}';
+pub(crate) const NO_BREAK: char = '\u{a0}';
 const LONGEST_UNBROKEN: usize = 36;
 
 /// How things are said and drawn for one user.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Locale {
+pub(crate) struct Locale {
     pub language: Language,
     pub layout: Layout,
     pub ascii: bool,
@@ -33,13 +33,13 @@ pub struct Locale {
 
 /// A stretch of a sentence, for writers that set words and maths differently.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Segment {
+pub(crate) enum Segment {
     Prose(String),
     Math(Math),
 }
 
 /// Text from outside with nothing left in it that a terminal would obey.
-pub fn harmless(text: &str) -> String {
+pub(crate) fn harmless(text: &str) -> String {
     let obeyed = |c: char| {
         c.is_control()
             || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffd}')
@@ -50,7 +50,7 @@ pub fn harmless(text: &str) -> String {
 }
 
 impl Locale {
-    pub fn new(language: Language) -> Self {
+    pub(crate) fn new(language: Language) -> Self {
         Self {
             language,
             layout: language.layout(),
@@ -58,7 +58,7 @@ impl Locale {
         }
     }
 
-    pub fn math(self, math: &Math) -> String {
+    pub(crate) fn math(self, math: &Math) -> String {
         math.render(
             if self.ascii {
                 Script::Ascii
@@ -70,7 +70,7 @@ impl Locale {
     }
 
     /// `text` as it is, or with its special glyphs spelt in ASCII. Accented letters stay.
-    pub fn glyphs(self, text: &str) -> String {
+    pub(crate) fn glyphs(self, text: &str) -> String {
         if self.ascii && !text.is_ascii() {
             ascii::spelt(text)
         } else {
@@ -78,12 +78,12 @@ impl Locale {
         }
     }
 
-    pub fn say(self, text: &Text) -> String {
+    pub(crate) fn say(self, text: &Text) -> String {
         self.join(text, |math| self.math(math))
     }
 
     /// Like `say`, with [`NO_BREAK`] for the spaces in short maths.
-    pub fn say_unbroken(self, text: &Text) -> String {
+    pub(crate) fn say_unbroken(self, text: &Text) -> String {
         self.join(text, |math| match self.math(math) {
             short if short.chars().count() <= LONGEST_UNBROKEN => {
                 short.replace(' ', &NO_BREAK.to_string())
@@ -100,7 +100,7 @@ impl Locale {
         self.segments(text).into_iter().map(piece).collect()
     }
 
-    pub fn segments(self, text: &Text) -> Vec<Segment> {
+    pub(crate) fn segments(self, text: &Text) -> Vec<Segment> {
         let mut arguments = FluentArgs::new();
         for (placeholder, (name, value)) in (FIRST_PLACEHOLDER..)
             .filter_map(char::from_u32)

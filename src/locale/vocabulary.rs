@@ -40,7 +40,7 @@ fn folded(word: &str) -> String {
         .collect()
 }
 
-pub fn look_up(word: &str) -> Option<Word> {
+pub(super) fn look_up(word: &str) -> Option<Word> {
     if word.len() > LONGEST_WORD {
         return None;
     }

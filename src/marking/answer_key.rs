@@ -132,7 +132,7 @@ impl Members {
     }
 }
 
-pub fn simple_root(number: Number) -> Root {
+pub(crate) fn simple_root(number: Number) -> Root {
     Root {
         value: number.into(),
         multiplicity: 1,
@@ -140,7 +140,7 @@ pub fn simple_root(number: Number) -> Root {
 }
 
 /// Enough decimal places for no two of the rising `reals` to look alike.
-pub fn places_to_tell_apart(reals: &[Real]) -> usize {
+pub(crate) fn places_to_tell_apart(reals: &[Real]) -> usize {
     let inexact = || {
         reals
             .windows(2)

@@ -21,7 +21,7 @@ pub enum Verdict {
 }
 
 #[derive(Clone, Debug)]
-pub struct Marking {
+pub(crate) struct Marking {
     pub verdict: Verdict,
     /// The answer as it was understood.
     pub read: Option<Math>,
@@ -35,7 +35,7 @@ pub struct Marking {
 
 /// What is shown under a field while it is typed in. It says nothing about being right.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Preview {
+pub(crate) enum Preview {
     Read {
         readings: Vec<Math>,
         unreduced: Option<Text>,
@@ -49,7 +49,7 @@ pub enum Preview {
 }
 
 impl Marking {
-    pub fn new(verdict: Verdict, message: Text) -> Self {
+    pub(crate) fn new(verdict: Verdict, message: Text) -> Self {
         let share = if verdict == Verdict::Right {
             Rational::ONE
         } else {
@@ -66,17 +66,17 @@ impl Marking {
     }
 
     /// For an answer that a limit kept from being marked.
-    pub fn past(limit: Limit) -> Self {
+    pub(crate) fn past(limit: Limit) -> Self {
         Self::new(Verdict::Unreadable, limit.into())
     }
 
-    pub fn right() -> Self {
+    pub(crate) fn right() -> Self {
         Self::new(Verdict::Right, text!("right"))
     }
 }
 
 /// A form that works.
-pub fn example(key: &AnswerKey, variable: char) -> Option<Text> {
+pub(crate) fn example(key: &AnswerKey, variable: char) -> Option<Text> {
     let formula = match key {
         AnswerKey::Factors(..) => "(x - 1)(x + 2)^2",
         AnswerKey::Poly(_, PolyForm::Nested) => "(4x + 7)x - 1",
@@ -104,7 +104,7 @@ pub fn example(key: &AnswerKey, variable: char) -> Option<Text> {
 }
 
 /// Marks a letter among `count` options, and gives the option that it names.
-pub fn mark_option(typed: &str, correct: usize, count: usize) -> (Marking, Option<usize>) {
+pub(crate) fn mark_option(typed: &str, correct: usize, count: usize) -> (Marking, Option<usize>) {
     let keys = [AnswerKey::Option { correct, count }];
     let marker = Marker::new(&keys, Language::ENGLISH, 'x');
     let chosen = marker.read(typed).ok().and_then(|answers| {
@@ -118,7 +118,7 @@ pub fn mark_option(typed: &str, correct: usize, count: usize) -> (Marking, Optio
 }
 
 /// Marks text against keys, any one of which is right.
-pub struct Marker<'a> {
+pub(crate) struct Marker<'a> {
     keys: &'a [AnswerKey],
     shapes: Vec<Shape>,
     reader: Reader,
@@ -126,7 +126,7 @@ pub struct Marker<'a> {
 }
 
 impl<'a> Marker<'a> {
-    pub fn new(keys: &'a [AnswerKey], language: Language, variable: char) -> Self {
+    pub(crate) fn new(keys: &'a [AnswerKey], language: Language, variable: char) -> Self {
         let mut shapes: Vec<_> = keys.iter().map(AnswerKey::shape).collect();
         shapes.dedup();
         Self {
@@ -138,7 +138,7 @@ impl<'a> Marker<'a> {
     }
 
     /// Reads answers in `shape`, if there is one, and not in the shapes of the keys.
-    pub fn reading(self, shape: Option<Shape>) -> Self {
+    pub(crate) fn reading(self, shape: Option<Shape>) -> Self {
         Self {
             shapes: shape.map_or(self.shapes, |shape| vec![shape]),
             ..self
@@ -182,7 +182,7 @@ impl<'a> Marker<'a> {
         }
     }
 
-    pub fn preview(&self, typed: &str) -> Preview {
+    pub(crate) fn preview(&self, typed: &str) -> Preview {
         let preview = || match self.read(typed) {
             Err(error) if error.cause == Cause::Empty => Preview::Blank,
             Err(error) => Preview::Stuck {
@@ -222,7 +222,7 @@ impl<'a> Marker<'a> {
         }
     }
 
-    pub fn mark(&self, typed: &str, mistakes: impl FnOnce() -> Vec<Mistake>) -> Marking {
+    pub(crate) fn mark(&self, typed: &str, mistakes: impl FnOnce() -> Vec<Mistake>) -> Marking {
         budget::metered(|| self.mark_unmetered(typed, mistakes))
             .unwrap_or_else(|limit| Marking::past(limit))
     }

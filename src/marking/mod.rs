@@ -1,14 +1,15 @@
 //! From typed text to a verdict: answer keys, the judges, and the catalogue of slips. No kind is known here.
 
 mod answer_key;
-pub mod judge;
+pub(crate) mod judge;
 mod marker;
-pub mod slips;
+pub(crate) mod slips;
 mod steps;
 
-pub use answer_key::{
+pub(crate) use answer_key::{
     AnswerKey, Gap, Listing, Members, PolyForm, places_to_tell_apart, simple_root,
 };
-pub use marker::{Marker, Marking, Preview, Verdict, example, mark_option};
-pub use slips::{Mistake, Slip};
-pub use steps::Target;
+pub use marker::Verdict;
+pub(crate) use marker::{Marker, Marking, Preview, example, mark_option};
+pub(crate) use slips::{Mistake, Slip};
+pub(crate) use steps::Target;

@@ -131,11 +131,11 @@ impl Slip {
     }
 }
 
-pub fn sign_of_c(point: &Number) -> Text {
+pub(crate) fn sign_of_c(point: &Number) -> Text {
     text!("mistake-sign-of-c", used = -point, point)
 }
 
-pub fn missing_zero(top: &[Number]) -> Text {
+pub(crate) fn missing_zero(top: &[Number]) -> Text {
     let power = top
         .iter()
         .position(Number::is_zero)
@@ -143,17 +143,17 @@ pub fn missing_zero(top: &[Number]) -> Text {
     text!("mistake-missing-zero", power, count = top.len())
 }
 
-pub fn reversed(top: &[Number]) -> Text {
+pub(crate) fn reversed(top: &[Number]) -> Text {
     let [first, last] = [top.first(), top.last()].map(|end| end.cloned().unwrap_or(Number::ZERO));
     text!("mistake-reversed", first, last)
 }
 
-pub fn without_zeros(top: &[Number]) -> Vec<Number> {
+pub(crate) fn without_zeros(top: &[Number]) -> Vec<Number> {
     top.iter().filter(|c| !c.is_zero()).cloned().collect()
 }
 
 /// The bottom row that each slip of the scheme gives.
-pub fn slipped_rows(top: &[Number], point: &Number) -> Vec<(Slip, Vec<Number>, Text)> {
+pub(crate) fn slipped_rows(top: &[Number], point: &Number) -> Vec<(Slip, Vec<Number>, Text)> {
     let [first, second, ..] = top else {
         return Vec::new();
     };
@@ -186,16 +186,16 @@ pub fn slipped_rows(top: &[Number], point: &Number) -> Vec<(Slip, Vec<Number>, T
     ]
 }
 
-pub fn no_multiply(sum: &Math, point: &Number) -> Text {
+pub(crate) fn no_multiply(sum: &Math, point: &Number) -> Text {
     text!("mistake-no-multiply", sum, point)
 }
 
-pub fn multiplied_top_row(coefficient: &Number, point: &Number) -> Text {
+pub(crate) fn multiplied_top_row(coefficient: &Number, point: &Number) -> Text {
     text!("mistake-multiplied-top-row", coefficient, point)
 }
 
 /// The slips of the scheme, for a kind whose answer follows from the bottom row.
-pub fn scheme_mistakes(
+pub(crate) fn scheme_mistakes(
     top: &[Number],
     point: &Number,
     key: impl Fn(Vec<Number>) -> Option<AnswerKey>,

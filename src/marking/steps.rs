@@ -11,14 +11,14 @@ use crate::working::{Column, Recipe, Tick, Wanted};
 use crate::{math, text};
 
 /// What a step, or a row of steps, wants from the student.
-pub struct Target {
+pub(crate) struct Target {
     keys: [AnswerKey; 1],
     mistakes: Vec<Mistake>,
     variable: char,
     row: Vec<Recipe>,
 }
 
-pub struct RowMarking {
+pub(crate) struct RowMarking {
     pub marking: Marking,
     /// What was typed for each cell, and how it stands.
     pub cells: Vec<(Math, Tick)>,
@@ -61,7 +61,7 @@ fn cell_mistakes(recipe: &Recipe) -> Vec<Mistake> {
 }
 
 impl Target {
-    pub fn step(wanted: &Wanted, variable: char) -> Self {
+    pub(crate) fn step(wanted: &Wanted, variable: char) -> Self {
         let (key, mistakes) = match wanted {
             Wanted::Number(number)
             | Wanted::Candidate {
@@ -145,7 +145,7 @@ impl Target {
     }
 
     /// A whole bottom row of the scheme.
-    pub fn row(row: Vec<Recipe>, variable: char) -> Self {
+    pub(crate) fn row(row: Vec<Recipe>, variable: char) -> Self {
         let top: Vec<_> = row.iter().map(|recipe| recipe.above.clone()).collect();
         let mistakes = row.first().map_or(Vec::new(), |first| {
             slips::scheme_mistakes(&top, &first.point, |row| Some(AnswerKey::Numbers(row)))
@@ -162,17 +162,22 @@ impl Target {
         Marker::new(&self.keys, language, self.variable)
     }
 
-    pub fn preview(&self, typed: &str, language: Language) -> Preview {
+    pub(crate) fn preview(&self, typed: &str, language: Language) -> Preview {
         self.marker(language).preview(typed)
     }
 
     #[cfg(test)]
-    pub fn answer(&self) -> Math {
+    pub(crate) fn answer(&self) -> Math {
         self.keys[0].math(self.variable)
     }
 
     /// The numbers that were typed, if they can be read and there are `count` of them.
-    pub fn numbers(&self, typed: &str, language: Language, count: usize) -> Option<Vec<Number>> {
+    pub(crate) fn numbers(
+        &self,
+        typed: &str,
+        language: Language,
+        count: usize,
+    ) -> Option<Vec<Number>> {
         let answers = budget::metered(|| self.marker(language).read(typed))
             .ok()?
             .ok()?;
@@ -185,7 +190,7 @@ impl Target {
         })
     }
 
-    pub fn mark(&self, typed: &str, language: Language) -> RowMarking {
+    pub(crate) fn mark(&self, typed: &str, language: Language) -> RowMarking {
         let mut marking = self.marker(language).mark(typed, || self.mistakes.clone());
         let numbers = self
             .numbers(typed, language, self.row.len())

@@ -4,19 +4,21 @@ mod read;
 mod syntax;
 mod write;
 
-pub use read::{Answer, Formula, ListItem, Numeral, Reader, Scalar, SetExpr, Shape, Statement};
-pub use syntax::expr::Expr;
-pub use syntax::form;
-pub use syntax::token::Word;
+pub(crate) use read::{
+    Answer, Formula, ListItem, Numeral, Reader, Scalar, SetExpr, Shape, Statement,
+};
+pub(crate) use syntax::expr::Expr;
+pub(crate) use syntax::form;
+pub(crate) use syntax::token::Word;
 pub(crate) use write::math::math;
-pub use write::math::{Math, Symbol, ToMath, value_at};
-pub use write::render::{Conventions, Script};
+pub(crate) use write::math::{Math, Symbol, ToMath, value_at};
+pub(crate) use write::render::{Conventions, Script};
 
 use crate::algebra::Limit;
 use std::ops::Range;
 
 /// A place in a text, counted in characters from 0.
-pub type Span = Range<usize>;
+pub(crate) type Span = Range<usize>;
 
 /// Why a text could not be read, and where.
 #[derive(Clone, Debug, PartialEq)]

@@ -22,7 +22,7 @@ fn declared_language(bytes: &[u8]) -> Option<Language> {
 }
 
 /// The text with plain line ends and spaces, and a notice if its encoding had to be guessed.
-pub fn decode(bytes: &[u8]) -> (String, Option<Text>) {
+pub(super) fn decode(bytes: &[u8]) -> (String, Option<Text>) {
     let unmarked_utf16 = match bytes {
         [1..=255, 0, _, 0, ..] => Some(UTF_16LE),
         [0, 1..=255, 0, ..] => Some(UTF_16BE),

@@ -13,10 +13,10 @@ use crate::text;
 use toml::de::DeValue;
 
 /// The keys of an exercise besides those of its problem.
-pub const OWN_KEYS: [&str; 9] = [
+pub(super) const OWN_KEYS: [&str; 9] = [
     "id", "kind", "title", "marks", "prompt", "hint", "expect", "options", "random",
 ];
-pub const RANDOM_KEYS: [&str; 2] = ["level", "count"];
+pub(super) const RANDOM_KEYS: [&str; 2] = ["level", "count"];
 const MOST_MARKS: usize = 1000;
 const MOST_GENERATED_OPTIONS: usize = 8;
 
@@ -36,7 +36,7 @@ fn inputs<'a>(kind: Kind, entries: &Entries<'a>) -> Vec<(Input, Item<'a>)> {
 }
 
 impl<'a> Source<'a> {
-    pub fn exercise(&mut self, item: Item<'a>, number: usize) -> Option<Exercise> {
+    pub(super) fn exercise(&mut self, item: Item<'a>, number: usize) -> Option<Exercise> {
         let known: Vec<_> = OWN_KEYS
             .into_iter()
             .chain(

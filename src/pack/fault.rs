@@ -9,7 +9,7 @@ use std::ops::Range;
 const QUOTED: usize = 200;
 
 #[derive(Clone, Debug)]
-pub struct PackFault {
+pub(crate) struct PackFault {
     /// Counted from 1, like the column.
     pub line: usize,
     pub column: usize,
@@ -63,7 +63,7 @@ pub(super) fn locate(text: &str, mut faults: Vec<(Range<usize>, Text)>) -> Vec<P
 
 impl PackFault {
     /// The fault on one line.
-    pub fn summary(&self, file: &str) -> Text {
+    pub(crate) fn summary(&self, file: &str) -> Text {
         text!(
             "pack-fault-at",
             file,
@@ -74,7 +74,7 @@ impl PackFault {
     }
 
     /// The fault with its line quoted and underlined.
-    pub fn report(&self, file: &str, locale: Locale) -> String {
+    pub(crate) fn report(&self, file: &str, locale: Locale) -> String {
         let byte = |characters: usize| {
             self.quote
                 .char_indices()

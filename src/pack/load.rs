@@ -11,10 +11,10 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::time::Duration;
 use toml::de::{DeTable, DeValue};
 
-pub const PACK_KEYS: [&str; 7] = [
+pub(super) const PACK_KEYS: [&str; 7] = [
     "format", "id", "title", "author", "language", "test", "exercise",
 ];
-pub const TEST_KEYS: [&str; 4] = ["pass", "minutes", "shuffle", "partial"];
+pub(super) const TEST_KEYS: [&str; 4] = ["pass", "minutes", "shuffle", "partial"];
 const MOST_MINUTES: usize = 10_000;
 const LONGEST_ID: usize = 60;
 /// More lines than this that are not TOML mean that the file is something else.
@@ -26,7 +26,7 @@ const TRIAL_QUESTIONS: usize = 2000;
 const TRIAL_SEEDS: usize = 50;
 
 /// A pack file as it was read. There is a pack only if there are no faults.
-pub struct Loaded {
+pub(crate) struct Loaded {
     pub pack: Option<Pack>,
     pub faults: Vec<PackFault>,
     /// For the author.
@@ -38,7 +38,7 @@ pub struct Loaded {
 
 impl Loaded {
     /// `name` is the id unless the file gives one.
-    pub fn from_bytes(bytes: &[u8], name: &str) -> Self {
+    pub(crate) fn from_bytes(bytes: &[u8], name: &str) -> Self {
         let too_long = bytes.len() > MAX_BYTES;
         let (text, encoding_notice) = decode(if too_long { &[] } else { bytes });
         let notices = encoding_notice
@@ -71,7 +71,7 @@ impl Loaded {
     }
 
     /// Also tries what is generated under many seeds, which an author should do before handing a pack out.
-    pub fn verified(mut self) -> Self {
+    pub(crate) fn verified(mut self) -> Self {
         let Some(pack) = self.pack.as_ref().filter(|pack| pack.varies()) else {
             return self;
         };

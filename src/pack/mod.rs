@@ -9,9 +9,9 @@ mod source;
 #[cfg(test)]
 mod tests;
 
-pub use fault::PackFault;
-pub use load::Loaded;
-pub use question::{Options, Question};
+pub(crate) use fault::PackFault;
+pub(crate) use load::Loaded;
+pub(crate) use question::{Options, Question};
 
 use crate::algebra::{Rational, budget};
 use crate::locale::{Phrase, Text};
@@ -23,14 +23,14 @@ use std::collections::HashSet;
 use std::time::Duration;
 
 /// The newest version of the format that this program reads.
-pub const FORMAT: usize = 1;
-pub const MAX_BYTES: usize = 10_000_000;
-pub const MAX_EXERCISES: usize = 10_000;
+pub(crate) const FORMAT: usize = 1;
+pub(crate) const MAX_BYTES: usize = 10_000_000;
+pub(crate) const MAX_EXERCISES: usize = 10_000;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 
 #[derive(Clone, Debug)]
-pub struct Pack {
+pub(crate) struct Pack {
     pub id: String,
     pub title: Text,
     pub author: Option<Phrase>,
@@ -41,7 +41,7 @@ pub struct Pack {
 }
 
 #[derive(Clone, Debug)]
-pub struct Rules {
+pub(crate) struct Rules {
     /// The marks that a pass takes.
     pub pass: Rational,
     pub time_limit: Option<Duration>,
@@ -103,7 +103,7 @@ impl Exercise {
 
 /// Generates problems, none of them twice.
 #[derive(Default)]
-pub struct FreshProblems {
+pub(crate) struct FreshProblems {
     seen: HashSet<String>,
     /// So that a long pack does not search a used-up level again for every exercise.
     used_up: HashSet<(Kind, usize)>,
@@ -115,7 +115,7 @@ impl FreshProblems {
     }
 
     /// A new problem that `accept` takes.
-    pub fn find(
+    pub(crate) fn find(
         &mut self,
         kind: Kind,
         level: Level,
@@ -128,7 +128,12 @@ impl FreshProblems {
     }
 
     /// A new problem. When `level` has none left it is raised, and at the top the problems start over.
-    pub fn next(&mut self, kind: Kind, level: &mut Level, dice: &mut Dice) -> Option<Problem> {
+    pub(crate) fn next(
+        &mut self,
+        kind: Kind,
+        level: &mut Level,
+        dice: &mut Dice,
+    ) -> Option<Problem> {
         for _ in 0..=Level::ALL.len() {
             let is_open = !self.used_up.contains(&(kind, level.number()));
             if let Some(problem) = is_open
@@ -149,7 +154,7 @@ impl FreshProblems {
 }
 
 impl Pack {
-    pub fn built_in_ids() -> impl Iterator<Item = &'static str> + Clone {
+    pub(crate) fn built_in_ids() -> impl Iterator<Item = &'static str> + Clone {
         let mut ids: Vec<_> = BUILT_IN
             .files()
             .filter_map(|file| file.path().file_stem()?.to_str())
@@ -158,14 +163,14 @@ impl Pack {
         ids.into_iter()
     }
 
-    pub fn built_in(id: &str) -> Option<Loaded> {
+    pub(crate) fn built_in(id: &str) -> Option<Loaded> {
         BUILT_IN
             .get_file(format!("{id}.toml"))
             .map(|file| Loaded::from_bytes(file.contents(), id))
     }
 
     /// A test with one generated problem for each entry.
-    pub fn fresh(skills: &[(Kind, Level)]) -> Self {
+    pub(crate) fn fresh(skills: &[(Kind, Level)]) -> Self {
         let exercise = |(index, &(kind, level)): (usize, &(Kind, Level))| Exercise {
             id: (index + 1).to_string(),
             is_named: false,
@@ -199,11 +204,11 @@ impl Pack {
         }
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.exercises.iter().map(Exercise::count).sum()
     }
 
-    pub fn total(&self) -> Rational {
+    pub(crate) fn total(&self) -> Rational {
         self.exercises
             .iter()
             .fold(Rational::ZERO, |total, exercise| {
@@ -212,7 +217,7 @@ impl Pack {
     }
 
     /// Whether the seed makes any difference.
-    pub fn varies(&self) -> bool {
+    pub(crate) fn varies(&self) -> bool {
         let varies = |exercise: &Exercise| {
             matches!(exercise.setting, Setting::Random { .. })
                 || matches!(exercise.offer, Offer::Generated(_))
@@ -222,7 +227,7 @@ impl Pack {
 
     /// Changes with anything that changes which questions are asked or what they are worth, but not with wording,
     /// comments, the pass mark or the way the file is saved.
-    pub fn fingerprint(&self) -> String {
+    pub(crate) fn fingerprint(&self) -> String {
         let lines = self.exercises.iter().map(|exercise| {
             format!(
                 "{} {}/{}\n",
@@ -238,7 +243,7 @@ impl Pack {
     }
 
     /// The questions under `seed`, in the file's order.
-    pub fn questions(&self, seed: u64) -> Vec<Question> {
+    pub(crate) fn questions(&self, seed: u64) -> Vec<Question> {
         self.questions_and_shortages(seed).0
     }
 
@@ -291,7 +296,7 @@ impl Pack {
     }
 
     /// The questions as a test asks them under `seed`.
-    pub fn paper(&self, seed: u64) -> Vec<Question> {
+    pub(crate) fn paper(&self, seed: u64) -> Vec<Question> {
         let mut questions = self.questions(seed);
         if self.rules.shuffle {
             Dice::new(seed, "order").shuffle(&mut questions);

@@ -9,7 +9,7 @@ use crate::problem::{Dice, Problem};
 use crate::text;
 
 #[derive(Clone, Debug)]
-pub struct Question {
+pub(crate) struct Question {
     pub id: String,
     /// What progress is kept under.
     pub identity: String,
@@ -22,13 +22,13 @@ pub struct Question {
 }
 
 #[derive(Clone, Debug)]
-pub struct Options {
+pub(crate) struct Options {
     pub list: Vec<Offered>,
     pub correct: usize,
 }
 
 #[derive(Clone, Debug)]
-pub struct Offered {
+pub(crate) struct Offered {
     pub text: Text,
     /// What is said to a student who wrongly picks it.
     pub feedback: Option<Text>,
@@ -61,7 +61,7 @@ impl Options {
     }
 
     /// The answer among wrong ones, `count` in all if there are that many.
-    pub fn generated(problem: &Problem, count: usize, dice: &mut Dice) -> Option<Self> {
+    pub(crate) fn generated(problem: &Problem, count: usize, dice: &mut Dice) -> Option<Self> {
         let wrong = problem.wrong_options(count - 1, dice).into_iter();
         let mut list: Vec<_> = wrong
             .map(|wrong| Offered {
@@ -94,7 +94,7 @@ impl Options {
     }
 
     /// An option with its letter.
-    pub fn line(&self, index: usize) -> Text {
+    pub(crate) fn line(&self, index: usize) -> Text {
         text!(
             "option-line",
             letter = Math::option(index),
@@ -170,14 +170,14 @@ impl Question {
         }
     }
 
-    pub fn title(&self) -> Text {
+    pub(crate) fn title(&self) -> Text {
         self.title
             .as_ref()
             .map_or_else(|| self.problem.kind().title(), Text::of)
     }
 
     /// The author's words, then the problem.
-    pub fn text(&self) -> Text {
+    pub(crate) fn text(&self) -> Text {
         self.prompt.as_ref().map_or_else(
             || self.problem.question(),
             |prompt| Text::of(prompt).and(&self.problem.question()),
@@ -185,7 +185,7 @@ impl Question {
     }
 
     /// Each option with its letter, if there are options.
-    pub fn option_lines(&self) -> Vec<Text> {
+    pub(crate) fn option_lines(&self) -> Vec<Text> {
         let Some(options) = &self.options else {
             return Vec::new();
         };
@@ -195,7 +195,7 @@ impl Question {
     }
 
     /// The right answer for a reader.
-    pub fn answer(&self) -> Text {
+    pub(crate) fn answer(&self) -> Text {
         match &self.options {
             Some(options) => options.line(options.correct),
             None => self.problem.answer_text().unwrap_or_else(Text::clone),
@@ -203,13 +203,13 @@ impl Question {
     }
 
     /// The option that `typed` names.
-    pub fn chosen(&self, typed: &str) -> Option<usize> {
+    pub(crate) fn chosen(&self, typed: &str) -> Option<usize> {
         self.options
             .as_ref()
             .and_then(|options| mark_option(typed, options.correct, options.list.len()).1)
     }
 
-    pub fn preview(&self, typed: &str, language: Language) -> Preview {
+    pub(crate) fn preview(&self, typed: &str, language: Language) -> Preview {
         if self.options.is_some() {
             Preview::Blank
         } else {
@@ -217,7 +217,7 @@ impl Question {
         }
     }
 
-    pub fn mark(&self, typed: &str, language: Language) -> Marking {
+    pub(crate) fn mark(&self, typed: &str, language: Language) -> Marking {
         let Some(options) = &self.options else {
             return self.problem.mark(typed, language);
         };

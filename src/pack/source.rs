@@ -10,13 +10,13 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 /// Past this many, a file is not looked at any further.
-pub const MOST_FAULTS: usize = 10_000;
+pub(super) const MOST_FAULTS: usize = 10_000;
 
-pub type Item<'a> = &'a Spanned<DeValue<'a>>;
+pub(super) type Item<'a> = &'a Spanned<DeValue<'a>>;
 /// A table's values by their keys in small letters, each with the place of its key.
-pub type Entries<'a> = BTreeMap<String, (Range<usize>, Item<'a>)>;
+pub(super) type Entries<'a> = BTreeMap<String, (Range<usize>, Item<'a>)>;
 
-pub struct Source<'a> {
+pub(super) struct Source<'a> {
     pub text: &'a str,
     pub language: Language,
     pub faults: Vec<(Range<usize>, Text)>,
@@ -25,13 +25,13 @@ pub struct Source<'a> {
 
 impl<'a> Source<'a> {
     /// Notes a fault, and gives the `None` that the caller goes on with.
-    pub fn fault<T>(&mut self, span: Range<usize>, message: Text) -> Option<T> {
+    pub(super) fn fault<T>(&mut self, span: Range<usize>, message: Text) -> Option<T> {
         self.faults.push((span, message));
         None
     }
 
     /// The entries whose keys are `known`; any other is a fault.
-    pub fn entries(&mut self, table: &'a DeTable<'a>, known: &[&str]) -> Entries<'a> {
+    pub(super) fn entries(&mut self, table: &'a DeTable<'a>, known: &[&str]) -> Entries<'a> {
         let mut entries = Entries::new();
         for (key, value) in table {
             if self.faults.len() >= MOST_FAULTS {
@@ -61,7 +61,7 @@ impl<'a> Source<'a> {
         entries
     }
 
-    pub fn table(&mut self, item: Item<'a>, known: &[&str]) -> Option<Entries<'a>> {
+    pub(super) fn table(&mut self, item: Item<'a>, known: &[&str]) -> Option<Entries<'a>> {
         match item.get_ref() {
             DeValue::Table(table) => Some(self.entries(table, known)),
             _ => self.fault(
@@ -71,7 +71,7 @@ impl<'a> Source<'a> {
         }
     }
 
-    pub fn stated(&mut self, item: Item) -> Option<Stated> {
+    pub(super) fn stated(&mut self, item: Item) -> Option<Stated> {
         Some(match item.get_ref() {
             DeValue::String(text) => Stated::Text(text.trim().to_owned()),
             DeValue::Integer(whole) if whole.radix() == 10 => {
@@ -90,14 +90,14 @@ impl<'a> Source<'a> {
     }
 
     /// One value, not a list.
-    pub fn word(&mut self, item: Item) -> Option<String> {
+    pub(super) fn word(&mut self, item: Item) -> Option<String> {
         match self.stated(item)? {
             Stated::List(_) => self.fault(item.span(), text!("pack-one-value-wanted")),
             single => Some(single.typed()),
         }
     }
 
-    pub fn language(&mut self, code: &str, span: Range<usize>) -> Option<Language> {
+    pub(super) fn language(&mut self, code: &str, span: Range<usize>) -> Option<Language> {
         let unknown = text!(
             "unknown-language",
             code = code.chars().take(40).collect::<String>()
@@ -111,7 +111,7 @@ impl<'a> Source<'a> {
     }
 
     /// A string, or a table of strings by language.
-    pub fn phrase(&mut self, item: Item) -> Option<Phrase> {
+    pub(super) fn phrase(&mut self, item: Item) -> Option<Phrase> {
         let DeValue::Table(table) = item.get_ref() else {
             return Some(self.word(item)?.as_str().into());
         };
@@ -128,7 +128,7 @@ impl<'a> Source<'a> {
             .map(Phrase::new)
     }
 
-    pub fn flag(&mut self, item: Item) -> Option<bool> {
+    pub(super) fn flag(&mut self, item: Item) -> Option<bool> {
         self.word(item)?
             .to_lowercase()
             .parse()
@@ -136,7 +136,7 @@ impl<'a> Source<'a> {
             .or_else(|| self.fault(item.span(), text!("pack-flag-wanted")))
     }
 
-    pub fn rational(&self, typed: &str) -> Option<Rational> {
+    pub(super) fn rational(&self, typed: &str) -> Option<Rational> {
         budget::within(budget::PREVIEW, || {
             self.language
                 .reader()
@@ -149,7 +149,7 @@ impl<'a> Source<'a> {
     }
 
     /// A number above 0, up to `most`.
-    pub fn amount(&mut self, item: Item, most: usize) -> Option<Rational> {
+    pub(super) fn amount(&mut self, item: Item, most: usize) -> Option<Rational> {
         let typed = self.word(item)?;
         let amount = self
             .rational(&typed)
@@ -157,7 +157,7 @@ impl<'a> Source<'a> {
         amount.or_else(|| self.fault(item.span(), text!("pack-amount-wanted", most)))
     }
 
-    pub fn count(&mut self, item: Item, range: RangeInclusive<usize>) -> Option<usize> {
+    pub(super) fn count(&mut self, item: Item, range: RangeInclusive<usize>) -> Option<usize> {
         let count = self
             .word(item)?
             .parse()
@@ -176,7 +176,7 @@ impl<'a> Source<'a> {
     }
 
     /// The place of some characters of a string value; the whole value if escapes hide them.
-    pub fn within(&self, item: Item, characters: Option<&Range<usize>>) -> Range<usize> {
+    pub(super) fn within(&self, item: Item, characters: Option<&Range<usize>>) -> Range<usize> {
         let inside = || {
             let (text, characters) = (item.get_ref().as_str()?.trim(), characters?);
             let start = item.span().start

@@ -11,7 +11,7 @@ const LONGEST_LINE: u64 = 2_000_000;
 /// A line that goes on for this many more pieces is taken to have no end.
 const PIECES_SKIPPED: usize = 50;
 
-pub struct Console<'a> {
+pub(crate) struct Console<'a> {
     pub desk: &'a mut Desk,
     pub input: &'a mut dyn BufRead,
     pub output: &'a mut dyn Write,
@@ -20,7 +20,10 @@ pub struct Console<'a> {
 }
 
 /// Reads a line into `line`, of which only the start is kept if it is too long. Gives `false` at the end of input.
-pub fn read_line(input: &mut (impl BufRead + ?Sized), line: &mut Vec<u8>) -> io::Result<bool> {
+pub(crate) fn read_line(
+    input: &mut (impl BufRead + ?Sized),
+    line: &mut Vec<u8>,
+) -> io::Result<bool> {
     line.clear();
     let length = input.take(LONGEST_LINE).read_until(b'\n', line)?;
     if length as u64 == LONGEST_LINE && !line.ends_with(b"\n") {
@@ -38,7 +41,7 @@ pub fn read_line(input: &mut (impl BufRead + ?Sized), line: &mut Vec<u8>) -> io:
 }
 
 /// A typed word such as ":hint", which may come without its colon.
-pub fn command(typed: &str) -> String {
+pub(super) fn command(typed: &str) -> String {
     if typed == ":q" {
         "quit".to_owned()
     } else {
@@ -47,22 +50,22 @@ pub fn command(typed: &str) -> String {
 }
 
 impl Console<'_> {
-    pub fn line(&mut self, line: &str) -> io::Result<()> {
+    pub(crate) fn line(&mut self, line: &str) -> io::Result<()> {
         writeln!(self.output, "{}", line.replace(NO_BREAK, " "))
     }
 
-    pub fn say(&mut self, text: &Text) -> io::Result<()> {
+    pub(crate) fn say(&mut self, text: &Text) -> io::Result<()> {
         self.line(&self.desk.locale.say(text))
     }
 
     /// Says something after an empty line.
-    pub fn heading(&mut self, text: &Text) -> io::Result<()> {
+    pub(crate) fn heading(&mut self, text: &Text) -> io::Result<()> {
         self.line("")?;
         self.say(text)
     }
 
     /// Tells of any trouble with saving, apart from the results.
-    pub fn notices(&mut self) {
+    pub(crate) fn notices(&mut self) {
         for notice in self.desk.take_notices() {
             // With nowhere to complain to, there is nothing more to be done.
             let _ = writeln!(io::stderr(), "{}", self.desk.locale.say(&notice));
@@ -93,7 +96,7 @@ impl Console<'_> {
     }
 
     /// The next line, or `None` at the end of input.
-    pub fn read(&mut self) -> io::Result<Option<String>> {
+    pub(crate) fn read(&mut self) -> io::Result<Option<String>> {
         self.prompt()?;
         self.next_line()
     }
@@ -108,13 +111,13 @@ impl Console<'_> {
         }))
     }
 
-    pub fn ask(&mut self, prompt: &Text) -> io::Result<Option<String>> {
+    pub(crate) fn ask(&mut self, prompt: &Text) -> io::Result<Option<String>> {
         self.say(prompt)?;
         self.read()
     }
 
     /// Lists numbered choices and gives the one that is picked. An empty line goes back.
-    pub fn choose<T>(
+    pub(crate) fn choose<T>(
         &mut self,
         title: &Text,
         mut choices: Vec<(Text, T)>,

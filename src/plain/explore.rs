@@ -10,7 +10,7 @@ use std::io;
 
 impl Console<'_> {
     /// Asks for a polynomial first, unless there is a `bench`.
-    pub fn explore(&mut self, mut bench: Option<Workbench>) -> io::Result<()> {
+    pub(crate) fn explore(&mut self, mut bench: Option<Workbench>) -> io::Result<()> {
         while bench.is_none() {
             let Some(typed) = self
                 .ask(&text!("explore-ask"))?

@@ -7,7 +7,7 @@ use crate::tutor::{Block, Lesson, Plan};
 use std::io;
 
 impl Console<'_> {
-    pub fn lesson(&mut self, lesson: Lesson) -> io::Result<()> {
+    pub(crate) fn lesson(&mut self, lesson: Lesson) -> io::Result<()> {
         self.say(&lesson.title(self.desk.locale.language))?;
         for page in lesson.pages(self.desk.locale) {
             self.line(&format!("\n{}", page.heading))?;

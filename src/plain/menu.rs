@@ -9,7 +9,7 @@ use crate::tutor::Plan;
 use std::io;
 
 impl Console<'_> {
-    pub fn run(&mut self, activity: Activity) -> io::Result<Ending> {
+    pub(crate) fn run(&mut self, activity: Activity) -> io::Result<Ending> {
         match activity {
             Activity::Menu(menu) => self.menu(&menu)?,
             Activity::Watch(problem) => self.watch(&problem)?,

@@ -9,5 +9,5 @@ mod progress;
 mod test;
 mod working;
 
-pub use console::{Console, read_line};
-pub use working::{pointer, solution};
+pub(crate) use console::{Console, read_line};
+pub(crate) use working::{pointer, solution};

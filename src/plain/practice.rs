@@ -18,7 +18,7 @@ impl Console<'_> {
         }
     }
 
-    pub fn practise(&mut self, mut practice: Practice) -> io::Result<()> {
+    pub(crate) fn practise(&mut self, mut practice: Practice) -> io::Result<()> {
         self.say(&text!("plain-practice-help"))?;
         while !practice.is_over {
             let place = text!(

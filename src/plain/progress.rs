@@ -5,7 +5,7 @@ use crate::text;
 use std::io;
 
 impl Console<'_> {
-    pub fn progress(&mut self) -> io::Result<()> {
+    pub(crate) fn progress(&mut self) -> io::Result<()> {
         let summary = self.desk.summary();
         self.notices();
         self.say(&summary.headline())?;

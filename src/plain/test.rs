@@ -59,7 +59,7 @@ impl Console<'_> {
     }
 
     /// Takes a test, and gives its report and any trouble with writing the hand-in. The last line holds the score.
-    pub fn test(&mut self, test: &mut Test) -> io::Result<(Report, Option<Text>)> {
+    pub(crate) fn test(&mut self, test: &mut Test) -> io::Result<(Report, Option<Text>)> {
         self.say(&test.pack.title)?;
         self.say(&test.terms().and(&text!("plain-test-help")))?;
         if test.is_resumed {

@@ -14,7 +14,7 @@ use unicode_width::UnicodeWidthStr;
 const CONTEXT: usize = 36;
 
 /// The question, any options, the reasons, and the figures, which end in the answer.
-pub fn solution(problem: &Problem, locale: Locale) -> Vec<String> {
+pub(crate) fn solution(problem: &Problem, locale: Locale) -> Vec<String> {
     let working = problem.working(&[]);
     let question = Question::from(problem.clone());
     let options = question
@@ -46,7 +46,7 @@ pub fn solution(problem: &Problem, locale: Locale) -> Vec<String> {
 }
 
 /// What was typed, with carets under the place that could not be read.
-pub fn pointer(typed: &str, span: &Span) -> [String; 2] {
+pub(crate) fn pointer(typed: &str, span: &Span) -> [String; 2] {
     let part = |from: usize, to: usize| {
         harmless(
             &typed
@@ -129,7 +129,7 @@ impl Console<'_> {
         self.say(message)
     }
 
-    pub fn watch(&mut self, problem: &Problem) -> io::Result<()> {
+    pub(crate) fn watch(&mut self, problem: &Problem) -> io::Result<()> {
         self.pose(&problem.clone().into())?;
         let working = problem.working(&[]);
         self.narrate(&working, 0..working.steps.len())

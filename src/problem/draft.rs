@@ -10,13 +10,13 @@ use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(untagged)]
-pub enum InputValue {
+pub(crate) enum InputValue {
     Typed(String),
     Words(Vec<Phrase>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Draft {
+pub(crate) struct Draft {
     pub kind: Kind,
     /// Settles how doubtful commas are read.
     pub language: Language,
@@ -24,7 +24,7 @@ pub struct Draft {
 }
 
 /// A value in a file or in JSON, where a list has brackets of its own.
-pub enum Stated {
+pub(crate) enum Stated {
     Text(String),
     /// In the notation of TOML and JSON.
     Number(String),
@@ -44,7 +44,7 @@ pub struct Fault {
 
 impl Stated {
     /// The value as a student would type it.
-    pub fn typed(self) -> String {
+    pub(crate) fn typed(self) -> String {
         match self {
             Self::Text(text) => text,
             Self::Number(number) => match number.split_once(['e', 'E']) {
@@ -59,14 +59,14 @@ impl Stated {
     }
 
     /// A list inside a list is a point.
-    pub fn typed_as_item(self) -> String {
+    pub(crate) fn typed_as_item(self) -> String {
         match self {
             Self::List(_) => format!("({})", self.typed()),
             single => single.typed(),
         }
     }
 
-    pub fn typed_for(self, input: Input) -> String {
+    pub(crate) fn typed_for(self, input: Input) -> String {
         match self {
             Self::List(_) if input.takes == InputType::Subject => format!("[{}]", self.typed()),
             other => other.typed(),
@@ -86,7 +86,7 @@ impl From<Limit> for Fault {
 }
 
 impl Draft {
-    pub fn new(
+    pub(crate) fn new(
         kind: Kind,
         language: Language,
         values: impl IntoIterator<Item = (Input, String)>,
@@ -102,7 +102,7 @@ impl Draft {
     }
 
     /// From the inputs' names, each with its text.
-    pub fn from_names(
+    pub(crate) fn from_names(
         kind: Kind,
         language: Language,
         named: &[(&str, &str)],
@@ -117,13 +117,13 @@ impl Draft {
     }
 
     /// The problem that a new form starts with.
-    pub fn example(kind: Kind, language: Language) -> Self {
+    pub(crate) fn example(kind: Kind, language: Language) -> Self {
         let inputs = kind.inputs().iter();
         let examples = inputs.filter_map(|&input| Some((input, input.example?.to_owned())));
         Self::new(kind, language, examples)
     }
 
-    pub fn typed(&self, name: InputName) -> Option<&str> {
+    pub(crate) fn typed(&self, name: InputName) -> Option<&str> {
         match self.values.get(&name)? {
             InputValue::Typed(text) => Some(text),
             InputValue::Words(_) => None,

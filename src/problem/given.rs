@@ -14,14 +14,14 @@ use std::str::FromStr;
 const QUOTED: usize = 40;
 
 /// What a kind builds its problem from.
-pub struct Given<'a> {
+pub(super) struct Given<'a> {
     draft: &'a Draft,
     pub variable: char,
 }
 
 impl<'a> Given<'a> {
     /// Refuses a draft with an input that its kind does not take.
-    pub fn new(draft: &'a Draft) -> Result<Self, Fault> {
+    pub(super) fn new(draft: &'a Draft) -> Result<Self, Fault> {
         let kind = draft.kind;
         let Some(&stray) = draft.values.keys().find(|&&name| !kind.takes(name)) else {
             return Ok(Self {
@@ -45,7 +45,7 @@ impl<'a> Given<'a> {
         })
     }
 
-    pub fn has(&self, input: Input) -> bool {
+    pub(super) fn has(&self, input: Input) -> bool {
         self.draft.values.contains_key(&input.name)
     }
 
@@ -64,7 +64,7 @@ impl<'a> Given<'a> {
         typed.ok_or_else(|| self.missing(input))
     }
 
-    pub fn read<T>(
+    pub(super) fn read<T>(
         &self,
         input: Input,
         read: impl FnOnce(Reader, &str) -> Result<T, ReadError>,
@@ -102,14 +102,14 @@ impl<'a> Given<'a> {
         })
     }
 
-    pub fn subject(&mut self) -> Result<Subject, Fault> {
+    pub(super) fn subject(&mut self) -> Result<Subject, Fault> {
         let subject = self.statement(false)?;
         refuse_inequality(POLY, &subject.statement)?;
         Ok(subject)
     }
 
     /// For the kinds that are about its roots.
-    pub fn nonzero_subject(&mut self) -> Result<Subject, Fault> {
+    pub(super) fn nonzero_subject(&mut self) -> Result<Subject, Fault> {
         let subject = self.subject()?;
         if subject.poly.is_zero() {
             return Err(POLY.fault(text!("poly-is-zero")));
@@ -117,19 +117,19 @@ impl<'a> Given<'a> {
         Ok(subject)
     }
 
-    pub fn subject_or_inequality(&mut self) -> Result<Subject, Fault> {
+    pub(super) fn subject_or_inequality(&mut self) -> Result<Subject, Fault> {
         self.statement(false)
     }
 
     /// A subject that may hold one more letter besides its variable.
-    pub fn subject_with_parameter(&mut self) -> Result<Subject, Fault> {
+    pub(super) fn subject_with_parameter(&mut self) -> Result<Subject, Fault> {
         let subject = self.statement(true)?;
         refuse_inequality(POLY, &subject.statement)?;
         Ok(subject)
     }
 
     /// A second polynomial, in the same letter.
-    pub fn poly(&self, input: Input) -> Result<Poly, Fault> {
+    pub(super) fn poly(&self, input: Input) -> Result<Poly, Fault> {
         let statement = self.read(input, |reader, text| {
             reader.with_variable(self.variable).statement(text, false)
         })?;
@@ -137,15 +137,15 @@ impl<'a> Given<'a> {
         Ok(statement.poly)
     }
 
-    pub fn number(&self, input: Input) -> Result<Number, Fault> {
+    pub(super) fn number(&self, input: Input) -> Result<Number, Fault> {
         self.read(input, |reader, text| reader.number(text))
     }
 
-    pub fn optional_number(&self, input: Input) -> Result<Option<Number>, Fault> {
+    pub(super) fn optional_number(&self, input: Input) -> Result<Option<Number>, Fault> {
         self.has(input).then(|| self.number(input)).transpose()
     }
 
-    pub fn numbers(&self, input: Input) -> Result<Vec<Number>, Fault> {
+    pub(super) fn numbers(&self, input: Input) -> Result<Vec<Number>, Fault> {
         let numbers = self.read(input, |reader, text| reader.numbers(text))?;
         match numbers.len() {
             0 => Err(self.missing(input)),
@@ -155,7 +155,7 @@ impl<'a> Given<'a> {
     }
 
     /// Two ends, or the whole line if they are left out.
-    pub fn stretch(&self, input: Input) -> Result<[Place; 2], Fault> {
+    pub(super) fn stretch(&self, input: Input) -> Result<[Place; 2], Fault> {
         if !self.has(input) {
             return Ok([Place::FarLeft, Place::FarRight]);
         }
@@ -163,7 +163,7 @@ impl<'a> Given<'a> {
     }
 
     /// A whole number within the input's own bounds.
-    pub fn count(&self, input: Input) -> Result<usize, Fault> {
+    pub(super) fn count(&self, input: Input) -> Result<usize, Fault> {
         let range = match input.takes {
             InputType::Count { least, most } => least..=most,
             _ => 0..=usize::MAX,
@@ -172,7 +172,7 @@ impl<'a> Given<'a> {
     }
 
     /// One of the input's words, in any case, as the type that it names.
-    pub fn word<T: FromStr>(&self, input: Input) -> Result<T, Fault> {
+    pub(super) fn word<T: FromStr>(&self, input: Input) -> Result<T, Fault> {
         let typed = self.typed(input)?.trim();
         let word = input
             .words()
@@ -183,13 +183,13 @@ impl<'a> Given<'a> {
     }
 
     /// Off if it is left out.
-    pub fn flag(&self, input: Input) -> Result<bool, Fault> {
+    pub(super) fn flag(&self, input: Input) -> Result<bool, Fault> {
         let word: String = self.word(input.by_default("false"))?;
         Ok(matches!(word.as_str(), "true" | "yes"))
     }
 
     /// The input `known`, which must be a root.
-    pub fn known_root(&self, poly: &Poly) -> Result<Option<Number>, Fault> {
+    pub(super) fn known_root(&self, poly: &Poly) -> Result<Option<Number>, Fault> {
         let Some(known) = self.optional_number(KNOWN)? else {
             return Ok(None);
         };
@@ -203,7 +203,7 @@ impl<'a> Given<'a> {
     }
 
     /// An author's words. On the command line, several are split at semicolons.
-    pub fn phrases(&self, input: Input) -> Result<Vec<Phrase>, Fault> {
+    pub(super) fn phrases(&self, input: Input) -> Result<Vec<Phrase>, Fault> {
         match self.draft.values.get(&input.name) {
             None => Err(self.missing(input)),
             Some(InputValue::Words(phrases)) => Ok(phrases.clone()),
@@ -228,7 +228,7 @@ fn unknown_word(input: Input, typed: &str) -> Text {
     unknown.and(&suggest(typed, input.words().iter().copied()))
 }
 
-pub fn in_range(
+pub(super) fn in_range(
     input: Input,
     number: &Number,
     range: RangeInclusive<usize>,

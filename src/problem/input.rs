@@ -41,11 +41,11 @@ const FROZEN_ORDER: [&str; 29] = [
 ];
 
 // The inputs that several kinds share. Any other is declared in the file of its kind.
-pub const POLY: Input = Input::new("poly", InputType::Subject, || text!("input-poly"));
-pub const AT: Input = Input::new("at", InputType::Maths, || text!("input-at"));
-pub const BY: Input = Input::new("by", InputType::Maths, || text!("input-by"));
-pub const KNOWN: Input = Input::new("known", InputType::Maths, || text!("input-known"));
-pub const OVER: Input = Input::word(
+pub(crate) const POLY: Input = Input::new("poly", InputType::Subject, || text!("input-poly"));
+pub(crate) const AT: Input = Input::new("at", InputType::Maths, || text!("input-at"));
+pub(crate) const BY: Input = Input::new("by", InputType::Maths, || text!("input-by"));
+pub(crate) const KNOWN: Input = Input::new("known", InputType::Maths, || text!("input-known"));
+pub(crate) const OVER: Input = Input::word(
     "over",
     &["integers", "rationals", "reals", "complex"],
     || text!("input-over"),

@@ -43,7 +43,7 @@ pub(super) type Built = Result<Box<dyn Method>, Fault>;
 
 /// When review suggests a skill that has not been tried yet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Stage {
+pub(super) enum Stage {
     /// The scheme itself.
     First,
     /// What is built on it.
@@ -157,7 +157,7 @@ impl Input {
 }
 
 /// Offers the known name that is nearest to a mistyped one, or else all of them.
-pub fn suggest<'a>(typed: &str, known: impl Iterator<Item = &'a str> + Clone) -> Text {
+pub(crate) fn suggest<'a>(typed: &str, known: impl Iterator<Item = &'a str> + Clone) -> Text {
     let typed: String = typed.trim().to_lowercase().chars().take(40).collect();
     let distance = |name: &&str| {
         if typed.len() > 2

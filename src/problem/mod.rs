@@ -3,21 +3,21 @@
 mod dice;
 mod draft;
 mod given;
-pub mod input;
+pub(crate) mod input;
 mod kind;
 mod kinds;
 mod options;
-pub mod routes;
+pub(crate) mod routes;
 mod subject;
 #[cfg(test)]
 mod tests;
 
-pub use dice::{Dice, Level};
-pub use draft::{Draft, Fault, InputValue, Stated};
-pub use input::{Input, InputName, InputType};
-pub use kind::suggest;
-pub use kinds::Kind;
-pub use subject::Subject;
+pub(crate) use dice::{Dice, Level};
+pub(crate) use draft::{Draft, Fault, InputValue, Stated};
+pub(crate) use input::{Input, InputName, InputType};
+pub(crate) use kind::suggest;
+pub(crate) use kinds::Kind;
+pub(crate) use subject::Subject;
 
 use crate::algebra::budget::{self, Limit, MAX_CHARACTERS};
 use crate::locale::{Language, Phrase, Text};
@@ -35,7 +35,7 @@ use std::rc::Rc;
 const TRIES: usize = 300;
 
 #[derive(Clone)]
-pub struct Problem(Rc<Solved>);
+pub(crate) struct Problem(Rc<Solved>);
 
 struct Solved {
     draft: Draft,
@@ -47,7 +47,7 @@ struct Solved {
 }
 
 impl Problem {
-    pub fn new(draft: Draft) -> Result<Self, Fault> {
+    pub(crate) fn new(draft: Draft) -> Result<Self, Fault> {
         budget::metered(|| {
             let mut given = Given::new(&draft)?;
             let method = (draft.kind.spec().build)(&mut given)?;
@@ -69,7 +69,7 @@ impl Problem {
     }
 
     /// A generated problem that `accept` takes, if one comes up.
-    pub fn generate(
+    pub(crate) fn generate(
         kind: Kind,
         level: Level,
         dice: &mut Dice,
@@ -84,19 +84,19 @@ impl Problem {
             .find(|problem| accept(problem))
     }
 
-    pub fn draft(&self) -> &Draft {
+    pub(crate) fn draft(&self) -> &Draft {
         &self.0.draft
     }
 
-    pub fn kind(&self) -> Kind {
+    pub(crate) fn kind(&self) -> Kind {
         self.0.draft.kind
     }
 
-    pub fn variable(&self) -> char {
+    pub(crate) fn variable(&self) -> char {
         self.0.variable
     }
 
-    pub fn question(&self) -> Text {
+    pub(crate) fn question(&self) -> Text {
         let question = self.0.method.question();
         match self.answer_key() {
             Some(key) if !key.is_exact() => question.and(&text!("question-rounding")),
@@ -105,29 +105,29 @@ impl Problem {
     }
 
     /// The answer as it is shown, or why it cannot be written.
-    pub fn answer(&self) -> Result<&Math, &Text> {
+    pub(crate) fn answer(&self) -> Result<&Math, &Text> {
         self.0.answer.as_ref().map(|answer| &answer.0)
     }
 
     /// The options that are part of the problem itself.
-    pub fn options(&self) -> &[Phrase] {
+    pub(crate) fn options(&self) -> &[Phrase] {
         self.0.method.options()
     }
 
     /// The answer for a reader: the words of the right option, or the maths.
-    pub fn answer_text(&self) -> Result<Text, &Text> {
+    pub(crate) fn answer_text(&self) -> Result<Text, &Text> {
         match self.answer_key() {
             Some(AnswerKey::Option { correct, .. }) => Ok(Text::of(&self.options()[*correct])),
             _ => self.answer().map(Text::of),
         }
     }
 
-    pub fn answer_key(&self) -> Option<&AnswerKey> {
+    pub(crate) fn answer_key(&self) -> Option<&AnswerKey> {
         self.0.answer.as_ref().ok().map(|answer| &answer.1)
     }
 
     /// How an answer to it may look.
-    pub fn example(&self) -> Option<Text> {
+    pub(crate) fn example(&self) -> Option<Text> {
         example(self.answer_key()?, self.0.variable)
     }
 
@@ -154,7 +154,7 @@ impl Problem {
         Marker::new(keys, language, self.0.variable).reading(self.0.method.shape())
     }
 
-    pub fn mark(&self, typed: &str, language: Language) -> Marking {
+    pub(crate) fn mark(&self, typed: &str, language: Language) -> Marking {
         if let Err(reason) = self.answer() {
             return Marking::new(Verdict::Unreadable, reason.clone());
         }
@@ -176,7 +176,7 @@ impl Problem {
         }
     }
 
-    pub fn preview(&self, typed: &str, language: Language) -> Preview {
+    pub(crate) fn preview(&self, typed: &str, language: Language) -> Preview {
         // The other keys matter only for their shapes, which a kind that names its own does not need.
         let keys = self
             .0
@@ -193,7 +193,7 @@ impl Problem {
     }
 
     /// What a student who makes `slip` would answer, if that answer is wrong and would be named so.
-    pub fn answer_with(&self, slip: Slip) -> Option<Math> {
+    pub(crate) fn answer_with(&self, slip: Slip) -> Option<Math> {
         let answers = self
             .mistakes()
             .into_iter()
@@ -205,7 +205,7 @@ impl Problem {
     }
 
     /// The working, extended from the student's `decisions` where the method has any.
-    pub fn working(&self, decisions: &[Decision]) -> Working {
+    pub(crate) fn working(&self, decisions: &[Decision]) -> Working {
         let worked = budget::metered(|| {
             let mut working = Working::default();
             self.0.method.work(&mut working, decisions);

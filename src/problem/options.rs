@@ -9,7 +9,7 @@ use crate::notation::{Math, Numeral};
 const NEAR_MISSES: usize = 400;
 
 #[derive(Clone, Debug)]
-pub struct WrongOption {
+pub(crate) struct WrongOption {
     pub math: Math,
     pub slip: Option<Slip>,
     pub feedback: Text,
@@ -81,7 +81,7 @@ fn near_miss(key: &AnswerKey, dice: &mut Dice, reach: i64) -> Option<AnswerKey> 
 
 impl Problem {
     /// Up to `count` answers that the marker calls wrong, no two of them equal.
-    pub fn wrong_options(&self, count: usize, dice: &mut Dice) -> Vec<WrongOption> {
+    pub(crate) fn wrong_options(&self, count: usize, dice: &mut Dice) -> Vec<WrongOption> {
         let Some(right) = self.answer_key() else {
             return Vec::new();
         };

@@ -9,7 +9,7 @@ use crate::notation::{Math, Statement, Symbol};
 
 /// A problem's polynomial.
 #[derive(Clone, Debug)]
-pub struct Subject {
+pub(crate) struct Subject {
     pub poly: Poly,
     pub variable: char,
     pub statement: Statement,
@@ -17,22 +17,22 @@ pub struct Subject {
 
 impl Subject {
     /// A polynomial by itself, which must not be 0.
-    pub fn read(typed: &str, language: Language) -> Result<Self, Fault> {
+    pub(crate) fn read(typed: &str, language: Language) -> Result<Self, Fault> {
         let draft = Draft::new(Kind::Roots, language, [(POLY, typed.to_owned())]);
         Given::new(&draft)?.nonzero_subject()
     }
 
-    pub fn show(&self, poly: &Poly) -> Math {
+    pub(crate) fn show(&self, poly: &Poly) -> Math {
         Math::poly(poly, self.variable)
     }
 
     /// P(x).
-    pub fn name(&self) -> Math {
+    pub(crate) fn name(&self) -> Math {
         Math::call(&Symbol::Name, &self.variable)
     }
 
     /// P(x) = …, as it was stated.
-    pub fn named(&self) -> Math {
+    pub(crate) fn named(&self) -> Math {
         self.name().equals(&self.statement.math())
     }
 }

@@ -8,7 +8,7 @@ use crate::text;
 use crate::tutor::{Bookmark, Day, Help, Plan, Practice};
 use jiff::Timestamp;
 
-pub struct Desk {
+pub(crate) struct Desk {
     pub locale: Locale,
     pub settings: Settings,
     pub home: Option<Home>,
@@ -23,7 +23,7 @@ pub struct Desk {
 
 /// What a student can do in practice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Turn<'a> {
+pub(crate) enum Turn<'a> {
     Answer(&'a str),
     Hint,
     GiveUp,
@@ -46,7 +46,7 @@ fn practice_name(plan: &Plan) -> String {
 
 impl Desk {
     /// Nothing is written, and the database is not opened, until an activity needs it.
-    pub fn new(home: Option<Home>, seed: Option<u64>) -> Self {
+    pub(crate) fn new(home: Option<Home>, seed: Option<u64>) -> Self {
         let (settings, notices) = match home.as_ref().map(Settings::load) {
             Some(Err(notice)) => (Settings::default(), vec![notice]),
             loaded => (loaded.and_then(Result::ok).unwrap_or_default(), Vec::new()),
@@ -70,17 +70,17 @@ impl Desk {
         desk
     }
 
-    pub fn today(&self) -> Day {
+    pub(crate) fn today(&self) -> Day {
         day_of((self.clock)())
     }
 
     /// The user's seed, or a new one each time.
-    pub fn seed(&mut self) -> u64 {
+    pub(crate) fn seed(&mut self) -> u64 {
         self.seed.unwrap_or_else(|| self.dice.seed())
     }
 
     /// What the user should be told once.
-    pub fn take_notices(&mut self) -> Vec<Text> {
+    pub(crate) fn take_notices(&mut self) -> Vec<Text> {
         self.notices
             .drain(..)
             .chain(self.progress.notice.take())
@@ -88,7 +88,7 @@ impl Desk {
     }
 
     /// Saves changed settings, and applies just the ones that changed, so that flags keep their hold on the rest.
-    pub fn change_settings(&mut self, settings: Settings) {
+    pub(crate) fn change_settings(&mut self, settings: Settings) {
         let (old, new) = (self.settings.locale(), settings.locale());
         self.locale = Locale {
             language: if settings.language == self.settings.language {
@@ -115,7 +115,7 @@ impl Desk {
         self.settings = settings;
     }
 
-    pub fn summary(&mut self) -> Summary {
+    pub(crate) fn summary(&mut self) -> Summary {
         let today = self.today();
         self.progress.summary(today)
     }
@@ -127,7 +127,7 @@ impl Desk {
     }
 
     /// A new problem at the student's level.
-    pub fn fresh_problem(&mut self, kind: Kind) -> Option<Problem> {
+    pub(crate) fn fresh_problem(&mut self, kind: Kind) -> Option<Problem> {
         Problem::generate(
             kind,
             self.progress.profile().level(kind),
@@ -136,14 +136,14 @@ impl Desk {
         )
     }
 
-    pub fn last_practice(&mut self) -> Option<Bookmark> {
+    pub(crate) fn last_practice(&mut self) -> Option<Bookmark> {
         let bookmark: Bookmark = self.progress.unfinished("practice\n")?;
         (!matches!(&bookmark.plan, Plan::Pack(name) if !Opened::exists(name, self.home.as_ref())))
             .then_some(bookmark)
     }
 
     /// Starts practice. A pack or the same homework is taken up where it was left; so is any plan if `resume`.
-    pub fn practice(&mut self, mut plan: Plan, resume: bool) -> Result<Practice, Text> {
+    pub(crate) fn practice(&mut self, mut plan: Plan, resume: bool) -> Result<Practice, Text> {
         let pack = if let Plan::Pack(name) = &mut plan {
             let (pack, reference) = self.open(name)?;
             *name = reference;
@@ -226,7 +226,7 @@ impl Desk {
     }
 
     /// Takes the student's turn and saves what came of it, so nothing is shown as marked before it is kept.
-    pub fn submit(&mut self, practice: &mut Practice, turn: Turn) -> Help {
+    pub(crate) fn submit(&mut self, practice: &mut Practice, turn: Turn) -> Help {
         let mut help = Help::Given;
         match turn {
             Turn::Answer(typed) => practice.submit(typed, self.locale),

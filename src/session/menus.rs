@@ -14,7 +14,7 @@ const RECENT_TESTS: u32 = 50;
 const MOST_PACKS_AT_HOME: usize = 4;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Menu {
+pub(crate) enum Menu {
     Home,
     Watch,
     Learn,
@@ -29,7 +29,7 @@ pub enum Menu {
 
 /// What an entry leads to.
 #[derive(Clone)]
-pub enum Start {
+pub(crate) enum Start {
     Menu(Menu),
     /// The opening example, or a problem of this kind that the user types.
     Watch(Option<Kind>),
@@ -48,7 +48,7 @@ pub enum Start {
 }
 
 /// An activity that is ready to run.
-pub enum Activity {
+pub(crate) enum Activity {
     Menu(Menu),
     Watch(Problem),
     Lesson(Lesson),
@@ -59,14 +59,14 @@ pub enum Activity {
 
 /// How an activity ended, for the exit status.
 #[derive(Default)]
-pub struct Ending {
+pub(crate) struct Ending {
     /// A test was taken and passed.
     pub passed: bool,
     /// A hand-in could not be written.
     pub trouble: Option<Text>,
 }
 
-pub struct MenuEntry {
+pub(crate) struct MenuEntry {
     pub label: Text,
     pub note: Option<Text>,
     pub start: Start,
@@ -118,13 +118,13 @@ fn layout_name(layout: Layout) -> Text {
     }
 }
 
-pub fn next_layout(layout: Layout) -> Layout {
+pub(crate) fn next_layout(layout: Layout) -> Layout {
     after(layout, Layout::VARIANTS.iter().copied())
 }
 
 impl Menu {
     /// For a pack's path as it is typed, or dropped on a terminal in quotes.
-    pub fn of_file(typed: &str) -> Self {
+    pub(crate) fn of_file(typed: &str) -> Self {
         let path = typed.trim().trim_matches(['"', '\'']);
         let in_home = path
             .strip_prefix("~/")
@@ -133,7 +133,7 @@ impl Menu {
         Self::Pack(in_home.unwrap_or_else(|| path.to_owned()))
     }
 
-    pub fn title(&self) -> Text {
+    pub(crate) fn title(&self) -> Text {
         match self {
             Self::Home => text!("menu-home"),
             Self::Watch => text!("menu-watch"),
@@ -147,7 +147,7 @@ impl Menu {
 }
 
 impl Desk {
-    pub fn entries(&mut self, menu: &Menu) -> Vec<MenuEntry> {
+    pub(crate) fn entries(&mut self, menu: &Menu) -> Vec<MenuEntry> {
         let kinds = |start: fn(Kind) -> Start| {
             Kind::skills()
                 .map(|kind| entry(kind.title(), None, start(kind)))

@@ -6,6 +6,6 @@ mod sittings;
 #[cfg(test)]
 mod tests;
 
-pub use desk::{Desk, Turn};
-pub use menus::{Activity, Ending, Menu, MenuEntry, Start, next_layout};
-pub use sittings::{HandedIn, TestRequest};
+pub(crate) use desk::{Desk, Turn};
+pub(crate) use menus::{Activity, Ending, Menu, MenuEntry, Start, next_layout};
+pub(crate) use sittings::{HandedIn, TestRequest};

@@ -15,21 +15,21 @@ const FRESH_QUESTIONS: usize = 8;
 
 /// Which test to take, and for whom.
 #[derive(Clone)]
-pub struct TestRequest {
+pub(crate) struct TestRequest {
     pub pack: PackName,
     pub student: Option<String>,
     pub hand_in: Option<PathBuf>,
 }
 
 /// A finished test.
-pub struct HandedIn {
+pub(crate) struct HandedIn {
     pub report: Report,
     /// What to say of the hand-in that was asked for, or of why it could not be written.
     pub file: Option<Result<Text, Text>>,
 }
 
 impl TestRequest {
-    pub fn of(pack: PackName) -> Self {
+    pub(crate) fn of(pack: PackName) -> Self {
         Self {
             pack,
             student: None,
@@ -66,14 +66,14 @@ fn check_replaceable(path: &Path, pack: &str, student: &str) -> Result<(), Text>
 
 impl Desk {
     /// The test that was left last, if its pack is still there.
-    pub fn last_test(&mut self) -> Option<Sitting> {
+    pub(crate) fn last_test(&mut self) -> Option<Sitting> {
         let sitting: Sitting = self.progress.unfinished("test\n")?;
         (!matches!(&sitting.pack, PackName::Named(name) if !Opened::exists(name, self.home.as_ref())))
             .then_some(sitting)
     }
 
     /// A test of generated problems: of one kind, or of the core kinds and whatever else has been practised.
-    pub fn fresh_test(&mut self, kind: Option<Kind>, level: Option<Level>) -> PackName {
+    pub(crate) fn fresh_test(&mut self, kind: Option<Kind>, level: Option<Level>) -> PackName {
         let profile = self.progress.profile();
 
         let is_asked =
@@ -96,7 +96,7 @@ impl Desk {
     }
 
     /// Starts a test, or if `resume` takes up an interrupted one.
-    pub fn test(&mut self, request: &TestRequest, resume: bool) -> Result<Test, Text> {
+    pub(crate) fn test(&mut self, request: &TestRequest, resume: bool) -> Result<Test, Text> {
         let (pack, name) = match &request.pack {
             PackName::Named(name) => self
                 .open(name)
@@ -152,7 +152,7 @@ impl Desk {
         Ok(Test::new(pack, sitting))
     }
 
-    pub fn save_test(&mut self, Test { sitting, .. }: &Test) {
+    pub(crate) fn save_test(&mut self, Test { sitting, .. }: &Test) {
         let name = test_name(&sitting.pack, sitting.student.as_deref());
         let unfinished = Unfinished {
             name: &name,
@@ -162,7 +162,7 @@ impl Desk {
     }
 
     /// Marks a test, stores it and writes any hand-in, all before its score is shown.
-    pub fn submit_test(&mut self, test: &Test) -> HandedIn {
+    pub(crate) fn submit_test(&mut self, test: &Test) -> HandedIn {
         let report = test.mark();
 
         // Another sitting of the same test, such as one fed from a pipe, leaves an interrupted one alone.
@@ -195,7 +195,7 @@ impl Desk {
     }
 
     /// Writes a hand-in to the current folder, under a name that is not taken.
-    pub fn write_hand_in_here(&self, test: &Test, student: &str) -> Result<Text, Text> {
+    pub(crate) fn write_hand_in_here(&self, test: &Test, student: &str) -> Result<Text, Text> {
         let name = |copy: usize| {
             PathBuf::from(HandIn::file_name(
                 &test.pack.id,

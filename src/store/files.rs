@@ -8,13 +8,13 @@ use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 #[derive(Clone, Debug)]
-pub struct Home {
+pub(crate) struct Home {
     data: PathBuf,
     config: PathBuf,
 }
 
 impl Home {
-    pub fn at(folder: &Path) -> Self {
+    pub(crate) fn at(folder: &Path) -> Self {
         Self {
             data: folder.to_owned(),
             config: folder.to_owned(),
@@ -22,7 +22,7 @@ impl Home {
     }
 
     /// `HORNER_HOME`, or else the platform's usual folders.
-    pub fn find() -> Option<Self> {
+    pub(crate) fn find() -> Option<Self> {
         if let Some(folder) = std::env::var_os("HORNER_HOME").filter(|folder| !folder.is_empty()) {
             return Some(Self::at(Path::new(&folder)));
         }
@@ -39,21 +39,21 @@ impl Home {
         })
     }
 
-    pub fn progress(&self) -> PathBuf {
+    pub(crate) fn progress(&self) -> PathBuf {
         self.data.join("progress.sqlite")
     }
 
-    pub fn settings(&self) -> PathBuf {
+    pub(crate) fn settings(&self) -> PathBuf {
         self.config.join("settings.toml")
     }
 
-    pub fn packs(&self) -> PathBuf {
+    pub(crate) fn packs(&self) -> PathBuf {
         self.data.join("packs")
     }
 }
 
 /// Reads up to one byte more than `most`, so that a file that never ends is seen to be too long.
-pub fn read_limited(path: &Path, most: usize) -> std::io::Result<Vec<u8>> {
+pub(crate) fn read_limited(path: &Path, most: usize) -> std::io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     std::fs::File::open(path)?
         .take(most as u64 + 1)
@@ -61,7 +61,7 @@ pub fn read_limited(path: &Path, most: usize) -> std::io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-pub fn cause(error: &io::Error) -> Text {
+pub(crate) fn cause(error: &io::Error) -> Text {
     match error.kind() {
         ErrorKind::NotFound => text!("cause-not-found"),
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => text!("cause-not-allowed"),
@@ -75,11 +75,11 @@ pub fn cause(error: &io::Error) -> Text {
     }
 }
 
-pub fn cannot_read(path: &Path, error: &io::Error) -> Text {
+pub(crate) fn cannot_read(path: &Path, error: &io::Error) -> Text {
     text!("cannot-read", path, cause = cause(error))
 }
 
-pub fn cannot_write(path: &Path, error: &io::Error) -> Text {
+pub(super) fn cannot_write(path: &Path, error: &io::Error) -> Text {
     text!("cannot-write", path, cause = cause(error))
 }
 
@@ -102,7 +102,7 @@ fn staged(path: &Path, contents: &[u8]) -> io::Result<NamedTempFile> {
 }
 
 /// Tries the folder that `path` would be written in, and leaves nothing there.
-pub fn check_writable(path: &Path) -> Result<(), Text> {
+pub(crate) fn check_writable(path: &Path) -> Result<(), Text> {
     let tried = if path.is_dir() {
         Err(ErrorKind::IsADirectory.into())
     } else {
@@ -111,7 +111,7 @@ pub fn check_writable(path: &Path) -> Result<(), Text> {
     tried.map_err(|error| cannot_write(path, &error))
 }
 
-pub fn write_whole(path: &Path, contents: &[u8]) -> Result<(), Text> {
+pub(crate) fn write_whole(path: &Path, contents: &[u8]) -> Result<(), Text> {
     let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     // A device or a pipe cannot be replaced, only written to.
     let written = match path.metadata() {
@@ -126,7 +126,7 @@ pub fn write_whole(path: &Path, contents: &[u8]) -> Result<(), Text> {
 }
 
 /// Like `write_whole`, but never over a file that is there.
-pub fn write_new(path: &Path, contents: &[u8]) -> Result<(), Text> {
+pub(crate) fn write_new(path: &Path, contents: &[u8]) -> Result<(), Text> {
     let written = staged(path, contents).and_then(|file| {
         file.persist_noclobber(path)
             .map(drop)

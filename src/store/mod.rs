@@ -6,8 +6,10 @@ mod progress;
 mod settings;
 mod summary;
 
-pub use files::{Home, cannot_read, cause, check_writable, read_limited, write_new, write_whole};
-pub use packs::{Opened, Origin};
-pub use progress::{Progress, Unfinished};
-pub use settings::Settings;
-pub use summary::{Summary, day_of};
+pub(crate) use files::{
+    Home, cannot_read, cause, check_writable, read_limited, write_new, write_whole,
+};
+pub(crate) use packs::{Opened, Origin};
+pub(crate) use progress::{Progress, Unfinished};
+pub(crate) use settings::Settings;
+pub(crate) use summary::{Summary, day_of};

@@ -9,13 +9,13 @@ use std::path::{Path, PathBuf};
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Origin {
+pub(crate) enum Origin {
     BuiltIn,
     Installed,
     File,
 }
 
-pub struct Opened {
+pub(crate) struct Opened {
     /// What the user called it.
     pub name: String,
     /// What finds it again from any folder.
@@ -74,7 +74,7 @@ impl Opened {
     }
 
     /// A file's path, or the id of a built-in or installed pack.
-    pub fn find(name: &str, home: Option<&Home>) -> Result<Self, Text> {
+    pub(crate) fn find(name: &str, home: Option<&Home>) -> Result<Self, Text> {
         let path = Path::new(name);
         if path.exists() && !path.is_dir() {
             Self::file(name, path, Origin::File)
@@ -84,7 +84,7 @@ impl Opened {
     }
 
     /// Whether `find` would find something, without reading it.
-    pub fn exists(name: &str, home: Option<&Home>) -> bool {
+    pub(crate) fn exists(name: &str, home: Option<&Home>) -> bool {
         Pack::built_in_ids().any(|id| id == name)
             || Path::new(name).exists()
             || installed(home).iter().any(|(id, _)| id == name)
@@ -115,12 +115,12 @@ impl Opened {
         }
     }
 
-    pub fn installed_ids(home: Option<&Home>) -> Vec<String> {
+    pub(crate) fn installed_ids(home: Option<&Home>) -> Vec<String> {
         installed(home).into_iter().map(|(id, _)| id).collect()
     }
 
     /// The installed packs and then the built-in ones. One that cannot be read does not stop the others.
-    pub fn all(home: Option<&Home>) -> Vec<(String, Result<Self, Text>)> {
+    pub(crate) fn all(home: Option<&Home>) -> Vec<(String, Result<Self, Text>)> {
         let ids = Self::installed_ids(home)
             .into_iter()
             .chain(Pack::built_in_ids().map(str::to_owned));
@@ -137,7 +137,7 @@ impl Opened {
     }
 
     /// The pack, or its first fault.
-    pub fn pack(&self) -> Result<&Pack, Text> {
+    pub(crate) fn pack(&self) -> Result<&Pack, Text> {
         self.loaded.pack.as_ref().ok_or_else(|| {
             self.loaded.faults.first().map_or_else(
                 || unknown(&self.name, &[]),
@@ -146,7 +146,7 @@ impl Opened {
         })
     }
 
-    pub fn verified(self) -> Self {
+    pub(crate) fn verified(self) -> Self {
         Self {
             loaded: self.loaded.verified(),
             ..self
@@ -154,7 +154,7 @@ impl Opened {
     }
 
     /// Copies the file as it is, over any older copy. Gives whether there was one.
-    pub fn install(&self, home: &Home) -> Result<bool, Text> {
+    pub(crate) fn install(&self, home: &Home) -> Result<bool, Text> {
         let id = &self.pack()?.id;
         if Pack::built_in_ids().any(|built_in| built_in == id) {
             return Err(text!("pack-id-taken", id));
@@ -165,7 +165,7 @@ impl Opened {
         write_whole(&path, &self.bytes).map(|()| replaces)
     }
 
-    pub fn remove(id: &str, home: Option<&Home>) -> Result<(), Text> {
+    pub(crate) fn remove(id: &str, home: Option<&Home>) -> Result<(), Text> {
         let installed = installed(home);
         match installed.iter().find(|(own, _)| own == id) {
             Some((_, path)) => {

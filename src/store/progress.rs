@@ -62,7 +62,7 @@ impl From<rusqlite::Error> for Trouble {
     }
 }
 
-pub struct Progress {
+pub(crate) struct Progress {
     /// `None` once it has had to go on in memory.
     path: Option<PathBuf>,
     connection: Option<Connection>,
@@ -104,7 +104,7 @@ pub(super) fn migrate(connection: &mut Connection, migrations: &[&str]) -> Resul
 }
 
 impl Progress {
-    pub fn new(path: Option<PathBuf>) -> Self {
+    pub(crate) fn new(path: Option<PathBuf>) -> Self {
         let notice = path.is_none().then(|| text!("no-home"));
         Self {
             path,
@@ -179,11 +179,11 @@ impl Progress {
         });
     }
 
-    pub fn profile(&mut self) -> Profile {
+    pub(crate) fn profile(&mut self) -> Profile {
         self.read(profile)
     }
 
-    pub fn solved(&mut self, pack: &str) -> HashMap<String, Outcome> {
+    pub(crate) fn solved(&mut self, pack: &str) -> HashMap<String, Outcome> {
         self.read(|connection| {
             connection
                 .prepare("SELECT exercise, outcome FROM solved WHERE pack = ?")?
@@ -198,7 +198,7 @@ impl Progress {
     }
 
     /// Saves what happened in practice together with the place that was reached.
-    pub fn save_practice(
+    pub(crate) fn save_practice(
         &mut self,
         events: &[Event],
         place: &Unfinished<Bookmark>,
@@ -210,12 +210,12 @@ impl Progress {
         });
     }
 
-    pub fn save_sitting(&mut self, sitting: &Unfinished<Sitting>, now: Timestamp) {
+    pub(crate) fn save_sitting(&mut self, sitting: &Unfinished<Sitting>, now: Timestamp) {
         self.write(|transaction| sitting.keep(transaction, now));
     }
 
     /// Saves a marked test, and with it forgets the sitting that is kept under `kept_as`.
-    pub fn save_result(
+    pub(crate) fn save_result(
         &mut self,
         test: &Test,
         report: &Report,
@@ -232,7 +232,7 @@ impl Progress {
         });
     }
 
-    pub fn start_over(&mut self, pack: &str) {
+    pub(crate) fn start_over(&mut self, pack: &str) {
         self.write(|transaction| {
             transaction
                 .execute("DELETE FROM solved WHERE pack = ?", [pack])
@@ -241,7 +241,7 @@ impl Progress {
     }
 
     /// The latest of the things left unfinished whose names begin with `prefix`.
-    pub fn unfinished<T: DeserializeOwned>(&mut self, prefix: &str) -> Option<T> {
+    pub(crate) fn unfinished<T: DeserializeOwned>(&mut self, prefix: &str) -> Option<T> {
         let query = "SELECT state FROM unfinished WHERE substr(name, 1, length(?1)) = ?1 ORDER BY at DESC LIMIT 1";
         let state: Option<String> = self.read(|connection| {
             connection
@@ -363,7 +363,7 @@ fn record(
 }
 
 /// Work that can be taken up again, and the name that it is kept under.
-pub struct Unfinished<'a, T> {
+pub(crate) struct Unfinished<'a, T> {
     pub name: &'a str,
     /// `None` forgets what is kept under the name.
     pub state: Option<&'a T>,

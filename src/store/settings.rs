@@ -10,7 +10,7 @@ const MAX_BYTES: usize = 100_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct Settings {
+pub(crate) struct Settings {
     format: i64,
     /// `None` follows the system.
     pub language: Option<Language>,
@@ -35,7 +35,7 @@ impl Default for Settings {
 }
 
 impl Settings {
-    pub fn locale(&self) -> Locale {
+    pub(crate) fn locale(&self) -> Locale {
         let usual = Locale::new(self.language.unwrap_or_else(Language::of_system));
         Locale {
             layout: self.layout.unwrap_or(usual.layout),
@@ -44,7 +44,7 @@ impl Settings {
         }
     }
 
-    pub fn load(home: &Home) -> Result<Self, Text> {
+    pub(crate) fn load(home: &Home) -> Result<Self, Text> {
         let path = home.settings();
         let bytes = match read_limited(&path, MAX_BYTES) {
             Ok(bytes) => bytes,
@@ -71,7 +71,7 @@ impl Settings {
     }
 
     /// A file that cannot be read is never overwritten.
-    pub fn save(&self, home: &Home) -> Result<(), Text> {
+    pub(crate) fn save(&self, home: &Home) -> Result<(), Text> {
         Self::load(home)?;
         let path = home.settings();
         make_folder_for(&path).map_err(|error| cannot_write(&path, &error))?;

@@ -13,7 +13,7 @@ use rusqlite::{Transaction, params};
 
 const FIRST_DAY: Date = date(1970, 1, 1);
 
-pub struct PastTest {
+pub(crate) struct PastTest {
     pub at: Timestamp,
     pub pack: String,
     pub title: String,
@@ -22,7 +22,7 @@ pub struct PastTest {
     pub passed: bool,
 }
 
-pub struct Summary {
+pub(crate) struct Summary {
     pub today: Day,
     pub answers: usize,
     pub profile: Profile,
@@ -34,7 +34,7 @@ fn local_date(at: Timestamp) -> Date {
     TimeZone::system().to_datetime(at).date()
 }
 
-pub fn day_of(at: Timestamp) -> Day {
+pub(crate) fn day_of(at: Timestamp) -> Day {
     local_date(at).duration_since(FIRST_DAY).as_hours() / 24
 }
 
@@ -62,11 +62,11 @@ pub(super) fn record_test(
 }
 
 impl PastTest {
-    pub fn date(&self) -> Date {
+    pub(crate) fn date(&self) -> Date {
         local_date(self.at)
     }
 
-    pub fn share(&self) -> Rational {
+    pub(crate) fn share(&self) -> Rational {
         if self.total.is_zero() {
             Rational::ZERO
         } else {
@@ -74,11 +74,11 @@ impl PastTest {
         }
     }
 
-    pub fn headline(&self) -> Text {
+    pub(crate) fn headline(&self) -> Text {
         Report::headline_of(&self.score, &self.total, self.passed)
     }
 
-    pub fn best_so_far(&self) -> Text {
+    pub(crate) fn best_so_far(&self) -> Text {
         text!(
             "best-so-far",
             score = points(&self.score),
@@ -89,7 +89,7 @@ impl PastTest {
 
 impl Progress {
     /// The latest `most` tests, the oldest first.
-    pub fn tests(&mut self, most: u32) -> Vec<PastTest> {
+    pub(crate) fn tests(&mut self, most: u32) -> Vec<PastTest> {
         let marks = |text: String| {
             Language::ENGLISH
                 .reader()
@@ -121,7 +121,7 @@ impl Progress {
         tests
     }
 
-    pub fn summary(&mut self, today: Day) -> Summary {
+    pub(crate) fn summary(&mut self, today: Day) -> Summary {
         let answers: u32 = self.read(|connection| {
             connection.query_row("SELECT count(*) FROM answers", [], |row| row.get(0))
         });
@@ -135,18 +135,18 @@ impl Progress {
 }
 
 impl Summary {
-    pub fn due_date(skill: &Skill) -> Date {
+    pub(crate) fn due_date(skill: &Skill) -> Date {
         FIRST_DAY.saturating_add(skill.due.clamp(0, 1_000_000).days())
     }
 
-    pub fn due(&self, skill: &Skill) -> Text {
+    pub(crate) fn due(&self, skill: &Skill) -> Text {
         match usize::try_from(skill.due - self.today) {
             Ok(days @ 1..) => text!("due-in", days),
             _ => text!("due-now"),
         }
     }
 
-    pub fn headline(&self) -> Text {
+    pub(crate) fn headline(&self) -> Text {
         match self.answers {
             0 => text!("progress-empty"),
             answers => text!("progress-answers", answers),

@@ -25,7 +25,7 @@ const WHEEL: isize = 2;
 /// A notice stays at least this long, so that quick typing does not wipe it.
 const NOTICE_TIME: Duration = Duration::from_secs(8);
 
-pub struct App<'a> {
+pub(super) struct App<'a> {
     context: Context<'a>,
     screens: Vec<Box<dyn Screen>>,
     theme: Theme,
@@ -36,7 +36,7 @@ pub struct App<'a> {
 }
 
 impl<'a> App<'a> {
-    pub fn new(desk: &'a mut Desk, activity: Activity, theme: Theme) -> Self {
+    pub(super) fn new(desk: &'a mut Desk, activity: Activity, theme: Theme) -> Self {
         let mut context = Context {
             desk,
             now: Duration::ZERO,
@@ -54,31 +54,31 @@ impl<'a> App<'a> {
         }
     }
 
-    pub fn is_running(&self) -> bool {
+    pub(super) fn is_running(&self) -> bool {
         !self.screens.is_empty()
     }
 
-    pub fn due(&self) -> Option<Duration> {
+    pub(super) fn due(&self) -> Option<Duration> {
         self.screens.last()?.due()
     }
 
-    pub fn settle(&mut self) {
+    pub(super) fn settle(&mut self) {
         self.screens
             .iter_mut()
             .for_each(|screen| screen.settle(&mut self.context));
     }
 
-    pub fn quit(&mut self) {
+    pub(super) fn quit(&mut self) {
         self.settle();
         self.screens.clear();
     }
 
-    pub fn finish(mut self) -> Ending {
+    pub(super) fn finish(mut self) -> Ending {
         self.quit();
         self.context.ending
     }
 
-    pub fn tick(&mut self, now: Duration) {
+    pub(super) fn tick(&mut self, now: Duration) {
         self.context.now = now;
         if let Some(next) = self
             .screens
@@ -181,7 +181,7 @@ impl<'a> App<'a> {
             })
     }
 
-    pub fn handle(&mut self, event: &Event) {
+    pub(super) fn handle(&mut self, event: &Event) {
         let Some(action) = self.action(event) else {
             return;
         };
@@ -197,7 +197,7 @@ impl<'a> App<'a> {
         }
     }
 
-    pub fn draw(&mut self, frame: &mut Frame) {
+    pub(super) fn draw(&mut self, frame: &mut Frame) {
         let until = self.context.now + NOTICE_TIME;
         self.notices.extend(
             self.context

@@ -5,7 +5,7 @@ use crate::text;
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action {
+pub(super) enum Action {
     Up,
     Down,
     Left,
@@ -50,7 +50,7 @@ pub enum Action {
 
 impl Action {
     /// Where a page is scrolled to after this action.
-    pub fn scrolled(self, offset: usize) -> usize {
+    pub(super) fn scrolled(self, offset: usize) -> usize {
         match self {
             Self::Up => offset.saturating_sub(1),
             Self::Down => offset.saturating_add(1),
@@ -63,38 +63,38 @@ impl Action {
 }
 
 /// Some keys, and what they do on the screen that lists them.
-pub struct Binding {
+pub(super) struct Binding {
     keys: Vec<(KeyCode, Action)>,
     pub label: Text,
 }
 
-pub fn bind<const N: usize>(keys: [(KeyCode, Action); N], label: Text) -> Binding {
+pub(super) fn bind<const N: usize>(keys: [(KeyCode, Action); N], label: Text) -> Binding {
     Binding {
         keys: keys.to_vec(),
         label,
     }
 }
 
-pub fn letter(character: char, action: Action, label: Text) -> Binding {
+pub(super) fn letter(character: char, action: Action, label: Text) -> Binding {
     bind([(KeyCode::Char(character), action)], label)
 }
 
-pub fn function(number: u8, action: Action, label: Text) -> Binding {
+pub(super) fn function(number: u8, action: Action, label: Text) -> Binding {
     bind([(KeyCode::F(number), action)], label)
 }
 
-pub fn enter(label: Text) -> Binding {
+pub(super) fn enter(label: Text) -> Binding {
     bind([(KeyCode::Enter, Action::Confirm)], label)
 }
 
-pub fn up_down(label: Text) -> Binding {
+pub(super) fn up_down(label: Text) -> Binding {
     bind(
         [(KeyCode::Up, Action::Up), (KeyCode::Down, Action::Down)],
         label,
     )
 }
 
-pub fn left_right(label: Text) -> Binding {
+pub(super) fn left_right(label: Text) -> Binding {
     bind(
         [
             (KeyCode::Left, Action::Left),
@@ -104,7 +104,7 @@ pub fn left_right(label: Text) -> Binding {
     )
 }
 
-pub fn plus_minus(label: Text) -> Binding {
+pub(super) fn plus_minus(label: Text) -> Binding {
     bind(
         [
             (KeyCode::Char('+'), Action::More),
@@ -114,17 +114,17 @@ pub fn plus_minus(label: Text) -> Binding {
     )
 }
 
-pub fn choose() -> Binding {
+pub(super) fn choose() -> Binding {
     up_down(text!("keys-choose"))
 }
 
-pub fn back() -> Binding {
+pub(super) fn back() -> Binding {
     bind([(KeyCode::Esc, Action::Back)], text!("keys-back"))
 }
 
 impl Binding {
     /// The keys as the help line names them.
-    pub fn name(&self) -> Text {
+    pub(super) fn name(&self) -> Text {
         let name = |(key, _): &(KeyCode, Action)| match key {
             KeyCode::Up => "↑".to_owned(),
             KeyCode::Down => "↓".to_owned(),
@@ -140,7 +140,7 @@ impl Binding {
         }
     }
 
-    pub fn action(&self, pressed: KeyCode) -> Option<Action> {
+    pub(super) fn action(&self, pressed: KeyCode) -> Option<Action> {
         // Caps Lock does not matter, and = shares its key with + on many keyboards.
         let pressed = match pressed {
             KeyCode::Char('=') => KeyCode::Char('+'),
@@ -156,21 +156,21 @@ impl Binding {
 
 /// A key press, whichever way the platform reports it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Press {
+pub(super) enum Press {
     Key(KeyCode),
     Control(KeyCode),
 }
 
 /// Tells presses from the releases that Windows also reports.
 #[derive(Default)]
-pub struct Keyboard {
+pub(super) struct Keyboard {
     /// Character keys that are down. They are only counted, since Shift may change a key before its release.
     down: usize,
     last: Option<KeyCode>,
 }
 
 impl Keyboard {
-    pub fn press(&mut self, event: KeyEvent) -> Option<Press> {
+    pub(super) fn press(&mut self, event: KeyEvent) -> Option<Press> {
         if event.kind == KeyEventKind::Release {
             // A character typed as Alt and digits on the number pad comes as a release alone.
             let KeyCode::Char(character) = event.code else {

@@ -19,7 +19,7 @@ use std::time::Instant;
 use terminal::{HeldTerminal, Incoming};
 use theme::Theme;
 
-pub fn run(desk: &mut Desk, activity: Activity) -> io::Result<Ending> {
+pub(crate) fn run(desk: &mut Desk, activity: Activity) -> io::Result<Ending> {
     let (start, inputs) = (Instant::now(), terminal::inputs()?);
     let mut session = HeldTerminal::open()?;
     let mut app = App::new(desk, activity, Theme::of_environment());

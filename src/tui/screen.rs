@@ -9,14 +9,14 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 use std::time::Duration;
 
-pub struct Context<'a> {
+pub(super) struct Context<'a> {
     pub desk: &'a mut Desk,
     /// Since the program started.
     pub now: Duration,
     pub ending: Ending,
 }
 
-pub enum Next {
+pub(super) enum Next {
     Stay,
     Back,
     Open(Box<dyn Screen>),
@@ -24,7 +24,7 @@ pub enum Next {
     Become(Box<dyn Screen>),
 }
 
-pub trait Screen {
+pub(super) trait Screen {
     /// The activity, and what it is about just now.
     fn title(&self) -> (Text, Option<Text>);
 

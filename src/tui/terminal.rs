@@ -9,7 +9,7 @@ use std::mem::ManuallyDrop;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread;
 
-pub enum Incoming {
+pub(super) enum Incoming {
     Event(Event),
     Suspend,
     /// By this signal, or because the terminal is gone.
@@ -17,7 +17,7 @@ pub enum Incoming {
 }
 
 /// Holds the terminal, and restores it when dropped.
-pub struct HeldTerminal {
+pub(super) struct HeldTerminal {
     /// Never dropped: its own clean-up panics when the terminal has been closed.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
 }
@@ -47,7 +47,7 @@ fn blank_terminal() -> io::Result<Terminal<CrosstermBackend<BufWriter<Stdout>>>>
 }
 
 impl HeldTerminal {
-    pub fn open() -> io::Result<Self> {
+    pub(super) fn open() -> io::Result<Self> {
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
             give_back();
@@ -59,12 +59,12 @@ impl HeldTerminal {
         take_over().map(|()| session)
     }
 
-    pub fn draw(&mut self, draw: impl FnOnce(&mut Frame)) -> io::Result<()> {
+    pub(super) fn draw(&mut self, draw: impl FnOnce(&mut Frame)) -> io::Result<()> {
         self.terminal.draw(draw).map(drop)
     }
 
     /// Stops until the shell brings the program back, and then has everything drawn again.
-    pub fn suspend(&mut self) -> io::Result<()> {
+    pub(super) fn suspend(&mut self) -> io::Result<()> {
         give_back();
         #[cfg(unix)]
         signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
@@ -81,7 +81,7 @@ impl Drop for HeldTerminal {
     }
 }
 
-pub fn inputs() -> io::Result<Receiver<Incoming>> {
+pub(super) fn inputs() -> io::Result<Receiver<Incoming>> {
     let (sender, receiver) = channel();
     #[cfg(unix)]
     watch(&sender)?;
@@ -144,7 +144,7 @@ fn watch(sender: &Sender<Incoming>) -> io::Result<()> {
 
 /// Ends as the signal would have ended it, so that a shell sees why.
 #[cfg(unix)]
-pub fn die_of(signal: i32) {
+pub(super) fn die_of(signal: i32) {
     let _ = signal_hook::low_level::emulate_default_handler(signal);
 }
 

@@ -6,13 +6,13 @@ use crate::working::Role;
 use ratatui::style::{Color, Modifier, Style};
 
 #[derive(Clone, Copy)]
-pub struct Theme {
+pub(super) struct Theme {
     /// Without colour none is ever set, since resetting one would also wipe bold and reverse.
     pub has_colour: bool,
 }
 
 impl Theme {
-    pub fn of_environment() -> Self {
+    pub(super) fn of_environment() -> Self {
         Self {
             has_colour: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
         }
@@ -26,7 +26,7 @@ impl Theme {
         }
     }
 
-    pub fn role(self, role: Role) -> Style {
+    pub(super) fn role(self, role: Role) -> Style {
         match role {
             Role::Plain => Style::new(),
             Role::Faint => self.faint(),
@@ -37,7 +37,7 @@ impl Theme {
         }
     }
 
-    pub fn tone(self, tone: Tone) -> Style {
+    pub(super) fn tone(self, tone: Tone) -> Style {
         self.role(match tone {
             Tone::Right => Role::Right,
             Tone::Wrong => Role::Wrong,
@@ -46,27 +46,27 @@ impl Theme {
         })
     }
 
-    pub fn accent(self) -> Style {
+    pub(super) fn accent(self) -> Style {
         self.coloured(Color::Cyan)
     }
 
-    pub fn faint(self) -> Style {
+    pub(super) fn faint(self) -> Style {
         Style::new().add_modifier(Modifier::DIM)
     }
 
-    pub fn strong(self) -> Style {
+    pub(super) fn strong(self) -> Style {
         Style::new().add_modifier(Modifier::BOLD)
     }
 
-    pub fn selected(self) -> Style {
+    pub(super) fn selected(self) -> Style {
         self.accent().add_modifier(Modifier::BOLD)
     }
 
-    pub fn title(self) -> Style {
+    pub(super) fn title(self) -> Style {
         self.selected().add_modifier(Modifier::REVERSED)
     }
 
-    pub fn fault(self) -> Style {
+    pub(super) fn fault(self) -> Style {
         self.role(Role::Wrong).add_modifier(Modifier::REVERSED)
     }
 }

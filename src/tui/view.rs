@@ -12,11 +12,11 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 /// Longer lines of prose are hard to read, however wide the window.
-pub const WIDEST_PROSE: u16 = 100;
+pub(super) const WIDEST_PROSE: u16 = 100;
 
-pub type Lines = Vec<Line<'static>>;
+pub(super) type Lines = Vec<Line<'static>>;
 
-pub struct View<'a> {
+pub(super) struct View<'a> {
     pub buffer: &'a mut Buffer,
     pub locale: Locale,
     pub theme: Theme,
@@ -25,7 +25,7 @@ pub struct View<'a> {
 
 /// What is left to know about a frame once it is drawn.
 #[derive(Default)]
-pub struct Drawn {
+pub(super) struct Drawn {
     pub cursor: Option<Position>,
     pub targets: Vec<(Rect, Action)>,
     /// Something did not fit.
@@ -37,7 +37,7 @@ fn rows(count: usize) -> u16 {
 }
 
 /// Splits rows off the top of `area`, as many as it has.
-pub fn take_top(area: &mut Rect, count: usize) -> Rect {
+pub(super) fn take_top(area: &mut Rect, count: usize) -> Rect {
     let taken = Rect {
         height: rows(count).min(area.height),
         ..*area
@@ -46,7 +46,7 @@ pub fn take_top(area: &mut Rect, count: usize) -> Rect {
     taken
 }
 
-pub fn take_bottom(area: &mut Rect, count: usize) -> Rect {
+pub(super) fn take_bottom(area: &mut Rect, count: usize) -> Rect {
     let height = rows(count).min(area.height);
     area.height -= height;
     Rect {
@@ -56,7 +56,7 @@ pub fn take_bottom(area: &mut Rect, count: usize) -> Rect {
     }
 }
 
-pub fn take_left(area: &mut Rect, count: usize) -> Rect {
+pub(super) fn take_left(area: &mut Rect, count: usize) -> Rect {
     let taken = Rect {
         width: rows(count).min(area.width),
         ..*area
@@ -65,29 +65,35 @@ pub fn take_left(area: &mut Rect, count: usize) -> Rect {
     taken
 }
 
-pub fn padded(text: &str, width: usize) -> String {
+pub(super) fn padded(text: &str, width: usize) -> String {
     format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
 }
 
 impl View<'_> {
-    pub fn say(&self, text: &Text) -> String {
+    pub(super) fn say(&self, text: &Text) -> String {
         self.locale.say(text).replace('\n', " ")
     }
 
-    pub fn span(&self, text: &Text, style: Style) -> Span<'static> {
+    pub(super) fn span(&self, text: &Text, style: Style) -> Span<'static> {
         Span::styled(self.say(text), style)
     }
 
-    pub fn glyph(&self, glyphs: &str, style: Style) -> Span<'static> {
+    pub(super) fn glyph(&self, glyphs: &str, style: Style) -> Span<'static> {
         Span::styled(self.locale.glyphs(glyphs), style)
     }
 
-    pub fn prose(&self, text: &Text, width: u16, style: Style) -> Lines {
+    pub(super) fn prose(&self, text: &Text, width: u16, style: Style) -> Lines {
         self.hanging(Span::raw(""), &self.locale.say_unbroken(text), width, style)
     }
 
     /// Wrapped text, with `lead` before its first line and space before the others.
-    pub fn hanging(&self, lead: Span<'static>, text: &str, width: u16, style: Style) -> Lines {
+    pub(super) fn hanging(
+        &self,
+        lead: Span<'static>,
+        text: &str,
+        width: u16,
+        style: Style,
+    ) -> Lines {
         let indent = lead.width();
         let lines = wrap(
             text,
@@ -110,7 +116,7 @@ impl View<'_> {
     }
 
     /// A remark whose tone shows in its mark as well as its colour.
-    pub fn remark(&self, tone: Tone, text: &Text, width: u16) -> Lines {
+    pub(super) fn remark(&self, tone: Tone, text: &Text, width: u16) -> Lines {
         let mark = match tone {
             Tone::Right => "✓ ",
             Tone::Wrong => "✗ ",
@@ -131,14 +137,14 @@ impl View<'_> {
     }
 
     /// Writes at the right-hand end of a row.
-    pub fn at_right(&mut self, area: Rect, y: u16, line: &Line) {
+    pub(super) fn at_right(&mut self, area: Rect, y: u16, line: &Line) {
         let width = rows(line.width()).min(area.width);
         if area.top() <= y && y < area.bottom() {
             self.buffer.set_line(area.right() - width, y, line, width);
         }
     }
 
-    pub fn lines(&mut self, area: Rect, lines: &[Line]) {
+    pub(super) fn lines(&mut self, area: Rect, lines: &[Line]) {
         let is_too_long = lines.len() > usize::from(area.height);
         self.drawn.is_cut |= is_too_long;
         for (y, line) in (area.top()..area.bottom()).zip(lines) {
@@ -151,7 +157,7 @@ impl View<'_> {
     }
 
     /// Writes lines at the top of `area`, and takes them and an empty line off it.
-    pub fn block(&mut self, area: &mut Rect, lines: &[Line]) {
+    pub(super) fn block(&mut self, area: &mut Rect, lines: &[Line]) {
         if !lines.is_empty() {
             self.lines(take_top(area, lines.len()), lines);
             take_top(area, 1);
@@ -159,7 +165,7 @@ impl View<'_> {
     }
 
     /// Like `block`, but never on more than half of `area`, so that a huge question leaves room for the work.
-    pub fn capped_block(&mut self, area: &mut Rect, lines: &[Line]) {
+    pub(super) fn capped_block(&mut self, area: &mut Rect, lines: &[Line]) {
         self.lines(
             take_top(area, lines.len().min(usize::from(area.height) / 2)),
             lines,
@@ -167,13 +173,13 @@ impl View<'_> {
         take_top(area, 1);
     }
 
-    pub fn heading(&mut self, area: &mut Rect, text: &Text) {
+    pub(super) fn heading(&mut self, area: &mut Rect, text: &Text) {
         let lines = self.prose(text, area.width, self.theme.strong());
         self.capped_block(area, &lines);
     }
 
     /// Marks that there is more above or below.
-    pub fn scroll_marks(&mut self, area: Rect, above: bool, below: bool) {
+    pub(super) fn scroll_marks(&mut self, area: Rect, above: bool, below: bool) {
         let margin = Rect {
             width: area.width + 1,
             ..area
@@ -190,7 +196,7 @@ impl View<'_> {
     }
 
     /// The lines from `offset` on, which is brought back within reach.
-    pub fn scrolled(&mut self, area: Rect, lines: &[Line], offset: &mut usize) {
+    pub(super) fn scrolled(&mut self, area: Rect, lines: &[Line], offset: &mut usize) {
         let height = usize::from(area.height);
         *offset = (*offset).min(lines.len().saturating_sub(height));
         self.lines(area, &lines[*offset..lines.len().min(*offset + height)]);

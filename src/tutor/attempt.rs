@@ -18,7 +18,7 @@ const TRIES: usize = 3;
 const LISTED_CANDIDATES: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tone {
+pub(crate) enum Tone {
     Right,
     Wrong,
     /// Not counted against the student.
@@ -27,7 +27,7 @@ pub enum Tone {
 }
 
 #[derive(Clone, Debug)]
-pub struct Feedback {
+pub(crate) struct Feedback {
     pub tone: Tone,
     pub text: Text,
     /// The place in what was typed that could not be read.
@@ -35,7 +35,7 @@ pub struct Feedback {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Help {
+pub(crate) enum Help {
     Given,
     /// The ladder's last rung, which the caller plays.
     WholeWorking,
@@ -43,7 +43,7 @@ pub enum Help {
 
 /// What is needed to take an attempt up again.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Standing {
+pub(super) struct Standing {
     finished: usize,
     /// The candidates that were tried; an empty one is the turn to the formula.
     choices: Vec<String>,
@@ -53,7 +53,7 @@ pub struct Standing {
     missed: bool,
 }
 
-pub struct Attempt {
+pub(crate) struct Attempt {
     pub question: Question,
     pub working: Working,
     pub feedback: Option<Feedback>,
@@ -69,7 +69,7 @@ pub struct Attempt {
 
 impl Attempt {
     /// The scaffolding fades with the level: cells, then rows, then the answer alone.
-    pub fn new(question: Question, level: Level) -> Self {
+    pub(crate) fn new(question: Question, level: Level) -> Self {
         let direct = level == Level::Five || question.options.is_some();
         Self::resume(
             question,
@@ -135,25 +135,25 @@ impl Attempt {
         (self.wrong_tries, self.hints) = (0, self.hints.min(1));
     }
 
-    pub fn is_direct(&self) -> bool {
+    pub(crate) fn is_direct(&self) -> bool {
         self.standing.direct
     }
 
     /// Whether there are steps left to switch to or from.
-    pub fn has_steps(&self) -> bool {
+    pub(crate) fn has_steps(&self) -> bool {
         self.outcome.is_none()
             && self.question.options.is_none()
             && self.standing.finished < self.working.steps_before_answer()
     }
 
-    pub fn toggle_direct(&mut self) {
+    pub(crate) fn toggle_direct(&mut self) {
         if self.has_steps() {
             (self.standing.direct, self.feedback) = (!self.standing.direct, None);
         }
     }
 
     /// The steps that are being asked for, unless it is the answer.
-    pub fn asked(&self) -> Option<(Range<usize>, &Ask)> {
+    pub(crate) fn asked(&self) -> Option<(Range<usize>, &Ask)> {
         let (start, steps) = (self.standing.finished, &self.working.steps);
         let ask = steps
             .get(start)?
@@ -207,7 +207,7 @@ impl Attempt {
         })
     }
 
-    pub fn moment(&self) -> Moment<'_> {
+    pub(crate) fn moment(&self) -> Moment<'_> {
         match self.asked() {
             _ if self.outcome.is_some() => Moment::still(self.working.steps.len() - 1),
             Some((steps, _)) => Moment {
@@ -228,7 +228,7 @@ impl Attempt {
         }
     }
 
-    pub fn prompt(&self) -> Text {
+    pub(crate) fn prompt(&self) -> Text {
         match self.asked() {
             Some((steps, _)) if steps.len() > 1 => text!("ask-row", count = steps.len()),
             Some((
@@ -257,7 +257,7 @@ impl Attempt {
         }
     }
 
-    pub fn preview(&self, typed: &str, language: Language) -> Preview {
+    pub(crate) fn preview(&self, typed: &str, language: Language) -> Preview {
         self.target().map_or_else(
             || self.question.preview(typed, language),
             |target| target.preview(typed, language),
@@ -293,12 +293,12 @@ impl Attempt {
         self.standing.missed || self.standing.wrong_steps >= 2
     }
 
-    pub fn is_stuck(&self) -> bool {
+    pub(crate) fn is_stuck(&self) -> bool {
         self.wrong_tries >= TRIES
     }
 
     /// Marks what was typed, and gives the answer to keep if it was one.
-    pub fn submit(&mut self, typed: &str, locale: Locale) -> Option<Answered> {
+    pub(crate) fn submit(&mut self, typed: &str, locale: Locale) -> Option<Answered> {
         if self.outcome.is_some() {
             return None;
         }
@@ -471,12 +471,12 @@ impl Attempt {
     }
 
     /// Whether one more hint would be the whole working.
-    pub fn is_out_of_hints(&self) -> bool {
+    pub(crate) fn is_out_of_hints(&self) -> bool {
         self.hints >= 3 || self.hints >= 1 && !self.has_steps()
     }
 
     /// The next rung: the idea, the step's inputs, that step done, and then the whole working.
-    pub fn hint(&mut self) -> Help {
+    pub(crate) fn hint(&mut self) -> Help {
         if self.outcome.is_some() {
             return Help::WholeWorking;
         }
@@ -519,7 +519,7 @@ impl Attempt {
     }
 
     /// Ends the attempt as a miss, so that the working can be played.
-    pub fn give_up(&mut self) -> Help {
+    pub(crate) fn give_up(&mut self) -> Help {
         if self.outcome.is_none() {
             self.outcome = Some(Outcome::Missed);
             self.say(

@@ -15,7 +15,7 @@ const MOST_KEPT_QUESTIONS: usize = 10_000;
 /// Of a longer name, a message quotes only the start.
 const QUOTED: usize = 60;
 
-pub struct Grading<'a> {
+pub(crate) struct Grading<'a> {
     pack: &'a Pack,
     fingerprint: String,
     /// The seed that the teacher set for the whole class.
@@ -27,7 +27,7 @@ pub struct Grading<'a> {
     students: BTreeMap<String, Graded>,
 }
 
-pub struct Graded {
+pub(crate) struct Graded {
     pub student: String,
     pub file: String,
     pub seed: u64,
@@ -39,7 +39,7 @@ pub struct Graded {
     pub answers: Vec<GradedAnswer>,
 }
 
-pub struct GradedAnswer {
+pub(crate) struct GradedAnswer {
     pub typed: String,
     /// `None` if it was skipped.
     pub verdict: Option<Verdict>,
@@ -47,7 +47,7 @@ pub struct GradedAnswer {
     pub earned: Rational,
 }
 
-pub struct SlipCount {
+pub(crate) struct SlipCount {
     pub slip: Slip,
     pub times: usize,
     pub students: usize,
@@ -79,7 +79,7 @@ impl From<Marked> for GradedAnswer {
 }
 
 impl<'a> Grading<'a> {
-    pub fn new(pack: &'a Pack, seed: Option<u64>) -> Self {
+    pub(crate) fn new(pack: &'a Pack, seed: Option<u64>) -> Self {
         let (fingerprint, questions) = (pack.fingerprint(), pack.questions(0));
         Self {
             pack,
@@ -148,7 +148,7 @@ impl<'a> Grading<'a> {
     }
 
     /// Grades one hand-in, and gives anything that the teacher should know about it; or else why it is left out.
-    pub fn add(&mut self, file: &str, hand_in: &HandIn) -> Result<Option<Text>, Text> {
+    pub(crate) fn add(&mut self, file: &str, hand_in: &HandIn) -> Result<Option<Text>, Text> {
         self.admit(hand_in)?;
         let report = Report::new(
             self.pack,
@@ -183,12 +183,12 @@ impl<'a> Grading<'a> {
         Ok(self.doubt_about_seed(file, hand_in))
     }
 
-    pub fn total(&self) -> Rational {
+    pub(crate) fn total(&self) -> Rational {
         self.pack.total()
     }
 
     /// By name, with an accented letter beside its plain one.
-    pub fn students(&self) -> Vec<&Graded> {
+    pub(crate) fn students(&self) -> Vec<&Graded> {
         use unicode_normalization::UnicodeNormalization;
         use unicode_normalization::char::is_combining_mark;
         let mut students: Vec<_> = self.students.iter().collect();
@@ -200,7 +200,7 @@ impl<'a> Grading<'a> {
         students.into_iter().map(|(_, graded)| graded).collect()
     }
 
-    pub fn mean(&self) -> Rational {
+    pub(crate) fn mean(&self) -> Rational {
         let sum = self
             .students
             .values()
@@ -209,7 +209,7 @@ impl<'a> Grading<'a> {
     }
 
     /// How many students had the question at `index` right.
-    pub fn right(&self, index: usize) -> usize {
+    pub(crate) fn right(&self, index: usize) -> usize {
         let answers = self
             .students
             .values()
@@ -220,7 +220,7 @@ impl<'a> Grading<'a> {
     }
 
     /// The commonest first.
-    pub fn slips(&self) -> Vec<SlipCount> {
+    pub(crate) fn slips(&self) -> Vec<SlipCount> {
         let count = |&slip: &Slip| {
             let made = |graded: &Graded| {
                 graded

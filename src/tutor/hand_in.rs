@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 const FORMAT: u64 = 1;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct HandIn {
+pub(crate) struct HandIn {
     format: u64,
     pub pack: String,
     pub fingerprint: String,
@@ -24,9 +24,9 @@ pub struct HandIn {
 }
 
 impl HandIn {
-    pub const MAX_BYTES: usize = 10_000_000;
+    pub(crate) const MAX_BYTES: usize = 10_000_000;
 
-    pub fn new(test: &Test, student: &str, finished: Timestamp) -> Self {
+    pub(crate) fn new(test: &Test, student: &str, finished: Timestamp) -> Self {
         let sitting = test.sitting.clone();
         let (pack, student) = (test.pack.id.clone(), student.trim().to_owned());
         Self {
@@ -42,11 +42,11 @@ impl HandIn {
         }
     }
 
-    pub fn to_json(&self) -> String {
+    pub(crate) fn to_json(&self) -> String {
         serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
     }
 
-    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Text> {
+    pub(crate) fn from_bytes(bytes: &[u8]) -> Result<Self, Text> {
         #[derive(Deserialize)]
         struct Version {
             format: u64,
@@ -77,7 +77,7 @@ impl HandIn {
     }
 
     /// A file name that says whose it is.
-    pub fn file_name(pack: &str, student: &str) -> String {
+    pub(crate) fn file_name(pack: &str, student: &str) -> String {
         let words: Vec<_> = student
             .split(|c: char| !c.is_alphanumeric())
             .filter(|word| !word.is_empty())
@@ -89,12 +89,12 @@ impl HandIn {
     }
 
     /// The seed that gives a student their own variant.
-    pub fn seed_of(student: &str) -> u64 {
+    pub(crate) fn seed_of(student: &str) -> u64 {
         Dice::new(0, &Self::same_name(student)).seed()
     }
 
     /// A name as it is compared: the same whatever its case, spacing and encoding of accents.
-    pub fn same_name(student: &str) -> String {
+    pub(crate) fn same_name(student: &str) -> String {
         unicode_normalization::UnicodeNormalization::nfc(
             student
                 .to_lowercase()

@@ -15,18 +15,18 @@ use include_dir::{Dir, File, include_dir};
 static LESSONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/lessons");
 
 #[derive(Clone, Copy)]
-pub struct Lesson {
+pub(crate) struct Lesson {
     pub id: &'static str,
     pack: &'static File<'static>,
 }
 
-pub struct Page {
+pub(crate) struct Page {
     pub heading: String,
     pub blocks: Vec<Block>,
     pub example: Option<Problem>,
 }
 
-pub enum Block {
+pub(crate) enum Block {
     Paragraph(String),
     Item(String),
     Verbatim(Vec<String>),
@@ -45,7 +45,7 @@ pub(super) fn members(chain: &str) -> Option<Vec<Statement>> {
 
 impl Lesson {
     /// In the order of their files, which are named like 01-polynomials.toml.
-    pub fn all() -> Vec<Self> {
+    pub(crate) fn all() -> Vec<Self> {
         let mut files: Vec<_> = LESSONS.files().collect();
         files.sort_by_key(|file| file.path());
         files
@@ -60,7 +60,7 @@ impl Lesson {
     }
 
     /// By its id, or its number in the course.
-    pub fn find(name: &str) -> Option<Self> {
+    pub(crate) fn find(name: &str) -> Option<Self> {
         let is_named = |(index, lesson): &(usize, Self)| {
             lesson.id.eq_ignore_ascii_case(name.trim()) || name.trim().parse() == Ok(index + 1)
         };
@@ -83,7 +83,7 @@ impl Lesson {
             .unwrap_or("")
     }
 
-    pub fn title(self, language: Language) -> Text {
+    pub(crate) fn title(self, language: Language) -> Text {
         Text::of(
             &self
                 .text(language)
@@ -100,7 +100,7 @@ impl Lesson {
             .map_or(Vec::new(), |pack| pack.questions(0))
     }
 
-    pub fn problems(self) -> Vec<Draft> {
+    pub(crate) fn problems(self) -> Vec<Draft> {
         self.exercises()
             .iter()
             .filter(|question| question.id.starts_with("try"))
@@ -109,7 +109,7 @@ impl Lesson {
     }
 
     /// The pages, with the spaces in short maths as [`crate::locale::NO_BREAK`].
-    pub fn pages(self, locale: Locale) -> Vec<Page> {
+    pub(crate) fn pages(self, locale: Locale) -> Vec<Page> {
         let exercises = self.exercises();
         let (mut pages, mut is_fenced, mut is_open) = (Vec::<Page>::new(), false, false);
         for line in self.text(locale.language).lines().skip(1) {

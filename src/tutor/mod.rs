@@ -12,14 +12,14 @@ mod test;
 mod tests;
 mod workbench;
 
-pub use attempt::{Help, Tone};
-pub use grading::{Graded, Grading};
-pub use hand_in::HandIn;
-pub use lesson::{Block, Lesson, Page as LessonPage};
-pub use player::Player;
-pub use practice::{Bookmark, Plan, Practice};
+pub(crate) use attempt::{Help, Tone};
+pub(crate) use grading::{Graded, Grading};
+pub(crate) use hand_in::HandIn;
+pub(crate) use lesson::{Block, Lesson, Page as LessonPage};
+pub(crate) use player::Player;
+pub(crate) use practice::{Bookmark, Plan, Practice};
 #[cfg(test)]
-pub use review::Answered;
-pub use review::{Day, Event, Outcome, Profile, Skill, SlipRecord};
-pub use test::{PackName, Report, Sitting, Test, points, points_as_json, terms};
-pub use workbench::{Move, Workbench};
+pub(crate) use review::Answered;
+pub(crate) use review::{Day, Event, Outcome, Profile, Skill, SlipRecord};
+pub(crate) use test::{PackName, Report, Sitting, Test, points, points_as_json, terms};
+pub(crate) use workbench::{Move, Workbench};

@@ -7,7 +7,7 @@ use std::time::Duration;
 /// Each speed, in percent of the usual one.
 const SPEEDS: [u32; 6] = [50, 75, 100, 150, 250, 500];
 
-pub struct Player {
+pub(crate) struct Player {
     pub problem: Problem,
     pub working: Working,
     finished: usize,
@@ -20,7 +20,7 @@ pub struct Player {
 }
 
 impl Player {
-    pub fn new(problem: Problem, motion: bool, now: Duration) -> Self {
+    pub(crate) fn new(problem: Problem, motion: bool, now: Duration) -> Self {
         let mut player = Self {
             working: problem.working(&[]),
             problem,
@@ -37,7 +37,7 @@ impl Player {
         player
     }
 
-    pub fn moment(&self) -> Moment<'static> {
+    pub(crate) fn moment(&self) -> Moment<'static> {
         Moment {
             finished: self.finished,
             beat: self.beat,
@@ -46,19 +46,19 @@ impl Player {
     }
 
     /// The step that is being shown.
-    pub fn step(&self) -> usize {
+    pub(crate) fn step(&self) -> usize {
         self.moment().active().unwrap_or(0)
     }
 
-    pub fn is_at_end(&self) -> bool {
+    pub(crate) fn is_at_end(&self) -> bool {
         self.finished == self.working.steps.len()
     }
 
-    pub fn due(&self) -> Option<Duration> {
+    pub(crate) fn due(&self) -> Option<Duration> {
         self.due
     }
 
-    pub fn speed(&self) -> usize {
+    pub(crate) fn speed(&self) -> usize {
         SPEEDS[self.speed] as usize
     }
 
@@ -76,7 +76,7 @@ impl Player {
     }
 
     /// Moves on if a beat is due.
-    pub fn tick(&mut self, now: Duration) {
+    pub(crate) fn tick(&mut self, now: Duration) {
         if self.due.is_none_or(|due| now < due) {
             return;
         }
@@ -95,7 +95,7 @@ impl Player {
     }
 
     /// Pauses, goes on, or at the end starts again.
-    pub fn toggle(&mut self, now: Duration) {
+    pub(crate) fn toggle(&mut self, now: Duration) {
         if self.is_at_end() {
             self.go_to(1);
             self.schedule(now);
@@ -104,12 +104,12 @@ impl Player {
         }
     }
 
-    pub fn change_speed(&mut self, by: isize) {
+    pub(crate) fn change_speed(&mut self, by: isize) {
         self.speed = self.speed.saturating_add_signed(by).min(SPEEDS.len() - 1);
     }
 
     /// Pauses with so many steps finished.
-    pub fn go_to(&mut self, finished: usize) {
+    pub(crate) fn go_to(&mut self, finished: usize) {
         (self.finished, self.beat, self.due) = (
             finished.clamp(1, self.working.steps.len()),
             Beat::Done,
@@ -117,11 +117,11 @@ impl Player {
         );
     }
 
-    pub fn forward(&mut self) {
+    pub(crate) fn forward(&mut self) {
         self.go_to(self.finished + 1);
     }
 
-    pub fn back(&mut self) {
+    pub(crate) fn back(&mut self) {
         self.go_to(self.finished - usize::from(self.beat == Beat::Done));
     }
 
@@ -133,7 +133,7 @@ impl Player {
             .is_some_and(|next| next.scheme.is_some())
     }
 
-    pub fn row_forward(&mut self) {
+    pub(crate) fn row_forward(&mut self) {
         self.go_to(
             (self.finished + 1..)
                 .find(|&finished| !self.is_mid_row(finished))
@@ -141,7 +141,7 @@ impl Player {
         );
     }
 
-    pub fn row_back(&mut self) {
+    pub(crate) fn row_back(&mut self) {
         self.go_to(
             (1..self.finished)
                 .rfind(|&finished| !self.is_mid_row(finished))

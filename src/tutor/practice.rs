@@ -16,7 +16,7 @@ const RUN: usize = 10;
 /// Where the questions come from.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Plan {
+pub(crate) enum Plan {
     /// A path or an id.
     Pack(String),
     Own(Vec<Draft>),
@@ -29,7 +29,7 @@ pub enum Plan {
 
 /// Where a student left off.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Bookmark {
+pub(crate) struct Bookmark {
     pub plan: Plan,
     pub seed: u64,
     /// In words, so that the home screen need not open the pack.
@@ -40,7 +40,7 @@ pub struct Bookmark {
     standing: Standing,
 }
 
-pub struct Practice {
+pub(crate) struct Practice {
     pub title: Text,
     pub attempt: Attempt,
     pub position: usize,
@@ -145,7 +145,7 @@ impl Source {
 
 impl Practice {
     /// `questions` are those of a pack or the student's own, and empty for the plans that generate theirs.
-    pub fn new(
+    pub(crate) fn new(
         plan: Plan,
         title: Text,
         questions: Vec<Question>,
@@ -190,7 +190,7 @@ impl Practice {
     }
 
     /// Ticks exercises off under the pack's id, and starts after those that are `solved` already.
-    pub fn of_pack(mut self, id: &str, solved: &HashMap<String, Outcome>) -> Self {
+    pub(crate) fn of_pack(mut self, id: &str, solved: &HashMap<String, Outcome>) -> Self {
         self.source.pack = Some(id.to_owned());
         self.outcomes = self
             .source
@@ -210,7 +210,7 @@ impl Practice {
     }
 
     /// Takes up the problem that was left, at the cell where it was left, unless its pack has changed since.
-    pub fn resume(mut self, bookmark: Bookmark) -> Self {
+    pub(crate) fn resume(mut self, bookmark: Bookmark) -> Self {
         let is_open = |position: usize| self.outcomes.get(position).is_some_and(Option::is_none);
         let question = match self.source.questions.get(bookmark.position) {
             _ if self.source.questions.is_empty() => {
@@ -241,7 +241,7 @@ impl Practice {
     }
 
     /// `None` once there is nothing to come back to.
-    pub fn bookmark(&self, locale: Locale) -> Option<Bookmark> {
+    pub(crate) fn bookmark(&self, locale: Locale) -> Option<Bookmark> {
         (!self.is_over && self.outcomes[self.position..].contains(&None)).then(|| Bookmark {
             plan: self.source.plan.clone(),
             seed: self.source.seed,
@@ -253,12 +253,12 @@ impl Practice {
         })
     }
 
-    pub fn plan(&self) -> &Plan {
+    pub(crate) fn plan(&self) -> &Plan {
         &self.source.plan
     }
 
     /// Why this problem was chosen, if there is a reason worth telling.
-    pub fn reason(&self) -> Option<Text> {
+    pub(crate) fn reason(&self) -> Option<Text> {
         self.source
             .aimed_at
             .map(|slip| text!("aimed-at", slip = slip.title()))
@@ -270,7 +270,7 @@ impl Practice {
     }
 
     /// What has happened since the last call, for the store.
-    pub fn take_events(&mut self) -> Vec<Event> {
+    pub(crate) fn take_events(&mut self) -> Vec<Event> {
         std::mem::take(&mut self.events)
     }
 
@@ -313,20 +313,20 @@ impl Practice {
         }
     }
 
-    pub fn submit(&mut self, typed: &str, locale: Locale) {
+    pub(crate) fn submit(&mut self, typed: &str, locale: Locale) {
         if let Some(answered) = self.attempt.submit(typed, locale) {
             self.record(Event::Answered(answered));
         }
         self.note_outcome();
     }
 
-    pub fn hint(&mut self) -> Help {
+    pub(crate) fn hint(&mut self) -> Help {
         let help = self.attempt.hint();
         self.note_outcome();
         help
     }
 
-    pub fn give_up(&mut self) -> Help {
+    pub(crate) fn give_up(&mut self) -> Help {
         let help = self.attempt.give_up();
         self.note_outcome();
         help
@@ -340,7 +340,7 @@ impl Practice {
     }
 
     /// Moves to the next open question, skipping this one if it is not done.
-    pub fn next(&mut self) {
+    pub(crate) fn next(&mut self) {
         if self.attempt.has_missed() {
             self.give_up();
         }
@@ -352,7 +352,7 @@ impl Practice {
         }
     }
 
-    pub fn summary(&self) -> Text {
+    pub(crate) fn summary(&self) -> Text {
         let count = |wanted: Option<Outcome>| {
             self.outcomes
                 .iter()

@@ -13,7 +13,7 @@ const LONGEST_INTERVAL: i64 = 180;
 const SLIPS_TO_AIM: usize = 2;
 
 /// Days since 1970, on the student's own calendar.
-pub type Day = i64;
+pub(crate) type Day = i64;
 
 #[derive(
     Clone,
@@ -36,7 +36,7 @@ pub enum Outcome {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Skill {
+pub(crate) struct Skill {
     pub level: Level,
     pub streak: usize,
     /// Days from the last review to the next.
@@ -45,7 +45,7 @@ pub struct Skill {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct SlipRecord {
+pub(crate) struct SlipRecord {
     /// Where it was last made.
     pub kind: Kind,
     pub count: usize,
@@ -54,7 +54,7 @@ pub struct SlipRecord {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Answered {
+pub(crate) struct Answered {
     pub kind: Kind,
     pub typed: String,
     pub verdict: Verdict,
@@ -65,7 +65,7 @@ pub struct Answered {
 
 /// Something that happened and is to be kept.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Event {
+pub(crate) enum Event {
     Answered(Answered),
     Finished {
         kind: Kind,
@@ -82,7 +82,7 @@ pub enum Event {
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Profile {
+pub(crate) struct Profile {
     pub skills: BTreeMap<Kind, Skill>,
     pub slips: BTreeMap<Slip, SlipRecord>,
 }
@@ -128,13 +128,13 @@ impl Skill {
 }
 
 impl Profile {
-    pub fn level(&self, kind: Kind) -> Level {
+    pub(crate) fn level(&self, kind: Kind) -> Level {
         self.skills
             .get(&kind)
             .map_or(Level::One, |skill| skill.level)
     }
 
-    pub fn apply(&mut self, event: &Event, today: Day) {
+    pub(crate) fn apply(&mut self, event: &Event, today: Day) {
         match *event {
             Event::Answered(Answered {
                 kind,
@@ -184,7 +184,7 @@ impl Profile {
     }
 
     /// The skills to review, the longest overdue first.
-    pub fn due(&self, today: Day) -> Vec<Kind> {
+    pub(crate) fn due(&self, today: Day) -> Vec<Kind> {
         let mut due: Vec<_> = self
             .skills
             .iter()
@@ -195,7 +195,7 @@ impl Profile {
     }
 
     /// What to practise when nothing is due: the next skill of the course, and the weakest ones so far.
-    pub fn suggested(&self) -> Vec<Kind> {
+    pub(crate) fn suggested(&self) -> Vec<Kind> {
         let course = Kind::course().into_iter();
         let mut weakest: Vec<_> = self.skills.keys().copied().collect();
         weakest.sort_by_key(|kind| self.level(*kind));
@@ -208,14 +208,14 @@ impl Profile {
     }
 
     /// The slips to aim problems at, each with the kind it was made in.
-    pub fn aims(&self) -> impl Iterator<Item = (Slip, Kind)> {
+    pub(crate) fn aims(&self) -> impl Iterator<Item = (Slip, Kind)> {
         self.frequent_slips()
             .into_iter()
             .filter(|(_, record)| record.open >= SLIPS_TO_AIM)
             .map(|(slip, record)| (slip, record.kind))
     }
 
-    pub fn frequent_slips(&self) -> Vec<(Slip, SlipRecord)> {
+    pub(crate) fn frequent_slips(&self) -> Vec<(Slip, SlipRecord)> {
         let mut slips: Vec<_> = self
             .slips
             .iter()

@@ -20,7 +20,7 @@ const WORK_PER_QUESTION: u64 = 2_000_000;
 /// How to find a test's pack again.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum PackName {
+pub(crate) enum PackName {
     /// A path or an id.
     Named(String),
     Fresh(Vec<(Kind, Level)>),
@@ -28,7 +28,7 @@ pub enum PackName {
 
 /// A test in progress, as it is kept in case of an interruption.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Sitting {
+pub(crate) struct Sitting {
     pub pack: PackName,
     /// In words, so that the home screen need not open the pack.
     pub title: String,
@@ -46,7 +46,7 @@ pub struct Sitting {
     pub flagged: BTreeSet<usize>,
 }
 
-pub struct Test {
+pub(crate) struct Test {
     pub pack: Pack,
     pub questions: Vec<Question>,
     pub sitting: Sitting,
@@ -54,7 +54,7 @@ pub struct Test {
 }
 
 #[derive(Clone)]
-pub struct Marked {
+pub(crate) struct Marked {
     pub question: Question,
     pub typed: String,
     /// `None` if it was skipped.
@@ -63,7 +63,7 @@ pub struct Marked {
 }
 
 #[derive(Clone)]
-pub struct Report {
+pub(crate) struct Report {
     pub rows: Vec<Marked>,
     pub score: Rational,
     pub total: Rational,
@@ -71,7 +71,7 @@ pub struct Report {
 }
 
 /// Marks as they are shown. They are rounded down, so that a fail never looks like a pass.
-pub fn points(marks: &Rational) -> Math {
+pub(crate) fn points(marks: &Rational) -> Math {
     Math::short_decimal(
         &Number::fraction((marks * &Rational::from(100)).floor(), 100),
         2,
@@ -79,12 +79,12 @@ pub fn points(marks: &Rational) -> Math {
 }
 
 /// Marks as a JSON number, whole where they are whole.
-pub fn points_as_json(marks: &Rational) -> serde_json::Value {
+pub(crate) fn points_as_json(marks: &Rational) -> serde_json::Value {
     points(marks).bare().parse().unwrap_or_default()
 }
 
 /// The pass mark and the time limit.
-pub fn terms(pack: &Pack) -> Text {
+pub(crate) fn terms(pack: &Pack) -> Text {
     let terms = text!(
         "test-terms",
         pass = points(&pack.rules.pass),
@@ -100,7 +100,7 @@ pub fn terms(pack: &Pack) -> Text {
 }
 
 impl Test {
-    pub fn new(pack: Pack, mut sitting: Sitting) -> Self {
+    pub(crate) fn new(pack: Pack, mut sitting: Sitting) -> Self {
         let (questions, is_resumed) = (pack.paper(sitting.seed), !sitting.answers.is_empty());
         sitting.answers.resize(questions.len(), String::new());
         sitting.current = sitting.current.min(questions.len().saturating_sub(1));
@@ -112,7 +112,7 @@ impl Test {
         }
     }
 
-    pub fn time_left(&self) -> Option<Duration> {
+    pub(crate) fn time_left(&self) -> Option<Duration> {
         self.pack
             .rules
             .time_limit
@@ -120,7 +120,7 @@ impl Test {
     }
 
     /// The time left, in words.
-    pub fn clock(&self) -> Option<Text> {
+    pub(crate) fn clock(&self) -> Option<Text> {
         let seconds = self.time_left()?.as_millis().div_ceil(1000);
         Some(text!(
             "test-time-left",
@@ -128,16 +128,16 @@ impl Test {
         ))
     }
 
-    pub fn is_out_of_time(&self) -> bool {
+    pub(crate) fn is_out_of_time(&self) -> bool {
         self.time_left().is_some_and(|left| left.is_zero())
     }
 
     /// Whether a teacher could have the pack to mark it against.
-    pub fn can_be_graded(&self) -> bool {
+    pub(crate) fn can_be_graded(&self) -> bool {
         matches!(self.sitting.pack, PackName::Named(_))
     }
 
-    pub fn unanswered(&self) -> usize {
+    pub(crate) fn unanswered(&self) -> usize {
         self.sitting
             .answers
             .iter()
@@ -145,11 +145,11 @@ impl Test {
             .count()
     }
 
-    pub fn terms(&self) -> Text {
+    pub(crate) fn terms(&self) -> Text {
         terms(&self.pack)
     }
 
-    pub fn mark(&self) -> Report {
+    pub(crate) fn mark(&self) -> Report {
         Report::new(
             &self.pack,
             &self.questions,
@@ -160,14 +160,14 @@ impl Test {
 }
 
 impl Marked {
-    pub fn is_right(&self) -> bool {
+    pub(crate) fn is_right(&self) -> bool {
         self.marking
             .as_ref()
             .is_some_and(|marking| marking.verdict == Verdict::Right)
     }
 
     /// The student's answer as it was understood.
-    pub fn given(&self) -> Text {
+    pub(crate) fn given(&self) -> Text {
         match (
             &self.marking,
             self.question
@@ -190,7 +190,7 @@ impl Marked {
 
 impl Report {
     /// Marks `answers` as they were typed. Missing ones count as skipped.
-    pub fn new(
+    pub(crate) fn new(
         pack: &Pack,
         questions: &[Question],
         answers: &[String],
@@ -240,11 +240,11 @@ impl Report {
         }
     }
 
-    pub fn headline(&self) -> Text {
+    pub(crate) fn headline(&self) -> Text {
         Self::headline_of(&self.score, &self.total, self.passed)
     }
 
-    pub fn headline_of(score: &Rational, total: &Rational, passed: bool) -> Text {
+    pub(crate) fn headline_of(score: &Rational, total: &Rational, passed: bool) -> Text {
         let (score, total) = (points(score), points(total));
         match passed {
             true => text!("test-passed", score, total),
@@ -252,7 +252,7 @@ impl Report {
         }
     }
 
-    pub fn events(&self) -> Vec<Event> {
+    pub(crate) fn events(&self) -> Vec<Event> {
         let of_row = |row: &Marked| {
             let (kind, Marking { verdict, slip, .. }) =
                 (row.question.problem.kind(), row.marking.as_ref()?);
@@ -281,7 +281,7 @@ impl Report {
         self.rows.iter().filter_map(of_row).flatten().collect()
     }
 
-    pub fn misses(&self) -> Vec<Draft> {
+    pub(crate) fn misses(&self) -> Vec<Draft> {
         self.rows
             .iter()
             .filter(|row| !row.is_right())
@@ -290,7 +290,7 @@ impl Report {
     }
 
     /// The ids of the lessons behind the misses.
-    pub fn lessons(&self) -> Vec<&'static str> {
+    pub(crate) fn lessons(&self) -> Vec<&'static str> {
         let kinds: BTreeSet<_> = self.misses().iter().map(|draft| draft.kind).collect();
         let mut lessons = Vec::new();
         for lesson in kinds.into_iter().map(Kind::lesson) {

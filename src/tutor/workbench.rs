@@ -17,7 +17,7 @@ const PLACES: usize = 4;
 const NEWTON_STEPS: usize = 60;
 
 #[derive(Clone, Debug)]
-pub enum Move {
+pub(crate) enum Move {
     Try(Number),
     /// Of the number that was tried last.
     DivideOut,
@@ -40,7 +40,7 @@ struct State {
     working: Working,
 }
 
-pub struct Workbench {
+pub(crate) struct Workbench {
     pub subject: Subject,
     bound: Option<Math>,
     roots: Vec<Real>,
@@ -74,7 +74,7 @@ fn newton(poly: &Poly, start: Rational) -> Vec<Number> {
 }
 
 impl Workbench {
-    pub fn new(typed: &str, language: Language) -> Result<Self, Fault> {
+    pub(crate) fn new(typed: &str, language: Language) -> Result<Self, Fault> {
         let subject = Subject::read(typed, language)?;
         let bounds = Problem::new(Draft::new(
             Kind::Bounds,
@@ -114,20 +114,20 @@ impl Workbench {
     }
 
     /// The table under the polynomial that is left.
-    pub fn working(&self) -> &Working {
+    pub(crate) fn working(&self) -> &Working {
         &self.state().working
     }
 
     /// What the last move found.
-    pub fn says(&self) -> &Text {
+    pub(crate) fn says(&self) -> &Text {
         &self.state().says
     }
 
-    pub fn can_undo(&self) -> bool {
+    pub(crate) fn can_undo(&self) -> bool {
         self.history.len() > 1
     }
 
-    pub fn can_divide(&self) -> bool {
+    pub(crate) fn can_divide(&self) -> bool {
         self.state()
             .tried
             .last()
@@ -147,7 +147,7 @@ impl Workbench {
         }
     }
 
-    pub fn is_approximate(&self) -> bool {
+    pub(crate) fn is_approximate(&self) -> bool {
         self.state().is_approximate
     }
 
@@ -178,13 +178,13 @@ impl Workbench {
     }
 
     /// Reads a number and tries it.
-    pub fn try_typed(&mut self, typed: &str, language: Language) -> Result<(), Text> {
+    pub(crate) fn try_typed(&mut self, typed: &str, language: Language) -> Result<(), Text> {
         let number = budget::metered(|| language.reader().number(typed))?
             .map_err(|error| error.explain(typed))?;
         self.make(Move::Try(number))
     }
 
-    pub fn make(&mut self, made: Move) -> Result<(), Text> {
+    pub(crate) fn make(&mut self, made: Move) -> Result<(), Text> {
         if matches!(made, Move::Undo) && self.can_undo() {
             self.history.pop();
             return Ok(());
@@ -301,7 +301,7 @@ impl Workbench {
     }
 
     /// What is known so far, a line each.
-    pub fn facts(&self) -> Vec<Text> {
+    pub(crate) fn facts(&self) -> Vec<Text> {
         budget::within(budget::PROBLEM / 20, || self.all_facts()).unwrap_or_default()
     }
 
@@ -371,13 +371,13 @@ impl Workbench {
     }
 
     /// Those of the whole polynomial, each once.
-    pub fn real_roots(&self) -> Math {
+    pub(crate) fn real_roots(&self) -> Math {
         let listed = || Math::list(self.roots.chunk_by(Real::eq).map(|repeats| &repeats[0]));
         budget::metered(listed).unwrap_or_else(|_| math![Symbol::Ellipsis])
     }
 
     /// The whole polynomial with its real roots, and the tangent at the last try.
-    pub fn plot(&self) -> Plot {
+    pub(crate) fn plot(&self) -> Plot {
         let mut plot = Plot::new(&self.subject.poly, 0);
         let places = budget::within(budget::PROBLEM / 4, || {
             self.roots

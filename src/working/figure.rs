@@ -4,14 +4,14 @@ use super::CellId;
 use crate::locale::Layout;
 
 #[derive(Clone, Debug)]
-pub enum Figure {
+pub(crate) enum Figure {
     Scheme(Scheme),
     Grid(Vec<SheetRow>),
     Lines(Vec<CellId>),
 }
 
 #[derive(Clone, Debug)]
-pub struct Scheme {
+pub(crate) struct Scheme {
     pub(super) header: Vec<CellId>,
     pub(super) top: Vec<CellId>,
     pub(super) rows: Vec<SchemeRow>,
@@ -20,7 +20,7 @@ pub struct Scheme {
 }
 
 #[derive(Clone, Debug)]
-pub struct SchemeRow {
+pub(super) struct SchemeRow {
     pub(super) point: CellId,
     /// From the second column on.
     pub(super) products: Vec<CellId>,
@@ -29,10 +29,10 @@ pub struct SchemeRow {
 }
 
 /// A table with a bar after its first column.
-pub type Sheet = Vec<SheetRow>;
+pub(super) type Sheet = Vec<SheetRow>;
 
 #[derive(Clone, Debug, Default)]
-pub struct SheetRow {
+pub(crate) struct SheetRow {
     pub cells: Vec<Option<CellId>>,
     pub rule_above: bool,
     /// A second bar stands before the last cell, which is a remainder.
@@ -47,7 +47,7 @@ pub struct SheetRow {
 
 impl Figure {
     /// `None` for lines, which are no table.
-    pub fn sheet(&self, layout: Layout) -> Option<Sheet> {
+    pub(crate) fn sheet(&self, layout: Layout) -> Option<Sheet> {
         match self {
             Self::Scheme(scheme) => Some(scheme.sheet(layout)),
             Self::Grid(rows) => Some(rows.clone()),

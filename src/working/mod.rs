@@ -6,11 +6,11 @@ mod moment;
 mod plot;
 mod table;
 
-pub use drawing::{Drawing, Painted, Role, wrap};
-pub use figure::{Figure, SheetRow};
-pub use moment::{Beat, Entry, Moment, Tick};
-pub use plot::{Frame, Plot};
-pub use table::{Table, Then};
+pub(crate) use drawing::{Drawing, Painted, Role, wrap};
+pub(crate) use figure::{Figure, SheetRow};
+pub(crate) use moment::{Beat, Entry, Moment, Tick};
+pub(crate) use plot::{Frame, Plot};
+pub(crate) use table::{Table, Then};
 
 use crate::algebra::{Number, Poly, budget};
 use crate::locale::Text;
@@ -19,23 +19,23 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct CellId(usize);
+pub(crate) struct CellId(usize);
 
 #[derive(Clone, Debug)]
-pub struct Cell {
+pub(crate) struct Cell {
     pub content: Content,
     /// The step that fills it.
     pub step: usize,
 }
 
 #[derive(Clone, Debug)]
-pub enum Content {
+pub(crate) enum Content {
     Math(Math),
     Words(Text),
 }
 
 #[derive(Clone, Debug)]
-pub struct Step {
+pub(crate) struct Step {
     pub says: Text,
     fills: Range<usize>,
     /// The cells that its result comes from.
@@ -46,7 +46,7 @@ pub struct Step {
 }
 
 #[derive(Clone, Debug)]
-pub struct SchemeStep {
+pub(crate) struct SchemeStep {
     pub result: CellId,
     pub product: Option<CellId>,
     pub column: usize,
@@ -57,7 +57,7 @@ pub struct SchemeStep {
 
 /// A step as a question to the student.
 #[derive(Clone, Debug)]
-pub struct Ask {
+pub(crate) struct Ask {
     pub prompt: Text,
     /// The hint: what the step is worked from.
     pub inputs: Text,
@@ -65,7 +65,7 @@ pub struct Ask {
 }
 
 #[derive(Clone, Debug)]
-pub enum Wanted {
+pub(crate) enum Wanted {
     Number(Number),
     /// Within one unit of the last of so many decimal places.
     Near(Number, usize),
@@ -93,7 +93,7 @@ pub enum Wanted {
 
 /// What a cell of the scheme is made from.
 #[derive(Clone, Debug)]
-pub struct Recipe {
+pub(crate) struct Recipe {
     pub point: Number,
     pub above: Number,
     /// `None` in the first column.
@@ -102,27 +102,27 @@ pub struct Recipe {
 
 /// One finished column of the scheme.
 #[derive(Clone, Debug)]
-pub struct Column {
+pub(crate) struct Column {
     pub coefficient: Number,
     pub result: Number,
 }
 
 /// What a student picked where the method leaves a choice.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Decision {
+pub(crate) enum Decision {
     Try(Number),
     Formula,
 }
 
 /// A row of the scheme as a nested expression.
 #[derive(Clone, Debug)]
-pub struct Nest {
+pub(crate) struct Nest {
     pub coefficients: Vec<Number>,
     pub point: Number,
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Working {
+pub(crate) struct Working {
     cells: Vec<Cell>,
     pub figures: Vec<Figure>,
     pub steps: Vec<Step>,
@@ -132,7 +132,7 @@ pub struct Working {
 }
 
 impl Content {
-    pub fn text(&self) -> Text {
+    pub(crate) fn text(&self) -> Text {
         match self {
             Self::Math(math) => Text::of(math),
             Self::Words(words) => words.clone(),
@@ -142,29 +142,29 @@ impl Content {
 
 impl Recipe {
     /// The cell after `previous`, which may be a student's own wrong number.
-    pub fn after(&self, previous: Option<&Number>) -> Number {
+    pub(crate) fn after(&self, previous: Option<&Number>) -> Number {
         previous.map_or_else(
             || self.above.clone(),
             |previous| previous * &self.point + &self.above,
         )
     }
 
-    pub fn value(&self) -> Number {
+    pub(crate) fn value(&self) -> Number {
         self.after(self.left.as_ref().map(|left| &left.result))
     }
 }
 
 impl Step {
-    pub fn fills(&self) -> impl Iterator<Item = CellId> + use<> {
+    pub(crate) fn fills(&self) -> impl Iterator<Item = CellId> + use<> {
         self.fills.clone().map(CellId)
     }
 
-    pub fn from(&mut self, cells: impl IntoIterator<Item = CellId>) -> &mut Self {
+    pub(crate) fn from(&mut self, cells: impl IntoIterator<Item = CellId>) -> &mut Self {
         self.from.extend(cells);
         self
     }
 
-    pub fn ask(&mut self, prompt: Text, inputs: Text, wanted: Wanted) -> &mut Self {
+    pub(crate) fn ask(&mut self, prompt: Text, inputs: Text, wanted: Wanted) -> &mut Self {
         self.ask = Some(Ask {
             prompt,
             inputs,
@@ -173,13 +173,13 @@ impl Step {
         self
     }
 
-    pub fn is_inside_row(&self) -> bool {
+    pub(crate) fn is_inside_row(&self) -> bool {
         self.scheme.as_ref().is_some_and(|scheme| !scheme.ends_row)
     }
 }
 
 impl Working {
-    pub fn get(&self, cell: CellId) -> &Cell {
+    pub(crate) fn get(&self, cell: CellId) -> &Cell {
         &self.cells[cell.0]
     }
 
@@ -201,21 +201,21 @@ impl Working {
     }
 
     /// A cell that the next step fills.
-    pub fn cell(&mut self, math: impl ToMath) -> CellId {
+    pub(crate) fn cell(&mut self, math: impl ToMath) -> CellId {
         self.add(Content::Math(math.to_math()))
     }
 
-    pub fn words(&mut self, text: Text) -> CellId {
+    pub(crate) fn words(&mut self, text: Text) -> CellId {
         self.add(Content::Words(text))
     }
 
     /// A line of maths under everything so far, which the next step fills.
-    pub fn line(&mut self, math: Math) -> CellId {
+    pub(crate) fn line(&mut self, math: Math) -> CellId {
         let cell = self.add(Content::Math(math));
         self.put_line(cell)
     }
 
-    pub fn line_of_words(&mut self, text: Text) -> CellId {
+    pub(crate) fn line_of_words(&mut self, text: Text) -> CellId {
         let cell = self.words(text);
         self.put_line(cell)
     }
@@ -229,18 +229,18 @@ impl Working {
     }
 
     /// Starts a grid. Its first column holds labels, and a rule runs under its first row.
-    pub fn grid(&mut self, header: impl IntoIterator<Item = Option<CellId>>) {
+    pub(crate) fn grid(&mut self, header: impl IntoIterator<Item = Option<CellId>>) {
         self.figures.push(Figure::Grid(Vec::new()));
         self.grid_row(header);
     }
 
     /// Adds a row to the latest grid.
-    pub fn grid_row(&mut self, cells: impl IntoIterator<Item = Option<CellId>>) {
+    pub(crate) fn grid_row(&mut self, cells: impl IntoIterator<Item = Option<CellId>>) {
         self.push_grid_row(cells.into_iter().collect(), false);
     }
 
     /// Adds a row under a rule to the latest grid.
-    pub fn grid_total(&mut self, cells: impl IntoIterator<Item = Option<CellId>>) {
+    pub(crate) fn grid_total(&mut self, cells: impl IntoIterator<Item = Option<CellId>>) {
         self.push_grid_row(cells.into_iter().collect(), true);
     }
 
@@ -259,7 +259,7 @@ impl Working {
     }
 
     /// Notes that the latest table would give the answer away by its number of rows.
-    pub fn mark_as_search(&mut self) {
+    pub(crate) fn mark_as_search(&mut self) {
         if let Some(Figure::Scheme(scheme)) = self
             .figures
             .iter_mut()
@@ -270,7 +270,7 @@ impl Working {
     }
 
     /// A row of new cells.
-    pub fn cells<T: ToMath>(
+    pub(crate) fn cells<T: ToMath>(
         &mut self,
         contents: impl IntoIterator<Item = T>,
     ) -> Vec<Option<CellId>> {
@@ -281,7 +281,7 @@ impl Working {
     }
 
     /// Ends a step, which fills every cell made since the last one.
-    pub fn step(&mut self, says: Text) -> &mut Step {
+    pub(crate) fn step(&mut self, says: Text) -> &mut Step {
         budget::spend(10_000);
         let start = self.steps.last().map_or(0, |last| last.fills.end);
         self.steps.push_mut(Step {
@@ -294,7 +294,7 @@ impl Working {
     }
 
     /// What a step fills, without the powers over a table.
-    pub fn news(&self, step: &Step) -> Vec<CellId> {
+    pub(crate) fn news(&self, step: &Step) -> Vec<CellId> {
         let is_header = |cell: &CellId| {
             self.figures.iter().any(
                 |figure| matches!(figure, Figure::Scheme(scheme) if scheme.header.contains(cell)),
@@ -305,7 +305,7 @@ impl Working {
 
     /// What the steps outside the table say, for a printed working. `said` puts a reason into words, or leaves it
     /// out. A reason that only repeats the one before is dropped.
-    pub fn reasons(&self, said: impl FnMut(&Text) -> Option<String>) -> Vec<String> {
+    pub(crate) fn reasons(&self, said: impl FnMut(&Text) -> Option<String>) -> Vec<String> {
         let outside = self.steps.iter().filter(|step| step.scheme.is_none());
         let mut reasons: Vec<_> = outside.map(|step| &step.says).filter_map(said).collect();
         reasons.dedup();
@@ -313,17 +313,17 @@ impl Working {
     }
 
     /// Marks the steps from here on as giving the answer away.
-    pub fn conclude(&mut self) {
+    pub(crate) fn conclude(&mut self) {
         self.conclusion.get_or_insert(self.steps.len());
     }
 
     /// Takes back `conclude`, for a method that goes on from what another one found.
-    pub fn go_on(&mut self) {
+    pub(crate) fn go_on(&mut self) {
         self.conclusion = None;
     }
 
     /// How many steps may be shown before the student has given the answer.
-    pub fn steps_before_answer(&self) -> usize {
+    pub(crate) fn steps_before_answer(&self) -> usize {
         self.conclusion.unwrap_or(self.steps.len())
     }
 }

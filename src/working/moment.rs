@@ -4,7 +4,7 @@ use super::CellId;
 
 /// How far the step after the finished ones has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Beat {
+pub(crate) enum Beat {
     /// No step is singled out.
     Still,
     /// It has not begun, and the last finished step is lit up.
@@ -20,7 +20,7 @@ pub enum Beat {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tick {
+pub(crate) enum Tick {
     Right,
     Wrong,
     /// Right from the student's own wrong number.
@@ -29,14 +29,14 @@ pub enum Tick {
 
 /// What a student wrote in a cell, and how it stands.
 #[derive(Clone, Debug)]
-pub struct Entry {
+pub(crate) struct Entry {
     pub cell: CellId,
     pub typed: String,
     pub tick: Tick,
 }
 
 #[derive(Clone, Copy)]
-pub struct Moment<'a> {
+pub(crate) struct Moment<'a> {
     pub finished: usize,
     pub beat: Beat,
     /// A student's own entries, shown in the place of these cells.
@@ -44,7 +44,7 @@ pub struct Moment<'a> {
 }
 
 impl Moment<'_> {
-    pub fn still(finished: usize) -> Self {
+    pub(crate) fn still(finished: usize) -> Self {
         Self {
             finished,
             beat: Beat::Still,
@@ -53,7 +53,7 @@ impl Moment<'_> {
     }
 
     /// The step that is singled out.
-    pub fn active(&self) -> Option<usize> {
+    pub(crate) fn active(&self) -> Option<usize> {
         match self.beat {
             Beat::Still => None,
             Beat::Done => self.finished.checked_sub(1),

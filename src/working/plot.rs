@@ -6,7 +6,7 @@ use crate::algebra::{Number, Poly};
 const SAMPLES: usize = 2000;
 
 #[derive(Clone, Debug)]
-pub struct Plot {
+pub(crate) struct Plot {
     /// From the constant term up.
     coefficients: Vec<f64>,
     /// Marked points, each with the step that brings it in.
@@ -18,7 +18,7 @@ pub struct Plot {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Frame {
+pub(crate) struct Frame {
     pub x: [f64; 2],
     pub y: [f64; 2],
 }
@@ -40,7 +40,7 @@ fn padded(values: impl Iterator<Item = f64>, margin: f64) -> [f64; 2] {
 }
 
 impl Plot {
-    pub fn new(poly: &Poly, curve_from: usize) -> Self {
+    pub(crate) fn new(poly: &Poly, curve_from: usize) -> Self {
         let coefficients = poly.lowest_first().iter().map(Number::to_f64).collect();
         Self {
             coefficients,
@@ -50,14 +50,14 @@ impl Plot {
         }
     }
 
-    pub fn at(&self, x: f64) -> f64 {
+    pub(crate) fn at(&self, x: f64) -> f64 {
         self.coefficients
             .iter()
             .rev()
             .fold(0.0, |value, c| value * x + c)
     }
 
-    pub fn slope(&self, x: f64) -> f64 {
+    pub(crate) fn slope(&self, x: f64) -> f64 {
         self.coefficients
             .iter()
             .enumerate()
@@ -93,12 +93,12 @@ impl Plot {
             .collect()
     }
 
-    pub fn turning_points(&self) -> Vec<f64> {
+    pub(crate) fn turning_points(&self) -> Vec<f64> {
         self.crossings(|x| self.slope(x))
     }
 
     /// A window round the roots, the turning points and everything that is marked.
-    pub fn frame(&self) -> Frame {
+    pub(crate) fn frame(&self) -> Frame {
         let marked = self
             .points
             .iter()
@@ -127,7 +127,7 @@ impl Plot {
 
 impl Frame {
     /// Moves by fractions of the width and the height.
-    pub fn panned(self, right: f64, up: f64) -> Self {
+    pub(crate) fn panned(self, right: f64, up: f64) -> Self {
         let shift =
             |[low, high]: [f64; 2], by: f64| [low + (high - low) * by, high + (high - low) * by];
         Self {
@@ -136,7 +136,7 @@ impl Frame {
         }
     }
 
-    pub fn zoomed(self, factor: f64) -> Self {
+    pub(crate) fn zoomed(self, factor: f64) -> Self {
         let scale = |[low, high]: [f64; 2]| {
             let half = ((high - low) / 2.0 / factor).clamp(1e-9, 1e100);
             [low.midpoint(high) - half, low.midpoint(high) + half]

@@ -13,7 +13,7 @@ const GUARD_PLACES: usize = 2;
 
 /// What becomes of a finished row.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Then {
+pub(crate) enum Then {
     /// The next row is worked under the same top row.
     Stay,
     /// Its quotient is the top row for what follows.
@@ -23,7 +23,7 @@ pub enum Then {
 }
 
 /// A table being built. An entry is a number, or a linear polynomial in a parameter.
-pub struct Table {
+pub(crate) struct Table {
     figure: usize,
     top: Vec<(Poly, CellId)>,
     last_row: Vec<(Poly, CellId)>,
@@ -36,12 +36,12 @@ pub struct Table {
 
 impl Table {
     /// Sets up the top row of `poly`.
-    pub fn new(working: &mut Working, poly: &Poly, variable: char) -> Self {
+    pub(crate) fn new(working: &mut Working, poly: &Poly, variable: char) -> Self {
         Self::with_places(working, poly, variable, None)
     }
 
     /// A table whose numbers are shown as decimals, and asked for to `places`.
-    pub fn with_places(
+    pub(crate) fn with_places(
         working: &mut Working,
         poly: &Poly,
         variable: char,
@@ -70,7 +70,7 @@ impl Table {
     }
 
     /// A table with any top row, which the caller's next step explains.
-    pub fn open(
+    pub(crate) fn open(
         working: &mut Working,
         top: Vec<Poly>,
         variable: Option<char>,
@@ -104,7 +104,7 @@ impl Table {
     }
 
     /// Has the nested form keep step with each row.
-    pub fn with_nested_form(self) -> Self {
+    pub(crate) fn with_nested_form(self) -> Self {
         Self {
             nested: true,
             ..self
@@ -119,7 +119,7 @@ impl Table {
     }
 
     /// Writes `point` at the left of a new row. The caller's next step explains it.
-    pub fn begin_row(&mut self, working: &mut Working, point: &Number) -> CellId {
+    pub(crate) fn begin_row(&mut self, working: &mut Working, point: &Number) -> CellId {
         let cell = working.cell(self.show(&Poly::constant(point.clone())));
         if let Figure::Scheme(scheme) = &mut working.figures[self.figure] {
             scheme.rows.push(SchemeRow {
@@ -133,7 +133,7 @@ impl Table {
     }
 
     /// A whole row at a point that needs no choosing.
-    pub fn row(&mut self, working: &mut Working, point: &Number, then: Then) -> Number {
+    pub(crate) fn row(&mut self, working: &mut Working, point: &Number, then: Then) -> Number {
         let cell = self.begin_row(working, point);
         working.step(text!(
             "row-point",
@@ -143,7 +143,7 @@ impl Table {
     }
 
     /// Fills the row that was begun, and gives its last number.
-    pub fn fill_row(
+    pub(crate) fn fill_row(
         &mut self,
         working: &mut Working,
         point: &Number,
@@ -257,12 +257,12 @@ impl Table {
     }
 
     /// The polynomial of the top row that is in force.
-    pub fn top(&self) -> Poly {
+    pub(crate) fn top(&self) -> Poly {
         Poly::from_highest(self.top.iter().map(|entry| entry.0.lead()))
     }
 
     /// The last row without its last number.
-    pub fn quotient(&self) -> Poly {
+    pub(crate) fn quotient(&self) -> Poly {
         Poly::from_highest(
             self.last_row
                 .iter()
@@ -273,17 +273,17 @@ impl Table {
         )
     }
 
-    pub fn last_entry(&self) -> Poly {
+    pub(crate) fn last_entry(&self) -> Poly {
         self.last_row
             .last()
             .map_or(Poly::ZERO, |entry| entry.0.clone())
     }
 
-    pub fn last_cell(&self) -> Option<CellId> {
+    pub(crate) fn last_cell(&self) -> Option<CellId> {
         self.last_row.last().map(|entry| entry.1)
     }
 
-    pub fn row_cells(&self) -> Vec<CellId> {
+    pub(crate) fn row_cells(&self) -> Vec<CellId> {
         self.last_row.iter().map(|entry| entry.1).collect()
     }
 }

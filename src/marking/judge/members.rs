@@ -99,7 +99,7 @@ fn sort_out<'a>(members: &'a Members, typed: &'a [ListItem]) -> (Vec<Tally<'a>>,
     (tallies, strangers)
 }
 
-pub fn missing_roots() -> Text {
+pub(crate) fn missing_roots() -> Text {
     text!("wrong-missing-roots")
 }
 

@@ -5,7 +5,7 @@ mod numbers;
 mod polynomials;
 mod sets;
 
-pub use members::missing_roots;
+pub(crate) use members::missing_roots;
 
 use super::{AnswerKey, Slip};
 use crate::algebra::Rational;
@@ -15,7 +15,7 @@ use crate::notation::{Answer, Expr, Math};
 use crate::text;
 
 #[derive(Clone, Debug)]
-pub enum Finding {
+pub(crate) enum Finding {
     Right,
     Unfinished(Text),
     /// With the share of the marks that its right parts earn.
@@ -44,7 +44,7 @@ fn plainly(right: bool) -> Finding {
 }
 
 impl Finding {
-    pub fn is_wrong(&self) -> bool {
+    pub(crate) fn is_wrong(&self) -> bool {
         matches!(self, Self::Wrong { .. })
     }
 
@@ -73,7 +73,7 @@ impl Finding {
     }
 }
 
-pub struct Judge {
+pub(crate) struct Judge {
     pub variable: char,
 }
 
@@ -82,7 +82,7 @@ impl Judge {
         expr.math(self.variable)
     }
 
-    pub fn flaw(&self, flaw: Flaw) -> Text {
+    pub(crate) fn flaw(&self, flaw: Flaw) -> Text {
         match flaw {
             Flaw::Reduces(part) => text!("left-reduces", part = self.show(part)),
             Flaw::RootSimplifies(part) => text!("left-root", part = self.show(part)),
@@ -107,7 +107,7 @@ impl Judge {
     }
 
     /// `None` when the answer was read in another key's shape.
-    pub fn judge(&self, key: &AnswerKey, answer: &Answer) -> Option<Finding> {
+    pub(crate) fn judge(&self, key: &AnswerKey, answer: &Answer) -> Option<Finding> {
         Some(match (key, answer) {
             (AnswerKey::Numbers(wanted), Answer::List(typed)) => self.numbers(wanted, typed),
             (AnswerKey::Decimal(value, places), Answer::List(typed)) => {

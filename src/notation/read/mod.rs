@@ -13,9 +13,9 @@ mod single;
 #[cfg(test)]
 mod tests;
 
-pub use numeral::Numeral;
-pub use problem::Statement;
-pub use set_expr::SetExpr;
+pub(crate) use numeral::Numeral;
+pub(crate) use problem::Statement;
+pub(crate) use set_expr::SetExpr;
 
 use super::syntax::expr::Expr;
 use super::syntax::token::{self, Lexeme, Token, Word};

@@ -205,7 +205,7 @@ fn with_zero_remainder(mut lexemes: Vec<Lexeme>) -> Vec<Lexeme> {
 }
 
 /// Each way to settle the words, the likeliest first.
-pub fn settle(lexemes: Vec<Lexeme>, shape: &Shape) -> Vec<Vec<Lexeme>> {
+pub(super) fn settle(lexemes: Vec<Lexeme>, shape: &Shape) -> Vec<Vec<Lexeme>> {
     if !lexemes
         .iter()
         .any(|lexeme| matches!(lexeme.token, Token::Word(_)))

@@ -35,7 +35,7 @@ fn leading_term(text: &str) -> Option<(i64, usize, &str)> {
     (size > 1 || !has_digits).then_some((size, power as usize, rest))
 }
 
-pub fn whole(text: &str) -> Option<Number> {
+pub(super) fn whole(text: &str) -> Option<Number> {
     let (sign, digits) = text
         .strip_prefix('-')
         .map_or((1, text), |digits| (-1, digits));
@@ -45,7 +45,7 @@ pub fn whole(text: &str) -> Option<Number> {
 }
 
 /// Two or more terms in x, with whole coefficients and falling powers.
-pub fn poly(text: &str) -> Option<Poly> {
+pub(super) fn poly(text: &str) -> Option<Poly> {
     let (mut sign, mut rest) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
     let (mut coefficients, mut above) = (Vec::new(), None);
     budget::spend(10 * text.len().min(LONGEST));

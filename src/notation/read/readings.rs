@@ -35,7 +35,7 @@ fn is_doubtful_comma(lexemes: &[Lexeme], at: usize) -> bool {
         && number(lexemes, at + 1).is_some()
 }
 
-pub fn may_be_and(lexemes: &[Lexeme], at: usize) -> bool {
+pub(super) fn may_be_and(lexemes: &[Lexeme], at: usize) -> bool {
     let closes = |token: &Token| {
         token.ends_operand()
             || matches!(

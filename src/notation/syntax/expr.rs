@@ -53,7 +53,7 @@ pub(in crate::notation) enum Operator {
 
 impl Literal {
     /// `None` for a mixed number over 0.
-    pub fn value(&self) -> Option<Rational> {
+    pub(crate) fn value(&self) -> Option<Rational> {
         let ten_to = |exponent| crate::algebra::integer::power(&10.into(), exponent);
         Some(match self {
             Self::Digits(digits) => digits.value(),

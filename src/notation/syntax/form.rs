@@ -5,7 +5,7 @@ use super::value::{Scope, Value};
 use crate::algebra::{Int, Number, Poly, Rational, integer};
 
 #[derive(Clone, Copy, Debug)]
-pub enum Flaw<'a> {
+pub(crate) enum Flaw<'a> {
     Reduces(&'a Expr),
     RootSimplifies(&'a Expr),
     WorkOut(&'a Expr),
@@ -77,12 +77,12 @@ fn as_power(expr: &Expr) -> (&Expr, usize) {
 }
 
 /// Checks a number or a polynomial: no brackets left to open, like terms collected, and every number reduced.
-pub fn collected(expr: &Expr) -> Checked<'_> {
+pub(crate) fn collected(expr: &Expr) -> Checked<'_> {
     collected_with(expr, false)
 }
 
 /// The same for a factor, where a root may keep its own sign, as in x − (−3).
-pub fn collected_factor(expr: &Expr) -> Checked<'_> {
+pub(crate) fn collected_factor(expr: &Expr) -> Checked<'_> {
     collected_with(expr, expr.has_variable())
 }
 
@@ -211,7 +211,7 @@ fn finished_root(root: &Expr) -> Checked<'_> {
 }
 
 /// The factors of a product with their exponents, numbers too. `Err` is a part that is no polynomial.
-pub fn factors(expr: &Expr) -> Result<Vec<(&Expr, usize)>, &Expr> {
+pub(crate) fn factors(expr: &Expr) -> Result<Vec<(&Expr, usize)>, &Expr> {
     let mut found = Vec::new();
     for factor in factors_of(expr) {
         let (base, exponent) = as_power(factor.expr);
@@ -232,7 +232,7 @@ pub fn factors(expr: &Expr) -> Result<Vec<(&Expr, usize)>, &Expr> {
 }
 
 /// The terms of a sum, each with whether it is subtracted.
-pub fn terms(expr: &Expr) -> Vec<(bool, &Expr)> {
+pub(crate) fn terms(expr: &Expr) -> Vec<(bool, &Expr)> {
     expr.terms()
         .into_iter()
         .map(|(sign, term)| (sign == Sign::Minus, term))
@@ -240,7 +240,7 @@ pub fn terms(expr: &Expr) -> Vec<(bool, &Expr)> {
 }
 
 /// The first part that is not yet nested: each level may add one number to one multiple of the variable.
-pub fn not_nested(expr: &Expr) -> Option<&Expr> {
+pub(crate) fn not_nested(expr: &Expr) -> Option<&Expr> {
     let (multiples, numbers): (Vec<_>, Vec<_>) = expr
         .terms()
         .into_iter()
@@ -278,7 +278,7 @@ pub fn not_nested(expr: &Expr) -> Option<&Expr> {
 }
 
 /// Whether the expression is a sum of numbers times different powers of `base`.
-pub fn is_in_powers_of(expr: &Expr, base: &Poly) -> bool {
+pub(crate) fn is_in_powers_of(expr: &Expr, base: &Poly) -> bool {
     let exponent = |term: &Expr| match &factors_of(term)
         .into_iter()
         .filter(|f| f.expr.has_variable())
@@ -305,7 +305,7 @@ pub fn is_in_powers_of(expr: &Expr, base: &Poly) -> bool {
 }
 
 /// The first number in a formula that is still to be worked out, such as the coefficient in (1 + 1)x.
-pub fn unworked(expr: &Expr) -> Option<Flaw<'_>> {
+pub(crate) fn unworked(expr: &Expr) -> Option<Flaw<'_>> {
     if expr.has_variable() {
         expr.children().into_iter().find_map(unworked)
     } else {
@@ -314,7 +314,7 @@ pub fn unworked(expr: &Expr) -> Option<Flaw<'_>> {
 }
 
 /// The first fraction or root anywhere in the expression that could be written more simply.
-pub fn unreduced(expr: &Expr) -> Option<Flaw<'_>> {
+pub(crate) fn unreduced(expr: &Expr) -> Option<Flaw<'_>> {
     let own = matches!(
         expr.node,
         Node::Product(_) | Node::Root(..) | Node::Literal(_)

@@ -6,7 +6,7 @@ use crate::algebra::budget::{self, Limit, MAX_CHARACTERS, MAX_DIGITS};
 use crate::algebra::{Int, Relation};
 use crate::notation::{Cause, Read, Reader};
 
-pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 struct Lexer<'a> {
     reader: &'a Reader,
@@ -16,7 +16,7 @@ struct Lexer<'a> {
     lexemes: Vec<Lexeme>,
 }
 
-pub fn lex(text: &str, reader: &Reader) -> Read<Vec<Lexeme>> {
+pub(crate) fn lex(text: &str, reader: &Reader) -> Read<Vec<Lexeme>> {
     let characters: Vec<char> = text
         .trim_end()
         .chars()

@@ -1,9 +1,9 @@
 //! Characters to tokens, tokens to an expression that keeps its typed shape, and what that is worth.
 
-pub mod expr;
-pub mod form;
-pub mod lexer;
-pub mod parser;
-pub mod symbols;
-pub mod token;
-pub mod value;
+pub(super) mod expr;
+pub(crate) mod form;
+pub(super) mod lexer;
+pub(super) mod parser;
+pub(super) mod symbols;
+pub(super) mod token;
+pub(super) mod value;

@@ -15,7 +15,7 @@ use crate::algebra::Int;
 use crate::algebra::budget::{self, Limit, MAX_DEPTH};
 use crate::notation::{Cause, Read, ReadError, Span};
 
-pub struct Parser<'a> {
+pub(crate) struct Parser<'a> {
     lexemes: &'a [Lexeme],
     pub at: usize,
     depth: usize,
@@ -24,7 +24,7 @@ pub struct Parser<'a> {
 }
 
 /// Reads all of `lexemes` as one expression.
-pub fn expression(lexemes: &[Lexeme]) -> Read<Expr> {
+pub(crate) fn expression(lexemes: &[Lexeme]) -> Read<Expr> {
     let mut parser = Parser::new(lexemes, false);
     let expr = parser.sum()?;
     parser.finish().map(|()| expr)
@@ -38,7 +38,7 @@ fn whole(units: Int, span: Span) -> Expr {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(lexemes: &'a [Lexeme], in_set: bool) -> Self {
+    pub(crate) fn new(lexemes: &'a [Lexeme], in_set: bool) -> Self {
         Self {
             lexemes,
             at: 0,
@@ -47,19 +47,19 @@ impl<'a> Parser<'a> {
         }
     }
 
-    pub fn peek(&self, ahead: usize) -> Option<&'a Token> {
+    pub(crate) fn peek(&self, ahead: usize) -> Option<&'a Token> {
         self.lexemes
             .get(self.at + ahead)
             .map(|lexeme| &lexeme.token)
     }
 
-    pub fn skip(&mut self, token: &Token) -> bool {
+    pub(crate) fn skip(&mut self, token: &Token) -> bool {
         let found = self.peek(0) == Some(token);
         self.at += usize::from(found);
         found
     }
 
-    pub fn expect(&mut self, token: &Token) -> Read<()> {
+    pub(crate) fn expect(&mut self, token: &Token) -> Read<()> {
         if self.skip(token) {
             Ok(())
         } else {
@@ -67,7 +67,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    pub fn finish(&self) -> Read<()> {
+    pub(crate) fn finish(&self) -> Read<()> {
         match self.lexemes.get(self.at) {
             None => Ok(()),
             Some(Lexeme {
@@ -80,7 +80,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The error for not being able to go on from here.
-    pub fn stuck(&self) -> ReadError {
+    pub(crate) fn stuck(&self) -> ReadError {
         match (self.lexemes.get(self.at), self.lexemes.last()) {
             (Some(next), _) if next.token == Token::UnknownWord => {
                 Cause::UnknownWord.at(&next.span)
@@ -91,7 +91,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    pub fn span_from(&self, start: usize) -> Span {
+    pub(crate) fn span_from(&self, start: usize) -> Span {
         super::token::span_of(&self.lexemes[start..self.at])
     }
 
@@ -109,7 +109,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Runs a rule one level further in, so that no text can exhaust the stack.
-    pub fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Read<T>) -> Read<T> {
+    pub(crate) fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Read<T>) -> Read<T> {
         if self.depth >= MAX_DEPTH {
             return Err(Cause::Limit(Limit::Depth).at(&self.stuck().span));
         }
@@ -131,7 +131,7 @@ impl<'a> Parser<'a> {
         Some(sign)
     }
 
-    pub fn sum(&mut self) -> Read<Expr> {
+    pub(crate) fn sum(&mut self) -> Read<Expr> {
         self.skip(&Token::Approximately);
         let start = self.at;
         let sign = self.sign();

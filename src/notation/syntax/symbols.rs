@@ -9,7 +9,7 @@ const TOPS: [u8; 18] = [1, 1, 2, 1, 3, 1, 2, 3, 4, 1, 5, 1, 1, 3, 5, 7, 1, 1];
 const BOTTOMS: [u8; 18] = [2, 3, 3, 4, 4, 5, 5, 5, 5, 6, 6, 7, 8, 8, 8, 8, 9, 10];
 
 /// Symbols of several characters, a longer one before its beginning. `None` is markup with no meaning.
-pub const DIGRAPHS: &[(&str, Option<Token>)] = &[
+pub(crate) const DIGRAPHS: &[(&str, Option<Token>)] = &[
     ("**", Some(Token::Caret)),
     ("(+/-)", Some(Token::PlusMinus)),
     ("+/−", Some(Token::PlusMinus)),
@@ -33,7 +33,7 @@ pub const DIGRAPHS: &[(&str, Option<Token>)] = &[
     ("[/tex]", None),
 ];
 
-pub fn symbol(character: char) -> Option<Token> {
+pub(crate) fn symbol(character: char) -> Option<Token> {
     Some(match character {
         '+' | '⁺' | '₊' => Token::Plus,
         '-' | '−' | '–' | '—' | '‐' | '‑' | '‒' | '₋' => Token::Minus,
@@ -88,7 +88,7 @@ pub fn symbol(character: char) -> Option<Token> {
 }
 
 /// The character that a LaTeX command stands for; a space for those that only change the look.
-pub fn latex_character(command: &str) -> Option<char> {
+pub(crate) fn latex_character(command: &str) -> Option<char> {
     Some(match command {
         "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "quad" | "qquad"
         | "displaystyle" => ' ',
@@ -129,7 +129,7 @@ pub fn latex_character(command: &str) -> Option<char> {
 }
 
 /// Folds the styled letters that equation editors paste, such as 𝑥, full-width forms, and marks that mean nothing.
-pub fn plain(character: char) -> char {
+pub(crate) fn plain(character: char) -> char {
     match u32::from(character) {
         code @ 0x1d400..=0x1d6a3 => {
             let letter = ((code - 0x1d400) % 52) as u8;

@@ -82,7 +82,7 @@ impl Word {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Bracket {
+pub(crate) enum Bracket {
     Round,
     Square,
     Curly,
@@ -91,7 +91,7 @@ pub enum Bracket {
 
 /// A run of digits, perhaps with a decimal point.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Digits {
+pub(crate) struct Digits {
     /// All the digits as one whole number.
     pub units: Int,
     pub count: usize,
@@ -100,7 +100,7 @@ pub struct Digits {
 }
 
 impl Digits {
-    pub fn whole(units: impl Into<Int>) -> Self {
+    pub(crate) fn whole(units: impl Into<Int>) -> Self {
         Self {
             units: units.into(),
             count: 1,
@@ -108,14 +108,14 @@ impl Digits {
         }
     }
 
-    pub fn value(&self) -> Rational {
+    pub(crate) fn value(&self) -> Rational {
         match self.places {
             None => self.units.clone().into(),
             Some(places) => Rational::new(self.units.clone(), integer::power(&10.into(), places)),
         }
     }
 
-    pub fn has_leading_zero(&self) -> bool {
+    pub(crate) fn has_leading_zero(&self) -> bool {
         self.count > 1
             && self.places.is_none()
             && self.units < integer::power(&10.into(), self.count - 1)
@@ -123,7 +123,7 @@ impl Digits {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Token {
+pub(crate) enum Token {
     Number(Digits),
     /// Repeating decimals under a bar.
     Period(Digits),
@@ -165,7 +165,7 @@ pub enum Token {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Lexeme {
+pub(crate) struct Lexeme {
     pub token: Token,
     pub span: Span,
     /// Whether space comes before it.
@@ -173,7 +173,7 @@ pub struct Lexeme {
 }
 
 impl Token {
-    pub fn whole(&self) -> Option<&Int> {
+    pub(crate) fn whole(&self) -> Option<&Int> {
         match self {
             Self::Number(Digits {
                 units,
@@ -184,15 +184,15 @@ impl Token {
         }
     }
 
-    pub fn is_name(&self) -> bool {
+    pub(crate) fn is_name(&self) -> bool {
         matches!(self, Self::Variable | Self::Letter(_) | Self::UnknownWord)
     }
 
-    pub fn is_letter(&self, lower_case: char) -> bool {
+    pub(crate) fn is_letter(&self, lower_case: char) -> bool {
         matches!(self, Self::Letter(letter) if letter.to_ascii_lowercase() == lower_case)
     }
 
-    pub fn ends_operand(&self) -> bool {
+    pub(crate) fn ends_operand(&self) -> bool {
         use Token::{Close, Imaginary, Number, Superscript, Variable, Vulgar};
         matches!(
             self,
@@ -200,18 +200,18 @@ impl Token {
         )
     }
 
-    pub fn is_sign(&self) -> bool {
+    pub(crate) fn is_sign(&self) -> bool {
         matches!(
             self,
             Self::Plus | Self::Minus | Self::PlusMinus | Self::MinusPlus
         )
     }
 
-    pub fn is_operator(&self) -> bool {
+    pub(crate) fn is_operator(&self) -> bool {
         self.is_sign() || matches!(self, Self::Times | Self::Divide | Self::Caret)
     }
 
-    pub fn separates(&self) -> bool {
+    pub(crate) fn separates(&self) -> bool {
         matches!(
             self,
             Self::Comma | Self::Semicolon | Self::Word(Word::Or | Word::And)
@@ -220,7 +220,7 @@ impl Token {
 }
 
 /// The span from the first lexeme to the last.
-pub fn span_of(lexemes: &[Lexeme]) -> Span {
+pub(crate) fn span_of(lexemes: &[Lexeme]) -> Span {
     lexemes
         .first()
         .zip(lexemes.last())
@@ -228,7 +228,7 @@ pub fn span_of(lexemes: &[Lexeme]) -> Span {
 }
 
 /// The lexemes outside all brackets, with their positions. A bracket itself counts as outside.
-pub fn outermost(lexemes: &[Lexeme]) -> impl Iterator<Item = (usize, &Token)> {
+pub(crate) fn outermost(lexemes: &[Lexeme]) -> impl Iterator<Item = (usize, &Token)> {
     let mut depth = 0usize;
     lexemes
         .iter()
@@ -243,7 +243,7 @@ pub fn outermost(lexemes: &[Lexeme]) -> impl Iterator<Item = (usize, &Token)> {
 }
 
 /// The place of the first bracket that is past the limit on depth.
-pub fn too_deep(lexemes: &[Lexeme]) -> Option<Span> {
+pub(crate) fn too_deep(lexemes: &[Lexeme]) -> Option<Span> {
     let mut depth = 0usize;
     let deepest = lexemes.iter().find(|lexeme| {
         depth = depth.saturating_sub(usize::from(matches!(lexeme.token, Token::Close(_))));
@@ -254,7 +254,7 @@ pub fn too_deep(lexemes: &[Lexeme]) -> Option<Span> {
 }
 
 /// Splits at the outermost tokens for which `divides` holds.
-pub fn split(lexemes: &[Lexeme], divides: impl Fn(&Token) -> bool) -> Vec<&[Lexeme]> {
+pub(crate) fn split(lexemes: &[Lexeme], divides: impl Fn(&Token) -> bool) -> Vec<&[Lexeme]> {
     let (mut parts, mut start) = (Vec::new(), 0);
     for (at, _) in outermost(lexemes).filter(|(_, token)| divides(token)) {
         parts.push(&lexemes[start..at]);
@@ -265,7 +265,7 @@ pub fn split(lexemes: &[Lexeme], divides: impl Fn(&Token) -> bool) -> Vec<&[Lexe
 }
 
 /// What is inside, when one pair of brackets holds everything.
-pub fn unwrapped(lexemes: &[Lexeme]) -> Option<&[Lexeme]> {
+pub(crate) fn unwrapped(lexemes: &[Lexeme]) -> Option<&[Lexeme]> {
     let [first, inside @ .., last] = lexemes else {
         return None;
     };

@@ -6,7 +6,7 @@ use crate::algebra::{Int, Number, Poly, Radical, Rational, integer};
 use crate::notation::{Cause, Read};
 
 #[derive(Clone, Debug)]
-pub enum Value {
+pub(crate) enum Value {
     /// A coefficient and a power of the variable. Most of what is typed is no more than this.
     Term(Number, usize),
     Poly(Poly),
@@ -17,7 +17,7 @@ pub enum Value {
 
 /// How the letters and the limits stand while an expression is worked out.
 #[derive(Clone, Default)]
-pub struct Scope {
+pub(crate) struct Scope {
     pub variable: Option<char>,
     /// The value of the one other letter that is allowed.
     pub parameter: Option<Number>,
@@ -26,7 +26,7 @@ pub struct Scope {
 
 type Worth = Result<Value, Cause>;
 
-pub fn has_too_many_digits(number: &Number) -> bool {
+pub(crate) fn has_too_many_digits(number: &Number) -> bool {
     let too_long = |n: &Int| {
         integer::bits(n) > 600 && num_traits::Signed::abs(n) >= Int::from(10).pow(MAX_DIGITS)
     };
@@ -66,14 +66,14 @@ impl Value {
         Ok(Self::from_poly(quotient))
     }
 
-    pub fn into_number(self) -> Option<Number> {
+    pub(crate) fn into_number(self) -> Option<Number> {
         match self {
             Self::Term(number, power) if power == 0 || number.is_zero() => Some(number),
             _ => None,
         }
     }
 
-    pub fn into_poly(self) -> Result<Poly, Cause> {
+    pub(crate) fn into_poly(self) -> Result<Poly, Cause> {
         match self {
             Self::Term(coefficient, power) => Ok(Poly::monomial(coefficient, power)),
             Self::Poly(poly) => Ok(poly),
@@ -104,7 +104,7 @@ impl Value {
         matches!(self, Self::Radical(_))
     }
 
-    pub fn plus(self, other: Self) -> Worth {
+    pub(crate) fn plus(self, other: Self) -> Worth {
         Ok(match (self, other) {
             (Self::Term(a, m), Self::Term(b, n)) if m == n => Self::Term(a + b, m),
             (a, b) if a.is_radical() || b.is_radical() => {
@@ -130,7 +130,7 @@ impl Value {
         })
     }
 
-    pub fn times(self, other: Self) -> Worth {
+    pub(crate) fn times(self, other: Self) -> Worth {
         Ok(match (self, other) {
             (Self::Term(a, m), Self::Term(b, n)) => Self::Term(a * b, check_degree(m + n)?),
             (a, b) if a.is_radical() || b.is_radical() => {
@@ -148,7 +148,7 @@ impl Value {
         })
     }
 
-    pub fn negated(self) -> Self {
+    pub(crate) fn negated(self) -> Self {
         match self {
             Self::Term(coefficient, power) => Self::Term(-coefficient, power),
             Self::Poly(poly) => Self::Poly(-poly),
@@ -239,7 +239,7 @@ fn exact_root(number: &Number, index: usize) -> Option<Number> {
 }
 
 impl Scope {
-    pub fn value(&self, expr: &Expr) -> Read<Value> {
+    pub(crate) fn value(&self, expr: &Expr) -> Read<Value> {
         budget::spend(60);
         let here = |cause: Cause| cause.at(&expr.span);
         match &expr.node {
@@ -308,7 +308,7 @@ impl Scope {
         }
     }
 
-    pub fn poly(&self, expr: &Expr) -> Read<Poly> {
+    pub(crate) fn poly(&self, expr: &Expr) -> Read<Poly> {
         self.value(expr)?
             .into_poly()
             .map_err(|cause| cause.at(&expr.span))

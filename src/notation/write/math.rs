@@ -87,7 +87,7 @@ macro_rules! math {
 pub(crate) use math;
 
 /// P(point).
-pub fn value_at(point: &impl ToMath) -> Math {
+pub(crate) fn value_at(point: &impl ToMath) -> Math {
     Math::call(&Symbol::Name, point)
 }
 

@@ -1,5 +1,5 @@
 //! Maths as it is shown: built from exact values, and rendered as Unicode, ASCII, LaTeX or `MathML`.
 
-pub mod math;
+pub(super) mod math;
 mod print;
-pub mod render;
+pub(super) mod render;

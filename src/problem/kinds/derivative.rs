@@ -42,7 +42,7 @@ fn build(given: &mut Given) -> Built {
 }
 
 /// P′(argument), or with the order in brackets from the fourth on.
-pub fn derivative_name(order: usize, argument: &impl ToMath) -> Math {
+pub(super) fn derivative_name(order: usize, argument: &impl ToMath) -> Math {
     let name = math![Symbol::Name];
     Math::call(
         &if order > 3 {

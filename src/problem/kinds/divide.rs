@@ -34,7 +34,7 @@ fn build(given: &mut Given) -> Built {
 }
 
 /// Writes the root of a linear divisor at the left of a new row, and fills the row.
-pub fn divisor_row(
+pub(super) fn divisor_row(
     working: &mut Working,
     table: &mut Table,
     divisor: &Poly,

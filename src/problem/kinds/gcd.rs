@@ -56,7 +56,7 @@ fn remainders(first: &Poly, second: &Poly) -> Vec<Poly> {
 }
 
 /// Writes out Euclid's divisions.
-pub fn euclid(working: &mut Working, first: &Poly, second: &Poly, variable: char) {
+pub(super) fn euclid(working: &mut Working, first: &Poly, second: &Poly, variable: char) {
     let show = |poly: &Poly| Math::poly(poly, variable);
     for pair in remainders(first, second).windows(2) {
         let (dividend, divisor) = (show(&pair[0]), show(&pair[1]));
@@ -84,7 +84,7 @@ pub fn euclid(working: &mut Working, first: &Poly, second: &Poly, variable: char
     }
 }
 
-pub fn quotient_hint(quotient: &Poly, variable: char) -> Text {
+pub(super) fn quotient_hint(quotient: &Poly, variable: char) -> Text {
     text!("hint-remainder", quotient = Math::poly(quotient, variable))
 }
 

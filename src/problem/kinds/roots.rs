@@ -54,7 +54,7 @@ fn build(given: &mut Given) -> Built {
 }
 
 /// Adds a known root to a question.
-pub fn with_known(question: Text, known: Option<&Number>) -> Text {
+pub(super) fn with_known(question: Text, known: Option<&Number>) -> Text {
     known.map_or(question.clone(), |known| {
         question.and(&text!("question-known", known))
     })
@@ -166,7 +166,7 @@ impl Method for Roots {
     }
 }
 
-pub fn lost_zero_root(variable: char) -> Text {
+pub(super) fn lost_zero_root(variable: char) -> Text {
     text!("mistake-lost-zero-root", variable)
 }
 

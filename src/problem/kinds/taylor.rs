@@ -32,7 +32,7 @@ struct Taylor {
 type Remainder = (Number, Option<CellId>);
 
 /// The scheme again on each quotient, until `is_done` with the remainders so far or nothing is left.
-pub fn staircase(
+pub(super) fn staircase(
     working: &mut Working,
     subject: &Subject,
     point: &Number,

@@ -14,7 +14,7 @@ use crate::{math, text};
 /// More candidates than this are too many to try by hand.
 const MOST_CANDIDATES: usize = 64;
 
-pub struct Hunt<'a> {
+pub(crate) struct Hunt<'a> {
     pub subject: &'a Subject,
     pub factors: &'a Factorisation,
     pub known: Option<&'a Number>,
@@ -25,7 +25,7 @@ pub struct Hunt<'a> {
 }
 
 /// The candidates in the order of trial, unless they are too many. The constant term must not be 0.
-pub fn candidates(poly: &Poly, domain: Domain) -> Option<Vec<Number>> {
+pub(crate) fn candidates(poly: &Poly, domain: Domain) -> Option<Vec<Number>> {
     let all = algebra::candidates(&poly.primitive(), MOST_CANDIDATES)?;
     Some(
         all.into_iter()
@@ -35,7 +35,7 @@ pub fn candidates(poly: &Poly, domain: Domain) -> Option<Vec<Number>> {
     )
 }
 
-pub fn in_pairs(candidates: &[Number]) -> Math {
+pub(crate) fn in_pairs(candidates: &[Number]) -> Math {
     Math::list(
         candidates
             .iter()
@@ -45,7 +45,7 @@ pub fn in_pairs(candidates: &[Number]) -> Math {
 }
 
 /// Takes the common factor and any power of the variable out of the subject, and gives what is left.
-pub fn take_out_common(working: &mut Working, subject: &Subject) -> Poly {
+pub(crate) fn take_out_common(working: &mut Working, subject: &Subject) -> Poly {
     let (content, whole) = subject.poly.cleared();
     let power = subject.poly.lowest_power();
     let rest = Poly::new(Poly::from(&whole).lowest_first()[power..].to_vec());
@@ -69,7 +69,7 @@ pub fn take_out_common(working: &mut Working, subject: &Subject) -> Poly {
 }
 
 impl Hunt<'_> {
-    pub fn work(&self, working: &mut Working, decisions: &[Decision]) {
+    pub(crate) fn work(&self, working: &mut Working, decisions: &[Decision]) {
         let stated = self
             .subject
             .statement
@@ -404,7 +404,7 @@ fn quadratic_formula(quadratic: &Poly) -> Math {
 }
 
 /// The verdict on a row, for the kinds that only test.
-pub fn test_result(point: &Number, value: &Number) -> Text {
+pub(crate) fn test_result(point: &Number, value: &Number) -> Text {
     match value.is_zero() {
         true => text!("row-is-root", value = value_at(point).equals(value), point),
         false => text!(

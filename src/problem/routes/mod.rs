@@ -1,3 +1,3 @@
 //! Ways through a problem that several kinds share.
 
-pub mod hunt;
+pub(crate) mod hunt;

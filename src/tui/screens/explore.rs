@@ -19,7 +19,7 @@ const NARROWEST_GRAPH: usize = 26;
 const NARROWEST_TABLE: usize = 36;
 const TALLEST: usize = 36;
 
-pub struct Explore {
+pub(super) struct Explore {
     bench: Workbench,
     field: TextField,
     figures: Figures,
@@ -35,7 +35,7 @@ pub struct Explore {
 }
 
 impl Explore {
-    pub fn new(bench: Workbench) -> Self {
+    pub(super) fn new(bench: Workbench) -> Self {
         let (facts, plot) = (bench.facts(), bench.plot());
         Self {
             bench,

@@ -15,12 +15,12 @@ use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
 #[derive(Clone, Copy)]
-pub enum Purpose {
+pub(super) enum Purpose {
     Watch,
     Practise,
 }
 
-pub struct ProblemForm {
+pub(super) struct ProblemForm {
     kind: Kind,
     purpose: Purpose,
     fields: Vec<(Input, TextField)>,
@@ -30,7 +30,7 @@ pub struct ProblemForm {
 }
 
 impl ProblemForm {
-    pub fn new(kind: Kind, purpose: Purpose, context: &Context) -> Self {
+    pub(super) fn new(kind: Kind, purpose: Purpose, context: &Context) -> Self {
         let fields = kind
             .inputs()
             .iter()

@@ -14,7 +14,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-pub struct Reading {
+pub(super) struct Reading {
     lesson: Lesson,
     title: Text,
     pages: Vec<LessonPage>,
@@ -24,7 +24,7 @@ pub struct Reading {
 }
 
 impl Reading {
-    pub fn new(lesson: Lesson, context: &Context) -> Self {
+    pub(super) fn new(lesson: Lesson, context: &Context) -> Self {
         let locale = context.desk.locale;
         Self {
             lesson,

@@ -18,7 +18,7 @@ use unicode_width::UnicodeWidthStr;
 const SAMPLE_HEIGHT: usize = 6;
 const WIDEST_LABEL: usize = 40;
 
-pub struct MenuScreen {
+pub(super) struct MenuScreen {
     menu: Menu,
     entries: Vec<MenuEntry>,
     list: List,
@@ -27,7 +27,7 @@ pub struct MenuScreen {
 }
 
 impl MenuScreen {
-    pub fn new(menu: Menu, context: &mut Context) -> Self {
+    pub(super) fn new(menu: Menu, context: &mut Context) -> Self {
         let sample = matches!(menu, Menu::Home | Menu::Settings)
             .then(opening_example)
             .and_then(Result::ok)

@@ -21,7 +21,7 @@ use form::{ProblemForm, Purpose};
 use page::Page;
 use prompt::Prompt;
 
-pub fn of_activity(activity: Activity, context: &mut Context) -> Box<dyn Screen> {
+pub(super) fn of_activity(activity: Activity, context: &mut Context) -> Box<dyn Screen> {
     match activity {
         Activity::Menu(menu) => Box::new(menu::MenuScreen::new(menu, context)),
         Activity::Watch(problem) => Box::new(watch::Watch::new(problem, context)),

@@ -24,14 +24,14 @@ enum Contents {
     Progress(Summary),
 }
 
-pub struct Page {
+pub(super) struct Page {
     title: (Text, Option<Text>),
     contents: Contents,
     offset: usize,
 }
 
 impl Page {
-    pub fn titled(title: (Text, Option<Text>), message: Text) -> Self {
+    pub(super) fn titled(title: (Text, Option<Text>), message: Text) -> Self {
         Self {
             title,
             contents: Contents::Message(message),
@@ -39,11 +39,11 @@ impl Page {
         }
     }
 
-    pub fn message(message: Text) -> Self {
+    pub(super) fn message(message: Text) -> Self {
         Self::titled((Menu::Home.title(), None), message)
     }
 
-    pub fn progress(summary: Summary) -> Self {
+    pub(super) fn progress(summary: Summary) -> Self {
         Self {
             title: (text!("menu-progress"), None),
             contents: Contents::Progress(summary),

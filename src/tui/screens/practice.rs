@@ -22,7 +22,7 @@ const MOST_MARKS: usize = 12;
 const TABLE_HEIGHT: usize = 5;
 const MOST_FEEDBACK: usize = 5;
 
-pub struct PracticeScreen {
+pub(super) struct PracticeScreen {
     practice: Practice,
     answer: AnswerBox,
     figures: Figures,
@@ -31,7 +31,7 @@ pub struct PracticeScreen {
 }
 
 impl PracticeScreen {
-    pub fn new(practice: Practice) -> Self {
+    pub(super) fn new(practice: Practice) -> Self {
         Self {
             practice,
             answer: AnswerBox::new(""),

@@ -14,7 +14,7 @@ use ratatui::layout::Rect;
 type Refusal = (Text, Option<Span>);
 type Accept = dyn Fn(&str, &mut Context) -> Result<Next, Refusal>;
 
-pub struct Prompt {
+pub(super) struct Prompt {
     title: Text,
     question: Text,
     field: TextField,
@@ -25,7 +25,7 @@ pub struct Prompt {
 }
 
 impl Prompt {
-    pub fn new(
+    pub(super) fn new(
         title: Text,
         question: Text,
         accept: impl Fn(&str, &mut Context) -> Result<Next, Refusal> + 'static,
@@ -40,7 +40,7 @@ impl Prompt {
         }
     }
 
-    pub fn with_example(self, example: &str) -> Self {
+    pub(super) fn with_example(self, example: &str) -> Self {
         Self {
             example: example.to_owned(),
             ..self

@@ -21,7 +21,7 @@ use unicode_width::UnicodeWidthStr;
 
 const WIDEST_TITLE: usize = 26;
 
-pub struct Results {
+pub(super) struct Results {
     test: Rc<Test>,
     report: Report,
     list: List,
@@ -30,7 +30,7 @@ pub struct Results {
 
 impl Results {
     /// Marks and stores the test, and writes any hand-in that was asked for.
-    pub fn new(test: Rc<Test>, context: &mut Context) -> Self {
+    pub(super) fn new(test: Rc<Test>, context: &mut Context) -> Self {
         let HandedIn {
             report,
             file: hand_in,

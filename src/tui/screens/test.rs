@@ -21,7 +21,7 @@ use std::time::Duration;
 /// Questions shown on either side of the current one in the strip of numbers.
 const STRIP_REACH: usize = 6;
 
-pub struct TestScreen {
+pub(super) struct TestScreen {
     /// Shared only once it is handed in.
     test: Rc<Test>,
     answer: AnswerBox,
@@ -33,7 +33,7 @@ pub struct TestScreen {
 }
 
 impl TestScreen {
-    pub fn new(test: Test, context: &Context) -> Self {
+    pub(super) fn new(test: Test, context: &Context) -> Self {
         let (remark, current) = (
             test.is_resumed.then(|| text!("test-resumed")),
             test.sitting.current,

@@ -24,7 +24,7 @@ const GRAPH_SIZE: (usize, usize) = (32, 10);
 const TABLE_HEIGHT: usize = 5;
 const TALLEST_GRAPH: usize = 22;
 
-pub struct Watch {
+pub(super) struct Watch {
     player: Player,
     figures: Figures,
     frame: Option<Frame>,
@@ -35,7 +35,7 @@ pub struct Watch {
 }
 
 impl Watch {
-    pub fn new(problem: Problem, context: &Context) -> Self {
+    pub(super) fn new(problem: Problem, context: &Context) -> Self {
         let player = Player::new(problem, context.desk.settings.motion, context.now);
         Self {
             frame: player.working.plot.as_ref().map(|plot| plot.frame()),
@@ -46,7 +46,7 @@ impl Watch {
         }
     }
 
-    pub fn aside(problem: Problem, context: &Context) -> Next {
+    pub(super) fn aside(problem: Problem, context: &Context) -> Next {
         Next::Open(Box::new(Self {
             is_aside: true,
             ..Self::new(problem, context)

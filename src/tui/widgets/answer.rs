@@ -15,7 +15,7 @@ use ratatui::text::Span;
 /// Of many possible readings, no more than these are shown.
 const READINGS: usize = 3;
 
-pub struct AnswerBox {
+pub(crate) struct AnswerBox {
     pub field: TextField,
     pub options: List,
     /// The options that were tried and were wrong.
@@ -27,9 +27,9 @@ pub struct AnswerBox {
 
 impl AnswerBox {
     /// The field and two lines for the preview.
-    pub const HEIGHT: usize = 3;
+    pub(crate) const HEIGHT: usize = 3;
 
-    pub fn new(typed: &str) -> Self {
+    pub(crate) fn new(typed: &str) -> Self {
         Self {
             field: TextField::new(typed),
             options: List::default(),
@@ -39,15 +39,15 @@ impl AnswerBox {
         }
     }
 
-    pub fn letter(&self) -> String {
+    pub(crate) fn letter(&self) -> String {
         Math::option(self.options.selected).bare()
     }
 
-    pub fn edited(&mut self, preview: Preview) {
+    pub(crate) fn edited(&mut self, preview: Preview) {
         (self.preview, self.fault) = (preview, None);
     }
 
-    pub fn draw_field(&self, view: &mut View, mut area: Rect) {
+    pub(crate) fn draw_field(&self, view: &mut View, mut area: Rect) {
         self.field
             .draw(view, take_top(&mut area, 1), true, self.fault.as_ref());
         let text = match &self.preview {
@@ -86,14 +86,14 @@ impl AnswerBox {
         )
     }
 
-    pub fn options_height(view: &View, options: &Options, width: u16) -> usize {
+    pub(crate) fn options_height(view: &View, options: &Options, width: u16) -> usize {
         (0..options.list.len())
             .map(|index| Self::option_lines(view, options, index, width).len())
             .sum()
     }
 
     /// `chosen` is the option that stands as the answer.
-    pub fn draw_options(
+    pub(crate) fn draw_options(
         &mut self,
         view: &mut View,
         area: Rect,

@@ -13,21 +13,21 @@ use tui_input::{Input, InputRequest};
 use unicode_width::UnicodeWidthChar;
 
 #[derive(Default)]
-pub struct TextField {
+pub(crate) struct TextField {
     input: Input,
     /// The text is an example, which the first thing typed replaces.
     is_example: bool,
 }
 
 impl TextField {
-    pub fn new(text: &str) -> Self {
+    pub(crate) fn new(text: &str) -> Self {
         Self {
             input: Input::new(harmless(text)),
             is_example: false,
         }
     }
 
-    pub fn example(text: &str) -> Self {
+    pub(crate) fn example(text: &str) -> Self {
         Self {
             is_example: true,
             ..Self::new(text)
@@ -40,12 +40,12 @@ impl TextField {
         }
     }
 
-    pub fn text(&self) -> &str {
+    pub(crate) fn text(&self) -> &str {
         self.input.value()
     }
 
     /// A line break in it becomes a space, so that half an answer is never submitted.
-    pub fn paste(&mut self, pasted: &str) {
+    pub(crate) fn paste(&mut self, pasted: &str) {
         self.drop_example();
         let (before, after) = (
             self.text().chars().take(self.input.cursor()),
@@ -64,7 +64,7 @@ impl TextField {
     }
 
     /// `None` if the key is not for a field; otherwise whether the text changed.
-    pub fn edit(&mut self, press: Press) -> Option<bool> {
+    pub(crate) fn edit(&mut self, press: Press) -> Option<bool> {
         let request = match press {
             Press::Key(KeyCode::Char(character))
                 if harmless(&character.to_string()).starts_with(character) =>
@@ -100,7 +100,7 @@ impl TextField {
     }
 
     /// Draws the stretch round the cursor, with any `fault` marked.
-    pub fn draw(
+    pub(crate) fn draw(
         &self,
         view: &mut View,
         mut area: Rect,

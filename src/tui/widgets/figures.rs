@@ -8,7 +8,7 @@ use ratatui::text::{Line, Span};
 use std::ops::Range;
 
 #[derive(Default)]
-pub struct Figures {
+pub(crate) struct Figures {
     /// The drawing, with what it was made for.
     cache: Option<(Drawing, (Locale, u16, usize))>,
     top: usize,
@@ -57,7 +57,7 @@ fn window(view: &View, spans: Vec<working::Painted>, left: usize, width: usize) 
 
 impl Figures {
     /// `revision` must change whenever the working does.
-    pub fn drawing(
+    pub(crate) fn drawing(
         &mut self,
         working: &Working,
         locale: Locale,
@@ -78,12 +78,12 @@ impl Figures {
             .0
     }
 
-    pub fn scroll(&mut self, by: isize) {
+    pub(crate) fn scroll(&mut self, by: isize) {
         self.top = self.top.saturating_add_signed(by);
     }
 
     /// Draws what `drawing` was last called for.
-    pub fn draw(&mut self, view: &mut View, area: Rect, working: &Working, moment: Moment) {
+    pub(crate) fn draw(&mut self, view: &mut View, area: Rect, working: &Working, moment: Moment) {
         let Some((drawing, _)) = &self.cache else {
             return;
         };

@@ -10,7 +10,7 @@ use ratatui::text::Span;
 use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Points};
 
-pub struct Graph<'a> {
+pub(crate) struct Graph<'a> {
     pub plot: &'a Plot,
     pub frame: Frame,
     /// How many steps of the working are finished.
@@ -240,7 +240,7 @@ impl Graph<'_> {
         area
     }
 
-    pub fn draw(&self, view: &mut View, area: Rect) {
+    pub(crate) fn draw(&self, view: &mut View, area: Rect) {
         if area.width < 24 || area.height < 6 {
             return;
         }

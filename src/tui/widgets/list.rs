@@ -6,14 +6,14 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 #[derive(Default)]
-pub struct List {
+pub(crate) struct List {
     pub selected: usize,
     offset: usize,
 }
 
 impl List {
     /// Moves the selection, and gives whether the action also opens the item.
-    pub fn update(&mut self, action: Action, count: usize) -> bool {
+    pub(crate) fn update(&mut self, action: Action, count: usize) -> bool {
         let last = count.saturating_sub(1);
         self.selected = match action {
             Action::Up => self.selected.checked_sub(1).unwrap_or(last),
@@ -30,7 +30,7 @@ impl List {
     }
 
     /// Draws the items near the selected one. `item` gives the lines of one; empty lines before it are spacing.
-    pub fn draw(
+    pub(crate) fn draw(
         &mut self,
         view: &mut View,
         area: Rect,

@@ -7,9 +7,9 @@ mod graph;
 mod list;
 mod nest;
 
-pub use answer::AnswerBox;
-pub use field::TextField;
-pub use figures::Figures;
-pub use graph::Graph;
-pub use list::List;
-pub use nest::nest_lines;
+pub(super) use answer::AnswerBox;
+pub(super) use field::TextField;
+pub(super) use figures::Figures;
+pub(super) use graph::Graph;
+pub(super) use list::List;
+pub(super) use nest::nest_lines;

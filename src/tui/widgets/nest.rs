@@ -11,7 +11,7 @@ use unicode_width::UnicodeWidthStr;
 const GAP: usize = 4;
 
 /// Four lines for a row that has reached `column`; none if the nested form is too wide.
-pub fn nest_lines(view: &View, nest: &Nest, column: Option<usize>, width: usize) -> Lines {
+pub(crate) fn nest_lines(view: &View, nest: &Nest, column: Option<usize>, width: usize) -> Lines {
     let degree = nest.coefficients.len() - 1;
     if degree == 0 || degree > width / 4 {
         return Lines::new();

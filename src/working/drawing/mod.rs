@@ -3,8 +3,8 @@
 mod paint;
 mod wrap;
 
-pub use paint::{Painted, Role};
-pub use wrap::wrap;
+pub(crate) use paint::{Painted, Role};
+pub(crate) use wrap::wrap;
 
 use super::{CellId, Content, Figure, Moment, SheetRow, Working};
 use crate::locale::Locale;
@@ -22,7 +22,7 @@ enum Line {
 }
 
 /// Everything about the look of a working that does not change while it is filled.
-pub struct Drawing {
+pub(crate) struct Drawing {
     locale: Locale,
     texts: Vec<String>,
     /// Each table, with where each of its columns ends.
@@ -33,7 +33,7 @@ pub struct Drawing {
 
 impl Drawing {
     /// Lines of maths are wrapped at `width`. Tables keep their own width.
-    pub fn new(working: &Working, locale: Locale, width: usize) -> Self {
+    pub(crate) fn new(working: &Working, locale: Locale, width: usize) -> Self {
         let text = |content: &Content| match content {
             Content::Math(math) => locale.math(math),
             Content::Words(words) => locale.say_unbroken(words),
@@ -124,7 +124,7 @@ impl Drawing {
     }
 
     /// The widest line once everything is filled in.
-    pub fn width(&self) -> usize {
+    pub(crate) fn width(&self) -> usize {
         let texts = self.lines.iter().filter_map(|line| {
             if let Line::Text(_, text) = &line.0 {
                 Some(text.width())
@@ -135,7 +135,7 @@ impl Drawing {
         texts.fold(self.table_width(), usize::max)
     }
 
-    pub fn table_width(&self) -> usize {
+    pub(crate) fn table_width(&self) -> usize {
         self.sheets
             .iter()
             .filter_map(|sheet| Some(sheet.1.last()? + 2))
@@ -143,16 +143,16 @@ impl Drawing {
             .unwrap_or(0)
     }
 
-    pub fn height(&self) -> usize {
+    pub(crate) fn height(&self) -> usize {
         self.lines.len()
     }
 
-    pub fn is_table(&self, line: usize) -> bool {
+    pub(crate) fn is_table(&self, line: usize) -> bool {
         matches!(self.lines[line].0, Line::Rule { .. } | Line::Row { .. })
     }
 
     /// The line of the top row that the active cell is worked under.
-    pub fn line_above(&self, working: &Working, moment: Moment) -> Option<usize> {
+    pub(crate) fn line_above(&self, working: &Working, moment: Moment) -> Option<usize> {
         let step = working
             .steps
             .get(moment.active()?)
@@ -161,14 +161,14 @@ impl Drawing {
     }
 
     /// The lines on show, as numbers for [`Self::line`].
-    pub fn shown(&self, moment: Moment) -> Vec<usize> {
+    pub(crate) fn shown(&self, moment: Moment) -> Vec<usize> {
         (0..self.lines.len())
             .filter(|&line| self.lines[line].1 < moment.finished)
             .collect()
     }
 
     /// The line and the columns of what the active step fills, or else of the latest thing on show.
-    pub fn focus(&self, working: &Working, moment: Moment) -> Option<(usize, Range<usize>)> {
+    pub(crate) fn focus(&self, working: &Working, moment: Moment) -> Option<(usize, Range<usize>)> {
         let last = moment
             .active()
             .unwrap_or(moment.finished)

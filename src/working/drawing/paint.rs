@@ -7,7 +7,7 @@ use crate::working::{Beat, CellId, Moment, SheetRow, Tick, Working};
 use unicode_width::UnicodeWidthStr;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub(crate) enum Role {
     Plain,
     Faint,
     Input,
@@ -17,7 +17,7 @@ pub enum Role {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Painted {
+pub(crate) struct Painted {
     pub text: String,
     pub role: Role,
 }
@@ -41,7 +41,7 @@ impl Pen {
 }
 
 impl Drawing {
-    pub fn line(&self, working: &Working, line: usize, moment: Moment) -> Vec<Painted> {
+    pub(crate) fn line(&self, working: &Working, line: usize, moment: Moment) -> Vec<Painted> {
         match &self.lines[line].0 {
             Line::Gap => Vec::new(),
             Line::Text(cell, text) => vec![Painted {
@@ -54,7 +54,7 @@ impl Drawing {
     }
 
     /// Everything on show, as bare text.
-    pub fn plain(&self, working: &Working, moment: Moment) -> Vec<String> {
+    pub(crate) fn plain(&self, working: &Working, moment: Moment) -> Vec<String> {
         let text = |line| {
             self.line(working, line, moment)
                 .into_iter()

@@ -33,7 +33,7 @@ fn words(paragraph: &str, width: usize) -> Vec<String> {
 }
 
 /// Breaks text into lines no wider than `width`, at spaces where it can.
-pub fn wrap(text: &str, width: usize) -> Vec<String> {
+pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
     let mut lines = Vec::new();
     for paragraph in text.split('\n') {
         let (mut line, mut used) = (String::new(), 0);
