@@ -5,8 +5,10 @@ use super::taylor::staircase;
 use crate::algebra::budget::MAX_DEGREE;
 use crate::algebra::{integer, scheme};
 use crate::marking::slips::{missing_zero, reversed, sign_of_c, without_zeros};
-use crate::problem::dice::{typed, typed_poly};
 use crate::problem::input::AT;
+
+/// A higher order is written as a number.
+const MOST_PRIMES: usize = 3;
 
 const ORDER: Input =
     Input::count("order", 0..=MAX_DEGREE + 1, || text!("input-order")).by_default("1");
@@ -33,104 +35,200 @@ struct Derivative {
 }
 
 fn build(given: &mut Given) -> Built {
-    let (subject, point) = (given.subject()?, given.optional_number(AT)?);
+    let subject = given.subject()?;
+    let point = given.optional_number(AT)?;
+    let order = given.count(ORDER)?;
+
     Ok(Box::new(Derivative {
         subject,
         point,
-        order: given.count(ORDER)?,
+        order,
     }))
 }
 
 /// P′(argument), or with the order in brackets from the fourth on.
 pub(super) fn derivative_name(order: usize, argument: &impl ToMath) -> Math {
     let name = math![Symbol::Name];
-    Math::call(
-        &if order > 3 {
-            name.raised(&order.to_math().bracketed())
-        } else {
-            (0..order).fold(name, |name, _| name.then(&Symbol::Prime))
-        },
-        argument,
-    )
+    let marked = if order > MOST_PRIMES {
+        name.raised(&order.to_math().bracketed())
+    } else {
+        (0..order).fold(name, |name, _| name.then(&Symbol::Prime))
+    };
+
+    Math::call(&marked, argument)
+}
+
+/// A derivative at the point, from the staircase's remainder of that order.
+fn times_factorial(remainder: &Number, order: usize) -> Number {
+    remainder * &integer::factorial(order).into()
+}
+
+/// A faulty derivative: each term is multiplied by its power, and keeps that power.
+fn keep_powers(poly: &Poly) -> Poly {
+    poly.derivative() * Poly::monomial(Number::ONE, 1)
+}
+
+/// A faulty derivative: each power is lowered, and nothing is multiplied by it.
+fn only_lower_powers(poly: &Poly) -> Poly {
+    Poly::new(poly.lowest_first().iter().skip(1).cloned().collect())
 }
 
 impl Derivative {
-    fn repeated(&self, poly: &Poly, rule: impl Fn(&Poly) -> Poly) -> AnswerKey {
+    /// The answer that comes of applying `rule` to `poly` as many times as the order says.
+    fn repeated(&self, poly: &Poly, rule: fn(&Poly) -> Poly) -> AnswerKey {
         let result = (0..self.order).fold(poly.clone(), |poly, _| rule(&poly));
-        self.point.as_ref().map_or_else(
-            || AnswerKey::expanded(result.clone()),
-            |point| AnswerKey::number(result.at(point)),
-        )
+
+        match &self.point {
+            Some(point) => AnswerKey::number(result.at(point)),
+            None => AnswerKey::expanded(result),
+        }
     }
 
+    fn rule_mistakes(&self) -> Vec<Mistake> {
+        let powers_kept = self.repeated(&self.subject.poly, keep_powers);
+        let only_lowered = self.repeated(&self.subject.poly, only_lower_powers);
+
+        vec![
+            Slip::PowerKept.gives(powers_kept, text!("mistake-power-kept")),
+            Slip::NoMultiply.gives(only_lowered, text!("mistake-power-factor")),
+        ]
+    }
+
+    fn scheme_mistakes(&self, point: &Number) -> Vec<Mistake> {
+        let poly = &self.subject.poly;
+        let top = poly.highest_first();
+        let shifted = scheme::shift(poly, point);
+        let mut mistakes = Vec::new();
+
+        let remainder = shifted.coefficient(self.order);
+        let factorial = math![self.order, Symbol::Factorial];
+        let says = text!("mistake-missing-factorial", remainder, factorial);
+        mistakes.push(Slip::MissingFactorial.gives(AnswerKey::number(remainder), says));
+
+        let closed_up = Poly::from_highest(without_zeros(&top));
+        let zeros_skipped = self.repeated(&closed_up, Poly::derivative);
+        mistakes.push(Slip::MissingZero.gives(zeros_skipped, missing_zero(&top)));
+
+        let opposite = scheme::shift(poly, &-point).coefficient(self.order);
+        let at_opposite = AnswerKey::number(times_factorial(&opposite, self.order));
+        mistakes.push(Slip::SignOfC.gives(at_opposite, sign_of_c(point)));
+
+        let earlier = self.order.saturating_sub(1);
+        let row_short = times_factorial(&shifted.coefficient(earlier), earlier);
+        let says = text!("mistake-row-short", found = derivative_name(earlier, point));
+        mistakes.push(Slip::StoppedEarly.gives(AnswerKey::number(row_short), says));
+
+        let backwards = self.repeated(&Poly::new(top.clone()), Poly::derivative);
+        mistakes.push(Slip::Reversed.gives(backwards, reversed(&top)));
+
+        mistakes
+    }
+
+    fn by_scheme(&self, working: &mut Working, point: &Number) {
+        let order = self.order;
+        let remainders = staircase(working, &self.subject, point, |rows| rows.len() > order);
+        let remainder = &remainders[order];
+
+        let factorial = math![order, Symbol::Factorial];
+        let mut line = derivative_name(order, point);
+        if order > 1 {
+            let operand = remainder.value.to_math().as_operand();
+            line = line.equals(&math![factorial, Symbol::Times, operand]);
+        }
+        let says = match order {
+            0 => text!("evaluate-last"),
+            1 => text!("derivative-two-rows"),
+            _ => text!("derivative-factorial", row = order + 1, factorial),
+        };
+
+        working.conclude();
+        working.line(line.equals(&times_factorial(&remainder.value, order)));
+        working.step(says).from(remainder.cell);
+    }
+
+    /// One derivative is shown in full, and the way to it only by its results.
     fn term_by_term(&self, working: &mut Working) {
-        let (mut poly, variable) = (self.subject.poly.clone(), self.subject.variable);
-        let rule = || text!("derivative-rule");
-        for order in 1..=self.order.min(poly.degree() + 1) {
-            // One derivative is shown in full, and the way to it only by its results.
-            let is_last = order == self.order;
-            for power in (1..=poly.degree())
-                .rev()
-                .filter(|&power| is_last && !poly.coefficient(power).is_zero())
-            {
-                let term = Poly::monomial(poly.coefficient(power), power);
-                let name = math![self.subject.show(&term).bracketed(), Symbol::Prime];
-                let lowered = if power > 1 {
-                    variable.to_math().power(power - 1)
-                } else {
-                    math![]
-                };
-                let product = math![term.lead(), Symbol::Times, power, lowered];
-                let line = name
-                    .clone()
-                    .equals(&product)
-                    .equals(&self.subject.show(&term.derivative()));
-                working.line(line.clone());
-                let says = if power == poly.degree() {
-                    rule()
-                } else {
-                    Text::of(&line)
-                };
-                working.step(says).ask(
-                    text!("ask-derivative", name),
-                    rule(),
-                    Wanted::Poly(term.derivative(), variable),
-                );
-            }
-            let says = if is_last && poly.degree() > 0 {
-                text!("derivative-tidy")
+        let mut poly = self.subject.poly.clone();
+        let until_zero = poly.degree() + 1;
+
+        for order in 1..=self.order.min(until_zero) {
+            let derivative = poly.derivative();
+            if order == self.order {
+                self.write_in_full(working, &poly, &derivative);
             } else {
-                rule()
-            };
-            poly = poly.derivative();
-            if is_last {
-                working.conclude();
+                self.write_on_the_way(working, order, &derivative);
             }
-            let name = derivative_name(order, &variable);
-            working.line(name.clone().equals(&self.subject.show(&poly)));
-            let step = working.step(says);
-            if !is_last {
-                step.ask(
-                    text!("ask-derivative", name),
-                    rule(),
-                    Wanted::Poly(poly.clone(), variable),
-                );
+            poly = derivative;
+        }
+    }
+
+    fn write_on_the_way(&self, working: &mut Working, order: usize, derivative: &Poly) {
+        let variable = self.subject.variable;
+        let name = derivative_name(order, &variable);
+        let prompt = text!("ask-derivative", name);
+        working.line(name.equals(&self.subject.show(derivative)));
+
+        let rule = text!("derivative-rule");
+        let wanted = Wanted::Poly(derivative.clone(), variable);
+        working.step(rule.clone()).ask(prompt, rule, wanted);
+    }
+
+    fn write_in_full(&self, working: &mut Working, poly: &Poly, derivative: &Poly) {
+        for power in (1..=poly.degree()).rev() {
+            if !poly.coefficient(power).is_zero() {
+                self.write_term(working, poly, power);
             }
         }
+
+        let name = derivative_name(self.order, &self.subject.variable);
+        let says = if poly.degree() > 0 {
+            text!("derivative-tidy")
+        } else {
+            text!("derivative-rule")
+        };
+
+        working.conclude();
+        working.line(name.equals(&self.subject.show(derivative)));
+        working.step(says);
+    }
+
+    /// The derivative of one term of `poly`. Only the first term's step spells out the rule.
+    fn write_term(&self, working: &mut Working, poly: &Poly, power: usize) {
+        let variable = self.subject.variable;
+        let term = Poly::monomial(poly.coefficient(power), power);
+        let derivative = term.derivative();
+
+        let name = math![self.subject.show(&term).bracketed(), Symbol::Prime];
+        let mut product = math![term.lead(), Symbol::Times, power];
+        if power > 1 {
+            product = product.then(&variable.to_math().power(power - 1));
+        }
+
+        let prompt = text!("ask-derivative", name);
+        let result = self.subject.show(&derivative);
+        let line = name.equals(&product).equals(&result);
+        let rule = text!("derivative-rule");
+        let says = if power == poly.degree() {
+            rule.clone()
+        } else {
+            Text::of(&line)
+        };
+
+        let wanted = Wanted::Poly(derivative, variable);
+        working.line(line);
+        working.step(says).ask(prompt, rule, wanted);
     }
 }
 
 impl Method for Derivative {
     fn question(&self) -> Text {
-        let argument = self
-            .point
-            .as_ref()
-            .map_or(self.subject.variable.to_math(), Number::to_math);
-        text!(
-            "question-derivative",
-            poly = self.subject.named(),
-            wanted = derivative_name(self.order, &argument)
-        )
+        let argument = match &self.point {
+            Some(point) => point.to_math(),
+            None => self.subject.variable.to_math(),
+        };
+
+        let wanted = derivative_name(self.order, &argument);
+        text!("question-derivative", poly = self.subject.named(), wanted)
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
@@ -138,113 +236,39 @@ impl Method for Derivative {
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let (poly, top) = (&self.subject.poly, self.subject.poly.highest_first());
-        let Some(point) = &self.point else {
-            let lowered =
-                |poly: &Poly| Poly::new(poly.lowest_first().iter().skip(1).cloned().collect());
-            return vec![
-                Slip::PowerKept.gives(
-                    self.repeated(poly, |poly| {
-                        poly.derivative() * Poly::monomial(Number::ONE, 1)
-                    }),
-                    text!("mistake-power-kept"),
-                ),
-                Slip::NoMultiply.gives(self.repeated(poly, lowered), text!("mistake-power-factor")),
-            ];
-        };
-        let (shifted, factorial) = (scheme::shift(poly, point), |order: usize| {
-            Number::from(integer::factorial(order))
-        });
-        let remainder = shifted.coefficient(self.order);
-        let earlier = self.order.saturating_sub(1);
-        vec![
-            Slip::MissingFactorial.gives(
-                AnswerKey::number(remainder.clone()),
-                text!(
-                    "mistake-missing-factorial",
-                    remainder,
-                    factorial = math![self.order, Symbol::Factorial]
-                ),
-            ),
-            Slip::MissingZero.gives(
-                self.repeated(&Poly::from_highest(without_zeros(&top)), Poly::derivative),
-                missing_zero(&top),
-            ),
-            Slip::SignOfC.gives(
-                AnswerKey::number(
-                    scheme::shift(poly, &-point).coefficient(self.order) * factorial(self.order),
-                ),
-                sign_of_c(point),
-            ),
-            Slip::StoppedEarly.gives(
-                AnswerKey::number(shifted.coefficient(earlier) * factorial(earlier)),
-                text!("mistake-row-short", found = derivative_name(earlier, point)),
-            ),
-            Slip::Reversed.gives(
-                self.repeated(&Poly::new(top.clone()), Poly::derivative),
-                reversed(&top),
-            ),
-        ]
+        match &self.point {
+            Some(point) => self.scheme_mistakes(point),
+            None => self.rule_mistakes(),
+        }
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
-        let Some(point) = self
-            .point
-            .as_ref()
-            .filter(|_| self.order <= self.subject.poly.degree())
-        else {
-            return self.term_by_term(working);
-        };
-        let remainders = staircase(working, &self.subject, point, |remainders| {
-            remainders.len() > self.order
-        });
-        working.conclude();
-        let (remainder, cell) = &remainders[self.order];
-        let value = remainder * &integer::factorial(self.order).into();
-        let name = derivative_name(self.order, point);
-        let product = math![
-            self.order,
-            Symbol::Factorial,
-            Symbol::Times,
-            remainder.to_math().as_operand()
-        ];
-        working.line(
-            if self.order > 1 {
-                name.equals(&product)
-            } else {
-                name
-            }
-            .equals(&value),
-        );
-        working
-            .step(match self.order {
-                0 => text!("evaluate-last"),
-                1 => text!("derivative-two-rows"),
-                order => text!(
-                    "derivative-factorial",
-                    row = order + 1,
-                    factorial = math![order, Symbol::Factorial]
-                ),
-            })
-            .from(*cell);
+        if let Some(point) = &self.point
+            && self.order <= self.subject.poly.degree()
+        {
+            self.by_scheme(working, point);
+        } else {
+            self.term_by_term(working);
+        }
     }
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
-    let mut inputs = vec![(
-        POLY,
-        typed_poly(&dice.poly(level, level.of([3, 3, 4, 4, 5]))),
-    )];
-    inputs.extend((level > Level::One).then(|| {
-        (
-            AT,
-            typed([if level >= Level::Three {
-                dice.nonzero(2).into()
-            } else {
-                dice.point(level)
-            }]),
-        )
-    }));
-    inputs.extend((level >= Level::Four).then(|| (ORDER, (level.number() - 2).to_string())));
+    let poly = dice.poly(level, level.of([3, 3, 4, 4, 5]));
+    let mut inputs = vec![(POLY, typed_poly(&poly))];
+
+    if level >= Level::Two {
+        let point = if level >= Level::Three {
+            dice.nonzero(2).into()
+        } else {
+            dice.point(level)
+        };
+        inputs.push((AT, typed([point])));
+    }
+    if level >= Level::Four {
+        let order = level.number() - 2;
+        inputs.push((ORDER, order.to_string()));
+    }
+
     inputs
 }

@@ -1,4 +1,10 @@
 //! The registry. Each kind has one file: its inputs, working, answer, slips and generator.
+//!
+//! Every file has the same order: constants and inputs, `SPEC`, the problem's struct, `build`,
+//! helpers, `impl Method` and `generate`.
+//!
+//! Teachers' seeds and old hand-ins depend on the order of the draws in each `generate`, and on the
+//! order and content of each `mistakes`. In a released kind, neither may change.
 
 mod base;
 mod bounds;
@@ -26,9 +32,11 @@ mod test_roots;
 
 use super::kind::Spec;
 
+/// Declares `Kind`, and ties each variant to the `SPEC` of its module.
 macro_rules! kinds {
     ($($kind:ident $module:ident,)+) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(serde::Serialize, serde::Deserialize)]
         #[derive(strum::EnumString, strum::IntoStaticStr, strum::VariantArray)]
         #[serde(rename_all = "kebab-case")]
         #[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
@@ -79,10 +87,12 @@ mod prelude {
     pub(super) use crate::locale::Text;
     pub(super) use crate::marking::{AnswerKey, Mistake, Slip};
     pub(super) use crate::notation::{Math, Shape, Symbol, ToMath};
+    pub(super) use crate::problem::dice::{typed, typed_poly};
     pub(super) use crate::problem::given::Given;
     pub(super) use crate::problem::input::{self, POLY};
     pub(super) use crate::problem::kind::{Built, Generated, Method, Spec, Stage};
     pub(super) use crate::problem::{Dice, Input, InputType, Level, Subject};
     pub(super) use crate::working::{Decision, Table, Then, Wanted, Working};
     pub(super) use crate::{math, text};
+    pub(super) use std::iter::once;
 }

@@ -1,9 +1,9 @@
 //! How many times a number is a root.
 
+use super::divide::whole_divisor;
 use super::prelude::*;
-use super::taylor::staircase;
+use super::taylor::{Remainder, staircase};
 use crate::marking::slips::sign_of_c;
-use crate::problem::dice::{typed, typed_poly};
 use crate::problem::input::AT;
 
 pub(super) const SPEC: Spec = Spec {
@@ -16,12 +16,7 @@ pub(super) const SPEC: Spec = Spec {
         POLY.with_example("x^4 - 4x^3 - 10x^2 + 28x - 15"),
         AT.with_example("1"),
     ],
-    build: |given| {
-        Ok(Box::new(Multiplicity {
-            subject: given.nonzero_subject()?,
-            point: given.number(AT)?,
-        }))
-    },
+    build,
     generate: Some(generate),
 };
 
@@ -30,19 +25,26 @@ struct Multiplicity {
     point: Number,
 }
 
+fn build(given: &mut Given) -> Built {
+    let subject = given.nonzero_subject()?;
+    let point = given.number(AT)?;
+
+    Ok(Box::new(Multiplicity { subject, point }))
+}
+
+fn ends_in_nonzero(remainders: &[Remainder]) -> bool {
+    remainders.last().is_some_and(|last| !last.value.is_zero())
+}
+
 impl Method for Multiplicity {
     fn question(&self) -> Text {
-        text!(
-            "question-multiplicity",
-            point = self.point,
-            poly = self.subject.named()
-        )
+        let poly = self.subject.named();
+        text!("question-multiplicity", point = self.point, poly)
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        Ok(AnswerKey::number(
-            self.subject.poly.multiplicity(&self.point),
-        ))
+        let count = self.subject.poly.multiplicity(&self.point);
+        Ok(AnswerKey::number(count))
     }
 
     fn shape(&self) -> Option<Shape> {
@@ -50,32 +52,31 @@ impl Method for Multiplicity {
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let count = self.subject.poly.multiplicity(&self.point);
-        let early = (1..count).map(|found| {
-            Slip::StoppedEarly.gives(AnswerKey::number(found), text!("mistake-stopped-dividing"))
-        });
-        let others = [
-            Slip::OneRowTooMany.gives(
-                AnswerKey::number(count + 1),
-                text!("mistake-one-row-too-many"),
-            ),
-            Slip::SignOfC.gives(
-                AnswerKey::number(self.subject.poly.multiplicity(&-&self.point)),
-                sign_of_c(&self.point),
-            ),
-        ];
-        early.chain(others).collect()
+        let poly = &self.subject.poly;
+        let count = poly.multiplicity(&self.point);
+        let mut mistakes = Vec::new();
+
+        for found in 1..count {
+            let says = text!("mistake-stopped-dividing");
+            mistakes.push(Slip::StoppedEarly.gives(AnswerKey::number(found), says));
+        }
+
+        let all_rows = AnswerKey::number(count + 1);
+        mistakes.push(Slip::OneRowTooMany.gives(all_rows, text!("mistake-one-row-too-many")));
+
+        let at_opposite = AnswerKey::number(poly.multiplicity(&-&self.point));
+        mistakes.push(Slip::SignOfC.gives(at_opposite, sign_of_c(&self.point)));
+
+        mistakes
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
-        let remainders = staircase(working, &self.subject, &self.point, |rows| {
-            rows.last().is_some_and(|last| !last.0.is_zero())
-        });
+        let remainders = staircase(working, &self.subject, &self.point, ends_in_nonzero);
         working.mark_as_search();
+
         working.conclude();
-        working
-            .step(text!("multiplicity-count"))
-            .from(remainders.iter().filter_map(|remainder| remainder.1));
+        let cells = remainders.iter().filter_map(|remainder| remainder.cell);
+        working.step(text!("multiplicity-count")).from(cells);
     }
 }
 
@@ -85,12 +86,13 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     } else {
         dice.nonzero(2).into()
     };
+
     let (least, most) = level.of([(1, 2), (0, 2), (1, 3), (2, 4), (2, 3)]);
     let count = dice.between(least, most) as usize;
-    let rest = dice.full_poly(
-        level.of([2usize, 3, 4, 4, 4]).saturating_sub(count).max(1),
-        3,
-    );
-    let poly = Poly::from(&Poly::linear(&point).primitive()).pow(count) * rest;
+
+    let degree: usize = level.of([2, 3, 4, 4, 4]);
+    let rest = dice.full_poly(degree.saturating_sub(count).max(1), 3);
+    let poly = whole_divisor(&point).pow(count) * rest;
+
     vec![(POLY, typed_poly(&poly)), (AT, typed([point]))]
 }

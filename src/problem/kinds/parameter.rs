@@ -1,9 +1,8 @@
 //! The value of a letter that makes a division leave a given remainder.
 
-use super::divide::divisor_row;
+use super::divide::{divisor_row, root_of, whole_divisor};
 use super::prelude::*;
 use crate::marking::slips::sign_of_c;
-use crate::problem::dice::typed_poly;
 use crate::problem::input::BY;
 
 const REMAINDER: Input =
@@ -34,149 +33,153 @@ struct Parameter {
 }
 
 fn build(given: &mut Given) -> Built {
-    let (subject, divisor) = (given.subject_with_parameter()?, given.poly(BY)?);
-    let at_one = subject
-        .statement
-        .expr
-        .as_ref()
-        .and_then(|expr| expr.poly_with(Number::ONE));
+    let subject = given.subject_with_parameter()?;
+    let divisor = given.poly(BY)?;
+
+    let expr = subject.statement.expr.as_ref();
+    let at_one = expr.and_then(|expr| expr.poly_with(Number::ONE));
     let (Some(letter), Some(at_one)) = (subject.statement.parameter, at_one) else {
         return Err(POLY.fault(text!("parameter-missing")));
     };
     if divisor.degree() != 1 {
         return Err(BY.fault(text!("parameter-divisor")));
     }
+
     let remainder = given.number(REMAINDER)?;
+    let slope = at_one - &subject.poly;
     let problem = Parameter {
-        slope: at_one - &subject.poly,
         subject,
         letter,
+        slope,
         divisor,
         remainder,
     };
-    if problem
-        .value(&problem.point(), &problem.remainder)
-        .is_none()
-    {
-        return Err(BY.fault(text!("parameter-drops-out", letter)));
+
+    if let Err(reason) = problem.solve() {
+        return Err(BY.fault(reason));
     }
     Ok(Box::new(problem))
 }
 
-impl Parameter {
-    fn point(&self) -> Number {
-        -self.divisor.monic().coefficient(0)
+/// The polynomial as typed, with the letter m for the coefficient of the `hidden` power.
+fn typed_with_letter(poly: &Poly, hidden: usize) -> String {
+    let mut terms = Vec::new();
+
+    for power in (0..=poly.degree()).rev() {
+        let coefficient = poly.coefficient(power);
+        if power == hidden {
+            terms.push(match power {
+                0 => math!['m'],
+                _ => math!['m', 'x'].power(power),
+            });
+        } else if !coefficient.is_zero() {
+            terms.push(Math::monomial(&coefficient, 'x', power));
+        }
     }
 
+    Math::sum(terms).bare()
+}
+
+impl Parameter {
+    /// The letter's value that leaves `remainder` at `point`, unless the letter drops out there.
     fn value(&self, point: &Number, remainder: &Number) -> Option<AnswerKey> {
-        Some(self.slope.at(point))
-            .filter(|slope| !slope.is_zero())
-            .map(|slope| AnswerKey::number((remainder - &self.subject.poly.at(point)) / slope))
+        let slope = self.slope.at(point);
+        if slope.is_zero() {
+            return None;
+        }
+
+        let shortfall = remainder - &self.subject.poly.at(point);
+        Some(AnswerKey::number(shortfall / slope))
+    }
+
+    /// The coefficient of a power, as a polynomial in the letter.
+    fn coefficient(&self, power: usize) -> Poly {
+        let constant = self.subject.poly.coefficient(power);
+        Poly::new(vec![constant, self.slope.coefficient(power)])
     }
 }
 
 impl Method for Parameter {
     fn question(&self) -> Text {
-        let (letter, poly, divisor) = (
-            self.letter,
-            self.subject.named(),
-            self.subject.show(&self.divisor),
-        );
-        match self.remainder.is_zero() {
-            true => text!("question-parameter", letter, poly, divisor),
-            false => text!(
-                "question-parameter-remainder",
-                letter,
-                poly,
-                divisor,
-                remainder = self.remainder
-            ),
+        let letter = self.letter;
+        let poly = self.subject.named();
+        let divisor = self.subject.show(&self.divisor);
+
+        if self.remainder.is_zero() {
+            return text!("question-parameter", letter, poly, divisor);
         }
+        text!(
+            "question-parameter-remainder",
+            letter,
+            poly,
+            divisor,
+            remainder = self.remainder
+        )
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        self.value(&self.point(), &self.remainder)
-            .ok_or_else(|| text!("parameter-drops-out", letter = self.letter))
+        let value = self.value(&root_of(&self.divisor), &self.remainder);
+        value.ok_or_else(|| text!("parameter-drops-out", letter = self.letter))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let point = self.point();
-        let ignored = text!("mistake-ignored-remainder", remainder = self.remainder);
-        let slipped = [
-            (
-                Slip::IgnoredRemainder,
-                self.value(&point, &Number::ZERO),
-                ignored,
-            ),
-            (
-                Slip::SignOfC,
-                self.value(&-&point, &self.remainder),
-                sign_of_c(&point),
-            ),
-        ];
-        slipped
-            .into_iter()
-            .filter_map(|(slip, key, says)| Some(slip.gives(key?, says)))
-            .collect()
+        let point = root_of(&self.divisor);
+        let mut mistakes = Vec::new();
+
+        if let Some(divides_exactly) = self.value(&point, &Number::ZERO) {
+            let says = text!("mistake-ignored-remainder", remainder = self.remainder);
+            mistakes.push(Slip::IgnoredRemainder.gives(divides_exactly, says));
+        }
+        if let Some(at_opposite) = self.value(&-&point, &self.remainder) {
+            mistakes.push(Slip::SignOfC.gives(at_opposite, sign_of_c(&point)));
+        }
+
+        mistakes
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
+        let letter = self.letter;
+        let variable = self.subject.variable;
+
         let degree = self.subject.poly.degree().max(self.slope.degree());
-        let top = (0..=degree)
-            .rev()
-            .map(|power| {
-                Poly::new(vec![
-                    self.subject.poly.coefficient(power),
-                    self.slope.coefficient(power),
-                ])
-            })
-            .collect();
-        let mut table = Table::open(working, top, Some(self.subject.variable), self.letter, None);
-        working.step(text!("parameter-top", letter = self.letter));
-        divisor_row(working, &mut table, &self.divisor, self.subject.variable);
-        working.line(Math::poly(&table.last_entry(), self.letter).equals(&self.remainder));
-        working
-            .step(text!(
-                "parameter-equation",
-                remainder = self.remainder,
-                letter = self.letter
-            ))
-            .from(table.last_cell());
+        let top = (0..=degree).rev().map(|power| self.coefficient(power));
+        let mut table = Table::open(working, top.collect(), Some(variable), letter, None);
+        working.step(text!("parameter-top", letter));
+
+        divisor_row(working, &mut table, &self.divisor, variable);
+
+        let remainder = &self.remainder;
+        working.line(Math::poly(&table.last_entry(), letter).equals(remainder));
+        let says = text!("parameter-equation", remainder, letter);
+        working.step(says).from(table.last_cell());
     }
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
-    let degree = level.of([2, 3, 3, 4, 4]);
     let point = if level == Level::Five {
         dice.fraction()
     } else {
         dice.point(level)
     };
-    let divisor = Poly::from(&Poly::linear(&point).primitive());
     let remainder = if level >= Level::Three {
         dice.nonzero(9)
     } else {
         0
     };
-    let poly = &divisor * &dice.full_poly(degree - 1, 4) + Poly::constant(remainder);
+
+    let degree = level.of([2, 3, 3, 4, 4]);
+    let divisor = whole_divisor(&point);
+    let quotient = dice.full_poly(degree - 1, 4);
+    let poly = &divisor * &quotient + Poly::constant(remainder);
+
     let hidden = if level == Level::One {
         dice.below(2)
     } else {
         1 + dice.below(degree - 1)
     };
-    let term = |power: usize| match Math::monomial(&poly.coefficient(power), 'x', power) {
-        _ if power == hidden => Some(math![
-            'm',
-            if power > 0 {
-                'x'.to_math().power(power)
-            } else {
-                math![]
-            }
-        ]),
-        term => (!poly.coefficient(power).is_zero()).then_some(term),
-    };
+
     vec![
-        (POLY, Math::sum((0..=degree).rev().filter_map(term)).bare()),
+        (POLY, typed_with_letter(&poly, hidden)),
         (BY, typed_poly(&divisor)),
         (REMAINDER, remainder.to_string()),
     ]

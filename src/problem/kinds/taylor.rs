@@ -4,7 +4,6 @@ use super::prelude::*;
 use crate::algebra::scheme;
 use crate::marking::PolyForm;
 use crate::marking::slips::{missing_zero, sign_of_c, without_zeros};
-use crate::problem::dice::{typed, typed_poly};
 use crate::problem::input::AT;
 use crate::working::CellId;
 
@@ -15,12 +14,7 @@ pub(super) const SPEC: Spec = Spec {
     stage: Stage::Then,
     is_core: false,
     inputs: &[POLY.with_example("2x^3 - 3x^2 + 5"), AT.with_example("2")],
-    build: |given| {
-        Ok(Box::new(Taylor {
-            subject: given.subject()?,
-            point: given.number(AT)?,
-        }))
-    },
+    build,
     generate: Some(generate),
 };
 
@@ -29,9 +23,21 @@ struct Taylor {
     point: Number,
 }
 
-type Remainder = (Number, Option<CellId>);
+/// The last number of one row of the staircase.
+pub(super) struct Remainder {
+    pub value: Number,
+    pub cell: Option<CellId>,
+}
 
-/// The scheme again on each quotient, until `is_done` with the remainders so far or nothing is left.
+fn build(given: &mut Given) -> Built {
+    let subject = given.subject()?;
+    let point = given.number(AT)?;
+
+    Ok(Box::new(Taylor { subject, point }))
+}
+
+/// The scheme again on each quotient, until `is_done` with the remainders so far or nothing is
+/// left.
 pub(super) fn staircase(
     working: &mut Working,
     subject: &Subject,
@@ -40,106 +46,98 @@ pub(super) fn staircase(
 ) -> Vec<Remainder> {
     let mut table = Table::new(working, &subject.poly, subject.variable);
     let mut remainders = Vec::new();
+
     while remainders.len() <= subject.poly.degree() && !is_done(&remainders) {
-        let cell = table.begin_row(working, point);
-        working.step(match remainders.is_empty() {
-            true => text!("row-point", point),
-            false => text!("staircase-again", point),
-        });
-        remainders.push((
-            table.fill_row(working, point, cell, Then::Descend),
-            table.last_cell(),
-        ));
+        let point_cell = table.begin_row(working, point);
+        let says = if remainders.is_empty() {
+            text!("row-point", point)
+        } else {
+            text!("staircase-again", point)
+        };
+        working.step(says);
+
+        let value = table.fill_row(working, point, point_cell, Then::Descend);
+        let cell = table.last_cell();
+        remainders.push(Remainder { value, cell });
     }
+
     remainders
 }
 
 impl Taylor {
-    fn key(&self, shifted: Poly) -> AnswerKey {
+    /// P(x + c), whose coefficients are the answer's.
+    fn shifted(&self) -> Poly {
+        scheme::shift(&self.subject.poly, &self.point)
+    }
+
+    fn answer_key(&self, shifted: Poly) -> AnswerKey {
         AnswerKey::Poly(shifted, PolyForm::InPowersOf(self.point.clone()))
     }
 
+    /// x − c.
     fn base(&self) -> Math {
         self.subject.show(&Poly::linear(&self.point))
+    }
+
+    /// A slip's answer as a list of coefficients, and as a polynomial.
+    fn in_both_forms(&self, slip: Slip, shifted: Poly, says: Text) -> [Mistake; 2] {
+        let coefficients = AnswerKey::Numbers(shifted.highest_first());
+        [
+            slip.gives(coefficients, says.clone()),
+            slip.gives(self.answer_key(shifted), says),
+        ]
     }
 }
 
 impl Method for Taylor {
     fn question(&self) -> Text {
-        text!(
-            "question-taylor",
-            poly = self.subject.named(),
-            base = self.base()
-        )
+        let poly = self.subject.named();
+        text!("question-taylor", poly, base = self.base())
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        Ok(self.key(scheme::shift(&self.subject.poly, &self.point)))
+        Ok(self.answer_key(self.shifted()))
     }
 
     fn also_right(&self) -> Vec<AnswerKey> {
-        vec![AnswerKey::Numbers(
-            scheme::shift(&self.subject.poly, &self.point).highest_first(),
-        )]
+        vec![AnswerKey::Numbers(self.shifted().highest_first())]
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let (poly, point, top) = (
-            &self.subject.poly,
-            &self.point,
-            self.subject.poly.highest_first(),
-        );
+        let point = &self.point;
+        let top = self.subject.poly.highest_first();
+
+        let zeros_skipped = scheme::shift(&Poly::from_highest(without_zeros(&top)), point);
+        let at_opposite = scheme::shift(&self.subject.poly, &-point);
+        let backwards = Poly::new(self.shifted().highest_first());
+        let first_row = Poly::from_highest(scheme::row(&top, point));
+
         let slipped = [
-            (
-                Slip::MissingZero,
-                scheme::shift(&Poly::from_highest(without_zeros(&top)), point),
-                missing_zero(&top),
-            ),
-            (
-                Slip::SignOfC,
-                scheme::shift(poly, &-point),
-                sign_of_c(point),
-            ),
-            (
-                Slip::Reversed,
-                Poly::new(scheme::shift(poly, point).highest_first()),
-                text!("mistake-staircase-order"),
-            ),
-            (
-                Slip::StoppedEarly,
-                Poly::from_highest(scheme::row(&top, point)),
-                text!("mistake-one-row"),
-            ),
+            self.in_both_forms(Slip::MissingZero, zeros_skipped, missing_zero(&top)),
+            self.in_both_forms(Slip::SignOfC, at_opposite, sign_of_c(point)),
+            self.in_both_forms(Slip::Reversed, backwards, text!("mistake-staircase-order")),
+            self.in_both_forms(Slip::StoppedEarly, first_row, text!("mistake-one-row")),
         ];
-        let both_forms = |(slip, shifted, says): (Slip, Poly, Text)| {
-            [
-                slip.gives(AnswerKey::Numbers(shifted.highest_first()), says.clone()),
-                slip.gives(self.key(shifted), says),
-            ]
-        };
-        slipped.into_iter().flat_map(both_forms).collect()
+        slipped.into_iter().flatten().collect()
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
         let remainders = staircase(working, &self.subject, &self.point, |_| false);
+
         working.conclude();
-        working
-            .step(text!("taylor-read", base = self.base()))
-            .from(remainders.iter().filter_map(|remainder| remainder.1));
+        let says = text!("taylor-read", base = self.base());
+        let cells = remainders.iter().filter_map(|remainder| remainder.cell);
+        working.step(says).from(cells);
     }
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
     let point = if level == Level::One {
-        dice.between(1, 2)
+        Number::from(dice.between(1, 2))
     } else {
-        dice.nonzero(level.of([1, 2, 2, 2, 3]))
+        Number::from(dice.nonzero(level.of([1, 2, 2, 2, 3])))
     };
-    vec![
-        (
-            POLY,
-            typed_poly(&dice.poly(level, level.of([2, 3, 3, 4, 4]))),
-        ),
-        (AT, typed([Number::from(point)])),
-    ]
+    let poly = dice.poly(level, level.of([2, 3, 3, 4, 4]));
+
+    vec![(POLY, typed_poly(&poly)), (AT, typed([point]))]
 }
