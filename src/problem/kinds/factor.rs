@@ -2,10 +2,8 @@
 
 use super::prelude::*;
 use super::roots::{lost_zero_root, with_known};
-use crate::algebra::Power;
-use crate::algebra::{Domain, Factorisation};
+use crate::algebra::{Domain, Factorisation, Power};
 use crate::locale::domain_name;
-use crate::problem::dice::typed_poly;
 use crate::problem::input::KNOWN;
 use crate::problem::routes::hunt::Hunt;
 
@@ -24,9 +22,6 @@ pub(super) const SPEC: Spec = Spec {
     generate: Some(generate),
 };
 
-/// What a slip makes of one factor and its exponent.
-type Change<'a> = dyn Fn(&Poly, usize) -> Option<Power> + 'a;
-
 struct Factor {
     subject: Subject,
     factors: Factorisation,
@@ -36,36 +31,80 @@ struct Factor {
 
 fn build(given: &mut Given) -> Built {
     let subject = given.nonzero_subject()?;
-    let (domain, known) = (given.word(OVER)?, given.known_root(&subject.poly)?);
+    let domain = given.word(OVER)?;
+    let known = given.known_root(&subject.poly)?;
+    let factors = Factorisation::new(&subject.poly);
+
     Ok(Box::new(Factor {
-        factors: Factorisation::new(&subject.poly),
         subject,
+        factors,
         domain,
         known,
     }))
 }
 
+/// The factors with each base changed, and its exponent kept.
+fn with_bases(factors: &[Power], change: fn(&Poly) -> Poly) -> Vec<Power> {
+    let changed = |factor: &Power| Power::new(change(&factor.base), factor.exponent);
+    factors.iter().map(changed).collect()
+}
+
+/// The factor with the opposite roots, and the same lead.
+fn flipped(base: &Poly) -> Poly {
+    if base.degree() % 2 == 1 {
+        -base.mirrored()
+    } else {
+        base.mirrored()
+    }
+}
+
+fn flipped_if_linear(base: &Poly) -> Poly {
+    if base.degree() == 1 {
+        flipped(base)
+    } else {
+        base.clone()
+    }
+}
+
+/// The ways to lose repeats: every factor only once, then each repeated one once too few.
+fn with_fewer_repeats(factors: &[Power]) -> Vec<Vec<Power>> {
+    let only_once = |factor: &Power| Power::new(factor.base.clone(), 1);
+    let mut ways = vec![factors.iter().map(only_once).collect()];
+
+    for (at, factor) in factors.iter().enumerate() {
+        if factor.exponent > 1 {
+            let mut fewer = factors.to_vec();
+            fewer[at].exponent -= 1;
+            ways.push(fewer);
+        }
+    }
+
+    ways
+}
+
+impl Factor {
+    fn answer_key(&self, constant: &Number, factors: Vec<Power>) -> AnswerKey {
+        let constant = constant.clone();
+        AnswerKey::Factors(Factorisation { constant, factors }, self.domain)
+    }
+}
+
 impl Method for Factor {
     fn question(&self) -> Text {
-        with_known(
-            text!(
-                "question-factor",
-                poly = self.subject.named(),
-                over = domain_name(self.domain)
-            ),
-            self.known.as_ref(),
-        )
+        let poly = self.subject.named();
+        let over = domain_name(self.domain);
+        with_known(text!("question-factor", poly, over), self.known.as_ref())
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        let product = self.factors.over(self.domain).map_err(|left| {
-            text!(
-                "factor-unwritable",
-                factor = self.subject.show(&left),
-                over = domain_name(self.domain)
-            )
-        })?;
-        Ok(AnswerKey::Factors(product, self.domain))
+        match self.factors.over(self.domain) {
+            Ok(product) => Ok(AnswerKey::Factors(product, self.domain)),
+            Err(unsplit) => {
+                let factor = self.subject.show(&unsplit);
+                let over = domain_name(self.domain);
+                Err(text!("factor-unwritable", factor, over))
+            }
+        }
     }
 
     fn shape(&self) -> Option<Shape> {
@@ -73,122 +112,60 @@ impl Method for Factor {
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let Ok(right) = self.factors.over(self.domain) else {
+        let Ok(Factorisation { constant, factors }) = self.factors.over(self.domain) else {
             return Vec::new();
         };
-        let key = |constant: &Number, factors: Vec<Power>| {
-            AnswerKey::Factors(
-                Factorisation {
-                    constant: constant.clone(),
-                    factors,
-                },
-                self.domain,
-            )
-        };
-        let changed = |change: &Change| {
-            right
-                .factors
-                .iter()
-                .filter_map(|factor| change(&factor.base, factor.exponent))
-                .collect::<Vec<_>>()
-        };
+        let variable = self.subject.variable;
         let lead = self.subject.poly.lead();
-        let lost_leading = text!("mistake-lost-leading", lead);
-        let flip = |factor: &Poly| {
-            if factor.degree() % 2 == 1 {
-                -factor.mirrored()
-            } else {
-                factor.mirrored()
-            }
-        };
-        let sign = text!("mistake-factor-sign", variable = self.subject.variable);
-        let mut mistakes = vec![
-            Slip::LostLeading.gives(
-                key(
-                    &Number::ONE,
-                    changed(&|factor, count| Some(Power::new(factor.monic(), count))),
-                ),
-                lost_leading.clone(),
-            ),
-            Slip::LostLeading.gives(key(&Number::ONE, right.factors.clone()), lost_leading),
-            Slip::LostZeroRoot.gives(
-                key(
-                    &right.constant,
-                    changed(&|factor, count| {
-                        (factor.lowest_power() == 0).then(|| Power::new(factor.clone(), count))
-                    }),
-                ),
-                lost_zero_root(self.subject.variable),
-            ),
-            Slip::RootSign.gives(
-                key(
-                    &right.constant,
-                    changed(&|factor, count| Some(Power::new(flip(factor), count))),
-                ),
-                sign.clone(),
-            ),
-            Slip::RootSign.gives(
-                key(
-                    &right.constant,
-                    changed(&|factor, count| {
-                        Some(Power::new(
-                            if factor.degree() == 1 {
-                                flip(factor)
-                            } else {
-                                factor.clone()
-                            },
-                            count,
-                        ))
-                    }),
-                ),
-                sign,
-            ),
-        ];
-        let repeated = text!(
-            "mistake-lost-multiplicity",
-            degree = self.subject.poly.degree()
-        );
-        let mut fewer = vec![changed(&|factor, _| Some(Power::new(factor.clone(), 1)))];
-        for Power { base: short, .. } in right.factors.iter().filter(|factor| factor.exponent > 1) {
-            fewer.push(changed(&|factor, count| {
-                Some(Power::new(
-                    factor.clone(),
-                    if factor == short { count - 1 } else { count },
-                ))
-            }));
+        let mut mistakes = Vec::new();
+
+        let says = text!("mistake-lost-leading", lead);
+        for written in [with_bases(&factors, Poly::monic), factors.clone()] {
+            let without_lead = self.answer_key(&Number::ONE, written);
+            mistakes.push(Slip::LostLeading.gives(without_lead, says.clone()));
         }
-        for factors in fewer {
+
+        let mut others = factors.clone();
+        others.retain(|factor| factor.base.lowest_power() == 0);
+        let without_zero = self.answer_key(&constant, others);
+        mistakes.push(Slip::LostZeroRoot.gives(without_zero, lost_zero_root(variable)));
+
+        let says = text!("mistake-factor-sign", variable);
+        for flip in [flipped, flipped_if_linear] {
+            let wrong_signs = self.answer_key(&constant, with_bases(&factors, flip));
+            mistakes.push(Slip::RootSign.gives(wrong_signs, says.clone()));
+        }
+
+        let degree = self.subject.poly.degree();
+        let says = text!("mistake-lost-multiplicity", degree);
+        for fewer in with_fewer_repeats(&factors) {
             // Written with x − r throughout, the same slip leaves the whole lead in front.
-            let monic = factors
-                .iter()
-                .map(|factor| Power::new(factor.base.monic(), factor.exponent))
-                .collect();
-            mistakes.extend(
-                [key(&right.constant, factors), key(&lead, monic)]
-                    .map(|key| Slip::LostMultiplicity.gives(key, repeated.clone())),
-            );
+            let monic = self.answer_key(&lead, with_bases(&fewer, Poly::monic));
+            let whole = self.answer_key(&constant, fewer);
+            mistakes.push(Slip::LostMultiplicity.gives(whole, says.clone()));
+            mistakes.push(Slip::LostMultiplicity.gives(monic, says.clone()));
         }
+
         mistakes
     }
 
     fn work(&self, working: &mut Working, decisions: &[Decision]) {
-        Hunt {
+        let hunt = Hunt {
             subject: &self.subject,
             factors: &self.factors,
             known: self.known.as_ref(),
             domain: self.domain,
             factoring: true,
-        }
-        .work(working, decisions);
+        };
+        hunt.work(working, decisions);
+
         working.conclude();
+        let variable = self.subject.variable;
         if self.factors.over(self.domain).is_err() {
-            working.line(
-                self.subject
-                    .name()
-                    .equals(&Math::factors(&self.factors, self.subject.variable)),
-            );
+            let rational_factors = Math::factors(&self.factors, variable);
+            working.line(self.subject.name().equals(&rational_factors));
         }
-        working.step(text!("factor-collect", variable = self.subject.variable));
+        working.step(text!("factor-collect", variable));
     }
 }
 
@@ -203,11 +180,7 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
     } else {
         "rationals"
     };
-    vec![
-        (
-            POLY,
-            typed_poly(&dice.rooted_poly(level).scaled(&lead.into())),
-        ),
-        (OVER, over.to_owned()),
-    ]
+    let poly = dice.rooted_poly(level).scaled(&lead.into());
+
+    vec![(POLY, typed_poly(&poly)), (OVER, over.to_owned())]
 }

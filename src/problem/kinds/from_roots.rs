@@ -3,7 +3,6 @@
 use super::prelude::*;
 use crate::algebra::budget::MAX_DEGREE;
 use crate::algebra::{Limit, split};
-use crate::problem::dice::typed;
 
 const ROOTS: Input = Input::new("roots", InputType::Maths, || text!("input-roots"));
 const LEAD: Input = Input::new("lead", InputType::Maths, || text!("input-lead")).by_default("1");
@@ -20,54 +19,124 @@ pub(super) const SPEC: Spec = Spec {
 };
 
 struct FromRoots {
-    given: Vec<Number>,
-    /// Each irreducible rational factor with its roots, repeats included.
-    factors: Vec<(Poly, Vec<Number>)>,
+    /// The roots as they were stated, perhaps without their conjugates.
+    stated: Vec<Number>,
+    /// With repeats.
+    factors: Vec<RationalFactor>,
     lead: Number,
 }
 
+/// An irreducible rational factor.
+struct RationalFactor {
+    poly: Poly,
+    roots: Vec<Number>,
+}
+
+/// One line of the working.
+struct Multiplication {
+    sum: Math,
+    result: Poly,
+}
+
 fn build(given: &mut Given) -> Built {
-    let (roots, lead) = (given.numbers(ROOTS)?, given.number(LEAD)?);
-    if lead.as_rational().is_none_or(|lead| lead.is_zero()) {
+    let stated = given.numbers(ROOTS)?;
+    let lead = given.number(LEAD)?;
+    if lead.as_rational().is_none() || lead.is_zero() {
         return Err(LEAD.fault(text!("lead-not-rational")));
     }
-    let (mut left, mut factors, mut degree) = (roots.clone(), Vec::new(), 0);
-    while let Some(root) = left.first() {
-        let conjugates = root.conjugates();
-        for conjugate in &conjugates {
-            left.iter()
-                .position(|other| other == conjugate)
-                .map(|at| left.remove(at));
-        }
-        degree += conjugates.len();
-        if degree > MAX_DEGREE {
-            return Err(ROOTS.fault(Limit::Degree.into()));
-        }
-        factors.push((Poly::from_roots(&conjugates), conjugates));
-    }
+
+    let factors = rational_factors(&stated).map_err(|limit| ROOTS.fault(limit.into()))?;
+
     Ok(Box::new(FromRoots {
-        given: roots,
+        stated,
         factors,
         lead,
     }))
 }
 
+/// Groups the roots with their conjugates, whether those were stated or not.
+fn rational_factors(stated: &[Number]) -> Result<Vec<RationalFactor>, Limit> {
+    let mut left = stated.to_vec();
+    let mut factors = Vec::new();
+    let mut degree = 0;
+
+    while let Some(first) = left.first() {
+        let roots = first.conjugates();
+        for root in &roots {
+            if let Some(at) = left.iter().position(|other| other == root) {
+                left.remove(at);
+            }
+        }
+
+        degree += roots.len();
+        if degree > MAX_DEGREE {
+            return Err(Limit::Degree);
+        }
+
+        let poly = Poly::from_roots(&roots);
+        factors.push(RationalFactor { poly, roots });
+    }
+
+    Ok(factors)
+}
+
+fn bracket(poly: &Poly) -> Math {
+    Math::poly(poly, 'x').bracketed()
+}
+
+/// (x − r)(x − s)…
+fn linear_factors<'a>(roots: impl IntoIterator<Item = &'a Number>) -> Math {
+    let brackets = roots.into_iter().map(|root| bracket(&Poly::linear(root)));
+    brackets.fold(math![], |product, next| product.then(&next))
+}
+
 impl FromRoots {
+    /// The stated roots and their conjugates.
+    fn all_roots(&self) -> impl Iterator<Item = &Number> {
+        self.factors.iter().flat_map(|factor| &factor.roots)
+    }
+
     fn monic(&self) -> Poly {
-        self.factors
-            .iter()
-            .fold(Poly::constant(1), |product, factor| product * &factor.0)
+        let factors = self.factors.iter();
+        factors.fold(Poly::constant(1), |product, factor| product * &factor.poly)
+    }
+
+    /// Conjugates are multiplied together before they join the product, and the lead comes last.
+    fn multiplications(&self) -> Vec<Multiplication> {
+        let mut all = Vec::new();
+        let mut so_far = Poly::constant(1);
+
+        for (index, factor) in self.factors.iter().enumerate() {
+            if factor.roots.len() > 1 {
+                let sum = linear_factors(&factor.roots);
+                let result = factor.poly.clone();
+                all.push(Multiplication { sum, result });
+            }
+
+            let product = &so_far * &factor.poly;
+            if index > 0 {
+                let sum = math![bracket(&so_far), bracket(&factor.poly)];
+                let result = product.clone();
+                all.push(Multiplication { sum, result });
+            }
+            so_far = product;
+        }
+
+        if !self.lead.is_one() {
+            let sum = Math::term(&self.lead, bracket(&so_far));
+            let result = so_far.scaled(&self.lead);
+            all.push(Multiplication { sum, result });
+        }
+
+        all
     }
 }
 
 impl Method for FromRoots {
     fn question(&self) -> Text {
-        text!(
-            "question-from-roots",
-            lead = self.lead,
-            count = self.given.len(),
-            roots = Math::list(&self.given)
-        )
+        let count = self.stated.len();
+        let roots = Math::list(&self.stated);
+        text!("question-from-roots", lead = self.lead, count, roots)
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
@@ -75,102 +144,69 @@ impl Method for FromRoots {
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let key = |poly: Poly| AnswerKey::expanded(poly.monic().scaled(&self.lead));
+        let lead = &self.lead;
+        let with_lead = |poly: Poly| AnswerKey::expanded(poly.monic().scaled(lead));
+
+        let monic = self.monic();
+        let opposite = with_lead(monic.mirrored());
+        let only_stated = with_lead(Poly::from_roots(&self.stated));
+        let each_once = with_lead(monic.square_free());
+        let without_lead = AnswerKey::expanded(monic);
+
         vec![
-            Slip::LostLeading.gives(
-                AnswerKey::expanded(self.monic()),
-                text!("mistake-lead-unused", lead = self.lead),
-            ),
-            Slip::RootSign.gives(
-                key(self.monic().mirrored()),
-                text!("mistake-factor-sign", variable = 'x'),
-            ),
-            Slip::MissingConjugate.gives(
-                key(Poly::from_roots(&self.given)),
-                text!("mistake-missing-conjugate"),
-            ),
-            Slip::LostMultiplicity
-                .gives(key(self.monic().square_free()), text!("mistake-root-once")),
+            Slip::LostLeading.gives(without_lead, text!("mistake-lead-unused", lead)),
+            Slip::RootSign.gives(opposite, text!("mistake-factor-sign", variable = 'x')),
+            Slip::MissingConjugate.gives(only_stated, text!("mistake-missing-conjugate")),
+            Slip::LostMultiplicity.gives(each_once, text!("mistake-root-once")),
         ]
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
-        let show = |poly: &Poly| Math::poly(poly, 'x');
-        let bracket = |root: &Number| show(&Poly::linear(root)).bracketed();
-        let all = self
-            .factors
-            .iter()
-            .flat_map(|factor| &factor.1)
-            .fold(math![], |product, root| product.then(&bracket(root)));
-        working.line(Math::call(&Symbol::Name, &'x').equals(&Math::term(&self.lead, all)));
-        let says = text!("from-roots-factors");
-        let added = self
-            .factors
-            .iter()
-            .map(|factor| factor.1.len())
-            .sum::<usize>()
-            > self.given.len();
-        working.step(if added {
-            says.and(&text!("from-roots-conjugates"))
-        } else {
-            says
-        });
-        let (mut sums, mut product) = (Vec::new(), None);
-        for (factor, roots) in &self.factors {
-            sums.extend((roots.len() > 1).then(|| {
-                (
-                    roots
-                        .iter()
-                        .fold(math![], |product, root| product.then(&bracket(root))),
-                    factor.clone(),
-                )
-            }));
-            sums.extend(product.as_ref().map(|so_far: &Poly| {
-                (
-                    math![show(so_far).bracketed(), show(factor).bracketed()],
-                    so_far * factor,
-                )
-            }));
-            product = Some(product.map_or_else(|| factor.clone(), |so_far| so_far * factor));
+        let factored = Math::term(&self.lead, linear_factors(self.all_roots()));
+        working.line(Math::call(&Symbol::Name, &'x').equals(&factored));
+
+        let mut says = text!("from-roots-factors");
+        if self.all_roots().count() > self.stated.len() {
+            says = says.and(&text!("from-roots-conjugates"));
         }
-        sums.extend((!self.lead.is_one()).then(|| {
-            (
-                Math::term(&self.lead, show(&self.monic()).bracketed()),
-                self.monic().scaled(&self.lead),
-            )
-        }));
-        let count = sums.len();
-        for (index, (sum, result)) in sums.into_iter().enumerate() {
+        working.step(says);
+
+        let multiplications = self.multiplications();
+        let count = multiplications.len();
+        for (index, Multiplication { sum, result }) in multiplications.into_iter().enumerate() {
             if index + 1 == count {
                 working.conclude();
             }
-            working.line(sum.clone().equals(&show(&result)));
-            working.step(text!("from-roots-multiply")).ask(
-                text!("ask-expand-row", sum),
-                text!("hint-expand-row"),
-                Wanted::Poly(result, 'x'),
-            );
+
+            let prompt = text!("ask-expand-row", sum);
+            working.line(sum.equals(&Math::poly(&result, 'x')));
+            let step = working.step(text!("from-roots-multiply"));
+            step.ask(prompt, text!("hint-expand-row"), Wanted::Poly(result, 'x'));
         }
     }
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
-    let mut roots = dice.distinct(level.of([2, 3, 2, 1, 2]), level.of([6, 4, 4, 4, 3]));
+    let count = level.of([2, 3, 2, 1, 2]);
+    let size = level.of([6, 4, 4, 4, 3]);
+    let mut roots = dice.distinct(count, size);
+
     if level == Level::Three {
         roots.push(roots[0].clone());
     }
     if level >= Level::Four {
-        let real = dice.coin();
-        roots.extend(
-            split(&dice.quadratic(real))
-                .pop()
-                .map(|linear| -linear.coefficient(0)),
-        );
+        // One root of the pair is stated, and its conjugate is left to the student.
+        let is_real = dice.coin();
+        if let Some(linear) = split(&dice.quadratic(is_real)).pop() {
+            roots.push(-linear.coefficient(0));
+        }
     }
+
     let lead = if level >= Level::Three {
         dice.pick(&[1, 2, -1, 3])
     } else {
         1
     };
+
     vec![(ROOTS, typed(roots)), (LEAD, lead.to_string())]
 }

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::marking::PolyForm;
-use crate::problem::dice::typed_poly;
+use std::cmp::Reverse;
 
 const WITH: Input = Input::new("with", InputType::Maths, || text!("input-with"));
 
@@ -26,62 +26,68 @@ struct Gcd {
 }
 
 fn build(given: &mut Given) -> Built {
-    let (subject, other) = (given.subject()?, given.poly(WITH)?);
+    let subject = given.subject()?;
+    let other = given.poly(WITH)?;
+
     if !other.is_rational() {
         return Err(WITH.fault(text!("poly-not-rational")));
     }
     if subject.poly.is_zero() && other.is_zero() {
         return Err(WITH.fault(text!("gcd-of-zeros")));
     }
+
     Ok(Box::new(Gcd { subject, other }))
 }
 
-/// The two polynomials, the higher first, and the remainders that are not 0, scaled to small whole numbers.
+/// The two polynomials, the higher first, and the remainders that are not 0, scaled to small whole
+/// numbers.
 fn remainders(first: &Poly, second: &Poly) -> Vec<Poly> {
     let mut chain = vec![first.clone(), second.clone()];
-    chain.sort_by_key(|poly| (poly.is_zero(), std::cmp::Reverse(poly.degree())));
+    chain.sort_by_key(|poly| (poly.is_zero(), Reverse(poly.degree())));
+
     while let [.., dividend, divisor] = &chain[..]
         && !divisor.is_zero()
     {
-        chain.push(Poly::from(
-            &dividend
-                .primitive()
-                .pseudo_remainder(&divisor.primitive())
-                .into_primitive()
-                .1,
-        ));
+        let remainder = dividend.primitive().pseudo_remainder(&divisor.primitive());
+        let (_, scaled) = remainder.into_primitive();
+        chain.push(Poly::from(&scaled));
     }
+
+    // The loop ends on the remainder 0.
     chain.pop();
     chain
 }
 
 /// Writes out Euclid's divisions.
 pub(super) fn euclid(working: &mut Working, first: &Poly, second: &Poly, variable: char) {
-    let show = |poly: &Poly| Math::poly(poly, variable);
-    for pair in remainders(first, second).windows(2) {
-        let (dividend, divisor) = (show(&pair[0]), show(&pair[1]));
-        let (quotient, remainder) = pair[0].div_rem(&pair[1]);
-        let scaled = Poly::from(&remainder.primitive());
-        working.line(
-            dividend
-                .clone()
-                .equals(&Math::identity(&pair[1], &quotient, &remainder, variable)),
-        );
-        let says = match remainder.is_zero() {
-            true => text!("euclid-end", divisor),
-            false if scaled == remainder => text!("euclid-step", remainder = show(&remainder)),
-            false => text!(
-                "euclid-scaled",
-                remainder = show(&remainder),
-                scaled = show(&scaled)
-            ),
-        };
-        working.step(says).ask(
-            text!("ask-remainder", dividend, divisor),
-            quotient_hint(&quotient, variable),
-            Wanted::Multiple(remainder, variable),
-        );
+    for [dividend, divisor] in remainders(first, second).array_windows() {
+        write_division(working, dividend, divisor, variable);
     }
+}
+
+fn write_division(working: &mut Working, dividend: &Poly, divisor: &Poly, variable: char) {
+    let show = |poly: &Poly| Math::poly(poly, variable);
+    let (quotient, remainder) = dividend.div_rem(divisor);
+    let identity = Math::identity(divisor, &quotient, &remainder, variable);
+
+    let dividend = show(dividend);
+    let divisor = show(divisor);
+    let prompt = text!("ask-remainder", dividend, divisor);
+    working.line(dividend.equals(&identity));
+
+    let scaled = Poly::from(&remainder.primitive());
+    let says = if remainder.is_zero() {
+        text!("euclid-end", divisor)
+    } else if scaled == remainder {
+        text!("euclid-step", remainder = show(&remainder))
+    } else {
+        let scaled = show(&scaled);
+        text!("euclid-scaled", remainder = show(&remainder), scaled)
+    };
+
+    let hint = quotient_hint(&quotient, variable);
+    let wanted = Wanted::Multiple(remainder, variable);
+    working.step(says).ask(prompt, hint, wanted);
 }
 
 pub(super) fn quotient_hint(quotient: &Poly, variable: char) -> Text {
@@ -90,59 +96,55 @@ pub(super) fn quotient_hint(quotient: &Poly, variable: char) -> Text {
 
 impl Method for Gcd {
     fn question(&self) -> Text {
-        text!(
-            "question-gcd",
-            first = self.subject.statement.math(),
-            second = self.subject.show(&self.other)
-        )
+        let first = self.subject.statement.math();
+        let second = self.subject.show(&self.other);
+        text!("question-gcd", first, second)
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        Ok(AnswerKey::Poly(
-            self.subject.poly.gcd(&self.other),
-            PolyForm::Multiple,
-        ))
+        let gcd = self.subject.poly.gcd(&self.other);
+        Ok(AnswerKey::Poly(gcd, PolyForm::Multiple))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let says = text!("mistake-euclid-early");
+        let stopped_at = |member| {
+            let answer_key = AnswerKey::Poly(member, PolyForm::Multiple);
+            Slip::StoppedEarly.gives(answer_key, text!("mistake-euclid-early"))
+        };
+
         let chain = remainders(&self.subject.poly, &self.other);
-        chain
-            .into_iter()
-            .skip(1)
-            .map(|member| {
-                Slip::StoppedEarly.gives(AnswerKey::Poly(member, PolyForm::Multiple), says.clone())
-            })
-            .collect()
+        chain.into_iter().skip(1).map(stopped_at).collect()
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
-        euclid(
-            working,
-            &self.subject.poly,
-            &self.other,
-            self.subject.variable,
-        );
+        let variable = self.subject.variable;
+        euclid(working, &self.subject.poly, &self.other, variable);
+
         working.conclude();
         working.step(text!("gcd-monic"));
     }
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
-    // Euclid's divisions run backwards, so that every quotient is whole.
+    let linear = |root: i64| Poly::linear(&root.into()).primitive();
+
     let degree = level.of([1, 1, 1, 2, 2]);
-    let common = Poly::monomial(Number::ONE, degree)
-        + dice
-            .full_poly(degree - 1, 3)
-            .scaled(&dice.pick(&[1, -1]).into());
+    let tail = dice.full_poly(degree - 1, 3);
+    let sign = dice.pick(&[1, -1]);
+    let common = Poly::monomial(Number::ONE, degree) + tail.scaled(&sign.into());
+
+    // Euclid's divisions run backwards, so that every quotient is whole.
     let mut lower = common.primitive();
-    let mut higher = lower.times(&Poly::linear(&dice.nonzero(3).into()).primitive());
+    let mut higher = lower.times(&linear(dice.nonzero(3)));
     for _ in 0..level.of([1, 1, 2, 1, 2]) {
-        let next = higher
-            .times(&Poly::linear(&dice.between(-2, 2).into()).primitive())
-            .plus(&dice.nonzero(level.of([1, 3, 2, 3, 2])).into(), &lower);
-        lower = std::mem::replace(&mut higher, next);
+        let quotient = linear(dice.between(-2, 2));
+        let scale = dice.nonzero(level.of([1, 3, 2, 3, 2]));
+        let dividend = higher.times(&quotient).plus(&scale.into(), &lower);
+
+        lower = higher;
+        higher = dividend;
     }
+
     vec![
         (POLY, typed_poly(&Poly::from(&higher))),
         (WITH, typed_poly(&Poly::from(&lower))),

@@ -1,12 +1,11 @@
 //! Where a polynomial is above or below 0.
 
 use super::prelude::*;
-use crate::algebra::Power;
-use crate::algebra::{Domain, Factorisation, Real, Relation};
+use crate::algebra::{Domain, Factorisation, Power, Real, Relation};
 use crate::marking::places_to_tell_apart;
-use crate::problem::dice::typed_poly;
+use crate::problem::Fault;
 use crate::problem::routes::hunt::Hunt;
-use crate::working::Plot;
+use crate::working::{CellId, Plot};
 use std::cmp::Ordering;
 
 const RELATION: Input = Input::word("relation", &["<", "<=", ">", ">=", "≤", "≥"], || {
@@ -32,104 +31,137 @@ struct Inequality {
 
 fn build(given: &mut Given) -> Built {
     let subject = given.subject_or_inequality()?;
-    let key = given
-        .has(RELATION)
-        .then(|| given.word(RELATION))
-        .transpose()?;
-    let relation = match (
-        subject
-            .statement
-            .inequality
-            .as_ref()
-            .map(|written| written.1),
-        key,
-    ) {
-        (Some(written), Some(key)) if written != key => {
-            return Err(RELATION.fault(text!("relation-differs")));
-        }
-        (written, key) => written.or(key),
-    };
-    let relation = relation.ok_or_else(|| RELATION.fault(text!("relation-missing")))?;
+    let relation = read_relation(given, &subject)?;
+    let factors = Factorisation::new(&subject.poly);
+
     Ok(Box::new(Inequality {
-        factors: Factorisation::new(&subject.poly),
         subject,
+        factors,
         relation,
     }))
 }
 
-impl Inequality {
-    fn against_zero(&self, side: Math) -> Math {
-        math![side, Symbol::Compare(self.relation), 0usize]
+/// It may be written in the polynomial, be an input of its own, or both if the two agree.
+fn read_relation(given: &Given, subject: &Subject) -> Result<Relation, Fault> {
+    let inequality = subject.statement.inequality.as_ref();
+    let written = inequality.map(|&(_, relation, _)| relation);
+    if !given.has(RELATION) {
+        return written.ok_or_else(|| RELATION.fault(text!("relation-missing")));
     }
 
-    fn chart(&self, working: &mut Working) {
-        let (roots, signs) = self.factors.signs();
-        let places = places_to_tell_apart(&roots);
-        let label = |at: usize| match at {
-            _ if at % 2 == 1 => Math::real(&roots[at / 2], places),
-            _ => math![],
-        };
-        let header = working.cells(
-            std::iter::once(self.subject.variable.to_math()).chain((0..signs.len()).map(label)),
-        );
-        working.grid(header);
-        let mut plot = Plot::new(
-            &self.subject.poly,
-            working.steps.len() + self.factors.factors.len() + 1,
-        );
-        plot.points = roots
-            .iter()
-            .map(|root| ((root.to_f64(), 0.0), working.steps.len()))
-            .collect();
-        working.plot = Some(plot);
-        working.step(text!("chart-roots"));
-        for factor in &self.factors.factors {
-            let own = Factorisation {
-                constant: Number::ONE,
-                factors: vec![factor.clone()],
-            };
-            let shown = Math::factors(&own, self.subject.variable);
-            let row = working.cells(
-                std::iter::once(shown.clone())
-                    .chain(signs_along(&own, &roots).iter().map(Ordering::to_math)),
-            );
-            working.grid_row(row);
-            working.step(text!("chart-factor", factor = shown));
-        }
-        let constant = self.factors.constant.clone();
-        if constant.sign().is_lt() {
-            let row = working.cells(
-                std::iter::once(constant.to_math())
-                    .chain(signs.iter().map(|_| Ordering::Less.to_math())),
-            );
-            working.grid_row(row);
-        }
-        let row = working
-            .cells(std::iter::once(self.subject.name()).chain(signs.iter().map(Ordering::to_math)));
-        working.grid_total(row);
-        working.step(text!("chart-product")).ask(
-            text!(
-                "ask-chart",
-                name = self.subject.name(),
-                count = roots.len() + 1
-            ),
-            text!("hint-chart", lead = self.subject.poly.lead()),
-            Wanted::Signs(signs.into_iter().step_by(2).collect()),
-        );
+    let relation = given.word(RELATION)?;
+    if written.is_some_and(|written| written != relation) {
+        return Err(RELATION.fault(text!("relation-differs")));
     }
+    Ok(relation)
+}
+
+/// The same side of 0, with the roots left out if they were in, and in if they were out.
+fn with_other_ends(relation: Relation) -> Relation {
+    match relation {
+        Relation::Less => Relation::AtMost,
+        Relation::AtMost => Relation::Less,
+        Relation::Greater => Relation::AtLeast,
+        Relation::AtLeast => Relation::Greater,
+    }
+}
+
+fn solution(factors: &Factorisation, relation: Relation) -> AnswerKey {
+    AnswerKey::Set(factors.solve(relation))
 }
 
 /// The sign of one factor on each gap and root of the whole product.
 fn signs_along(factor: &Factorisation, all_roots: &[Real]) -> Vec<Ordering> {
     let (own_roots, own_signs) = factor.signs();
-    let (mut signs, mut passed) = (vec![own_signs[0]], 0);
+    let mut signs = vec![own_signs[0]];
+
+    // The place in `own_signs`, where gaps and roots take turns.
+    let mut gap = 0;
     for root in all_roots {
-        let is_own = usize::from(own_roots.get(passed) == Some(root));
-        signs.push(own_signs[2 * passed + is_own]);
-        passed += is_own;
-        signs.push(own_signs[2 * passed]);
+        if own_roots.get(gap / 2) == Some(root) {
+            signs.extend([own_signs[gap + 1], own_signs[gap + 2]]);
+            gap += 2;
+        } else {
+            signs.extend([own_signs[gap]; 2]);
+        }
     }
+
     signs
+}
+
+fn sign_row(working: &mut Working, label: Math, signs: &[Ordering]) -> Vec<Option<CellId>> {
+    working.cells(once(label).chain(signs.iter().map(Ordering::to_math)))
+}
+
+impl Inequality {
+    fn against_zero(&self, side: &Math) -> Math {
+        math![side, Symbol::Compare(self.relation), 0usize]
+    }
+
+    /// The sign chart: a row for each factor, and their product under a rule.
+    fn write_chart(&self, working: &mut Working) {
+        let (roots, signs) = self.factors.signs();
+        self.write_chart_header(working, &roots);
+        working.plot = Some(self.plot(&roots, working.steps.len()));
+        working.step(text!("chart-roots"));
+
+        for factor in &self.factors.factors {
+            self.write_factor_row(working, factor, &roots);
+        }
+
+        let constant = &self.factors.constant;
+        if constant.sign().is_lt() {
+            let all_negative = vec![Ordering::Less; signs.len()];
+            let row = sign_row(working, constant.to_math(), &all_negative);
+            working.grid_row(row);
+        }
+
+        let name = self.subject.name();
+        let prompt = text!("ask-chart", name, count = roots.len() + 1);
+        let total = sign_row(working, name, &signs);
+        working.grid_total(total);
+
+        let says = text!("chart-product");
+        let hint = text!("hint-chart", lead = self.subject.poly.lead());
+        let on_gaps = signs.into_iter().step_by(2).collect();
+        working.step(says).ask(prompt, hint, Wanted::Signs(on_gaps));
+    }
+
+    /// A column for each root, with a blank one for the gap on either side.
+    fn write_chart_header(&self, working: &mut Working, roots: &[Real]) {
+        let places = places_to_tell_apart(roots);
+        let mut headings = vec![self.subject.variable.to_math(), math![]];
+        for root in roots {
+            headings.extend([Math::real(root, places), math![]]);
+        }
+
+        let header = working.cells(headings);
+        working.grid(header);
+    }
+
+    fn write_factor_row(&self, working: &mut Working, factor: &Power, roots: &[Real]) {
+        let alone = Factorisation {
+            constant: Number::ONE,
+            factors: vec![factor.clone()],
+        };
+        let shown = Math::factors(&alone, self.subject.variable);
+        let says = text!("chart-factor", factor = shown);
+
+        let row = sign_row(working, shown, &signs_along(&alone, roots));
+        working.grid_row(row);
+        working.step(says);
+    }
+
+    /// The roots come in with the chart's header, and the curve only with its last row.
+    fn plot(&self, roots: &[Real], header_step: usize) -> Plot {
+        let product_step = header_step + self.factors.factors.len() + 1;
+        let mut plot = Plot::new(&self.subject.poly, product_step);
+
+        for root in roots {
+            plot.points.push(((root.to_f64(), 0.0), header_step));
+        }
+        plot
+    }
 }
 
 impl Method for Inequality {
@@ -137,113 +169,78 @@ impl Method for Inequality {
         let variable = self.subject.variable;
         let inequality = match &self.subject.statement.inequality {
             Some((left, relation, right)) => {
-                math![
-                    left.math(variable),
-                    Symbol::Compare(*relation),
-                    right.math(variable)
-                ]
+                let sign = Symbol::Compare(*relation);
+                math![left.math(variable), sign, right.math(variable)]
             }
-            None => self.against_zero(self.subject.statement.math()),
+            None => self.against_zero(&self.subject.statement.math()),
         };
+
         text!("question-inequality", inequality)
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        Ok(AnswerKey::Set(self.factors.solve(self.relation)))
+        Ok(solution(&self.factors, self.relation))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let (other_ends, ends) = match self.relation {
-            Relation::Less | Relation::Greater => (
-                if self.relation == Relation::Less {
-                    Relation::AtMost
-                } else {
-                    Relation::AtLeast
-                },
-                text!("mistake-ends-included"),
-            ),
-            _ => (
-                if self.relation == Relation::AtMost {
-                    Relation::Less
-                } else {
-                    Relation::Greater
-                },
-                text!("mistake-ends-excluded"),
-            ),
+        let mut mistakes = Vec::new();
+
+        let other_ends = with_other_ends(self.relation);
+        let says = match self.relation {
+            Relation::Less | Relation::Greater => text!("mistake-ends-included"),
+            Relation::AtMost | Relation::AtLeast => text!("mistake-ends-excluded"),
         };
-        let opposite = text!(
-            "mistake-opposite-side",
-            wanted = self.against_zero(self.subject.name())
-        );
-        let all_odd = Factorisation {
-            factors: self
-                .factors
-                .factors
-                .iter()
-                .map(|factor| Power::new(factor.base.clone(), 1))
-                .collect(),
-            ..self.factors.clone()
-        };
-        let mirrored = Factorisation::new(
-            &self
-                .subject
-                .poly
-                .mirrored()
-                .scaled(&Number::from(-1).pow(self.subject.poly.degree())),
-        );
-        vec![
-            Slip::Endpoints.gives(AnswerKey::Set(self.factors.solve(other_ends)), ends),
-            Slip::OppositeSide.gives(
-                AnswerKey::Set(self.factors.solve(self.relation.reversed())),
-                opposite.clone(),
-            ),
-            Slip::OppositeSide.gives(
-                AnswerKey::Set(self.factors.solve(other_ends.reversed())),
-                opposite,
-            ),
-            Slip::EvenRoot.gives(
-                AnswerKey::Set(all_odd.solve(self.relation)),
-                text!("mistake-even-root"),
-            ),
-            Slip::RootSign.gives(
-                AnswerKey::Set(mirrored.solve(self.relation)),
-                text!("mistake-root-sign", variable = self.subject.variable),
-            ),
-        ]
+        mistakes.push(Slip::Endpoints.gives(solution(&self.factors, other_ends), says));
+
+        let wanted = self.against_zero(&self.subject.name());
+        let says = text!("mistake-opposite-side", wanted);
+        for relation in [self.relation, other_ends] {
+            let opposite = solution(&self.factors, relation.reversed());
+            mistakes.push(Slip::OppositeSide.gives(opposite, says.clone()));
+        }
+
+        let mut all_simple = self.factors.clone();
+        for factor in &mut all_simple.factors {
+            factor.exponent = 1;
+        }
+        let alternating = solution(&all_simple, self.relation);
+        mistakes.push(Slip::EvenRoot.gives(alternating, text!("mistake-even-root")));
+
+        // The opposite roots, with the same lead.
+        let poly = &self.subject.poly;
+        let sign = Number::from(-1).pow(poly.degree());
+        let mirrored = Factorisation::new(&poly.mirrored().scaled(&sign));
+        let says = text!("mistake-root-sign", variable = self.subject.variable);
+        mistakes.push(Slip::RootSign.gives(solution(&mirrored, self.relation), says));
+
+        mistakes
     }
 
     fn work(&self, working: &mut Working, decisions: &[Decision]) {
-        if self
-            .subject
-            .statement
-            .inequality
-            .as_ref()
-            .is_some_and(|written| written.2.poly() != Some(Poly::ZERO))
+        let subject = &self.subject;
+        if let Some((_, _, right)) = &subject.statement.inequality
+            && right.poly() != Some(Poly::ZERO)
         {
-            working.line(
-                self.against_zero(
-                    self.subject
-                        .name()
-                        .equals(&self.subject.show(&self.subject.poly)),
-                ),
-            );
+            let one_side = subject.name().equals(&subject.show(&subject.poly));
+            working.line(self.against_zero(&one_side));
             working.step(text!("inequality-one-side"));
         }
-        Hunt {
-            subject: &self.subject,
+
+        let hunt = Hunt {
+            subject,
             factors: &self.factors,
             known: None,
             domain: Domain::Reals,
             factoring: true,
-        }
-        .work(working, decisions);
+        };
+        hunt.work(working, decisions);
+
         working.go_on();
-        self.chart(working);
+        self.write_chart(working);
+
         working.conclude();
-        working.step(text!(
-            "inequality-read",
-            wanted = self.against_zero(self.subject.name())
-        ));
+        let wanted = self.against_zero(&subject.name());
+        working.step(text!("inequality-read", wanted));
     }
 }
 
@@ -254,8 +251,7 @@ fn generate(dice: &mut Dice, level: Level) -> Generated {
         1
     };
     let poly = dice.rooted_poly(level).scaled(&lead.into());
-    vec![
-        (POLY, typed_poly(&poly)),
-        (RELATION, dice.pick(&RELATION.words()[..4]).to_owned()),
-    ]
+    let relation = dice.pick(&["<", "<=", ">", ">="]);
+
+    vec![(POLY, typed_poly(&poly)), (RELATION, relation.to_owned())]
 }

@@ -5,7 +5,6 @@ use crate::algebra::{Domain, Factorisation, Root};
 use crate::locale::domain_name;
 use crate::marking::judge::missing_roots;
 use crate::marking::{Listing, Members};
-use crate::problem::dice::typed_poly;
 use crate::problem::input::KNOWN;
 use crate::problem::routes::hunt::Hunt;
 
@@ -43,10 +42,13 @@ struct Roots {
 fn build(given: &mut Given) -> Built {
     let subject = given.nonzero_subject()?;
     let domain = given.word(OVER)?;
-    let (known, asks_multiplicity) = (given.known_root(&subject.poly)?, given.flag(MULTIPLICITY)?);
+    let known = given.known_root(&subject.poly)?;
+    let asks_multiplicity = given.flag(MULTIPLICITY)?;
+    let factors = Factorisation::new(&subject.poly);
+
     Ok(Box::new(Roots {
-        factors: Factorisation::new(&subject.poly),
         subject,
+        factors,
         domain,
         known,
         asks_multiplicity,
@@ -55,19 +57,86 @@ fn build(given: &mut Given) -> Built {
 
 /// Adds a known root to a question.
 pub(super) fn with_known(question: Text, known: Option<&Number>) -> Text {
-    known.map_or(question.clone(), |known| {
-        question.and(&text!("question-known", known))
-    })
+    match known {
+        Some(known) => question.and(&text!("question-known", known)),
+        None => question,
+    }
+}
+
+pub(super) fn lost_zero_root(variable: char) -> Text {
+    text!("mistake-lost-zero-root", variable)
+}
+
+fn is_zero(root: &Root) -> bool {
+    root.value.as_exact().is_some_and(Number::is_zero)
+}
+
+/// The answer with the opposite of each root, but for those that are `kept`.
+fn flipped(right: &Members, kept: &[Root]) -> AnswerKey {
+    let mut roots = right.wanted.clone();
+    for root in &mut roots {
+        if !kept.contains(root) {
+            root.value = root.value.negated();
+        }
+    }
+    right.with(roots)
+}
+
+/// The answer without the last root that has to be found. Losing 0 is a slip of its own.
+fn one_short(right: &Members) -> Option<AnswerKey> {
+    if right.wanted.len() < 2 {
+        return None;
+    }
+
+    let has_to_be_found = |root: &Root| !is_zero(root) && !right.optional.contains(root);
+    let last = right.wanted.iter().rposition(has_to_be_found)?;
+
+    let mut roots = right.wanted.clone();
+    roots.remove(last);
+    Some(right.with(roots))
+}
+
+impl Roots {
+    /// The roots, or why they cannot be written. A known root need not be listed again.
+    fn members(&self) -> Result<Members, Text> {
+        let poly = &self.subject.poly;
+        let unwritable = |unsplit| text!("roots-unwritable", factor = self.subject.show(&unsplit));
+        let wanted = self.factors.roots(self.domain).map_err(unwritable)?;
+
+        let mut optional = Vec::new();
+        if let Some(known) = &self.known
+            && self.domain.holds(known)
+        {
+            optional.push(Root {
+                value: known.clone().into(),
+                multiplicity: poly.multiplicity(known),
+            });
+        }
+
+        Ok(Members {
+            wanted,
+            optional,
+            asks_multiplicity: self.asks_multiplicity,
+            of: Listing::Roots(poly.clone(), self.domain),
+        })
+    }
+
+    /// The factors show the repeats, unless the polynomial was stated that way already.
+    fn write_repeats(&self, working: &mut Working) {
+        let product = Math::factors(&self.factors, self.subject.variable);
+        if product.bare() != self.subject.statement.math().bare() {
+            working.line(self.subject.name().equals(&product));
+        }
+        working.step(text!("roots-repeated"));
+    }
 }
 
 impl Method for Roots {
     fn question(&self) -> Text {
-        let question = text!(
-            "question-roots",
-            poly = self.subject.named(),
-            over = domain_name(self.domain)
-        );
-        let question = with_known(question, self.known.as_ref());
+        let poly = self.subject.named();
+        let over = domain_name(self.domain);
+        let question = with_known(text!("question-roots", poly, over), self.known.as_ref());
+
         if self.asks_multiplicity {
             question.and(&text!("question-multiplicities"))
         } else {
@@ -76,106 +145,55 @@ impl Method for Roots {
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        let wanted = self
-            .factors
-            .roots(self.domain)
-            .map_err(|left| text!("roots-unwritable", factor = self.subject.show(&left)))?;
-        let optional = self
-            .known
-            .iter()
-            .filter(|known| self.domain.holds(known))
-            .map(|known| Root {
-                value: known.clone().into(),
-                multiplicity: self.subject.poly.multiplicity(known),
-            });
-        let of = Listing::Roots(self.subject.poly.clone(), self.domain);
-        Ok(AnswerKey::Members(Members {
-            wanted,
-            optional: optional.collect(),
-            asks_multiplicity: self.asks_multiplicity,
-            of,
-        }))
+        self.members().map(AnswerKey::Members)
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let Ok(AnswerKey::Members(right)) = self.solve() else {
+        let Ok(right) = self.members() else {
             return Vec::new();
         };
-        let is_zero = |root: &&Root| root.value.as_exact().is_some_and(Number::is_zero);
-        let flipped = |keep: &[Root]| {
-            right
-                .wanted
-                .iter()
-                .map(|root| {
-                    if keep.contains(root) {
-                        root.clone()
-                    } else {
-                        Root {
-                            value: root.value.negated(),
-                            ..*root
-                        }
-                    }
-                })
-                .collect::<Vec<_>>()
-        };
-        let sign = text!("mistake-root-sign", variable = self.subject.variable);
+        let variable = self.subject.variable;
+
+        let nonzero = right.wanted.iter().filter(|root| !is_zero(root)).cloned();
+        let wrong_sign = text!("mistake-root-sign", variable);
         let mut mistakes = vec![
-            Slip::LostZeroRoot.gives(
-                right.with(right.wanted.iter().filter(|root| !is_zero(root)).cloned()),
-                lost_zero_root(self.subject.variable),
-            ),
-            Slip::RootSign.gives(right.with(flipped(&[])), sign.clone()),
-            Slip::RootSign.gives(right.with(flipped(&right.optional)), sign),
+            Slip::LostZeroRoot.gives(right.with(nonzero), lost_zero_root(variable)),
+            Slip::RootSign.gives(flipped(&right, &[]), wrong_sign.clone()),
+            Slip::RootSign.gives(flipped(&right, &right.optional), wrong_sign),
         ];
-        let fewer = right
-            .wanted
-            .iter()
-            .rposition(|root| !is_zero(&root) && !right.optional.contains(root))
-            .filter(|_| right.wanted.len() > 1);
-        mistakes.extend(fewer.map(|at| {
-            Slip::MissingRoots.gives(
-                right.with([&right.wanted[..at], &right.wanted[at + 1..]].concat()),
-                missing_roots(),
-            )
-        }));
+
+        if let Some(too_few) = one_short(&right) {
+            mistakes.push(Slip::MissingRoots.gives(too_few, missing_roots()));
+        }
         mistakes
     }
 
     fn work(&self, working: &mut Working, decisions: &[Decision]) {
-        Hunt {
+        let hunt = Hunt {
             subject: &self.subject,
             factors: &self.factors,
             known: self.known.as_ref(),
             domain: self.domain,
             factoring: false,
-        }
-        .work(working, decisions);
-        let repeated = self
-            .factors
-            .factors
-            .iter()
-            .any(|factor| factor.exponent > 1);
-        if repeated && self.domain >= Domain::Rationals {
+        };
+        hunt.work(working, decisions);
+
+        let factors = &self.factors.factors;
+        let has_repeats = factors.iter().any(|factor| factor.exponent > 1);
+        if has_repeats && self.domain >= Domain::Rationals {
             working.conclude();
-            let product = Math::factors(&self.factors, self.subject.variable);
-            if product.bare() != self.subject.statement.math().bare() {
-                working.line(self.subject.name().equals(&product));
-            }
-            working.step(text!("roots-repeated"));
+            self.write_repeats(working);
         }
     }
 }
 
-pub(super) fn lost_zero_root(variable: char) -> Text {
-    text!("mistake-lost-zero-root", variable)
-}
-
 fn generate(dice: &mut Dice, level: Level) -> Generated {
+    let poly = dice.rooted_poly(level);
     let over = level.of(["integers", "integers", "rationals", "rationals", "complex"]);
-    let mut inputs = vec![
-        (POLY, typed_poly(&dice.rooted_poly(level))),
-        (OVER, over.to_owned()),
-    ];
-    inputs.extend((level == Level::Four).then(|| (MULTIPLICITY, true.to_string())));
+
+    let mut inputs = vec![(POLY, typed_poly(&poly)), (OVER, over.to_owned())];
+    if level == Level::Four {
+        inputs.push((MULTIPLICITY, true.to_string()));
+    }
     inputs
 }

@@ -4,7 +4,6 @@ use super::derivative::derivative_name;
 use super::gcd::euclid;
 use super::prelude::*;
 use crate::marking::PolyForm;
-use crate::problem::dice::typed_poly;
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-square-free"),
@@ -13,88 +12,103 @@ pub(super) const SPEC: Spec = Spec {
     stage: Stage::Then,
     is_core: false,
     inputs: &[POLY.with_example("x^3 - 3x + 2")],
-    build: |given| Ok(Box::new(SquareFree(given.nonzero_subject()?))),
+    build,
     generate: Some(generate),
 };
 
-struct SquareFree(Subject);
+struct SquareFree {
+    subject: Subject,
+}
+
+fn build(given: &mut Given) -> Built {
+    let subject = given.nonzero_subject()?;
+    Ok(Box::new(SquareFree { subject }))
+}
+
+fn answer_key(poly: Poly) -> AnswerKey {
+    AnswerKey::Poly(poly, PolyForm::Multiple)
+}
+
+impl SquareFree {
+    fn write_derivative(&self, working: &mut Working, derivative: &Poly) {
+        let variable = self.subject.variable;
+        let name = derivative_name(1, &variable);
+        let prompt = text!("ask-derivative", name);
+        working.line(name.equals(&self.subject.show(derivative)));
+
+        let says = text!("square-free-derivative");
+        let hint = text!("derivative-rule");
+        let wanted = Wanted::Poly(derivative.clone(), variable);
+        working.step(says).ask(prompt, hint, wanted);
+    }
+
+    /// Divides by what the polynomial has in `common` with its derivative.
+    fn write_division(&self, working: &mut Working, common: &Poly) {
+        let poly = &self.subject.poly;
+        let (quotient, _) = poly.div_rem(common);
+
+        let divisor = self.subject.show(common).as_factor();
+        let division = math![self.subject.name(), Symbol::DividedBy, divisor];
+        working.line(division.equals(&self.subject.show(&quotient)));
+
+        let mut says = text!("square-free-divide");
+        if !poly.lead().is_one() {
+            says = says.and(&text!("gcd-monic"));
+        }
+        working.step(says);
+    }
+}
 
 impl Method for SquareFree {
     fn question(&self) -> Text {
-        text!("question-square-free", poly = self.0.named())
+        text!("question-square-free", poly = self.subject.named())
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        Ok(AnswerKey::Poly(
-            self.0.poly.square_free(),
-            PolyForm::Multiple,
-        ))
+        Ok(answer_key(self.subject.poly.square_free()))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let common = self.0.poly.gcd(&self.0.poly.derivative());
-        let only_simple = self.0.poly.square_free().div_rem(&common.square_free()).0;
+        let poly = &self.subject.poly;
+        let common = poly.gcd(&poly.derivative());
+        let (only_simple, _) = poly.square_free().div_rem(&common.square_free());
+
         vec![
-            Slip::RepeatedPart.gives(
-                AnswerKey::Poly(common, PolyForm::Multiple),
-                text!("mistake-repeated-part"),
-            ),
-            Slip::MissingRoots.gives(
-                AnswerKey::Poly(only_simple, PolyForm::Multiple),
-                text!("mistake-dropped-repeats"),
-            ),
+            Slip::RepeatedPart.gives(answer_key(common), text!("mistake-repeated-part")),
+            Slip::MissingRoots.gives(answer_key(only_simple), text!("mistake-dropped-repeats")),
         ]
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
-        let (poly, variable) = (&self.0.poly, self.0.variable);
-        let (derivative, name) = (poly.derivative(), derivative_name(1, &variable));
-        working.line(name.clone().equals(&self.0.show(&derivative)));
-        working.step(text!("square-free-derivative")).ask(
-            text!("ask-derivative", name),
-            text!("derivative-rule"),
-            Wanted::Poly(derivative.clone(), variable),
-        );
-        euclid(
-            working,
-            poly,
-            &Poly::from(&derivative.primitive()),
-            variable,
-        );
+        let poly = &self.subject.poly;
+        let derivative = poly.derivative();
+        self.write_derivative(working, &derivative);
+
+        let scaled = Poly::from(&derivative.primitive());
+        euclid(working, poly, &scaled, self.subject.variable);
+
         working.conclude();
-        let common = poly.gcd(&derivative);
-        working.line(
-            math![
-                self.0.name(),
-                Symbol::DividedBy,
-                self.0.show(&common).as_factor()
-            ]
-            .equals(&self.0.show(&poly.div_rem(&common).0)),
-        );
-        let says = text!("square-free-divide");
-        working.step(if poly.lead().is_one() {
-            says
-        } else {
-            says.and(&text!("gcd-monic"))
-        });
+        self.write_division(working, &poly.gcd(&derivative));
     }
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
-    let counts: &[usize] = level.of([&[2, 1], &[2, 1], &[3, 1], &[2, 2], &[3, 2]]);
     let mut roots = dice.distinct(2, level.of([3, 4, 3, 3, 3]));
     if level == Level::One && dice.coin() {
         roots[1] = Number::ZERO;
     }
-    let lead = Poly::constant(if level > Level::One {
+
+    let lead = if level >= Level::Two {
         dice.pick(&[1, 2, -1])
     } else {
         1
-    });
-    vec![(
-        POLY,
-        typed_poly(&roots.iter().zip(counts).fold(lead, |poly, (root, count)| {
-            poly * Poly::linear(root).pow(*count)
-        })),
-    )]
+    };
+
+    let multiplicities = level.of([[2, 1], [2, 1], [3, 1], [2, 2], [3, 2]]);
+    let mut poly = Poly::constant(lead);
+    for (root, multiplicity) in roots.iter().zip(multiplicities) {
+        poly = poly * Poly::linear(root).pow(multiplicity);
+    }
+
+    vec![(POLY, typed_poly(&poly))]
 }

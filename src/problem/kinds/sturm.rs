@@ -4,7 +4,6 @@ use super::gcd::quotient_hint;
 use super::prelude::*;
 use crate::algebra::sturm::{Chain, Place, count_changes, sign_at};
 use crate::algebra::{Factorisation, Int, IntPoly, Real};
-use crate::problem::dice::{typed, typed_poly};
 use crate::working::Plot;
 use std::cmp::Ordering;
 
@@ -26,8 +25,7 @@ pub(super) const SPEC: Spec = Spec {
 struct Sturm {
     subject: Subject,
     ends: [Place; 2],
-    /// The chain starts with −P′.
-    negated: bool,
+    start: ChainStart,
     chain: Chain,
 }
 
@@ -36,17 +34,21 @@ struct Sturm {
 #[strum(serialize_all = "kebab-case")]
 enum ChainStart {
     Standard,
+    /// The chain starts with −P′.
     Negated,
 }
 
 fn build(given: &mut Given) -> Built {
-    let (subject, ends) = (given.nonzero_subject()?, given.stretch(BETWEEN)?);
-    let negated = given.word::<ChainStart>(CHAIN)? == ChainStart::Negated;
+    let subject = given.nonzero_subject()?;
+    let ends = given.stretch(BETWEEN)?;
+    let start = given.word(CHAIN)?;
+    let chain = Chain::new(&subject.poly.square_free().primitive());
+
     Ok(Box::new(Sturm {
-        chain: Chain::new(&subject.poly.square_free().primitive()),
         subject,
         ends,
-        negated,
+        start,
+        chain,
     }))
 }
 
@@ -58,101 +60,202 @@ fn place_name(place: &Place) -> Math {
     }
 }
 
+fn member_name(index: usize) -> Math {
+    math![Symbol::Name].indexed(index)
+}
+
+fn compare(root: &Real, place: &Place) -> Ordering {
+    match place {
+        Place::FarLeft => Ordering::Greater,
+        Place::At(point) => root.compare(&Real::Exact(point.clone())),
+        Place::FarRight => Ordering::Less,
+    }
+}
+
 fn changes(members: &[IntPoly], place: &Place) -> usize {
     count_changes(members.iter().map(|member| sign_at(member, place)))
 }
 
+/// A faulty chain, whose remainders were not negated: every second pair has the other sign.
+fn without_negating(mut members: Vec<IntPoly>) -> Vec<IntPoly> {
+    for (index, member) in members.iter_mut().enumerate() {
+        if index % 4 >= 2 {
+            *member = member.map(|coefficient| -coefficient);
+        }
+    }
+    members
+}
+
+/// The signs of the whole chain at one place, and their count of changes.
+fn write_signs(working: &mut Working, members: &[IntPoly], place: &Place) {
+    let sign = |member| sign_at(member, place);
+    let signs: Vec<_> = members.iter().map(sign).collect();
+    let count = count_changes(signs.iter().copied());
+
+    let mut contents = vec![place_name(place)];
+    contents.extend(signs.iter().map(Ordering::to_math));
+    contents.push(count.to_math());
+    let row = working.cells(contents);
+    working.grid_row(row);
+
+    let hint = match place {
+        Place::At(point) => text!("hint-signs-at", point),
+        Place::FarLeft | Place::FarRight => text!("hint-signs-far"),
+    };
+    let place = place_name(place);
+    let says = text!("sturm-row", place, count);
+    let prompt = text!("ask-signs", count = members.len(), place);
+    working.step(says).ask(prompt, hint, Wanted::Signs(signs));
+}
+
 impl Sturm {
-    /// The chain as it is written, with the members that `flips` picks negated.
-    fn members(&self, flips: impl Fn(usize) -> bool) -> Vec<IntPoly> {
-        let member = |(index, member): (usize, &IntPoly)| {
-            let (content, primitive) = member.clone().into_primitive();
-            let flip = (content < Int::ZERO)
-                ^ flips(index)
-                ^ (self.negated && index % 2 == 1)
-                ^ self.subject.poly.lead().sign().is_lt();
-            if flip {
-                primitive.map(|c| -c)
-            } else {
-                primitive
+    /// The chain as it is written: in small whole numbers, and from the polynomial's own sign.
+    fn members(&self) -> Vec<IntPoly> {
+        let has_negative_lead = self.subject.poly.lead().sign().is_lt();
+        let mut members = Vec::new();
+
+        for (index, member) in self.chain.members().iter().enumerate() {
+            let (content, mut written) = member.clone().into_primitive();
+            let is_negated_by_start = self.start == ChainStart::Negated && index % 2 == 1;
+            if (content < Int::ZERO) ^ is_negated_by_start ^ has_negative_lead {
+                written = written.map(|coefficient| -coefficient);
             }
-        };
-        self.chain
-            .members()
-            .iter()
-            .enumerate()
-            .map(member)
-            .collect()
+            members.push(written);
+        }
+
+        members
+    }
+
+    fn is_whole_line(&self) -> bool {
+        self.ends == [Place::FarLeft, Place::FarRight]
     }
 
     fn is_root(&self, place: &Place) -> bool {
         sign_at(&self.chain.members()[0], place).is_eq()
     }
 
-    fn write_chain(&self, working: &mut Working, members: &[Poly]) {
-        let (name, variable) = (
-            |index: usize| math![Symbol::Name].indexed(index),
-            self.subject.variable,
-        );
-        for (index, member) in members.iter().enumerate() {
-            working.line(name(index).equals(&self.subject.show(member)));
-            let (says, inputs) = match index {
-                0 if member.degree() < self.subject.poly.degree() => {
-                    (text!("sturm-square-free"), None)
-                }
-                0 => (text!("sturm-first"), None),
-                1 if self.negated => (
-                    text!("sturm-negated-derivative"),
-                    Some(text!("derivative-rule")),
-                ),
-                1 => (text!("sturm-derivative"), Some(text!("derivative-rule"))),
-                _ => (
-                    text!(
-                        "sturm-remainder",
-                        dividend = name(index - 2),
-                        divisor = name(index - 1)
-                    ),
-                    Some(quotient_hint(
-                        &members[index - 2].div_rem(&members[index - 1]).0,
-                        variable,
-                    )),
-                ),
-            };
-            let prompt = says.and(&text!("ask-member", name = name(index)));
-            let step = working.step(says);
-            if let Some(inputs) = inputs {
-                step.ask(prompt, inputs, Wanted::Scaled(member.clone(), variable));
+    /// The roots between the ends, each counted as often as it is repeated.
+    fn count_with_repeats(&self) -> usize {
+        let [left, right] = &self.ends;
+        let mut count = 0;
+
+        for (root, multiplicity) in Factorisation::new(&self.subject.poly).real_roots() {
+            if compare(&root, left).is_ge() && compare(&root, right).is_le() {
+                count += multiplicity;
             }
+        }
+        count
+    }
+
+    /// Where the member at `index` comes from.
+    fn origin(&self, index: usize, member: &Poly) -> Text {
+        match index {
+            0 if member.degree() < self.subject.poly.degree() => text!("sturm-square-free"),
+            0 => text!("sturm-first"),
+            1 if self.start == ChainStart::Negated => text!("sturm-negated-derivative"),
+            1 => text!("sturm-derivative"),
+            _ => {
+                let dividend = member_name(index - 2);
+                let divisor = member_name(index - 1);
+                text!("sturm-remainder", dividend, divisor)
+            }
+        }
+    }
+
+    /// A line for each member. All but the first are asked.
+    fn write_chain(&self, working: &mut Working, members: &[IntPoly]) {
+        let variable = self.subject.variable;
+        let members: Vec<_> = members.iter().map(Poly::from).collect();
+
+        for (index, member) in members.iter().enumerate() {
+            working.line(member_name(index).equals(&self.subject.show(member)));
+
+            let says = self.origin(index, member);
+            let prompt = says.and(&text!("ask-member", name = member_name(index)));
+            let step = working.step(says);
+
+            let hint = match &members[..index] {
+                [] => continue,
+                [_] => text!("derivative-rule"),
+                [.., dividend, divisor] => {
+                    let (quotient, _) = dividend.div_rem(divisor);
+                    quotient_hint(&quotient, variable)
+                }
+            };
+            step.ask(prompt, hint, Wanted::Scaled(member.clone(), variable));
+        }
+    }
+
+    /// A row of signs at each end, and on the whole line one at 0 as well.
+    fn write_sign_grid(&self, working: &mut Working, members: &[IntPoly]) {
+        let names = (0..members.len()).map(member_name);
+        let mut header = working.cells(once(self.subject.variable.to_math()).chain(names));
+        // W is the polynomial's own name in Polish, so the count of changes goes by words.
+        header.push(Some(working.words(text!("sturm-changes"))));
+        working.grid(header);
+        working.step(text!("sturm-table"));
+
+        let [left, right] = &self.ends;
+        write_signs(working, members, left);
+        if self.is_whole_line() {
+            write_signs(working, members, &Place::At(Number::ZERO));
+        }
+        write_signs(working, members, right);
+    }
+
+    /// The difference in changes, which misses a root at the end that has more of them.
+    fn write_count(&self, working: &mut Working, members: &[IntPoly]) {
+        let [left, right] = &self.ends;
+        let (more, fewer) = match self.start {
+            ChainStart::Standard => (left, right),
+            ChainStart::Negated => (right, left),
+        };
+
+        let high = changes(members, more);
+        let low = changes(members, fewer);
+        let difference = high - low;
+        working.line(math![high, Symbol::Minus, low].equals(&difference));
+        working.step(text!(
+            "sturm-difference",
+            more = place_name(more),
+            fewer = place_name(fewer)
+        ));
+
+        if self.is_root(more) {
+            working.line(math![difference, Symbol::Plus, 1usize].equals(&(difference + 1)));
+            working.step(text!("sturm-end", end = place_name(more)));
         }
     }
 }
 
+/// xⁿ + px + q. The p is mostly negative, or nearly every cubic would have just one root.
+fn trinomial(dice: &mut Dice, degree: usize) -> Poly {
+    let linear = dice.between(1, 7) * dice.pick(&[-1, -1, -1, 1]);
+    let constant = dice.nonzero(4);
+
+    let tail = Poly::from_highest([linear, constant].map(Number::from));
+    Poly::monomial(Number::ONE, degree) + tail
+}
+
 impl Method for Sturm {
     fn question(&self) -> Text {
-        let question = match &self.ends {
-            [Place::FarLeft, Place::FarRight] => {
-                text!("question-sturm-all", poly = self.subject.named())
-            }
-            [left, right] => {
-                text!(
-                    "question-sturm",
-                    poly = self.subject.named(),
-                    left = place_name(left),
-                    right = place_name(right)
-                )
-            }
-        };
-        if self.negated {
-            question.and(&text!("question-sturm-negated"))
+        let poly = self.subject.named();
+        let question = if self.is_whole_line() {
+            text!("question-sturm-all", poly)
         } else {
-            question
+            let [left, right] = self.ends.each_ref().map(place_name);
+            text!("question-sturm", poly, left, right)
+        };
+
+        match self.start {
+            ChainStart::Standard => question,
+            ChainStart::Negated => question.and(&text!("question-sturm-negated")),
         }
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        Ok(AnswerKey::number(
-            self.chain.count(&self.ends[0], &self.ends[1]),
-        ))
+        let [left, right] = &self.ends;
+        Ok(AnswerKey::number(self.chain.count(left, right)))
     }
 
     fn shape(&self) -> Option<Shape> {
@@ -161,130 +264,54 @@ impl Method for Sturm {
 
     fn mistakes(&self) -> Vec<Mistake> {
         let [left, right] = &self.ends;
+        let mut mistakes = Vec::new();
+
         let count = self.chain.count(left, right);
-        let at_ends = self
-            .ends
-            .iter()
-            .filter(|end| self.is_root(end))
-            .count()
-            .min(count);
-        let missed = |missed: usize| {
-            Slip::RootAtEnd.gives(
-                AnswerKey::number(count - missed),
-                text!("mistake-root-at-end"),
-            )
-        };
-        let side = |root: &Real, end: &Place| match end {
-            Place::FarLeft => Ordering::Greater,
-            Place::At(point) => root.compare(&Real::Exact(point.clone())),
-            Place::FarRight => Ordering::Less,
-        };
-        let roots = Factorisation::new(&self.subject.poly).real_roots();
-        let with_repeats: usize = roots
-            .iter()
-            .filter(|(root, _)| side(root, left).is_ge() && side(root, right).is_le())
-            .map(|root| root.1)
-            .sum();
-        let unnegated = self.members(|index| index % 4 >= 2);
-        let others = [
-            Slip::CountedRepeats.gives(
-                AnswerKey::number(with_repeats),
-                text!("mistake-counted-repeats"),
-            ),
-            Slip::NotNegated.gives(
-                AnswerKey::number(changes(&unnegated, left).abs_diff(changes(&unnegated, right))),
-                text!("mistake-not-negated"),
-            ),
-        ];
-        (1..=at_ends).map(missed).chain(others).collect()
+        let at_ends = self.ends.iter().filter(|end| self.is_root(end)).count();
+        for missed in 1..=at_ends.min(count) {
+            let too_few = AnswerKey::number(count - missed);
+            mistakes.push(Slip::RootAtEnd.gives(too_few, text!("mistake-root-at-end")));
+        }
+
+        let with_repeats = AnswerKey::number(self.count_with_repeats());
+        mistakes.push(Slip::CountedRepeats.gives(with_repeats, text!("mistake-counted-repeats")));
+
+        let faulty = without_negating(self.members());
+        let difference = changes(&faulty, left).abs_diff(changes(&faulty, right));
+        let not_negated = AnswerKey::number(difference);
+        mistakes.push(Slip::NotNegated.gives(not_negated, text!("mistake-not-negated")));
+
+        mistakes
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
-        let members = self.members(|_| false);
-        self.write_chain(working, &members.iter().map(Poly::from).collect::<Vec<_>>());
-        // W is the polynomial's own name in Polish, so the count of changes goes by words.
-        let mut header = working.cells(
-            std::iter::once(self.subject.variable.to_math())
-                .chain((0..members.len()).map(|index| math![Symbol::Name].indexed(index))),
-        );
-        header.push(Some(working.words(text!("sturm-changes"))));
-        working.grid(header);
-        working.step(text!("sturm-table"));
-        let [left, right] = &self.ends;
-        let middle =
-            (self.ends == [Place::FarLeft, Place::FarRight]).then_some(Place::At(Number::ZERO));
-        for place in [Some(left), middle.as_ref(), Some(right)]
-            .into_iter()
-            .flatten()
-        {
-            let signs: Vec<_> = members
-                .iter()
-                .map(|member| sign_at(member, place))
-                .collect();
-            let count = changes(&members, place);
-            let row = working.cells(
-                std::iter::once(place_name(place))
-                    .chain(signs.iter().map(Ordering::to_math))
-                    .chain([count.to_math()]),
-            );
-            working.grid_row(row);
-            let inputs = match place {
-                Place::At(point) => text!("hint-signs-at", point),
-                _ => text!("hint-signs-far"),
-            };
-            let prompt = text!(
-                "ask-signs",
-                count = members.len(),
-                place = place_name(place)
-            );
-            working
-                .step(text!("sturm-row", place = place_name(place), count))
-                .ask(prompt, inputs, Wanted::Signs(signs));
-        }
+        let members = self.members();
+        self.write_chain(working, &members);
+        self.write_sign_grid(working, &members);
+
         working.conclude();
         working.plot = Some(Plot::new(&self.subject.poly, working.steps.len()));
-        let (more, fewer) = if self.negated {
-            (right, left)
-        } else {
-            (left, right)
-        };
-        let [high, low] = [more, fewer].map(|end| changes(&members, end));
-        working.line(math![high, Symbol::Minus, low].equals(&(high - low)));
-        working.step(text!(
-            "sturm-difference",
-            more = place_name(more),
-            fewer = place_name(fewer)
-        ));
-        if self.is_root(more) {
-            working.line(math![high - low, Symbol::Plus, 1usize].equals(&(high - low + 1)));
-            working.step(text!("sturm-end", end = place_name(more)));
-        }
+        self.write_count(working, &members);
     }
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
-    // The linear term is mostly negative, or nearly every cubic would have just one root.
-    let depressed = |dice: &mut Dice, degree: usize| {
-        let linear = dice.between(1, 7) * dice.pick(&[-1, -1, -1, 1]);
-        Poly::monomial(Number::ONE, degree)
-            + Poly::from_highest([linear, dice.nonzero(4)].map(Number::from))
-    };
     let poly = match level {
         Level::One => dice.full_poly(2, 5),
-        Level::Two | Level::Three => depressed(dice, 3),
-        Level::Four => depressed(dice, 4),
+        Level::Two | Level::Three => trinomial(dice, 3),
+        Level::Four => trinomial(dice, 4),
         Level::Five => {
-            let root = Number::from(dice.nonzero(2));
-            Poly::from_roots([&root, &root])
-                * Poly::from_highest([1, 0, dice.pick(&[-2, -3, -5, 1, 2])].map(Number::from))
+            let double = Number::from(dice.nonzero(2));
+            let constant = dice.pick(&[-2, -3, -5, 1, 2]);
+            let quadratic = Poly::from_highest([1, 0, constant].map(Number::from));
+            Poly::from_roots([&double, &double]) * quadratic
         }
     };
+
     let mut inputs = vec![(POLY, typed_poly(&poly))];
-    inputs.extend((level >= Level::Three).then(|| {
-        (
-            BETWEEN,
-            typed([dice.between(-3, 0), dice.between(1, 3)].map(Number::from)),
-        )
-    }));
+    if level >= Level::Three {
+        let ends = [dice.between(-3, 0), dice.between(1, 3)];
+        inputs.push((BETWEEN, typed(ends.map(Number::from))));
+    }
     inputs
 }

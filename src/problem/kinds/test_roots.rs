@@ -5,7 +5,6 @@ use crate::algebra::{Domain, Factorisation, Root};
 use crate::marking::judge::missing_roots;
 use crate::marking::slips::{missing_zero, without_zeros};
 use crate::marking::{Listing, Members};
-use crate::problem::dice::{typed, typed_poly};
 use crate::problem::routes::hunt::test_result;
 
 const AMONG: Input = Input::new("among", InputType::Maths, || text!("input-among"));
@@ -20,12 +19,7 @@ pub(super) const SPEC: Spec = Spec {
         POLY.with_example("x^3 - 7x + 6"),
         AMONG.with_example("-3; -1; 2"),
     ],
-    build: |given| {
-        Ok(Box::new(TestRoots {
-            subject: given.subject()?,
-            among: given.numbers(AMONG)?,
-        }))
-    },
+    build,
     generate: Some(generate),
 };
 
@@ -34,30 +28,40 @@ struct TestRoots {
     among: Vec<Number>,
 }
 
+fn build(given: &mut Given) -> Built {
+    let subject = given.subject()?;
+    let among = given.numbers(AMONG)?;
+
+    Ok(Box::new(TestRoots { subject, among }))
+}
+
+/// Whether a number that is no root was `found`.
+fn has_false_root(found: &Members, right: &Members) -> bool {
+    let is_right = |root: &Root| right.wanted.iter().any(|known| known.value == root.value);
+    !found.wanted.iter().all(is_right)
+}
+
 impl TestRoots {
+    /// Those of the numbers that are roots of `poly`.
     fn roots_of(&self, poly: &Poly) -> Members {
-        let root = |number: &Number| Root {
-            value: number.clone().into(),
-            multiplicity: poly.multiplicity(number).max(1),
-        };
-        Members::new(
-            self.among
-                .iter()
-                .filter(|number| poly.at(number).is_zero())
-                .map(root)
-                .collect(),
-            Listing::Tested(self.subject.poly.clone()),
-        )
+        let mut roots = Vec::new();
+        for number in &self.among {
+            if poly.at(number).is_zero() {
+                roots.push(Root {
+                    value: number.clone().into(),
+                    multiplicity: poly.multiplicity(number).max(1),
+                });
+            }
+        }
+
+        Members::new(roots, Listing::Tested(self.subject.poly.clone()))
     }
 }
 
 impl Method for TestRoots {
     fn question(&self) -> Text {
-        text!(
-            "question-test-roots",
-            among = Math::list(&self.among),
-            poly = self.subject.named()
-        )
+        let among = Math::list(&self.among);
+        text!("question-test-roots", among, poly = self.subject.named())
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
@@ -65,57 +69,57 @@ impl Method for TestRoots {
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let (right, top) = (
-            self.roots_of(&self.subject.poly),
-            self.subject.poly.highest_first(),
-        );
-        let flipped = text!("mistake-tested-opposite");
-        let mut mistakes = vec![
-            Slip::SignOfC.gives(
-                AnswerKey::Members(self.roots_of(&self.subject.poly.mirrored())),
-                flipped,
-            ),
-            Slip::MissingZero.gives(
-                AnswerKey::Members(self.roots_of(&Poly::from_highest(without_zeros(&top)))),
-                missing_zero(&top),
-            ),
-        ];
+        let poly = &self.subject.poly;
+        let right = self.roots_of(poly);
+        let mut mistakes = Vec::new();
+
+        let opposites = self.roots_of(&poly.mirrored());
+        if has_false_root(&opposites, &right) {
+            let says = text!("mistake-tested-opposite");
+            mistakes.push(Slip::SignOfC.gives(AnswerKey::Members(opposites), says));
+        }
+
+        let top = poly.highest_first();
+        let zeros_skipped = self.roots_of(&Poly::from_highest(without_zeros(&top)));
+        if has_false_root(&zeros_skipped, &right) {
+            let says = missing_zero(&top);
+            mistakes.push(Slip::MissingZero.gives(AnswerKey::Members(zeros_skipped), says));
+        }
+
         // Listing too few says little about how they were tested, so that has a slip of its own.
-        mistakes.retain(|mistake| matches!(&mistake.key, AnswerKey::Members(own) if own.wanted.iter().any(|root| right.wanted.iter().all(|known| known.value != root.value))));
-        mistakes.extend((right.wanted.len() > 1).then(|| {
-            Slip::MissingRoots.gives(right.with(right.wanted[1..].to_vec()), missing_roots())
-        }));
+        if right.wanted.len() > 1 {
+            let too_few = right.with(right.wanted[1..].to_vec());
+            mistakes.push(Slip::MissingRoots.gives(too_few, missing_roots()));
+        }
+
         mistakes
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
         let mut table = Table::new(working, &self.subject.poly, self.subject.variable);
+
         for point in &self.among {
             let value = table.row(working, point, Then::Stay);
-            working
-                .step(test_result(point, &value))
-                .from(table.last_cell());
+            let says = test_result(point, &value);
+            working.step(says).from(table.last_cell());
         }
     }
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
     let poly = dice.rooted_poly(level);
-    let roots = Factorisation::new(&poly)
-        .roots(Domain::Rationals)
-        .unwrap_or_default();
-    let mut among: Vec<_> = roots
-        .iter()
-        .filter_map(|root| root.value.as_exact().cloned())
-        .collect();
+    let factors = Factorisation::new(&poly);
+    let roots = factors.roots(Domain::Rationals).unwrap_or_default();
+
+    let exact = roots.iter().filter_map(|root| root.value.as_exact());
+    let mut among: Vec<_> = exact.cloned().collect();
     dice.shuffle(&mut among);
     among.truncate(level.of([1, 2, 2, 2, 2]));
-    among.extend(
-        dice.distinct(6, 3)
-            .into_iter()
-            .filter(|number| !poly.at(number).is_zero())
-            .take(level.of([1, 1, 2, 2, 2])),
-    );
+
+    let small = dice.distinct(6, 3).into_iter();
+    let decoys = small.filter(|number| !poly.at(number).is_zero());
+    among.extend(decoys.take(level.of([1, 1, 2, 2, 2])));
     among.sort_by(Number::compare);
+
     vec![(POLY, typed_poly(&poly)), (AMONG, typed(among))]
 }
