@@ -4,10 +4,11 @@ use super::prelude::*;
 use crate::algebra::budget::MAX_DIGITS;
 use crate::algebra::{Limit, Rational, integer};
 use crate::notation::Numeral;
-use crate::problem::dice::typed;
 
 /// Rows of repeated multiplication that are shown before the rest is left to the same rule.
 const MOST_ROWS: usize = 40;
+/// The base that all arithmetic is written in, so every conversion passes through it.
+const DECIMAL: u32 = 10;
 
 const NUMBER: Input = Input::new("number", InputType::Maths, || text!("input-number"));
 const FROM: Input = Input::count("from", 2..=36, || text!("input-from")).by_default("10");
@@ -30,254 +31,258 @@ struct Base {
 }
 
 fn build(given: &mut Given) -> Built {
-    let [from, to] = [FROM, TO].map(|input| given.count(input).map(|base| base as u32));
-    let from = from?;
+    let from = given.count(FROM)? as u32;
     let numeral = given.read(NUMBER, |_, text| Numeral::read(text, from))?;
-    if numeral.whole.len() + numeral.fraction.len() + numeral.period.len() > MAX_DIGITS {
+    if numeral.whole.len() + places(&numeral) > MAX_DIGITS {
         return Err(NUMBER.fault(Limit::Digits.into()));
     }
-    Ok(Box::new(Base { numeral, to: to? }))
+
+    let to = given.count(TO)? as u32;
+    Ok(Box::new(Base { numeral, to }))
 }
 
-/// Runs the scheme on digits, and gives the last number.
+/// The count of digits after the point, with a period written once.
+fn places(numeral: &Numeral) -> usize {
+    numeral.fraction.len() + numeral.period.len()
+}
+
+/// The numeral with its whole part read from the right.
+fn backwards(numeral: &Numeral) -> Numeral {
+    let mut backwards = numeral.clone();
+    backwards.whole.reverse();
+    backwards
+}
+
+/// Runs the scheme on digits.
 fn digit_table(
     working: &mut Working,
     digits: impl Iterator<Item = u32>,
     point: &Number,
     says: Text,
-) -> Number {
+) {
     let top: Vec<Number> = digits.map(Number::from).collect();
-    let mut table = Table::open(
-        working,
-        top.iter().cloned().map(Poly::constant).collect(),
-        None,
-        'x',
-        None,
-    );
-    let inputs = text!("hint-digits");
-    working.step(says.clone()).ask(
-        text!("ask-digits", how = says).and(&inputs),
-        text!("hint-digit-count", count = top.len()),
-        Wanted::TopRow(top),
-    );
-    table.row(working, point, Then::Stay)
+    let entries = top.iter().cloned().map(Poly::constant).collect();
+    let mut table = Table::open(working, entries, None, 'x', None);
+
+    let prompt = text!("ask-digits", how = says).and(&text!("hint-digits"));
+    let hint = text!("hint-digit-count", count = top.len());
+    working.step(says).ask(prompt, hint, Wanted::TopRow(top));
+
+    table.row(working, point, Then::Stay);
+}
+
+/// Starts a grid in which each row does `operation` once, and gives a digit.
+fn digit_grid(working: &mut Working, operation: Math) {
+    let operation = working.cell(operation);
+    let digit = working.words(text!("base-digit"));
+    working.grid([None, Some(operation), Some(digit)]);
 }
 
 impl Base {
-    fn key(&self, value: &Rational) -> AnswerKey {
+    fn answer_key(&self, value: &Rational) -> AnswerKey {
         AnswerKey::Numeral(Numeral::new(value, self.to))
     }
 
-    fn to_ten(&self, working: &mut Working) {
-        let (numeral, base) = (&self.numeral, Number::from(self.numeral.base));
-        if numeral.whole != [0] || numeral.fraction.len() + numeral.period.len() == 0 {
-            digit_table(
-                working,
-                numeral.whole.iter().copied(),
-                &base,
-                text!("base-whole"),
-            );
+    /// The numeral's value, from one table for each side of its point.
+    fn by_scheme(&self, working: &mut Working) {
+        let numeral = &self.numeral;
+        let base = Number::from(numeral.base);
+        let has_whole = numeral.whole != [0];
+        let has_fraction = !numeral.fraction.is_empty();
+
+        if has_whole || places(numeral) == 0 {
+            let digits = numeral.whole.iter().copied();
+            digit_table(working, digits, &base, text!("base-whole"));
         }
-        if !numeral.fraction.is_empty() {
-            let says = text!("base-fraction");
-            digit_table(
-                working,
-                numeral.fraction.iter().rev().copied().chain([0]),
-                &base.recip(),
-                says,
-            );
+        if has_fraction {
+            let digits = numeral.fraction.iter().rev().copied().chain([0]);
+            digit_table(working, digits, &base.recip(), text!("base-fraction"));
         }
-        if self.to == 10 {
-            working.conclude();
-        }
-        let mut line = numeral.to_math().indexed(numeral.base as usize);
-        if !numeral.period.is_empty() {
-            let before = Numeral {
-                period: Vec::new(),
-                ..numeral.clone()
-            }
-            .value();
-            line = line.equals(&before.to_math().plus((numeral.value() - before).to_math()));
-        }
-        working.line(line.equals(&numeral.value()));
-        let has_two_rows = numeral.whole != [0] && !numeral.fraction.is_empty();
-        let says = if has_two_rows {
+
+        let mut says = if has_whole && has_fraction {
             text!("base-value")
         } else {
             text!("base-value-of-row")
         };
-        working.step(if numeral.period.is_empty() {
-            says
-        } else {
-            says.and(&text!("base-period"))
-        });
+        if !numeral.period.is_empty() {
+            says = says.and(&text!("base-period"));
+        }
+
+        if self.to == DECIMAL {
+            working.conclude();
+        }
+        working.line(self.value_line());
+        working.step(says);
     }
 
-    fn header(working: &mut Working, operation: Math) {
-        let cells = [
-            None,
-            Some(working.cell(operation)),
-            Some(working.words(text!("base-digit"))),
-        ];
-        working.grid(cells);
+    /// The numeral equals its value, with a term of its own for a period.
+    fn value_line(&self) -> Math {
+        let numeral = &self.numeral;
+        let value = numeral.value();
+        let mut line = numeral.to_math().indexed(numeral.base as usize);
+
+        if !numeral.period.is_empty() {
+            let mut without_period = numeral.clone();
+            without_period.period.clear();
+
+            let before = without_period.value();
+            let repeating = &value - &before;
+            line = line.equals(&before.to_math().plus(repeating.to_math()));
+        }
+
+        line.equals(&value)
     }
 
+    /// The digits of the whole part, the last one first.
     fn by_division(&self, working: &mut Working) {
-        let (mut left, base) = (self.numeral.value().abs().floor(), self.to as usize);
-        Self::header(working, math![Symbol::DividedBy, base]);
+        let base = self.to as usize;
+        digit_grid(working, math![Symbol::DividedBy, base]);
         working.step(text!("base-divide", base));
+
+        let mut left = self.numeral.value().abs().floor();
         while !left.is_zero() {
-            let (quotient, digit) = (
-                &left / base,
-                integer::small_residue(&left, self.to.into()) as u32,
-            );
+            let quotient = &left / base;
+            let digit = integer::small_residue(&left, self.to.into()) as u32;
             let row = working.cells([left.to_math(), quotient.to_math(), Numeral::spell(&[digit])]);
             working.grid_row(row);
-            working
-                .step(Text::of(&left.to_math().equals(&math![
-                    quotient,
-                    Symbol::Times,
-                    base,
-                    Symbol::Plus,
-                    digit as usize
-                ])))
-                .ask(
-                    text!("ask-base-remainder", number = left, base),
-                    text!(
-                        "hint-work-out",
-                        sum = math![left, Symbol::Minus, quotient, Symbol::Times, base]
-                    ),
-                    Wanted::Number(digit.into()),
-                );
+
+            let divided = math![quotient, Symbol::Times, base, Symbol::Plus, digit as usize];
+            let says = Text::of(&left.to_math().equals(&divided));
+            let prompt = text!("ask-base-remainder", number = left, base);
+            let sum = math![left, Symbol::Minus, quotient, Symbol::Times, base];
+            let hint = text!("hint-work-out", sum);
+            let wanted = Wanted::Number(digit.into());
+            working.step(says).ask(prompt, hint, wanted);
+
             left = quotient;
         }
     }
 
+    /// So many `digits` after the point, of a fraction below 1.
     fn by_multiplication(&self, working: &mut Working, mut left: Rational, digits: usize) {
         let base = self.to as usize;
-        Self::header(working, math![Symbol::Times, base]);
+        digit_grid(working, math![Symbol::Times, base]);
         working.step(text!("base-multiply", base));
+
         for _ in 0..digits.min(MOST_ROWS) {
             let product = &left * &Rational::from(base);
             let digit = product.floor();
-            let sum = math![left, Symbol::Times, base];
-            let row = working.cells([
-                left.to_math(),
-                product.to_math(),
-                Numeral::spell(&[u32::try_from(&digit).unwrap_or(0)]),
-            ]);
+            let spelt = Numeral::spell(&[u32::try_from(&digit).unwrap_or(0)]);
+            let row = working.cells([left.to_math(), product.to_math(), spelt]);
             working.grid_row(row);
+
+            let sum = math![left, Symbol::Times, base];
             let prompt = text!("ask-base-whole", product = sum);
-            working.step(Text::of(&sum.clone().equals(&product))).ask(
-                prompt,
-                text!("hint-work-out", sum),
-                Wanted::Number(digit.clone().into()),
-            );
+            let hint = text!("hint-work-out", sum);
+            let says = Text::of(&sum.equals(&product));
+            let wanted = Wanted::Number(digit.clone().into());
+            working.step(says).ask(prompt, hint, wanted);
+
             left = product - Rational::from(digit);
         }
+
         if digits > MOST_ROWS {
             working.step(text!("base-goes-on", digits));
         }
+    }
+
+    /// The slips on the way from the numeral to its value.
+    fn reading_mistakes(&self) -> [Mistake; 3] {
+        let numeral = &self.numeral;
+        let reversed = self.answer_key(&backwards(numeral).value());
+
+        let mut without_zeros = numeral.clone();
+        without_zeros.whole.retain(|&digit| digit != 0);
+        let zeros_skipped = self.answer_key(&without_zeros.value());
+
+        let digit_sum: u32 = numeral.whole.iter().sum();
+        let only_added = self.answer_key(&digit_sum.into());
+        let base = numeral.base as usize;
+
+        [
+            Slip::Reversed.gives(reversed, text!("mistake-digits-order")),
+            Slip::MissingZero.gives(zeros_skipped, text!("mistake-digit-zero")),
+            Slip::NoMultiply.gives(only_added, text!("mistake-digit-sum", base)),
+        ]
     }
 }
 
 impl Method for Base {
     fn question(&self) -> Text {
-        text!(
-            "question-base",
-            numeral = self.numeral.to_math(),
-            from = self.numeral.base as usize,
-            to = self.to as usize
-        )
+        let numeral = self.numeral.to_math();
+        let from = self.numeral.base as usize;
+        let to = self.to as usize;
+        text!("question-base", numeral, from, to)
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        Ok(self.key(&self.numeral.value()))
+        Ok(self.answer_key(&self.numeral.value()))
     }
 
     fn also_right(&self) -> Vec<AnswerKey> {
-        (self.to == 10 && self.numeral.base != 10)
-            .then(|| AnswerKey::number(self.numeral.value()))
-            .into_iter()
-            .collect()
+        if self.to == DECIMAL && self.numeral.base != DECIMAL {
+            vec![AnswerKey::number(self.numeral.value())]
+        } else {
+            Vec::new()
+        }
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let backwards = |numeral: &Numeral| Numeral {
-            whole: numeral.whole.iter().rev().copied().collect(),
-            ..numeral.clone()
-        };
         let mut mistakes = Vec::new();
-        if self.to != 10 {
-            let written = backwards(&Numeral::new(&self.numeral.value(), self.to));
-            mistakes.push(Slip::Reversed.gives(
-                self.key(&written.value()),
-                text!("mistake-remainders-order"),
-            ));
+
+        if self.to != DECIMAL {
+            let right = Numeral::new(&self.numeral.value(), self.to);
+            let reversed = self.answer_key(&backwards(&right).value());
+            mistakes.push(Slip::Reversed.gives(reversed, text!("mistake-remainders-order")));
         }
-        if self.numeral.base != 10 {
-            let no_zeros = Numeral {
-                whole: self
-                    .numeral
-                    .whole
-                    .iter()
-                    .copied()
-                    .filter(|&digit| digit != 0)
-                    .collect(),
-                ..self.numeral.clone()
-            };
-            mistakes.extend([
-                Slip::Reversed.gives(
-                    self.key(&backwards(&self.numeral).value()),
-                    text!("mistake-digits-order"),
-                ),
-                Slip::MissingZero.gives(self.key(&no_zeros.value()), text!("mistake-digit-zero")),
-                Slip::NoMultiply.gives(
-                    self.key(&self.numeral.whole.iter().sum::<u32>().into()),
-                    text!("mistake-digit-sum", base = self.numeral.base as usize),
-                ),
-            ]);
+        if self.numeral.base != DECIMAL {
+            mistakes.extend(self.reading_mistakes());
         }
+
         mistakes
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
-        if self.numeral.base != 10 {
-            self.to_ten(working);
+        if self.numeral.base != DECIMAL {
+            self.by_scheme(working);
         }
+        if self.to == DECIMAL {
+            return;
+        }
+
         let size = self.numeral.value().abs();
-        if self.to != 10 && size >= Rational::ONE {
+        if size >= Rational::ONE {
             self.by_division(working);
         }
-        if self.to != 10 && !size.is_integer() {
-            let written = Numeral::new(&size, self.to);
-            self.by_multiplication(
-                working,
-                &size - &size.floor().into(),
-                written.fraction.len() + written.period.len(),
-            );
+        if !size.is_integer() {
+            let digits = places(&Numeral::new(&size, self.to));
+            let fraction = &size - &size.floor().into();
+            self.by_multiplication(working, fraction, digits);
         }
     }
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
-    let (from, to) = dice.pick(level.of([
-        &[(2, 10), (3, 10)][..],
+    let conversions: &[(u32, u32)] = level.of([
+        &[(2, 10), (3, 10)],
         &[(2, 10), (5, 10), (8, 10)],
         &[(10, 2), (10, 5), (16, 10)],
         &[(3, 2), (7, 5), (16, 8), (10, 16)],
         &[(2, 10), (10, 2)],
-    ]));
+    ]);
+    let (from, to) = dice.pick(conversions);
+
     let (least, most) = level.of([(5, 31), (32, 200), (30, 250), (60, 400), (1, 12)]);
     let mut value = Rational::from(dice.between(least, most));
     if level == Level::Five {
-        value = value
-            + if from == 2 {
-                Rational::new(2 * dice.between(0, 3) + 1, 8)
-            } else {
-                Rational::new(dice.between(1, 9), 10)
-            };
+        let fraction = if from == 2 {
+            Rational::new(2 * dice.between(0, 3) + 1, 8)
+        } else {
+            Rational::new(dice.between(1, 9), 10)
+        };
+        value = value + fraction;
     }
+
     vec![
         (NUMBER, typed([Numeral::new(&value, from)])),
         (FROM, from.to_string()),

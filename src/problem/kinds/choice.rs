@@ -25,31 +25,36 @@ pub(super) const SPEC: Spec = Spec {
     generate: None,
 };
 
-struct Options {
+struct MultipleChoice {
     prompt: Phrase,
     options: Vec<Phrase>,
+    /// Counted from 0, though an author counts from 1.
     correct: usize,
     explain: Option<Phrase>,
 }
 
 fn build(given: &mut Given) -> Built {
-    let (prompt, options) = (
-        given.phrases(PROMPT)?.pop().unwrap_or_default(),
-        given.phrases(OPTIONS)?,
-    );
-    if !(2..=AnswerKey::MOST_OPTIONS).contains(&options.len()) {
-        return Err(OPTIONS.fault(text!("options-count", most = AnswerKey::MOST_OPTIONS)));
+    let prompt = given.phrases(PROMPT)?.pop().unwrap_or_default();
+
+    let options = given.phrases(OPTIONS)?;
+    let most = AnswerKey::MOST_OPTIONS;
+    if !(2..=most).contains(&options.len()) {
+        return Err(OPTIONS.fault(text!("options-count", most)));
     }
-    let correct = in_range(CORRECT, &given.number(CORRECT)?, 1..=options.len())? - 1;
-    Ok(Box::new(Options {
+
+    let position = given.number(CORRECT)?;
+    let correct = in_range(CORRECT, &position, 1..=options.len())? - 1;
+    let explain = given.phrases(EXPLAIN).unwrap_or_default().pop();
+
+    Ok(Box::new(MultipleChoice {
         prompt,
         options,
         correct,
-        explain: given.phrases(EXPLAIN).ok().and_then(|mut all| all.pop()),
+        explain,
     }))
 }
 
-impl Method for Options {
+impl Method for MultipleChoice {
     fn question(&self) -> Text {
         Text::of(&self.prompt)
     }
@@ -71,6 +76,7 @@ impl Method for Options {
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
         working.conclude();
+
         if let Some(explain) = &self.explain {
             working.line_of_words(Text::of(explain));
             working.step(Text::of(explain));

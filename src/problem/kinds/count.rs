@@ -1,12 +1,13 @@
 //! How many multiplications each way of evaluating takes.
 
 use super::prelude::*;
-use crate::problem::dice::typed_poly;
 
-const METHOD: Input = Input::word("method", &["horner", "naive", "powers"], || {
-    text!("input-method")
-})
-.by_default("horner");
+/// The rows after this power only repeat the pattern, so they are shown and not asked.
+const LAST_ASKED_POWER: usize = 3;
+
+const WAY_NAMES: &[&str] = &["horner", "naive", "powers"];
+const METHOD: Input =
+    Input::word("method", WAY_NAMES, || text!("input-method")).by_default("horner");
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-count"),
@@ -15,14 +16,14 @@ pub(super) const SPEC: Spec = Spec {
     stage: Stage::Last,
     is_core: false,
     inputs: &[POLY.with_example("2x^3 + 3x^2 + 5x + 1"), METHOD],
-    build: |given| {
-        Ok(Box::new(Count {
-            subject: given.subject()?,
-            way: given.word(METHOD)?,
-        }))
-    },
+    build,
     generate: Some(generate),
 };
+
+struct Count {
+    subject: Subject,
+    way: Way,
+}
 
 #[derive(Clone, Copy, PartialEq, strum::EnumString)]
 #[strum(serialize_all = "kebab-case")]
@@ -32,9 +33,11 @@ enum Way {
     Horner,
 }
 
-struct Count {
-    subject: Subject,
-    way: Way,
+fn build(given: &mut Given) -> Built {
+    let subject = given.subject()?;
+    let way = given.word(METHOD)?;
+
+    Ok(Box::new(Count { subject, way }))
 }
 
 impl Way {
@@ -70,19 +73,36 @@ impl Way {
     }
 }
 
+impl Count {
+    /// The row of what one term costs each way.
+    fn write_term(&self, working: &mut Working, power: usize) {
+        let term = self.subject.variable.to_math().power(power);
+        let costs = Way::ALL.map(|way| way.cost(power).to_math());
+        let row = working.cells(once(term.clone()).chain(costs));
+        working.grid_row(row);
+
+        let naive = Way::Naive.cost(power);
+        let powers = Way::Powers.cost(power);
+        let horner = Way::Horner.cost(power);
+        let step = working.step(text!("count-term", term, naive, powers, horner));
+
+        if power <= LAST_ASKED_POWER {
+            let prompt = text!("ask-count-term", term, way = self.way.name());
+            let wanted = Wanted::Number(self.way.cost(power).into());
+            step.ask(prompt, self.way.reason(), wanted);
+        }
+    }
+}
+
 impl Method for Count {
     fn question(&self) -> Text {
-        text!(
-            "question-count",
-            poly = self.subject.named(),
-            way = self.way.name()
-        )
+        let poly = self.subject.named();
+        text!("question-count", poly, way = self.way.name())
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        Ok(AnswerKey::number(
-            self.way.total(self.subject.poly.degree()),
-        ))
+        let total = self.way.total(self.subject.poly.degree());
+        Ok(AnswerKey::number(total))
     }
 
     fn shape(&self) -> Option<Shape> {
@@ -91,69 +111,47 @@ impl Method for Count {
 
     fn mistakes(&self) -> Vec<Mistake> {
         let poly = &self.subject.poly;
-        let other = |way: Way| {
-            Slip::OtherMethod.gives(
-                AnswerKey::number(way.total(poly.degree())),
-                text!(
-                    "mistake-other-way",
-                    other = way.name(),
-                    way = self.way.name()
-                ),
-            )
-        };
-        let present = (1..=poly.degree())
-            .filter(|&power| !poly.coefficient(power).is_zero())
-            .map(|power| self.way.cost(power));
-        let skipped = Slip::MissingZero.gives(
-            AnswerKey::number(present.sum::<usize>()),
-            text!("mistake-count-zero"),
-        );
-        Way::ALL.into_iter().map(other).chain([skipped]).collect()
+        let mut mistakes = Vec::new();
+
+        let way = self.way.name();
+        for other in Way::ALL {
+            let total = AnswerKey::number(other.total(poly.degree()));
+            let says = text!("mistake-other-way", other = other.name(), way);
+            mistakes.push(Slip::OtherMethod.gives(total, says));
+        }
+
+        let present = (1..=poly.degree()).filter(|&power| !poly.coefficient(power).is_zero());
+        let cost: usize = present.map(|power| self.way.cost(power)).sum();
+        let zeros_skipped = AnswerKey::number(cost);
+        mistakes.push(Slip::MissingZero.gives(zeros_skipped, text!("mistake-count-zero")));
+
+        mistakes
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
-        let (degree, variable) = (self.subject.poly.degree(), self.subject.variable);
         let header = Way::ALL.map(|way| Some(working.words(way.name())));
-        working.grid(std::iter::once(None).chain(header));
+        working.grid(once(None).chain(header));
         working.step(text!("count-start"));
+
+        let degree = self.subject.poly.degree();
         for power in 1..=degree {
-            let term = variable.to_math().power(power);
-            let row = working.cells(
-                std::iter::once(term.clone()).chain(Way::ALL.map(|way| way.cost(power).to_math())),
-            );
-            working.grid_row(row);
-            let step = working.step(text!(
-                "count-term",
-                term,
-                naive = Way::Naive.cost(power),
-                powers = Way::Powers.cost(power),
-                horner = Way::Horner.cost(power)
-            ));
-            if power <= 3 {
-                let prompt = text!("ask-count-term", term, way = self.way.name());
-                step.ask(
-                    prompt,
-                    self.way.reason(),
-                    Wanted::Number(self.way.cost(power).into()),
-                );
-            }
+            self.write_term(working, power);
         }
+
         working.conclude();
-        let label = Some(working.words(text!("count-total")));
+        let label = working.words(text!("count-total"));
         let totals = working.cells(Way::ALL.map(|way| way.total(degree)));
-        working.grid_total(std::iter::once(label).chain(totals));
+        working.grid_total(once(Some(label)).chain(totals));
         working.step(self.way.reason());
     }
 }
 
 fn generate(dice: &mut Dice, level: Level) -> Generated {
     let degree = level.number() + 1 + dice.below(2);
-    vec![
-        (POLY, typed_poly(&dice.poly(level, degree))),
-        (
-            METHOD,
-            dice.pick(&METHOD.words()[..level.of([1, 2, 3, 3, 3])])
-                .to_owned(),
-        ),
-    ]
+    let poly = dice.poly(level, degree);
+
+    let known_ways = level.of([1, 2, 3, 3, 3]);
+    let way = dice.pick(&WAY_NAMES[..known_ways]);
+
+    vec![(POLY, typed_poly(&poly)), (METHOD, way.to_owned())]
 }

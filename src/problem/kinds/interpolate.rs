@@ -2,10 +2,9 @@
 
 use super::prelude::*;
 use crate::algebra::budget::MAX_DEGREE;
-use crate::algebra::{Limit, scheme};
+use crate::algebra::{Limit, Rational, scheme};
 use crate::marking::PolyForm;
-use crate::problem::dice::typed;
-use crate::working::Plot;
+use crate::working::{CellId, Plot};
 
 const POINTS: Input = Input::new("points", InputType::Maths, || text!("input-points"));
 
@@ -20,145 +19,214 @@ pub(super) const SPEC: Spec = Spec {
     generate: Some(generate),
 };
 
-type Point = (Number, Number);
+struct Interpolate {
+    points: Vec<Point>,
+}
 
-struct Interpolate(Vec<Point>);
+struct Point {
+    x: Number,
+    y: Number,
+}
 
-fn repeated_x(points: &[Point]) -> Option<&Number> {
-    points
-        .iter()
-        .enumerate()
-        .find(|(at, point)| points[..*at].iter().any(|earlier| earlier.0 == point.0))
-        .map(|(_, point)| &point.0)
+/// ω ÷ (x − xᵢ), which is 0 at every node but its own.
+struct Basis<'a> {
+    /// The i, counted from 1.
+    row: usize,
+    point: &'a Point,
+    quotient: Poly,
+    /// Its row in the table.
+    cells: Vec<CellId>,
 }
 
 fn build(given: &mut Given) -> Built {
-    let points = given.read(POINTS, |reader, text| reader.pairs(text))?;
-    if points.len() > MAX_DEGREE {
+    let pairs = given.read(POINTS, |reader, text| reader.pairs(text))?;
+    if pairs.len() > MAX_DEGREE {
         return Err(POINTS.fault(Limit::Points.into()));
     }
-    match repeated_x(&points) {
-        Some(x) => Err(POINTS.fault(text!("points-same-x", x))),
-        None => Ok(Box::new(Interpolate(points))),
+
+    let points: Vec<_> = pairs.into_iter().map(|(x, y)| Point { x, y }).collect();
+    if let Some(x) = repeated_x(&points) {
+        return Err(POINTS.fault(text!("points-same-x", x)));
     }
+
+    Ok(Box::new(Interpolate { points }))
+}
+
+fn repeated_x(points: &[Point]) -> Option<&Number> {
+    for (at, point) in points.iter().enumerate() {
+        if points[..at].iter().any(|earlier| earlier.x == point.x) {
+            return Some(&point.x);
+        }
+    }
+    None
+}
+
+/// ω, the product of every x − xᵢ.
+fn omega(points: &[Point]) -> Poly {
+    Poly::from_roots(points.iter().map(|point| &point.x))
 }
 
 /// The sum of each ω ÷ (x − xᵢ) times its `weight`, which is given that quotient and its point.
 fn combine(points: &[Point], weight: impl Fn(&Poly, &Point) -> Number) -> Poly {
-    let omega = Poly::from_roots(points.iter().map(|point| &point.0));
+    let omega = omega(points);
+
     points.iter().fold(Poly::ZERO, |sum, point| {
-        let quotient = scheme::divide(&omega, &point.0).0;
+        let (quotient, _) = scheme::divide(&omega, &point.x);
         sum + quotient.scaled(&weight(&quotient, point))
     })
 }
 
 fn through(points: &[Point]) -> Poly {
-    let rational: Option<Vec<_>> = points
-        .iter()
-        .map(|(x, y)| Some((x.as_rational()?.clone(), y.as_rational()?.clone())))
-        .collect();
-    rational.map_or_else(
-        || combine(points, |quotient, (x, y)| y / &quotient.at(x)),
-        |points| scheme::interpolate(&points),
-    )
+    let rational: Option<Vec<_>> = points.iter().map(Point::as_rational).collect();
+
+    match rational {
+        Some(pairs) => scheme::interpolate(&pairs),
+        None => combine(points, |quotient, point| &point.y / &quotient.at(&point.x)),
+    }
 }
 
-fn pair((x, y): &Point) -> Math {
-    math![x, Symbol::PairSeparator, y].bracketed()
+impl Point {
+    fn as_rational(&self) -> Option<(Rational, Rational)> {
+        Some((self.x.as_rational()?.clone(), self.y.as_rational()?.clone()))
+    }
+
+    fn is_real(&self) -> bool {
+        self.x.is_real() && self.y.is_real()
+    }
+
+    fn swapped(&self) -> Self {
+        Self {
+            x: self.y.clone(),
+            y: self.x.clone(),
+        }
+    }
+
+    fn math(&self) -> Math {
+        math![self.x, Symbol::PairSeparator, self.y].bracketed()
+    }
+}
+
+impl Basis<'_> {
+    /// Qᵢ(argument).
+    fn name(&self, argument: &impl ToMath) -> Math {
+        Math::call(&'Q'.to_math().indexed(self.row), argument)
+    }
+
+    /// Asks for its value at its own node, and gives that value.
+    fn write(&self, working: &mut Working) -> Number {
+        let x = &self.point.x;
+        let value = self.quotient.at(x);
+        let quotient = Math::poly(&self.quotient, 'x');
+
+        let slope = Math::call(&math![Symbol::Omega, Symbol::Prime], x);
+        let definition = self.name(&'x').equals(&quotient);
+        let at_node = self.name(x).equals(&slope).equals(&value);
+        working.line(math![definition, Symbol::ListSeparator, at_node]);
+
+        let prompt = text!("ask-basis-value", row = self.row, quotient, x);
+        let hint = text!("hint-basis-value", x);
+        working
+            .step(text!("interpolate-basis", value, x))
+            .from(self.cells.iter().copied())
+            .ask(prompt, hint, Wanted::Number(value.clone()));
+
+        value
+    }
+}
+
+impl Interpolate {
+    fn write_omega(&self, working: &mut Working, omega: &Poly) {
+        let mut product = math![];
+        for point in &self.points {
+            let factor = Math::poly(&Poly::linear(&point.x), 'x');
+            product = product.then(&factor.as_factor());
+        }
+
+        let factored = Math::call(&Symbol::Omega, &'x').equals(&product);
+        working.line(factored.equals(&Math::poly(omega, 'x')));
+
+        let says = text!("interpolate-omega");
+        let prompt = text!("ask-expand-row", sum = product);
+        let hint = text!("hint-one-factor-at-a-time");
+        let wanted = Wanted::Poly(omega.clone(), 'x');
+        working.step(says).ask(prompt, hint, wanted);
+    }
+
+    /// One table, with a row that divides ω at each node.
+    fn divide_omega(&self, working: &mut Working, omega: &Poly) -> Vec<Basis<'_>> {
+        let mut table = Table::new(working, omega, 'x');
+        let mut bases = Vec::new();
+
+        for (row, point) in (1..).zip(&self.points) {
+            table.row(working, &point.x, Then::Stay);
+            bases.push(Basis {
+                row,
+                point,
+                quotient: table.quotient(),
+                cells: table.row_cells(),
+            });
+        }
+
+        bases
+    }
+
+    /// The points are there from the first step, and the curve from `curve_step`.
+    fn plot(&self, curve_step: usize) -> Plot {
+        let mut plot = Plot::new(&through(&self.points), curve_step);
+        for Point { x, y } in &self.points {
+            plot.points.push(((x.to_f64(), y.to_f64()), 0));
+        }
+        plot
+    }
 }
 
 impl Method for Interpolate {
     fn question(&self) -> Text {
-        text!(
-            "question-interpolate",
-            points = Math::list(self.0.iter().map(pair))
-        )
+        let points = Math::list(self.points.iter().map(Point::math));
+        text!("question-interpolate", points)
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        Ok(AnswerKey::Poly(through(&self.0), PolyForm::Any))
+        Ok(AnswerKey::Poly(through(&self.points), PolyForm::Any))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let key = |poly: Poly| AnswerKey::Poly(poly, PolyForm::Any);
-        let swapped: Vec<_> = self.0.iter().map(|(x, y)| (y.clone(), x.clone())).collect();
+        let answer_key = |poly| AnswerKey::Poly(poly, PolyForm::Any);
+
+        let unweighted = answer_key(combine(&self.points, |_, point| point.y.clone()));
+        let mirrored = answer_key(through(&self.points).mirrored());
         let mut mistakes = vec![
-            Slip::MissingWeights.gives(
-                key(combine(&self.0, |_, point| point.1.clone())),
-                text!("mistake-missing-weights"),
-            ),
-            Slip::RootSign.gives(key(through(&self.0).mirrored()), text!("mistake-node-sign")),
+            Slip::MissingWeights.gives(unweighted, text!("mistake-missing-weights")),
+            Slip::RootSign.gives(mirrored, text!("mistake-node-sign")),
         ];
-        mistakes.extend(repeated_x(&swapped).is_none().then(|| {
-            Slip::SwappedCoordinates
-                .gives(key(through(&swapped)), text!("mistake-swapped-coordinates"))
-        }));
+
+        let swapped: Vec<_> = self.points.iter().map(Point::swapped).collect();
+        if repeated_x(&swapped).is_none() {
+            let says = text!("mistake-swapped-coordinates");
+            mistakes.push(Slip::SwappedCoordinates.gives(answer_key(through(&swapped)), says));
+        }
+
         mistakes
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
-        let show = |poly: &Poly| Math::poly(poly, 'x');
-        let omega = Poly::from_roots(self.0.iter().map(|point| &point.0));
-        let product = self.0.iter().fold(math![], |product, point| {
-            product.then(&show(&Poly::linear(&point.0)).as_factor())
-        });
-        working.line(
-            Math::call(&Symbol::Omega, &'x')
-                .equals(&product)
-                .equals(&show(&omega)),
-        );
-        let inputs = text!("hint-one-factor-at-a-time");
-        working.step(text!("interpolate-omega")).ask(
-            text!("ask-expand-row", sum = product),
-            inputs,
-            Wanted::Poly(omega.clone(), 'x'),
-        );
-        let mut table = Table::new(working, &omega, 'x');
-        let quotients: Vec<_> = self
-            .0
-            .iter()
-            .map(|(x, _)| {
-                table.row(working, x, Then::Stay);
-                (table.quotient(), table.row_cells())
-            })
-            .collect();
+        let omega = omega(&self.points);
+        self.write_omega(working, &omega);
+
         let mut terms = Vec::new();
-        for (index, ((x, y), (quotient, cells))) in self.0.iter().zip(quotients).enumerate() {
-            let (value, name) = (quotient.at(x), 'Q'.to_math().indexed(index + 1));
-            let slope = Math::call(&math![Symbol::Omega, Symbol::Prime], x);
-            working.line(math![
-                Math::call(&name, &'x').equals(&show(&quotient)),
-                Symbol::ListSeparator,
-                Math::call(&name, x).equals(&slope).equals(&value)
-            ]);
-            working
-                .step(text!("interpolate-basis", value, x))
-                .from(cells)
-                .ask(
-                    text!(
-                        "ask-basis-value",
-                        row = index + 1,
-                        quotient = show(&quotient),
-                        x
-                    ),
-                    text!("hint-basis-value", x),
-                    Wanted::Number(value.clone()),
-                );
-            terms
-                .extend((!y.is_zero()).then(|| Math::term(&(y / &value), Math::call(&name, &'x'))));
+        for basis in self.divide_omega(working, &omega) {
+            let value = basis.write(working);
+            let y = &basis.point.y;
+            if !y.is_zero() {
+                terms.push(Math::term(&(y / &value), basis.name(&'x')));
+            }
         }
+
         working.line(Math::call(&Symbol::Name, &'x').equals(&Math::sum(terms)));
         working.step(text!("interpolate-sum"));
-        if self.0.iter().all(|(x, y)| x.is_real() && y.is_real()) {
-            let points = self
-                .0
-                .iter()
-                .map(|(x, y)| ((x.to_f64(), y.to_f64()), 0))
-                .collect();
-            working
-                .plot
-                .insert(Plot::new(&through(&self.0), working.steps.len()))
-                .points = points;
+
+        if self.points.iter().all(Point::is_real) {
+            working.plot = Some(self.plot(working.steps.len()));
         }
     }
 }
@@ -166,19 +234,17 @@ impl Method for Interpolate {
 fn generate(dice: &mut Dice, level: Level) -> Generated {
     let count = level.of([2, 3, 3, 4, 4]);
     let mut nodes = if level == Level::Two {
-        (0..3).map(Number::from).collect()
+        (0..count).map(Number::from).collect()
     } else {
         dice.distinct(count, level.of([3, 3, 3, 2, 3]))
     };
     nodes.sort_by(Number::compare);
-    let poly = dice.full_poly(count - 1, level.of([5, 4, 4, 3, 3]));
-    let poly = if level == Level::Five {
-        poly.scaled(&Number::fraction(1, 2))
-    } else {
-        poly
-    };
-    vec![(
-        POINTS,
-        typed(nodes.into_iter().map(|x| pair(&(x.clone(), poly.at(&x))))),
-    )]
+
+    let mut poly = dice.full_poly(count - 1, level.of([5, 4, 4, 3, 3]));
+    if level == Level::Five {
+        poly = poly.scaled(&Number::fraction(1, 2));
+    }
+
+    let points = nodes.into_iter().map(|x| Point { y: poly.at(&x), x });
+    vec![(POINTS, typed(points.map(|point| point.math())))]
 }

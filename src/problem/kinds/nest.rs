@@ -3,7 +3,6 @@
 use super::prelude::*;
 use crate::marking::PolyForm;
 use crate::marking::slips::{missing_zero, reversed, without_zeros};
-use crate::problem::dice::typed_poly;
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-nest"),
@@ -12,65 +11,100 @@ pub(super) const SPEC: Spec = Spec {
     stage: Stage::Last,
     is_core: false,
     inputs: &[POLY.with_example("2x^3 + 3x^2 + 5x + 1")],
-    build: |given| Ok(Box::new(Nest(given.subject()?))),
-    generate: Some(|dice, level| {
-        vec![(
-            POLY,
-            typed_poly(&dice.poly(level, level.of([2, 3, 3, 4, 5]))),
-        )]
-    }),
+    build,
+    generate: Some(generate),
 };
 
-struct Nest(Subject);
+struct Nesting {
+    subject: Subject,
+}
 
-impl Method for Nest {
+fn build(given: &mut Given) -> Built {
+    let subject = given.subject()?;
+    Ok(Box::new(Nesting { subject }))
+}
+
+fn answer_key(poly: Poly) -> AnswerKey {
+    AnswerKey::Poly(poly, PolyForm::Nested)
+}
+
+impl Nesting {
+    /// What stands in the innermost bracket, once the variable is taken out `depth` times.
+    fn inside(&self, depth: usize) -> Poly {
+        Poly::new(self.subject.poly.lowest_first()[depth..].to_vec())
+    }
+
+    /// The polynomial with `depth` brackets.
+    fn form(&self, depth: usize) -> Math {
+        let mut form = self.subject.show(&self.inside(depth));
+
+        for power in (0..depth).rev() {
+            let coefficient = self.subject.poly.coefficient(power).to_math();
+            form = math![form.bracketed(), self.subject.variable].plus(coefficient);
+        }
+        form
+    }
+
+    /// One for each bracket, and those of the innermost one worked out term by term.
+    fn multiplications(&self, depth: usize) -> usize {
+        let degree_inside = self.subject.poly.degree() - depth;
+        depth + degree_inside * (degree_inside + 1) / 2
+    }
+
+    /// The step that takes the variable out once more, and so reaches `depth`.
+    fn take_out_variable(&self, working: &mut Working, depth: usize) {
+        let variable = self.subject.variable;
+        let constant = Poly::constant(self.subject.poly.coefficient(depth - 1));
+        let from = self.subject.show(&(self.inside(depth - 1) - constant));
+
+        let says = text!("nest-level", variable, from);
+        let prompt = text!("ask-nest", variable, from);
+        let wanted = Wanted::Poly(self.inside(depth), variable);
+        working.step(says).ask(prompt, text!("hint-nest"), wanted);
+    }
+}
+
+impl Method for Nesting {
     fn question(&self) -> Text {
-        text!("question-nest", poly = self.0.named())
+        text!("question-nest", poly = self.subject.named())
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        Ok(AnswerKey::Poly(self.0.poly.clone(), PolyForm::Nested))
+        Ok(answer_key(self.subject.poly.clone()))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let top = self.0.poly.highest_first();
+        let top = self.subject.poly.highest_first();
+        let zeros_skipped = answer_key(Poly::from_highest(without_zeros(&top)));
+        let backwards = answer_key(Poly::new(top.clone()));
+
         vec![
-            Slip::MissingZero.gives(
-                AnswerKey::Poly(Poly::from_highest(without_zeros(&top)), PolyForm::Nested),
-                missing_zero(&top),
-            ),
-            Slip::Reversed.gives(
-                AnswerKey::Poly(Poly::new(top.clone()), PolyForm::Nested),
-                reversed(&top),
-            ),
+            Slip::MissingZero.gives(zeros_skipped, missing_zero(&top)),
+            Slip::Reversed.gives(backwards, reversed(&top)),
         ]
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
-        let (poly, variable, degree) = (&self.0.poly, self.0.variable, self.0.poly.degree());
-        let inside = |levels: usize| Poly::new(poly.lowest_first()[levels..].to_vec());
-        for levels in 0..degree.max(1) {
-            let close = |inner: Math, power: usize| {
-                math![inner.bracketed(), variable].plus(poly.coefficient(power).to_math())
-            };
-            let form = (0..levels).rev().fold(self.0.show(&inside(levels)), close);
-            let count = levels + (degree - levels) * (degree - levels + 1) / 2;
-            if levels + 1 >= degree {
+        let deepest = self.subject.poly.degree().saturating_sub(1);
+
+        for depth in 0..=deepest {
+            if depth == deepest {
                 working.conclude();
             }
-            working.line_of_words(text!("nest-line", form, count));
-            if levels == 0 {
+
+            let count = self.multiplications(depth);
+            working.line_of_words(text!("nest-line", form = self.form(depth), count));
+
+            if depth == 0 {
                 working.step(text!("nest-start", count));
-                continue;
+            } else {
+                self.take_out_variable(working, depth);
             }
-            let from = self
-                .0
-                .show(&(inside(levels - 1) - Poly::constant(poly.coefficient(levels - 1))));
-            working.step(text!("nest-level", variable, from)).ask(
-                text!("ask-nest", variable, from),
-                text!("hint-nest"),
-                Wanted::Poly(inside(levels), variable),
-            );
         }
     }
+}
+
+fn generate(dice: &mut Dice, level: Level) -> Generated {
+    let poly = dice.poly(level, level.of([2, 3, 3, 4, 5]));
+    vec![(POLY, typed_poly(&poly))]
 }
