@@ -2,10 +2,9 @@
 
 use super::Console;
 use crate::locale::Text;
-use crate::problem::{Draft, InputValue, Kind, Problem};
+use crate::problem::{Draft, Input, InputValue, Kind, Problem};
 use crate::session::{Activity, Ending, Menu, MenuEntry, Start};
 use crate::text;
-use crate::tutor::Plan;
 use std::io;
 
 impl Console<'_> {
@@ -17,29 +16,25 @@ impl Console<'_> {
             Activity::Explore(bench) => self.explore(bench.map(|bench| *bench))?,
             Activity::Practice(practice) => self.practise(*practice)?,
             Activity::Test(mut test) => {
-                return self.test(&mut test).map(|(report, trouble)| Ending {
-                    passed: report.passed,
-                    trouble,
+                let taken = self.test(&mut test)?;
+                return Ok(Ending {
+                    passed: taken.report.passed,
+                    trouble: taken.trouble,
                 });
             }
         }
+
         Ok(Ending::default())
     }
 
     fn menu(&mut self, menu: &Menu) -> io::Result<()> {
         loop {
-            let line = |entry: MenuEntry| {
-                (
-                    entry.note.map_or(entry.label.clone(), |note| {
-                        text!("plain-entry", label = entry.label, note)
-                    }),
-                    entry.start,
-                )
-            };
-            let entries = self.desk.entries(menu).into_iter().map(line).collect();
-            let Some(start) = self.choose(&menu.title(), entries)? else {
+            let entries = self.desk.entries(menu);
+            let choices = entries.into_iter().map(labelled).collect();
+            let Some(start) = self.choose(&menu.title(), choices)? else {
                 return Ok(());
             };
+
             self.line("")?;
             self.start(start)?;
         }
@@ -49,22 +44,18 @@ impl Console<'_> {
         match start {
             Start::Menu(menu) => self.menu(&menu),
             Start::Watch(None) => self.menu(&Menu::Watch),
-            Start::Watch(Some(kind)) => self
-                .own_problem(kind)?
-                .map_or(Ok(()), |problem| self.watch(&problem)),
+            Start::Watch(Some(kind)) => match self.own_problem(kind)? {
+                Some(problem) => self.watch(&problem),
+                None => Ok(()),
+            },
             Start::Homework(kind) => match self.own_problem(kind)? {
-                Some(problem) => {
-                    self.start_practice(Plan::Own(vec![problem.draft().clone()]), false)
-                }
+                Some(problem) => self.practise_problems(vec![problem.draft().clone()]),
                 None => Ok(()),
             },
             Start::Lesson(lesson) => self.lesson(lesson),
             Start::Practice { plan, resume } => self.start_practice(plan, resume),
             Start::Test(request) => self.start_test(&request),
-            Start::OpenFile => match self
-                .ask(&text!("open-file-ask"))?
-                .filter(|path| !path.is_empty())
-            {
+            Start::OpenFile => match self.ask_or_go_back(&text!("open-file-ask"))? {
                 Some(path) => self.menu(&Menu::of_file(&path)),
                 None => Ok(()),
             },
@@ -81,42 +72,56 @@ impl Console<'_> {
     /// The student's own problem, asked for input by input.
     fn own_problem(&mut self, kind: Kind) -> io::Result<Option<Problem>> {
         let mut draft = Draft::example(kind, self.desk.locale.language);
-        let mut inputs = kind.inputs().to_vec();
+        let mut to_ask = kind.inputs().to_vec();
+
         loop {
-            for &input in &inputs {
-                let kept = draft
-                    .typed(input.name)
-                    .map(|typed| text!("plain-keeps", typed));
-                let prompt: Text = kept.map_or_else(
-                    || input.help(),
-                    |kept| text!("plain-field", help = input.help(), kept),
-                );
-                match self.ask(&prompt)?.as_deref() {
-                    None => return Ok(None),
-                    Some("") => None,
-                    Some("-") => draft.values.remove(&input.name),
-                    Some(typed) => draft
-                        .values
-                        .insert(input.name, InputValue::Typed(typed.to_owned())),
+            for &input in &to_ask {
+                let Some(typed) = self.ask(&input_prompt(input, &draft))? else {
+                    return Ok(None);
                 };
+                enter(&mut draft, input, typed);
             }
+
             let fault = match Problem::new(draft.clone()) {
                 Ok(problem) => return Ok(Some(problem)),
                 Err(fault) => fault,
             };
-            self.point_at(
-                fault
-                    .input
-                    .and_then(|input| draft.typed(input))
-                    .unwrap_or(""),
-                fault.span.as_ref(),
-                &fault.message,
-            )?;
+
+            let typed = fault.input.and_then(|name| draft.typed(name));
+            self.point_at(typed.unwrap_or(""), fault.span.as_ref(), &fault.message)?;
             if !self.is_interactive || fault.input.is_none() {
                 return Ok(None);
             }
-            inputs = kind.inputs().to_vec();
-            inputs.retain(|input| Some(input.name) == fault.input);
+
+            to_ask = kind.inputs().to_vec();
+            to_ask.retain(|input| Some(input.name) == fault.input);
         }
+    }
+}
+
+fn labelled(entry: MenuEntry) -> (Text, Start) {
+    let label = match entry.note {
+        Some(note) => text!("plain-entry", label = entry.label, note),
+        None => entry.label,
+    };
+    (label, entry.start)
+}
+
+fn input_prompt(input: Input, draft: &Draft) -> Text {
+    let help = input.help();
+    let Some(typed) = draft.typed(input.name) else {
+        return help;
+    };
+
+    let kept = text!("plain-keeps", typed);
+    text!("plain-field", help, kept)
+}
+
+/// An empty line keeps what is there, and a dash leaves the input out.
+fn enter(draft: &mut Draft, input: Input, typed: String) {
+    if typed == "-" {
+        draft.values.remove(&input.name);
+    } else if !typed.is_empty() {
+        draft.values.insert(input.name, InputValue::Typed(typed));
     }
 }

@@ -3,11 +3,19 @@
 use super::Console;
 use super::console::command;
 use crate::locale::Text;
+use crate::problem::Draft;
 use crate::session::Turn;
 use crate::text;
 use crate::tutor::{Help, Plan, Practice, Tone};
 use crate::working::Wanted;
 use std::io;
+
+/// What the student does after a question.
+#[derive(PartialEq)]
+enum Afterwards {
+    GoesOn,
+    Leaves,
+}
 
 impl Console<'_> {
     /// Starts practice from a menu, where a pack that cannot be opened is only worth a line.
@@ -18,90 +26,102 @@ impl Console<'_> {
         }
     }
 
+    /// Practises just these problems, from the first.
+    pub(super) fn practise_problems(&mut self, problems: Vec<Draft>) -> io::Result<()> {
+        let resume = false;
+        self.start_practice(Plan::Own(problems), resume)
+    }
+
     pub(crate) fn practise(&mut self, mut practice: Practice) -> io::Result<()> {
         self.say(&text!("plain-practice-help"))?;
+
         while !practice.is_over {
-            let place = text!(
-                "place-of",
-                place = practice.position + 1,
-                count = practice.outcomes.len()
-            );
-            self.heading(&text!(
-                "title-and-part",
-                title = practice.title,
-                part = place
-            ))?;
-            practice
-                .reason()
-                .iter()
-                .try_for_each(|reason| self.say(reason))?;
+            self.heading(&title_and_place(&practice))?;
+            if let Some(reason) = practice.reason() {
+                self.say(&reason)?;
+            }
             self.pose(&practice.attempt.question)?;
-            if !self.attempt(&mut practice)? {
+
+            if self.attempt(&mut practice)? == Afterwards::Leaves {
                 return Ok(());
             }
             self.desk.submit(&mut practice, Turn::Next);
         }
+
         self.heading(&practice.summary())
     }
 
-    /// Gives `false` if the student leaves.
-    fn attempt(&mut self, practice: &mut Practice) -> io::Result<bool> {
+    fn attempt(&mut self, practice: &mut Practice) -> io::Result<Afterwards> {
+        // The steps before this one need no more telling.
         let mut told = 0;
+
         while practice.attempt.outcome.is_none() {
             let finished = practice.attempt.moment().finished;
             self.narrate(&practice.attempt.working, told..finished)?;
             told = told.max(finished);
+
             let Some(typed) = self.ask(&prompt(practice))? else {
-                return Ok(false);
+                return Ok(Afterwards::Leaves);
             };
-            let answered = practice
-                .attempt
-                .asked()
-                .map_or(told, |(steps, _)| steps.end);
             let turn = match command(&typed).as_str() {
-                "quit" => return Ok(false),
-                "skip" => return Ok(true),
+                "quit" => return Ok(Afterwards::Leaves),
+                "skip" => return Ok(Afterwards::GoesOn),
                 "direct" => Turn::SwitchSteps,
                 "hint" | "help" | "?" => Turn::Hint,
                 "show" => Turn::GiveUp,
                 _ => Turn::Answer(&typed),
             };
+
+            let asked = practice.attempt.asked();
+            let answered = asked.map_or(told, |(steps, _)| steps.end);
             let help = self.desk.submit(practice, turn);
+
             let attempt = &practice.attempt;
-            let has_moved_on = attempt.outcome.is_none()
-                && attempt.moment().finished > told
-                && attempt.moment().finished >= answered;
-            match &attempt.feedback {
-                _ if help == Help::WholeWorking => {
-                    self.narrate(&attempt.working, told..attempt.working.steps.len())?
-                }
-                // The steps that were passed are told next, but for those that the student has just done.
-                Some(feedback) if has_moved_on && feedback.tone == Tone::Right => {
-                    self.say(&text!("right"))?;
-                    told = answered;
-                }
-                Some(_) if has_moved_on => {}
-                Some(feedback) => self.point_at(&typed, feedback.span.as_ref(), &feedback.text)?,
-                None => {}
+            if help == Help::WholeWorking {
+                self.narrate(&attempt.working, told..attempt.working.steps.len())?;
+                continue;
+            }
+            let Some(feedback) = &attempt.feedback else {
+                continue;
+            };
+
+            let reached = attempt.moment().finished;
+            let has_moved_on = attempt.outcome.is_none() && reached > told && reached >= answered;
+            if !has_moved_on {
+                self.point_at(&typed, feedback.span.as_ref(), &feedback.text)?;
+            } else if feedback.tone == Tone::Right {
+                // The steps that were passed are told next, but for those that the student has just
+                // done.
+                self.say(&text!("right"))?;
+                told = answered;
             }
         }
-        Ok(true)
+
+        Ok(Afterwards::GoesOn)
     }
+}
+
+fn title_and_place(practice: &Practice) -> Text {
+    let count = practice.outcomes.len();
+    let place = text!("place-of", place = practice.position + 1, count);
+    text!("title-and-part", title = practice.title, part = place)
 }
 
 /// With no table to look at, a cell is asked for by its neighbours.
 fn prompt(practice: &Practice) -> Text {
     let attempt = &practice.attempt;
-    match attempt.asked() {
-        Some((steps, ask)) if steps.len() == 1 => {
-            match (&ask.wanted, &attempt.working.steps[steps.start].scheme) {
-                (Wanted::Cell(recipe), Some(cell)) => {
-                    text!("plain-cell", column = cell.column + 1, above = recipe.above)
-                }
-                (_, Some(_)) => ask.inputs.and(&ask.prompt),
-                _ => attempt.prompt(),
+
+    if let Some((steps, ask)) = attempt.asked()
+        && steps.len() == 1
+        && let Some(cell) = &attempt.working.steps[steps.start].scheme
+    {
+        return match &ask.wanted {
+            Wanted::Cell(recipe) => {
+                text!("plain-cell", column = cell.column + 1, above = recipe.above)
             }
-        }
-        _ => attempt.prompt(),
+            _ => ask.inputs.and(&ask.prompt),
+        };
     }
+
+    attempt.prompt()
 }

@@ -1,6 +1,7 @@
 //! Progress as lines.
 
 use super::Console;
+use crate::locale::Text;
 use crate::text;
 use std::io;
 
@@ -9,36 +10,38 @@ impl Console<'_> {
         let summary = self.desk.summary();
         self.notices();
         self.say(&summary.headline())?;
-        let skills = summary.profile.skills.iter().map(|(kind, skill)| {
-            text!(
-                "plain-skill",
-                skill = kind.title(),
-                level = skill.level.number(),
-                due = summary.due(skill)
-            )
-        });
-        let slips = summary
-            .profile
-            .frequent_slips()
-            .into_iter()
-            .map(|(slip, record)| text!("slip-count", count = record.count, slip = slip.title()));
-        let tests = summary.tests.iter().map(|test| {
-            text!(
-                "plain-past-test",
-                date = test.date().to_string(),
-                title = test.title,
-                result = test.headline()
-            )
-        });
-        let sections: [(_, Vec<_>); 3] = [
-            (text!("progress-skills"), skills.collect()),
-            (text!("progress-slips"), slips.collect()),
-            (text!("progress-tests"), tests.collect()),
-        ];
-        for (heading, lines) in sections.iter().filter(|section| !section.1.is_empty()) {
-            self.heading(heading)?;
-            lines.iter().try_for_each(|line| self.say(line))?;
+
+        let mut skills = Vec::new();
+        for (kind, skill) in &summary.profile.skills {
+            let level = skill.level.number();
+            let due = summary.due(skill);
+            skills.push(text!("plain-skill", skill = kind.title(), level, due));
         }
-        Ok(())
+        self.section(&text!("progress-skills"), &skills)?;
+
+        let mut slips = Vec::new();
+        for (slip, record) in summary.profile.frequent_slips() {
+            let count = record.count;
+            slips.push(text!("slip-count", count, slip = slip.title()));
+        }
+        self.section(&text!("progress-slips"), &slips)?;
+
+        let mut tests = Vec::new();
+        for test in &summary.tests {
+            let date = test.date().to_string();
+            let result = test.headline();
+            tests.push(text!("plain-past-test", date, title = test.title, result));
+        }
+        self.section(&text!("progress-tests"), &tests)
+    }
+
+    /// A section with no lines is left out.
+    fn section(&mut self, heading: &Text, lines: &[Text]) -> io::Result<()> {
+        if lines.is_empty() {
+            return Ok(());
+        }
+
+        self.heading(heading)?;
+        self.say_each(lines)
     }
 }

@@ -1,23 +1,49 @@
 //! A self-test, one line for each question.
 
 use super::Console;
+use super::console::has_line_within;
 use crate::locale::Text;
 use crate::marking::{Preview, Verdict};
 use crate::pack::Question;
 use crate::problem::Draft;
-use crate::session::HandedIn;
-use crate::session::TestRequest;
+use crate::session::{HandedIn, TestRequest};
 use crate::text;
-use crate::tutor::{Lesson, Plan, Report, Test};
+use crate::tutor::{Lesson, Report, Test};
 use std::io;
 use std::time::{Duration, Instant};
 
 /// How often the clock of a timed test is saved while the student thinks.
 const CLOCK_TICK: Duration = Duration::from_secs(1);
 
-enum Offer {
-    Misses(Vec<Draft>),
-    Save,
+/// A test that is over.
+pub(super) struct Taken {
+    pub report: Report,
+    /// Why the hand-in could not be written.
+    pub trouble: Option<Text>,
+}
+
+/// What a student may do after a test.
+enum FollowUp {
+    PractiseMisses(Vec<Draft>),
+    SaveHandIn,
+}
+
+/// Counts the time that has not yet been charged to a test.
+struct Stopwatch {
+    since: Instant,
+}
+
+impl Stopwatch {
+    fn start() -> Self {
+        let since = Instant::now();
+        Self { since }
+    }
+
+    fn charge(&mut self, test: &mut Test) {
+        let now = Instant::now();
+        test.sitting.used += now - self.since;
+        self.since = now;
+    }
 }
 
 impl Console<'_> {
@@ -26,90 +52,106 @@ impl Console<'_> {
             Ok(test) => test,
             Err(reason) => return self.say(&reason),
         };
-        let (report, trouble) = self.test(&mut test)?;
-        trouble.iter().try_for_each(|trouble| self.say(trouble))?;
-        loop {
-            let misses = Some(report.misses()).filter(|misses| !misses.is_empty());
-            let mut offers = Vec::from_iter(
-                misses.map(|misses| (text!("practise-misses"), Offer::Misses(misses))),
-            );
-            offers.extend(
-                test.can_be_graded()
-                    .then(|| (text!("plain-save"), Offer::Save)),
-            );
-            match if offers.is_empty() {
-                None
-            } else {
-                self.choose(&text!("plain-next"), offers)?
-            } {
-                Some(Offer::Misses(misses)) => self.start_practice(Plan::Own(misses), false)?,
-                Some(Offer::Save) => {
-                    let Some(name) = self
-                        .ask(&text!("hand-in-ask"))?
-                        .filter(|name| !name.is_empty())
-                    else {
-                        continue;
-                    };
-                    let (Ok(said) | Err(said)) = self.desk.write_hand_in_here(&test, &name);
-                    self.say(&said)?;
-                }
-                None => return Ok(()),
+
+        let Taken { report, trouble } = self.test(&mut test)?;
+        if let Some(trouble) = trouble {
+            self.say(&trouble)?;
+        }
+
+        while let Some(follow_up) = self.choose_follow_up(&test, &report)? {
+            match follow_up {
+                FollowUp::PractiseMisses(misses) => self.practise_problems(misses)?,
+                FollowUp::SaveHandIn => self.save_hand_in(&test)?,
             }
         }
+
+        Ok(())
     }
 
-    /// Takes a test, and gives its report and any trouble with writing the hand-in. The last line holds the score.
-    pub(crate) fn test(&mut self, test: &mut Test) -> io::Result<(Report, Option<Text>)> {
+    fn choose_follow_up(&mut self, test: &Test, report: &Report) -> io::Result<Option<FollowUp>> {
+        let misses = report.misses();
+
+        let mut choices = Vec::new();
+        if !misses.is_empty() {
+            choices.push((text!("practise-misses"), FollowUp::PractiseMisses(misses)));
+        }
+        if test.can_be_graded() {
+            choices.push((text!("plain-save"), FollowUp::SaveHandIn));
+        }
+
+        if choices.is_empty() {
+            return Ok(None);
+        }
+        self.choose(&text!("plain-next"), choices)
+    }
+
+    fn save_hand_in(&mut self, test: &Test) -> io::Result<()> {
+        let Some(name) = self.ask_or_go_back(&text!("hand-in-ask"))? else {
+            return Ok(());
+        };
+
+        let (Ok(said) | Err(said)) = self.desk.write_hand_in_here(test, &name);
+        self.say(&said)
+    }
+
+    /// Takes a test. The last line holds the score.
+    pub(super) fn test(&mut self, test: &mut Test) -> io::Result<Taken> {
         self.say(&test.pack.title)?;
         self.say(&test.terms().and(&text!("plain-test-help")))?;
         if test.is_resumed {
             self.say(&text!("test-resumed"))?;
         }
+
         self.questions(test)?;
-        let HandedIn {
-            report,
-            file: hand_in,
-        } = self.desk.submit_test(test);
+        let HandedIn { report, file } = self.desk.submit_test(test);
         self.notices();
+
         self.results(&report)?;
-        hand_in
-            .iter()
-            .flatten()
-            .try_for_each(|written| self.say(written))?;
+        if let Some(Ok(written)) = &file {
+            self.say(written)?;
+        }
         self.heading(&report.headline())?;
-        Ok((report, hand_in.and_then(Result::err)))
+
+        let trouble = file.and_then(Result::err);
+        Ok(Taken { report, trouble })
     }
 
-    /// Asks from where the test was left, and any earlier question that has no answer. An empty line keeps what is there.
+    /// Asks from where the test was left, and any earlier question that has no answer. An empty
+    /// line keeps what is there.
     fn questions(&mut self, test: &mut Test) -> io::Result<()> {
-        let (mut since, left_at) = (Instant::now(), test.sitting.current);
+        let mut stopwatch = Stopwatch::start();
+        let left_at = test.sitting.current;
+
         for index in 0..test.questions.len() {
-            let (question, kept) = (
-                test.questions[index].clone(),
-                test.sitting.answers[index].clone(),
-            );
+            let kept = &test.sitting.answers[index];
             if index < left_at && !kept.is_empty() {
                 continue;
             }
-            let place = text!("place-of", place = index + 1, count = test.questions.len());
-            self.heading(&test.clock().map_or(place.clone(), |clock| {
-                text!("title-and-part", title = place, part = clock)
-            }))?;
+
+            let question = test.questions[index].clone();
+            self.heading(&place_and_clock(test, index))?;
             self.pose(&question)?;
             if !kept.is_empty() {
                 self.say(&text!("plain-kept-answer", answer = kept))?;
             }
-            let typed = self.answer(&question, test, &mut since)?;
+
+            let typed = self.answer(&question, test, &mut stopwatch)?;
             if test.is_out_of_time() {
                 return self.say(&text!("test-time-up"));
             }
-            let Some(typed) = typed else { break };
-            (test.sitting.answers[index], test.sitting.current) =
-                (if typed.is_empty() { kept } else { typed }, index + 1);
+            let Some(typed) = typed else {
+                break;
+            };
+
+            if !typed.is_empty() {
+                test.sitting.answers[index] = typed;
+            }
+            test.sitting.current = index + 1;
             if self.is_interactive {
                 self.desk.save_test(test);
             }
         }
+
         Ok(())
     }
 
@@ -118,97 +160,106 @@ impl Console<'_> {
         &mut self,
         question: &Question,
         test: &mut Test,
-        since: &mut Instant,
+        stopwatch: &mut Stopwatch,
     ) -> io::Result<Option<String>> {
         let language = test.sitting.language;
-        while let Some(typed) = self.timed_line(test, since)? {
+
+        while let Some(typed) = self.timed_line(test, stopwatch)? {
             if !self.is_interactive || typed.is_empty() {
                 return Ok(Some(typed));
             }
-            match (
-                question.mark(&typed, language),
-                question.preview(&typed, language),
-            ) {
-                (marking, _) if marking.verdict == Verdict::Unreadable => {
-                    self.point_at(&typed, marking.span.as_ref(), &marking.message)?
-                }
-                (
-                    _,
-                    Preview::Read {
-                        unreduced: Some(warning),
-                        ..
-                    },
-                ) => {
-                    self.say(&warning.and(&text!("plain-keep-answer")))?;
-                    return Ok(self
-                        .timed_line(test, since)?
-                        .filter(|again| !again.is_empty())
-                        .or(Some(typed)));
-                }
-                _ => return Ok(Some(typed)),
+
+            let marking = question.mark(&typed, language);
+            if marking.verdict == Verdict::Unreadable {
+                self.point_at(&typed, marking.span.as_ref(), &marking.message)?;
+                continue;
             }
+
+            if let Preview::Read { unreduced, .. } = question.preview(&typed, language)
+                && let Some(warning) = unreduced
+            {
+                self.say(&warning.and(&text!("plain-keep-answer")))?;
+
+                if let Some(again) = self.timed_line(test, stopwatch)?
+                    && !again.is_empty()
+                {
+                    return Ok(Some(again));
+                }
+            }
+
+            return Ok(Some(typed));
         }
+
         Ok(None)
     }
 
-    /// The next line, with the clock running and saved meanwhile. `None` at the end of input or of the time.
-    fn timed_line(&mut self, test: &mut Test, since: &mut Instant) -> io::Result<Option<String>> {
-        let mut charge = |test: &mut Test| {
-            test.sitting.used += std::mem::replace(since, Instant::now()).elapsed()
-        };
+    /// The next line, with the clock running and saved meanwhile. `None` at the end of input or of
+    /// the time.
+    fn timed_line(
+        &mut self,
+        test: &mut Test,
+        stopwatch: &mut Stopwatch,
+    ) -> io::Result<Option<String>> {
         self.prompt()?;
+
         while self.is_interactive
-            && test
-                .time_left()
-                .is_some_and(|left| !self.has_line_within(left.min(CLOCK_TICK)))
+            && let Some(left) = test.time_left()
+            && !has_line_within(left.min(CLOCK_TICK))
         {
-            charge(test);
+            stopwatch.charge(test);
             self.desk.save_test(test);
+
             if test.is_out_of_time() {
-                return self.line("").map(|()| None);
+                self.line("")?;
+                return Ok(None);
             }
         }
+
         let typed = self.next_line()?;
-        charge(test);
+        stopwatch.charge(test);
         Ok(typed)
     }
 
     fn results(&mut self, report: &Report) -> io::Result<()> {
         self.line("")?;
+
         for (index, row) in report.rows.iter().enumerate() {
-            let (number, title) = (index + 1, row.question.title());
+            let number = index + 1;
+            let title = row.question.title();
+            let given = row.given();
+
             if row.is_right() {
-                self.say(&text!(
-                    "plain-result-right",
-                    number,
-                    title,
-                    answer = row.given()
-                ))?;
-            } else {
-                self.say(&text!(
-                    "plain-result-wrong",
-                    number,
-                    title,
-                    given = row.given(),
-                    answer = row.question.answer()
-                ))?;
-                row.marking.iter().try_for_each(|marking| {
-                    self.line(&format!("   {}", self.desk.locale.say(&marking.message)))
-                })?;
+                self.say(&text!("plain-result-right", number, title, answer = given))?;
+                continue;
+            }
+
+            let answer = row.question.answer();
+            self.say(&text!("plain-result-wrong", number, title, given, answer))?;
+            if let Some(marking) = &row.marking {
+                let why = self.desk.locale.say(&marking.message);
+                self.line(&format!("   {why}"))?;
             }
         }
-        for lesson in report
-            .lessons()
-            .into_iter()
-            .filter(|_| !report.passed)
-            .filter_map(Lesson::find)
-        {
-            self.say(&text!(
-                "plain-lesson",
-                title = lesson.title(self.desk.locale.language),
-                id = lesson.id
-            ))?;
+
+        if !report.passed {
+            self.suggest_lessons(report)?;
         }
         Ok(())
+    }
+
+    fn suggest_lessons(&mut self, report: &Report) -> io::Result<()> {
+        for lesson in report.lessons().into_iter().filter_map(Lesson::find) {
+            let title = lesson.title(self.desk.locale.language);
+            self.say(&text!("plain-lesson", title, id = lesson.id))?;
+        }
+        Ok(())
+    }
+}
+
+fn place_and_clock(test: &Test, index: usize) -> Text {
+    let place = text!("place-of", place = index + 1, count = test.questions.len());
+    match test.clock() {
+        Some(clock) => text!("title-and-part", title = place, part = clock),
+        None => place,
     }
 }

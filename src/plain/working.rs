@@ -5,7 +5,7 @@ use crate::locale::{Locale, Text, harmless};
 use crate::notation::Span;
 use crate::pack::Question;
 use crate::problem::Problem;
-use crate::working::{Drawing, Moment, Working};
+use crate::working::{CellId, Drawing, Moment, Working};
 use std::io;
 use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
@@ -17,104 +17,108 @@ const CONTEXT: usize = 36;
 pub(crate) fn solution(problem: &Problem, locale: Locale) -> Vec<String> {
     let working = problem.working(&[]);
     let question = Question::from(problem.clone());
-    let options = question
-        .option_lines()
-        .into_iter()
-        .map(|line| locale.say(&line));
-    let figures = Drawing::new(&working, locale, usize::MAX)
-        .plain(&working, Moment::still(working.steps.len()));
+
+    let drawing = Drawing::new(&working, locale, usize::MAX);
+    let figures = drawing.plain(&working, Moment::still(working.steps.len()));
+    let reasons = numbered_reasons(&working, &figures, locale);
+
+    let mut lines = vec![locale.say(&question.text())];
+    for option in question.option_lines() {
+        lines.push(locale.say(&option));
+    }
+
+    for block in [reasons, figures] {
+        if !block.is_empty() {
+            lines.push(String::new());
+            lines.extend(block);
+        }
+    }
+
+    lines
+}
+
+/// The reasons that the figures do not already show.
+fn numbered_reasons(working: &Working, figures: &[String], locale: Locale) -> Vec<String> {
     let reasons = working.reasons(|reason| {
         let said = locale.say(reason);
         (!figures.contains(&said)).then_some(said)
     });
-    let reasons = reasons
+
+    reasons
         .into_iter()
         .enumerate()
-        .map(|(index, reason)| format!("{}. {reason}", index + 1));
-    let blocks = [
-        std::iter::once(locale.say(&question.text()))
-            .chain(options)
-            .collect(),
-        reasons.collect(),
-        figures,
-    ];
-    blocks
-        .into_iter()
-        .filter(|block: &Vec<String>| !block.is_empty())
-        .collect::<Vec<_>>()
-        .join(&String::new())
+        .map(|(index, reason)| format!("{}. {reason}", index + 1))
+        .collect()
 }
 
 /// What was typed, with carets under the place that could not be read.
 pub(crate) fn pointer(typed: &str, span: &Span) -> [String; 2] {
-    let part = |from: usize, to: usize| {
-        harmless(
-            &typed
-                .chars()
-                .skip(from)
-                .take(to.saturating_sub(from))
-                .collect::<String>(),
-        )
-    };
     let end = span.end.min(span.start + CONTEXT);
-    let (before, inside) = (
-        part(span.start.saturating_sub(CONTEXT), span.start),
-        part(span.start, end),
-    );
+    let before = excerpt(typed, span.start.saturating_sub(CONTEXT)..span.start);
+    let inside = excerpt(typed, span.start..end);
+    let after = excerpt(typed, end..end + CONTEXT);
+
+    let indent = " ".repeat(before.width());
+    let carets = "^".repeat(inside.width().max(1));
+
     [
-        format!("  {before}{inside}{}", part(end, end + CONTEXT)),
-        format!(
-            "  {}{}",
-            " ".repeat(before.width()),
-            "^".repeat(inside.width().max(1))
-        ),
+        format!("  {before}{inside}{after}"),
+        format!("  {indent}{carets}"),
     ]
 }
 
+fn excerpt(typed: &str, characters: Range<usize>) -> String {
+    let from_start = typed.chars().skip(characters.start);
+    let excerpt: String = from_start.take(characters.len()).collect();
+    harmless(&excerpt)
+}
+
+/// The cells that are read out after a step. A row of the scheme is read out whole, at its end.
+fn cells_to_tell(working: &Working, index: usize) -> Vec<CellId> {
+    let step = &working.steps[index];
+    let Some(cell) = &step.scheme else {
+        return working.news(step);
+    };
+    if !cell.ends_row {
+        return Vec::new();
+    }
+
+    let row = &working.steps[index - cell.column..=index];
+    row.iter()
+        .filter_map(|step| step.scheme.as_ref())
+        .map(|cell| cell.result)
+        .collect()
+}
+
 impl Console<'_> {
-    /// Tells steps in sentences and short lists, which a screen reader can follow where it could not a table.
+    /// Tells steps in sentences and short lists, which a screen reader can follow where it could
+    /// not a table.
     pub(super) fn narrate(&mut self, working: &Working, steps: Range<usize>) -> io::Result<()> {
         let locale = self.desk.locale;
-        for (index, step) in working
-            .steps
-            .iter()
-            .enumerate()
-            .take(steps.end)
-            .skip(steps.start)
-        {
-            let says = locale.say(&step.says);
+        let end = steps.end.min(working.steps.len());
+
+        for index in steps.start..end {
+            let says = locale.say(&working.steps[index].says);
             self.line(&says)?;
-            let row_start = step
-                .scheme
-                .as_ref()
-                .filter(|cell| cell.ends_row)
-                .map(|cell| index - cell.column);
-            let cells: Vec<_> = match (&step.scheme, row_start) {
-                (None, _) => working.news(step),
-                (_, Some(start)) => working.steps[start..=index]
-                    .iter()
-                    .filter_map(|step| Some(step.scheme.as_ref()?.result))
-                    .collect(),
-                _ => Vec::new(),
-            };
-            let cells = cells
+
+            let cells: Vec<_> = cells_to_tell(working, index)
                 .into_iter()
                 .map(|cell| locale.say(&working.get(cell).content.text()))
-                .filter(|cell| !cell.is_empty());
-            let line = cells.collect::<Vec<_>>().join("; ");
-            if !says.contains(&line) {
-                self.line(&format!("  {line}"))?;
+                .filter(|cell| !cell.is_empty())
+                .collect();
+
+            let list = cells.join("; ");
+            if !says.contains(&list) {
+                self.line(&format!("  {list}"))?;
             }
         }
+
         Ok(())
     }
 
     pub(super) fn pose(&mut self, question: &Question) -> io::Result<()> {
         self.say(&question.text())?;
-        for line in question.option_lines() {
-            self.say(&line)?;
-        }
-        Ok(())
+        self.say_each(&question.option_lines())
     }
 
     pub(super) fn point_at(
@@ -123,14 +127,18 @@ impl Console<'_> {
         span: Option<&Span>,
         message: &Text,
     ) -> io::Result<()> {
-        span.into_iter()
-            .flat_map(|span| pointer(typed, span))
-            .try_for_each(|line| self.line(&line))?;
+        if let Some(span) = span {
+            for line in pointer(typed, span) {
+                self.line(&line)?;
+            }
+        }
+
         self.say(message)
     }
 
     pub(crate) fn watch(&mut self, problem: &Problem) -> io::Result<()> {
-        self.pose(&problem.clone().into())?;
+        self.pose(&Question::from(problem.clone()))?;
+
         let working = problem.working(&[]);
         self.narrate(&working, 0..working.steps.len())
     }
