@@ -1,5 +1,6 @@
 //! A fault in a pack: its place, and how it is shown.
 
+use super::remarks::Remark;
 use crate::locale::{Locale, Text, harmless};
 use crate::text;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
@@ -19,49 +20,85 @@ pub(crate) struct PackFault {
     underline: Range<usize>,
 }
 
-/// Turns places in bytes into lines and columns, in one pass.
-pub(super) fn locate(text: &str, mut faults: Vec<(Range<usize>, Text)>) -> Vec<PackFault> {
-    faults.sort_by_key(|fault| fault.0.start);
-    let (mut line, mut line_start, mut column, mut scanned) = (1, 0, 0, 0);
-    let located = faults.into_iter().map(|(span, message)| {
-        let start = text.floor_char_boundary(span.start);
-        for (offset, character) in text[scanned..start].char_indices() {
-            (line, line_start, column) = if character == '\n' {
-                (line + 1, scanned + offset + 1, 0)
+/// How far a text has been counted in lines and columns.
+struct Position {
+    byte: usize,
+    line: usize,
+    column: usize,
+    /// In bytes.
+    line_start: usize,
+}
+
+impl Position {
+    const START: Self = Self {
+        byte: 0,
+        line: 1,
+        column: 1,
+        line_start: 0,
+    };
+
+    fn advance_to(&mut self, byte: usize, text: &str) {
+        for character in text[self.byte..byte].chars() {
+            self.byte += character.len_utf8();
+
+            if character == '\n' {
+                self.line += 1;
+                self.column = 1;
+                self.line_start = self.byte;
             } else {
-                (line, line_start, column + 1)
-            };
+                self.column += 1;
+            }
         }
-        scanned = start;
-        let mut before: Vec<_> = text[line_start..start].chars().rev().take(QUOTED).collect();
-        before.reverse();
-        let after = text[start..]
-            .char_indices()
-            .take_while(|(_, character)| *character != '\n')
-            .take(QUOTED);
-        let length = after
-            .clone()
-            .filter(|(offset, _)| *offset < span.len())
-            .count();
-        let underline = before.len()..before.len() + length;
-        let quote = harmless(
-            &before
-                .into_iter()
-                .chain(after.map(|(_, character)| character))
-                .collect::<String>(),
-        );
-        PackFault {
-            line,
-            column: column + 1,
-            message,
-            quote,
-            underline,
-        }
-    });
-    located.collect()
+    }
+}
+
+/// Turns places in bytes into lines and columns, in one pass.
+pub(super) fn locate(text: &str, mut remarks: Vec<Remark>) -> Vec<PackFault> {
+    remarks.sort_by_key(|remark| remark.place.start);
+
+    let mut position = Position::START;
+    let mut located = Vec::new();
+    for remark in remarks {
+        let start = text.floor_char_boundary(remark.place.start);
+        position.advance_to(start, text);
+        located.push(PackFault::new(remark, &position, text));
+    }
+
+    located
+}
+
+/// The byte at which the character at `index` starts, or the end if there is none.
+pub(super) fn byte_of_character(text: &str, index: usize) -> usize {
+    let character = text.char_indices().nth(index);
+    character.map_or(text.len(), |(byte, _)| byte)
 }
 
 impl PackFault {
+    fn new(remark: Remark, position: &Position, text: &str) -> Self {
+        let line_so_far = &text[position.line_start..position.byte];
+        let before: Vec<_> = line_so_far.chars().rev().take(QUOTED).collect();
+        let after: String = text[position.byte..]
+            .chars()
+            .take_while(|&character| character != '\n')
+            .take(QUOTED)
+            .collect();
+
+        let underlined = after
+            .char_indices()
+            .take_while(|&(byte, _)| byte < remark.place.len())
+            .count();
+        let underline = before.len()..before.len() + underlined;
+
+        let quote: String = before.into_iter().rev().chain(after.chars()).collect();
+        Self {
+            line: position.line,
+            column: position.column,
+            message: remark.message,
+            quote: harmless(&quote),
+            underline,
+        }
+    }
+
     /// The fault on one line.
     pub(crate) fn summary(&self, file: &str) -> Text {
         text!(
@@ -75,49 +112,15 @@ impl PackFault {
 
     /// The fault with its line quoted and underlined.
     pub(crate) fn report(&self, file: &str, locale: Locale) -> String {
-        let byte = |characters: usize| {
-            self.quote
-                .char_indices()
-                .nth(characters)
-                .map_or(self.quote.len(), |(at, _)| at)
-        };
-        let underline =
-            AnnotationKind::Primary.span(byte(self.underline.start)..byte(self.underline.end));
+        let start = byte_of_character(&self.quote, self.underline.start);
+        let end = byte_of_character(&self.quote, self.underline.end);
         let snippet = Snippet::source(self.quote.as_str())
             .line_start(self.line)
-            .annotation(underline);
-        let title = Level::ERROR
-            .no_name()
-            .primary_title(locale.say(&self.summary(file)));
-        Renderer::plain().render(&[title.element(snippet)])
-    }
-}
+            .annotation(AnnotationKind::Primary.span(start..end));
 
-/// Says what is wrong with a line that is not TOML, and how to mend it.
-pub(super) fn syntax_advice(line: &str, cause: &str) -> Text {
-    let value = line.split_once('=').map(|(_, value)| value.trim());
-    let bare = value
-        .map(|value| value.split('#').next().unwrap_or(value).trim())
-        .filter(|value| !value.is_empty() && !value.contains(['"', '\'']));
-    match bare {
-        _ if cause.contains("duplicate") => text!("toml-duplicate"),
-        _ if line.contains(['“', '”', '„', '‘', '’', '«', '»'])
-            && value.is_none_or(|value| value.matches('"').count() < 2) =>
-        {
-            text!("toml-curly-quotes")
-        }
-        _ if cause.contains("escape") || cause.contains("unicode") && line.contains('\\') => {
-            text!("toml-backslash")
-        }
-        Some(value) if ["true", "false"].contains(&value.to_lowercase().as_str()) => {
-            text!("toml-lower-case")
-        }
-        Some(value) if value.starts_with(['[', '{']) => text!("toml-list"),
-        Some(value) => text!(
-            "toml-unquoted",
-            value = value.chars().take(60).collect::<String>()
-        ),
-        None if line.matches('"').count() % 2 == 1 => text!("toml-unclosed"),
-        None => text!("toml-other"),
+        let summary = locale.say(&self.summary(file));
+        let title = Level::ERROR.no_name().primary_title(summary);
+
+        Renderer::plain().render(&[title.element(snippet)])
     }
 }

@@ -1,31 +1,42 @@
 //! Exercise packs: from TOML to problems, with located faults.
+//!
+//! A file is read in two stages. `shape` turns its TOML into plain structs of what was stated, and
+//! `maths` builds the problems from those and holds the author's claims against the engine.
 
 mod decode;
-mod exercise;
 mod fault;
+mod fresh_problems;
+mod identity;
 mod load;
+mod maths;
+mod paper;
 mod question;
-mod source;
+mod remarks;
+mod shape;
+mod syntax;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use fault::PackFault;
+pub(crate) use fresh_problems::FreshProblems;
 pub(crate) use load::Loaded;
 pub(crate) use question::{Options, Question};
 
-use crate::algebra::{Rational, budget};
+use crate::algebra::Rational;
 use crate::locale::{Phrase, Text};
-use crate::problem::{Dice, Kind, Level, Problem};
+use crate::problem::{Kind, Level, Problem};
 use crate::text;
 use include_dir::{Dir, include_dir};
-use sha2::{Digest, Sha256};
-use std::collections::HashSet;
+use remarks::ByteRange;
 use std::time::Duration;
 
 /// The newest version of the format that this program reads.
 pub(crate) const FORMAT: usize = 1;
 pub(crate) const MAX_BYTES: usize = 10_000_000;
 pub(crate) const MAX_EXERCISES: usize = 10_000;
+
+/// The share of the marks that a pass takes, unless a pack says otherwise.
+const USUAL_PASS_PERCENT: usize = 60;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 
@@ -56,8 +67,8 @@ struct Exercise {
     is_named: bool,
     /// Stays the same for as long as the exercise does, wherever it is moved.
     identity: String,
-    /// Where it stands in the file, in bytes.
-    span: std::ops::Range<usize>,
+    /// Where it stands in the file.
+    place: ByteRange,
     setting: Setting,
     offer: Offer,
     marks: Rational,
@@ -66,6 +77,7 @@ struct Exercise {
     hint: Option<Phrase>,
 }
 
+/// Where an exercise's problems come from.
 #[derive(Clone, Debug)]
 enum Setting {
     Fixed(Problem),
@@ -76,6 +88,7 @@ enum Setting {
     },
 }
 
+/// How an exercise is answered: by typing, or by picking one of some options.
 #[derive(Clone, Debug)]
 enum Offer {
     Typed,
@@ -83,99 +96,14 @@ enum Offer {
     Generated(usize),
 }
 
-fn digest(text: &str, bytes: usize) -> String {
-    Sha256::digest(text)
-        .iter()
-        .take(bytes)
-        .map(|byte| format!("{byte:02x}"))
-        .collect()
-}
-
 impl Exercise {
-    fn count(&self) -> usize {
-        if let Setting::Random { count, .. } = self.setting {
-            count
-        } else {
-            1
-        }
-    }
-}
-
-/// Generates problems, none of them twice.
-#[derive(Default)]
-pub(crate) struct FreshProblems {
-    seen: HashSet<String>,
-    /// So that a long pack does not search a used-up level again for every exercise.
-    used_up: HashSet<(Kind, usize)>,
-}
-
-impl FreshProblems {
-    fn is_new(&mut self, problem: &Problem) -> bool {
-        self.seen.insert(format!("{:?}", problem.draft()))
-    }
-
-    /// A new problem that `accept` takes.
-    pub(crate) fn find(
-        &mut self,
-        kind: Kind,
-        level: Level,
-        dice: &mut Dice,
-        accept: impl Fn(&Problem) -> bool,
-    ) -> Option<Problem> {
-        Problem::generate(kind, level, dice, |problem| {
-            accept(problem) && self.is_new(problem)
-        })
-    }
-
-    /// A new problem. When `level` has none left it is raised, and at the top the problems start over.
-    pub(crate) fn next(
-        &mut self,
-        kind: Kind,
-        level: &mut Level,
-        dice: &mut Dice,
-    ) -> Option<Problem> {
-        for _ in 0..=Level::ALL.len() {
-            let is_open = !self.used_up.contains(&(kind, level.number()));
-            if let Some(problem) = is_open
-                .then(|| self.find(kind, *level, dice, |_| true))
-                .flatten()
-            {
-                return Some(problem);
-            }
-            if *level == Level::Five {
-                self.seen.clear();
-            } else {
-                self.used_up.insert((kind, level.number()));
-            }
-            *level = level.up();
-        }
-        None
-    }
-}
-
-impl Pack {
-    pub(crate) fn built_in_ids() -> impl Iterator<Item = &'static str> + Clone {
-        let mut ids: Vec<_> = BUILT_IN
-            .files()
-            .filter_map(|file| file.path().file_stem()?.to_str())
-            .collect();
-        ids.sort_by_key(|id| (!id.starts_with("core"), *id));
-        ids.into_iter()
-    }
-
-    pub(crate) fn built_in(id: &str) -> Option<Loaded> {
-        BUILT_IN
-            .get_file(format!("{id}.toml"))
-            .map(|file| Loaded::from_bytes(file.contents(), id))
-    }
-
-    /// A test with one generated problem for each entry.
-    pub(crate) fn fresh(skills: &[(Kind, Level)]) -> Self {
-        let exercise = |(index, &(kind, level)): (usize, &(Kind, Level))| Exercise {
+    /// The exercise at `index` in a test of fresh problems.
+    fn fresh(kind: Kind, level: Level, index: usize) -> Self {
+        Self {
             id: (index + 1).to_string(),
             is_named: false,
-            identity: format!("{}-{}-{index}", kind.name(), level.number()),
-            span: 0..0,
+            identity: identity::of_fresh_exercise(kind, level, index),
+            place: 0..0,
             setting: Setting::Random {
                 kind,
                 level,
@@ -186,14 +114,68 @@ impl Pack {
             title: None,
             prompt: None,
             hint: None,
-        };
+        }
+    }
+
+    /// How many questions it gives.
+    fn count(&self) -> usize {
+        match self.setting {
+            Setting::Fixed(_) => 1,
+            Setting::Random { count, .. } => count,
+        }
+    }
+
+    fn has_generated_options(&self) -> bool {
+        matches!(self.offer, Offer::Generated(_))
+    }
+
+    fn varies(&self) -> bool {
+        matches!(self.setting, Setting::Random { .. }) || self.has_generated_options()
+    }
+}
+
+fn total_marks(exercises: &[Exercise]) -> Rational {
+    let mut total = Rational::ZERO;
+    for exercise in exercises {
+        let count = Rational::from(exercise.count());
+        total = total + &exercise.marks * &count;
+    }
+    total
+}
+
+impl Pack {
+    /// The core packs come first.
+    pub(crate) fn built_in_ids() -> impl Iterator<Item = &'static str> + Clone {
+        let mut ids: Vec<_> = BUILT_IN
+            .files()
+            .filter_map(|file| file.path().file_stem()?.to_str())
+            .collect();
+
+        ids.sort_by_key(|id| (!id.starts_with("core"), *id));
+        ids.into_iter()
+    }
+
+    pub(crate) fn built_in(id: &str) -> Option<Loaded> {
+        let file = BUILT_IN.get_file(format!("{id}.toml"))?;
+        Some(Loaded::from_bytes(file.contents(), id))
+    }
+
+    /// A test with one generated problem for each skill.
+    pub(crate) fn fresh(skills: &[(Kind, Level)]) -> Self {
+        let exercises = skills
+            .iter()
+            .enumerate()
+            .map(|(index, &(kind, level))| Exercise::fresh(kind, level, index))
+            .collect();
+
+        let pass = (USUAL_PASS_PERCENT * skills.len()).div_ceil(100);
         let rules = Rules {
-            pass: (3 * skills.len()).div_ceil(5).into(),
+            pass: pass.into(),
             time_limit: None,
             shuffle: false,
             partial: false,
         };
-        let exercises = skills.iter().enumerate().map(exercise).collect();
+
         Self {
             id: "fresh".to_owned(),
             title: text!("fresh-test"),
@@ -204,103 +186,17 @@ impl Pack {
         }
     }
 
+    /// How many questions it asks.
     pub(crate) fn len(&self) -> usize {
         self.exercises.iter().map(Exercise::count).sum()
     }
 
     pub(crate) fn total(&self) -> Rational {
-        self.exercises
-            .iter()
-            .fold(Rational::ZERO, |total, exercise| {
-                total + &exercise.marks * &exercise.count().into()
-            })
+        total_marks(&self.exercises)
     }
 
     /// Whether the seed makes any difference.
     pub(crate) fn varies(&self) -> bool {
-        let varies = |exercise: &Exercise| {
-            matches!(exercise.setting, Setting::Random { .. })
-                || matches!(exercise.offer, Offer::Generated(_))
-        };
-        self.rules.shuffle || self.exercises.iter().any(varies)
-    }
-
-    /// Changes with anything that changes which questions are asked or what they are worth, but not with wording,
-    /// comments, the pass mark or the way the file is saved.
-    pub(crate) fn fingerprint(&self) -> String {
-        let lines = self.exercises.iter().map(|exercise| {
-            format!(
-                "{} {}/{}\n",
-                exercise.identity,
-                exercise.marks.numer(),
-                exercise.marks.denom()
-            )
-        });
-        digest(
-            &format!("{}\n{}", self.rules.shuffle, lines.collect::<String>()),
-            12,
-        )
-    }
-
-    /// The questions under `seed`, in the file's order.
-    pub(crate) fn questions(&self, seed: u64) -> Vec<Question> {
-        self.questions_and_shortages(seed).0
-    }
-
-    /// Also gives the exercises that had too few different problems or options.
-    fn questions_and_shortages(&self, seed: u64) -> (Vec<Question>, Vec<(&Exercise, Text)>) {
-        let (mut fresh, mut questions, mut shortages) =
-            (FreshProblems::default(), Vec::new(), Vec::new());
-        let with_options = self
-            .exercises
-            .iter()
-            .filter(|exercise| matches!(exercise.offer, Offer::Generated(_)));
-        let work_each =
-            2 * budget::PROBLEM / with_options.map(Exercise::count).sum::<usize>().max(1) as u64;
-        for exercise in &self.exercises {
-            let mut dice = Dice::new(seed, &exercise.identity);
-            let problems = match exercise.setting {
-                Setting::Fixed(ref problem) => vec![problem.clone()],
-                Setting::Random { kind, level, count } => {
-                    let (mut reached, known) = (level, fresh.seen.len());
-                    let problems = (0..count)
-                        .filter_map(|_| fresh.next(kind, &mut reached, &mut dice))
-                        .collect();
-                    if reached != level || fresh.seen.len() != known + count {
-                        shortages.push((exercise, text!("pack-too-few-problems", count)));
-                    }
-                    problems
-                }
-            };
-            for (index, problem) in problems.into_iter().enumerate() {
-                let question = Question::from_exercise(
-                    exercise,
-                    index,
-                    problem,
-                    &mut dice,
-                    self.rules.shuffle,
-                    work_each,
-                );
-                if let Offer::Generated(count) = exercise.offer
-                    && question
-                        .options
-                        .as_ref()
-                        .is_none_or(|options| options.list.len() < count)
-                {
-                    shortages.push((exercise, text!("pack-too-few-options", count)));
-                }
-                questions.push(question);
-            }
-        }
-        (questions, shortages)
-    }
-
-    /// The questions as a test asks them under `seed`.
-    pub(crate) fn paper(&self, seed: u64) -> Vec<Question> {
-        let mut questions = self.questions(seed);
-        if self.rules.shuffle {
-            Dice::new(seed, "order").shuffle(&mut questions);
-        }
-        questions
+        self.rules.shuffle || self.exercises.iter().any(Exercise::varies)
     }
 }

@@ -1,6 +1,6 @@
 //! One question as a student meets it: a problem, its wording, and perhaps options.
 
-use super::{Exercise, Offer, Setting};
+use super::{Exercise, Offer, Rules, identity};
 use crate::algebra::{Rational, budget};
 use crate::locale::{Language, Phrase, Text};
 use crate::marking::{AnswerKey, Marking, Preview, Slip, Verdict, mark_option};
@@ -46,69 +46,92 @@ impl Offered {
 }
 
 impl Options {
+    /// The options that are part of the problem itself.
     fn of(problem: &Problem) -> Option<Self> {
-        let AnswerKey::Option { correct, .. } = problem.answer_key()? else {
+        let &AnswerKey::Option { correct, .. } = problem.answer_key()? else {
             return None;
         };
-        Some(Self {
-            list: problem
-                .options()
-                .iter()
-                .map(|option| Offered::plain(Text::of(option)))
-                .collect(),
-            correct: *correct,
-        })
+
+        let texts = problem.options().iter().map(Text::of);
+        let list = texts.map(Offered::plain).collect();
+        Some(Self { list, correct })
     }
 
     /// The answer among wrong ones, `count` in all if there are that many.
     pub(crate) fn generated(problem: &Problem, count: usize, dice: &mut Dice) -> Option<Self> {
-        let wrong = problem.wrong_options(count - 1, dice).into_iter();
-        let mut list: Vec<_> = wrong
-            .map(|wrong| Offered {
+        let mut list = Vec::new();
+        for wrong in problem.wrong_options(count - 1, dice) {
+            list.push(Offered {
                 text: Text::of(&wrong.math),
                 feedback: Some(wrong.feedback),
                 slip: wrong.slip,
-            })
-            .collect();
-        list.push(Offered::plain(problem.answer_text().ok()?));
-        (list.len() > 1).then(|| {
-            Self {
-                correct: list.len() - 1,
-                list,
-            }
-            .shuffled(dice)
-        })
+            });
+        }
+        if list.is_empty() {
+            return None;
+        }
+
+        let answer = problem.answer_text().ok()?;
+        let correct = list.len();
+        list.push(Offered::plain(answer));
+
+        Some(Self { list, correct }.shuffled(dice))
     }
 
     fn shuffled(self, dice: &mut Dice) -> Self {
         let mut numbered: Vec<_> = self.list.into_iter().enumerate().collect();
         dice.shuffle(&mut numbered);
+
         let correct = numbered
             .iter()
-            .position(|option| option.0 == self.correct)
+            .position(|&(old_index, _)| old_index == self.correct)
             .unwrap_or(0);
-        Self {
-            list: numbered.into_iter().map(|option| option.1).collect(),
-            correct,
-        }
+        let list = numbered.into_iter().map(|(_, option)| option).collect();
+
+        Self { list, correct }
     }
 
     /// An option with its letter.
     pub(crate) fn line(&self, index: usize) -> Text {
-        text!(
-            "option-line",
-            letter = Math::option(index),
-            option = self.list[index].text
-        )
+        let letter = Math::option(index);
+        text!("option-line", letter, option = self.list[index].text)
+    }
+}
+
+impl Exercise {
+    /// The options for one of its problems. Making them may take up to `work`; with too little
+    /// there are fewer of them.
+    pub(super) fn options(
+        &self,
+        problem: &Problem,
+        rules: &Rules,
+        dice: &mut Dice,
+        work: u64,
+    ) -> Option<Options> {
+        let listed = match &self.offer {
+            Offer::Typed => Options::of(problem)?,
+            Offer::Listed(options) => options.clone(),
+            Offer::Generated(count) => {
+                let generate = || Options::generated(problem, *count, dice);
+                return budget::within(work, generate).ok()?;
+            }
+        };
+
+        if rules.shuffle {
+            Some(listed.shuffled(dice))
+        } else {
+            Some(listed)
+        }
     }
 }
 
 impl From<Problem> for Question {
     fn from(problem: Problem) -> Self {
-        let (id, identity, options) = (String::new(), String::new(), Options::of(&problem));
+        let options = Options::of(&problem);
+
         Self {
-            id,
-            identity,
+            id: String::new(),
+            identity: String::new(),
             problem,
             marks: Rational::ONE,
             options,
@@ -120,68 +143,38 @@ impl From<Problem> for Question {
 }
 
 impl Question {
-    /// Making options may take up to `work`; with too little there are fewer of them.
     pub(super) fn from_exercise(
         exercise: &Exercise,
         index: usize,
         problem: Problem,
-        dice: &mut Dice,
-        shuffle: bool,
-        work: u64,
+        options: Option<Options>,
     ) -> Self {
-        let listed = |options: Options, dice: &mut Dice| {
-            if shuffle {
-                options.shuffled(dice)
-            } else {
-                options
-            }
-        };
-        let options = match &exercise.offer {
-            Offer::Typed => Options::of(&problem).map(|options| listed(options, dice)),
-            Offer::Listed(options) => Some(listed(options.clone(), dice)),
-            Offer::Generated(count) => {
-                budget::within(work, || Options::generated(&problem, *count, dice))
-                    .ok()
-                    .flatten()
-            }
-        };
-        let numbered = |name: &str| match exercise.setting {
-            Setting::Random { count: 2.., .. } => format!("{name}.{}", index + 1),
-            _ => name.to_owned(),
-        };
-        let Exercise {
-            id,
-            identity,
-            marks,
-            title,
-            prompt,
-            hint,
-            ..
-        } = exercise;
         Self {
-            id: numbered(id),
-            identity: numbered(identity),
+            id: identity::of_question(&exercise.id, exercise, index),
+            identity: identity::of_question(&exercise.identity, exercise, index),
             problem,
-            marks: marks.clone(),
+            marks: exercise.marks.clone(),
             options,
-            hint: hint.clone(),
-            title: title.clone(),
-            prompt: prompt.clone(),
+            hint: exercise.hint.clone(),
+            title: exercise.title.clone(),
+            prompt: exercise.prompt.clone(),
         }
     }
 
     pub(crate) fn title(&self) -> Text {
-        self.title
-            .as_ref()
-            .map_or_else(|| self.problem.kind().title(), Text::of)
+        match &self.title {
+            Some(title) => Text::of(title),
+            None => self.problem.kind().title(),
+        }
     }
 
     /// The author's words, then the problem.
     pub(crate) fn text(&self) -> Text {
-        self.prompt.as_ref().map_or_else(
-            || self.problem.question(),
-            |prompt| Text::of(prompt).and(&self.problem.question()),
-        )
+        let question = self.problem.question();
+        match &self.prompt {
+            Some(prompt) => Text::of(prompt).and(&question),
+            None => question,
+        }
     }
 
     /// Each option with its letter, if there are options.
@@ -189,6 +182,7 @@ impl Question {
         let Some(options) = &self.options else {
             return Vec::new();
         };
+
         (0..options.list.len())
             .map(|index| options.line(index))
             .collect()
@@ -204,9 +198,9 @@ impl Question {
 
     /// The option that `typed` names.
     pub(crate) fn chosen(&self, typed: &str) -> Option<usize> {
-        self.options
-            .as_ref()
-            .and_then(|options| mark_option(typed, options.correct, options.list.len()).1)
+        let options = self.options.as_ref()?;
+        let (_, chosen) = mark_option(typed, options.correct, options.list.len());
+        chosen
     }
 
     pub(crate) fn preview(&self, typed: &str, language: Language) -> Preview {
@@ -221,16 +215,18 @@ impl Question {
         let Some(options) = &self.options else {
             return self.problem.mark(typed, language);
         };
-        match mark_option(typed, options.correct, options.list.len()) {
-            (marking, Some(index)) if marking.verdict == Verdict::Wrong => {
-                let Offered { feedback, slip, .. } = options.list[index].clone();
-                Marking {
-                    slip,
-                    message: feedback.unwrap_or(marking.message),
-                    ..marking
-                }
+
+        let (mut marking, chosen) = mark_option(typed, options.correct, options.list.len());
+        if let Some(index) = chosen
+            && marking.verdict == Verdict::Wrong
+        {
+            let option = &options.list[index];
+            marking.slip = option.slip;
+            if let Some(feedback) = &option.feedback {
+                marking.message = feedback.clone();
             }
-            (marking, _) => marking,
         }
+
+        marking
     }
 }

@@ -3,6 +3,7 @@ use crate::algebra::testing::seeded;
 use crate::locale::{Language, Locale};
 use crate::marking::Verdict;
 use proptest::prelude::*;
+use std::collections::HashSet;
 
 mod schema;
 
@@ -407,14 +408,14 @@ fn an_id_that_is_another_exercises_number_stays_its_own() {
 
 #[test]
 fn a_flood_of_faults_is_cut_off() {
-    let keys: String = (0..super::source::MOST_FAULTS + 500)
+    let keys: String = (0..super::remarks::MOST_FAULTS + 500)
         .map(|index| format!("k{index} = 1\n"))
         .collect();
     assert_eq!(
         super::Loaded::from_bytes(keys.as_bytes(), "flood")
             .faults
             .len(),
-        super::source::MOST_FAULTS
+        super::remarks::MOST_FAULTS
     );
 }
 

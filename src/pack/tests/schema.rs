@@ -2,8 +2,8 @@
 
 use super::{VALUE, faults, load};
 use crate::locale::Language;
-use crate::pack::exercise::{OWN_KEYS, RANDOM_KEYS};
-use crate::pack::load::{PACK_KEYS, TEST_KEYS};
+use crate::pack::shape::exercise::{OWN_ENTRIES, RANDOM_ENTRIES};
+use crate::pack::shape::{PACK_ENTRIES, TEST_ENTRIES};
 use crate::pack::{FORMAT, MAX_EXERCISES};
 use crate::problem::InputType;
 use crate::problem::input::POLY;
@@ -73,16 +73,19 @@ fn names<'a>(inputs: impl IntoIterator<Item = &'a Input>) -> BTreeSet<&'static s
 fn it_has_the_loaders_keys_kinds_and_languages() {
     let schema = schema();
     let exercise = &schema["definitions"]["exercise"];
-    assert_eq!(keys(&schema), PACK_KEYS.into());
-    assert_eq!(keys(&schema["properties"]["test"]), TEST_KEYS.into());
-    assert_eq!(keys(&exercise["properties"]["random"]), RANDOM_KEYS.into());
+    assert_eq!(keys(&schema), PACK_ENTRIES.into());
+    assert_eq!(keys(&schema["properties"]["test"]), TEST_ENTRIES.into());
+    assert_eq!(
+        keys(&exercise["properties"]["random"]),
+        RANDOM_ENTRIES.into()
+    );
     assert_eq!(
         keys(exercise),
-        names(Input::all()).into_iter().chain(OWN_KEYS).collect()
+        names(Input::all()).into_iter().chain(OWN_ENTRIES).collect()
     );
     assert_eq!(
         words(&schema["definitions"]["common-key"]["enum"]),
-        OWN_KEYS.into()
+        OWN_ENTRIES.into()
     );
     assert_eq!(
         words(&exercise["properties"]["kind"]["enum"]),

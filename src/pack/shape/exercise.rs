@@ -1,0 +1,285 @@
+//! The shape of one `[[exercise]]`.
+
+use super::entries::{Entries, find_entry};
+use super::value::{self, Optional, Shaped, TomlValue, TypedMaths, WithPlace, misshapen};
+use crate::locale::Phrase;
+use crate::marking::AnswerKey;
+use crate::pack::MAX_EXERCISES;
+use crate::pack::remarks::{ByteRange, Remark};
+use crate::problem::{Input, InputName, InputType, Kind, Level};
+use crate::text;
+use std::collections::BTreeMap;
+use toml::de::DeValue;
+
+/// The entries of an exercise besides the inputs of its problem.
+pub(in crate::pack) const OWN_ENTRIES: [&str; 9] = [
+    "id", "kind", "title", "marks", "prompt", "hint", "expect", "options", "random",
+];
+pub(in crate::pack) const RANDOM_ENTRIES: [&str; 2] = ["level", "count"];
+
+const FEWEST_OPTIONS: usize = 2;
+const MOST_GENERATED_OPTIONS: usize = 8;
+
+pub(in crate::pack) struct StatedExercise {
+    pub place: ByteRange,
+    /// Whether one of its lines is not TOML.
+    pub has_broken_line: bool,
+    pub table: Shaped<ExerciseTable>,
+}
+
+pub(in crate::pack) struct ExerciseTable {
+    /// The entries that are unknown, or given twice.
+    pub misnamed: Vec<Remark>,
+    pub id: Optional<String>,
+    pub marks: Optional<String>,
+    pub title: Optional<Phrase>,
+    pub hint: Optional<Phrase>,
+    pub task: Shaped<StatedTask>,
+}
+
+/// The entries whose meaning depends on the exercise's kind.
+pub(in crate::pack) struct StatedTask {
+    pub kind: WithPlace<Kind>,
+    pub prompt: Optional<Phrase>,
+    pub setting: Shaped<StatedSetting>,
+}
+
+pub(in crate::pack) enum StatedSetting {
+    Fixed(StatedProblem),
+    Random(StatedRandom),
+}
+
+pub(in crate::pack) struct StatedProblem {
+    pub inputs: BTreeMap<InputName, StatedInput>,
+    pub expect: Option<Shaped<TypedMaths>>,
+    pub options: Option<Shaped<StatedOptions>>,
+}
+
+pub(in crate::pack) enum StatedInput {
+    Typed(TypedMaths),
+    Words(WithPlace<Vec<Phrase>>),
+}
+
+pub(in crate::pack) enum StatedOptions {
+    Listed(WithPlace<Vec<Shaped<TypedMaths>>>),
+    Generated(WithPlace<usize>),
+}
+
+pub(in crate::pack) struct StatedRandom {
+    /// The entries that do not belong beside `random`, or in it.
+    pub misnamed: Vec<Remark>,
+    pub level: Optional<usize>,
+    pub count: Optional<usize>,
+    pub options: Optional<usize>,
+}
+
+/// An exercise's `marks` and `count` as they are written, which even one with a fault has.
+pub(in crate::pack) struct StatedMarks<'a> {
+    pub marks: Option<&'a str>,
+    pub count: Option<&'a str>,
+}
+
+impl StatedExercise {
+    pub(super) fn misnamed_count(&self) -> usize {
+        let Ok(table) = &self.table else {
+            return 0;
+        };
+
+        let mut count = table.misnamed.len();
+        if let Ok(task) = &table.task
+            && let Ok(StatedSetting::Random(random)) = &task.setting
+        {
+            count += random.misnamed.len();
+        }
+        count
+    }
+}
+
+impl<'a> StatedMarks<'a> {
+    pub(super) fn of(exercise: TomlValue, text: &'a str) -> Self {
+        let written = |item: TomlValue| {
+            let written = text.get(item.span())?;
+            Some(written.trim_matches(['"', '\'']))
+        };
+
+        let marks = entry_of(exercise, "marks");
+        let count = entry_of(exercise, "random").and_then(|random| entry_of(random, "count"));
+
+        Self {
+            marks: marks.and_then(written),
+            count: count.and_then(written),
+        }
+    }
+}
+
+fn entry_of<'a>(item: TomlValue<'a>, name: &str) -> Option<TomlValue<'a>> {
+    find_entry(item.get_ref().as_table()?, name)
+}
+
+pub(super) fn table(item: TomlValue) -> Shaped<ExerciseTable> {
+    let input_names = Input::all()
+        .iter()
+        .map(|input| input.name.as_str())
+        .filter(|name| !OWN_ENTRIES.contains(name));
+    let known: Vec<_> = OWN_ENTRIES.into_iter().chain(input_names).collect();
+    let entries = Entries::of(item, &known)?;
+
+    Ok(ExerciseTable {
+        id: entries.get("id").map(value::word),
+        marks: entries.get("marks").map(value::word),
+        title: entries.get("title").map(value::phrase),
+        hint: entries.get("hint").map(value::phrase),
+        task: task(item, &entries),
+        misnamed: entries.misnamed,
+    })
+}
+
+fn task(exercise: TomlValue, entries: &Entries) -> Shaped<StatedTask> {
+    let kind = kind(exercise, entries)?;
+    let prompt = own_entry(entries, "prompt", kind.value).map(value::phrase);
+
+    let setting = match entries.get("random") {
+        Some(item) => random(item, kind.value, entries).map(StatedSetting::Random),
+        None => problem(kind.value, entries).map(StatedSetting::Fixed),
+    };
+
+    Ok(StatedTask {
+        kind,
+        prompt,
+        setting,
+    })
+}
+
+fn kind(exercise: TomlValue, entries: &Entries) -> Shaped<WithPlace<Kind>> {
+    let Some(item) = entries.get("kind") else {
+        // It is most likely the misspelt entry, which has its own fault.
+        if !entries.misnamed.is_empty() {
+            return Err(Vec::new());
+        }
+        return misshapen(exercise, text!("pack-kind-missing"));
+    };
+
+    let name = value::word(item)?.value;
+    match Kind::from_name(&name) {
+        Ok(kind) => Ok(WithPlace::new(kind, item)),
+        Err(unknown) => misshapen(item, unknown),
+    }
+}
+
+/// Whether the exercise itself has this entry, and not its problem.
+fn is_own(name: &str, kind: Kind) -> bool {
+    OWN_ENTRIES.contains(&name) && !kind.takes_named(name)
+}
+
+fn own_entry<'a>(entries: &Entries<'a>, name: &str, kind: Kind) -> Option<TomlValue<'a>> {
+    if is_own(name, kind) {
+        entries.get(name)
+    } else {
+        None
+    }
+}
+
+/// Every input that an exercise of this kind could state, whether the kind takes it or not.
+fn possible_inputs(kind: Kind) -> impl Iterator<Item = Input> {
+    let all = Input::all().iter().copied();
+    all.filter(move |input| !is_own(input.name.as_str(), kind))
+}
+
+fn problem(kind: Kind, entries: &Entries) -> Shaped<StatedProblem> {
+    let mut inputs = BTreeMap::new();
+    let mut faults = Vec::new();
+    for declared in possible_inputs(kind) {
+        let Some(item) = entries.get(declared.name.as_str()) else {
+            continue;
+        };
+
+        match input(item, declared) {
+            Ok(stated) => {
+                inputs.insert(declared.name, stated);
+            }
+            Err(in_input) => faults.extend(in_input),
+        }
+    }
+    if !faults.is_empty() {
+        return Err(faults);
+    }
+
+    Ok(StatedProblem {
+        inputs,
+        expect: entries.get("expect").map(value::typed_maths),
+        options: own_entry(entries, "options", kind).map(options),
+    })
+}
+
+fn input(item: TomlValue, declared: Input) -> Shaped<StatedInput> {
+    let phrase = |item: TomlValue| value::phrase(item).map(|phrase| phrase.value);
+
+    let phrases = match (declared.takes, item.get_ref()) {
+        (InputType::Phrase, _) => vec![phrase(item)?],
+        (InputType::Phrases, DeValue::Array(items)) => {
+            items.iter().map(phrase).collect::<Shaped<_>>()?
+        }
+        _ => {
+            let text = value::stated(item)?.typed_for(declared);
+            return Ok(StatedInput::Typed(TypedMaths::new(text, item)));
+        }
+    };
+
+    Ok(StatedInput::Words(WithPlace::new(phrases, item)))
+}
+
+fn options(item: TomlValue) -> Shaped<StatedOptions> {
+    let Some(items) = item.get_ref().as_array() else {
+        return option_count(item).map(StatedOptions::Generated);
+    };
+
+    let most = AnswerKey::MOST_OPTIONS;
+    if !(FEWEST_OPTIONS..=most).contains(&items.len()) {
+        return misshapen(item, text!("options-count", most));
+    }
+
+    let listed = items.iter().map(value::typed_maths).collect();
+    Ok(StatedOptions::Listed(WithPlace::new(listed, item)))
+}
+
+fn option_count(item: TomlValue) -> Shaped<WithPlace<usize>> {
+    value::count(item, FEWEST_OPTIONS..=MOST_GENERATED_OPTIONS)
+}
+
+fn random(item: TomlValue, kind: Kind, exercise: &Entries) -> Shaped<StatedRandom> {
+    if !kind.has_generator() {
+        return misshapen(item, text!("no-generator", kind = kind.name()));
+    }
+
+    let mut faults = beside_random(kind, exercise);
+    let mut entries = match Entries::of(item, &RANDOM_ENTRIES) {
+        Ok(entries) => entries,
+        Err(no_table) => {
+            faults.extend(no_table);
+            return Err(faults);
+        }
+    };
+    faults.append(&mut entries.misnamed);
+
+    let up_to = |name, most| entries.get(name).map(|item| value::count(item, 1..=most));
+    Ok(StatedRandom {
+        misnamed: faults,
+        level: up_to("level", Level::ALL.len()),
+        count: up_to("count", MAX_EXERCISES),
+        options: own_entry(exercise, "options", kind).map(option_count),
+    })
+}
+
+/// A fault for each entry that a generated exercise makes up for itself.
+fn beside_random(kind: Kind, exercise: &Entries) -> Vec<Remark> {
+    let input_names = possible_inputs(kind).map(|input| input.name.as_str());
+
+    let mut faults = Vec::new();
+    for name in input_names.chain(["expect"]) {
+        if let Some(place) = exercise.place_of_name(name) {
+            faults.push(Remark::new(place, text!("pack-beside-random", key = name)));
+        }
+    }
+
+    faults
+}

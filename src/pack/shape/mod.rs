@@ -1,0 +1,156 @@
+//! The first stage: TOML to plain structs of what was stated, each value with its place.
+//!
+//! Nothing here is read as maths, and nothing is reported yet. A value of the wrong shape is kept
+//! as its faults, which the second stage reports if it comes to that value: there is no use in
+//! faulting the options of a problem that cannot be set.
+
+mod entries;
+pub(super) mod exercise;
+mod value;
+
+pub(super) use value::{Optional, Shaped, TypedMaths, WithPlace};
+
+use super::MAX_EXERCISES;
+use super::remarks::{MOST_FAULTS, Remark};
+use super::syntax::BrokenLines;
+use crate::locale::{Language, Phrase};
+use crate::text;
+use entries::{Entries, find_entry};
+use exercise::{StatedExercise, StatedMarks};
+use toml::de::{DeTable, DeValue};
+use value::{TomlValue, misshapen};
+
+pub(super) const PACK_ENTRIES: [&str; 7] = [
+    "format", "id", "title", "author", "language", "test", "exercise",
+];
+pub(super) const TEST_ENTRIES: [&str; 4] = ["pass", "minutes", "shuffle", "partial"];
+
+const HIGHEST_FORMAT: usize = 1_000_000;
+const LONGEST_ID: usize = 60;
+const NOT_IN_FILE_NAMES: &str = r#"/\:*?"<>|"#;
+
+pub(super) struct StatedPack<'a> {
+    /// The entries that are unknown, or given twice.
+    pub misnamed: Vec<Remark>,
+    pub language: Optional<Language>,
+    pub id: Optional<String>,
+    pub title: Optional<Phrase>,
+    pub author: Optional<Phrase>,
+    /// In the file's order, up to the one that fills the list of faults.
+    pub exercises: Shaped<Vec<StatedExercise>>,
+    /// One for each exercise up to the limit, whether it was read or not.
+    pub marks: Vec<StatedMarks<'a>>,
+    pub test: Option<Shaped<StatedTest>>,
+}
+
+#[derive(Default)]
+pub(super) struct StatedTest {
+    pub misnamed: Vec<Remark>,
+    pub shuffle: Optional<bool>,
+    pub partial: Optional<bool>,
+    pub minutes: Optional<String>,
+    pub pass: Optional<String>,
+}
+
+/// The version of the format, which decides whether the rest is read at all.
+pub(super) fn format(root: &DeTable) -> Optional<usize> {
+    let item = find_entry(root, "format")?;
+    Some(value::count(item, 1..=HIGHEST_FORMAT))
+}
+
+pub(super) fn pack<'a>(
+    root: &DeTable,
+    text: &'a str,
+    broken_lines: &BrokenLines,
+) -> StatedPack<'a> {
+    let mut entries = Entries::new(root, &PACK_ENTRIES);
+
+    // [[Exercise]] and [[exercise]] are two lists to TOML, and one here.
+    let mut items = Vec::new();
+    for (name, list) in root {
+        if name.get_ref().trim().eq_ignore_ascii_case("exercise") {
+            entries.misnamed.retain(|fault| fault.place != name.span());
+
+            match list.get_ref() {
+                DeValue::Array(several) => items.extend(several.iter()),
+                _ => items.push(list),
+            }
+        }
+    }
+    items.sort_by_key(|item| item.span().start);
+
+    let within_limit = items.iter().take(MAX_EXERCISES);
+    let marks = within_limit
+        .map(|item| StatedMarks::of(item, text))
+        .collect();
+
+    StatedPack {
+        language: entries.get("language").map(value::language),
+        id: entries.get("id").map(id),
+        title: entries.get("title").map(value::phrase),
+        author: entries.get("author").map(value::phrase),
+        exercises: exercises(&items, broken_lines),
+        marks,
+        test: entries.get("test").map(test),
+        misnamed: entries.misnamed,
+    }
+}
+
+/// An id is also a file's name, on every platform.
+pub(super) fn is_fit_id(id: &str) -> bool {
+    let is_unfit =
+        |character: char| character.is_control() || NOT_IN_FILE_NAMES.contains(character);
+
+    (1..=LONGEST_ID).contains(&id.chars().count())
+        && !id.starts_with(['.', '-'])
+        && !id.contains(is_unfit)
+}
+
+fn id(item: TomlValue) -> Shaped<WithPlace<String>> {
+    let id = value::word(item)?;
+    if !is_fit_id(&id.value) {
+        return misshapen(item, text!("pack-bad-id"));
+    }
+
+    Ok(id)
+}
+
+fn exercises(items: &[TomlValue], broken_lines: &BrokenLines) -> Shaped<Vec<StatedExercise>> {
+    if let Some(extra) = items.get(MAX_EXERCISES) {
+        return misshapen(extra, text!("pack-too-many", most = MAX_EXERCISES));
+    }
+
+    let mut exercises = Vec::new();
+    let mut misnamed = 0;
+    for (index, item) in items.iter().enumerate() {
+        let next = items.get(index + 1);
+        let end = next.map_or(usize::MAX, |next| next.span().start);
+
+        let exercise = StatedExercise {
+            place: item.span(),
+            has_broken_line: broken_lines.any_starts_in(item.span().start..end),
+            table: exercise::table(item),
+        };
+        misnamed += exercise.misnamed_count();
+        exercises.push(exercise);
+
+        // Each of them costs a search for the nearest known name.
+        if misnamed >= MOST_FAULTS {
+            break;
+        }
+    }
+
+    Ok(exercises)
+}
+
+fn test(item: TomlValue) -> Shaped<StatedTest> {
+    let entries = Entries::of(item, &TEST_ENTRIES)?;
+
+    Ok(StatedTest {
+        shuffle: entries.get("shuffle").map(value::flag),
+        partial: entries.get("partial").map(value::flag),
+        minutes: entries.get("minutes").map(value::word),
+        pass: entries.get("pass").map(value::word),
+        misnamed: entries.misnamed,
+    })
+}
