@@ -5,9 +5,8 @@ use crate::locale::Language;
 use crate::pack::shape::exercise::{OWN_ENTRIES, RANDOM_ENTRIES};
 use crate::pack::shape::{PACK_ENTRIES, TEST_ENTRIES};
 use crate::pack::{FORMAT, MAX_EXERCISES};
-use crate::problem::InputType;
 use crate::problem::input::POLY;
-use crate::problem::{Draft, Input, InputValue, Kind, Level, Problem};
+use crate::problem::{Draft, Input, InputType, InputValue, Kind, Level, Problem};
 use serde_json::Value;
 use std::collections::BTreeSet;
 use std::mem::discriminant;
@@ -16,50 +15,16 @@ fn schema() -> Value {
     serde_json::from_str(include_str!("../../../assets/pack.schema.json")).unwrap()
 }
 
-fn keys(table: &Value) -> BTreeSet<&str> {
+fn entry_names(table: &Value) -> BTreeSet<&str> {
     assert_eq!(table["additionalProperties"], false);
-    table["properties"]
-        .as_object()
-        .unwrap()
-        .keys()
-        .map(String::as_str)
-        .collect()
+
+    let entries = table["properties"].as_object().unwrap();
+    entries.keys().map(String::as_str).collect()
 }
 
 fn words(list: &Value) -> BTreeSet<&str> {
-    list.as_array()
-        .unwrap()
-        .iter()
-        .map(|word| word.as_str().unwrap())
-        .collect()
-}
-
-fn rule(schema: &Value, kind: Kind) -> &Value {
-    let rules = schema["definitions"]["exercise"]["allOf"]
-        .as_array()
-        .unwrap();
-    let own = rules
-        .iter()
-        .find(|rule| rule["if"]["properties"]["kind"]["const"] == kind.name());
-    &own.unwrap_or_else(|| panic!("the schema has no rule for the kind {}", kind.name()))["then"]
-}
-
-/// Whether a kind's example still builds with one key set to `typed`, or left out.
-fn builds(kind: Kind, input: Input, typed: Option<&str>) -> bool {
-    let mut draft = Draft::example(kind, Language::ENGLISH);
-    draft.values.remove(&input.name);
-    if let Some(typed) = typed {
-        draft
-            .values
-            .insert(input.name, InputValue::Typed(typed.to_owned()));
-        // The example inequality has a sign of its own, which would contradict this one.
-        if input.name.as_str() == "relation" {
-            draft
-                .values
-                .insert(POLY.name, InputValue::Typed("x - 1".to_owned()));
-        }
-    }
-    Problem::new(draft).is_ok()
+    let words = list.as_array().unwrap();
+    words.iter().map(|word| word.as_str().unwrap()).collect()
 }
 
 fn names<'a>(inputs: impl IntoIterator<Item = &'a Input>) -> BTreeSet<&'static str> {
@@ -69,89 +34,114 @@ fn names<'a>(inputs: impl IntoIterator<Item = &'a Input>) -> BTreeSet<&'static s
         .collect()
 }
 
+fn rule(schema: &Value, kind: Kind) -> &Value {
+    let name = kind.name();
+    let rules = &schema["definitions"]["exercise"]["allOf"];
+    let is_own = |rule: &&Value| rule["if"]["properties"]["kind"]["const"] == name;
+
+    let Some(own) = rules.as_array().unwrap().iter().find(is_own) else {
+        panic!("the schema has no rule for the kind {name}");
+    };
+    &own["then"]
+}
+
+/// Whether a kind's example still builds with one input set to `typed`, or left out.
+fn builds(kind: Kind, input: Input, typed: Option<&str>) -> bool {
+    let value = |typed: &str| InputValue::Typed(typed.to_owned());
+
+    let mut draft = Draft::example(kind, Language::ENGLISH);
+    draft.values.remove(&input.name);
+
+    if let Some(typed) = typed {
+        draft.values.insert(input.name, value(typed));
+
+        // The example inequality has a sign of its own, which would contradict this one.
+        if input.name.as_str() == "relation" {
+            draft.values.insert(POLY.name, value("x - 1"));
+        }
+    }
+
+    Problem::new(draft).is_ok()
+}
+
 #[test]
-fn it_has_the_loaders_keys_kinds_and_languages() {
+fn it_has_the_loaders_entries_kinds_and_languages() {
     let schema = schema();
-    let exercise = &schema["definitions"]["exercise"];
-    assert_eq!(keys(&schema), PACK_ENTRIES.into());
-    assert_eq!(keys(&schema["properties"]["test"]), TEST_ENTRIES.into());
-    assert_eq!(
-        keys(&exercise["properties"]["random"]),
-        RANDOM_ENTRIES.into()
-    );
-    assert_eq!(
-        keys(exercise),
-        names(Input::all()).into_iter().chain(OWN_ENTRIES).collect()
-    );
-    assert_eq!(
-        words(&schema["definitions"]["common-key"]["enum"]),
-        OWN_ENTRIES.into()
-    );
-    assert_eq!(
-        words(&exercise["properties"]["kind"]["enum"]),
-        Kind::ALL.iter().map(|kind| kind.name()).collect()
-    );
-    assert_eq!(
-        words(&schema["definitions"]["language"]["enum"]),
-        Language::all().map(Language::code).collect()
-    );
+    let definitions = &schema["definitions"];
+    let exercise = &definitions["exercise"];
+    let test = &schema["properties"]["test"];
+    let random = &exercise["properties"]["random"];
+
+    assert_eq!(entry_names(&schema), PACK_ENTRIES.into());
+    assert_eq!(entry_names(test), TEST_ENTRIES.into());
+    assert_eq!(entry_names(random), RANDOM_ENTRIES.into());
+
+    let mut of_exercise = names(Input::all());
+    of_exercise.extend(OWN_ENTRIES);
+    assert_eq!(entry_names(exercise), of_exercise);
+
+    let common = &definitions["common-key"]["enum"];
+    assert_eq!(words(common), OWN_ENTRIES.into());
+
+    let kinds = Kind::ALL.iter().map(|kind| kind.name()).collect();
+    assert_eq!(words(&exercise["properties"]["kind"]["enum"]), kinds);
+
+    let languages = Language::all().map(Language::code).collect();
+    assert_eq!(words(&definitions["language"]["enum"]), languages);
 }
 
 #[test]
 fn it_has_each_kinds_own_and_required_inputs() {
     let schema = schema();
+
     for &kind in Kind::ALL {
         let rule = rule(&schema, kind);
         let allowed = words(&rule["propertyNames"]["anyOf"][1]["enum"]);
         assert_eq!(allowed, names(kind.inputs()), "the inputs of {kind:?}");
 
-        let required = kind
-            .inputs()
-            .iter()
-            .filter(|&&input| !builds(kind, input, None));
-        assert_eq!(
-            words(&rule["anyOf"][0]["required"]),
-            names(required),
-            "the required inputs of {kind:?}"
-        );
+        let is_needed = |input: &&Input| !builds(kind, **input, None);
+        let needed = names(kind.inputs().iter().filter(is_needed));
+        let required = words(&rule["anyOf"][0]["required"]);
+        assert_eq!(required, needed, "the required inputs of {kind:?}");
 
         let may_be_random = rule["anyOf"][1]["required"][0] == "random";
         assert_eq!(may_be_random, kind.has_generator(), "{kind:?}");
     }
 }
 
+fn assert_offers_its_words(schema: &Value, kind: Kind, input: Input) {
+    let name = input.name.as_str();
+    let general = &schema["definitions"]["exercise"]["properties"][name]["enum"];
+    let narrowed = &rule(schema, kind)["properties"][name]["enum"];
+    let offered = if narrowed.is_null() {
+        general
+    } else {
+        narrowed
+    };
+
+    let InputType::Word(declared) = input.takes else {
+        assert!(offered.is_null(), "{name} of {kind:?} is not a word");
+        return;
+    };
+
+    let declared: BTreeSet<_> = declared.iter().copied().collect();
+    assert!(offered.is_array(), "the schema lacks the words of {name}");
+    assert_eq!(words(offered), declared, "{name} of {kind:?}");
+
+    for word in words(general) {
+        let is_taken = builds(kind, input, Some(word));
+        let is_declared = declared.contains(word);
+        assert_eq!(is_taken, is_declared, "{name} = {word} in {kind:?}");
+    }
+}
+
 #[test]
 fn it_offers_exactly_the_words_that_an_input_takes() {
     let schema = schema();
+
     for &kind in Kind::ALL {
         for &input in kind.inputs() {
-            let name = input.name.as_str();
-            let general = &schema["definitions"]["exercise"]["properties"][name]["enum"];
-            let narrowed = &rule(&schema, kind)["properties"][name]["enum"];
-            let offered = if narrowed.is_null() {
-                general
-            } else {
-                narrowed
-            };
-
-            let InputType::Word(declared) = input.takes else {
-                assert!(offered.is_null(), "{name} of {kind:?} is not a word");
-                continue;
-            };
-            assert!(offered.is_array(), "the schema lacks the words of {name}");
-            assert_eq!(
-                words(offered),
-                declared.iter().copied().collect(),
-                "{name} of {kind:?}"
-            );
-
-            for word in words(general) {
-                assert_eq!(
-                    builds(kind, input, Some(word)),
-                    declared.contains(&word),
-                    "{name} = {word} in {kind:?}"
-                );
-            }
+            assert_offers_its_words(&schema, kind, input);
         }
     }
 }
@@ -160,11 +150,9 @@ fn it_offers_exactly_the_words_that_an_input_takes() {
 fn kinds_that_share_an_input_agree_on_what_it_is() {
     for input in Kind::ALL.iter().flat_map(|kind| kind.inputs()) {
         let shared = Input::from_name(input.name.as_str()).unwrap();
-        assert_eq!(
-            discriminant(&input.takes),
-            discriminant(&shared.takes),
-            "{input:?}"
-        );
+        let shared_type = discriminant(&shared.takes);
+
+        assert_eq!(discriminant(&input.takes), shared_type, "{input:?}");
         assert_eq!(input.help(), shared.help());
     }
 }
@@ -172,31 +160,24 @@ fn kinds_that_share_an_input_agree_on_what_it_is() {
 #[test]
 fn its_limits_are_the_loaders() {
     let schema = schema();
-    let (own, test) = (
-        &schema["definitions"]["exercise"]["properties"],
-        &schema["properties"]["test"]["properties"],
-    );
+    let own = &schema["definitions"]["exercise"]["properties"];
+    let random = &own["random"]["properties"];
+    let test = &schema["properties"]["test"]["properties"];
+
     assert_eq!(schema["properties"]["format"]["maximum"], FORMAT);
-    assert_eq!(
-        own["random"]["properties"]["level"]["maximum"],
-        Level::ALL.len()
-    );
-    assert_eq!(
-        own["random"]["properties"]["count"]["maximum"],
-        MAX_EXERCISES
-    );
+    assert_eq!(random["level"]["maximum"], Level::ALL.len());
+    assert_eq!(random["count"]["maximum"], MAX_EXERCISES);
+
     let limits = [
         (&own["marks"], "marks"),
         (&own["options"]["anyOf"][0], "options"),
         (&test["minutes"], "[test]\nminutes"),
     ];
-    for (rule, key) in limits {
+    for (rule, entry) in limits {
         let most = rule["maximum"].as_u64().unwrap();
-        let count_faults = |value: u64| faults(&load(format!("{VALUE}{key} = {value}"))).len();
-        assert_eq!(
-            [count_faults(most), count_faults(most + 1)],
-            [0, 1],
-            "{key}"
-        );
+        let count_faults = |value: u64| faults(&load(format!("{VALUE}{entry} = {value}"))).len();
+
+        assert_eq!(count_faults(most), 0, "{entry}");
+        assert_eq!(count_faults(most + 1), 1, "{entry}");
     }
 }
