@@ -69,11 +69,11 @@ fn answers(questions: &[Question]) -> Vec<String> {
 #[test]
 fn maths_that_the_engine_disagrees_with_is_a_located_fault() {
     assert_fault(&format!("{VALUE}expect = 6"), "5:10", "its answer is 5");
-    assert_fault(&VALUE.replace("x^2", "x^^2"), "3:11", "");
+    assert_fault(&VALUE.replace("x^2", "x^^2"), "3:11", "“^” does not fit");
     assert_fault(&format!("{FACTOR}known = 3"), "4:9", "= 8");
 
     let unwritable = "[[exercise]]\nkind = \"roots\"\npoly = \"x^3 - 2\"\nover = \"complex\"";
-    assert_fault(unwritable, "4:8", "");
+    assert_fault(unwritable, "4:8", "do not reach the complex roots");
 }
 
 #[test]
