@@ -1,8 +1,11 @@
 //! An expression in the shape it was typed, since form is marked as well as value.
 
-use super::token::Digits;
+use super::token::{Digits, ten_to};
 use crate::algebra::{Int, Rational};
 use crate::notation::Span;
+
+/// The degree in a parameter that stands for anything worse than linear.
+const NOT_LINEAR: usize = 2;
 
 #[derive(Clone, Debug)]
 pub struct Expr {
@@ -54,26 +57,27 @@ pub(in crate::notation) enum Operator {
 impl Literal {
     /// `None` for a mixed number over 0.
     pub(crate) fn value(&self) -> Option<Rational> {
-        let ten_to = |exponent| crate::algebra::integer::power(&10.into(), exponent);
-        Some(match self {
-            Self::Digits(digits) => digits.value(),
+        match self {
+            Self::Digits(digits) => Some(digits.value()),
             Self::Repeating(start, period) => {
-                let nines = (ten_to(period.count) - 1) * ten_to(start.places.unwrap_or(0));
-                start.value() + Rational::new(period.units.clone(), nines)
+                let nines = ten_to(period.count) - 1;
+                let shift = ten_to(start.places.unwrap_or(0));
+                let tail = Rational::new(period.units.clone(), nines * shift);
+                Some(start.value() + tail)
             }
-            Self::Mixed { bottom, .. } if bottom.is_zero() => return None,
+            Self::Mixed { bottom, .. } if bottom.is_zero() => None,
             Self::Mixed { whole, top, bottom } => {
-                Rational::new(whole * bottom + top, bottom.clone())
+                Some(Rational::new(whole * bottom + top, bottom.clone()))
             }
-        })
+        }
     }
 }
 
 impl Expr {
     pub(in crate::notation) fn children(&self) -> Vec<&Self> {
         match &self.node {
-            Node::Sum(terms) => terms.iter().map(|term| &term.1).collect(),
-            Node::Product(factors) => factors.iter().map(|factor| &factor.1).collect(),
+            Node::Sum(terms) => terms.iter().map(|(_, term)| term).collect(),
+            Node::Product(factors) => factors.iter().map(|(_, factor)| factor).collect(),
             Node::Power(base, exponent) => vec![base, exponent],
             Node::Root(_, inner) | Node::Group(inner) => vec![inner],
             _ => Vec::new(),
@@ -90,10 +94,9 @@ impl Expr {
 
     /// The expression without the brackets round all of it.
     pub(in crate::notation) fn bare(&self) -> &Self {
-        if let Node::Group(inner) = &self.node {
-            inner.bare()
-        } else {
-            self
+        match &self.node {
+            Node::Group(inner) => inner.bare(),
+            _ => self,
         }
     }
 
@@ -115,11 +118,13 @@ impl Expr {
                     term.for_each_double_sign(visit);
                 }
             }
-            Node::Product(factors) => factors
-                .iter_mut()
-                .for_each(|factor| factor.1.for_each_double_sign(visit)),
+            Node::Product(factors) => {
+                for (_, factor) in factors {
+                    factor.for_each_double_sign(visit);
+                }
+            }
             Node::Power(inner, _) | Node::Root(_, inner) | Node::Group(inner) => {
-                inner.for_each_double_sign(visit)
+                inner.for_each_double_sign(visit);
             }
             _ => {}
         }
@@ -129,42 +134,41 @@ impl Expr {
     pub fn decimal_places(&self) -> Option<usize> {
         match &self.bare().node {
             Node::Literal(Literal::Digits(digits)) => digits.places,
-            Node::Sum(terms) if terms.len() == 1 => terms[0].1.decimal_places(),
+            Node::Sum(terms) if let [(_, operand)] = &terms[..] => operand.decimal_places(),
             _ => None,
         }
     }
 
-    /// The highest power in which a letter other than the variable is written; 2 stands for anything worse.
+    /// The highest power in which a letter other than the variable is written; 2 stands for
+    /// anything worse.
     pub fn degree_in_parameter(&self) -> usize {
         let degrees = self.children().into_iter().map(Self::degree_in_parameter);
-        match &self.node {
+
+        let degree = match &self.node {
             Node::Letter(_) => 1,
             Node::Sum(_) | Node::Group(_) => degrees.max().unwrap_or(0),
-            Node::Product(factors) => degrees
-                .zip(factors)
-                .map(|(degree, f)| {
-                    if f.0 == Operator::Divide {
-                        2 * degree
-                    } else {
-                        degree
-                    }
-                })
-                .sum(),
+            Node::Product(factors) => factors.iter().map(degree_as_factor).sum(),
             Node::Power(_, exponent) if exponent.whole().is_some_and(Int::is_one) => degrees.sum(),
-            _ => 2 * degrees.sum::<usize>().min(1),
-        }
-        .min(2)
+            // Under a root or in a power, any parameter at all is too much.
+            _ => NOT_LINEAR * degrees.sum::<usize>(),
+        };
+        degree.min(NOT_LINEAR)
     }
 
     /// Its value, when it is nothing but digits.
     pub(in crate::notation) fn whole(&self) -> Option<&Int> {
         match &self.bare().node {
-            Node::Literal(Literal::Digits(Digits {
-                units,
-                places: None,
-                ..
-            })) => Some(units),
+            Node::Literal(Literal::Digits(digits)) => digits.as_whole(),
             _ => None,
         }
+    }
+}
+
+/// What a factor adds to its product's degree in the parameter.
+fn degree_as_factor((operator, factor): &(Operator, Expr)) -> usize {
+    let degree = factor.degree_in_parameter();
+    match operator {
+        Operator::Times => degree,
+        Operator::Divide => NOT_LINEAR * degree,
     }
 }

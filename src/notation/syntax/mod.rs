@@ -1,4 +1,5 @@
-//! Characters to tokens, tokens to an expression that keeps its typed shape, and what that is worth.
+//! Characters to tokens, tokens to an expression that keeps its typed shape, and what that is
+//! worth.
 
 pub(super) mod expr;
 pub(crate) mod form;

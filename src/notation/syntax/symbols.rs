@@ -2,13 +2,19 @@
 
 use super::token::{Bracket, Token, Word};
 use crate::algebra::Relation;
+use std::ops::RangeInclusive;
 
-/// The fractions that are one character, then their tops and their bottoms.
-const VULGAR: &str = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
-const TOPS: [u8; 18] = [1, 1, 2, 1, 3, 1, 2, 3, 4, 1, 5, 1, 1, 3, 5, 7, 1, 1];
-const BOTTOMS: [u8; 18] = [2, 3, 3, 4, 4, 5, 5, 5, 5, 6, 6, 7, 8, 8, 8, 8, 9, 10];
+pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+pub(crate) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
-/// Symbols of several characters, a longer one before its beginning. `None` is markup with no meaning.
+/// Unicode's styled alphabets, one after another. Each has A to Z and then a to z.
+const STYLED_LETTERS: RangeInclusive<char> = '\u{1d400}'..='\u{1d6a3}';
+
+/// The wide forms of ASCII from `!` to `~`.
+const FULL_WIDTH: RangeInclusive<char> = '\u{ff01}'..='\u{ff5e}';
+
+/// Symbols of several characters, a longer one before its beginning. `None` is markup with no
+/// meaning.
 pub(crate) const DIGRAPHS: &[(&str, Option<Token>)] = &[
     ("**", Some(Token::Caret)),
     ("(+/-)", Some(Token::PlusMinus)),
@@ -77,13 +83,31 @@ pub(crate) fn symbol(character: char) -> Option<Token> {
         '∅' | 'Ø' | 'ø' | '⌀' | '∄' => Token::Word(Word::Nothing),
         '∀' | 'ℝ' => Token::Word(Word::All),
         'ⅈ' => Token::Imaginary,
-        _ if character.is_ascii() => return None,
-        _ => {
-            return VULGAR
-                .chars()
-                .position(|glyph| glyph == character)
-                .map(|at| Token::Vulgar(TOPS[at], BOTTOMS[at]));
-        }
+        _ => return vulgar_fraction(character),
+    })
+}
+
+fn vulgar_fraction(character: char) -> Option<Token> {
+    Some(match character {
+        '½' => Token::Vulgar(1, 2),
+        '⅓' => Token::Vulgar(1, 3),
+        '⅔' => Token::Vulgar(2, 3),
+        '¼' => Token::Vulgar(1, 4),
+        '¾' => Token::Vulgar(3, 4),
+        '⅕' => Token::Vulgar(1, 5),
+        '⅖' => Token::Vulgar(2, 5),
+        '⅗' => Token::Vulgar(3, 5),
+        '⅘' => Token::Vulgar(4, 5),
+        '⅙' => Token::Vulgar(1, 6),
+        '⅚' => Token::Vulgar(5, 6),
+        '⅐' => Token::Vulgar(1, 7),
+        '⅛' => Token::Vulgar(1, 8),
+        '⅜' => Token::Vulgar(3, 8),
+        '⅝' => Token::Vulgar(5, 8),
+        '⅞' => Token::Vulgar(7, 8),
+        '⅑' => Token::Vulgar(1, 9),
+        '⅒' => Token::Vulgar(1, 10),
+        _ => return None,
     })
 }
 
@@ -113,7 +137,7 @@ pub(crate) fn latex_character(command: &str) -> Option<char> {
         "implies" | "iff" | "Rightarrow" | "Leftrightarrow" | "Longrightarrow" | "rightarrow"
         | "to" | "therefore" => '⇒',
         "equiv" => '=',
-        "colon" => '|',
+        "colon" | "mid" => '|',
         "setminus" | "backslash" | "smallsetminus" => '∖',
         "emptyset" | "varnothing" | "nexists" => '∅',
         "forall" | "R" => 'ℝ',
@@ -123,26 +147,36 @@ pub(crate) fn latex_character(command: &str) -> Option<char> {
         "rbrace" => '}',
         "lbrack" => '[',
         "rbrack" => ']',
-        "mid" => '|',
         _ => return None,
     })
 }
 
-/// Folds the styled letters that equation editors paste, such as 𝑥, full-width forms, and marks that mean nothing.
+/// Folds the styled letters that equation editors paste, such as 𝑥, full-width forms, and marks
+/// that mean nothing.
 pub(crate) fn plain(character: char) -> char {
-    match u32::from(character) {
-        code @ 0x1d400..=0x1d6a3 => {
-            let letter = ((code - 0x1d400) % 52) as u8;
-            char::from(if letter < 26 {
-                b'A' + letter
-            } else {
-                b'a' + letter - 26
-            })
-        }
-        code @ 0xff01..=0xff5e => char::from((code - 0xfee0) as u8),
+    const ALPHABET: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+
+    if let Some(place) = place_in(&STYLED_LETTERS, character) {
+        return char::from(ALPHABET[place % ALPHABET.len()]);
+    }
+    if let Some(place) = place_in(&FULL_WIDTH, character) {
+        return char::from(b'!' + place as u8);
+    }
+
+    match character {
         // The Cyrillic letter that looks like x.
-        0x445 => 'x',
-        0x22 | 0x201c..=0x201e | 0x200b | 0xfeff | 0x2060..=0x2063 | 0x24 => ' ',
+        '\u{445}' => 'x',
+        // Quotation marks, the dollars round LaTeX, and characters that cannot be seen.
+        '"' | '“' | '”' | '„' | '$' | '\u{200b}' | '\u{feff}' | '\u{2060}'..='\u{2063}' => {
+            ' '
+        }
         _ => character,
     }
+}
+
+fn place_in(block: &RangeInclusive<char>, character: char) -> Option<usize> {
+    if !block.contains(&character) {
+        return None;
+    }
+    Some(character as usize - *block.start() as usize)
 }

@@ -1,5 +1,6 @@
 //! The pieces that typed maths is made of, whichever way each was spelt.
 
+use crate::algebra::budget::MAX_DEPTH;
 use crate::algebra::{Int, Rational, Relation, integer};
 use crate::notation::Span;
 
@@ -59,25 +60,27 @@ pub enum Word {
 impl Word {
     /// The number that a word such as "two" spells.
     pub(in crate::notation) fn number(self) -> Option<usize> {
-        [
-            Self::Zero,
-            Self::One,
-            Self::Two,
-            Self::Three,
-            Self::Four,
-            Self::Five,
-            Self::Six,
-        ]
-        .iter()
-        .position(|&word| word == self)
+        match self {
+            Self::Zero => Some(0),
+            Self::One => Some(1),
+            Self::Two => Some(2),
+            Self::Three => Some(3),
+            Self::Four => Some(4),
+            Self::Five => Some(5),
+            Self::Six => Some(6),
+            _ => None,
+        }
     }
 
     /// The multiplicity that a word such as "double" states.
     pub(in crate::notation) fn multiplicity(self) -> Option<usize> {
-        [Self::Single, Self::Double, Self::Triple, Self::Quadruple]
-            .iter()
-            .position(|&word| word == self)
-            .map(|at| at + 1)
+        match self {
+            Self::Single => Some(1),
+            Self::Double => Some(2),
+            Self::Triple => Some(3),
+            Self::Quadruple => Some(4),
+            _ => None,
+        }
     }
 }
 
@@ -108,18 +111,25 @@ impl Digits {
         }
     }
 
+    /// Its value, unless it has a decimal point.
+    pub(super) fn as_whole(&self) -> Option<&Int> {
+        self.places.is_none().then_some(&self.units)
+    }
+
     pub(crate) fn value(&self) -> Rational {
         match self.places {
             None => self.units.clone().into(),
-            Some(places) => Rational::new(self.units.clone(), integer::power(&10.into(), places)),
+            Some(places) => Rational::new(self.units.clone(), ten_to(places)),
         }
     }
 
     pub(crate) fn has_leading_zero(&self) -> bool {
-        self.count > 1
-            && self.places.is_none()
-            && self.units < integer::power(&10.into(), self.count - 1)
+        self.count > 1 && self.places.is_none() && self.units < ten_to(self.count - 1)
     }
+}
+
+pub(super) fn ten_to(exponent: usize) -> Int {
+    integer::power(&10.into(), exponent)
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -148,7 +158,7 @@ pub(crate) enum Token {
     Divide,
     Caret,
     Root(usize),
-    /// LaTeX's \frac.
+    /// LaTeX's `\frac`.
     Frac,
     Open(Bracket),
     Close(Bracket),
@@ -175,11 +185,7 @@ pub(crate) struct Lexeme {
 impl Token {
     pub(crate) fn whole(&self) -> Option<&Int> {
         match self {
-            Self::Number(Digits {
-                units,
-                places: None,
-                ..
-            }) => Some(units),
+            Self::Number(digits) => digits.as_whole(),
             _ => None,
         }
     }
@@ -221,45 +227,57 @@ impl Token {
 
 /// The span from the first lexeme to the last.
 pub(crate) fn span_of(lexemes: &[Lexeme]) -> Span {
-    lexemes
-        .first()
-        .zip(lexemes.last())
-        .map_or(0..0, |(first, last)| first.span.start..last.span.end)
+    match (lexemes.first(), lexemes.last()) {
+        (Some(first), Some(last)) => first.span.start..last.span.end,
+        _ => 0..0,
+    }
 }
 
 /// The lexemes outside all brackets, with their positions. A bracket itself counts as outside.
 pub(crate) fn outermost(lexemes: &[Lexeme]) -> impl Iterator<Item = (usize, &Token)> {
     let mut depth = 0usize;
-    lexemes
-        .iter()
-        .map(|lexeme| &lexeme.token)
-        .enumerate()
-        .filter(move |(_, token)| {
-            depth = depth.saturating_sub(usize::from(matches!(token, Token::Close(_))));
-            let outside = depth == 0;
-            depth += usize::from(matches!(token, Token::Open(_)));
-            outside
-        })
+    let tokens = lexemes.iter().map(|lexeme| &lexeme.token);
+
+    tokens.enumerate().filter(move |(_, token)| {
+        let depth_before = depth;
+        depth = depth_after(token, depth);
+        depth_before == 0 || depth == 0
+    })
 }
 
 /// The place of the first bracket that is past the limit on depth.
 pub(crate) fn too_deep(lexemes: &[Lexeme]) -> Option<Span> {
-    let mut depth = 0usize;
-    let deepest = lexemes.iter().find(|lexeme| {
-        depth = depth.saturating_sub(usize::from(matches!(lexeme.token, Token::Close(_))));
-        depth += usize::from(matches!(lexeme.token, Token::Open(_)));
-        depth > crate::algebra::budget::MAX_DEPTH
-    });
-    deepest.map(|lexeme| lexeme.span.clone())
+    let mut depth = 0;
+    for lexeme in lexemes {
+        depth = depth_after(&lexeme.token, depth);
+        if depth > MAX_DEPTH {
+            return Some(lexeme.span.clone());
+        }
+    }
+    None
+}
+
+/// How many brackets are open after `token`. One that was never opened closes nothing.
+fn depth_after(token: &Token, depth: usize) -> usize {
+    match token {
+        Token::Open(_) => depth + 1,
+        Token::Close(_) => depth.saturating_sub(1),
+        _ => depth,
+    }
 }
 
 /// Splits at the outermost tokens for which `divides` holds.
 pub(crate) fn split(lexemes: &[Lexeme], divides: impl Fn(&Token) -> bool) -> Vec<&[Lexeme]> {
-    let (mut parts, mut start) = (Vec::new(), 0);
-    for (at, _) in outermost(lexemes).filter(|(_, token)| divides(token)) {
-        parts.push(&lexemes[start..at]);
-        start = at + 1;
+    let mut parts = Vec::new();
+    let mut start = 0;
+
+    for (at, token) in outermost(lexemes) {
+        if divides(token) {
+            parts.push(&lexemes[start..at]);
+            start = at + 1;
+        }
     }
+
     parts.push(&lexemes[start..]);
     parts
 }
@@ -269,11 +287,14 @@ pub(crate) fn unwrapped(lexemes: &[Lexeme]) -> Option<&[Lexeme]> {
     let [first, inside @ .., last] = lexemes else {
         return None;
     };
-    let matched =
-        matches!((&first.token, &last.token), (Token::Open(a), Token::Close(b)) if a == b);
-    (matched
-        && outermost(lexemes)
-            .nth(1)
-            .is_some_and(|(at, _)| at == lexemes.len() - 1))
-    .then_some(inside)
+    let Token::Open(bracket) = first.token else {
+        return None;
+    };
+    if last.token != Token::Close(bracket) {
+        return None;
+    }
+
+    // In (a)(b) the first bracket closes before the end.
+    let (closes_at, _) = outermost(lexemes).nth(1)?;
+    (closes_at == lexemes.len() - 1).then_some(inside)
 }

@@ -4,6 +4,17 @@ use super::expr::{Expr, Node, Operator, Sign};
 use crate::algebra::budget::{self, Limit, MAX_DEGREE, MAX_DIGITS};
 use crate::algebra::{Int, Number, Poly, Radical, Rational, integer};
 use crate::notation::{Cause, Read};
+use num_traits::Signed;
+
+const COST_OF_NODE: usize = 60;
+
+/// A number of no more bits than this is surely within the limit on digits.
+const SURELY_SHORT_BITS: usize = 600;
+
+/// A higher power is refused as too long to write, before it is computed.
+const MAX_EXPONENT: usize = 1 << 24;
+
+const MAX_ROOT_INDEX: usize = 2 * MAX_DEGREE;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Value {
@@ -27,41 +38,53 @@ pub(crate) struct Scope {
 type Worth = Result<Value, Cause>;
 
 pub(crate) fn has_too_many_digits(number: &Number) -> bool {
-    let too_long = |n: &Int| {
-        integer::bits(n) > 600 && num_traits::Signed::abs(n) >= Int::from(10).pow(MAX_DIGITS)
-    };
-    number.bits() > 600
-        && number
-            .terms()
-            .any(|(radicand, c)| [&radicand, c.numer(), c.denom()].into_iter().any(too_long))
+    if number.bits() <= SURELY_SHORT_BITS {
+        return false;
+    }
+
+    number.terms().any(|(radicand, coefficient)| {
+        let parts = [&radicand, coefficient.numer(), coefficient.denom()];
+        parts.into_iter().any(is_too_long)
+    })
+}
+
+fn is_too_long(whole: &Int) -> bool {
+    integer::bits(whole) > SURELY_SHORT_BITS && whole.abs() >= Int::from(10).pow(MAX_DIGITS)
 }
 
 fn check_degree(degree: usize) -> Result<usize, Cause> {
     if degree > MAX_DEGREE {
-        Err(Cause::Limit(Limit::Degree))
-    } else {
-        Ok(degree)
+        return Err(Cause::Limit(Limit::Degree));
     }
+    Ok(degree)
 }
 
 impl Value {
+    fn constant(number: Number) -> Self {
+        Self::Term(number, 0)
+    }
+
     fn from_poly(poly: Poly) -> Self {
         if poly.degree() == 0 {
-            Self::Term(poly.lead(), 0)
+            Self::constant(poly.lead())
         } else {
             Self::Poly(poly)
         }
     }
 
     fn from_ratio(top: Poly, bottom: Poly) -> Worth {
-        check_degree(top.degree().max(bottom.degree()) / 2)?;
+        // Either may be a product of two that are within the limit, and may yet cancel.
+        let degree = top.degree().max(bottom.degree());
+        check_degree(degree / 2)?;
         if bottom.is_zero() {
             return Err(Cause::DivisionByZero);
         }
-        let (quotient, rest) = top.div_rem(&bottom);
-        if !rest.is_zero() {
+
+        let (quotient, remainder) = top.div_rem(&bottom);
+        if !remainder.is_zero() {
             return Ok(Self::Ratio(top, bottom));
         }
+
         check_degree(quotient.degree())?;
         Ok(Self::from_poly(quotient))
     }
@@ -82,6 +105,7 @@ impl Value {
         }
     }
 
+    /// Its top and its bottom.
     fn into_ratio(self) -> Result<(Poly, Poly), Cause> {
         match self {
             Self::Ratio(top, bottom) => Ok((top, bottom)),
@@ -90,13 +114,13 @@ impl Value {
     }
 
     fn into_radical(self) -> Result<Radical, Cause> {
-        match self {
-            Self::Radical(radical) => Ok(radical),
-            other => other
-                .into_number()
-                .filter(Number::is_real)
-                .map(|n| Radical::from_number(&n))
-                .ok_or(Cause::Undecidable),
+        if let Self::Radical(radical) = self {
+            return Ok(radical);
+        }
+
+        match self.into_number() {
+            Some(number) if number.is_real() => Ok(Radical::from_number(&number)),
+            _ => Err(Cause::Undecidable),
         }
     }
 
@@ -105,47 +129,58 @@ impl Value {
     }
 
     pub(crate) fn plus(self, other: Self) -> Worth {
-        Ok(match (self, other) {
-            (Self::Term(a, m), Self::Term(b, n)) if m == n => Self::Term(a + b, m),
-            (a, b) if a.is_radical() || b.is_radical() => {
-                Self::Radical(a.into_radical()?.plus(&b.into_radical()?))
+        if self.is_radical() || other.is_radical() {
+            let sum = self.into_radical()?.plus(&other.into_radical()?);
+            return Ok(Self::Radical(sum));
+        }
+
+        match (self, other) {
+            (Self::Term(left, power), Self::Term(right, other_power)) if power == other_power => {
+                Ok(Self::Term(left + right, power))
             }
-            (a @ (Self::Poly(_) | Self::Term(..)), Self::Term(b, power)) => {
-                let mut coefficients = a.into_poly()?.into_lowest_first();
-                coefficients.resize(coefficients.len().max(power + 1), Number::ZERO);
-                coefficients[power] = b + &coefficients[power];
-                Self::from_poly(Poly::new(coefficients))
+            (left @ (Self::Poly(_) | Self::Term(..)), Self::Term(coefficient, power)) => {
+                let sum = add_term(left.into_poly()?, coefficient, power);
+                Ok(Self::from_poly(sum))
             }
-            (a @ (Self::Poly(_) | Self::Term(..)), Self::Poly(b)) => {
-                Self::from_poly(a.into_poly()? + b)
+            (left @ (Self::Poly(_) | Self::Term(..)), Self::Poly(right)) => {
+                Ok(Self::from_poly(left.into_poly()? + right))
             }
-            (a, b) => {
-                let ((a, b), (c, d)) = (a.into_ratio()?, b.into_ratio()?);
-                if b == d {
-                    Self::from_ratio(a + c, b)?
-                } else {
-                    Self::from_ratio(a * &d + c * &b, b * d)?
-                }
-            }
-        })
+            (left, right) => left.plus_as_ratios(right),
+        }
+    }
+
+    fn plus_as_ratios(self, other: Self) -> Worth {
+        let (top, bottom) = self.into_ratio()?;
+        let (other_top, other_bottom) = other.into_ratio()?;
+        if bottom == other_bottom {
+            return Self::from_ratio(top + other_top, bottom);
+        }
+
+        let sum = top * &other_bottom + other_top * &bottom;
+        Self::from_ratio(sum, bottom * other_bottom)
     }
 
     pub(crate) fn times(self, other: Self) -> Worth {
-        Ok(match (self, other) {
-            (Self::Term(a, m), Self::Term(b, n)) => Self::Term(a * b, check_degree(m + n)?),
-            (a, b) if a.is_radical() || b.is_radical() => {
-                Self::Radical(a.into_radical()?.times(&b.into_radical()?))
+        if self.is_radical() || other.is_radical() {
+            let product = self.into_radical()?.times(&other.into_radical()?);
+            return Ok(Self::Radical(product));
+        }
+
+        match (self, other) {
+            (Self::Term(left, power), Self::Term(right, other_power)) => {
+                Ok(Self::Term(left * right, check_degree(power + other_power)?))
             }
-            (a @ Self::Ratio(..), b) | (b, a @ Self::Ratio(..)) => {
-                let ((a, b), (c, d)) = (a.into_ratio()?, b.into_ratio()?);
-                Self::from_ratio(a * c, b * d)?
+            (Self::Ratio(top, bottom), other) | (other, Self::Ratio(top, bottom)) => {
+                let (other_top, other_bottom) = other.into_ratio()?;
+                Self::from_ratio(top * other_top, bottom * other_bottom)
             }
-            (a, b) => {
-                let (a, b) = (a.into_poly()?, b.into_poly()?);
-                check_degree(a.degree() + b.degree())?;
-                Self::from_poly(a * b)
+            (left, right) => {
+                let left = left.into_poly()?;
+                let right = right.into_poly()?;
+                check_degree(left.degree() + right.degree())?;
+                Ok(Self::from_poly(left * right))
             }
-        })
+        }
     }
 
     pub(crate) fn negated(self) -> Self {
@@ -159,159 +194,194 @@ impl Value {
 
     fn recip(self) -> Worth {
         match self {
-            Self::Term(number, 0) if !number.is_zero() => Ok(Self::Term(number.recip(), 0)),
-            Self::Radical(radical) => radical
-                .recip()
-                .map(Self::Radical)
-                .ok_or(Cause::DivisionByZero),
-            other => other
-                .into_ratio()
-                .and_then(|(top, bottom)| Self::from_ratio(bottom, top)),
+            Self::Term(number, 0) if !number.is_zero() => Ok(Self::constant(number.recip())),
+            Self::Radical(radical) => {
+                let recip = radical.recip().ok_or(Cause::DivisionByZero)?;
+                Ok(Self::Radical(recip))
+            }
+            other => {
+                let (top, bottom) = other.into_ratio()?;
+                Self::from_ratio(bottom, top)
+            }
         }
     }
 
     fn whole_power(self, exponent: &Int) -> Worth {
-        let size = usize::try_from(num_traits::Signed::abs(exponent))
-            .unwrap_or(usize::MAX - usize::from(!num_integer::Integer::is_odd(exponent)));
-        let power = match self {
-            Self::Term(_, power) if power.saturating_mul(size) > MAX_DEGREE => {
-                return Err(Cause::Limit(Limit::Degree));
-            }
-            Self::Term(coefficient, power) if coefficient.is_one() => {
-                Self::Term(coefficient, power * size)
-            }
-            _ if size > 1 << 24 => return Err(Cause::Limit(Limit::Characters)),
-            Self::Term(coefficient, power) => Self::Term(coefficient.pow(size), power * size),
-            Self::Radical(base) => Self::Radical(
-                (0..size).fold(Radical::rational(Rational::ONE), |power, _| {
-                    power.times(&base)
-                }),
-            ),
-            other => {
-                let (top, bottom) = other.into_ratio()?;
-                check_degree(top.degree().max(bottom.degree()).saturating_mul(size))?;
-                Self::from_ratio(top.pow(size), bottom.pow(size))?
-            }
-        };
-        if *exponent < Int::ZERO {
+        let size = usize::try_from(exponent.abs()).unwrap_or(usize::MAX);
+        let power = self.pow(size)?;
+
+        if exponent.is_negative() {
             power.recip()
         } else {
             Ok(power)
         }
     }
 
+    fn pow(self, exponent: usize) -> Worth {
+        if let Self::Term(coefficient, power) = &self {
+            let degree = check_degree(power.saturating_mul(exponent))?;
+            if coefficient.is_one() {
+                return Ok(Self::Term(Number::ONE, degree));
+            }
+        }
+        if exponent > MAX_EXPONENT {
+            return Err(Cause::Limit(Limit::Characters));
+        }
+
+        match self {
+            Self::Term(coefficient, power) => {
+                Ok(Self::Term(coefficient.pow(exponent), power * exponent))
+            }
+            Self::Radical(base) => {
+                let one = Radical::rational(Rational::ONE);
+                let power = (0..exponent).fold(one, |power, _| power.times(&base));
+                Ok(Self::Radical(power))
+            }
+            other => {
+                let (top, bottom) = other.into_ratio()?;
+                let degree = top.degree().max(bottom.degree());
+                check_degree(degree.saturating_mul(exponent))?;
+                Self::from_ratio(top.pow(exponent), bottom.pow(exponent))
+            }
+        }
+    }
+
     fn root(self, index: usize) -> Worth {
-        if index > 2 * MAX_DEGREE {
+        if index > MAX_ROOT_INDEX {
             return Err(Cause::Undecidable);
         }
+
         if !self.is_radical() {
             let number = self.clone().into_number().ok_or(Cause::NotPolynomial)?;
             if let Some(root) = exact_root(&number, index) {
-                return Ok(Self::Term(root, 0));
+                return Ok(Self::constant(root));
             }
             if index == 2 && number.as_rational().is_some() {
                 return Err(Cause::Limit(Limit::Radicand));
             }
         }
-        self.into_radical()?
-            .root(index)
-            .map(Self::Radical)
-            .ok_or(Cause::Undecidable)
+
+        let root = self.into_radical()?.root(index);
+        root.map(Self::Radical).ok_or(Cause::Undecidable)
     }
+}
+
+/// Adds in place, which is much cheaper than adding a monomial.
+fn add_term(poly: Poly, coefficient: Number, power: usize) -> Poly {
+    let mut coefficients = poly.into_lowest_first();
+    if coefficients.len() <= power {
+        coefficients.resize(power + 1, Number::ZERO);
+    }
+
+    coefficients[power] = coefficient + &coefficients[power];
+    Poly::new(coefficients)
 }
 
 fn exact_root(number: &Number, index: usize) -> Option<Number> {
     if index == 2 {
         return number.sqrt();
     }
+
     if index.is_multiple_of(2) {
-        return exact_root(number, index / 2)
-            .filter(|root| root.is_real() && root.sign().is_ge())?
-            .sqrt();
+        let square = exact_root(number, index / 2)?;
+        if !square.is_real() || square.sign().is_lt() {
+            return None;
+        }
+        return square.sqrt();
     }
+
     let fraction = number.as_rational()?;
     let size = fraction.abs();
-    let root = Number::fraction(
-        integer::exact_root(size.numer(), index)?,
-        integer::exact_root(size.denom(), index)?,
-    );
+    let top = integer::exact_root(size.numer(), index)?;
+    let bottom = integer::exact_root(size.denom(), index)?;
+
+    let root = Number::fraction(top, bottom);
     Some(if fraction.sign().is_lt() { -root } else { root })
 }
 
 impl Scope {
     pub(crate) fn value(&self, expr: &Expr) -> Read<Value> {
-        budget::spend(60);
-        let here = |cause: Cause| cause.at(&expr.span);
-        match &expr.node {
-            Node::Literal(literal) => literal
-                .value()
-                .map(|n| Value::Term(n.into(), 0))
-                .ok_or(here(Cause::DivisionByZero)),
+        budget::spend(COST_OF_NODE);
+
+        let worth = match &expr.node {
+            Node::Literal(literal) => match literal.value() {
+                Some(rational) => Ok(Value::constant(rational.into())),
+                None => Err(Cause::DivisionByZero),
+            },
             Node::Variable => Ok(Value::Term(Number::ONE, 1)),
-            Node::Imaginary => Ok(Value::Term(Number::i(), 0)),
-            Node::Letter(_) => {
-                self.parameter
-                    .clone()
-                    .map(|value| Value::Term(value, 0))
-                    .ok_or_else(|| {
-                        here(self.variable.map_or(Cause::NumberWanted, |variable| {
-                            Cause::WrongLetter { variable }
-                        }))
-                    })
-            }
-            Node::Group(inner) => self.value(inner),
-            Node::Root(index, radicand) => self.value(radicand)?.root(*index).map_err(here),
-            Node::Power(base, exponent) => self
-                .power(self.value(base)?, self.value(exponent)?)
-                .map_err(here),
-            Node::Sum(terms) => {
-                terms
-                    .iter()
-                    .try_fold(Value::Term(Number::ZERO, 0), |sum, (sign, term)| {
-                        let value = self.value(term)?;
-                        match sign {
-                            Sign::Plus => sum.plus(value),
-                            Sign::Minus => sum.plus(value.negated()),
-                            Sign::PlusMinus | Sign::MinusPlus => Err(Cause::OneNumberWanted),
-                        }
-                        .map_err(here)
-                    })
-            }
-            Node::Product(factors) => factors.iter().try_fold(
-                Value::Term(Number::ONE, 0),
-                |product, (operator, factor)| {
-                    let value = self.value(factor)?;
-                    let value = if *operator == Operator::Divide {
-                        value.recip()
-                    } else {
-                        Ok(value)
-                    };
-                    product
-                        .times(value.map_err(|cause| cause.at(&factor.span))?)
-                        .map_err(here)
-                },
-            ),
+            Node::Imaginary => Ok(Value::constant(Number::i())),
+            Node::Letter(_) => self.letter(),
+            Node::Root(index, radicand) => self.value(radicand)?.root(*index),
+            Node::Power(base, exponent) => self.power(self.value(base)?, self.value(exponent)?),
+            Node::Group(inner) => return self.value(inner),
+            Node::Sum(terms) => return self.sum(terms, expr),
+            Node::Product(factors) => return self.product(factors, expr),
+        };
+        worth.map_err(|cause| cause.at(&expr.span))
+    }
+
+    /// The value of a letter that is not the variable.
+    fn letter(&self) -> Worth {
+        if let Some(parameter) = &self.parameter {
+            return Ok(Value::constant(parameter.clone()));
         }
+
+        match self.variable {
+            Some(variable) => Err(Cause::WrongLetter { variable }),
+            None => Err(Cause::NumberWanted),
+        }
+    }
+
+    fn sum(&self, terms: &[(Sign, Expr)], whole: &Expr) -> Read<Value> {
+        let mut sum = Value::constant(Number::ZERO);
+
+        for (sign, term) in terms {
+            let value = self.value(term)?;
+            let worth = match sign {
+                Sign::Plus => sum.plus(value),
+                Sign::Minus => sum.plus(value.negated()),
+                Sign::PlusMinus | Sign::MinusPlus => Err(Cause::OneNumberWanted),
+            };
+            sum = worth.map_err(|cause| cause.at(&whole.span))?;
+        }
+        Ok(sum)
+    }
+
+    fn product(&self, factors: &[(Operator, Expr)], whole: &Expr) -> Read<Value> {
+        let mut product = Value::constant(Number::ONE);
+
+        for (operator, factor) in factors {
+            let mut value = self.value(factor)?;
+            if *operator == Operator::Divide {
+                value = value.recip().map_err(|cause| cause.at(&factor.span))?;
+            }
+
+            let worth = product.times(value);
+            product = worth.map_err(|cause| cause.at(&whole.span))?;
+        }
+        Ok(product)
     }
 
     fn power(&self, base: Value, exponent: Value) -> Worth {
         let exponent = exponent.into_number().ok_or(Cause::NotPolynomial)?;
         let exponent = exponent.as_rational().ok_or(Cause::Undecidable)?;
         let index = usize::try_from(exponent.denom()).map_err(|_| Cause::Undecidable)?;
-        let power =
-            if index == 1 { base } else { base.root(index)? }.whole_power(exponent.numer())?;
-        match &power {
-            Value::Term(number, _) if self.is_problem && has_too_many_digits(number) => {
-                Err(Cause::Limit(Limit::Digits))
-            }
-            _ => Ok(power),
+
+        let root = if index == 1 { base } else { base.root(index)? };
+        let power = root.whole_power(exponent.numer())?;
+
+        if self.is_problem
+            && let Value::Term(coefficient, _) = &power
+            && has_too_many_digits(coefficient)
+        {
+            return Err(Cause::Limit(Limit::Digits));
         }
+        Ok(power)
     }
 
     pub(crate) fn poly(&self, expr: &Expr) -> Read<Poly> {
-        self.value(expr)?
-            .into_poly()
-            .map_err(|cause| cause.at(&expr.span))
+        let value = self.value(expr)?;
+        value.into_poly().map_err(|cause| cause.at(&expr.span))
     }
 }
 
@@ -323,11 +393,10 @@ impl Expr {
 
     /// Its value when the letter besides the variable stands for `parameter`.
     pub fn poly_with(&self, parameter: Number) -> Option<Poly> {
-        Scope {
+        let scope = Scope {
             parameter: Some(parameter),
             ..Scope::default()
-        }
-        .poly(self)
-        .ok()
+        };
+        scope.poly(self).ok()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::math::{Atom, Math, Symbol};
 use crate::algebra::Relation;
-use crate::notation::syntax::lexer::SUPERSCRIPTS;
+use crate::notation::syntax::symbols::SUPERSCRIPTS;
 use std::fmt::Write;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
