@@ -1,6 +1,6 @@
 //! Maths ready to be shown, in no particular script or language yet.
 
-use crate::algebra::{Int, Relation};
+use crate::algebra::{Int, Relation, budget, integer};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Math(pub(in crate::notation) Vec<Atom>);
@@ -102,10 +102,15 @@ impl Math {
     }
 
     pub fn joined<T: ToMath>(parts: impl IntoIterator<Item = T>, between: Symbol) -> Self {
-        let parts = parts.into_iter().enumerate();
-        parts.fold(Self::default(), |all, (index, part)| {
-            if index == 0 { all } else { all.then(&between) }.then(&part)
-        })
+        let mut all = Self::default();
+
+        for (index, part) in parts.into_iter().enumerate() {
+            if index > 0 {
+                between.append_to(&mut all);
+            }
+            part.append_to(&mut all);
+        }
+        all
     }
 
     /// A list, or the empty set.
@@ -121,19 +126,27 @@ impl Math {
     /// Adds terms up, each with its own sign.
     pub fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
         let sum = terms.into_iter().fold(Self::default(), Self::plus);
-        if sum.is_empty() {
+        sum.or_zero()
+    }
+
+    /// A sum of no terms is written as 0.
+    pub(super) fn or_zero(self) -> Self {
+        if self.is_empty() {
             0usize.to_math()
         } else {
-            sum
+            self
         }
     }
 
     pub fn plus(mut self, mut term: Self) -> Self {
-        match term.0.first_mut() {
-            _ if self.is_empty() => {}
-            Some(sign @ Atom::Symbol(Symbol::Negative)) => *sign = Atom::Symbol(Symbol::Minus),
-            _ => self.0.push(Atom::Symbol(Symbol::Plus)),
+        if !self.is_empty() {
+            if term.is_negative() {
+                term.0[0] = Atom::Symbol(Symbol::Minus);
+            } else {
+                self.0.push(Atom::Symbol(Symbol::Plus));
+            }
         }
+
         self.0.append(&mut term.0);
         self
     }
@@ -141,21 +154,19 @@ impl Math {
     /// An equation, with ≈ for its sign if the other side is rounded.
     pub fn equals(self, other: &impl ToMath) -> Self {
         let other = other.to_math();
-        let exact = |math: &Self| {
-            Self(
-                math.0
-                    .iter()
-                    .filter(|atom| **atom != Atom::Symbol(Symbol::About))
-                    .cloned()
-                    .collect(),
-            )
-        };
-        match other.0.first() {
-            Some(Atom::Symbol(Symbol::About)) => {
-                math![exact(&self), Symbol::ApproximatelyEquals, exact(&other)]
-            }
-            _ => self.then(&Symbol::Equals).then(&other),
+        let is_rounded = other.0.first() == Some(&Atom::Symbol(Symbol::About));
+        if !is_rounded {
+            return self.then(&Symbol::Equals).then(&other);
         }
+
+        let left = self.without_rounding_marks();
+        let right = other.without_rounding_marks();
+        math![left, Symbol::ApproximatelyEquals, right]
+    }
+
+    fn without_rounding_marks(mut self) -> Self {
+        self.0.retain(|atom| *atom != Atom::Symbol(Symbol::About));
+        self
     }
 
     pub fn fraction(top: &impl ToMath, bottom: &impl ToMath) -> Self {
@@ -180,10 +191,11 @@ impl Math {
     }
 
     /// The first power is not written.
-    pub fn power(mut self, exponent: usize) -> Self {
-        self.0
-            .extend((exponent != 1).then(|| Atom::Superscript(exponent.to_math())));
-        self
+    pub fn power(self, exponent: usize) -> Self {
+        if exponent == 1 {
+            return self;
+        }
+        self.raised(&exponent)
     }
 
     pub fn raised(mut self, exponent: &impl ToMath) -> Self {
@@ -197,7 +209,7 @@ impl Math {
     }
 
     pub fn bracketed(mut self) -> Self {
-        crate::algebra::budget::spend(4 * self.0.len());
+        budget::spend(4 * self.0.len());
         self.0.insert(0, Atom::Symbol(Symbol::Open));
         self.then(&Symbol::Close)
     }
@@ -213,15 +225,13 @@ impl Math {
 
     /// In brackets if it is a sum or has a sign, as it must be after an operator.
     pub fn as_operand(&self) -> Self {
-        let signed = matches!(
+        use Symbol::{About, Negative};
+
+        let is_signed = matches!(
             self.0[..],
-            [
-                Atom::Symbol(Symbol::About),
-                Atom::Symbol(Symbol::Negative),
-                ..
-            ]
+            [Atom::Symbol(Negative), ..] | [Atom::Symbol(About), Atom::Symbol(Negative), ..]
         );
-        if signed || self.is_negative() {
+        if is_signed {
             self.clone().bracketed()
         } else {
             self.as_factor()
@@ -240,39 +250,48 @@ impl Math {
     pub(in crate::notation) fn outermost(&self) -> impl Iterator<Item = &Atom> {
         let mut depth = 0;
         self.0.iter().filter(move |atom| {
-            depth += i32::from(matches!(atom, Atom::Symbol(Symbol::Open)));
-            depth -= i32::from(matches!(atom, Atom::Symbol(Symbol::Close)));
+            match atom {
+                Atom::Symbol(Symbol::Open) => depth += 1,
+                Atom::Symbol(Symbol::Close) => depth -= 1,
+                _ => {}
+            }
             depth == 0
         })
     }
 
     pub(in crate::notation) fn is_sum(&self) -> bool {
-        self.outermost().any(|atom| {
-            matches!(
-                atom,
-                Atom::Symbol(Symbol::Plus | Symbol::Minus | Symbol::PlusMinus)
-            )
-        })
+        use Symbol::{Minus, Plus, PlusMinus};
+
+        self.outermost()
+            .any(|atom| matches!(atom, Atom::Symbol(Plus | Minus | PlusMinus)))
     }
 
     /// Roughly how many characters it prints as, found without printing it.
     pub fn size(&self) -> usize {
-        let size = |atom: &Atom| match atom {
-            Atom::Whole(n) => 1 + crate::algebra::integer::bits(n) * 3 / 10,
-            Atom::Decimal { units, places } => {
-                2 + (crate::algebra::integer::bits(units) * 3 / 10).max(*places)
-            }
-            Atom::Upright(text) => text.len(),
-            Atom::Letter(_) | Atom::Symbol(_) => 1,
-            Atom::Fraction(top, bottom) => top.size() + bottom.size() + 1,
-            Atom::Root(_, inner)
-            | Atom::Superscript(inner)
-            | Atom::Subscript(inner)
-            | Atom::Inline(inner)
-            | Atom::Label(inner) => inner.size(),
-        };
-        self.0.iter().map(size).sum()
+        self.0.iter().map(Atom::size).sum()
     }
+}
+
+impl Atom {
+    fn size(&self) -> usize {
+        match self {
+            Self::Whole(whole) => 1 + rough_digit_count(whole),
+            Self::Decimal { units, places } => 2 + rough_digit_count(units).max(*places),
+            Self::Upright(text) => text.len(),
+            Self::Letter(_) | Self::Symbol(_) => 1,
+            Self::Fraction(top, bottom) => top.size() + bottom.size() + 1,
+            Self::Root(_, inner)
+            | Self::Superscript(inner)
+            | Self::Subscript(inner)
+            | Self::Inline(inner)
+            | Self::Label(inner) => inner.size(),
+        }
+    }
+}
+
+/// Ten bits make about three digits.
+fn rough_digit_count(whole: &Int) -> usize {
+    integer::bits(whole) * 3 / 10
 }
 
 impl<T: ToMath> ToMath for &T {
@@ -291,8 +310,8 @@ impl ToMath for Math {
     }
 
     fn append_to(&self, math: &mut Math) {
-        // Each copy is kept and may be printed, so it pays for its digits and its inner parts too.
-        crate::algebra::budget::spend(20 * self.0.len() + 10 * self.size());
+        // Each copy is kept and may be printed, so it pays for its digits and inner parts too.
+        budget::spend(20 * self.0.len() + 10 * self.size());
         math.0.extend_from_slice(&self.0);
     }
 }
