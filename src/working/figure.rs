@@ -32,6 +32,10 @@ pub(super) struct SchemeRow {
 pub(super) type Sheet = Vec<SheetRow>;
 
 #[derive(Clone, Debug, Default)]
+#[expect(
+    clippy::struct_excessive_bools,
+    reason = "each is a separate trait of the look, and they combine"
+)]
 pub(crate) struct SheetRow {
     pub cells: Vec<Option<CellId>>,
     pub rule_above: bool,
@@ -56,53 +60,71 @@ impl Figure {
     }
 }
 
+impl SheetRow {
+    /// `cells`, after those that `start` the row.
+    fn of(start: &[Option<CellId>], cells: &[CellId]) -> Self {
+        let rest = cells.iter().copied().map(Some);
+        Self {
+            cells: start.iter().copied().chain(rest).collect(),
+            ..Self::default()
+        }
+    }
+
+    /// Whether a last column can be set apart from a first one, after the point's.
+    fn has_remainder(&self) -> bool {
+        self.cells.len() > 2
+    }
+}
+
 impl Scheme {
     fn sheet(&self, layout: Layout) -> Sheet {
-        let row = |start: &[Option<CellId>], cells: &[CellId]| SheetRow {
-            cells: start
-                .iter()
-                .copied()
-                .chain(cells.iter().copied().map(Some))
-                .collect(),
-            bar_before_last: layout == Layout::Ruffini && start.len() + cells.len() > 2,
-            ..SheetRow::default()
-        };
         let mut sheet = Vec::new();
+
         if !self.header.is_empty() {
-            sheet.push(SheetRow {
-                is_header: true,
-                bar_before_last: false,
-                ..row(&[None], &self.header)
-            });
+            let mut header = SheetRow::of(&[None], &self.header);
+            header.is_header = true;
+            sheet.push(header);
         }
-        sheet.push(row(&[None], &self.top));
-        for (
-            index,
-            SchemeRow {
-                point,
-                products,
-                results,
-                struck,
-            },
-        ) in self.rows.iter().enumerate()
-        {
-            let (struck, opens_with, two_row) = (*struck, Some(*point), layout == Layout::TwoRow);
-            if !two_row {
-                sheet.push(SheetRow {
-                    struck,
-                    opens_with,
-                    ..row(&[Some(*point), None], products)
-                });
+
+        let mut top = SheetRow::of(&[None], &self.top);
+        top.bar_before_last = layout == Layout::Ruffini && top.has_remainder();
+        sheet.push(top);
+
+        for (index, row) in self.rows.iter().enumerate() {
+            if layout == Layout::TwoRow {
+                let mut results = row.results_row(Some(row.point));
+                results.rule_above = index == 0;
+                sheet.push(results);
+            } else {
+                let mut results = row.results_row(None);
+                results.rule_above = true;
+                sheet.push(row.products_row(layout));
+                sheet.push(results);
             }
-            let results = row(&[two_row.then_some(*point)], results);
-            sheet.push(SheetRow {
-                struck,
-                opens_with,
-                rule_above: !two_row || index == 0,
-                bar_before_last: results.cells.len() > 2,
-                ..results
-            });
         }
         sheet
+    }
+}
+
+impl SchemeRow {
+    fn products_row(&self, layout: Layout) -> SheetRow {
+        let mut row = self.part(&[Some(self.point), None], &self.products);
+        row.bar_before_last = layout == Layout::Ruffini && row.has_remainder();
+        row
+    }
+
+    fn results_row(&self, label: Option<CellId>) -> SheetRow {
+        let mut row = self.part(&[label], &self.results);
+        row.bar_before_last = row.has_remainder();
+        row
+    }
+
+    /// One of the rows of the sheet that show this try.
+    fn part(&self, start: &[Option<CellId>], cells: &[CellId]) -> SheetRow {
+        SheetRow {
+            struck: self.struck,
+            opens_with: Some(self.point),
+            ..SheetRow::of(start, cells)
+        }
     }
 }

@@ -18,6 +18,11 @@ use crate::notation::{Math, ToMath};
 use std::cmp::Ordering;
 use std::ops::Range;
 
+/// A cell is kept, explained and drawn, so it costs far more than its arithmetic.
+const COST_OF_CELL: usize = 10_000;
+const COST_OF_CHARACTER: usize = 60;
+const COST_OF_STEP: usize = 10_000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct CellId(usize);
 
@@ -83,7 +88,7 @@ pub(crate) enum Wanted {
     /// Any multiple but 0.
     Multiple(Poly, char),
     Signs(Vec<Ordering>),
-    /// The student's pick among `open`, from which the working goes on.
+    /// The student's [`Decision`] among `open`, from which the working goes on.
     Candidate {
         open: Vec<Number>,
         suggested: Number,
@@ -107,7 +112,7 @@ pub(crate) struct Column {
     pub result: Number,
 }
 
-/// What a student picked where the method leaves a choice.
+/// What a student decided where the method leaves more than one way to go on.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Decision {
     Try(Number),
@@ -128,6 +133,7 @@ pub(crate) struct Working {
     pub steps: Vec<Step>,
     pub nests: Vec<Nest>,
     pub plot: Option<Plot>,
+    /// The first step that gives the answer away.
     conclusion: Option<usize>,
 }
 
@@ -143,10 +149,10 @@ impl Content {
 impl Recipe {
     /// The cell after `previous`, which may be a student's own wrong number.
     pub(crate) fn after(&self, previous: Option<&Number>) -> Number {
-        previous.map_or_else(
-            || self.above.clone(),
-            |previous| previous * &self.point + &self.above,
-        )
+        match previous {
+            Some(previous) => previous * &self.point + &self.above,
+            None => self.above.clone(),
+        }
     }
 
     pub(crate) fn value(&self) -> Number {
@@ -164,10 +170,10 @@ impl Step {
         self
     }
 
-    pub(crate) fn ask(&mut self, prompt: Text, inputs: Text, wanted: Wanted) -> &mut Self {
+    pub(crate) fn ask(&mut self, prompt: Text, hint: Text, wanted: Wanted) -> &mut Self {
         self.ask = Some(Ask {
             prompt,
-            inputs,
+            inputs: hint,
             wanted,
         });
         self
@@ -184,19 +190,14 @@ impl Working {
     }
 
     fn add(&mut self, content: Content) -> CellId {
-        // A cell is kept, explained and drawn, so it costs far more than its arithmetic.
-        budget::spend(
-            10_000
-                + if let Content::Math(math) = &content {
-                    60 * math.size()
-                } else {
-                    0
-                },
-        );
-        self.cells.push(Cell {
-            content,
-            step: self.steps.len(),
-        });
+        let size = match &content {
+            Content::Math(math) => math.size(),
+            Content::Words(_) => 0,
+        };
+        budget::spend(COST_OF_CELL + COST_OF_CHARACTER * size);
+
+        let step = self.steps.len();
+        self.cells.push(Cell { content, step });
         CellId(self.cells.len() - 1)
     }
 
@@ -236,36 +237,39 @@ impl Working {
 
     /// Adds a row to the latest grid.
     pub(crate) fn grid_row(&mut self, cells: impl IntoIterator<Item = Option<CellId>>) {
-        self.push_grid_row(cells.into_iter().collect(), false);
+        self.push_grid_row(SheetRow {
+            cells: cells.into_iter().collect(),
+            ..SheetRow::default()
+        });
     }
 
     /// Adds a row under a rule to the latest grid.
     pub(crate) fn grid_total(&mut self, cells: impl IntoIterator<Item = Option<CellId>>) {
-        self.push_grid_row(cells.into_iter().collect(), true);
+        self.push_grid_row(SheetRow {
+            cells: cells.into_iter().collect(),
+            rule_above: true,
+            ..SheetRow::default()
+        });
     }
 
-    fn push_grid_row(&mut self, cells: Vec<Option<CellId>>, ruled: bool) {
-        if let Some(Figure::Grid(rows)) = self
-            .figures
-            .iter_mut()
-            .rfind(|figure| matches!(figure, Figure::Grid(_)))
-        {
-            rows.push(SheetRow {
-                cells,
-                rule_above: ruled || rows.len() == 1,
-                ..SheetRow::default()
-            });
+    fn push_grid_row(&mut self, mut row: SheetRow) {
+        for figure in self.figures.iter_mut().rev() {
+            if let Figure::Grid(rows) = figure {
+                let is_under_header = rows.len() == 1;
+                row.rule_above |= is_under_header;
+                rows.push(row);
+                return;
+            }
         }
     }
 
     /// Notes that the latest table would give the answer away by its number of rows.
     pub(crate) fn mark_as_search(&mut self) {
-        if let Some(Figure::Scheme(scheme)) = self
-            .figures
-            .iter_mut()
-            .rfind(|figure| matches!(figure, Figure::Scheme(_)))
-        {
-            scheme.is_search = true;
+        for figure in self.figures.iter_mut().rev() {
+            if let Figure::Scheme(scheme) = figure {
+                scheme.is_search = true;
+                return;
+            }
         }
     }
 
@@ -282,7 +286,8 @@ impl Working {
 
     /// Ends a step, which fills every cell made since the last one.
     pub(crate) fn step(&mut self, says: Text) -> &mut Step {
-        budget::spend(10_000);
+        budget::spend(COST_OF_STEP);
+
         let start = self.steps.last().map_or(0, |last| last.fills.end);
         self.steps.push_mut(Step {
             says,
@@ -295,16 +300,18 @@ impl Working {
 
     /// What a step fills, without the powers over a table.
     pub(crate) fn news(&self, step: &Step) -> Vec<CellId> {
-        let is_header = |cell: &CellId| {
-            self.figures.iter().any(
-                |figure| matches!(figure, Figure::Scheme(scheme) if scheme.header.contains(cell)),
-            )
-        };
-        step.fills().filter(|cell| !is_header(cell)).collect()
+        step.fills().filter(|&cell| !self.is_header(cell)).collect()
     }
 
-    /// What the steps outside the table say, for a printed working. `said` puts a reason into words, or leaves it
-    /// out. A reason that only repeats the one before is dropped.
+    fn is_header(&self, cell: CellId) -> bool {
+        self.figures.iter().any(|figure| match figure {
+            Figure::Scheme(scheme) => scheme.header.contains(&cell),
+            Figure::Grid(_) | Figure::Lines(_) => false,
+        })
+    }
+
+    /// What the steps outside the table say, for a printed working. `said` puts a reason into
+    /// words, or leaves it out. A reason that only repeats the one before is dropped.
     pub(crate) fn reasons(&self, said: impl FnMut(&Text) -> Option<String>) -> Vec<String> {
         let outside = self.steps.iter().filter(|step| step.scheme.is_none());
         let mut reasons: Vec<_> = outside.map(|step| &step.says).filter_map(said).collect();

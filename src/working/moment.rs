@@ -57,7 +57,7 @@ impl Moment<'_> {
         match self.beat {
             Beat::Still => None,
             Beat::Done => self.finished.checked_sub(1),
-            _ => Some(self.finished),
+            Beat::Asked | Beat::Travelling | Beat::Arrived | Beat::Dropping => Some(self.finished),
         }
     }
 }

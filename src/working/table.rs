@@ -1,8 +1,7 @@
 //! The scheme's table, built cell by cell with its explanations.
 
-use super::Column;
 use super::figure::{Figure, Scheme, SchemeRow};
-use super::{CellId, Nest, Recipe, SchemeStep, Wanted, Working};
+use super::{CellId, Column, Nest, Recipe, SchemeStep, Wanted, Working};
 use crate::algebra::{Number, Poly, Real};
 use crate::locale::Text;
 use crate::notation::{Math, Symbol, ToMath};
@@ -10,6 +9,9 @@ use crate::{math, text};
 
 /// Rounded tables show this many more places than are asked for.
 const GUARD_PLACES: usize = 2;
+
+/// The parameter of a table of plain numbers, where it is never shown.
+const UNUSED_PARAMETER: char = 'm';
 
 /// What becomes of a finished row.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,16 +24,51 @@ pub(crate) enum Then {
     Hunt,
 }
 
-/// A table being built. An entry is a number, or a linear polynomial in a parameter.
+/// A table being built.
 pub(crate) struct Table {
+    /// Its place among the working's figures.
     figure: usize,
-    top: Vec<(Poly, CellId)>,
-    last_row: Vec<(Poly, CellId)>,
+    top: Vec<TableEntry>,
+    last_row: Vec<TableEntry>,
     /// The letter in the header, while the top row is still the first one.
     variable: Option<char>,
     parameter: char,
     places: Option<usize>,
     nested: bool,
+}
+
+/// A number, or a linear polynomial in a parameter, and the cell that shows it.
+#[derive(Clone)]
+struct TableEntry {
+    value: Poly,
+    cell: CellId,
+}
+
+/// A row while it is being filled.
+struct OpenRow<'a> {
+    point: &'a Number,
+    point_cell: CellId,
+    nest: Option<usize>,
+    products: Vec<CellId>,
+    results: Vec<TableEntry>,
+}
+
+/// What a step says of its cell, and the hint for a student who is asked for it.
+struct Explanation {
+    says: Text,
+    hint: Text,
+}
+
+fn cells_of(entries: &[TableEntry]) -> Vec<CellId> {
+    entries.iter().map(|entry| entry.cell).collect()
+}
+
+fn numbers_of(entries: &[TableEntry]) -> impl Iterator<Item = Number> {
+    entries.iter().map(|entry| entry.value.lead())
+}
+
+fn without_remainder(row: &[TableEntry]) -> &[TableEntry] {
+    &row[..row.len().saturating_sub(1)]
 }
 
 impl Table {
@@ -48,24 +85,19 @@ impl Table {
         places: Option<usize>,
     ) -> Self {
         let row = poly.highest_first();
-        let table = Self::open(
-            working,
-            row.iter().cloned().map(Poly::constant).collect(),
-            Some(variable),
-            'm',
-            places,
-        );
-        let says = match row.iter().any(Number::is_zero) && row.len() > 1 {
-            true => text!("top-row-with-zeros"),
-            false => text!("top-row"),
+        let top = row.iter().cloned().map(Poly::constant).collect();
+        let table = Self::open(working, top, Some(variable), UNUSED_PARAMETER, places);
+
+        let says = if row.len() > 1 && row.iter().any(Number::is_zero) {
+            text!("top-row-with-zeros")
+        } else {
+            text!("top-row")
         };
         let prompt = text!("ask-top-row", poly = Math::poly(poly, variable));
-        let inputs = text!(
-            "hint-top-row",
-            highest = Math::monomial(&Number::ONE, variable, poly.degree()),
-            count = row.len()
-        );
-        working.step(says).ask(prompt, inputs, Wanted::TopRow(row));
+        let highest = Math::monomial(&Number::ONE, variable, poly.degree());
+        let hint = text!("hint-top-row", highest, count = row.len());
+
+        working.step(says).ask(prompt, hint, Wanted::TopRow(row));
         table
     }
 
@@ -77,26 +109,32 @@ impl Table {
         parameter: char,
         places: Option<usize>,
     ) -> Self {
-        let powers = (0..top.len())
-            .rev()
-            .filter_map(|power| Some(Math::monomial(&Number::ONE, variable?, power)));
-        let header = powers.map(|power| working.cell(power)).collect();
         let mut table = Self {
             figure: working.figures.len(),
-            top: Vec::new(),
+            top: Vec::with_capacity(top.len()),
             last_row: Vec::new(),
             variable,
             parameter,
             places,
             nested: false,
         };
-        table.top = top
-            .iter()
-            .map(|entry| (entry.clone(), working.cell(table.show(entry))))
-            .collect();
+
+        let mut header = Vec::new();
+        if let Some(variable) = variable {
+            for power in (0..top.len()).rev() {
+                let heading = Math::monomial(&Number::ONE, variable, power);
+                header.push(working.cell(heading));
+            }
+        }
+
+        for value in top {
+            let entry = table.write(working, value);
+            table.top.push(entry);
+        }
+
         working.figures.push(Figure::Scheme(Scheme {
             header,
-            top: table.top.iter().map(|entry| entry.1).collect(),
+            top: cells_of(&table.top),
             rows: Vec::new(),
             is_search: false,
         }));
@@ -111,16 +149,27 @@ impl Table {
         }
     }
 
-    fn show(&self, entry: &Poly) -> Math {
-        self.places.map_or_else(
-            || Math::poly(entry, self.parameter),
-            |places| Math::short_decimal(&entry.lead(), places + GUARD_PLACES),
-        )
+    fn show(&self, value: &Poly) -> Math {
+        match self.places {
+            Some(places) => Math::short_decimal(&value.lead(), places + GUARD_PLACES),
+            None => Math::poly(value, self.parameter),
+        }
+    }
+
+    fn show_point(&self, point: &Number) -> Math {
+        self.show(&Poly::constant(point.clone()))
+    }
+
+    /// Gives `value` a cell, which the next step fills.
+    fn write(&self, working: &mut Working, value: Poly) -> TableEntry {
+        let cell = working.cell(self.show(&value));
+        TableEntry { value, cell }
     }
 
     /// Writes `point` at the left of a new row. The caller's next step explains it.
     pub(crate) fn begin_row(&mut self, working: &mut Working, point: &Number) -> CellId {
-        let cell = working.cell(self.show(&Poly::constant(point.clone())));
+        let cell = working.cell(self.show_point(point));
+
         if let Figure::Scheme(scheme) = &mut working.figures[self.figure] {
             scheme.rows.push(SchemeRow {
                 point: cell,
@@ -132,13 +181,10 @@ impl Table {
         cell
     }
 
-    /// A whole row at a point that needs no choosing.
+    /// A whole row at a point that needs no decision.
     pub(crate) fn row(&mut self, working: &mut Working, point: &Number, then: Then) -> Number {
         let cell = self.begin_row(working, point);
-        working.step(text!(
-            "row-point",
-            point = self.show(&Poly::constant(point.clone()))
-        ));
+        working.step(text!("row-point", point = self.show_point(point)));
         self.fill_row(working, point, cell, then)
     }
 
@@ -150,140 +196,192 @@ impl Table {
         point_cell: CellId,
         then: Then,
     ) -> Number {
-        let nest = self.nested.then(|| {
-            working.nests.push(Nest {
-                coefficients: self.top.iter().map(|entry| entry.0.lead()).collect(),
-                point: point.clone(),
-            });
-            working.nests.len() - 1
-        });
-        let (mut row, mut products) = (Vec::<(Poly, CellId)>::new(), Vec::new());
-        for (column, (above, above_cell)) in self.top.iter().enumerate() {
-            let product = row.last().map(|previous| previous.0.scaled(point));
-            let value = product
-                .as_ref()
-                .map_or_else(|| above.clone(), |product| product + above);
-            let product_cell = product
-                .as_ref()
-                .map(|product| working.cell(self.show(product)));
-            let result = working.cell(self.show(&value));
-            let (above_shown, sum) = (self.show(above), self.show(&value));
-            let (mut says, inputs) = match row.last().zip(product) {
-                None => (text!("cell-down", sum), text!("hint-cell-down")),
-                Some(((previous, _), product)) => {
-                    let (previous, point) = (
-                        self.show(previous),
-                        self.show(&Poly::constant(point.clone())),
-                    );
-                    let product = self.show(&product);
-                    let multiply = math![previous.as_factor(), Symbol::Times, point.as_operand()]
-                        .equals(&product);
-                    let add = math![above_shown, Symbol::Plus, product.as_operand()].equals(&sum);
-                    (
-                        text!("cell-sum", multiply, add),
-                        text!("hint-cell", previous, point, above = above_shown),
-                    )
-                }
-            };
-            let power = self.top.len() - 1 - column;
-            if let Some(variable) = self
-                .variable
-                .filter(|_| above.is_zero() && column > 0 && power > 0)
-            {
-                says = says.and(&text!(
-                    "cell-absent",
-                    term = variable.to_math().power(power)
-                ));
-            }
-            let left = row.last().map(|previous| Column {
-                result: previous.0.lead(),
-                coefficient: self.top[column - 1].0.lead(),
-            });
-            let (prompt, wanted) = self.question(
-                &value,
-                Recipe {
-                    point: point.clone(),
-                    above: above.lead(),
-                    left,
-                },
-            );
-            let step = working.step(says).from([*above_cell]).from(
-                row.last()
-                    .into_iter()
-                    .flat_map(|previous| [previous.1, point_cell]),
-            );
-            step.ask(prompt, inputs, wanted).scheme = Some(SchemeStep {
-                result,
-                product: product_cell,
-                column,
-                ends_row: power == 0,
-                nest,
-            });
-            products.extend(product_cell);
-            row.push((value, result));
+        let mut row = OpenRow {
+            point,
+            point_cell,
+            nest: self.add_nest(working, point),
+            products: Vec::new(),
+            results: Vec::new(),
+        };
+        while row.results.len() < self.top.len() {
+            self.fill_next_column(working, &mut row);
         }
-        let is_root = row.last().is_some_and(|last| last.0.is_zero());
-        if let Figure::Scheme(Scheme { rows, .. }) = &mut working.figures[self.figure]
-            && let Some(drawn) = rows.last_mut()
+
+        let is_root = row.results.last().is_some_and(|last| last.value.is_zero());
+        if let Figure::Scheme(scheme) = &mut working.figures[self.figure]
+            && let Some(drawn) = scheme.rows.last_mut()
         {
             *drawn = SchemeRow {
                 point: point_cell,
-                products,
-                results: row.iter().map(|entry| entry.1).collect(),
+                products: row.products,
+                results: cells_of(&row.results),
                 struck: then == Then::Hunt && !is_root,
             };
         }
-        if then == Then::Descend || then == Then::Hunt && is_root {
-            (self.top, self.variable) = (row[..row.len().saturating_sub(1)].to_vec(), None);
+
+        let descends = match then {
+            Then::Stay => false,
+            Then::Descend => true,
+            Then::Hunt => is_root,
+        };
+        if descends {
+            self.top = without_remainder(&row.results).to_vec();
+            self.variable = None;
         }
-        self.last_row = row;
+
+        self.last_row = row.results;
         self.last_entry().coefficient(0)
     }
 
-    fn question(&self, value: &Poly, recipe: Recipe) -> (Text, Wanted) {
-        match self.places.filter(|places| {
-            Number::from(Real::Exact(value.lead()).rounded(*places)) != value.lead()
-        }) {
-            Some(places) => (
-                text!("ask-cell-rounded", places),
-                Wanted::Near(value.lead(), places),
-            ),
-            None if self.top.iter().any(|entry| entry.0.degree() > 0) => (
-                text!("ask-cell"),
-                Wanted::Poly(value.clone(), self.parameter),
-            ),
-            None => (text!("ask-cell"), Wanted::Cell(recipe)),
+    /// The place of the row's nested form in `Working::nests`, if this table keeps them.
+    fn add_nest(&self, working: &mut Working, point: &Number) -> Option<usize> {
+        if !self.nested {
+            return None;
+        }
+
+        working.nests.push(Nest {
+            coefficients: numbers_of(&self.top).collect(),
+            point: point.clone(),
+        });
+        Some(working.nests.len() - 1)
+    }
+
+    /// One step: multiplies the last result by the point, and adds the entry above.
+    fn fill_next_column(&self, working: &mut Working, row: &mut OpenRow) {
+        let column = row.results.len();
+        let above = &self.top[column];
+        let previous = row.results.last();
+
+        let product = previous.map(|left| self.write(working, left.value.scaled(row.point)));
+        let sum = match &product {
+            Some(product) => &product.value + &above.value,
+            None => above.value.clone(),
+        };
+        let result = self.write(working, sum);
+
+        let Explanation { mut says, hint } = self.explain(row, product.as_ref(), &result);
+        if let Some(note) = self.note_on_absent_term(column) {
+            says = says.and(&note);
+        }
+        let (prompt, wanted) = self.question(row, &result.value);
+
+        let step = working.step(says).ask(prompt, hint, wanted);
+        step.from([above.cell]);
+        if let Some(previous) = previous {
+            step.from([previous.cell, row.point_cell]);
+        }
+
+        let product = product.map(|product| product.cell);
+        step.scheme = Some(SchemeStep {
+            result: result.cell,
+            product,
+            column,
+            ends_row: column + 1 == self.top.len(),
+            nest: row.nest,
+        });
+
+        row.products.extend(product);
+        row.results.push(result);
+    }
+
+    /// How the next column of `row` comes to `result`.
+    fn explain(
+        &self,
+        row: &OpenRow,
+        product: Option<&TableEntry>,
+        result: &TableEntry,
+    ) -> Explanation {
+        let above = self.show(&self.top[row.results.len()].value);
+        let sum = self.show(&result.value);
+        let Some((previous, product)) = row.results.last().zip(product) else {
+            return Explanation {
+                says: text!("cell-down", sum),
+                hint: text!("hint-cell-down"),
+            };
+        };
+
+        let previous = self.show(&previous.value);
+        let point = self.show_point(row.point);
+        let product = self.show(&product.value);
+
+        let factors = math![previous.as_factor(), Symbol::Times, point.as_operand()];
+        let multiply = factors.equals(&product);
+        let terms = math![above, Symbol::Plus, product.as_operand()];
+        let add = terms.equals(&sum);
+
+        Explanation {
+            says: text!("cell-sum", multiply, add),
+            hint: text!("hint-cell", previous, point, above),
+        }
+    }
+
+    /// Says why a 0 stands inside the first top row.
+    fn note_on_absent_term(&self, column: usize) -> Option<Text> {
+        let variable = self.variable?;
+        let power = self.top.len() - 1 - column;
+        if column == 0 || power == 0 || !self.top[column].value.is_zero() {
+            return None;
+        }
+
+        Some(text!("cell-absent", term = variable.to_math().power(power)))
+    }
+
+    /// The prompt for the next column of `row`, which comes to `value`, and what answers it.
+    fn question(&self, row: &OpenRow, value: &Poly) -> (Text, Wanted) {
+        if let Some(places) = self.places {
+            let exact = value.lead();
+            let rounded = Real::Exact(exact.clone()).rounded(places);
+            if Number::from(rounded) != exact {
+                let prompt = text!("ask-cell-rounded", places);
+                return (prompt, Wanted::Near(exact, places));
+            }
+        }
+
+        let has_parameter = self.top.iter().any(|entry| entry.value.degree() > 0);
+        let wanted = if has_parameter {
+            Wanted::Poly(value.clone(), self.parameter)
+        } else {
+            Wanted::Cell(self.recipe(row))
+        };
+        (text!("ask-cell"), wanted)
+    }
+
+    /// What the next column of `row` is made from.
+    fn recipe(&self, row: &OpenRow) -> Recipe {
+        let column = row.results.len();
+        let left = row.results.last().map(|previous| Column {
+            coefficient: self.top[column - 1].value.lead(),
+            result: previous.value.lead(),
+        });
+
+        Recipe {
+            point: row.point.clone(),
+            above: self.top[column].value.lead(),
+            left,
         }
     }
 
     /// The polynomial of the top row that is in force.
     pub(crate) fn top(&self) -> Poly {
-        Poly::from_highest(self.top.iter().map(|entry| entry.0.lead()))
+        Poly::from_highest(numbers_of(&self.top))
     }
 
     /// The last row without its last number.
     pub(crate) fn quotient(&self) -> Poly {
-        Poly::from_highest(
-            self.last_row
-                .iter()
-                .rev()
-                .skip(1)
-                .rev()
-                .map(|entry| entry.0.lead()),
-        )
+        let coefficients = without_remainder(&self.last_row);
+        Poly::from_highest(numbers_of(coefficients))
     }
 
     pub(crate) fn last_entry(&self) -> Poly {
-        self.last_row
-            .last()
-            .map_or(Poly::ZERO, |entry| entry.0.clone())
+        let last = self.last_row.last();
+        last.map_or(Poly::ZERO, |entry| entry.value.clone())
     }
 
     pub(crate) fn last_cell(&self) -> Option<CellId> {
-        self.last_row.last().map(|entry| entry.1)
+        self.last_row.last().map(|entry| entry.cell)
     }
 
     pub(crate) fn row_cells(&self) -> Vec<CellId> {
-        self.last_row.iter().map(|entry| entry.1).collect()
+        cells_of(&self.last_row)
     }
 }

@@ -14,133 +14,175 @@ use unicode_width::UnicodeWidthStr;
 /// A column has room for a bar, and for a mark on either side of its widest cell.
 const COLUMN_PADDING: usize = 3;
 
-enum Line {
+/// A table gets two more spaces in each column if it stays narrower than the first of these, and
+/// one more if it stays narrower than the second.
+const NARROW_TABLE: usize = 56;
+const WIDE_TABLE: usize = 70;
+
+/// Room for the cross after a failed row.
+const CROSS_WIDTH: usize = 2;
+
+/// Before each further line of a text that had to be wrapped.
+const INDENT: &str = "    ";
+
+/// How many steps back the focus looks for something on show.
+const FOCUS_STEPS: usize = 4;
+
+/// Everything about the look of a working that does not change while it is filled.
+pub(crate) struct Drawing {
+    locale: Locale,
+    /// The text of each cell.
+    texts: Vec<String>,
+    sheets: Vec<DrawnSheet>,
+    lines: Vec<DrawnLine>,
+}
+
+struct DrawnSheet {
+    rows: Vec<SheetRow>,
+    /// Where each column ends.
+    ends: Vec<usize>,
+}
+
+struct DrawnLine {
+    shows: Shows,
+    /// The step that first shows it.
+    step: usize,
+}
+
+enum Shows {
     Gap,
     Text(CellId, String),
     Rule { sheet: usize, row: usize },
     Row { sheet: usize, row: usize },
 }
 
-/// Everything about the look of a working that does not change while it is filled.
-pub(crate) struct Drawing {
-    locale: Locale,
-    texts: Vec<String>,
-    /// Each table, with where each of its columns ends.
-    sheets: Vec<(Vec<SheetRow>, Vec<usize>)>,
-    /// Each line, with the step that first shows it.
-    lines: Vec<(Line, usize)>,
+/// Where a cell is drawn.
+struct Spot {
+    line: usize,
+    columns: Range<usize>,
 }
 
 impl Drawing {
     /// Lines of maths are wrapped at `width`. Tables keep their own width.
     pub(crate) fn new(working: &Working, locale: Locale, width: usize) -> Self {
-        let text = |content: &Content| match content {
+        let texts = working.cells.iter().map(|cell| match &cell.content {
             Content::Math(math) => locale.math(math),
             Content::Words(words) => locale.say_unbroken(words),
-        };
-        let texts = working
-            .cells
-            .iter()
-            .map(|cell| text(&cell.content))
-            .collect();
+        });
         let mut drawing = Self {
             locale,
-            texts,
+            texts: texts.collect(),
             sheets: Vec::new(),
             lines: Vec::new(),
         };
+
         for figure in &working.figures {
-            let start = drawing.lines.len();
-            if let Figure::Lines(cells) = figure {
-                cells
-                    .iter()
-                    .for_each(|&cell| drawing.add_text(cell, working.get(cell).step, width));
-            } else if let Some(rows) = figure.sheet(locale.layout) {
-                drawing.add_sheet(rows, working);
-            }
-            if let Some(&(_, step)) = drawing.lines.get(start).filter(|_| start > 0) {
-                drawing.lines.insert(start, (Line::Gap, step));
-            }
+            drawing.add_figure(figure, working, width);
         }
         drawing
     }
 
-    fn add_text(&mut self, cell: CellId, step: usize, width: usize) {
-        let text = &self.texts[cell.0];
-        let parts = wrap(
-            text,
-            if text.width() <= width {
-                width
-            } else {
-                width.saturating_sub(4)
-            },
-        );
-        let indented = parts.into_iter().enumerate().map(|(index, part)| {
-            if index == 0 {
-                part
-            } else {
-                format!("    {part}")
+    fn text(&self, cell: CellId) -> &str {
+        &self.texts[cell.0]
+    }
+
+    fn add_line(&mut self, shows: Shows, step: usize) {
+        self.lines.push(DrawnLine { shows, step });
+    }
+
+    fn add_figure(&mut self, figure: &Figure, working: &Working, width: usize) {
+        let start = self.lines.len();
+
+        if let Figure::Lines(cells) = figure {
+            for &cell in cells {
+                self.add_text(cell, working.get(cell).step, width);
             }
-        });
-        self.lines
-            .extend(indented.map(|part| (Line::Text(cell, part), step)));
+        } else if let Some(rows) = figure.sheet(self.locale.layout) {
+            self.add_sheet(rows, working);
+        }
+
+        // The gap between two figures comes on show with the second.
+        if start > 0
+            && let Some(first) = self.lines.get(start)
+        {
+            let gap = DrawnLine {
+                shows: Shows::Gap,
+                step: first.step,
+            };
+            self.lines.insert(start, gap);
+        }
+    }
+
+    fn add_text(&mut self, cell: CellId, step: usize, width: usize) {
+        let text = self.text(cell);
+        let room = if text.width() <= width {
+            width
+        } else {
+            width.saturating_sub(INDENT.len())
+        };
+
+        for (index, mut part) in wrap(text, room).into_iter().enumerate() {
+            if index > 0 {
+                part.insert_str(0, INDENT);
+            }
+            self.add_line(Shows::Text(cell, part), step);
+        }
     }
 
     fn add_sheet(&mut self, rows: Vec<SheetRow>, working: &Working) {
-        let columns = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        let widest = |column: usize| {
-            rows.iter()
-                .filter_map(|row| *row.cells.get(column)?)
-                .map(|cell| self.texts[cell.0].width())
-                .max()
-        };
-        let widths: Vec<_> = (0..columns)
-            .map(|column| widest(column).unwrap_or(1) + COLUMN_PADDING)
-            .collect();
-        let air = usize::from(widths.iter().sum::<usize>() + 2 * columns < 56)
-            + usize::from(widths.iter().sum::<usize>() + columns < 70);
-        let ends = widths.iter().enumerate().scan(0, |end, (column, width)| {
-            *end += if column == 0 { width - 1 } else { width + air };
-            Some(*end)
-        });
         let sheet = self.sheets.len();
+
         for (row, drawn) in rows.iter().enumerate() {
-            let step = drawn
-                .opens_with
-                .iter()
-                .chain(drawn.cells.iter().flatten())
-                .map(|&cell| working.get(cell).step)
-                .min()
-                .unwrap_or(0);
-            self.lines.extend(
-                drawn
-                    .rule_above
-                    .then_some((Line::Rule { sheet, row }, step)),
-            );
-            self.lines.push((Line::Row { sheet, row }, step));
+            let step = first_step(drawn, working);
+            if drawn.rule_above {
+                self.add_line(Shows::Rule { sheet, row }, step);
+            }
+            self.add_line(Shows::Row { sheet, row }, step);
         }
-        let ends = ends.collect();
-        self.sheets.push((rows, ends));
+
+        let ends = self.column_ends(&rows);
+        self.sheets.push(DrawnSheet { rows, ends });
+    }
+
+    fn column_ends(&self, rows: &[SheetRow]) -> Vec<usize> {
+        let columns = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let widths: Vec<_> = (0..columns)
+            .map(|column| self.column_width(rows, column))
+            .collect();
+        let air = air_in_columns(&widths);
+
+        let mut ends = Vec::with_capacity(columns);
+        for width in widths {
+            let end = match ends.last() {
+                Some(start) => start + width + air,
+                // The first column has no bar before it.
+                None => width - 1,
+            };
+            ends.push(end);
+        }
+        ends
+    }
+
+    fn column_width(&self, rows: &[SheetRow], column: usize) -> usize {
+        let cells = rows.iter().filter_map(|row| *row.cells.get(column)?);
+        let widest = cells.map(|cell| self.text(cell).width()).max();
+        widest.unwrap_or(1) + COLUMN_PADDING
     }
 
     /// The widest line once everything is filled in.
     pub(crate) fn width(&self) -> usize {
-        let texts = self.lines.iter().filter_map(|line| {
-            if let Line::Text(_, text) = &line.0 {
-                Some(text.width())
-            } else {
-                None
+        let mut widest = self.table_width();
+        for line in &self.lines {
+            if let Shows::Text(_, text) = &line.shows {
+                widest = widest.max(text.width());
             }
-        });
-        texts.fold(self.table_width(), usize::max)
+        }
+        widest
     }
 
     pub(crate) fn table_width(&self) -> usize {
-        self.sheets
-            .iter()
-            .filter_map(|sheet| Some(sheet.1.last()? + 2))
-            .max()
-            .unwrap_or(0)
+        let last_ends = self.sheets.iter().filter_map(|sheet| sheet.ends.last());
+        last_ends.max().map_or(0, |end| end + CROSS_WIDTH)
     }
 
     pub(crate) fn height(&self) -> usize {
@@ -148,62 +190,89 @@ impl Drawing {
     }
 
     pub(crate) fn is_table(&self, line: usize) -> bool {
-        matches!(self.lines[line].0, Line::Rule { .. } | Line::Row { .. })
+        let shows = &self.lines[line].shows;
+        matches!(shows, Shows::Rule { .. } | Shows::Row { .. })
     }
 
     /// The line of the top row that the active cell is worked under.
     pub(crate) fn line_above(&self, working: &Working, moment: Moment) -> Option<usize> {
-        let step = working
-            .steps
-            .get(moment.active()?)
-            .filter(|step| step.scheme.is_some())?;
-        self.place(*step.from.first()?).map(|(line, _)| line)
+        let step = working.steps.get(moment.active()?)?;
+        let (Some(_), Some(&above)) = (&step.scheme, step.from.first()) else {
+            return None;
+        };
+        Some(self.spot(above)?.line)
     }
 
     /// The lines on show, as numbers for [`Self::line`].
     pub(crate) fn shown(&self, moment: Moment) -> Vec<usize> {
         (0..self.lines.len())
-            .filter(|&line| self.lines[line].1 < moment.finished)
+            .filter(|&line| self.is_shown(line, moment))
             .collect()
+    }
+
+    fn is_shown(&self, line: usize, moment: Moment) -> bool {
+        self.lines[line].step < moment.finished
     }
 
     /// The line and the columns of what the active step fills, or else of the latest thing on show.
     pub(crate) fn focus(&self, working: &Working, moment: Moment) -> Option<(usize, Range<usize>)> {
-        let last = moment
-            .active()
-            .unwrap_or(moment.finished)
-            .min(working.steps.len().checked_sub(1)?);
-        let on_show = |cell: CellId| {
-            self.place(cell)
-                .filter(|(line, _)| self.lines[*line].1 < moment.finished)
-        };
-        working.steps[..=last]
-            .iter()
-            .rev()
-            .take(4)
-            .find_map(|step| {
-                let (line, columns) = on_show(step.fills().last()?)?;
+        let last = working.steps.len().checked_sub(1)?;
+        let latest = moment.active().unwrap_or(moment.finished).min(last);
+
+        for step in working.steps[..=latest].iter().rev().take(FOCUS_STEPS) {
+            if let Some(cell) = step.fills().last()
+                && let Some(Spot { line, columns }) = self.spot(cell)
+                && self.is_shown(line, moment)
+            {
                 // A step that fills a whole row is read from its start.
-                Some((line, if step.scheme.is_some() { columns } else { 0..1 }))
-            })
+                let columns = if step.scheme.is_some() { columns } else { 0..1 };
+                return Some((line, columns));
+            }
+        }
+        None
     }
 
-    fn place(&self, cell: CellId) -> Option<(usize, Range<usize>)> {
-        self.lines
-            .iter()
-            .enumerate()
-            .rev()
-            .find_map(|(index, (line, _))| match *line {
-                Line::Text(own, _) if own == cell => Some((index, 0..1)),
-                Line::Row { sheet, row } => {
-                    let (rows, ends) = &self.sheets[sheet];
-                    let column = rows[row].cells.iter().position(|own| *own == Some(cell))?;
-                    Some((
-                        index,
-                        column.checked_sub(2).map_or(0, |before| ends[before])..ends[column],
-                    ))
-                }
-                _ => None,
-            })
+    /// On the last line that shows the cell.
+    fn spot(&self, cell: CellId) -> Option<Spot> {
+        (0..self.lines.len()).rev().find_map(|line| {
+            let columns = self.columns_on_line(line, cell)?;
+            Some(Spot { line, columns })
+        })
     }
+
+    fn columns_on_line(&self, line: usize, cell: CellId) -> Option<Range<usize>> {
+        match self.lines[line].shows {
+            Shows::Text(own, _) if own == cell => Some(0..1),
+            Shows::Row { sheet, row } => self.sheets[sheet].columns_in_row(row, cell),
+            _ => None,
+        }
+    }
+}
+
+impl DrawnSheet {
+    /// What the cell takes up, with its neighbour on the left.
+    fn columns_in_row(&self, row: usize, cell: CellId) -> Option<Range<usize>> {
+        let cells = &self.rows[row].cells;
+        let column = cells.iter().position(|own| *own == Some(cell))?;
+
+        let start = column.checked_sub(2).map_or(0, |before| self.ends[before]);
+        Some(start..self.ends[column])
+    }
+}
+
+/// The step that first shows a row.
+fn first_step(row: &SheetRow, working: &Working) -> usize {
+    let cells = row.opens_with.iter().chain(row.cells.iter().flatten());
+    cells.map(|&cell| working.get(cell).step).min().unwrap_or(0)
+}
+
+/// How many more spaces each column can afford.
+fn air_in_columns(widths: &[usize]) -> usize {
+    let tight: usize = widths.iter().sum();
+    let width_with = |air: usize| tight + air * widths.len();
+
+    if width_with(2) < NARROW_TABLE {
+        return 2;
+    }
+    usize::from(width_with(1) < WIDE_TABLE)
 }

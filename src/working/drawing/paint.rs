@@ -1,9 +1,8 @@
 //! One line of a drawing at one moment. The spans carry meanings, not colours.
 
-use super::{Drawing, Line};
+use super::{Drawing, DrawnSheet, Shows};
 use crate::locale::{Layout, NO_BREAK};
-use crate::working::Entry;
-use crate::working::{Beat, CellId, Moment, SheetRow, Tick, Working};
+use crate::working::{Beat, CellId, Entry, Moment, SchemeStep, SheetRow, Tick, Working};
 use unicode_width::UnicodeWidthStr;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +21,28 @@ pub(crate) struct Painted {
     pub role: Role,
 }
 
+impl Painted {
+    fn new(text: impl Into<String>, role: Role) -> Self {
+        let text = text.into();
+        Self { text, role }
+    }
+
+    /// A cell that the active step works from.
+    fn operand(text: &str) -> Self {
+        Self::new(format!("({text})"), Role::Input)
+    }
+
+    /// The cell that the active step comes to.
+    fn result(text: &str) -> Self {
+        Self::new(format!("[{text}]"), Role::Result)
+    }
+
+    /// With a space in the place of a closing mark, so that the digits do not move.
+    fn unmarked(text: String, role: Role) -> Self {
+        Self::new(text + " ", role)
+    }
+}
+
 /// Spans placed from left to right.
 #[derive(Default)]
 struct Pen {
@@ -30,199 +51,263 @@ struct Pen {
 }
 
 impl Pen {
-    fn put(&mut self, text: String, role: Role) {
-        self.at += text.width();
-        self.spans.push(Painted { text, role });
+    fn put(&mut self, span: Painted) {
+        self.at += span.text.width();
+        self.spans.push(span);
     }
 
     fn fill(&mut self, to: usize, filler: &str) {
-        self.put(filler.repeat(to.saturating_sub(self.at)), Role::Faint);
+        let filling = filler.repeat(to.saturating_sub(self.at));
+        self.put(Painted::new(filling, Role::Faint));
     }
+}
+
+/// Something drawn on a rule: a bar that crosses it, or an arrow.
+struct RuleMark {
+    at: usize,
+    span: Painted,
 }
 
 impl Drawing {
     pub(crate) fn line(&self, working: &Working, line: usize, moment: Moment) -> Vec<Painted> {
-        match &self.lines[line].0 {
-            Line::Gap => Vec::new(),
-            Line::Text(cell, text) => vec![Painted {
-                text: text.clone(),
-                role: self.role(working, *cell, moment),
-            }],
-            &Line::Rule { sheet, row } => self.rule(working, sheet, row, moment),
-            &Line::Row { sheet, row } => self.row(working, sheet, row, moment),
+        match self.lines[line].shows {
+            Shows::Gap => Vec::new(),
+            Shows::Text(cell, ref text) => vec![Painted::new(text, role(working, cell, moment))],
+            Shows::Rule { sheet, row } => self.rule(working, &self.sheets[sheet], row, moment),
+            Shows::Row { sheet, row } => self.row(working, &self.sheets[sheet], row, moment),
         }
     }
 
     /// Everything on show, as bare text.
     pub(crate) fn plain(&self, working: &Working, moment: Moment) -> Vec<String> {
-        let text = |line| {
-            self.line(working, line, moment)
-                .into_iter()
-                .map(|span| span.text)
-                .collect::<String>()
-        };
-        self.shown(moment)
-            .into_iter()
-            .map(|line| text(line).trim_end().to_owned())
-            .collect()
+        let mut lines = Vec::new();
+
+        for line in self.shown(moment) {
+            let spans = self.line(working, line, moment);
+            let text: String = spans.into_iter().map(|span| span.text).collect();
+            lines.push(text.trim_end().to_owned());
+        }
+        lines
     }
 
-    fn role(&self, working: &Working, cell: CellId, moment: Moment) -> Role {
-        match moment
-            .active()
-            .and_then(|active| Some((active, working.steps.get(active)?)))
-        {
-            Some((active, _)) if working.get(cell).step == active => Role::Result,
-            Some((_, step)) if moment.beat != Beat::Asked && step.from.contains(&cell) => {
-                Role::Input
+    fn glyphs(&self, glyphs: &str, role: Role) -> Painted {
+        Painted::new(self.locale.glyphs(glyphs), role)
+    }
+
+    fn row(
+        &self,
+        working: &Working,
+        sheet: &DrawnSheet,
+        row: usize,
+        moment: Moment,
+    ) -> Vec<Painted> {
+        let row = &sheet.rows[row];
+        let mut pen = Pen::default();
+
+        for (column, &cell) in row.cells.iter().enumerate() {
+            if has_bar_before(row, column) {
+                pen.fill(sheet.ends[column - 1], " ");
+                pen.put(self.glyphs("│", Role::Faint));
             }
-            _ => Role::Plain,
+
+            if let Some(cell) = cell {
+                let span = self.marked(working, cell, row, moment);
+                let start = sheet.ends[column].saturating_sub(span.text.width());
+                pen.fill(start, " ");
+                pen.put(span);
+            }
         }
+
+        if is_crossed_out(working, row, moment) {
+            pen.put(self.glyphs(" ✗", Role::Wrong));
+        }
+        pen.spans
     }
 
     /// A cell's text with the marks on either side of it.
-    fn marked(
-        &self,
-        working: &Working,
-        cell: CellId,
-        row: &SheetRow,
-        moment: Moment,
-    ) -> (String, Role) {
-        if let Some(Entry { typed, tick, .. }) =
-            moment.entries.iter().find(|entry| entry.cell == cell)
-        {
-            let (mark, role) = match tick {
-                Tick::Right => ("✓", Role::Right),
-                Tick::Wrong => ("✗", Role::Wrong),
-                Tick::Follows => ("~", Role::Input),
-            };
-            return (format!("{typed}{}", self.locale.glyphs(mark)), role);
+    fn marked(&self, working: &Working, cell: CellId, row: &SheetRow, moment: Moment) -> Painted {
+        if let Some(entry) = moment.entries.iter().find(|entry| entry.cell == cell) {
+            return self.ticked(entry);
         }
-        let (text, step) = (
-            self.texts[cell.0].replace(NO_BREAK, " "),
-            working.get(cell).step,
-        );
-        let scheme = moment
-            .active()
-            .and_then(|active| working.steps.get(active)?.scheme.as_ref());
+
+        let text = self.text(cell).replace(NO_BREAK, " ");
+        let scheme = active_scheme_step(working, moment);
         let is_product = scheme.is_some_and(|scheme| scheme.product == Some(cell));
         let is_result = scheme.is_some_and(|scheme| scheme.result == cell);
-        let travelling_product = scheme
-            .and_then(|scheme| scheme.product)
-            .filter(|_| self.locale.layout == Layout::TwoRow);
-        let finished_row = row
-            .cells
-            .iter()
-            .flatten()
-            .all(|&own| working.get(own).step + 1 < moment.finished)
-            || moment.finished == working.steps.len();
-        match (self.role(working, cell, moment), moment.beat) {
-            (_, Beat::Arrived | Beat::Dropping | Beat::Done) if is_product => {
-                (format!("({text})"), Role::Input)
-            }
-            (_, Beat::Asked) if is_result => ("[?]".to_owned(), Role::Result),
-            (_, Beat::Arrived | Beat::Dropping)
-                if is_result && let Some(product) = travelling_product =>
-            {
-                (format!("({})", self.texts[product.0]), Role::Input)
-            }
-            _ if step >= moment.finished => {
-                let is_sum = working.steps[step]
-                    .scheme
-                    .as_ref()
-                    .is_none_or(|scheme| scheme.result == cell);
-                (
-                    if !is_sum {
-                        " "
-                    } else if self.locale.ascii {
-                        ". "
-                    } else {
-                        "· "
-                    }
-                    .to_owned(),
-                    Role::Faint,
-                )
-            }
-            (Role::Result, _) if is_result => (format!("[{text}]"), Role::Result),
-            (Role::Input, _) if scheme.is_some() => (format!("({text})"), Role::Input),
-            // A line through a failed row would hide its minus signs, so it fades and gets a cross instead.
-            (Role::Plain, _) if row.is_header || row.struck && finished_row => {
-                (text + " ", Role::Faint)
-            }
-            (role, _) => (text + " ", role),
-        }
-    }
 
-    fn row(&self, working: &Working, sheet: usize, row: usize, moment: Moment) -> Vec<Painted> {
-        let (row, ends) = (&self.sheets[sheet].0[row], &self.sheets[sheet].1);
-        let mut pen = Pen::default();
-        for (column, cell) in row.cells.iter().enumerate() {
-            if column == 1 && !row.is_header || row.bar_before_last && column + 1 == row.cells.len()
-            {
-                pen.fill(ends[column - 1], " ");
-                pen.put(self.locale.glyphs("│"), Role::Faint);
+        match moment.beat {
+            Beat::Arrived | Beat::Dropping | Beat::Done if is_product => {
+                return Painted::operand(&text);
             }
-            if let Some((text, role)) = cell.map(|cell| self.marked(working, cell, row, moment)) {
-                pen.fill(ends[column].saturating_sub(text.width()), " ");
-                pen.put(text, role);
-            }
-        }
-        let last = row
-            .cells
-            .last()
-            .copied()
-            .flatten()
-            .map(|cell| working.get(cell).step);
-        let is_results = row.bar_before_last && row.cells.get(1).is_some_and(Option::is_some);
-        if row.struck && is_results && last.is_some_and(|step| step < moment.finished) {
-            pen.put(self.locale.glyphs(" ✗"), Role::Wrong);
-        }
-        pen.spans
-    }
-
-    fn rule(&self, working: &Working, sheet: usize, row: usize, moment: Moment) -> Vec<Painted> {
-        let (rows, ends) = &self.sheets[sheet];
-        let (dash, cross) = (self.locale.glyphs("─"), self.locale.glyphs("┼"));
-        let columns = rows[row].cells.len().max(
-            rows[row - 1].cells.len().min(ends.len()) * usize::from(!rows[row].bar_before_last),
-        );
-        let mut marks = vec![(ends[0], cross.clone(), Role::Faint)];
-        if rows[row].bar_before_last
-            && rows[row - 1].bar_before_last
-            && self.locale.layout == Layout::Ruffini
-        {
-            marks.push((ends[columns - 2], cross, Role::Faint));
-        }
-        let scheme = moment
-            .active()
-            .and_then(|active| working.steps.get(active)?.scheme.as_ref());
-        if let Some(scheme) = scheme.filter(|scheme| rows[row].cells.contains(&Some(scheme.result)))
-        {
-            let (before, own) = (ends[scheme.column], ends[scheme.column + 1]);
-            let arrow = self.locale.glyphs("↗");
-            let mark = match (moment.beat, scheme.product) {
-                (Beat::Travelling, Some(product)) => Some((
-                    before.saturating_sub(1),
-                    format!("{}{arrow}", self.texts[product.0]),
-                )),
-                (Beat::Arrived | Beat::Done, Some(_)) => Some((before + 1, arrow)),
-                (Beat::Dropping, _) | (Beat::Done, None) => {
-                    Some((own - 2, self.locale.glyphs("↓")))
+            Beat::Asked if is_result => return Painted::result("?"),
+            // With no row for products, a product waits in the place of its sum.
+            Beat::Arrived | Beat::Dropping if is_result => {
+                if self.locale.layout == Layout::TwoRow
+                    && let Some(product) = scheme.and_then(|scheme| scheme.product)
+                {
+                    return Painted::operand(self.text(product));
                 }
-                _ => None,
-            };
-            if let Some((at, text)) = mark {
-                marks.retain(|other| !(at..at + text.width()).contains(&other.0));
-                marks.push((at, text, Role::Input));
             }
+            _ => {}
         }
-        marks.sort_by_key(|mark| mark.0);
+
+        if working.get(cell).step >= moment.finished {
+            return self.unfilled(working, cell);
+        }
+
+        match role(working, cell, moment) {
+            Role::Result if is_result => Painted::result(&text),
+            Role::Input if scheme.is_some() => Painted::operand(&text),
+            Role::Plain if is_faded(working, row, moment) => Painted::unmarked(text, Role::Faint),
+            role => Painted::unmarked(text, role),
+        }
+    }
+
+    /// What the student wrote, and how it stands.
+    fn ticked(&self, entry: &Entry) -> Painted {
+        let (mark, role) = match entry.tick {
+            Tick::Right => ("✓", Role::Right),
+            Tick::Wrong => ("✗", Role::Wrong),
+            Tick::Follows => ("~", Role::Input),
+        };
+
+        let mark = self.locale.glyphs(mark);
+        Painted::new(format!("{}{mark}", entry.typed), role)
+    }
+
+    /// A dot keeps the place of a cell that is still to come, unless that is only a product.
+    fn unfilled(&self, working: &Working, cell: CellId) -> Painted {
+        let step = &working.steps[working.get(cell).step];
+        if let Some(scheme) = &step.scheme
+            && scheme.result != cell
+        {
+            return Painted::new(" ", Role::Faint);
+        }
+
+        let dot = if self.locale.ascii { ". " } else { "· " };
+        Painted::new(dot, Role::Faint)
+    }
+
+    /// The rule above `row`.
+    fn rule(
+        &self,
+        working: &Working,
+        sheet: &DrawnSheet,
+        row: usize,
+        moment: Moment,
+    ) -> Vec<Painted> {
+        let above = &sheet.rows[row - 1];
+        let below = &sheet.rows[row];
+        let columns = if below.bar_before_last {
+            below.cells.len()
+        } else {
+            below.cells.len().max(above.cells.len())
+        };
+
+        let mut marks = vec![self.crossing(sheet.ends[0])];
+        let has_second_bar = above.bar_before_last && below.bar_before_last;
+        if has_second_bar && self.locale.layout == Layout::Ruffini {
+            marks.push(self.crossing(sheet.ends[columns - 2]));
+        }
+
+        if let Some(scheme) = active_scheme_step(working, moment)
+            && below.cells.contains(&Some(scheme.result))
+            && let Some(arrow) = self.arrow(scheme, sheet, moment.beat)
+        {
+            let covered = arrow.at..arrow.at + arrow.span.text.width();
+            marks.retain(|mark| !covered.contains(&mark.at));
+            marks.push(arrow);
+        }
+        marks.sort_by_key(|mark| mark.at);
+
+        let dash = self.locale.glyphs("─");
         let mut pen = Pen::default();
-        for (at, text, role) in marks {
-            pen.fill(at, &dash);
-            pen.put(text, role);
+        for mark in marks {
+            pen.fill(mark.at, &dash);
+            pen.put(mark.span);
         }
-        pen.fill(ends[columns - 1], &dash);
+
+        pen.fill(sheet.ends[columns - 1], &dash);
         pen.spans
     }
+
+    fn crossing(&self, at: usize) -> RuleMark {
+        let span = self.glyphs("┼", Role::Faint);
+        RuleMark { at, span }
+    }
+
+    /// Shows a product going up through the rule, or a sum coming down.
+    fn arrow(&self, scheme: &SchemeStep, sheet: &DrawnSheet, beat: Beat) -> Option<RuleMark> {
+        let column_start = sheet.ends[scheme.column];
+        let column_end = sheet.ends[scheme.column + 1];
+
+        match (beat, scheme.product) {
+            (Beat::Travelling, Some(product)) => {
+                let text = format!("{}{}", self.text(product), self.locale.glyphs("↗"));
+                Some(RuleMark {
+                    at: column_start.saturating_sub(1),
+                    span: Painted::new(text, Role::Input),
+                })
+            }
+            (Beat::Arrived | Beat::Done, Some(_)) => Some(RuleMark {
+                at: column_start + 1,
+                span: self.glyphs("↗", Role::Input),
+            }),
+            (Beat::Dropping, _) | (Beat::Done, None) => Some(RuleMark {
+                at: column_end - 2,
+                span: self.glyphs("↓", Role::Input),
+            }),
+            _ => None,
+        }
+    }
+}
+
+/// The part that a cell plays in the active step.
+fn role(working: &Working, cell: CellId, moment: Moment) -> Role {
+    let Some(active) = moment.active() else {
+        return Role::Plain;
+    };
+    let Some(step) = working.steps.get(active) else {
+        return Role::Plain;
+    };
+
+    if working.get(cell).step == active {
+        Role::Result
+    } else if moment.beat != Beat::Asked && step.from.contains(&cell) {
+        Role::Input
+    } else {
+        Role::Plain
+    }
+}
+
+fn active_scheme_step<'a>(working: &'a Working, moment: Moment) -> Option<&'a SchemeStep> {
+    let step = working.steps.get(moment.active()?)?;
+    step.scheme.as_ref()
+}
+
+fn has_bar_before(row: &SheetRow, column: usize) -> bool {
+    let follows_label = column == 1 && !row.is_header;
+    let is_remainder = row.bar_before_last && column + 1 == row.cells.len();
+    follows_label || is_remainder
+}
+
+/// A line through a failed row would hide its minus signs, so it fades and gets a cross instead.
+fn is_faded(working: &Working, row: &SheetRow, moment: Moment) -> bool {
+    if row.is_header {
+        return true;
+    }
+
+    let is_left_behind = |&cell: &CellId| working.get(cell).step + 1 < moment.finished;
+    let is_all_done = moment.finished == working.steps.len();
+    row.struck && (is_all_done || row.cells.iter().flatten().all(is_left_behind))
+}
+
+/// Whether the row holds the results of a failed try, and the last of them is on show.
+fn is_crossed_out(working: &Working, row: &SheetRow, moment: Moment) -> bool {
+    let Some(&Some(last)) = row.cells.last() else {
+        return false;
+    };
+
+    let holds_results = row.bar_before_last && row.cells.get(1).is_some_and(Option::is_some);
+    row.struck && holds_results && working.get(last).step < moment.finished
 }

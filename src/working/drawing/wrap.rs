@@ -6,62 +6,108 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 /// A longer formula may break before any of its signs.
 const LONGEST_HELD: usize = 16;
 
-/// The words of a paragraph. A sign stays with what follows it, and a short formula stays whole.
-fn words(paragraph: &str, width: usize) -> Vec<String> {
-    let is_sign = |word: &str| ["+", "−", "-", "=", "±", "≈"].contains(&word);
-    let (mut terms, mut follows_sign) = (Vec::<(String, bool)>::new(), false);
-    for word in paragraph.split(' ') {
-        match terms.last_mut() {
-            Some((term, _)) if follows_sign => *term += &format!("{NO_BREAK}{word}"),
-            _ => terms.push((word.to_owned(), is_sign(word))),
-        }
-        follows_sign = is_sign(word) && terms.last().is_some_and(|(term, _)| term == word);
-    }
-    let held = |formula: &[(String, bool)]| {
-        let parts: Vec<_> = formula.iter().map(|(term, _)| term.clone()).collect();
-        let whole = parts.join(&NO_BREAK.to_string());
-        if whole.width() <= width.min(LONGEST_HELD) {
-            vec![whole]
-        } else {
-            parts
-        }
-    };
-    terms
-        .chunk_by(|_, (_, is_signed)| *is_signed)
-        .flat_map(held)
-        .collect()
-}
+const SIGNS: [&str; 6] = ["+", "−", "-", "=", "±", "≈"];
 
 /// Breaks text into lines no wider than `width`, at spaces where it can.
 pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
-    let mut lines = Vec::new();
+    let mut wrapper = Wrapper {
+        width,
+        lines: Vec::new(),
+        line: String::new(),
+        used: 0,
+    };
+
     for paragraph in text.split('\n') {
-        let (mut line, mut used) = (String::new(), 0);
-        for (index, word) in words(paragraph, width).iter().enumerate() {
-            if index > 0 && used + 1 + word.width() <= width {
-                line.push(' ');
-                used += 1;
-            } else if used > 0 {
-                lines.push(std::mem::take(&mut line));
-                used = 0;
+        wrapper.add_paragraph(paragraph);
+    }
+    wrapper.lines
+}
+
+struct Wrapper {
+    width: usize,
+    lines: Vec<String>,
+    /// The line being filled, and how wide it is so far.
+    line: String,
+    used: usize,
+}
+
+impl Wrapper {
+    fn add_paragraph(&mut self, paragraph: &str) {
+        for (index, word) in words(paragraph, self.width).iter().enumerate() {
+            let fits_after_space = self.used + 1 + word.width() <= self.width;
+            if index > 0 && fits_after_space {
+                self.add_character(' ');
+            } else if self.used > 0 {
+                self.end_line();
             }
+
             for character in word.chars() {
-                let size = character.width().unwrap_or(0);
-                if used > 0 && used + size > width {
-                    lines.push(std::mem::take(&mut line));
-                    used = 0;
-                }
-                line.push(if character == NO_BREAK {
-                    ' '
-                } else {
-                    character
-                });
-                used += size;
+                self.add_character(character);
             }
         }
-        lines.push(line);
+
+        self.end_line();
     }
-    lines
+
+    /// A word that is wider than a line breaks wherever it must.
+    fn add_character(&mut self, character: char) {
+        let size = character.width().unwrap_or(0);
+        if self.used > 0 && self.used + size > self.width {
+            self.end_line();
+        }
+
+        match character {
+            NO_BREAK => self.line.push(' '),
+            _ => self.line.push(character),
+        }
+        self.used += size;
+    }
+
+    fn end_line(&mut self) {
+        self.lines.push(std::mem::take(&mut self.line));
+        self.used = 0;
+    }
+}
+
+/// A word, with the sign before it if it has one.
+struct Chunk {
+    text: String,
+    is_signed: bool,
+}
+
+/// The words of a paragraph. A sign stays with what follows it, and a short formula stays whole.
+fn words(paragraph: &str, width: usize) -> Vec<String> {
+    let chunks = chunks(paragraph);
+    let mut words = Vec::new();
+
+    for formula in chunks.chunk_by(|_, next| next.is_signed) {
+        let parts: Vec<_> = formula.iter().map(|chunk| chunk.text.clone()).collect();
+        let whole = parts.join(&NO_BREAK.to_string());
+
+        if whole.width() <= width.min(LONGEST_HELD) {
+            words.push(whole);
+        } else {
+            words.extend(parts);
+        }
+    }
+    words
+}
+
+fn chunks(paragraph: &str) -> Vec<Chunk> {
+    let mut chunks = Vec::new();
+    let mut words = paragraph.split(' ');
+
+    while let Some(word) = words.next() {
+        let mut text = word.to_owned();
+        let is_signed = SIGNS.contains(&word);
+        if is_signed && let Some(operand) = words.next() {
+            text.push(NO_BREAK);
+            text.push_str(operand);
+        }
+
+        chunks.push(Chunk { text, is_signed });
+    }
+    chunks
 }
 
 #[cfg(test)]
