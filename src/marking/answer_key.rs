@@ -65,21 +65,15 @@ pub enum PolyForm {
     PositiveMultiple,
     Any,
     Nested,
-    /// The key's polynomial is the one in x − c.
+    /// The answer key's polynomial is the one in x − c.
     InPowersOf(Number),
-}
-
-/// One number of an answer, for a quiz that has a box for each.
-pub struct Gap {
-    pub before: Math,
-    pub value: Rational,
-    pub after: Math,
 }
 
 impl Members {
     pub fn new(mut wanted: Vec<Root>, of: Listing) -> Self {
         wanted.sort_by(|a, b| a.value.compare(&b.value));
         wanted.dedup_by(|a, b| a.value == b.value);
+
         Self {
             wanted,
             optional: Vec::new(),
@@ -90,45 +84,56 @@ impl Members {
 
     /// The same question with other members.
     pub fn with(&self, wanted: impl IntoIterator<Item = Root>) -> AnswerKey {
+        let others = Self::new(wanted.into_iter().collect(), self.of.clone());
+
         AnswerKey::Members(Self {
             optional: self.optional.clone(),
             asks_multiplicity: self.asks_multiplicity,
-            ..Self::new(wanted.into_iter().collect(), self.of.clone())
+            ..others
         })
     }
 
     fn reals(&self) -> Vec<Real> {
-        let real = |root: &Root| {
-            if let RootValue::Real(real) = &root.value {
-                Some(real.clone())
-            } else {
-                None
-            }
+        let real = |root: &Root| match &root.value {
+            RootValue::Real(real) => Some(real.clone()),
+            RootValue::Complex(_) => None,
         };
         self.wanted.iter().filter_map(real).collect()
     }
 
+    fn exact(&self) -> impl DoubleEndedIterator<Item = &Number> {
+        self.wanted.iter().filter_map(|root| root.value.as_exact())
+    }
+
+    fn may_be_complex(&self) -> bool {
+        matches!(self.of, Listing::Roots(_, Domain::Complex))
+            || self.reals().len() < self.wanted.len()
+    }
+
+    /// Whether each member has its negative beside it.
+    fn is_symmetric(&self) -> bool {
+        let mirrored = self.exact().rev().map(|number| -number);
+        mirrored.eq(self.exact().cloned())
+    }
+
     fn math(&self) -> Math {
-        let numbers = || self.wanted.iter().filter_map(|root| root.value.as_exact());
-        if matches!(self.of, Listing::Candidates)
-            && numbers().rev().map(|n| -n).eq(numbers().cloned())
-        {
-            return Math::list(
-                numbers()
-                    .filter(|n| n.sign().is_gt())
-                    .map(|n| math![Symbol::PositiveNegative, n]),
-            );
+        if matches!(self.of, Listing::Candidates) && self.is_symmetric() {
+            let positive = self.exact().filter(|number| number.sign().is_gt());
+            return Math::list(positive.map(|number| math![Symbol::PositiveNegative, number]));
         }
+
         let places = places_to_tell_apart(&self.reals());
-        Math::list(self.wanted.iter().map(|root| {
-            let value = match &root.value {
-                RootValue::Real(real) => Math::real(real, places),
-                RootValue::Complex(number) => number.to_math(),
-            };
-            value.with_multiplicity(
-                Some(root.multiplicity).filter(|&count| self.asks_multiplicity && count > 1),
-            )
-        }))
+        Math::list(self.wanted.iter().map(|root| self.show(root, places)))
+    }
+
+    fn show(&self, root: &Root, places: usize) -> Math {
+        let value = match &root.value {
+            RootValue::Real(real) => Math::real(real, places),
+            RootValue::Complex(number) => number.to_math(),
+        };
+
+        let is_noted = self.asks_multiplicity && root.multiplicity > 1;
+        value.with_multiplicity(is_noted.then_some(root.multiplicity))
     }
 }
 
@@ -141,16 +146,21 @@ pub(crate) fn simple_root(number: Number) -> Root {
 
 /// Enough decimal places for no two of the rising `reals` to look alike.
 pub(crate) fn places_to_tell_apart(reals: &[Real]) -> usize {
-    let inexact = || {
-        reals
-            .windows(2)
-            .filter(|pair| pair.iter().any(|real| real.as_exact().is_none()))
+    let look_alike = |pair: &[Real], places: usize| {
+        let is_rounded = pair.iter().any(|real| real.as_exact().is_none());
+        is_rounded && pair[0].rounded(places) == pair[1].rounded(places)
     };
+
     let mut places = PLACES;
-    while inexact().any(|pair| pair[0].rounded(places) == pair[1].rounded(places)) {
+    while reals.windows(2).any(|pair| look_alike(pair, places)) {
         places += places / 2;
     }
     places
+}
+
+/// (x − c), ready to be raised to a power.
+pub(super) fn shifted_variable(point: &Number, variable: char) -> Math {
+    Math::poly(&Poly::linear(point), variable).as_factor()
 }
 
 impl AnswerKey {
@@ -169,14 +179,8 @@ impl AnswerKey {
         match self {
             Self::Numbers(numbers) => Shape::Numbers(numbers.len()),
             Self::Decimal(..) | Self::Near(..) | Self::Radical(..) => Shape::Numbers(1),
-            Self::Members(Members {
-                of: Listing::Roots(_, Domain::Complex),
-                ..
-            }) => Shape::List {
-                may_be_complex: true,
-            },
             Self::Members(members) => Shape::List {
-                may_be_complex: members.reals().len() < members.wanted.len(),
+                may_be_complex: members.may_be_complex(),
             },
             Self::Poly(..) | Self::Factors(..) => Shape::Formula,
             Self::Division { divisor, .. } => Shape::Division {
@@ -191,10 +195,7 @@ impl AnswerKey {
 
     pub fn is_exact(&self) -> bool {
         match self {
-            Self::Members(members) => members
-                .wanted
-                .iter()
-                .all(|root| root.value.as_exact().is_some()),
+            Self::Members(members) => members.exact().count() == members.wanted.len(),
             Self::Set(set) => set.cuts().iter().all(|cut| cut.as_exact().is_some()),
             _ => true,
         }
@@ -210,20 +211,20 @@ impl AnswerKey {
             Self::Poly(poly, PolyForm::Nested) => {
                 Math::nested(&poly.highest_first(), &variable.to_math())
             }
-            Self::Poly(poly, PolyForm::InPowersOf(point)) => Math::in_powers_of(
-                poly,
-                &Math::poly(&Poly::linear(point), variable).as_factor(),
-            ),
+            Self::Poly(poly, PolyForm::InPowersOf(point)) => {
+                Math::in_powers_of(poly, &shifted_variable(point, variable))
+            }
             Self::Poly(poly, _) => Math::poly(poly, variable),
             Self::Factors(product, _) => Math::factors(product, variable),
             Self::Division {
                 quotient,
                 remainder,
                 ..
-            } => Math::division(
-                &Math::poly(quotient, variable),
-                &Math::poly(remainder, variable),
-            ),
+            } => {
+                let quotient = Math::poly(quotient, variable);
+                let remainder = Math::poly(remainder, variable);
+                Math::division(&quotient, &remainder)
+            }
             Self::Set(set) => {
                 let places = places_to_tell_apart(set.cuts());
                 Math::set(set, |end| Math::real(end, places))
@@ -231,77 +232,6 @@ impl AnswerKey {
             Self::Numeral(numeral) => numeral.to_math(),
             Self::Signs(signs) => Math::joined(signs, Symbol::Space),
             Self::Option { correct, .. } => Math::option(*correct),
-        }
-    }
-
-    /// The answer as boxes for rational numbers, when it has one fixed shape of that sort.
-    pub fn gaps(&self, variable: char) -> Option<Vec<Gap>> {
-        let gap = |before: Math, value: &Number, after: Math| {
-            Some(Gap {
-                before,
-                value: value.as_rational()?.clone(),
-                after,
-            })
-        };
-        let terms = |label: Math, poly: &Poly, base: &Math| -> Option<Vec<Gap>> {
-            let term = |power: usize| {
-                let before = if power == poly.degree() {
-                    label.clone()
-                } else {
-                    math![Symbol::Plus]
-                };
-                gap(
-                    before,
-                    &poly.coefficient(power),
-                    if power == 0 {
-                        math![]
-                    } else {
-                        base.clone().power(power)
-                    },
-                )
-            };
-            (0..=poly.degree()).rev().map(term).collect()
-        };
-        let separated = |index: usize| {
-            if index == 0 {
-                math![]
-            } else {
-                math![Symbol::ListSeparator]
-            }
-        };
-        match self {
-            Self::Numbers(numbers) => numbers
-                .iter()
-                .enumerate()
-                .map(|(index, n)| gap(separated(index), n, math![]))
-                .collect(),
-            Self::Decimal(value, _) => Some(vec![gap(math![], &value.clone().into(), math![])?]),
-            Self::Poly(poly, PolyForm::Expanded | PolyForm::Any) => {
-                terms(math![], poly, &variable.to_math())
-            }
-            Self::Poly(poly, PolyForm::InPowersOf(point)) => terms(
-                math![],
-                poly,
-                &Math::poly(&Poly::linear(point), variable).as_factor(),
-            ),
-            Self::Division {
-                quotient,
-                remainder,
-                ..
-            } => {
-                let second = terms(
-                    math![Symbol::ListSeparator, Math::label('R')],
-                    remainder,
-                    &variable.to_math(),
-                )?;
-                Some(
-                    terms(Math::label('Q'), quotient, &variable.to_math())?
-                        .into_iter()
-                        .chain(second)
-                        .collect(),
-                )
-            }
-            _ => None,
         }
     }
 }

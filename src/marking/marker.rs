@@ -1,4 +1,5 @@
-//! From typed text to a verdict: every reading against every right answer, and then against the slips.
+//! From typed text to a verdict: every reading against every right answer, and then against the
+//! slips.
 
 use super::judge::{Finding, Judge};
 use super::slips::{Mistake, Slip};
@@ -7,6 +8,9 @@ use crate::algebra::{Limit, Rational, budget};
 use crate::locale::{Language, Text};
 use crate::notation::{Answer, Cause, Math, ReadError, Reader, Shape, Span, form};
 use crate::text;
+
+/// The work allowed on each thing that a verdict can do without: its reason, and its reading.
+const WORK_ON_EXTRAS: u64 = budget::PROBLEM / 8;
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, strum::EnumString, strum::IntoStaticStr,
@@ -55,6 +59,7 @@ impl Marking {
         } else {
             Rational::ZERO
         };
+
         Self {
             verdict,
             read: None,
@@ -75,90 +80,110 @@ impl Marking {
     }
 }
 
+impl From<Finding> for Marking {
+    fn from(finding: Finding) -> Self {
+        match finding {
+            Finding::Right => Self::right(),
+            Finding::Unfinished(left) => Self::new(Verdict::Unfinished, text!("unfinished", left)),
+            Finding::Wrong { says, slip, share } => Self {
+                slip,
+                share,
+                ..Self::new(Verdict::Wrong, says)
+            },
+        }
+    }
+}
+
 /// A form that works.
-pub(crate) fn example(key: &AnswerKey, variable: char) -> Option<Text> {
-    let formula = match key {
-        AnswerKey::Factors(..) => "(x - 1)(x + 2)^2",
-        AnswerKey::Poly(_, PolyForm::Nested) => "(4x + 7)x - 1",
-        AnswerKey::Poly(_, PolyForm::InPowersOf(_)) => "4(x - 7)^2 + (x - 7) - 1",
-        _ => "2x^3 - x + 1",
-    };
-    Some(match key.shape() {
+pub(crate) fn example(answer_key: &AnswerKey, variable: char) -> Option<Text> {
+    let example = match answer_key.shape() {
         Shape::Numbers(1) | Shape::Count | Shape::Rounded | Shape::Bound(_) => {
             text!("example-number")
         }
         Shape::Numbers(_) | Shape::ValuesAt(_) => text!("example-numbers"),
         Shape::List { .. } => text!("example-list"),
-        Shape::Formula | Shape::Factors(_) => {
-            text!(
-                "example-formula",
-                formula = formula.replace('x', &variable.to_string())
-            )
-        }
+        Shape::Formula | Shape::Factors(_) => example_formula(answer_key, variable),
         Shape::Division { .. } => text!("example-division", x = variable),
         Shape::Set => text!("example-set", x = variable),
         Shape::Numeral { .. } => text!("example-numeral"),
         Shape::Signs => text!("example-signs"),
         Shape::Option { .. } => return None,
-    })
+    };
+    Some(example)
+}
+
+fn example_formula(answer_key: &AnswerKey, variable: char) -> Text {
+    let in_x = match answer_key {
+        AnswerKey::Factors(..) => "(x - 1)(x + 2)^2",
+        AnswerKey::Poly(_, PolyForm::Nested) => "(4x + 7)x - 1",
+        AnswerKey::Poly(_, PolyForm::InPowersOf(_)) => "4(x - 7)^2 + (x - 7) - 1",
+        _ => "2x^3 - x + 1",
+    };
+
+    let formula = in_x.replace('x', &variable.to_string());
+    text!("example-formula", formula)
 }
 
 /// Marks a letter among `count` options, and gives the option that it names.
 pub(crate) fn mark_option(typed: &str, correct: usize, count: usize) -> (Marking, Option<usize>) {
-    let keys = [AnswerKey::Option { correct, count }];
-    let marker = Marker::new(&keys, Language::ENGLISH, 'x');
-    let chosen = marker.read(typed).ok().and_then(|answers| {
-        if let [Answer::Option(index)] = answers[..] {
-            Some(index)
-        } else {
-            None
-        }
-    });
+    let answer_keys = [AnswerKey::Option { correct, count }];
+    let marker = Marker::new(&answer_keys, Language::ENGLISH, 'x');
+
+    let chosen = match marker.read(typed).as_deref() {
+        Ok([Answer::Option(index)]) => Some(*index),
+        _ => None,
+    };
     (marker.mark(typed, Vec::new), chosen)
 }
 
-/// Marks text against keys, any one of which is right.
+/// Marks text against answer keys, any one of which is right.
 pub(crate) struct Marker<'a> {
-    keys: &'a [AnswerKey],
+    answer_keys: &'a [AnswerKey],
     shapes: Vec<Shape>,
     reader: Reader,
-    variable: char,
+    judge: Judge,
 }
 
 impl<'a> Marker<'a> {
-    pub(crate) fn new(keys: &'a [AnswerKey], language: Language, variable: char) -> Self {
-        let mut shapes: Vec<_> = keys.iter().map(AnswerKey::shape).collect();
+    pub(crate) fn new(answer_keys: &'a [AnswerKey], language: Language, variable: char) -> Self {
+        let mut shapes: Vec<_> = answer_keys.iter().map(AnswerKey::shape).collect();
         shapes.dedup();
+
         Self {
-            keys,
+            answer_keys,
             shapes,
             reader: language.reader().with_variable(variable),
-            variable,
+            judge: Judge { variable },
         }
     }
 
-    /// Reads answers in `shape`, if there is one, and not in the shapes of the keys.
-    pub(crate) fn reading(self, shape: Option<Shape>) -> Self {
-        Self {
-            shapes: shape.map_or(self.shapes, |shape| vec![shape]),
-            ..self
+    /// Reads answers in `shape`, if there is one, and not in the shapes of the answer keys.
+    pub(crate) fn reading(mut self, shape: Option<Shape>) -> Self {
+        if let Some(shape) = shape {
+            self.shapes = vec![shape];
         }
+        self
     }
 
+    /// Every reading in every shape, or the first error if there is none.
     pub(super) fn read(&self, typed: &str) -> Result<Vec<Answer>, ReadError> {
-        let (mut answers, mut first_error) = (Vec::new(), None);
+        let mut answers = Vec::new();
+        let mut first_error = None;
+
         for shape in &self.shapes {
             match self.reader.answer(typed, shape) {
                 Ok(readings) => answers.extend(readings),
                 Err(error) => first_error = first_error.or(Some(error)),
             }
         }
-        first_error
-            .filter(|_| answers.is_empty())
-            .map_or(Ok(answers), Err)
+
+        match first_error {
+            Some(error) if answers.is_empty() => Err(error),
+            _ => Ok(answers),
+        }
     }
 
-    pub(super) fn unreadable(&self, error: &ReadError, typed: &str) -> Marking {
+    fn unreadable(&self, error: ReadError, typed: &str) -> Marking {
         let explains_itself = matches!(
             error.cause,
             Cause::Limit(_)
@@ -167,52 +192,23 @@ impl<'a> Marker<'a> {
                 | Cause::Undecidable
                 | Cause::BadDigit { .. }
         );
-        let example = self
-            .keys
-            .first()
-            .and_then(|key| example(key, self.variable))
-            .filter(|_| !explains_itself);
-        let message = example.map_or_else(
-            || error.explain(typed),
-            |example| error.explain(typed).and(&example),
-        );
+
+        let mut message = error.explain(typed);
+        if !explains_itself
+            && let Some(answer_key) = self.answer_keys.first()
+            && let Some(example) = example(answer_key, self.judge.variable)
+        {
+            message = message.and(&example);
+        }
+
         Marking {
-            span: Some(error.span.clone()),
+            span: Some(error.span),
             ..Marking::new(Verdict::Unreadable, message)
         }
     }
 
     pub(crate) fn preview(&self, typed: &str) -> Preview {
-        let preview = || match self.read(typed) {
-            Err(error) if error.cause == Cause::Empty => Preview::Blank,
-            Err(error) => Preview::Stuck {
-                message: error.explain(typed),
-                span: error.span,
-            },
-            Ok(answers) => {
-                let mut readings: Vec<Math> = Vec::new();
-                for reading in answers.iter().map(|answer| answer.math(self.variable)) {
-                    if !readings.iter().any(|known| known.bare() == reading.bare()) {
-                        readings.push(reading);
-                    }
-                }
-                let flaw = answers
-                    .iter()
-                    .take(1)
-                    .flat_map(Answer::expressions)
-                    .find_map(form::unreduced);
-                Preview::Read {
-                    readings,
-                    unreduced: flaw.map(|flaw| {
-                        Judge {
-                            variable: self.variable,
-                        }
-                        .flaw(flaw)
-                    }),
-                }
-            }
-        };
-        match budget::within(budget::PREVIEW, preview) {
+        match budget::within(budget::PREVIEW, || self.preview_unmetered(typed)) {
             Ok(preview) => preview,
             Err(Limit::Work) => Preview::Blank,
             Err(limit) => Preview::Stuck {
@@ -222,86 +218,111 @@ impl<'a> Marker<'a> {
         }
     }
 
-    pub(crate) fn mark(&self, typed: &str, mistakes: impl FnOnce() -> Vec<Mistake>) -> Marking {
-        budget::metered(|| self.mark_unmetered(typed, mistakes))
-            .unwrap_or_else(|limit| Marking::past(limit))
+    fn preview_unmetered(&self, typed: &str) -> Preview {
+        match self.read(typed) {
+            Ok(answers) => Preview::Read {
+                readings: self.distinct_readings(&answers),
+                unreduced: answers.first().and_then(|first| self.unreduced(first)),
+            },
+            Err(error) if error.cause == Cause::Empty => Preview::Blank,
+            Err(error) => Preview::Stuck {
+                message: error.explain(typed),
+                span: error.span,
+            },
+        }
     }
 
-    fn mark_unmetered(&self, typed: &str, mistakes: impl FnOnce() -> Vec<Mistake>) -> Marking {
-        let answers = match self.read(typed) {
-            Ok(answers) => answers,
-            Err(error) => return self.unreadable(&error, typed),
-        };
-        let judge = &Judge {
-            variable: self.variable,
-        };
-        let findings = answers.iter().flat_map(|answer| {
-            self.keys
-                .iter()
-                .filter_map(move |key| Some((answer, judge.judge(key, answer)?)))
+    fn distinct_readings(&self, answers: &[Answer]) -> Vec<Math> {
+        let mut readings: Vec<Math> = Vec::new();
+
+        for answer in answers {
+            let reading = answer.math(self.judge.variable);
+            if !readings.iter().any(|known| known.bare() == reading.bare()) {
+                readings.push(reading);
+            }
+        }
+        readings
+    }
+
+    fn unreduced(&self, answer: &Answer) -> Option<Text> {
+        let flaw = answer.expressions().into_iter().find_map(form::unreduced)?;
+        Some(self.judge.flaw(flaw))
+    }
+
+    pub(crate) fn mark(&self, typed: &str, mistakes: impl FnOnce() -> Vec<Mistake>) -> Marking {
+        let marking = budget::metered(|| {
+            self.mark_unmetered(typed, mistakes)
+                .unwrap_or_else(|error| self.unreadable(error, typed))
         });
-        let rank = |finding: &Finding| match finding {
+        marking.unwrap_or_else(Marking::past)
+    }
+
+    fn mark_unmetered(
+        &self,
+        typed: &str,
+        mistakes: impl FnOnce() -> Vec<Mistake>,
+    ) -> Result<Marking, ReadError> {
+        let answers = self.read(typed)?;
+        let Some((mut answer, finding)) = self.kindest_reading(&answers) else {
+            return Err(ReadError {
+                cause: Cause::Undecidable,
+                span: 0..typed.chars().count(),
+            });
+        };
+
+        if finding.is_wrong()
+            && answers.len() > 1
+            && let Some(span) = self.reader.doubtful_i(typed)
+        {
+            let cause = Cause::AndOrImaginary;
+            return Err(ReadError { cause, span });
+        }
+
+        let mut marking = Marking::from(finding);
+        if marking.verdict == Verdict::Wrong {
+            // A verdict is never lost to the search for its reason.
+            let search = || self.mistake_made(&answers, mistakes());
+            let made = budget::if_affordable(WORK_ON_EXTRAS, search).flatten();
+
+            if let Some((reading, mistake)) = made {
+                answer = reading;
+                marking.message = mistake.says;
+                marking.slip = Some(mistake.slip);
+            }
+        }
+
+        marking.read = budget::if_affordable(WORK_ON_EXTRAS, || answer.math(self.judge.variable));
+        Ok(marking)
+    }
+
+    /// The reading that does best against any of the answer keys.
+    fn kindest_reading<'r>(&self, answers: &'r [Answer]) -> Option<(&'r Answer, Finding)> {
+        let findings = answers.iter().flat_map(|answer| {
+            let judged = move |answer_key| Some((answer, self.judge.judge(answer_key, answer)?));
+            self.answer_keys.iter().filter_map(judged)
+        });
+
+        findings.min_by_key(|(_, finding)| match finding {
             Finding::Right => (0, Rational::ZERO),
             Finding::Unfinished(_) => (1, Rational::ZERO),
             Finding::Wrong { share, .. } => (2, -share),
-        };
-        let Some((mut answer, finding)) = findings.min_by_key(|(_, finding)| rank(finding)) else {
-            return self.unreadable(
-                &ReadError {
-                    cause: Cause::Undecidable,
-                    span: 0..typed.chars().count(),
-                },
-                typed,
-            );
-        };
-        let marking = match finding {
-            Finding::Right => Marking::right(),
-            Finding::Unfinished(left) => {
-                Marking::new(Verdict::Unfinished, text!("unfinished", left))
-            }
-            Finding::Wrong { .. }
-                if answers.len() > 1
-                    && let Some(span) = self.reader.doubtful_i(typed) =>
-            {
-                return self.unreadable(
-                    &ReadError {
-                        cause: Cause::AndOrImaginary,
-                        span,
-                    },
-                    typed,
-                );
-            }
-            Finding::Wrong {
-                mut says,
-                mut slip,
-                share,
-            } => {
-                // A verdict is never lost to the search for its reason.
-                let explained = budget::if_affordable(budget::PROBLEM / 8, || {
-                    let made = |mistake: &Mistake| {
-                        answers.iter().find(|answer| {
-                            judge
-                                .judge(&mistake.key, answer)
-                                .is_some_and(|f| !f.is_wrong())
-                        })
-                    };
-                    mistakes()
-                        .into_iter()
-                        .find_map(|mistake| Some((made(&mistake)?, mistake)))
-                });
-                if let Some(Some((reading, mistake))) = explained {
-                    (answer, says, slip) = (reading, mistake.says, Some(mistake.slip));
-                }
-                Marking {
-                    slip,
-                    share,
-                    ..Marking::new(Verdict::Wrong, says)
+        })
+    }
+
+    /// The first of `mistakes` that leads to one of the readings, and that reading.
+    fn mistake_made<'r>(
+        &self,
+        answers: &'r [Answer],
+        mistakes: Vec<Mistake>,
+    ) -> Option<(&'r Answer, Mistake)> {
+        for mistake in mistakes {
+            for answer in answers {
+                let finding = self.judge.judge(&mistake.key, answer);
+                if finding.is_some_and(|finding| !finding.is_wrong()) {
+                    return Some((answer, mistake));
                 }
             }
-        };
-        Marking {
-            read: budget::if_affordable(budget::PROBLEM / 8, || answer.math(self.variable)),
-            ..marking
         }
+        None
     }
 }

@@ -1,14 +1,18 @@
-//! From typed text to a verdict: answer keys, the judges, and the catalogue of slips. No kind is known here.
+//! From typed text to a verdict: answer keys, the judges, and the catalogue of slips.
+//!
+//! No kind is known here.
 
 mod answer_key;
+mod gaps;
 pub(crate) mod judge;
 mod marker;
 pub(crate) mod slips;
 mod steps;
 
 pub(crate) use answer_key::{
-    AnswerKey, Gap, Listing, Members, PolyForm, places_to_tell_apart, simple_root,
+    AnswerKey, Listing, Members, PolyForm, places_to_tell_apart, simple_root,
 };
+pub(crate) use gaps::Gap;
 pub use marker::Verdict;
 pub(crate) use marker::{Marker, Marking, Preview, example, mark_option};
 pub(crate) use slips::{Mistake, Slip};

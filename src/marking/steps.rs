@@ -4,17 +4,18 @@ use super::slips::{self, Mistake, Slip};
 use super::{
     AnswerKey, Listing, Marker, Marking, Members, PolyForm, Preview, Verdict, simple_root,
 };
-use crate::algebra::{Domain, Number, Root, budget};
+use crate::algebra::{Domain, Number, Poly, Root, budget};
 use crate::locale::Language;
 use crate::notation::{Answer, Math, Symbol, ToMath};
-use crate::working::{Column, Recipe, Tick, Wanted};
+use crate::working::{Recipe, Tick, Wanted};
 use crate::{math, text};
 
 /// What a step, or a row of steps, wants from the student.
 pub(crate) struct Target {
-    keys: [AnswerKey; 1],
+    answer_key: AnswerKey,
     mistakes: Vec<Mistake>,
     variable: char,
+    /// Empty for a single step.
     row: Vec<Recipe>,
 }
 
@@ -24,121 +25,16 @@ pub(crate) struct RowMarking {
     pub cells: Vec<(Math, Tick)>,
 }
 
-fn cell_mistakes(recipe: &Recipe) -> Vec<Mistake> {
-    let Recipe {
-        point,
-        above,
-        left: Some(Column {
-            result: previous,
-            coefficient,
-        }),
-    } = recipe
-    else {
-        return Vec::new();
-    };
-    let product = previous * point;
-    let operand = |number: &Number| number.to_math().as_operand();
-    let subtracted = text!(
-        "mistake-subtracted",
-        difference = math![above, Symbol::Minus, operand(&product)],
-        point
-    );
-    vec![
-        Slip::SignOfC.gives(AnswerKey::number(above - &product), subtracted),
-        Slip::NoMultiply.gives(
-            AnswerKey::number(previous + above),
-            slips::no_multiply(&math![previous, Symbol::Plus, operand(above)], point),
-        ),
-        Slip::MultipliedTopRow.gives(
-            AnswerKey::number(coefficient * point + above),
-            slips::multiplied_top_row(coefficient, point),
-        ),
-        Slip::NoAdd.gives(
-            AnswerKey::number(product.clone()),
-            text!("mistake-no-add", product, above),
-        ),
-    ]
-}
-
 impl Target {
     pub(crate) fn step(wanted: &Wanted, variable: char) -> Self {
-        let (key, mistakes) = match wanted {
-            Wanted::Number(number)
-            | Wanted::Candidate {
-                suggested: number, ..
-            } => (AnswerKey::number(number.clone()), Vec::new()),
-            Wanted::Near(number, places) => (AnswerKey::Near(number.clone(), *places), Vec::new()),
-            Wanted::TopRow(top) => {
-                let missing = Slip::MissingZero.gives(
-                    AnswerKey::Numbers(slips::without_zeros(top)),
-                    slips::missing_zero(top),
-                );
-                let reversed = Slip::Reversed.gives(
-                    AnswerKey::Numbers(top.iter().rev().cloned().collect()),
-                    slips::reversed(top),
-                );
-                (AnswerKey::Numbers(top.clone()), vec![missing, reversed])
-            }
-            Wanted::Divisors(divisors) => {
-                let mut members = Members::new(
-                    divisors.iter().cloned().map(simple_root).collect(),
-                    Listing::Candidates,
-                );
-                members.optional = divisors
-                    .iter()
-                    .map(|divisor| simple_root(-divisor))
-                    .collect();
-                (AnswerKey::Members(members), Vec::new())
-            }
-            Wanted::Roots(poly, roots) => {
-                let root = |root: &Number| Root {
-                    value: root.clone().into(),
-                    multiplicity: poly.multiplicity(root),
-                };
-                (
-                    AnswerKey::Members(Members::new(
-                        roots.iter().map(root).collect(),
-                        Listing::Roots(poly.clone(), Domain::Reals),
-                    )),
-                    Vec::new(),
-                )
-            }
-            Wanted::Point(point) => {
-                let says = text!("mistake-point-sign", used = -point);
-                (
-                    AnswerKey::number(point.clone()),
-                    vec![Slip::SignOfC.gives(AnswerKey::number(-point), says)],
-                )
-            }
-            Wanted::Cell(recipe) => (AnswerKey::number(recipe.value()), cell_mistakes(recipe)),
-            Wanted::Poly(poly, _) => (AnswerKey::expanded(poly.clone()), Vec::new()),
-            Wanted::Multiple(poly, _) => (
-                AnswerKey::Poly(poly.clone(), PolyForm::Multiple),
-                Vec::new(),
-            ),
-            Wanted::Scaled(poly, _) => {
-                let says = text!("mistake-member-sign");
-                (
-                    AnswerKey::Poly(poly.clone(), PolyForm::PositiveMultiple),
-                    vec![
-                        Slip::NotNegated
-                            .gives(AnswerKey::Poly(-poly, PolyForm::PositiveMultiple), says),
-                    ],
-                )
-            }
-            Wanted::Signs(signs) => (AnswerKey::Signs(signs.clone()), Vec::new()),
+        let variable = match wanted {
+            Wanted::Poly(_, own) | Wanted::Scaled(_, own) | Wanted::Multiple(_, own) => *own,
+            _ => variable,
         };
-        let variable = if let Wanted::Poly(_, own)
-        | Wanted::Scaled(_, own)
-        | Wanted::Multiple(_, own) = wanted
-        {
-            *own
-        } else {
-            variable
-        };
+
         Self {
-            keys: [key],
-            mistakes,
+            answer_key: step_answer_key(wanted),
+            mistakes: step_mistakes(wanted),
             variable,
             row: Vec::new(),
         }
@@ -146,12 +42,11 @@ impl Target {
 
     /// A whole bottom row of the scheme.
     pub(crate) fn row(row: Vec<Recipe>, variable: char) -> Self {
-        let top: Vec<_> = row.iter().map(|recipe| recipe.above.clone()).collect();
-        let mistakes = row.first().map_or(Vec::new(), |first| {
-            slips::scheme_mistakes(&top, &first.point, |row| Some(AnswerKey::Numbers(row)))
-        });
+        let mistakes = row_mistakes(&row);
+        let values = row.iter().map(Recipe::value).collect();
+
         Self {
-            keys: [AnswerKey::Numbers(row.iter().map(Recipe::value).collect())],
+            answer_key: AnswerKey::Numbers(values),
             mistakes,
             variable,
             row,
@@ -159,7 +54,8 @@ impl Target {
     }
 
     fn marker(&self, language: Language) -> Marker<'_> {
-        Marker::new(&self.keys, language, self.variable)
+        let answer_keys = std::slice::from_ref(&self.answer_key);
+        Marker::new(answer_keys, language, self.variable)
     }
 
     pub(crate) fn preview(&self, typed: &str, language: Language) -> Preview {
@@ -168,7 +64,7 @@ impl Target {
 
     #[cfg(test)]
     pub(crate) fn answer(&self) -> Math {
-        self.keys[0].math(self.variable)
+        self.answer_key.math(self.variable)
     }
 
     /// The numbers that were typed, if they can be read and there are `count` of them.
@@ -178,56 +74,170 @@ impl Target {
         language: Language,
         count: usize,
     ) -> Option<Vec<Number>> {
-        let answers = budget::metered(|| self.marker(language).read(typed))
-            .ok()?
-            .ok()?;
+        let Ok(Ok(answers)) = budget::metered(|| self.marker(language).read(typed)) else {
+            return None;
+        };
+
         answers.into_iter().find_map(|answer| match answer {
-            Answer::List(entries) if entries.len() == count => entries
-                .iter()
-                .map(|entry| entry.scalar.number().cloned())
-                .collect(),
+            Answer::List(items) if items.len() == count => {
+                let numbers = items.iter().map(|item| item.scalar.number().cloned());
+                numbers.collect()
+            }
             _ => None,
         })
     }
 
     pub(crate) fn mark(&self, typed: &str, language: Language) -> RowMarking {
         let mut marking = self.marker(language).mark(typed, || self.mistakes.clone());
-        let numbers = self
-            .numbers(typed, language, self.row.len())
-            .filter(|_| marking.verdict == Verdict::Wrong);
-        let ticks = numbers.and_then(|numbers| {
-            budget::metered(|| self.follow_through(&numbers, &mut marking)).ok()
-        });
-        RowMarking {
-            marking,
-            cells: ticks.unwrap_or_default(),
+        let mut cells = Vec::new();
+
+        if marking.verdict == Verdict::Wrong
+            && let Some(numbers) = self.numbers(typed, language, self.row.len())
+        {
+            let followed = budget::metered(|| self.follow_through(&numbers, &mut marking));
+            cells = followed.unwrap_or_default();
         }
+
+        RowMarking { marking, cells }
     }
 
     /// Recomputes each cell from the student's own previous one, so that one slip marks one cell.
     fn follow_through(&self, typed: &[Number], marking: &mut Marking) -> Vec<(Math, Tick)> {
-        let previous = |column: usize| column.checked_sub(1).map(|before| &typed[before]);
-        let tick = |column: usize| match &self.row[column] {
-            recipe if typed[column] == recipe.value() => Tick::Right,
-            recipe if typed[column] == recipe.after(previous(column)) => Tick::Follows,
-            _ => Tick::Wrong,
-        };
-        let ticks: Vec<_> = (0..typed.len()).map(tick).collect();
-        if let Some(column) = ticks
-            .iter()
-            .position(|tick| *tick == Tick::Wrong)
-            .filter(|_| marking.slip.is_none())
+        let ticks: Vec<_> = (0..typed.len())
+            .map(|column| self.tick(typed, column))
+            .collect();
+
+        if marking.slip.is_none()
+            && let Some(column) = ticks.iter().position(|&tick| tick == Tick::Wrong)
         {
-            marking.message = text!("row-cell-wrong", place = column + 1, typed = typed[column]);
-            let made = |mistake: &Mistake| matches!(&mistake.key, AnswerKey::Numbers(numbers) if numbers[0] == typed[column]);
-            if let Some(mistake) = cell_mistakes(&self.row[column]).into_iter().find(made) {
-                (marking.message, marking.slip) =
-                    (marking.message.and(&mistake.says), Some(mistake.slip));
-            }
+            self.explain_cell(column, &typed[column], marking);
             if ticks.contains(&Tick::Follows) {
                 marking.message = marking.message.and(&text!("row-follows"));
             }
         }
+
         typed.iter().map(Number::to_math).zip(ticks).collect()
     }
+
+    fn tick(&self, typed: &[Number], column: usize) -> Tick {
+        let recipe = &self.row[column];
+        let previous = typed[..column].last();
+
+        if typed[column] == recipe.value() {
+            Tick::Right
+        } else if typed[column] == recipe.after(previous) {
+            Tick::Follows
+        } else {
+            Tick::Wrong
+        }
+    }
+
+    /// Points to a wrong cell, and names the slip that gives its number if there is one.
+    fn explain_cell(&self, column: usize, typed: &Number, marking: &mut Marking) {
+        marking.message = text!("row-cell-wrong", place = column + 1, typed);
+
+        let was_made = |mistake: &Mistake| match &mistake.key {
+            AnswerKey::Numbers(numbers) => numbers[0] == *typed,
+            _ => false,
+        };
+        if let Some(mistake) = cell_mistakes(&self.row[column]).into_iter().find(was_made) {
+            marking.message = marking.message.and(&mistake.says);
+            marking.slip = Some(mistake.slip);
+        }
+    }
+}
+
+fn step_answer_key(wanted: &Wanted) -> AnswerKey {
+    match wanted {
+        Wanted::Number(number) | Wanted::Point(number) => AnswerKey::number(number.clone()),
+        Wanted::Candidate { suggested, .. } => AnswerKey::number(suggested.clone()),
+        Wanted::Near(number, places) => AnswerKey::Near(number.clone(), *places),
+        Wanted::TopRow(top) => AnswerKey::Numbers(top.clone()),
+        Wanted::Divisors(divisors) => AnswerKey::Members(of_either_sign(divisors)),
+        Wanted::Roots(poly, roots) => AnswerKey::Members(as_roots_of(poly, roots)),
+        Wanted::Cell(recipe) => AnswerKey::number(recipe.value()),
+        Wanted::Poly(poly, _) => AnswerKey::expanded(poly.clone()),
+        Wanted::Multiple(poly, _) => AnswerKey::Poly(poly.clone(), PolyForm::Multiple),
+        Wanted::Scaled(poly, _) => AnswerKey::Poly(poly.clone(), PolyForm::PositiveMultiple),
+        Wanted::Signs(signs) => AnswerKey::Signs(signs.clone()),
+    }
+}
+
+/// The divisors, whose negatives may be listed too.
+fn of_either_sign(divisors: &[Number]) -> Members {
+    let positive = divisors.iter().cloned().map(simple_root);
+    let negative = divisors.iter().map(|divisor| simple_root(-divisor));
+
+    Members {
+        optional: negative.collect(),
+        ..Members::new(positive.collect(), Listing::Candidates)
+    }
+}
+
+fn as_roots_of(poly: &Poly, numbers: &[Number]) -> Members {
+    let roots = numbers.iter().map(|number| Root {
+        value: number.clone().into(),
+        multiplicity: poly.multiplicity(number),
+    });
+    Members::new(roots.collect(), Listing::Roots(poly.clone(), Domain::Reals))
+}
+
+fn step_mistakes(wanted: &Wanted) -> Vec<Mistake> {
+    match wanted {
+        Wanted::TopRow(top) => top_row_mistakes(top),
+        Wanted::Cell(recipe) => cell_mistakes(recipe),
+        Wanted::Point(point) => {
+            let says = text!("mistake-point-sign", used = -point);
+            vec![Slip::SignOfC.gives(AnswerKey::number(-point), says)]
+        }
+        Wanted::Scaled(poly, _) => {
+            let negated = AnswerKey::Poly(-poly, PolyForm::PositiveMultiple);
+            vec![Slip::NotNegated.gives(negated, text!("mistake-member-sign"))]
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn top_row_mistakes(top: &[Number]) -> Vec<Mistake> {
+    let without_zeros = AnswerKey::Numbers(slips::without_zeros(top));
+    let backwards = AnswerKey::Numbers(top.iter().rev().cloned().collect());
+
+    vec![
+        Slip::MissingZero.gives(without_zeros, slips::missing_zero(top)),
+        Slip::Reversed.gives(backwards, slips::reversed(top)),
+    ]
+}
+
+fn row_mistakes(row: &[Recipe]) -> Vec<Mistake> {
+    let Some(first) = row.first() else {
+        return Vec::new();
+    };
+
+    let top: Vec<_> = row.iter().map(|recipe| recipe.above.clone()).collect();
+    slips::scheme_mistakes(&top, &first.point, |row| Some(AnswerKey::Numbers(row)))
+}
+
+fn cell_mistakes(recipe: &Recipe) -> Vec<Mistake> {
+    let Recipe { point, above, left } = recipe;
+    let Some(left) = left else {
+        return Vec::new();
+    };
+
+    let product = &left.result * point;
+    let difference = math![above, Symbol::Minus, product.to_math().as_operand()];
+    let sum = math![left.result, Symbol::Plus, above.to_math().as_operand()];
+
+    let subtracted = text!("mistake-subtracted", difference, point);
+    let not_multiplied = slips::no_multiply(&sum, point);
+    let from_top_row = slips::multiplied_top_row(&left.coefficient, point);
+    let not_added = text!("mistake-no-add", product, above);
+
+    let mistake = |slip: Slip, value: Number, says| slip.gives(AnswerKey::number(value), says);
+    let by_top_row = &left.coefficient * point + above;
+    vec![
+        mistake(Slip::SignOfC, above - &product, subtracted),
+        mistake(Slip::NoMultiply, &left.result + above, not_multiplied),
+        mistake(Slip::MultipliedTopRow, by_top_row, from_top_row),
+        mistake(Slip::NoAdd, product, not_added),
+    ]
 }

@@ -1,102 +1,143 @@
 //! Sets of numbers: roots and candidates.
 
-use super::numbers::{is_close, stands_for};
-use super::{Finding, Judge, wrong};
+use super::numbers::{TypedNumber, is_close, stands_for};
+use super::{Finding, Judge, Parts, wrong};
 use crate::algebra::{Root, RootValue};
-use crate::locale::Text;
-use crate::locale::domain_name;
+use crate::locale::{Text, domain_name};
 use crate::marking::{Listing, Members, Slip};
-use crate::notation::value_at;
-use crate::notation::{ListItem, Scalar, ToMath};
+use crate::notation::{ListItem, Scalar, ToMath, value_at};
 use crate::text;
 
-/// A member of the key, and the entries that name it.
+/// A polynomial's value is quoted in a message only if it has fewer bits than this.
+const QUOTED_BITS: usize = 100;
+
+/// A member of the answer key, and the typed items that name it.
 struct Tally<'a> {
     root: &'a Root,
     is_optional: bool,
-    entries: Vec<&'a ListItem>,
+    items: Vec<&'a ListItem>,
+}
+
+/// A typed list, with each item given to its member.
+struct SortedOut<'a> {
+    /// The wanted members in their order, and then those that are only optional.
+    tallies: Vec<Tally<'a>>,
+    /// What names no member.
+    strangers: Vec<&'a Scalar>,
 }
 
 impl Tally<'_> {
-    /// The multiplicity that the entries state, by a note or by repeats.
+    fn is_named(&self) -> bool {
+        !self.items.is_empty()
+    }
+
+    /// The multiplicity that the items state, by a note or by repeats.
     fn stated(&self) -> Option<usize> {
-        match self.entries[..] {
-            []
-            | [
-                ListItem {
-                    multiplicity: None, ..
-                },
-            ] => None,
-            _ => Some(self.entries.iter().fold(0usize, |sum, entry| {
-                sum.saturating_add(entry.multiplicity.unwrap_or(1))
-            })),
+        match self.items[..] {
+            [] => None,
+            [only] => only.multiplicity,
+            _ => {
+                let counts = self.items.iter().map(|item| item.multiplicity.unwrap_or(1));
+                Some(counts.fold(0, usize::saturating_add))
+            }
         }
     }
 
     fn is_misstated(&self) -> bool {
         let multiplicity = self.root.multiplicity;
+        if multiplicity == 1 && self.items.iter().any(|item| item.is_repeated) {
+            return true;
+        }
+        let Some(count) = self.stated() else {
+            return false;
+        };
+
         // A known root that is left out once is still there in the problem.
-        let may_be_short = self.is_optional
-            && self
-                .entries
-                .iter()
-                .all(|entry| entry.multiplicity.is_none());
-        let fits =
-            |count: usize| count == multiplicity || may_be_short && count + 1 == multiplicity;
-        self.stated().is_some_and(|count| !fits(count))
-            || multiplicity == 1 && self.entries.iter().any(|entry| entry.is_repeated)
+        let has_note = self.items.iter().any(|item| item.multiplicity.is_some());
+        let may_be_short = self.is_optional && !has_note;
+
+        let fits = count == multiplicity || (may_be_short && count + 1 == multiplicity);
+        !fits
+    }
+
+    /// Whether it is a repeated root that is named once, with no count.
+    fn is_unstated(&self) -> bool {
+        self.root.multiplicity > 1 && self.items.len() == 1 && self.stated().is_none()
+    }
+
+    fn typed_numbers(&self) -> impl Iterator<Item = TypedNumber<'_>> {
+        self.items.iter().map(|item| TypedNumber {
+            scalar: &item.scalar,
+            has_exact_form: self.root.value.as_exact().is_some(),
+        })
     }
 }
 
-/// Gives each entry to its member. Those that name none are returned apart.
-fn sort_out<'a>(members: &'a Members, typed: &'a [ListItem]) -> (Vec<Tally<'a>>, Vec<&'a Scalar>) {
-    let is_among =
-        |roots: &[Root], root: &Root| roots.iter().any(|known| known.value == root.value);
-    let extra = members
-        .optional
-        .iter()
-        .filter(|root| !is_among(&members.wanted, root));
+fn is_among(roots: &[Root], root: &Root) -> bool {
+    roots.iter().any(|known| known.value == root.value)
+}
+
+fn sort_out<'a>(members: &'a Members, typed: &'a [ListItem]) -> SortedOut<'a> {
+    let Members {
+        wanted, optional, ..
+    } = members;
+
+    let only_optional = optional.iter().filter(|root| !is_among(wanted, root));
     let tally = |root| Tally {
         root,
-        is_optional: is_among(&members.optional, root),
-        entries: Vec::new(),
+        is_optional: is_among(optional, root),
+        items: Vec::new(),
     };
-    let (mut tallies, mut strangers) = (
-        members
-            .wanted
-            .iter()
-            .chain(extra)
-            .map(tally)
-            .collect::<Vec<_>>(),
-        Vec::new(),
-    );
-    for entry in typed {
-        let typed = &entry.scalar;
-        let exactly = members
-            .wanted
-            .binary_search_by(|root| root.value.compare(&typed.value))
-            .ok();
-        let exactly = exactly.or_else(|| {
-            (members.wanted.len()..tallies.len()).find(|&at| tallies[at].root.value == typed.value)
-        });
-        let rounded = || {
-            (0..tallies.len())
-                .filter(|&at| matches!(&tallies[at].root.value, RootValue::Real(real) if stands_for(typed, real)))
-                .min_by_key(|&at| tallies[at].entries.len() / tallies[at].root.multiplicity)
-        };
-        // Two roots may round alike, so a second equal decimal goes to the one that is still free.
-        let is_free = |at: &usize| tallies[*at].entries.is_empty();
-        match exactly
-            .filter(is_free)
-            .or_else(|| rounded().filter(is_free))
-            .or(exactly)
-            .or_else(rounded)
-        {
-            Some(at) => tallies[at].entries.push(entry),
-            None => strangers.push(typed),
+    let mut tallies: Vec<_> = wanted.iter().chain(only_optional).map(tally).collect();
+    let mut strangers = Vec::new();
+
+    for item in typed {
+        match named_by(&item.scalar, wanted, &tallies) {
+            Some(at) => tallies[at].items.push(item),
+            None => strangers.push(&item.scalar),
         }
     }
-    (tallies, strangers)
+
+    SortedOut { tallies, strangers }
+}
+
+/// The index of the tally that `typed` goes to.
+fn named_by(typed: &Scalar, wanted: &[Root], tallies: &[Tally]) -> Option<usize> {
+    let is_free = |at: usize| !tallies[at].is_named();
+
+    let exactly = named_exactly(typed, wanted, tallies);
+    if exactly.is_some_and(is_free) {
+        return exactly;
+    }
+
+    // Two roots may round alike, so a second equal decimal goes to the one that is still free.
+    let rounded = named_by_rounding(typed, tallies);
+    if rounded.is_some_and(is_free) {
+        return rounded;
+    }
+
+    exactly.or(rounded)
+}
+
+fn named_exactly(typed: &Scalar, wanted: &[Root], tallies: &[Tally]) -> Option<usize> {
+    if let Ok(at) = wanted.binary_search_by(|root| root.value.compare(&typed.value)) {
+        return Some(at);
+    }
+
+    let mut only_optional = wanted.len()..tallies.len();
+    only_optional.find(|&at| tallies[at].root.value == typed.value)
+}
+
+/// Of the roots that round to `typed`, the one that has been named least for its multiplicity.
+fn named_by_rounding(typed: &Scalar, tallies: &[Tally]) -> Option<usize> {
+    let rounds_so = |&at: &usize| match &tallies[at].root.value {
+        RootValue::Real(real) => stands_for(typed, real),
+        RootValue::Complex(_) => false,
+    };
+
+    (0..tallies.len())
+        .filter(rounds_so)
+        .min_by_key(|&at| tallies[at].items.len() / tallies[at].root.multiplicity)
 }
 
 pub(crate) fn missing_roots() -> Text {
@@ -104,93 +145,88 @@ pub(crate) fn missing_roots() -> Text {
 }
 
 impl Judge {
-    pub(super) fn members(&self, members: &Members, typed: &[ListItem]) -> Finding {
-        let (tallies, strangers) = sort_out(members, typed);
+    pub(super) fn members(self, members: &Members, typed: &[ListItem]) -> Finding {
+        let SortedOut { tallies, strangers } = sort_out(members, typed);
         let are_roots = !matches!(members.of, Listing::Candidates);
         let is_misstated = |tally: &&Tally| are_roots && tally.is_misstated();
         let required = || tallies.iter().filter(|tally| !tally.is_optional);
-        let finding = match (strangers.first(), tallies.iter().find(is_misstated)) {
-            (Some(typed), _) => self.stranger(members, typed),
-            (None, Some(tally)) => self.misstated(tally),
-            _ if required().all(|tally| !tally.entries.is_empty()) => {
-                return self.complete(members, &tallies);
-            }
-            _ if !are_roots => wrong(text!("wrong-missing-candidates")),
-            _ if typed.is_empty() => wrong(text!("wrong-not-empty")),
-            _ => wrong(missing_roots()).named(Slip::MissingRoots),
+
+        let finding = if let Some(stranger) = strangers.first() {
+            self.stranger(members, stranger)
+        } else if let Some(tally) = tallies.iter().find(is_misstated) {
+            self.misstated(tally)
+        } else if required().all(Tally::is_named) {
+            return self.complete(members, &tallies);
+        } else if !are_roots {
+            wrong(text!("wrong-missing-candidates"))
+        } else if typed.is_empty() {
+            wrong(text!("wrong-not-empty"))
+        } else {
+            wrong(missing_roots()).named(Slip::MissingRoots)
         };
-        let right = required()
-            .filter(|tally| !tally.entries.is_empty() && !is_misstated(tally))
-            .count();
-        finding.earning(right, strangers.len(), required().count())
+
+        let right = required().filter(|tally| tally.is_named() && !is_misstated(tally));
+        finding.earning(Parts {
+            right: right.count(),
+            extra: strangers.len(),
+            wanted: required().count(),
+        })
     }
 
     /// Every member is there, so only the form is left to look at.
-    fn complete(&self, members: &Members, tallies: &[Tally]) -> Finding {
-        let is_unstated = |tally: &Tally| {
-            tally.root.multiplicity > 1 && tally.entries.len() == 1 && tally.stated().is_none()
+    fn complete(self, members: &Members, tallies: &[Tally]) -> Finding {
+        if members.asks_multiplicity && tallies.iter().any(Tally::is_unstated) {
+            let example = 7usize.to_math().with_multiplicity(Some(2));
+            return Finding::Unfinished(text!("left-multiplicity", example));
+        }
+
+        self.finished_numbers(tallies.iter().flat_map(Tally::typed_numbers))
+    }
+
+    fn misstated(self, tally: &Tally) -> Finding {
+        let multiplicity = tally.root.multiplicity;
+        let count = match tally.stated() {
+            Some(count) if count != multiplicity => count,
+            // A root that is only called repeated is taken to be called double.
+            _ => 2,
         };
-        if members.asks_multiplicity && tallies.iter().any(is_unstated) {
-            return Finding::Unfinished(text!(
-                "left-multiplicity",
-                example = 7usize.to_math().with_multiplicity(Some(2))
-            ));
+
+        let number = self.show(&tally.items[0].scalar.expr);
+        let finding = wrong(text!("wrong-multiplicity", number, count));
+        if count < multiplicity {
+            return finding.named(Slip::LostMultiplicity);
         }
-        self.finished_numbers(tallies.iter().flat_map(|tally| {
-            tally
-                .entries
-                .iter()
-                .map(|entry| (&entry.scalar, tally.root.value.as_exact().is_some()))
-        }))
+        finding
     }
 
-    fn misstated(&self, tally: &Tally) -> Finding {
-        // A root that is only called repeated is taken to be called double.
-        let count = tally
-            .stated()
-            .filter(|&count| count != tally.root.multiplicity)
-            .unwrap_or(2);
-        let finding = wrong(text!(
-            "wrong-multiplicity",
-            number = self.show(&tally.entries[0].scalar.expr),
-            count
-        ));
-        if count < tally.root.multiplicity {
-            finding.named(Slip::LostMultiplicity)
-        } else {
-            finding
+    /// Says why `typed` is no member.
+    fn stranger(self, members: &Members, typed: &Scalar) -> Finding {
+        let mut values = members.wanted.iter().map(|root| &root.value);
+        if let Some(close) = values.find(|value| is_close(typed, value)) {
+            return self.rounded(typed, close);
         }
-    }
 
-    fn stranger(&self, members: &Members, typed: &Scalar) -> Finding {
-        if let Some(root) = members
-            .wanted
-            .iter()
-            .find(|root| is_close(typed, &root.value))
-        {
-            return self.rounded(typed, &root.value);
-        }
         let number = self.show(&typed.expr);
         let (Listing::Roots(poly, _) | Listing::Tested(poly)) = &members.of else {
             return wrong(text!("wrong-not-candidate", number));
         };
-        wrong(
-            match (typed.number().map(|point| poly.at(point)), &members.of) {
-                (Some(value), _) if !value.is_zero() && value.bits() < 100 => {
-                    text!(
-                        "wrong-not-root-value",
-                        value = value_at(&number).equals(&value),
-                        number
-                    )
+        let Some(value) = typed.number().map(|point| poly.at(point)) else {
+            return wrong(text!("wrong-not-root", number));
+        };
+
+        let says = if value.is_zero() {
+            match members.of {
+                Listing::Roots(_, domain) => {
+                    text!("wrong-outside-domain", number, over = domain_name(domain))
                 }
-                (Some(value), Listing::Tested(_)) if value.is_zero() => {
-                    text!("wrong-not-among", number)
-                }
-                (Some(value), Listing::Roots(_, domain)) if value.is_zero() => {
-                    text!("wrong-outside-domain", number, over = domain_name(*domain))
-                }
-                _ => text!("wrong-not-root", number),
-            },
-        )
+                _ => text!("wrong-not-among", number),
+            }
+        } else if value.bits() < QUOTED_BITS {
+            let value = value_at(&number).equals(&value);
+            text!("wrong-not-root-value", value, number)
+        } else {
+            text!("wrong-not-root", number)
+        };
+        wrong(says)
     }
 }

@@ -1,5 +1,6 @@
-//! One reading of an answer held against one key.
+//! One reading of an answer held against one answer key.
 
+mod factors;
 mod members;
 mod numbers;
 mod polynomials;
@@ -13,6 +14,7 @@ use crate::locale::Text;
 use crate::notation::form::{self, Flaw};
 use crate::notation::{Answer, Expr, Math};
 use crate::text;
+use std::cmp::Ordering;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Finding {
@@ -26,6 +28,16 @@ pub(crate) enum Finding {
     },
 }
 
+/// How the parts of a wrong answer stand.
+#[derive(Clone, Copy)]
+struct Parts {
+    right: usize,
+    /// Those that should not be there.
+    extra: usize,
+    /// Those of the answer key.
+    wanted: usize,
+}
+
 fn wrong(says: Text) -> Finding {
     Finding::Wrong {
         says,
@@ -35,8 +47,8 @@ fn wrong(says: Text) -> Finding {
 }
 
 /// For an answer about which nothing can be said but whether it is right.
-fn plainly(right: bool) -> Finding {
-    if right {
+fn plainly(is_right: bool) -> Finding {
+    if is_right {
         Finding::Right
     } else {
         wrong(text!("wrong-plain"))
@@ -48,67 +60,73 @@ impl Finding {
         matches!(self, Self::Wrong { .. })
     }
 
-    fn named(self, name: Slip) -> Self {
-        if let Self::Wrong { says, share, .. } = self {
-            Self::Wrong {
-                says,
-                slip: Some(name),
-                share,
-            }
-        } else {
-            self
+    fn named(mut self, name: Slip) -> Self {
+        if let Self::Wrong { slip, .. } = &mut self {
+            *slip = Some(name);
         }
+        self
     }
 
-    /// Each part that should not be there cancels a right one, so guessing does not pay.
-    fn earning(self, right: usize, extra: usize, of: usize) -> Self {
-        let Self::Wrong { says, slip, .. } = self else {
-            return self;
-        };
-        Self::Wrong {
-            says,
-            slip,
-            share: Rational::new(right.saturating_sub(extra).min(of.max(1) - 1), of.max(1)),
+    fn earning(mut self, parts: Parts) -> Self {
+        if let Self::Wrong { share, .. } = &mut self {
+            *share = parts.share();
         }
+        self
     }
 }
 
+impl Parts {
+    /// Each part that should not be there cancels a right one, so guessing does not pay. A wrong
+    /// answer never earns everything.
+    fn share(self) -> Rational {
+        let whole = self.wanted.max(1);
+        let earned = self.right.saturating_sub(self.extra);
+        Rational::new(earned.min(whole - 1), whole)
+    }
+}
+
+#[derive(Clone, Copy)]
 pub(crate) struct Judge {
     pub variable: char,
 }
 
 impl Judge {
-    fn show(&self, expr: &Expr) -> Math {
+    fn show(self, expr: &Expr) -> Math {
         expr.math(self.variable)
     }
 
-    pub(crate) fn flaw(&self, flaw: Flaw) -> Text {
+    pub(crate) fn flaw(self, flaw: Flaw) -> Text {
         match flaw {
             Flaw::Reduces(part) => text!("left-reduces", part = self.show(part)),
             Flaw::RootSimplifies(part) => text!("left-root", part = self.show(part)),
             Flaw::WorkOut(part) => text!("left-work-out", part = self.show(part)),
             Flaw::MultiplyOut(part) => text!("left-multiply-out", part = self.show(part)),
-            Flaw::Collect(first, second) => text!(
-                "left-collect",
-                first = self.show(first),
-                second = self.show(second)
-            ),
+            Flaw::Collect(first, second) => {
+                let first = self.show(first);
+                let second = self.show(second);
+                text!("left-collect", first, second)
+            }
         }
     }
 
     /// `Right` if every expression is finished.
-    fn finished<'a>(&self, exprs: impl IntoIterator<Item = &'a Expr>) -> Finding {
-        self.unless(exprs.into_iter().try_for_each(form::collected).err())
+    fn finished<'a>(self, exprs: impl IntoIterator<Item = &'a Expr>) -> Finding {
+        let mut flaws = exprs
+            .into_iter()
+            .filter_map(|expr| form::collected(expr).err());
+        self.right_unless(flaws.next())
     }
 
-    /// `Right` unless there is a flaw.
-    fn unless(&self, flaw: Option<Flaw>) -> Finding {
-        flaw.map_or(Finding::Right, |flaw| Finding::Unfinished(self.flaw(flaw)))
+    fn right_unless(self, flaw: Option<Flaw>) -> Finding {
+        match flaw {
+            Some(flaw) => Finding::Unfinished(self.flaw(flaw)),
+            None => Finding::Right,
+        }
     }
 
-    /// `None` when the answer was read in another key's shape.
-    pub(crate) fn judge(&self, key: &AnswerKey, answer: &Answer) -> Option<Finding> {
-        Some(match (key, answer) {
+    /// `None` when the answer was read in another answer key's shape.
+    pub(crate) fn judge(self, answer_key: &AnswerKey, answer: &Answer) -> Option<Finding> {
+        let finding = match (answer_key, answer) {
             (AnswerKey::Numbers(wanted), Answer::List(typed)) => self.numbers(wanted, typed),
             (AnswerKey::Decimal(value, places), Answer::List(typed)) => {
                 self.decimal(value, *places, typed)
@@ -139,20 +157,29 @@ impl Judge {
             ) => self.division([quotient, remainder, divisor], typed, rest.as_ref()),
             (AnswerKey::Set(set), Answer::Set(typed)) => self.set(set, typed),
             (AnswerKey::Numeral(wanted), Answer::Numeral(typed)) => numbers::numeral(wanted, typed),
-            (AnswerKey::Signs(wanted), Answer::Signs(typed)) => {
-                match wanted.iter().zip(typed).position(|(a, b)| a != b) {
-                    _ if wanted.len() != typed.len() => {
-                        wrong(text!("wrong-sign-count", count = wanted.len()))
-                    }
-                    Some(index) => wrong(text!("wrong-sign", place = index + 1)),
-                    None => Finding::Right,
-                }
-            }
-            (AnswerKey::Option { correct, .. }, Answer::Option(typed)) if correct == typed => {
-                Finding::Right
-            }
-            (AnswerKey::Option { .. }, Answer::Option(_)) => wrong(text!("wrong-option")),
+            (AnswerKey::Signs(wanted), Answer::Signs(typed)) => signs(wanted, typed),
+            (AnswerKey::Option { correct, .. }, Answer::Option(typed)) => option(*correct, *typed),
             _ => return None,
-        })
+        };
+        Some(finding)
+    }
+}
+
+fn signs(wanted: &[Ordering], typed: &[Ordering]) -> Finding {
+    if wanted.len() != typed.len() {
+        return wrong(text!("wrong-sign-count", count = wanted.len()));
+    }
+
+    match wanted.iter().zip(typed).position(|(a, b)| a != b) {
+        Some(index) => wrong(text!("wrong-sign", place = index + 1)),
+        None => Finding::Right,
+    }
+}
+
+fn option(correct: usize, chosen: usize) -> Finding {
+    if chosen == correct {
+        Finding::Right
+    } else {
+        wrong(text!("wrong-option"))
     }
 }

@@ -1,6 +1,6 @@
 //! Numbers in order, and what a decimal may stand for.
 
-use super::{Finding, Judge, plainly, wrong};
+use super::{Finding, Judge, Parts, plainly, wrong};
 use crate::algebra::{Number, Rational, Real, RootValue};
 use crate::marking::Slip;
 use crate::notation::{ListItem, Numeral, Scalar, ToMath, form};
@@ -9,13 +9,34 @@ use crate::text;
 /// A decimal stands for a root only with this many places or more.
 const FEWEST_PLACES: usize = 2;
 
+/// A number with the right value, whose form is still to be looked at.
+pub(super) struct TypedNumber<'a> {
+    pub scalar: &'a Scalar,
+    /// Whether the number that it names can be written with square roots at most.
+    pub has_exact_form: bool,
+}
+
 /// Whether `typed` is a decimal that `real` correctly rounds to, with at least `fewest` places.
 fn is_rounding(typed: &Scalar, real: &Real, fewest: usize) -> bool {
-    let places = typed
-        .expr
-        .decimal_places()
-        .filter(|&places| places >= fewest);
-    places.is_some_and(|places| typed.number() == Some(&real.rounded(places).into()))
+    let Some(places) = typed.expr.decimal_places() else {
+        return false;
+    };
+    places >= fewest && typed.number() == Some(&real.rounded(places).into())
+}
+
+/// Whether `typed` could be an exact `real` cut off after so many places.
+fn is_cut_off(typed: &Scalar, real: &Real, places: usize) -> bool {
+    let Some(value) = typed.number() else {
+        return false;
+    };
+    if real.as_exact().is_none() || places < FEWEST_PLACES {
+        return false;
+    }
+
+    let unit = Number::ONE / Number::from(10).pow(places);
+    let low = Real::Exact(value - &unit);
+    let high = Real::Exact(value + &unit);
+    real.compare(&low).is_gt() && real.compare(&high).is_lt()
 }
 
 /// Whether `typed` is good enough for a root that has no exact form.
@@ -25,59 +46,56 @@ pub(super) fn stands_for(typed: &Scalar, real: &Real) -> bool {
 
 /// Whether `typed` is near `exact` the way a rounded or cut-off decimal is.
 pub(super) fn is_close(typed: &Scalar, exact: &RootValue) -> bool {
-    let (RootValue::Real(real), Some(places @ 1..)) = (exact, typed.expr.decimal_places()) else {
+    let RootValue::Real(real) = exact else {
         return false;
     };
-    let cut_off = |value: &Number| {
-        let [low, high] = [-1, 1]
-            .map(|side| Real::Exact(value + &(Number::from(side) / Number::from(10).pow(places))));
-        places >= FEWEST_PLACES && real.compare(&low).is_gt() && real.compare(&high).is_lt()
+    let Some(places @ 1..) = typed.expr.decimal_places() else {
+        return false;
     };
-    typed.value != *exact
-        && (is_rounding(typed, real, 1)
-            || real.as_exact().is_some() && typed.number().is_some_and(cut_off))
+
+    typed.value != *exact && (is_rounding(typed, real, 1) || is_cut_off(typed, real, places))
 }
 
 pub(super) fn near(value: &Number, places: usize, typed: &Scalar) -> Finding {
-    let error = typed
-        .number()
-        .map(|typed| (typed - value) * Number::from(10).pow(places));
-    plainly(
-        error
-            .is_some_and(|error| error.is_real() && (&error * &error - Number::ONE).sign().is_lt()),
-    )
+    let Some(typed) = typed.number() else {
+        return wrong(text!("wrong-plain"));
+    };
+
+    // In units of the last place.
+    let error = (typed - value) * Number::from(10).pow(places);
+    let is_near = error.is_real() && (&error * &error - Number::ONE).sign().is_lt();
+    plainly(is_near)
 }
 
 pub(super) fn numeral(wanted: &Numeral, typed: &Numeral) -> Finding {
     let error = (wanted.value() - typed.value()).abs();
-    let is_cut_off = !wanted.period.is_empty()
-        && typed.period.is_empty()
-        && typed.fraction.len() >= FEWEST_PLACES
-        && &error * &Rational::from(typed.base as usize).pow(typed.fraction.len()) < Rational::ONE;
-    if is_cut_off {
-        return wrong(
-            text!("wrong-rounded", typed = typed.to_math()).and(&text!("example-numeral")),
-        )
-        .named(Slip::Rounded);
+    let places = typed.fraction.len();
+    let lacks_period = !wanted.period.is_empty() && typed.period.is_empty();
+
+    if lacks_period && places >= FEWEST_PLACES {
+        let units_off = &error * &Rational::from(typed.base as usize).pow(places);
+        if units_off < Rational::ONE {
+            let rounded = text!("wrong-rounded", typed = typed.to_math());
+            return wrong(rounded.and(&text!("example-numeral"))).named(Slip::Rounded);
+        }
     }
+
     plainly(error.is_zero())
 }
 
 impl Judge {
     /// A higher root is finished as it stands, unless it hides a plainer number.
     pub(super) fn finished_numbers<'a>(
-        &self,
-        pairs: impl IntoIterator<Item = (&'a Scalar, bool)>,
+        self,
+        numbers: impl IntoIterator<Item = TypedNumber<'a>>,
     ) -> Finding {
-        self.finished(
-            pairs
-                .into_iter()
-                .filter(|(typed, is_plain)| *is_plain || typed.number().is_some())
-                .map(|(typed, _)| &typed.expr),
-        )
+        let plain = numbers
+            .into_iter()
+            .filter(|typed| typed.has_exact_form || typed.scalar.number().is_some());
+        self.finished(plain.map(|typed| &typed.scalar.expr))
     }
 
-    pub(super) fn rounded(&self, typed: &Scalar, exact: &RootValue) -> Finding {
+    pub(super) fn rounded(self, typed: &Scalar, exact: &RootValue) -> Finding {
         let typed = self.show(&typed.expr);
         let says = match exact.as_exact() {
             Some(_) => text!("wrong-rounded", typed),
@@ -86,69 +104,76 @@ impl Judge {
         wrong(says).named(Slip::Rounded)
     }
 
-    pub(super) fn numbers(&self, wanted: &[Number], typed: &[ListItem]) -> Finding {
-        let pairs = || {
-            typed
-                .iter()
-                .map(|entry| &entry.scalar)
-                .zip(wanted.iter().cloned().map(RootValue::from))
+    pub(super) fn numbers(self, wanted: &[Number], typed: &[ListItem]) -> Finding {
+        let mut right = 0;
+        let mut first_wrong = None;
+
+        for (index, (item, number)) in typed.iter().zip(wanted).enumerate() {
+            let exact = RootValue::from(number.clone());
+            if item.scalar.value != exact {
+                first_wrong.get_or_insert((index, exact));
+            } else if form::collected(&item.scalar.expr).is_ok() {
+                right += 1;
+            }
+        }
+
+        let finding = if typed.len() != wanted.len() {
+            let says = text!("wrong-count", wanted = wanted.len(), typed = typed.len());
+            wrong(says)
+        } else if let Some((index, exact)) = first_wrong {
+            self.wrong_number(typed, index, &exact)
+        } else {
+            return self.finished(typed.iter().map(|item| &item.scalar.expr));
         };
-        let right = pairs()
-            .filter(|(typed, wanted)| {
-                typed.value == *wanted && form::collected(&typed.expr).is_ok()
-            })
-            .count();
-        let finding = match pairs()
-            .enumerate()
-            .find(|(_, (typed, wanted))| typed.value != *wanted)
-        {
-            _ if typed.len() != wanted.len() => wrong(text!(
-                "wrong-count",
-                wanted = wanted.len(),
-                typed = typed.len()
-            )),
-            None => return self.finished_numbers(typed.iter().map(|entry| (&entry.scalar, true))),
-            Some((_, (typed, wanted))) if is_close(typed, &wanted) => self.rounded(typed, &wanted),
-            Some(_) if wanted.len() == 1 => wrong(text!("wrong-plain")),
-            Some((index, (typed, _))) => wrong(text!(
-                "wrong-at-place",
-                place = index + 1,
-                typed = self.show(&typed.expr)
-            )),
-        };
-        finding.earning(
+
+        finding.earning(Parts {
             right,
-            typed.len().saturating_sub(wanted.len()),
-            wanted.len(),
-        )
+            extra: typed.len().saturating_sub(wanted.len()),
+            wanted: wanted.len(),
+        })
+    }
+
+    /// The number at `index` should have been `exact`.
+    fn wrong_number(self, items: &[ListItem], index: usize, exact: &RootValue) -> Finding {
+        let scalar = &items[index].scalar;
+        if is_close(scalar, exact) {
+            return self.rounded(scalar, exact);
+        }
+        if items.len() == 1 {
+            return wrong(text!("wrong-plain"));
+        }
+
+        let typed = self.show(&scalar.expr);
+        wrong(text!("wrong-at-place", place = index + 1, typed))
     }
 
     /// A number that was to be rounded, so that the exact value is no help to one who is close.
-    pub(super) fn decimal(&self, value: &Rational, places: usize, typed: &[ListItem]) -> Finding {
+    pub(super) fn decimal(self, value: &Rational, places: usize, typed: &[ListItem]) -> Finding {
         let value = Number::from(value.clone());
+
         if let [ListItem { scalar, .. }] = typed
-            && let Some(number) = scalar.number().filter(|number| **number != value)
+            && let Some(number) = scalar.number()
+            && *number != value
         {
-            let one_unit_off =
-                (number - &value).pow(2) * Number::from(100).pow(places) == Number::ONE;
-            if one_unit_off && places > 1 || is_close(scalar, &value.clone().into()) {
-                return wrong(text!(
-                    "wrong-places",
-                    typed = self.show(&scalar.expr),
-                    places
-                ))
-                .named(Slip::Rounded);
+            let units_off_squared = (number - &value).pow(2) * Number::from(100).pow(places);
+            let is_last_place_off = places > 1 && units_off_squared == Number::ONE;
+
+            if is_last_place_off || is_close(scalar, &value.clone().into()) {
+                let says = text!("wrong-places", typed = self.show(&scalar.expr), places);
+                return wrong(says).named(Slip::Rounded);
             }
         }
+
         self.numbers(&[value], typed)
     }
 
-    pub(super) fn radical(&self, value: &Real, typed: &Scalar) -> Finding {
+    pub(super) fn radical(self, value: &Real, typed: &Scalar) -> Finding {
         let value = RootValue::Real(value.clone());
         if is_close(typed, &value) {
-            return wrong(text!("wrong-rounded", typed = self.show(&typed.expr)))
-                .named(Slip::Rounded);
+            let says = text!("wrong-rounded", typed = self.show(&typed.expr));
+            return wrong(says).named(Slip::Rounded);
         }
+
         plainly(typed.value == value)
     }
 }
