@@ -1,14 +1,17 @@
-//! A working's figures as the templates take them: filled in for a key, or blank for a worksheet.
+//! A working's figures as the templates take them: filled in for an answer key, or blank for a
+//! worksheet.
 
 use super::Format;
 use super::typesetter::Typesetter;
-use crate::locale::{Layout, Text};
+use crate::locale::{Layout, Locale, Text};
 use crate::text;
 use crate::working::{CellId, Content, Figure, SheetRow, Working};
 use serde::Serialize;
 
 /// TeX shrinks a table to the page, and past this many characters nobody could read it.
 const WIDEST: usize = 300;
+/// The room beside a column's text, in characters.
+const COLUMN_PADDING: usize = 2;
 /// TeX does not break a table across pages, so a taller one is cut into several.
 const TALLEST: usize = 30;
 /// A blank table with more columns leaves no room to write in.
@@ -41,7 +44,7 @@ struct Row {
 #[derive(Clone, Default, Serialize)]
 struct Typeset {
     text: String,
-    /// Something is written here, by the key or by the student.
+    /// Something is written here, by the answer key or by the student.
     is_used: bool,
     bar_before: bool,
 }
@@ -57,82 +60,103 @@ fn columns(sheet: &[SheetRow]) -> usize {
     sheet.iter().map(|row| row.cells.len()).max().unwrap_or(0)
 }
 
-fn table(sheet: &[SheetRow], text: impl Fn(&SheetRow, CellId) -> String) -> Table {
+fn table(sheet: &[SheetRow], markup: impl Fn(&SheetRow, CellId) -> String) -> Table {
     let columns = columns(sheet);
-    let row = |row: &SheetRow| {
-        let cell = |(column, cell): (usize, &Option<CellId>)| Typeset {
-            text: cell.map(|cell| text(row, cell)).unwrap_or_default(),
-            is_used: cell.is_some(),
-            bar_before: row.bar_before_last && column + 1 == row.cells.len(),
-        };
-        let cells = row
-            .cells
-            .iter()
-            .enumerate()
-            .map(cell)
-            .chain(std::iter::repeat(Typeset::default()));
-        Row {
-            cells: cells.take(columns).collect(),
-            rule_above: row.rule_above,
-            struck: row.struck,
-            is_header: row.is_header,
-        }
-    };
+    let rows = sheet
+        .iter()
+        .map(|row| table_row(row, columns, |cell| markup(row, cell)));
+
     Table {
         columns,
-        rows: sheet.iter().map(row).collect(),
+        rows: rows.collect(),
     }
 }
 
-fn filled(sheet: &[SheetRow], working: &Working, setter: &Typesetter) -> Vec<Block> {
-    let text = |cell: CellId| working.get(cell).content.text();
-    let set = |sheet: &[SheetRow]| Block::Table(table(sheet, |_, cell| setter.text(&text(cell))));
-    let width = |column: usize| {
-        let cells = sheet.iter().filter_map(|row| *row.cells.get(column)?);
-        2 + cells
-            .map(|cell| setter.locale.say(&text(cell)).chars().count())
-            .max()
-            .unwrap_or(0)
+fn table_row(row: &SheetRow, columns: usize, markup: impl Fn(CellId) -> String) -> Row {
+    let mut cells = Vec::new();
+    for (column, cell) in row.cells.iter().enumerate() {
+        let is_last = column + 1 == row.cells.len();
+        cells.push(Typeset {
+            text: cell.map(&markup).unwrap_or_default(),
+            is_used: cell.is_some(),
+            bar_before: row.bar_before_last && is_last,
+        });
+    }
+    cells.resize(columns, Typeset::default());
+
+    Row {
+        cells,
+        rule_above: row.rule_above,
+        struck: row.struck,
+        is_header: row.is_header,
+    }
+}
+
+fn cell_markup(cell: CellId, working: &Working, setter: &Typesetter) -> String {
+    setter.text(&working.get(cell).content.text())
+}
+
+/// In characters of plain text.
+fn width(sheet: &[SheetRow], working: &Working, locale: Locale) -> usize {
+    let cell_width = |cell: CellId| {
+        let text = working.get(cell).content.text();
+        locale.say(&text).chars().count()
     };
+    let column_width = |column: usize| {
+        let cells = sheet.iter().filter_map(|row| *row.cells.get(column)?);
+        COLUMN_PADDING + cells.map(cell_width).max().unwrap_or(0)
+    };
+
+    (0..columns(sheet)).map(column_width).sum()
+}
+
+fn filled(sheet: &[SheetRow], working: &Working, setter: &Typesetter) -> Vec<Block> {
+    let markup = |_: &SheetRow, cell| cell_markup(cell, working, setter);
+    let block = |sheet: &[SheetRow]| Block::Table(table(sheet, markup));
+
     match setter.format {
-        Format::Latex if (0..columns(sheet)).map(width).sum::<usize>() > WIDEST => {
+        Format::Latex if width(sheet, working, setter.locale) > WIDEST => {
             vec![Block::Line(setter.text(&text!("sheet-table-too-wide")))]
         }
-        Format::Latex => sheet.chunks(TALLEST).map(set).collect(),
-        Format::Html | Format::Moodle => vec![set(sheet)],
+        Format::Latex => sheet.chunks(TALLEST).map(block).collect(),
+        Format::Html | Format::Moodle => vec![block(sheet)],
     }
+}
+
+fn blocks(figure: &Figure, working: &Working, setter: &Typesetter) -> Vec<Block> {
+    if let Figure::Lines(lines) = figure {
+        let line = |&cell| Block::Line(cell_markup(cell, working, setter));
+        return lines.iter().map(line).collect();
+    }
+
+    let sheet = figure.sheet(setter.locale.layout).unwrap_or_default();
+    filled(&sheet, working, setter)
 }
 
 /// The lines of a working without its tables.
 pub(super) fn lines(working: &Working) -> impl Iterator<Item = &Content> {
-    let lines = working.figures.iter().flat_map(|figure| {
-        if let Figure::Lines(lines) = figure {
-            &lines[..]
-        } else {
-            &[]
-        }
+    let cells = working.figures.iter().flat_map(|figure| match figure {
+        Figure::Lines(lines) => lines.as_slice(),
+        Figure::Scheme(_) | Figure::Grid(_) => &[],
     });
-    lines.map(|&cell| &working.get(cell).content)
+    cells.map(|&cell| &working.get(cell).content)
 }
 
 /// `answer` takes the place of the working's own last line.
 pub(super) fn solution(working: &Working, answer: &Text, setter: &Typesetter) -> Solution {
     let written: Vec<_> = lines(working).map(Content::text).collect();
-    let reasons =
-        working.reasons(|reason| (!written.contains(reason)).then(|| setter.text(reason)));
-    let blocks = |figure: &Figure| match figure {
-        Figure::Lines(lines) => lines
-            .iter()
-            .map(|&cell| Block::Line(setter.text(&working.get(cell).content.text())))
-            .collect(),
-        _ => filled(
-            &figure.sheet(setter.locale.layout).unwrap_or_default(),
-            working,
-            setter,
-        ),
-    };
-    let mut blocks: Vec<_> = working.figures.iter().flat_map(blocks).collect();
+    let reasons = working.reasons(|reason| {
+        let is_new = !written.contains(reason);
+        is_new.then(|| setter.text(reason))
+    });
+
+    let mut blocks: Vec<_> = working
+        .figures
+        .iter()
+        .flat_map(|figure| blocks(figure, working, setter))
+        .collect();
     blocks.pop();
+
     Solution {
         reasons,
         blocks,
@@ -140,50 +164,63 @@ pub(super) fn solution(working: &Working, answer: &Text, setter: &Typesetter) ->
     }
 }
 
-/// The rows of a search show how many tries fail and how many roots there are. In their place come copies of the
-/// first try, as many as the degree alone suggests.
+/// The rows of a search show how many tries fail and how many roots there are. In their place come
+/// copies of the first try, as many as the degree alone suggests.
 fn without_outcome(sheet: &[SheetRow], layout: Layout) -> Vec<SheetRow> {
-    let (top, tries) = sheet.split_at(
-        sheet
-            .iter()
-            .take_while(|row| row.opens_with.is_none())
-            .count(),
-    );
-    let one_try = tries
-        .iter()
-        .take(if layout == Layout::TwoRow { 1 } else { 2 });
-    let rows = top
-        .iter()
-        .chain(std::iter::repeat_n(one_try, columns(sheet).min(MOST_BLANK_TRIES)).flatten());
-    let plain = |(index, row): (usize, &SheetRow)| SheetRow {
-        struck: false,
-        bar_before_last: false,
-        rule_above: row.rule_above && (layout != Layout::TwoRow || index == top.len()),
-        ..row.clone()
-    };
-    rows.enumerate().map(plain).collect()
+    let is_top = |row: &&SheetRow| row.opens_with.is_none();
+    let (top, tries) = sheet.split_at(sheet.iter().take_while(is_top).count());
+
+    let is_two_row = layout == Layout::TwoRow;
+    let rows_per_try = if is_two_row { 1 } else { 2 };
+
+    let mut rows = top.to_vec();
+    for _ in 0..columns(sheet).min(MOST_BLANK_TRIES) {
+        rows.extend(tries.iter().take(rows_per_try).cloned());
+    }
+
+    for (index, row) in rows.iter_mut().enumerate() {
+        row.struck = false;
+        row.bar_before_last = false;
+
+        // That layout has one rule, under the top row.
+        if is_two_row && index != top.len() {
+            row.rule_above = false;
+        }
+    }
+    rows
 }
 
-/// The scheme's tables with nothing in them but the powers. Other grids are left to the student, since their very
-/// shape can be the answer: a sign chart has a column for each root.
+/// Only a scheme has one. Other grids are left to the student, since their very shape can be the
+/// answer: a sign chart has a column for each root.
+fn blank_sheet(figure: &Figure, layout: Layout) -> Option<Vec<SheetRow>> {
+    let Figure::Scheme(scheme) = figure else {
+        return None;
+    };
+
+    let mut sheet = figure.sheet(layout)?;
+    if scheme.is_search {
+        sheet = without_outcome(&sheet, layout);
+    }
+
+    let fits = columns(&sheet) <= MOST_BLANK_COLUMNS && sheet.len() <= TALLEST;
+    fits.then_some(sheet)
+}
+
+/// The scheme's tables with nothing in them but the powers.
 pub(super) fn blank_tables(working: &Working, setter: &Typesetter) -> Vec<Table> {
-    let layout = setter.locale.layout;
-    let sheet = |figure: &Figure| match figure {
-        Figure::Scheme(scheme) if scheme.is_search => {
-            Some(without_outcome(&figure.sheet(layout)?, layout))
+    let header_only = |row: &SheetRow, cell| {
+        if row.is_header {
+            cell_markup(cell, working, setter)
+        } else {
+            String::new()
         }
-        Figure::Scheme(_) => figure.sheet(layout),
-        Figure::Grid(_) | Figure::Lines(_) => None,
     };
-    let text = |row: &SheetRow, cell| match row.is_header {
-        true => setter.text(&working.get(cell).content.text()),
-        false => String::new(),
-    };
-    let sheets = working.figures.iter().filter_map(sheet);
-    let fitting =
-        sheets.filter(|sheet| columns(sheet) <= MOST_BLANK_COLUMNS && sheet.len() <= TALLEST);
-    fitting
+
+    working
+        .figures
+        .iter()
+        .filter_map(|figure| blank_sheet(figure, setter.locale.layout))
         .take(MOST_BLANK_TABLES)
-        .map(|sheet| table(&sheet, text))
+        .map(|sheet| table(&sheet, header_only))
         .collect()
 }

@@ -1,5 +1,6 @@
 //! Any text as something that pdflatex sets literally, with the T1 encoding and amssymb.
 
+use std::iter::once;
 use unicode_normalization::UnicodeNormalization;
 
 /// Stands for a character that has no spelling.
@@ -11,36 +12,46 @@ const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵏᵐ";
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙᵢⱼₖₘₓ";
 /// Latin letters that the T1 fonts lack.
 const NOT_IN_T1: &str = "ĦħĸĿŀŉŦŧſ";
+/// Marks beyond ASCII that need no command.
+const NATIVE_MARKS: &str = "–—‘’‚“”„«»‹›¡¿§¶°©®€£•†‰ªº½¼¾";
 
 /// Commands of maths mode, each after its character.
-const MATHS: &str = r"−- ·\cdot ⋅\cdot ×\times ÷\div ±\pm ∓\mp ≤\leq ≥\geq ≠\neq ≈\approx ≡\equiv ∞\infty √\surd
-    ∛\sqrt[3]{} ∜\sqrt[4]{} ∪\cup ∩\cap ∈\in ∉\notin ⊂\subset ⊆\subseteq ∖\setminus ∅\emptyset ∀\forall ∃\exists
-    ∧\wedge ∨\vee ¬\neg ∑\sum ∏\prod ∫\int ∂\partial ∘\circ ∣\mid ′{}' ″{}'' ‴{}''' ⟨\langle ⟩\rangle
-    →\rightarrow ←\leftarrow ↑\uparrow ↓\downarrow ↗\nearrow ↘\searrow ↔\leftrightarrow ⇒\Rightarrow ⇔\Leftrightarrow
-    ✓\checkmark ✗\times ⋯\cdots ⁄/ ℕ\mathbb{N} ℤ\mathbb{Z} ℚ\mathbb{Q} ℝ\mathbb{R} ℂ\mathbb{C}
-    α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu µ\mu ν\nu ξ\xi π\pi
-    ρ\rho σ\sigma τ\tau υ\upsilon φ\varphi ϕ\phi χ\chi ψ\psi ω\omega
-    Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega";
+const MATHS: &str = r"
+    −- ·\cdot ⋅\cdot ×\times ÷\div ±\pm ∓\mp ≤\leq ≥\geq ≠\neq ≈\approx ≡\equiv ∞\infty
+    √\surd ∛\sqrt[3]{} ∜\sqrt[4]{}
+    ∪\cup ∩\cap ∈\in ∉\notin ⊂\subset ⊆\subseteq ∖\setminus ∅\emptyset
+    ∀\forall ∃\exists ∧\wedge ∨\vee ¬\neg
+    ∑\sum ∏\prod ∫\int ∂\partial ∘\circ ∣\mid ′{}' ″{}'' ‴{}''' ⟨\langle ⟩\rangle
+    →\rightarrow ←\leftarrow ↑\uparrow ↓\downarrow ↗\nearrow ↘\searrow
+    ↔\leftrightarrow ⇒\Rightarrow ⇔\Leftrightarrow
+    ✓\checkmark ✗\times ⋯\cdots ⁄/
+    ℕ\mathbb{N} ℤ\mathbb{Z} ℚ\mathbb{Q} ℝ\mathbb{R} ℂ\mathbb{C}
+    α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda
+    μ\mu µ\mu ν\nu ξ\xi π\pi ρ\rho σ\sigma τ\tau υ\upsilon φ\varphi ϕ\phi χ\chi ψ\psi ω\omega
+    Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega
+";
+
+/// A raised or lowered character as it stands on the line.
+fn on_the_line(character: char) -> String {
+    let plain: String = once(character).nfkc().collect();
+    plain.replace('−', "-")
+}
 
 fn in_maths(character: char) -> Option<String> {
-    let plain = || {
-        std::iter::once(character)
-            .nfkc()
-            .collect::<String>()
-            .replace('−', "-")
-    };
-    match character {
-        _ if RAISED.contains(character) => Some(format!("{{}}^{{{}}}", plain())),
-        _ if LOWERED.contains(character) => Some(format!("{{}}_{{{}}}", plain())),
-        _ => MATHS
-            .split_whitespace()
-            .find_map(|entry| entry.strip_prefix(character))
-            .map(str::to_owned),
+    if RAISED.contains(character) {
+        return Some(format!("{{}}^{{{}}}", on_the_line(character)));
     }
+    if LOWERED.contains(character) {
+        return Some(format!("{{}}_{{{}}}", on_the_line(character)));
+    }
+
+    let mut entries = MATHS.split_whitespace();
+    let command = entries.find_map(|entry| entry.strip_prefix(character))?;
+    Some(command.to_owned())
 }
 
 fn in_text(character: char) -> Option<&'static str> {
-    Some(match character {
+    let spelling = match character {
         '\\' => r"\textbackslash{}",
         '{' => r"\{",
         '}' => r"\}",
@@ -68,59 +79,67 @@ fn in_text(character: char) -> Option<&'static str> {
         '…' => r"\dots{}",
         _ if character.is_whitespace() => " ",
         _ => return None,
-    })
+    };
+    Some(spelling)
 }
 
 /// Whether LaTeX's own reading of UTF-8 sets it.
 fn is_native(character: char) -> bool {
+    let is_latin_letter = ('À'..='ž').contains(&character) && character.is_alphabetic();
+
     character.is_ascii_graphic()
-        || "–—‘’‚“”„«»‹›¡¿§¶°©®€£•†‰ªº½¼¾".contains(character)
-        || ('À'..='ž').contains(&character)
-            && character.is_alphabetic()
-            && !NOT_IN_T1.contains(character)
+        || NATIVE_MARKS.contains(character)
+        || (is_latin_letter && !NOT_IN_T1.contains(character))
 }
 
 fn spell(character: char) -> String {
     if let Some(spelling) = in_text(character) {
-        spelling.to_owned()
-    } else if is_native(character) {
-        character.to_string()
-    } else if let Some(maths) = in_maths(character) {
-        format!(r"\({maths}\)")
-    } else {
-        // A letter without its accents is easier to read than a box.
-        let base: String = std::iter::once(character)
-            .nfkd()
-            .filter(char::is_ascii_alphanumeric)
-            .collect();
-        if base.is_empty() {
-            MISSING.to_owned()
-        } else {
-            base
-        }
+        return spelling.to_owned();
     }
+    if is_native(character) {
+        return character.to_string();
+    }
+    if let Some(maths) = in_maths(character) {
+        return format!(r"\({maths}\)");
+    }
+
+    // A letter without its accents is easier to read than a box.
+    let parts = once(character).nfkd();
+    let base: String = parts.filter(char::is_ascii_alphanumeric).collect();
+    if base.is_empty() {
+        return MISSING.to_owned();
+    }
+    base
 }
 
 pub(super) fn escape(text: &str) -> String {
-    let (mut escaped, mut previous) = (String::new(), None);
+    let mut escaped = String::new();
+    let mut previous = None;
+
     for (index, character) in text.nfc().enumerate() {
-        if index % CHARACTERS_PER_LINE == CHARACTERS_PER_LINE - 1 {
+        if (index + 1).is_multiple_of(CHARACTERS_PER_LINE) {
             escaped.push_str("%\n{}");
         }
+
         // Two of these would be joined into a dash or a quotation mark.
-        if previous.replace(character) == Some(character) && matches!(character, '-' | ',') {
+        if previous == Some(character) && matches!(character, '-' | ',') {
             escaped.push_str("{}");
         }
+
         escaped.push_str(&spell(character));
+        previous = Some(character);
     }
     escaped
 }
 
 /// Maths that is LaTeX already, except for any letters beyond ASCII.
 pub(super) fn escape_letters(maths: &str) -> String {
-    let spelt = |character: char| match character.is_ascii() {
-        true => character.to_string(),
-        false => format!(r"\mbox{{{}}}", spell(character)),
+    let spelt = |character: char| {
+        if character.is_ascii() {
+            character.to_string()
+        } else {
+            format!(r"\mbox{{{}}}", spell(character))
+        }
     };
     maths.chars().map(spelt).collect()
 }
@@ -163,19 +182,17 @@ mod tests {
 
     #[test]
     fn every_character_of_every_message_has_a_spelling() {
-        let folders =
-            std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/locales")).unwrap();
-        for folder in folders.map(|folder| folder.unwrap().path()) {
-            let files = ["kinds", "marking", "working", "export"]
-                .map(|name| folder.join(format!("{name}.ftl")));
-            let text: String = files
-                .iter()
-                .filter_map(|file| std::fs::read_to_string(file).ok())
-                .collect();
-            let missing: String = text
-                .chars()
-                .filter(|&character| spell(character) == MISSING)
-                .collect();
+        let locales = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/locales");
+
+        for entry in std::fs::read_dir(locales).unwrap() {
+            let folder = entry.unwrap().path();
+            let read = |name| std::fs::read_to_string(folder.join(name)).ok();
+
+            let files = ["kinds.ftl", "marking.ftl", "working.ftl", "export.ftl"];
+            let text: String = files.into_iter().filter_map(read).collect();
+
+            let is_missing = |&character: &char| spell(character) == MISSING;
+            let missing: String = text.chars().filter(is_missing).collect();
             assert_eq!(missing, "", "{folder:?}");
         }
     }

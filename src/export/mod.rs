@@ -23,7 +23,9 @@ use worksheet::Edition;
 
 /// In all variants together.
 const MOST_QUESTIONS: usize = 10_000;
-/// An export may take the work of four problems, and this much more for each question.
+/// The work that any export may take.
+const WORK_PER_EXPORT: u64 = 4 * budget::PROBLEM;
+/// The work that each question adds to that.
 const WORK_PER_QUESTION: u64 = 10_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, strum::EnumString)]
@@ -61,51 +63,58 @@ impl Export<'_> {
         if self.with_key && self.format == Format::Moodle {
             return Err(text!("export-key-with-moodle"));
         }
+
         let count = self.variants * self.pack.len();
         if count > MOST_QUESTIONS {
             return Err(text!("export-too-many", count, most = MOST_QUESTIONS));
         }
-        budget::within(
-            4 * budget::PROBLEM + WORK_PER_QUESTION * count as u64,
-            || self.write(),
-        )
-        .map_err(|limit| match limit {
-            Limit::Output => limit.into(),
-            _ => text!("export-too-much-work"),
-        })?
+
+        let allowance = WORK_PER_EXPORT + WORK_PER_QUESTION * count as u64;
+        match budget::within(allowance, || self.write()) {
+            Ok(exported) => exported,
+            Err(Limit::Output) => Err(Limit::Output.into()),
+            Err(_) => Err(text!("export-too-much-work")),
+        }
     }
 
     fn write(&self) -> Result<Exported, Text> {
-        let (setter, variants) = (
-            Typesetter::new(self.format, self.locale),
-            self.draw_variants(),
-        );
-        let edition = |edition| worksheet::write(self.pack, &variants, edition, &setter);
+        let setter = Typesetter::new(self.format, self.locale);
+        let variants = self.draw_variants();
+        let worksheet = |edition| worksheet::write(self.pack, &variants, edition, &setter);
+
         let questions = match self.format {
             Format::Moodle => moodle::write(self.pack, &variants, &setter)?,
-            Format::Html | Format::Latex => edition(Edition::Blank)?,
+            Format::Html | Format::Latex => worksheet(Edition::Blank)?,
         };
-        let key = self
-            .with_key
-            .then(|| edition(Edition::Answers))
-            .transpose()?;
+        let answer_key = if self.with_key {
+            Some(worksheet(Edition::Answers)?)
+        } else {
+            None
+        };
 
-        Ok(Exported { questions, key })
+        Ok(Exported {
+            questions,
+            key: answer_key,
+        })
     }
 
-    /// Later seeds are drawn and not counted up, so that exports under neighbouring seeds share no variant.
+    /// Later seeds are drawn and not counted up, so that exports under neighbouring seeds share no
+    /// variant.
     fn draw_variants(&self) -> Vec<Variant> {
         let mut dice = Dice::new(self.seed, "variants");
-        let seeds = std::iter::once(self.seed).chain(std::iter::repeat_with(|| dice.seed()));
-        let variant = |(number, seed)| {
+        let mut variants = Vec::new();
+
+        for number in 1..=self.variants {
             budget::spend(1);
-            Variant {
+            let seed = if number == 1 { self.seed } else { dice.seed() };
+
+            variants.push(Variant {
                 number,
                 seed,
                 questions: self.pack.paper(seed),
-            }
-        };
-        (1..=self.variants).zip(seeds).map(variant).collect()
+            });
+        }
+        variants
     }
 }
 

@@ -1,4 +1,5 @@
-//! CSV that a spreadsheet opens as it was meant: accents intact, numbers as numbers, and text never as a formula.
+//! CSV that a spreadsheet opens as it was meant: accents intact, numbers as numbers, and text
+//! never as a formula.
 
 use super::failed;
 use super::tables::yes_or_no;
@@ -7,11 +8,19 @@ use crate::locale::{Locale, Text};
 use crate::store::Summary;
 use crate::text;
 use crate::tutor::{Graded, Grading, points};
+use std::fmt::Display;
+use std::iter::once;
 
 /// Without it Excel reads the file in the system's legacy encoding.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 /// Excel holds no more than 32,767 characters in a cell.
 const LONGEST_CELL: usize = 30_000;
+
+/// Where the cells of each section start in the table of progress.
+const DATE_COLUMN: usize = 2;
+const LEVEL_COLUMN: usize = 6;
+const TIMES_COLUMN: usize = 8;
+const PROGRESS_COLUMNS: usize = 9;
 
 #[derive(Clone)]
 enum Datum {
@@ -22,61 +31,67 @@ enum Datum {
     Empty,
 }
 
-fn value(value: impl ToString) -> Datum {
-    Datum::Value(value.to_string())
+fn value(value: impl Display) -> Datum {
+    Datum::Value(format!("{value}"))
+}
+
+impl Datum {
+    fn written(self, locale: Locale) -> String {
+        match self {
+            Self::Words(words) => inert(&locale.say(&words)),
+            Self::Marks(marks) => locale.math(&points(&marks)),
+            Self::Value(value) => value,
+            Self::Empty => String::new(),
+        }
+    }
 }
 
 /// An apostrophe goes before what would be run as a formula, or turned into a date as 1/2 is.
 fn inert(text: &str) -> String {
-    let text: String = text
-        .trim()
-        .replace('\n', " ")
-        .chars()
-        .take(LONGEST_CELL)
-        .collect();
+    let line = text.trim().replace('\n', " ");
+    let text: String = line.chars().take(LONGEST_CELL).collect();
+
     let is_formula = text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    let is_like_date = text.contains(['/', '-', ':', '.'])
-        && text
-            .chars()
-            .all(|character| character.is_ascii_digit() || " /-:.".contains(character));
-    if is_formula || is_like_date {
+    if is_formula || is_like_date(&text) {
         format!("'{text}")
     } else {
         text
     }
 }
 
-fn csv(rows: impl Iterator<Item = Vec<Datum>>, locale: Locale) -> Result<Vec<u8>, Text> {
-    let locale = Locale {
-        ascii: false,
-        ..locale
-    };
+fn is_like_date(text: &str) -> bool {
+    let fits = |character: char| character.is_ascii_digit() || " /-:.".contains(character);
+    text.contains(['/', '-', ':', '.']) && text.chars().all(fits)
+}
+
+fn csv(
+    header: impl IntoIterator<Item = Text>,
+    rows: impl IntoIterator<Item = Vec<Datum>>,
+    mut locale: Locale,
+) -> Result<Vec<u8>, Text> {
+    locale.ascii = false;
+
     // Where the comma is the decimal mark, spreadsheets expect semicolons between cells.
-    let delimiter = if locale.language.conventions().decimal_comma {
-        b';'
-    } else {
-        b','
-    };
+    let has_decimal_comma = locale.language.conventions().decimal_comma;
+    let delimiter = if has_decimal_comma { b';' } else { b',' };
+
     let mut writer = csv::WriterBuilder::new()
         .delimiter(delimiter)
         .terminator(csv::Terminator::CRLF)
         .from_writer(Vec::from(BYTE_ORDER_MARK));
-    let written = |cell: Datum| match cell {
-        Datum::Words(words) => inert(&locale.say(&words)),
-        Datum::Marks(marks) => locale.math(&points(&marks)),
-        Datum::Value(value) => value,
-        Datum::Empty => String::new(),
-    };
-    rows.into_iter()
-        .try_for_each(|row| writer.write_record(row.into_iter().map(written)))
-        .map_err(failed)?;
+
+    let header = header.into_iter().map(Datum::Words).collect();
+    for row in once(header).chain(rows) {
+        let cells = row.into_iter().map(|datum| datum.written(locale));
+        writer.write_record(cells).map_err(failed)?;
+    }
+
     writer.into_inner().map_err(failed)
 }
 
 /// A row for each student: the result, the marks for each question, and the answers as typed.
 pub(crate) fn grades_csv(grading: &Grading, locale: Locale) -> Result<Vec<u8>, Text> {
-    let ids = || grading.questions.iter().map(|question| &question.id);
-    let header = [
+    let mut header = vec![
         text!("column-student"),
         text!("column-score"),
         text!("column-total"),
@@ -85,43 +100,40 @@ pub(crate) fn grades_csv(grading: &Grading, locale: Locale) -> Result<Vec<u8>, T
         text!("column-seed"),
         text!("column-file"),
     ];
-    let header = header
-        .into_iter()
-        .chain(ids().map(|id| text!("column-marks-for", id)));
-    let header = header
-        .chain(ids().map(|id| text!("column-answer-to", id)))
-        .map(Datum::Words)
-        .collect();
+
+    let ids = || grading.questions.iter().map(|question| &question.id);
+    header.extend(ids().map(|id| text!("column-marks-for", id)));
+    header.extend(ids().map(|id| text!("column-answer-to", id)));
+
     let total = grading.total();
-    let row = |graded: &Graded| {
-        let result = [
-            Datum::Words(Text::of(&graded.student)),
-            Datum::Marks(graded.score.clone()),
-            Datum::Marks(total.clone()),
-            Datum::Words(yes_or_no(graded.passed)),
-            value(graded.minutes),
-            value(graded.seed),
-            Datum::Words(Text::of(&graded.file)),
-        ];
-        let marks = graded
-            .answers
-            .iter()
-            .map(|answer| Datum::Marks(answer.earned.clone()));
-        let typed = graded
-            .answers
-            .iter()
-            .map(|answer| Datum::Words(Text::of(&answer.typed)));
-        result.into_iter().chain(marks).chain(typed).collect()
-    };
-    csv(
-        std::iter::once(header).chain(grading.students().into_iter().map(row)),
-        locale,
-    )
+    let students = grading.students();
+    let rows = students.iter().map(|graded| student_row(graded, &total));
+    csv(header, rows, locale)
+}
+
+fn student_row(graded: &Graded, total: &Rational) -> Vec<Datum> {
+    let mut row = vec![
+        Datum::Words(Text::of(&graded.student)),
+        Datum::Marks(graded.score.clone()),
+        Datum::Marks(total.clone()),
+        Datum::Words(yes_or_no(graded.passed)),
+        value(graded.minutes),
+        value(graded.seed),
+        Datum::Words(Text::of(&graded.file)),
+    ];
+
+    for answer in &graded.answers {
+        row.push(Datum::Marks(answer.earned.clone()));
+    }
+    for answer in &graded.answers {
+        row.push(Datum::Words(Text::of(&answer.typed)));
+    }
+    row
 }
 
 /// Tests, skills and slips in one table, each with the columns that apply to it.
 pub(crate) fn progress_csv(summary: &Summary, locale: Locale) -> Result<Vec<u8>, Text> {
-    let header = [
+    let header: [Text; PROGRESS_COLUMNS] = [
         text!("column-section"),
         text!("column-title"),
         text!("column-date"),
@@ -132,50 +144,45 @@ pub(crate) fn progress_csv(summary: &Summary, locale: Locale) -> Result<Vec<u8>,
         text!("column-due"),
         text!("column-times"),
     ];
-    let width = header.len();
-    let row = |section: Text, title: Text, skipped: usize, cells: &[Datum]| {
-        let mut row = vec![Datum::Words(section), Datum::Words(title)];
-        row.extend(std::iter::repeat_n(Datum::Empty, skipped).chain(cells.iter().cloned()));
-        row.resize(width, Datum::Empty);
-        row
-    };
-    let tests = summary.tests.iter().map(|test| {
-        let (score, total) = (
-            Datum::Marks(test.score.clone()),
-            Datum::Marks(test.total.clone()),
-        );
+    let mut rows = Vec::new();
+
+    for test in &summary.tests {
+        let labels = [text!("progress-tests"), Text::of(&test.title)];
         let cells = [
             value(test.date()),
-            score,
-            total,
+            Datum::Marks(test.score.clone()),
+            Datum::Marks(test.total.clone()),
             Datum::Words(yes_or_no(test.passed)),
         ];
-        row(text!("progress-tests"), Text::of(&test.title), 0, &cells)
-    });
-    let skills = summary.profile.skills.iter().map(|(kind, skill)| {
-        row(
-            text!("progress-skills"),
-            kind.title(),
-            4,
-            &[value(skill.level.number()), value(Summary::due_date(skill))],
-        )
-    });
-    let slips = summary.profile.frequent_slips().into_iter();
-    let slips = slips.map(|(slip, record)| {
-        row(
-            text!("progress-slips"),
-            slip.title(),
-            6,
-            &[value(record.count)],
-        )
-    });
-    csv(
-        std::iter::once(header.map(Datum::Words).into())
-            .chain(tests)
-            .chain(skills)
-            .chain(slips),
-        locale,
-    )
+        rows.push(progress_row(labels, DATE_COLUMN, cells));
+    }
+
+    for (kind, skill) in &summary.profile.skills {
+        let labels = [text!("progress-skills"), kind.title()];
+        let cells = [value(skill.level.number()), value(Summary::due_date(skill))];
+        rows.push(progress_row(labels, LEVEL_COLUMN, cells));
+    }
+
+    for (slip, record) in summary.profile.frequent_slips() {
+        let labels = [text!("progress-slips"), slip.title()];
+        rows.push(progress_row(labels, TIMES_COLUMN, [value(record.count)]));
+    }
+
+    csv(header, rows, locale)
+}
+
+/// A section and a title, and then `cells` from `first_column` on.
+fn progress_row(
+    labels: [Text; 2],
+    first_column: usize,
+    cells: impl IntoIterator<Item = Datum>,
+) -> Vec<Datum> {
+    let mut row = Vec::from(labels.map(Datum::Words));
+
+    row.resize(first_column, Datum::Empty);
+    row.extend(cells);
+    row.resize(PROGRESS_COLUMNS, Datum::Empty);
+    row
 }
 
 #[cfg(test)]
@@ -187,6 +194,7 @@ mod tests {
         for text in ["=1+1", "+1", "-x", "@SUM(A1)", "＝1", "1/2", "3.5"] {
             assert_eq!(inert(&format!(" {text}")), format!("'{text}"));
         }
+
         for text in ["Student A", "31", "x - 1", "1; 2", ""] {
             assert_eq!(inert(text), text);
         }

@@ -2,7 +2,8 @@
 
 use crate::locale::{Locale, Text};
 use crate::text;
-use crate::tutor::{Grading, points};
+use crate::tutor::{Graded, Grading, points};
+use std::iter::once;
 use unicode_width::UnicodeWidthStr;
 
 const MOST_SLIPS: usize = 10;
@@ -17,129 +18,139 @@ pub(super) fn yes_or_no(yes: bool) -> Text {
     }
 }
 
-/// The first `worded` columns are set to the left, and the rest to the right.
+#[derive(Clone, Copy)]
+enum Align {
+    Left,
+    Right,
+}
+
+fn cell(text: &Text, locale: Locale) -> String {
+    let line = locale.say(text).replace('\n', " ");
+    line.chars().take(LONGEST_CELL).collect()
+}
+
+fn padded(text: &str, width: usize, align: Align) -> String {
+    let padding = " ".repeat(width - text.width());
+    match align {
+        Align::Left => format!("{text}{padding}"),
+        Align::Right => format!("{padding}{text}"),
+    }
+}
+
 fn aligned<const N: usize>(
     header: [Text; N],
     rows: impl Iterator<Item = [Text; N]>,
-    worded: usize,
+    aligns: [Align; N],
     locale: Locale,
 ) -> String {
-    let say = |text: Text| {
-        locale
-            .say(&text)
-            .replace('\n', " ")
-            .chars()
-            .take(LONGEST_CELL)
-            .collect::<String>()
-    };
-    let rows: Vec<_> = std::iter::once(header)
-        .chain(rows)
-        .map(|row| row.map(say))
-        .collect();
+    let said = |row: [Text; N]| row.map(|text| cell(&text, locale));
+    let rows: Vec<_> = once(header).chain(rows).map(said).collect();
+
     let widths: [usize; N] = std::array::from_fn(|column| {
-        rows.iter()
-            .map(|row| row[column].width())
-            .max()
-            .unwrap_or(0)
+        let widths = rows.iter().map(|row| row[column].width());
+        widths.max().unwrap_or(0)
     });
-    let cell = |(column, text): (usize, &String)| {
-        let padding = " ".repeat(widths[column] - text.width());
-        if column < worded {
-            format!("{text}{padding}")
-        } else {
-            format!("{padding}{text}")
-        }
-    };
-    let line = |row: &[String; N]| {
-        row.iter()
-            .enumerate()
-            .map(cell)
-            .collect::<Vec<_>>()
-            .join("  ")
-    };
-    rows.iter().map(line).collect::<Vec<_>>().join("\n")
+
+    let mut lines = Vec::new();
+    for row in &rows {
+        let cells: [String; N] =
+            std::array::from_fn(|column| padded(&row[column], widths[column], aligns[column]));
+        lines.push(cells.join("  "));
+    }
+    lines.join("\n")
 }
 
-/// By student, by question, and the commonest slips.
-pub(crate) fn grade_tables(grading: &Grading, locale: Locale) -> String {
-    let (students, total, slips) = (
-        grading.students(),
-        points(&grading.total()),
-        grading.slips(),
-    );
-    let graded = students.len();
-    let by_student = students.iter().map(|student| {
-        let score = format!(
-            "{}/{}",
-            locale.math(&points(&student.score)),
-            locale.math(&total)
-        );
+fn by_student(grading: &Grading, students: &[&Graded], locale: Locale) -> String {
+    let header = [
+        text!("column-student"),
+        text!("column-score"),
+        text!("column-passed"),
+        text!("column-minutes"),
+    ];
+    let aligns = [Align::Left, Align::Right, Align::Right, Align::Right];
+
+    let total = locale.math(&points(&grading.total()));
+    let rows = students.iter().map(|graded| {
+        let score = locale.math(&points(&graded.score));
         [
-            Text::of(&student.student),
-            Text::of(&score),
-            yes_or_no(student.passed),
-            Text::of(&student.minutes.to_string()),
+            Text::of(&graded.student),
+            Text::of(&format!("{score}/{total}")),
+            yes_or_no(graded.passed),
+            Text::of(&graded.minutes.to_string()),
         ]
     });
-    let by_question = grading
-        .questions
-        .iter()
-        .enumerate()
-        .map(|(index, question)| {
-            let right = grading.right(index);
-            let (share, rate) = (
-                format!("{right}/{graded}"),
-                format!("{}%", (100 * right + graded / 2) / graded.max(1)),
-            );
-            [
-                Text::of(&question.id),
-                question.title(),
-                Text::of(&share),
-                Text::of(&rate),
-            ]
-        });
-    let by_slip = slips.iter().take(MOST_SLIPS);
-    let by_slip = by_slip.map(|count| {
+
+    aligned(header, rows, aligns, locale)
+}
+
+fn by_question(grading: &Grading, graded: usize, locale: Locale) -> String {
+    let header = [
+        text!("column-question"),
+        text!("column-title"),
+        text!("column-right"),
+        text!("column-rate"),
+    ];
+    let aligns = [Align::Left, Align::Left, Align::Right, Align::Right];
+
+    let questions = grading.questions.iter().enumerate();
+    let rows = questions.map(|(index, question)| {
+        let right = grading.right(index);
+        let rounded_percent = (100 * right + graded / 2) / graded.max(1);
+        [
+            Text::of(&question.id),
+            question.title(),
+            Text::of(&format!("{right}/{graded}")),
+            Text::of(&format!("{rounded_percent}%")),
+        ]
+    });
+
+    aligned(header, rows, aligns, locale)
+}
+
+/// `None` if nobody made a slip that has a name.
+fn by_slip(grading: &Grading, locale: Locale) -> Option<String> {
+    let slips = grading.slips();
+    if slips.is_empty() {
+        return None;
+    }
+
+    let header = [
+        text!("grade-slips"),
+        text!("column-times"),
+        text!("column-students"),
+    ];
+    let aligns = [Align::Left, Align::Right, Align::Right];
+
+    let rows = slips.iter().take(MOST_SLIPS).map(|count| {
         [
             count.slip.title(),
             Text::of(&count.times),
             Text::of(&count.students),
         ]
     });
-    let passed = students.iter().filter(|student| student.passed).count();
 
-    let student_header = [
-        text!("column-student"),
-        text!("column-score"),
-        text!("column-passed"),
-        text!("column-minutes"),
+    Some(aligned(header, rows, aligns, locale))
+}
+
+fn summary(grading: &Grading, students: &[&Graded]) -> Text {
+    let graded = students.len();
+    let passed = students.iter().filter(|student| student.passed).count();
+    let mean = points(&grading.mean());
+    let total = points(&grading.total());
+
+    text!("grade-summary", graded, passed, mean, total)
+}
+
+/// By student, by question, and the commonest slips.
+pub(crate) fn grade_tables(grading: &Grading, locale: Locale) -> String {
+    let students = grading.students();
+
+    let mut parts = vec![
+        by_student(grading, &students, locale),
+        by_question(grading, students.len(), locale),
     ];
-    let question_header = [
-        text!("column-question"),
-        text!("column-title"),
-        text!("column-right"),
-        text!("column-rate"),
-    ];
-    let slip_header = [
-        text!("grade-slips"),
-        text!("column-times"),
-        text!("column-students"),
-    ];
-    let tables = [
-        Some(aligned(student_header, by_student, 1, locale)),
-        Some(aligned(question_header, by_question, 2, locale)),
-        (!slips.is_empty()).then(|| aligned(slip_header, by_slip, 1, locale)),
-        Some(locale.say(&text!(
-            "grade-summary",
-            graded,
-            passed,
-            mean = points(&grading.mean()),
-            total
-        ))),
-    ];
-    tables
-        .into_iter()
-        .flatten()
-        .collect::<Vec<_>>()
-        .join("\n\n")
+    parts.extend(by_slip(grading, locale));
+    parts.push(locale.say(&summary(grading, &students)));
+
+    parts.join("\n\n")
 }

@@ -1,4 +1,6 @@
-//! Sentences and maths in a format's markup. All text reaches an export through here, so this is where it is escaped.
+//! Sentences and maths in a format's markup.
+//!
+//! All text reaches an export through here, so this is where it is escaped.
 
 use super::{Format, latex};
 use crate::algebra::{Limit, budget};
@@ -27,8 +29,8 @@ fn html(prose: &str) -> String {
     partial_escape(fit_for_xml(prose)).replace('\n', "<br>")
 }
 
-/// Moodle finds gaps by their braces in the HTML source. MathJax finds `\(` and `$$` in the page, where entities are
-/// no disguise, so those are parted by an invisible word joiner.
+/// Moodle finds gaps by their braces in the HTML source. Its maths renderer finds `\(` and `$$` in
+/// the page, where entities are no disguise, so those are parted by an invisible word joiner.
 fn moodle(prose: &str) -> String {
     html(prose)
         .replace('{', "&#123;")
@@ -38,13 +40,12 @@ fn moodle(prose: &str) -> String {
 }
 
 impl Typesetter {
-    pub(super) fn new(format: Format, locale: Locale) -> Self {
+    pub(super) fn new(format: Format, mut locale: Locale) -> Self {
+        locale.ascii = false;
+
         Self {
             format,
-            locale: Locale {
-                ascii: false,
-                ..locale
-            },
+            locale,
             written: Cell::new(0),
         }
     }
@@ -55,16 +56,19 @@ impl Typesetter {
             Segment::Math(math) if math.size() > LONGEST_UNBROKEN => self.breakable(math),
             Segment::Math(math) => self.math(math),
         };
-        self.counted(self.locale.segments(text).iter().map(set).collect())
+
+        let markup = self.locale.segments(text).iter().map(set).collect();
+        self.counted(markup)
     }
 
     /// For places that take no maths, such as a window's title.
     pub(super) fn words(&self, text: &Text) -> String {
-        self.counted(self.prose(&self.locale.say(text).replace('\n', " ")))
+        let line = self.locale.say(text).replace('\n', " ");
+        self.counted(self.prose(&line))
     }
 
     fn counted(&self, markup: String) -> String {
-        self.written.set(self.written.get() + markup.len());
+        self.written.update(|written| written + markup.len());
         if self.written.get() > MOST_BYTES {
             budget::refuse(Limit::Output);
         }
@@ -80,38 +84,38 @@ impl Typesetter {
     }
 
     pub(super) fn math(&self, math: &Math) -> String {
+        if math.is_empty() {
+            return String::new();
+        }
+
         let render = |script| math.render(script, self.locale.language.conventions());
         match self.format {
-            _ if math.is_empty() => String::new(),
             Format::Html => format!("<math>{}</math>", render(Script::MathMl)),
-            Format::Latex => format!(
-                r"\({}\)",
-                latex::escape_letters(render(Script::Latex).trim())
-            ),
-            Format::Moodle => format!(r"\({}\)", partial_escape(render(Script::Latex).trim())),
+            Format::Latex => inline(&latex::escape_letters(render(Script::Latex).trim())),
+            Format::Moodle => inline(&partial_escape(render(Script::Latex).trim())),
         }
     }
 
     /// Browsers never break a formula, and TeX does not break a list.
     fn breakable(&self, math: &Math) -> String {
-        let (pieces, conventions) = (math.pieces(), self.locale.language.conventions());
         match self.format {
-            Format::Html => pieces
-                .iter()
-                .map(|piece| self.math(piece))
-                .collect::<Vec<_>>()
-                .join("<wbr>"),
+            Format::Html => {
+                let pieces: Vec<_> = math.pieces().iter().map(|piece| self.math(piece)).collect();
+                pieces.join("<wbr>")
+            }
             Format::Latex => {
-                let pieces: Vec<_> = pieces
-                    .iter()
-                    .map(|piece| piece.render(Script::Latex, conventions))
-                    .collect();
-                format!(
-                    r"\({}\)",
-                    latex::escape_letters(&pieces.join("\\allowbreak\n"))
-                )
+                let conventions = self.locale.language.conventions();
+                let render = |piece: &Math| piece.render(Script::Latex, conventions);
+
+                let pieces: Vec<_> = math.pieces().iter().map(render).collect();
+                inline(&latex::escape_letters(&pieces.join("\\allowbreak\n")))
             }
             Format::Moodle => self.math(math),
         }
     }
+}
+
+/// LaTeX maths within a line of text.
+fn inline(maths: &str) -> String {
+    format!(r"\({maths}\)")
 }

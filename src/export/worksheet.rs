@@ -1,4 +1,4 @@
-//! Worksheets and their keys, from the templates in assets/templates.
+//! Worksheets and their answer keys, from the templates in assets/templates.
 
 use super::figures::{Solution, Table, blank_tables, solution};
 use super::typesetter::Typesetter;
@@ -7,31 +7,17 @@ use crate::locale::{Locale, Text};
 use crate::pack::{Pack, Question};
 use crate::problem::Problem;
 use crate::text;
-use crate::tutor::points;
-use crate::working::Figure;
+use crate::tutor::{points, terms};
+use crate::working::{Figure, Working};
 use minijinja::syntax::SyntaxConfig;
 use minijinja::value::Serde;
 use minijinja::{AutoEscape, Environment};
 use serde::Serialize;
 
-const TEMPLATES: [(&str, &str); 4] = [
-    (
-        "worksheet.html",
-        include_str!("../../assets/templates/worksheet.html"),
-    ),
-    (
-        "worksheet.tex",
-        include_str!("../../assets/templates/worksheet.tex"),
-    ),
-    (
-        "working.tex",
-        include_str!("../../assets/templates/working.tex"),
-    ),
-    (
-        "slide.tex",
-        include_str!("../../assets/templates/slide.tex"),
-    ),
-];
+const WORKSHEET_HTML: &str = include_str!("../../assets/templates/worksheet.html");
+const WORKSHEET_TEX: &str = include_str!("../../assets/templates/worksheet.tex");
+const WORKING_TEX: &str = include_str!("../../assets/templates/working.tex");
+const SLIDE_TEX: &str = include_str!("../../assets/templates/slide.tex");
 
 /// Room to write in, in millimetres.
 const ROOM_UNDER_TABLE: usize = 10;
@@ -48,7 +34,8 @@ pub(super) enum Edition {
 #[derive(Serialize)]
 struct Document {
     language: &'static str,
-    is_key: bool,
+    #[serde(rename = "is_key")]
+    is_answer_key: bool,
     title: String,
     plain_title: String,
     author: Option<String>,
@@ -77,56 +64,97 @@ struct Item {
 
 fn item(question: &Question, edition: Edition, setter: &Typesetter) -> Item {
     let working = question.problem.working(&[]);
-    let options = question.option_lines().into_iter();
-    let tables = if edition == Edition::Blank {
-        blank_tables(&working, setter)
-    } else {
-        Vec::new()
+    let marks = text!("sheet-marks", marks = points(&question.marks));
+    let options = question.option_lines();
+
+    let tables = match edition {
+        Edition::Blank => blank_tables(&working, setter),
+        Edition::Answers => Vec::new(),
     };
-    let room = match working
-        .figures
-        .iter()
-        .any(|figure| matches!(figure, Figure::Grid(_)))
-    {
-        _ if !question.problem.options().is_empty() => 0,
-        true => ROOM_FOR_GRID,
-        false if tables.is_empty() => ROOM_FOR_LINES,
-        false => ROOM_UNDER_TABLE,
+    let solution = match edition {
+        Edition::Blank => None,
+        Edition::Answers => Some(solution(&working, &last_line(question), setter)),
     };
-    // The working ends in the bare answer, and whoever marks options needs the letter too.
-    let answer = text!("answer-is", answer = question.answer());
+
     Item {
         question: setter.text(&question.text()),
-        marks: setter.text(&text!("sheet-marks", marks = points(&question.marks))),
-        options: options.map(|option| setter.text(&option)).collect(),
+        marks: setter.text(&marks),
+        options: options.iter().map(|option| setter.text(option)).collect(),
+        room: room_to_write(&question.problem, &working, &tables),
         tables,
-        room,
-        solution: (edition == Edition::Answers).then(|| match question.problem.answer() {
-            Ok(_) => solution(&working, &answer, setter),
-            Err(reason) => solution(&working, reason, setter),
-        }),
+        solution,
     }
 }
 
+/// The working ends in the bare answer, and whoever marks options needs the letter too.
+fn last_line(question: &Question) -> Text {
+    match question.problem.answer() {
+        Ok(_) => text!("answer-is", answer = question.answer()),
+        Err(reason) => reason.clone(),
+    }
+}
+
+fn room_to_write(problem: &Problem, working: &Working, tables: &[Table]) -> usize {
+    let is_grid = |figure: &Figure| matches!(figure, Figure::Grid(_));
+
+    if !problem.options().is_empty() {
+        0
+    } else if working.figures.iter().any(is_grid) {
+        ROOM_FOR_GRID
+    } else if tables.is_empty() {
+        ROOM_FOR_LINES
+    } else {
+        ROOM_UNDER_TABLE
+    }
+}
+
+/// What tells one paper from the others, unless it is the only one that there can be.
+fn variant_label(pack: &Pack, variant: &Variant, variants: usize) -> Option<Text> {
+    let number = variant.number;
+
+    if pack.varies() {
+        let seed = variant.seed.to_string();
+        Some(text!("sheet-variant-with-seed", number, seed))
+    } else if variants > 1 {
+        Some(text!("sheet-variant", number))
+    } else {
+        None
+    }
+}
+
+fn papers(pack: &Pack, variants: &[Variant], edition: Edition, setter: &Typesetter) -> Vec<Paper> {
+    let paper = |variant: &Variant| {
+        let label = variant_label(pack, variant, variants.len());
+        let item = |question| item(question, edition, setter);
+
+        Paper {
+            variant: label.map(|label| setter.text(&label)),
+            items: variant.questions.iter().map(item).collect(),
+        }
+    };
+    variants.iter().map(paper).collect()
+}
+
 fn render(template: &str, values: impl Serialize) -> Result<String, minijinja::Error> {
-    let mut environment = Environment::new();
     // Jinja's usual braces would be lost among those of LaTeX and CSS.
-    let mut syntax = SyntaxConfig::builder();
-    syntax
+    let syntax = SyntaxConfig::builder()
         .block_delimiters("<%", "%>")
         .variable_delimiters("<<", ">>")
-        .comment_delimiters("<#", "#>");
-    environment.set_syntax(
-        syntax
-            .trim_blocks(true)
-            .lstrip_blocks(true)
-            .keep_trailing_newline(true)
-            .build()?,
-    );
+        .comment_delimiters("<#", "#>")
+        .trim_blocks(true)
+        .lstrip_blocks(true)
+        .keep_trailing_newline(true)
+        .build()?;
+
+    let mut environment = Environment::new();
+    environment.set_syntax(syntax);
     environment.set_auto_escape_callback(|_| AutoEscape::None);
-    TEMPLATES
-        .into_iter()
-        .try_for_each(|(name, source)| environment.add_template(name, source))?;
+
+    environment.add_template("worksheet.html", WORKSHEET_HTML)?;
+    environment.add_template("worksheet.tex", WORKSHEET_TEX)?;
+    environment.add_template("working.tex", WORKING_TEX)?;
+    environment.add_template("slide.tex", SLIDE_TEX)?;
+
     environment.get_template(template)?.render(Serde(values))
 }
 
@@ -136,72 +164,45 @@ pub(super) fn write(
     edition: Edition,
     setter: &Typesetter,
 ) -> Result<String, Text> {
-    let paper = |&Variant {
-                     number,
-                     seed,
-                     ref questions,
-                 }: &Variant| {
-        let variant = match pack.varies() {
-            true => Some(text!(
-                "sheet-variant-with-seed",
-                number,
-                seed = seed.to_string()
-            )),
-            false => (variants.len() > 1).then(|| text!("sheet-variant", number)),
-        };
-        Paper {
-            variant: variant.map(|variant| setter.text(&variant)),
-            items: questions
-                .iter()
-                .map(|question| item(question, edition, setter))
-                .collect(),
-        }
-    };
-    let is_key = edition == Edition::Answers;
-    let title = if is_key {
-        text!("sheet-key-title", title = pack.title)
-    } else {
-        pack.title.clone()
+    let title = match edition {
+        Edition::Blank => pack.title.clone(),
+        Edition::Answers => text!("sheet-key-title", title = pack.title),
     };
     let author = pack.author.as_ref().map(Text::of);
+
     // The template repeats these on every variant, which has to count towards the limit on size.
-    for repeated in std::iter::repeat_n([Some(&title), author.as_ref()], variants.len())
-        .flatten()
-        .flatten()
-    {
-        setter.text(repeated);
+    for _ in variants {
+        setter.text(&title);
+        if let Some(author) = &author {
+            setter.text(author);
+        }
     }
+
     let document = Document {
         language: setter.locale.language.code(),
-        is_key,
+        is_answer_key: edition == Edition::Answers,
         title: setter.text(&title),
         plain_title: setter.words(&title),
         author: author.map(|author| setter.text(&author)),
-        terms: pack
-            .is_test
-            .then(|| setter.text(&crate::tutor::terms(pack))),
+        terms: pack.is_test.then(|| setter.text(&terms(pack))),
         name_label: setter.text(&text!("sheet-name")),
         date_label: setter.text(&text!("sheet-date")),
         answer_label: setter.text(&text!("sheet-answer")),
-        papers: variants.iter().map(paper).collect(),
+        papers: papers(pack, variants, edition, setter),
     };
-    render(
-        if setter.format == Format::Latex {
-            "worksheet.tex"
-        } else {
-            "worksheet.html"
-        },
-        document,
-    )
-    .map_err(failed)
+
+    let template = match setter.format {
+        Format::Latex => "worksheet.tex",
+        Format::Html | Format::Moodle => "worksheet.html",
+    };
+    render(template, document).map_err(failed)
 }
 
 /// One problem and its working, to paste into a document or onto a slide.
 pub(crate) fn latex_working(problem: &Problem, locale: Locale) -> Result<String, Text> {
-    let item = item(
-        &problem.clone().into(),
-        Edition::Answers,
-        &Typesetter::new(Format::Latex, locale),
-    );
+    let question = Question::from(problem.clone());
+    let setter = Typesetter::new(Format::Latex, locale);
+
+    let item = item(&question, Edition::Answers, &setter);
     render("slide.tex", item).map_err(failed)
 }
