@@ -1,14 +1,12 @@
-//! The root hunt, which roots, factors and inequalities share: one stacked table, then what is left.
+//! The root hunt, which roots, factors and inequalities share: one stacked table, then what is
+//! left.
 
-use crate::algebra::Power;
-use crate::algebra::{self, Domain, Factorisation, Number, Poly, Real, discriminant};
+use super::leftover::Leftover;
+use crate::algebra::{self, Domain, Factorisation, Number, Poly};
 use crate::locale::Text;
-use crate::locale::domain_name;
-use crate::marking::places_to_tell_apart;
-use crate::notation::value_at;
-use crate::notation::{Expr, Math, Symbol, ToMath, form};
+use crate::notation::{Expr, Math, Symbol, form, value_at};
 use crate::problem::Subject;
-use crate::working::{Decision, Table, Then, Wanted, Working};
+use crate::working::{Decision, Step, Table, Then, Wanted, Working};
 use crate::{math, text};
 
 /// More candidates than this are too many to try by hand.
@@ -24,393 +22,280 @@ pub(crate) struct Hunt<'a> {
     pub factoring: bool,
 }
 
+/// How far the trying of candidates has come.
+struct Search {
+    /// The candidates that have not failed yet, or `None` if they are too many to try.
+    open: Option<Vec<Number>>,
+    /// The root that was just found, which may be a root again.
+    again: Option<Number>,
+}
+
 /// The candidates in the order of trial, unless they are too many. The constant term must not be 0.
 pub(crate) fn candidates(poly: &Poly, domain: Domain) -> Option<Vec<Number>> {
     let all = algebra::candidates(&poly.primitive(), MOST_CANDIDATES)?;
-    Some(
-        all.into_iter()
-            .map(Number::from)
-            .filter(|number| domain.holds(number))
-            .collect(),
-    )
+    let numbers = all.into_iter().map(Number::from);
+    Some(numbers.filter(|number| domain.holds(number)).collect())
 }
 
 pub(crate) fn in_pairs(candidates: &[Number]) -> Math {
-    Math::list(
-        candidates
-            .iter()
-            .filter(|c| c.sign().is_gt())
-            .map(|c| math![Symbol::PositiveNegative, c]),
-    )
+    let positive = candidates.iter().filter(|number| number.sign().is_gt());
+    Math::list(positive.map(|number| math![Symbol::PositiveNegative, number]))
 }
 
-/// Takes the common factor and any power of the variable out of the subject, and gives what is left.
+/// Takes the common factor and any power of the variable out of the subject, and gives what is
+/// left.
 pub(crate) fn take_out_common(working: &mut Working, subject: &Subject) -> Poly {
     let (content, whole) = subject.poly.cleared();
     let power = subject.poly.lowest_power();
     let rest = Poly::new(Poly::from(&whole).lowest_first()[power..].to_vec());
-    if rest != subject.poly {
-        let common = Math::monomial(&content.into(), subject.variable, power);
-        let outside = Poly::monomial(subject.poly.lead() / rest.lead(), power);
-        let product = if power == 0 {
-            Math::term(&outside.lead(), subject.show(&rest).bracketed())
-        } else {
-            math![common, subject.show(&rest).bracketed()]
-        };
-        working.line(subject.name().equals(&product));
-        let says = text!("hunt-common", common);
-        working.step(if power > 0 {
-            says.and(&text!("hunt-zero-root"))
-        } else {
-            says
-        });
+    if rest == subject.poly {
+        return rest;
     }
+
+    let common = Math::monomial(&content.into(), subject.variable, power);
+    let bracket = subject.show(&rest).bracketed();
+    let product = if power == 0 {
+        Math::term(&(subject.poly.lead() / rest.lead()), bracket)
+    } else {
+        math![common, bracket]
+    };
+    working.line(subject.name().equals(&product));
+
+    let mut says = text!("hunt-common", common);
+    if power > 0 {
+        says = says.and(&text!("hunt-zero-root"));
+    }
+    working.step(says);
+
     rest
+}
+
+/// The verdict on a row, for the kinds that only test.
+pub(crate) fn test_result(point: &Number, value: &Number) -> Text {
+    let equation = value_at(point).equals(value);
+
+    if value.is_zero() {
+        text!("row-is-root", value = equation, point)
+    } else {
+        text!("row-is-no-root", value = equation, point)
+    }
 }
 
 impl Hunt<'_> {
     pub(crate) fn work(&self, working: &mut Working, decisions: &[Decision]) {
-        let stated = self
-            .subject
-            .statement
-            .expr
-            .as_ref()
-            .and_then(|expr| form::factors(expr).ok());
-        let is_factored = |parts: Vec<(&Expr, usize)>| {
-            parts
-                .iter()
-                .all(|part| part.0.poly().is_some_and(|poly| poly.degree() < 2))
-        };
-        if self.subject.poly.degree() < 2 || stated.is_some_and(is_factored) {
+        if self.subject.poly.degree() < 2 || self.is_stated_in_linear_factors() {
             working.line(self.subject.named());
             working.step(text!("hunt-nothing"));
             return;
         }
-        let mut rest = take_out_common(working, self.subject);
+
+        let rest = take_out_common(working, self.subject);
         if rest.degree() == 0 {
             return;
         }
-        let mut open = candidates(&rest, self.domain);
-        let has_rational = !self.rational_roots(&rest).is_empty();
-        if rest.degree() > 2 || rest.degree() == 2 && has_rational {
-            self.list_candidates(working, open.as_deref(), has_rational);
-        }
-        let known = self.known.filter(|known| rest.at(known).is_zero());
-        if has_rational || known.is_some() {
-            let mut table = Table::new(working, &rest, self.subject.variable);
-            working.mark_as_search();
-            known
-                .into_iter()
-                .for_each(|known| self.divide_out_known(working, &mut table, known));
-            self.try_candidates(working, &mut table, &mut open, known, decisions);
-            rest = table.top();
-            if rest.degree() > 0 {
-                let left = self.subject.show(&rest);
-                working.line(Math::call(&'Q', &self.subject.variable).equals(&left));
-                working.step(text!("hunt-left", left)).ask(
-                    text!("ask-left"),
-                    text!("hint-left", degree = rest.degree()),
-                    Wanted::Multiple(rest.clone(), self.subject.variable),
-                );
-            }
-        }
-        if self.factoring || self.domain >= Domain::Reals || !self.rational_roots(&rest).is_empty()
-        {
-            self.finish(working, &rest);
+
+        let rest = self.divide_out_roots(working, rest, decisions);
+        if self.factoring || self.domain >= Domain::Reals || self.has_rational_root(&rest) {
+            let leftover = Leftover {
+                subject: self.subject,
+                domain: self.domain,
+            };
+            leftover.work(working, &rest);
         } else if rest.degree() > 0 {
             working.step(text!("hunt-over"));
         }
     }
 
-    /// Those of the subject's rational roots that `poly` still has.
-    fn rational_roots(&self, poly: &Poly) -> Vec<Number> {
-        let linear = self
-            .factors
-            .factors
-            .iter()
-            .filter(|factor| factor.base.degree() == 1);
-        linear
-            .map(|factor| -factor.base.monic().coefficient(0))
-            .filter(|root| self.domain.holds(root) && poly.at(root).is_zero())
-            .collect()
+    fn is_stated_in_linear_factors(&self) -> bool {
+        let Some(stated) = &self.subject.statement.expr else {
+            return false;
+        };
+        let Ok(factors) = form::factors(stated) else {
+            return false;
+        };
+
+        let is_linear = |factor: &Expr| factor.poly().is_some_and(|poly| poly.degree() < 2);
+        factors.iter().all(|(factor, _)| is_linear(factor))
     }
 
-    fn list_candidates(
-        &self,
-        working: &mut Working,
-        candidates: Option<&[Number]>,
-        any_root: bool,
-    ) {
-        let Some(candidates) = candidates else {
+    /// Those of the subject's rational roots that `poly` still has.
+    fn rational_roots(&self, poly: &Poly) -> impl Iterator<Item = Number> {
+        self.factors
+            .factors
+            .iter()
+            .filter(|factor| factor.base.degree() == 1)
+            .map(|linear| -linear.base.monic().coefficient(0))
+            .filter(|root| self.domain.holds(root) && poly.at(root).is_zero())
+    }
+
+    fn has_rational_root(&self, poly: &Poly) -> bool {
+        self.rational_roots(poly).next().is_some()
+    }
+
+    /// Lists the candidates and runs the table, and gives what that leaves of `poly`.
+    fn divide_out_roots(&self, working: &mut Working, poly: Poly, decisions: &[Decision]) -> Poly {
+        let open = candidates(&poly, self.domain);
+        let has_root = self.has_rational_root(&poly);
+        if poly.degree() > 2 || (poly.degree() == 2 && has_root) {
+            self.list_candidates(working, open.as_deref(), has_root);
+        }
+
+        let known = self.known.filter(|known| poly.at(known).is_zero());
+        if !has_root && known.is_none() {
+            return poly;
+        }
+
+        let mut table = Table::new(working, &poly, self.subject.variable);
+        working.mark_as_search();
+        if let Some(known) = known {
+            divide_out_known(working, &mut table, known);
+        }
+
+        let again = known.filter(|known| known.as_rational().is_some()).cloned();
+        self.try_candidates(working, &mut table, Search { open, again }, decisions);
+
+        let rest = table.top();
+        if rest.degree() > 0 {
+            self.ask_what_is_left(working, &rest);
+        }
+        rest
+    }
+
+    fn list_candidates(&self, working: &mut Working, open: Option<&[Number]>, has_root: bool) {
+        let Some(candidates) = open else {
             working.step(text!("hunt-too-many"));
             return;
         };
         working.line_of_words(text!("hunt-candidates", list = in_pairs(candidates)));
-        let says = match self.domain {
+
+        let mut says = match self.domain {
             Domain::Integers => text!("hunt-candidates-whole"),
             _ => text!("hunt-candidates-why"),
         };
-        working.step(if any_root {
-            says
-        } else {
-            says.and(&text!("hunt-no-candidate"))
-        });
-    }
-
-    fn divide_out_known(&self, working: &mut Working, table: &mut Table, known: &Number) {
-        for root in known.conjugates() {
-            let cell = table.begin_row(working, &root);
-            working.step(match root == *known {
-                true => text!("hunt-known", root),
-                false => text!("hunt-conjugate", root),
-            });
-            table.fill_row(working, &root, cell, Then::Descend);
+        if !has_root {
+            says = says.and(&text!("hunt-no-candidate"));
         }
+        working.step(says);
     }
 
+    /// A row for each try, until no rational root is left or the student turns to the formula.
     fn try_candidates(
         &self,
         working: &mut Working,
         table: &mut Table,
-        open: &mut Option<Vec<Number>>,
-        known: Option<&Number>,
+        mut search: Search,
         decisions: &[Decision],
     ) {
-        let (mut decisions, mut again) = (
-            decisions.iter(),
-            known.filter(|known| known.as_rational().is_some()).cloned(),
-        );
-        while let Some(first_root) = self.rational_roots(&table.top()).into_iter().next() {
+        // Without a list to pick from, the student is not asked.
+        let decisions = if search.open.is_some() {
+            decisions
+        } else {
+            &[]
+        };
+        let mut decisions = decisions.iter();
+
+        loop {
             let left = table.top();
-            let still_possible = candidates(&left, self.domain).unwrap_or_default();
-            let next = || {
-                open.iter()
-                    .flatten()
-                    .find(|candidate| still_possible.contains(candidate))
-                    .cloned()
+            let Some(first_root) = self.rational_roots(&left).next() else {
+                return;
             };
-            let by_hand = open.is_some() && left.degree() > 1;
-            let suggested = again
-                .take()
-                .or_else(next)
-                .filter(|_| by_hand)
+
+            let suggested = search
+                .next_by_hand(&left, self.domain)
                 .unwrap_or(first_root);
-            let may_use_formula = left.degree() == 2;
-            let point = match open.as_ref().and_then(|_| decisions.next()) {
+            let point = match decisions.next() {
                 Some(Decision::Formula) => return,
                 Some(Decision::Try(point)) => point.clone(),
                 None => suggested.clone(),
             };
+
             let cell = table.begin_row(working, &point);
             let step = working.step(text!("hunt-try", point));
-            if let Some(open) = open {
-                let prompt = match may_use_formula {
-                    true => text!("ask-candidate-or-formula"),
-                    false => text!("ask-candidate"),
-                };
-                let inputs = text!("hint-candidate", open = Math::list(open.iter()));
-                step.ask(
-                    prompt,
-                    inputs,
-                    Wanted::Candidate {
-                        open: open.clone(),
-                        suggested,
-                        may_use_formula,
-                    },
-                );
+            if let Some(open) = &search.open {
+                ask_for_candidate(step, open, suggested, &left);
             }
+
             let value = table.fill_row(working, &point, cell, Then::Hunt);
-            let says = if value.is_zero() {
-                again = Some(point.clone());
-                if left.degree() > 1 {
-                    text!("hunt-hit", point)
-                } else {
-                    text!("hunt-last-hit", point)
-                }
-            } else {
-                open.iter_mut()
-                    .for_each(|open| open.retain(|candidate| *candidate != point));
+            let says = if !value.is_zero() {
                 text!("hunt-miss", value)
+            } else if left.degree() > 1 {
+                text!("hunt-hit", point)
+            } else {
+                text!("hunt-last-hit", point)
             };
             working.step(says).from(table.last_cell());
+
+            search.record(point, &value);
         }
     }
 
-    /// Deals with what the table left: by the formula, by u = x², or by naming its factors.
-    fn finish(&self, working: &mut Working, rest: &Poly) {
-        let show = |poly: &Poly| self.subject.show(poly);
-        if rest.degree() == 2 {
-            return self.quadratic(working, rest, true);
+    fn ask_what_is_left(&self, working: &mut Working, rest: &Poly) {
+        let variable = self.subject.variable;
+        let left = self.subject.show(rest);
+        working.line(Math::call(&'Q', &variable).equals(&left));
+
+        let hint = text!("hint-left", degree = rest.degree());
+        let wanted = Wanted::Multiple(rest.clone(), variable);
+        let step = working.step(text!("hunt-left", left));
+        step.ask(text!("ask-left"), hint, wanted);
+    }
+}
+
+impl Search {
+    /// What one would try next on `left`. `None` where trying is of no use: among too many
+    /// candidates, or on a linear polynomial.
+    fn next_by_hand(&mut self, left: &Poly, domain: Domain) -> Option<Number> {
+        let again = self.again.take();
+        let open = self.open.as_ref()?;
+        if left.degree() < 2 {
+            return None;
         }
-        if let Some(in_u) = rest.in_squares().filter(|in_u| in_u.degree() > 1) {
-            let letter = if self.subject.variable == 'u' {
-                't'
-            } else {
-                'u'
-            };
-            let substitution = letter
-                .to_math()
-                .equals(&self.subject.variable.to_math().power(2));
-            let (expanded, factored) = (
-                Math::poly(&in_u, letter),
-                Math::factors(&Factorisation::new(&in_u), letter),
-            );
-            working.line(math![
-                substitution,
-                Symbol::ListSeparator,
-                if expanded == factored {
-                    expanded
-                } else {
-                    expanded.equals(&factored)
-                }
-            ]);
-            let has_surd_roots = in_u.degree() == 2
-                && discriminant(&in_u).sign().is_gt()
-                && Factorisation::is_irreducible(&in_u, Domain::Rationals);
-            if has_surd_roots && self.domain >= Domain::Reals {
-                working.line(letter.to_math().equals(&quadratic_formula(&in_u)));
-            }
-            working.step(text!("hunt-substitute", substitution));
+        if again.is_some() {
+            return again;
         }
-        let product = Factorisation::new(rest);
-        working.conclude();
-        if !matches!(product.factors[..], [] | [Power { exponent: 1, .. }]) {
-            working.line(show(rest).equals(&Math::factors(&product, self.subject.variable)));
-            working.step(text!("hunt-factors"));
-        }
-        for Power { base: factor, .. } in &product.factors {
-            match factor.degree() {
-                2 => self.quadratic(working, factor, false),
-                _ if self.domain <= Domain::Rationals => drop(working.step(self.stays(factor))),
-                _ => self.higher(working, factor),
-            }
-        }
+
+        let still_possible = candidates(left, domain)?;
+        let next = open.iter().find(|number| still_possible.contains(number));
+        next.cloned()
     }
 
-    fn stays(&self, factor: &Poly) -> Text {
-        text!(
-            "hunt-stays",
-            factor = self.subject.show(factor),
-            over = domain_name(self.domain)
-        )
+    /// Takes note of the `value` that the row for `point` ended in.
+    fn record(&mut self, point: Number, value: &Number) {
+        if value.is_zero() {
+            self.again = Some(point);
+        } else if let Some(open) = &mut self.open {
+            open.retain(|candidate| *candidate != point);
+        }
     }
+}
 
-    fn quadratic(&self, working: &mut Working, quadratic: &Poly, ask: bool) {
-        let [c, b, a] = [0, 1, 2].map(|power| quadratic.coefficient(power));
-        let operand = |number: &Number| number.to_math().as_operand();
-        let value = discriminant(quadratic);
-        let squared = if b.as_count().is_some() {
-            b.to_math()
+fn divide_out_known(working: &mut Working, table: &mut Table, known: &Number) {
+    for root in known.conjugates() {
+        let says = if root == *known {
+            text!("hunt-known", root)
         } else {
-            b.to_math().bracketed()
-        }
-        .power(2);
-        let sum = math![
-            squared,
-            Symbol::Minus,
-            4usize,
-            Symbol::Times,
-            operand(&a),
-            Symbol::Times,
-            operand(&c)
-        ];
-        let line = working.line('D'.to_math().equals(&sum).equals(&value));
-        let shown = self.subject.show(quadratic);
-        let step = working.step(text!("hunt-discriminant", quadratic = shown, value));
-        if ask {
-            let prompt = text!("ask-discriminant", quadratic = shown);
-            step.ask(
-                prompt,
-                text!("hint-discriminant", sum),
-                Wanted::Number(value.clone()),
-            );
-        }
-        working.conclude();
-        let parts = algebra::split(quadratic);
-        let roots: Vec<_> = parts
-            .iter()
-            .filter(|part| part.degree() == 1)
-            .map(|linear| -linear.coefficient(0))
-            .collect();
-        if roots.is_empty() && self.domain >= Domain::Reals && value.sign().is_gt() {
-            return self.higher(working, quadratic);
-        }
-        if !roots.iter().any(|root| self.domain.holds(root)) {
-            working.step(self.stays(quadratic)).from([line]);
-            return;
-        }
-        working.line(
-            self.subject
-                .variable
-                .to_math()
-                .equals(&quadratic_formula(quadratic)),
-        );
-        let step = working
-            .step(text!("hunt-formula", roots = Math::list(&roots)))
-            .from([line]);
-        // It is only put to the student where these roots are not the answer itself.
-        if ask {
-            let inputs = text!("hint-work-out", sum = quadratic_formula(quadratic));
-            step.ask(
-                text!("ask-quadratic-roots", quadratic = shown),
-                inputs,
-                Wanted::Roots(quadratic.clone(), roots),
-            );
-        }
-    }
+            text!("hunt-conjugate", root)
+        };
 
-    fn higher(&self, working: &mut Working, factor: &Poly) {
-        let parts = algebra::split(factor);
-        let shown = self.subject.show(factor);
-        if parts.len() == factor.degree() {
-            let mut roots: Vec<_> = parts.iter().map(|linear| -linear.coefficient(0)).collect();
-            roots.retain(|root| self.domain.holds(root));
-            roots.sort_by(Number::compare);
-            let roots = Math::list(roots);
-            if let Ok(product) = Factorisation::new(factor).over(Domain::Reals)
-                && product.factors.iter().any(|part| part.base.degree() == 2)
-            {
-                working.line(
-                    shown
-                        .clone()
-                        .equals(&Math::factors(&product, self.subject.variable)),
-                );
-            }
-            working.line_of_words(match self.domain {
-                Domain::Complex => text!("hunt-roots-of", factor = shown, roots),
-                _ => text!("hunt-real-roots-of", factor = shown, roots),
-            });
-            working.step(text!("hunt-by-quadratics", factor = shown));
-            return;
-        }
-        let real = Real::roots_of(&factor.primitive());
-        let places = places_to_tell_apart(&real);
-        working.line_of_words(text!(
-            "hunt-real-roots-of",
-            factor = shown,
-            roots = Math::list(real.iter().map(|root| Math::real(root, places)))
-        ));
-        working.step(text!("hunt-by-sturm", factor = shown));
+        let cell = table.begin_row(working, &root);
+        working.step(says);
+        table.fill_row(working, &root, cell, Then::Descend);
     }
 }
 
-fn quadratic_formula(quadratic: &Poly) -> Math {
-    let top = math![
-        -quadratic.coefficient(1),
-        Symbol::PlusMinus,
-        Math::root(2, &discriminant(quadratic))
-    ];
-    Math::fraction(&top, &(quadratic.lead() * Number::from(2)))
-}
+fn ask_for_candidate(step: &mut Step, open: &[Number], suggested: Number, left: &Poly) {
+    let may_use_formula = left.degree() == 2;
+    let prompt = if may_use_formula {
+        text!("ask-candidate-or-formula")
+    } else {
+        text!("ask-candidate")
+    };
 
-/// The verdict on a row, for the kinds that only test.
-pub(crate) fn test_result(point: &Number, value: &Number) -> Text {
-    match value.is_zero() {
-        true => text!("row-is-root", value = value_at(point).equals(value), point),
-        false => text!(
-            "row-is-no-root",
-            value = value_at(point).equals(value),
-            point
-        ),
-    }
+    let hint = text!("hint-candidate", open = Math::list(open));
+    let wanted = Wanted::Candidate {
+        open: open.to_vec(),
+        suggested,
+        may_use_formula,
+    };
+    step.ask(prompt, hint, wanted);
 }
