@@ -2,7 +2,7 @@
 
 use super::{asked, english};
 use crate::locale::{Language, Layout, Locale};
-use crate::marking::{Slip, Target, Verdict};
+use crate::marking::{Mistake, Slip, Target, Verdict};
 use crate::notation::Script;
 use crate::problem::{Dice, Draft, InputValue, Kind, Level, Problem};
 use crate::working::Drawing;
@@ -11,37 +11,43 @@ use std::fmt::Write;
 use strum::VariantArray;
 
 const SCRIPTS: [Script; 3] = [Script::Unicode, Script::Ascii, Script::Latex];
+/// What a working may take of a terminal of 80 columns.
+const ROOM: usize = 76;
 
 fn generated(kind: Kind, level: Level, seed: u64) -> Problem {
-    Problem::generate(kind, level, &mut Dice::new(seed, kind.name()), |_| true).unwrap()
+    let mut dice = Dice::new(seed, kind.name());
+    Problem::generate(kind, level, &mut dice, |_| true).unwrap()
 }
 
 fn at_every_level(kind: Kind, seeds: u64) -> impl Iterator<Item = Problem> {
-    Level::ALL
-        .into_iter()
-        .flat_map(move |level| (0..seeds).map(move |seed| generated(kind, level, seed)))
+    let at_level = move |level| (0..seeds).map(move |seed| generated(kind, level, seed));
+    Level::ALL.into_iter().flat_map(at_level)
 }
 
 fn of_every_kind(seeds: u64) -> impl Iterator<Item = Problem> {
     Kind::skills().flat_map(move |kind| at_every_level(kind, seeds))
 }
 
+fn every_kind_and_level() -> impl Iterator<Item = (Kind, Level)> {
+    Kind::skills().flat_map(|kind| Level::ALL.map(|level| (kind, level)))
+}
+
 #[test]
 fn the_shown_answer_is_right_in_every_script_and_language() {
     for problem in of_every_kind(20) {
-        let answer = problem
-            .answer()
-            .unwrap_or_else(|_| panic!("{problem:?} has no answer"));
-        for (language, script) in
-            Language::all().flat_map(|language| SCRIPTS.map(|script| (language, script)))
-        {
-            let typed = answer.render(script, language.conventions());
-            let marking = problem.mark(&typed, language);
-            assert_eq!(
-                (marking.verdict, marking.slip),
-                (Verdict::Right, None),
-                "{problem:?}: {typed} in {language:?}"
-            );
+        let Ok(answer) = problem.answer() else {
+            panic!("{problem:?} has no answer");
+        };
+
+        for language in Language::all() {
+            for script in SCRIPTS {
+                let typed = answer.render(script, language.conventions());
+                let marking = problem.mark(&typed, language);
+
+                let case = format!("{problem:?}: {typed} in {language:?}");
+                assert_eq!(marking.verdict, Verdict::Right, "{case}");
+                assert_eq!(marking.slip, None, "{case}");
+            }
         }
     }
 }
@@ -51,47 +57,47 @@ fn every_asked_step_takes_its_own_answer() {
     for problem in of_every_kind(8) {
         let working = problem.working(&[]);
         assert!(asked(&working).count() > 0, "{problem:?} asks nothing");
+
         for (wanted, language) in asked(&working).zip(Language::all().cycle()) {
             let target = Target::step(wanted, problem.variable());
-            let typed = target
-                .answer()
-                .render(Script::Unicode, language.conventions());
+            let answer = target.answer();
+            let typed = answer.render(Script::Unicode, language.conventions());
             let marking = target.mark(&typed, language).marking;
-            assert_eq!(
-                (marking.verdict, marking.slip),
-                (Verdict::Right, None),
-                "{problem:?}: {typed} for {wanted:?}"
-            );
+
+            let case = format!("{problem:?}: {typed} for {wanted:?}");
+            assert_eq!(marking.verdict, Verdict::Right, "{case}");
+            assert_eq!(marking.slip, None, "{case}");
         }
     }
 }
 
+/// The slips that are named when they are made in some problem of this kind.
+fn named_slips(kind: Kind) -> BTreeSet<Slip> {
+    let mut named = BTreeSet::new();
+
+    for problem in at_every_level(kind, 12) {
+        for Mistake { slip, .. } in problem.mistakes() {
+            if !named.contains(&slip) && problem.answer_with(slip).is_some() {
+                named.insert(slip);
+            }
+        }
+    }
+    named
+}
+
 #[test]
 fn every_kind_has_slips_and_every_slip_of_an_answer_is_named() {
-    let mut named = BTreeSet::new();
+    let mut unnamed = Slip::VARIANTS.to_vec();
+
     for kind in Kind::skills() {
-        let mut own = BTreeSet::new();
-        for problem in at_every_level(kind, 12) {
-            let slips: BTreeSet<_> = problem
-                .mistakes()
-                .iter()
-                .map(|mistake| mistake.slip)
-                .collect();
-            let new: Vec<_> = slips.difference(&own).copied().collect();
-            own.extend(
-                new.into_iter()
-                    .filter(|&slip| problem.answer_with(slip).is_some()),
-            );
-        }
-        assert!(!own.is_empty(), "{kind:?}");
-        named.append(&mut own);
+        let named = named_slips(kind);
+        assert!(!named.is_empty(), "{kind:?}");
+        unnamed.retain(|slip| !named.contains(slip));
     }
-    // One of these shows only in a cell, and the other is found by its closeness and not by running the method.
-    let unnamed: Vec<_> = Slip::VARIANTS
-        .iter()
-        .filter(|slip| !named.contains(slip))
-        .collect();
-    assert_eq!(unnamed, [&Slip::NoAdd, &Slip::Rounded]);
+
+    // One of these shows only in a cell, and the other is found by its closeness and not by running
+    // the method.
+    assert_eq!(unnamed, [Slip::NoAdd, Slip::Rounded]);
 }
 
 #[test]
@@ -100,12 +106,10 @@ fn wrong_options_are_wrong_and_differ() {
         let options = problem.wrong_options(3, &mut Dice::new(1, "options"));
         let texts: BTreeSet<_> = options.iter().map(|option| option.math.bare()).collect();
         assert_eq!(texts.len(), 3, "{problem:?}: {texts:?}");
+
         for text in texts {
-            assert_eq!(
-                problem.mark(&text, Language::ENGLISH).verdict,
-                Verdict::Wrong,
-                "{problem:?}: {text}"
-            );
+            let marking = problem.mark(&text, Language::ENGLISH);
+            assert_eq!(marking.verdict, Verdict::Wrong, "{problem:?}: {text}");
         }
     }
 }
@@ -113,44 +117,39 @@ fn wrong_options_are_wrong_and_differ() {
 #[test]
 fn the_hardest_workings_fit_a_terminal_of_80_columns() {
     let mut too_wide = Vec::new();
+
     for kind in Kind::skills() {
         for (seed, language) in (0..16).zip(Language::all().cycle()) {
             let problem = generated(kind, Level::Five, seed);
             let working = problem.working(&[]);
+
             for &layout in Layout::VARIANTS {
-                let width = Drawing::new(
-                    &working,
-                    Locale {
-                        layout,
-                        ..Locale::new(language)
-                    },
-                    76,
-                )
-                .width();
-                too_wide.extend(
-                    (width > 76)
-                        .then(|| format!("{width} in {layout:?}, {language:?}: {problem:?}")),
-                );
+                let mut locale = Locale::new(language);
+                locale.layout = layout;
+
+                let width = Drawing::new(&working, locale, ROOM).width();
+                if width > ROOM {
+                    too_wide.push(format!("{width} in {layout:?}, {language:?}: {problem:?}"));
+                }
             }
         }
     }
+
     assert!(too_wide.is_empty(), "{too_wide:#?}");
 }
 
 #[test]
 fn every_level_has_enough_problems_for_a_set() {
-    for (kind, level) in Kind::skills().flat_map(|kind| Level::ALL.map(|level| (kind, level))) {
-        let (mut dice, mut seen) = (Dice::new(7, "set"), Vec::<Draft>::new());
+    for (kind, level) in every_kind_and_level() {
+        let mut dice = Dice::new(7, "set");
+        let mut seen: Vec<Draft> = Vec::new();
+
         for _ in 0..15 {
-            let problem = Problem::generate(kind, level, &mut dice, |problem| {
-                !seen.contains(problem.draft())
-            });
-            seen.push(
-                problem
-                    .unwrap_or_else(|| panic!("{kind:?} at {level:?} has only {}", seen.len()))
-                    .draft()
-                    .clone(),
-            );
+            let is_new = |problem: &Problem| !seen.contains(problem.draft());
+            let Some(problem) = Problem::generate(kind, level, &mut dice, is_new) else {
+                panic!("{kind:?} at {level:?} has only {}", seen.len());
+            };
+            seen.push(problem.draft().clone());
         }
     }
 }
@@ -159,22 +158,23 @@ fn every_level_has_enough_problems_for_a_set() {
 #[test]
 fn a_seed_always_gives_the_same_problems() {
     let mut listing = String::new();
-    for kind in Kind::skills() {
-        for (level, seed) in Level::ALL
-            .into_iter()
-            .flat_map(|level| [(level, 1), (level, 2)])
-        {
+
+    for (kind, level) in every_kind_and_level() {
+        for seed in [1, 2] {
             let problem = generated(kind, level, seed);
             write!(listing, "{} {}:", kind.name(), level.number()).unwrap();
-            for (field, value) in &problem.draft().values {
+
+            for (name, value) in &problem.draft().values {
                 let InputValue::Typed(text) = value else {
                     panic!("{problem:?}")
                 };
-                write!(listing, " {}={text:?}", field.as_str()).unwrap();
+                write!(listing, " {}={text:?}", name.as_str()).unwrap();
             }
+
             writeln!(listing, " -> {}", problem.answer().unwrap().bare()).unwrap();
         }
     }
+
     insta::assert_snapshot!("seeds", listing);
 }
 
@@ -184,10 +184,9 @@ fn every_kind_starts_from_an_example_that_can_be_worked() {
         for language in Language::all() {
             let problem = Problem::new(Draft::example(kind, language)).unwrap();
             let last = problem.working(&[]).steps.pop().unwrap();
-            assert!(
-                english().say(&last.says).starts_with("Answer: "),
-                "{problem:?}"
-            );
+
+            let says = english().say(&last.says);
+            assert!(says.starts_with("Answer: "), "{problem:?}");
         }
     }
 }
