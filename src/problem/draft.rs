@@ -94,6 +94,7 @@ impl Draft {
         let values = values
             .into_iter()
             .map(|(input, text)| (input.name, InputValue::Typed(text)));
+
         Self {
             kind,
             language,
@@ -109,10 +110,12 @@ impl Draft {
     ) -> Result<Self, Text> {
         let mut values = Vec::new();
         for &(name, typed) in named {
-            let input =
-                Input::from_name(name).ok_or_else(|| text!("pack-unknown-key", key = name))?;
+            let Some(input) = Input::from_name(name) else {
+                return Err(text!("pack-unknown-key", key = name));
+            };
             values.push((input, typed.to_owned()));
         }
+
         Ok(Self::new(kind, language, values))
     }
 
@@ -140,8 +143,9 @@ impl Serialize for InputName {
 impl<'de> Deserialize<'de> for InputName {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let name = String::deserialize(deserializer)?;
-        let input =
-            Input::from_name(&name).ok_or_else(|| serde::de::Error::unknown_field(&name, &[]))?;
-        Ok(input.name)
+        match Input::from_name(&name) {
+            Some(input) => Ok(input.name),
+            None => Err(serde::de::Error::unknown_field(&name, &[])),
+        }
     }
 }

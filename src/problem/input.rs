@@ -7,7 +7,8 @@ use crate::locale::Text;
 use crate::text;
 use std::ops::RangeInclusive;
 
-/// Fingerprints hash inputs in this order, so it never changes. Any other input comes after these, by its name.
+/// Fingerprints hash inputs in this order, so it never changes. Any other input comes after
+/// these, by its name.
 const FROZEN_ORDER: [&str; 29] = [
     "poly",
     "at",

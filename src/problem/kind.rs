@@ -9,6 +9,15 @@ use crate::text;
 use crate::working::{Decision, Working};
 use std::sync::LazyLock;
 
+/// Of a longer word, only the start is compared with the known names.
+const COMPARED: usize = 40;
+/// A word this long may be a name that was cut short, or one with more after it.
+const SHORTEST_ABBREVIATION: usize = 3;
+/// A shorter name starts too many words by chance.
+const SHORTEST_STEM: usize = 4;
+/// A name is offered with at most one wrong letter in so many.
+const LETTERS_PER_TYPO: usize = 3;
+
 /// What a kind does with one problem of its own.
 pub(super) trait Method {
     fn question(&self) -> Text;
@@ -21,7 +30,7 @@ pub(super) trait Method {
     /// The answer, or why it cannot be written.
     fn solve(&self) -> Result<AnswerKey, Text>;
 
-    /// The sort of answer, where the question allows more ways to put it than its key shows.
+    /// The sort of answer, where the question allows more ways to put it than its answer key shows.
     fn shape(&self) -> Option<Shape> {
         None
     }
@@ -32,6 +41,8 @@ pub(super) trait Method {
     }
 
     /// The method run again with each known mistake, the most specific first.
+    ///
+    /// The list is frozen: see `Problem::mistakes`.
     fn mistakes(&self) -> Vec<Mistake>;
 
     fn work(&self, working: &mut Working, decisions: &[Decision]);
@@ -103,10 +114,12 @@ impl Kind {
     }
 
     pub fn from_name(name: &str) -> Result<Self, Text> {
-        name.trim().replace(['_', ' '], "-").parse().map_err(|_| {
-            let unknown = text!("unknown-kind", name);
-            unknown.and(&suggest(name, Self::ALL.iter().map(|kind| kind.name())))
-        })
+        if let Ok(kind) = name.trim().replace(['_', ' '], "-").parse() {
+            return Ok(kind);
+        }
+
+        let known = Self::ALL.iter().map(|kind| kind.name());
+        Err(text!("unknown-kind", name).and(&suggest(name, known)))
     }
 
     pub fn title(self) -> Text {
@@ -137,12 +150,13 @@ impl Kind {
 }
 
 impl Input {
-    /// Every kind's inputs, each name once. Kinds that share a name agree on its help, and on its type but for the
-    /// words that they allow.
+    /// Every kind's inputs, each name once. Kinds that share a name agree on its help, and on its
+    /// type but for the words that they allow.
     pub fn all() -> &'static [Self] {
         static ALL: LazyLock<Vec<Input>> = LazyLock::new(|| {
             let declared = Kind::ALL.iter().flat_map(|kind| kind.inputs());
             let mut all: Vec<_> = declared.copied().collect();
+
             all.sort_by_key(|input| input.name);
             all.dedup_by_key(|input| input.name);
             all
@@ -158,22 +172,25 @@ impl Input {
 
 /// Offers the known name that is nearest to a mistyped one, or else all of them.
 pub(crate) fn suggest<'a>(typed: &str, known: impl Iterator<Item = &'a str> + Clone) -> Text {
-    let typed: String = typed.trim().to_lowercase().chars().take(40).collect();
-    let distance = |name: &&str| {
-        if typed.len() > 2
-            && (name.starts_with(&typed) || typed.starts_with(name) && name.len() > 3)
-        {
-            1
-        } else {
-            strsim::damerau_levenshtein(&typed, name)
-        }
-    };
-    match known
-        .clone()
-        .min_by_key(distance)
-        .filter(|name| distance(name) <= name.len().div_ceil(3))
+    let typed: String = typed.trim().to_lowercase().chars().take(COMPARED).collect();
+
+    if let Some(name) = known.clone().min_by_key(|name| distance(&typed, name))
+        && distance(&typed, name) <= name.len().div_ceil(LETTERS_PER_TYPO)
     {
-        Some(name) => text!("did-you-mean", name),
-        None => text!("choose-from", names = known.collect::<Vec<_>>().join(", ")),
+        return text!("did-you-mean", name);
     }
+
+    let names = known.collect::<Vec<_>>().join(", ");
+    text!("choose-from", names)
+}
+
+/// The number of typos, where stopping short or running on counts as one.
+fn distance(typed: &str, name: &str) -> usize {
+    let stops_short = name.starts_with(typed);
+    let runs_on = typed.starts_with(name) && name.len() >= SHORTEST_STEM;
+
+    if typed.len() >= SHORTEST_ABBREVIATION && (stops_short || runs_on) {
+        return 1;
+    }
+    strsim::damerau_levenshtein(typed, name)
 }

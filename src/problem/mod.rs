@@ -33,6 +33,10 @@ use std::rc::Rc;
 
 /// Tries at a generated problem that is new, before the level is taken to be used up.
 const TRIES: usize = 300;
+/// The work allowed on finding the other right answers.
+const WORK_ON_OTHER_ANSWERS: u64 = budget::PROBLEM / 2;
+/// The work allowed on running the method with each slip.
+const WORK_ON_MISTAKES: u64 = budget::PROBLEM / 8;
 
 #[derive(Clone)]
 pub(crate) struct Problem(Rc<Solved>);
@@ -41,31 +45,57 @@ struct Solved {
     draft: Draft,
     method: Box<dyn Method>,
     variable: char,
-    answer: Result<(Math, AnswerKey), Text>,
+    answer: Result<Solution, Text>,
     /// The answer, then the others that are right too. Only marking needs them.
-    keys: OnceCell<Vec<AnswerKey>>,
+    answer_keys: OnceCell<Vec<AnswerKey>>,
+}
+
+struct Solution {
+    shown: Math,
+    answer_key: AnswerKey,
+}
+
+impl Solution {
+    fn new(answer_key: AnswerKey, variable: char) -> Self {
+        Self {
+            shown: answer_key.math(variable),
+            answer_key,
+        }
+    }
+
+    fn is_too_long_to_type(&self) -> bool {
+        // The size is the cheaper to find, and settles nearly every answer.
+        self.shown.size() > MAX_CHARACTERS / 3 && self.shown.bare().len() > MAX_CHARACTERS
+    }
+}
+
+impl Solved {
+    fn new(draft: Draft) -> Result<Self, Fault> {
+        let mut given = Given::new(&draft)?;
+        let method = (draft.kind.spec().build)(&mut given)?;
+        let variable = given.variable;
+
+        let answer = method
+            .solve()
+            .map(|answer_key| Solution::new(answer_key, variable));
+        if answer.as_ref().is_ok_and(Solution::is_too_long_to_type) {
+            return Err(Limit::Characters.into());
+        }
+
+        Ok(Self {
+            draft,
+            method,
+            variable,
+            answer,
+            answer_keys: OnceCell::new(),
+        })
+    }
 }
 
 impl Problem {
     pub(crate) fn new(draft: Draft) -> Result<Self, Fault> {
-        budget::metered(|| {
-            let mut given = Given::new(&draft)?;
-            let method = (draft.kind.spec().build)(&mut given)?;
-            let variable = given.variable;
-            let answer = method.solve().map(|key| (key.math(variable), key));
-            if answer.as_ref().is_ok_and(|(math, _)| {
-                math.size() > MAX_CHARACTERS / 3 && math.bare().len() > MAX_CHARACTERS
-            }) {
-                return Err(Limit::Characters.into());
-            }
-            Ok(Self(Rc::new(Solved {
-                draft,
-                method,
-                variable,
-                answer,
-                keys: OnceCell::new(),
-            })))
-        })?
+        let solved = budget::metered(|| Solved::new(draft))??;
+        Ok(Self(Rc::new(solved)))
     }
 
     /// A generated problem that `accept` takes, if one comes up.
@@ -76,12 +106,19 @@ impl Problem {
         mut accept: impl FnMut(&Self) -> bool,
     ) -> Option<Self> {
         let generate = kind.spec().generate?;
-        // A generator may stumble on a problem that makes no sense, such as a flat tangent; it is drawn again.
-        (0..TRIES)
-            .filter_map(|_| {
-                Self::new(Draft::new(kind, Language::ENGLISH, generate(dice, level))).ok()
-            })
-            .find(|problem| accept(problem))
+
+        for _ in 0..TRIES {
+            let draft = Draft::new(kind, Language::ENGLISH, generate(dice, level));
+
+            // A generator may stumble on a problem that makes no sense, such as a flat tangent; it
+            // is drawn again.
+            if let Ok(problem) = Self::new(draft)
+                && accept(&problem)
+            {
+                return Some(problem);
+            }
+        }
+        None
     }
 
     pub(crate) fn draft(&self) -> &Draft {
@@ -99,14 +136,14 @@ impl Problem {
     pub(crate) fn question(&self) -> Text {
         let question = self.0.method.question();
         match self.answer_key() {
-            Some(key) if !key.is_exact() => question.and(&text!("question-rounding")),
+            Some(answer_key) if !answer_key.is_exact() => question.and(&text!("question-rounding")),
             _ => question,
         }
     }
 
     /// The answer as it is shown, or why it cannot be written.
     pub(crate) fn answer(&self) -> Result<&Math, &Text> {
-        self.0.answer.as_ref().map(|answer| &answer.0)
+        self.0.answer.as_ref().map(|solution| &solution.shown)
     }
 
     /// The options that are part of the problem itself.
@@ -123,7 +160,8 @@ impl Problem {
     }
 
     pub(crate) fn answer_key(&self) -> Option<&AnswerKey> {
-        self.0.answer.as_ref().ok().map(|answer| &answer.1)
+        let solution = self.0.answer.as_ref().ok()?;
+        Some(&solution.answer_key)
     }
 
     /// How an answer to it may look.
@@ -132,100 +170,102 @@ impl Problem {
     }
 
     /// A failure is not kept, since a later call may have more work to spend.
-    fn all_keys(&self) -> Result<&[AnswerKey], Limit> {
-        if let Some(keys) = self.0.keys.get() {
-            return Ok(keys);
+    fn all_answer_keys(&self) -> Result<&[AnswerKey], Limit> {
+        if let Some(known) = self.0.answer_keys.get() {
+            return Ok(known);
         }
 
-        let others = budget::within(budget::PROBLEM / 2, || self.0.method.also_right())?;
-        let keys = self
-            .answer_key()
-            .cloned()
-            .into_iter()
-            .chain(others)
-            .collect();
-        Ok(self.0.keys.get_or_init(|| keys))
+        let others = budget::within(WORK_ON_OTHER_ANSWERS, || self.0.method.also_right())?;
+        let all = self.own_answer_key().iter().cloned().chain(others);
+        Ok(self.0.answer_keys.get_or_init(|| all.collect()))
     }
 
-    fn marker<'a>(&'a self, keys: Option<&'a [AnswerKey]>, language: Language) -> Marker<'a> {
-        let keys = keys
-            .or(self.answer_key().map(std::slice::from_ref))
-            .unwrap_or_default();
-        Marker::new(keys, language, self.0.variable).reading(self.0.method.shape())
+    /// The answer key alone, or nothing if there is none.
+    fn own_answer_key(&self) -> &[AnswerKey] {
+        self.answer_key().map_or(&[], std::slice::from_ref)
+    }
+
+    fn marker<'a>(&self, answer_keys: &'a [AnswerKey], language: Language) -> Marker<'a> {
+        Marker::new(answer_keys, language, self.0.variable).reading(self.0.method.shape())
     }
 
     pub(crate) fn mark(&self, typed: &str, language: Language) -> Marking {
         if let Err(reason) = self.answer() {
             return Marking::new(Verdict::Unreadable, reason.clone());
         }
-        let keys = self.all_keys();
-        match (
-            self.marker(keys.ok(), language)
-                .mark(typed, || self.0.method.mistakes()),
-            keys,
-        ) {
-            // It may be one of the right answers that could not be worked out.
-            (
-                Marking {
-                    verdict: Verdict::Wrong,
-                    ..
-                },
-                Err(limit),
-            ) => Marking::past(limit),
-            (marking, _) => marking,
+
+        let all = self.all_answer_keys();
+        let marker = self.marker(all.unwrap_or(self.own_answer_key()), language);
+        let marking = marker.mark(typed, || self.0.method.mistakes());
+
+        // It may be one of the right answers that could not be worked out.
+        if marking.verdict == Verdict::Wrong
+            && let Err(limit) = all
+        {
+            return Marking::past(limit);
         }
+        marking
     }
 
     pub(crate) fn preview(&self, typed: &str, language: Language) -> Preview {
-        // The other keys matter only for their shapes, which a kind that names its own does not need.
-        let keys = self
-            .0
-            .method
-            .shape()
-            .is_none()
-            .then(|| self.all_keys().ok())
-            .flatten();
-        self.marker(keys, language).preview(typed)
+        let mut answer_keys = self.own_answer_key();
+
+        // The others matter only for their shapes, which a kind that names its own does not need.
+        if self.0.method.shape().is_none()
+            && let Ok(all) = self.all_answer_keys()
+        {
+            answer_keys = all;
+        }
+
+        self.marker(answer_keys, language).preview(typed)
     }
 
+    /// What each slip makes of the answer.
+    ///
+    /// This list is frozen, in content and in order. Wrong options are drawn from it, and a hand-in
+    /// stores only an option's letter, so one more entry would silently regrade old papers.
     fn mistakes(&self) -> Vec<Mistake> {
-        budget::within(budget::PROBLEM / 8, || self.0.method.mistakes()).unwrap_or_default()
+        budget::within(WORK_ON_MISTAKES, || self.0.method.mistakes()).unwrap_or_default()
     }
 
     /// What a student who makes `slip` would answer, if that answer is wrong and would be named so.
     pub(crate) fn answer_with(&self, slip: Slip) -> Option<Math> {
-        let answers = self
-            .mistakes()
+        let is_named_so = |answer: &Math| {
+            let marking = self.mark(&answer.bare(), Language::ENGLISH);
+            marking.slip == Some(slip)
+        };
+
+        self.mistakes()
             .into_iter()
             .filter(|mistake| mistake.slip == slip)
-            .map(|mistake| mistake.key.math(self.0.variable));
-        answers
-            .into_iter()
-            .find(|answer| self.mark(&answer.bare(), Language::ENGLISH).slip == Some(slip))
+            .map(|mistake| mistake.key.math(self.0.variable))
+            .find(is_named_so)
     }
 
     /// The working, extended from the student's `decisions` where the method has any.
     pub(crate) fn working(&self, decisions: &[Decision]) -> Working {
-        let worked = budget::metered(|| {
-            let mut working = Working::default();
-            self.0.method.work(&mut working, decisions);
-            working
-        });
-        let mut working = worked.unwrap_or_else(|_| {
-            let mut working = Working::default();
-            let note = text!("working-too-long");
-            working.line_of_words(note.clone());
-            working.step(note);
-            working
-        });
+        let mut working = Working::default();
+
+        let worked = budget::metered(|| self.0.method.work(&mut working, decisions));
+        if worked.is_err() {
+            working = Working::default();
+            write_and_say(&mut working, text!("working-too-long"));
+        }
+
+        let last = match self.answer_text() {
+            Ok(answer) => text!("answer-is", answer),
+            Err(reason) => reason.clone(),
+        };
         working.conclude();
-        let last = self
-            .answer_text()
-            .map_or_else(Text::clone, |answer| text!("answer-is", answer));
-        working.line_of_words(last.clone());
-        working.step(last);
+        write_and_say(&mut working, last);
         working
     }
+}
+
+/// A step whose line is its own explanation.
+fn write_and_say(working: &mut Working, words: Text) {
+    working.line_of_words(words.clone());
+    working.step(words);
 }
 
 impl std::fmt::Debug for Problem {
