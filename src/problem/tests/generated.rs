@@ -24,7 +24,7 @@ fn at_every_level(kind: Kind, seeds: u64) -> impl Iterator<Item = Problem> {
     Level::ALL.into_iter().flat_map(at_level)
 }
 
-fn of_every_kind(seeds: u64) -> impl Iterator<Item = Problem> {
+pub(super) fn of_every_kind(seeds: u64) -> impl Iterator<Item = Problem> {
     Kind::skills().flat_map(move |kind| at_every_level(kind, seeds))
 }
 

@@ -1,8 +1,10 @@
 //! Tests of whole problems, and the helpers that they share.
 
+mod cells;
 mod generated;
 mod kinds;
 mod laws;
+mod options;
 mod steps;
 
 use super::{Draft, Fault, Kind, Problem};
