@@ -1,14 +1,18 @@
 //! A class's hand-ins, each marked afresh against the teacher's own pack.
 
 use super::hand_in::HandIn;
-use super::test::{Marked, Report};
+use super::report::{MarkedQuestion, Report};
 use crate::algebra::Rational;
 use crate::locale::Text;
 use crate::marking::{Slip, Verdict};
 use crate::pack::{Pack, Question};
 use crate::text;
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
+use strum::VariantArray;
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
 
 /// Papers are kept for their seed to come up again, until they hold this many questions.
 const MOST_KEPT_QUESTIONS: usize = 10_000;
@@ -21,7 +25,8 @@ pub(crate) struct Grading<'a> {
     /// The seed that the teacher set for the whole class.
     seed: Option<u64>,
     papers: HashMap<u64, Rc<[Question]>>,
-    /// In the file's order, which a shuffled paper does not keep. Only their ids and titles hold for every student.
+    /// In the file's order, which a shuffled paper does not keep. Only their ids and titles hold
+    /// for every student.
     pub questions: Vec<Question>,
     /// By [`HandIn::same_name`].
     students: BTreeMap<String, Graded>,
@@ -57,130 +62,135 @@ fn quoted(name: &str) -> String {
     name.chars().take(QUOTED).collect()
 }
 
-impl From<Marked> for GradedAnswer {
-    fn from(
-        Marked {
-            typed,
-            marking,
-            earned,
-            ..
-        }: Marked,
-    ) -> Self {
-        let (verdict, slip) = marking
-            .map(|marking| (marking.verdict, marking.slip))
-            .unzip();
+fn without_accents(name: &str) -> String {
+    name.nfd().filter(|&c| !is_combining_mark(c)).collect()
+}
+
+impl Graded {
+    fn times_made(&self, slip: Slip) -> usize {
+        self.answers
+            .iter()
+            .filter(|answer| answer.slip == Some(slip))
+            .count()
+    }
+}
+
+impl From<MarkedQuestion> for GradedAnswer {
+    fn from(row: MarkedQuestion) -> Self {
+        let marking = row.marking.as_ref();
         Self {
-            typed,
-            verdict,
-            slip: slip.flatten(),
-            earned,
+            typed: row.typed,
+            verdict: marking.map(|marking| marking.verdict),
+            slip: marking.and_then(|marking| marking.slip),
+            earned: row.earned,
         }
     }
 }
 
 impl<'a> Grading<'a> {
     pub(crate) fn new(pack: &'a Pack, seed: Option<u64>) -> Self {
-        let (fingerprint, questions) = (pack.fingerprint(), pack.questions(0));
         Self {
             pack,
-            fingerprint,
+            fingerprint: pack.fingerprint(),
             seed,
             papers: HashMap::new(),
-            questions,
+            questions: pack.questions(0),
             students: BTreeMap::new(),
         }
     }
 
+    /// Grades one hand-in, and gives anything that the teacher should know about it; or else why
+    /// it is left out.
+    pub(crate) fn add(&mut self, file: &str, hand_in: &HandIn) -> Result<Option<Text>, Text> {
+        self.admit(hand_in)?;
+
+        let paper = self.paper(hand_in.seed);
+        let report = Report::new(self.pack, &paper, &hand_in.answers, hand_in.language);
+        let taken = hand_in.finished.duration_since(hand_in.started);
+
+        let graded = Graded {
+            student: hand_in.student.trim().to_owned(),
+            file: file.to_owned(),
+            seed: hand_in.seed,
+            minutes: taken.as_mins().max(0),
+            score: report.score,
+            passed: report.passed,
+            answers: self.in_file_order(report.rows),
+        };
+        let name = HandIn::same_name(&hand_in.student);
+        self.students.insert(name, graded);
+
+        Ok(self.doubt_about_seed(file, hand_in))
+    }
+
+    fn admit(&self, hand_in: &HandIn) -> Result<(), Text> {
+        if hand_in.fingerprint != self.fingerprint {
+            if hand_in.pack == self.pack.id {
+                return Err(text!("grade-other-version"));
+            }
+            return Err(text!("grade-other-pack", pack = quoted(&hand_in.pack)));
+        }
+
+        let found = hand_in.answers.len();
+        let wanted = self.questions.len();
+        if found != wanted {
+            return Err(text!("grade-answer-count", found, wanted));
+        }
+
+        if hand_in.student.trim().is_empty() {
+            return Err(text!("grade-no-name"));
+        }
+
+        let name = HandIn::same_name(&hand_in.student);
+        if let Some(earlier) = self.students.get(&name) {
+            let student = quoted(&hand_in.student);
+            return Err(text!("grade-duplicate", student, other = earlier.file));
+        }
+        Ok(())
+    }
+
     fn paper(&mut self, seed: u64) -> Rc<[Question]> {
-        let seed = if self.pack.varies() { seed } else { 0 };
         if self.papers.len() * self.questions.len() > MOST_KEPT_QUESTIONS {
             self.papers.clear();
         }
+
+        let seed = if self.pack.varies() { seed } else { 0 };
         self.papers
             .entry(seed)
             .or_insert_with(|| self.pack.paper(seed).into())
             .clone()
     }
 
-    fn admit(&self, hand_in: &HandIn) -> Result<(), Text> {
-        let (found, wanted) = (hand_in.answers.len(), self.questions.len());
-        if hand_in.fingerprint != self.fingerprint {
-            return Err(match hand_in.pack == self.pack.id {
-                true => text!("grade-other-version"),
-                false => text!("grade-other-pack", pack = quoted(&hand_in.pack)),
-            });
-        }
-        if found != wanted {
-            return Err(text!("grade-answer-count", found, wanted));
-        }
-        if hand_in.student.trim().is_empty() {
-            return Err(text!("grade-no-name"));
-        }
-        match self.students.get(&HandIn::same_name(&hand_in.student)) {
-            Some(earlier) => Err(text!(
-                "grade-duplicate",
-                student = quoted(&hand_in.student),
-                other = earlier.file
-            )),
-            None => Ok(()),
-        }
+    fn in_file_order(&self, rows: Vec<MarkedQuestion>) -> Vec<GradedAnswer> {
+        let mut by_identity: HashMap<_, _> = rows
+            .into_iter()
+            .map(|row| (row.question.identity.clone(), row))
+            .collect();
+
+        self.questions
+            .iter()
+            .filter_map(|question| by_identity.remove(&question.identity))
+            .map(GradedAnswer::from)
+            .collect()
     }
 
     /// A student who picks the seed can pick a classmate's variant.
     fn doubt_about_seed(&self, file: &str, hand_in: &HandIn) -> Option<Text> {
-        let expected = self
-            .seed
-            .unwrap_or_else(|| HandIn::seed_of(&hand_in.student));
+        let by_name = || HandIn::seed_of(&hand_in.student);
+        let expected = self.seed.unwrap_or_else(by_name);
         if !self.pack.varies() || hand_in.seed == expected {
             return None;
         }
-        let (seed, expected) = (hand_in.seed.to_string(), expected.to_string());
-        Some(match self.seed {
-            Some(_) => text!("grade-seed-not-as-given", file, seed, expected),
-            None => text!(
-                "grade-seed-not-by-name",
-                file,
-                seed,
-                expected,
-                student = quoted(&hand_in.student)
-            ),
-        })
-    }
 
-    /// Grades one hand-in, and gives anything that the teacher should know about it; or else why it is left out.
-    pub(crate) fn add(&mut self, file: &str, hand_in: &HandIn) -> Result<Option<Text>, Text> {
-        self.admit(hand_in)?;
-        let report = Report::new(
-            self.pack,
-            &self.paper(hand_in.seed),
-            &hand_in.answers,
-            hand_in.language,
-        );
-        let mut rows: HashMap<_, _> = report
-            .rows
-            .into_iter()
-            .map(|row| (row.question.identity.clone(), row))
-            .collect();
-        let answers = self
-            .questions
-            .iter()
-            .filter_map(|question| Some(rows.remove(&question.identity)?.into()));
-        let graded = Graded {
-            student: hand_in.student.trim().to_owned(),
-            file: file.to_owned(),
-            seed: hand_in.seed,
-            minutes: hand_in
-                .finished
-                .duration_since(hand_in.started)
-                .as_mins()
-                .max(0),
-            score: report.score,
-            passed: report.passed,
-            answers: answers.collect(),
+        let seed = hand_in.seed.to_string();
+        let expected = expected.to_string();
+        let doubt = if self.seed.is_some() {
+            text!("grade-seed-not-as-given", file, seed, expected)
+        } else {
+            let student = quoted(&hand_in.student);
+            text!("grade-seed-not-by-name", file, seed, expected, student)
         };
-        self.students
-            .insert(HandIn::same_name(&hand_in.student), graded);
-        Ok(self.doubt_about_seed(file, hand_in))
+        Some(doubt)
     }
 
     pub(crate) fn total(&self) -> Rational {
@@ -189,57 +199,45 @@ impl<'a> Grading<'a> {
 
     /// By name, with an accented letter beside its plain one.
     pub(crate) fn students(&self) -> Vec<&Graded> {
-        use unicode_normalization::UnicodeNormalization;
-        use unicode_normalization::char::is_combining_mark;
         let mut students: Vec<_> = self.students.iter().collect();
-        students.sort_by_cached_key(|(name, _)| {
-            name.nfd()
-                .filter(|&c| !is_combining_mark(c))
-                .collect::<String>()
-        });
+        students.sort_by_cached_key(|(name, _)| without_accents(name));
         students.into_iter().map(|(_, graded)| graded).collect()
     }
 
     pub(crate) fn mean(&self) -> Rational {
-        let sum = self
-            .students
-            .values()
-            .fold(Rational::ZERO, |sum, graded| sum + &graded.score);
+        let scores = self.students.values().map(|graded| &graded.score);
+        let sum = scores.fold(Rational::ZERO, |sum, score| sum + score);
         sum / Rational::from(self.students.len().max(1))
     }
 
     /// How many students had the question at `index` right.
     pub(crate) fn right(&self, index: usize) -> usize {
-        let answers = self
-            .students
+        self.students
             .values()
-            .filter_map(|graded| graded.answers.get(index));
-        answers
+            .filter_map(|graded| graded.answers.get(index))
             .filter(|answer| answer.verdict == Some(Verdict::Right))
             .count()
     }
 
     /// The commonest first.
     pub(crate) fn slips(&self) -> Vec<SlipCount> {
-        let count = |&slip: &Slip| {
-            let made = |graded: &Graded| {
-                graded
-                    .answers
-                    .iter()
-                    .filter(|answer| answer.slip == Some(slip))
-                    .count()
-            };
-            let by_student = self.students.values().map(made).filter(|&times| times > 0);
-            SlipCount {
-                slip,
-                times: by_student.clone().sum(),
-                students: by_student.count(),
-            }
-        };
-        let all = <Slip as strum::VariantArray>::VARIANTS.iter().map(count);
-        let mut slips: Vec<_> = all.filter(|count| count.times > 0).collect();
-        slips.sort_by_key(|count| std::cmp::Reverse((count.times, count.students)));
+        let mut slips: Vec<_> = Slip::VARIANTS
+            .iter()
+            .map(|&slip| self.count(slip))
+            .filter(|count| count.times > 0)
+            .collect();
+
+        slips.sort_by_key(|count| Reverse((count.times, count.students)));
         slips
+    }
+
+    fn count(&self, slip: Slip) -> SlipCount {
+        let by_student = self.students.values().map(|graded| graded.times_made(slip));
+        SlipCount {
+            slip,
+            times: by_student.clone().sum(),
+            students: by_student.filter(|&times| times > 0).count(),
+        }
     }
 }
 
@@ -262,10 +260,15 @@ mod tests {
             removed in 0..4usize,
             put in "[\\[\\]\",;0-9a-x^/\\\\ř-]{0,4}",
         ) {
+            let mut bytes = HAND_IN.to_vec();
+            let end = (at + removed).min(HAND_IN.len());
+            bytes.splice(at..end, put.bytes());
+
             let pack = Loaded::from_bytes(PACK, "").pack.unwrap();
-            let (mut grading, mut bytes) = (Grading::new(&pack, None), HAND_IN.to_vec());
-            bytes.splice(at..(at + removed).min(HAND_IN.len()), put.bytes());
-            let added = HandIn::from_bytes(&bytes).and_then(|hand_in| grading.add("file", &hand_in));
+            let mut grading = Grading::new(&pack, None);
+            let hand_in = HandIn::from_bytes(&bytes);
+            let added = hand_in.and_then(|hand_in| grading.add("file", &hand_in));
+
             prop_assert_eq!(grading.students().len(), usize::from(added.is_ok()));
             prop_assert!((Rational::ZERO..=pack.total()).contains(&grading.mean()));
         }

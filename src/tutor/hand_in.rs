@@ -1,4 +1,5 @@
-//! The file that a student hands in. It holds the answers as typed and no score, so a teacher marks it afresh.
+//! The file that a student hands in. It holds the answers as typed and no score, so a teacher marks
+//! it afresh.
 
 use super::test::Test;
 use crate::locale::{Language, Text};
@@ -6,8 +7,12 @@ use crate::problem::Dice;
 use crate::text;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
 
 const FORMAT: u64 = 1;
+const MEGABYTE: usize = 1_000_000;
+/// Of a longer name, a file's name holds only so many characters.
+const LONGEST_NAME: usize = 40;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct HandIn {
@@ -23,22 +28,33 @@ pub(crate) struct HandIn {
     pub answers: Vec<String>,
 }
 
+/// Read first and alone, since a newer format may have changed all the rest.
+#[derive(Deserialize)]
+struct Version {
+    format: u64,
+}
+
+fn damaged(error: &serde_json::Error) -> Text {
+    let line = error.line();
+    let column = error.column();
+    text!("hand-in-damaged", line, column)
+}
+
 impl HandIn {
-    pub(crate) const MAX_BYTES: usize = 10_000_000;
+    pub(crate) const MAX_BYTES: usize = 10 * MEGABYTE;
 
     pub(crate) fn new(test: &Test, student: &str, finished: Timestamp) -> Self {
-        let sitting = test.sitting.clone();
-        let (pack, student) = (test.pack.id.clone(), student.trim().to_owned());
+        let sitting = &test.sitting;
         Self {
             format: FORMAT,
-            pack,
-            fingerprint: sitting.fingerprint,
-            student,
+            pack: test.pack.id.clone(),
+            fingerprint: sitting.fingerprint.clone(),
+            student: student.trim().to_owned(),
             seed: sitting.seed,
             language: sitting.language,
             started: sitting.started,
             finished,
-            answers: sitting.answers,
+            answers: sitting.answers.clone(),
         }
     }
 
@@ -47,33 +63,20 @@ impl HandIn {
     }
 
     pub(crate) fn from_bytes(bytes: &[u8]) -> Result<Self, Text> {
-        #[derive(Deserialize)]
-        struct Version {
-            format: u64,
-        }
         if bytes.len() > Self::MAX_BYTES {
-            return Err(text!(
-                "hand-in-too-large",
-                most = Self::MAX_BYTES / 1_000_000
-            ));
+            let most = Self::MAX_BYTES / MEGABYTE;
+            return Err(text!("hand-in-too-large", most));
         }
+
         // Mail programs and Notepad may have saved it again with a byte-order mark.
-        let text = encoding_rs::UTF_8.decode(bytes).0;
-        let damaged = |error: serde_json::Error| {
-            text!(
-                "hand-in-damaged",
-                line = error.line(),
-                column = error.column()
-            )
-        };
-        if serde_json::from_str::<Version>(&text)
-            .map_err(damaged)?
-            .format
-            > FORMAT
-        {
+        let (json, ..) = encoding_rs::UTF_8.decode(bytes);
+
+        let version: Version = serde_json::from_str(&json).map_err(|error| damaged(&error))?;
+        if version.format > FORMAT {
             return Err(text!("hand-in-newer"));
         }
-        serde_json::from_str(&text).map_err(damaged)
+
+        serde_json::from_str(&json).map_err(|error| damaged(&error))
     }
 
     /// A file name that says whose it is.
@@ -82,10 +85,9 @@ impl HandIn {
             .split(|c: char| !c.is_alphanumeric())
             .filter(|word| !word.is_empty())
             .collect();
-        format!(
-            "{pack}-{}.json",
-            words.join("-").chars().take(40).collect::<String>()
-        )
+
+        let name: String = words.join("-").chars().take(LONGEST_NAME).collect();
+        format!("{pack}-{name}.json")
     }
 
     /// The seed that gives a student their own variant.
@@ -95,14 +97,8 @@ impl HandIn {
 
     /// A name as it is compared: the same whatever its case, spacing and encoding of accents.
     pub(crate) fn same_name(student: &str) -> String {
-        unicode_normalization::UnicodeNormalization::nfc(
-            student
-                .to_lowercase()
-                .split_whitespace()
-                .collect::<Vec<_>>()
-                .join(" ")
-                .chars(),
-        )
-        .collect()
+        let lowercase = student.to_lowercase();
+        let words: Vec<_> = lowercase.split_whitespace().collect();
+        words.join(" ").nfc().collect()
     }
 }

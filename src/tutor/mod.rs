@@ -1,4 +1,5 @@
-//! The activities, as state machines with no input or output. The screens and plain mode both drive them.
+//! The activities, as state machines with no input or output. The screens and plain mode both
+//! drive them.
 
 mod attempt;
 mod grading;
@@ -6,6 +7,7 @@ mod hand_in;
 mod lesson;
 mod player;
 mod practice;
+mod report;
 mod review;
 mod test;
 #[cfg(test)]
@@ -15,11 +17,10 @@ mod workbench;
 pub(crate) use attempt::{Help, Tone};
 pub(crate) use grading::{Graded, Grading};
 pub(crate) use hand_in::HandIn;
-pub(crate) use lesson::{Block, Lesson, Page as LessonPage};
+pub(crate) use lesson::{Block, Lesson, LessonPage};
 pub(crate) use player::Player;
 pub(crate) use practice::{Bookmark, Plan, Practice};
-#[cfg(test)]
-pub(crate) use review::Answered;
-pub(crate) use review::{Day, Event, Outcome, Profile, Skill, SlipRecord};
-pub(crate) use test::{PackName, Report, Sitting, Test, points, points_as_json, terms};
+pub(crate) use report::{Report, points, points_as_json};
+pub(crate) use review::{Answered, Day, Event, Outcome, Profile, Skill, SlipRecord};
+pub(crate) use test::{PackName, Sitting, Test, terms};
 pub(crate) use workbench::{Move, Workbench};

@@ -6,12 +6,23 @@ use std::time::Duration;
 
 /// Each speed, in percent of the usual one.
 const SPEEDS: [u32; 6] = [50, 75, 100, 150, 250, 500];
+/// The place of 100% among them.
+const USUAL_SPEED: usize = 2;
+
+/// The first wait is short, so that something moves at once.
+const FIRST_WAIT: Duration = Duration::from_millis(600);
+const WAIT_IN_MOTION: Duration = Duration::from_millis(220);
+const WAIT_AFTER_PRODUCT: Duration = Duration::from_millis(450);
+const WAIT_AFTER_CELL: Duration = Duration::from_millis(700);
+const WAIT_AFTER_RESULT: Duration = Duration::from_millis(1100);
+const WAIT_AFTER_REMARK: Duration = Duration::from_millis(1900);
 
 pub(crate) struct Player {
     pub problem: Problem,
     pub working: Working,
     finished: usize,
     beat: Beat,
+    /// A place in [`SPEEDS`].
     speed: usize,
     /// When the next beat is due; `None` while paused.
     due: Option<Duration>,
@@ -26,13 +37,13 @@ impl Player {
             problem,
             finished: 1,
             beat: Beat::Done,
-            speed: 2,
+            speed: USUAL_SPEED,
             due: None,
             motion,
         };
-        if motion {
-            // The first wait is short, so that something moves at once.
-            player.due = Some(now + Duration::from_millis(600)).filter(|_| !player.is_at_end());
+
+        if motion && !player.is_at_end() {
+            player.due = Some(now + FIRST_WAIT);
         }
         player
     }
@@ -62,17 +73,46 @@ impl Player {
         SPEEDS[self.speed] as usize
     }
 
-    fn schedule(&mut self, now: Duration) {
+    /// How long the present beat stays on show at the usual speed.
+    fn usual_wait(&self) -> Duration {
+        match self.beat {
+            Beat::Travelling | Beat::Dropping => return WAIT_IN_MOTION,
+            Beat::Arrived => return WAIT_AFTER_PRODUCT,
+            Beat::Still | Beat::Done | Beat::Asked => {}
+        }
+
         let step = &self.working.steps[self.step()];
-        let milliseconds = match self.beat {
-            Beat::Travelling | Beat::Dropping => 220,
-            Beat::Arrived => 450,
-            _ if step.scheme.is_some() => 700,
-            _ if step.ask.is_some() => 1100,
-            _ => 1900,
-        };
-        self.due = (!self.is_at_end())
-            .then(|| now + Duration::from_millis(milliseconds) * 100 / SPEEDS[self.speed]);
+        if step.scheme.is_some() {
+            WAIT_AFTER_CELL
+        } else if step.ask.is_some() {
+            WAIT_AFTER_RESULT
+        } else {
+            WAIT_AFTER_REMARK
+        }
+    }
+
+    fn schedule(&mut self, now: Duration) {
+        if self.is_at_end() {
+            self.due = None;
+            return;
+        }
+
+        let wait = self.usual_wait() * SPEEDS[USUAL_SPEED] / SPEEDS[self.speed];
+        self.due = Some(now + wait);
+    }
+
+    fn next_beat(&self) -> Beat {
+        if !self.motion {
+            return Beat::Done;
+        }
+
+        let next_cell = &self.working.steps[self.finished].scheme;
+        match (self.beat, next_cell) {
+            (Beat::Done, Some(cell)) if cell.product.is_some() => Beat::Travelling,
+            (Beat::Travelling, _) => Beat::Arrived,
+            (Beat::Done, Some(_)) | (Beat::Arrived, _) => Beat::Dropping,
+            _ => Beat::Done,
+        }
     }
 
     /// Moves on if a beat is due.
@@ -80,17 +120,11 @@ impl Player {
         if self.due.is_none_or(|due| now < due) {
             return;
         }
-        let next = self.working.steps[self.finished]
-            .scheme
-            .as_ref()
-            .filter(|_| self.motion);
-        self.beat = match (self.beat, next) {
-            (Beat::Done, Some(cell)) if cell.product.is_some() => Beat::Travelling,
-            (Beat::Done, Some(_)) | (Beat::Arrived, _) => Beat::Dropping,
-            (Beat::Travelling, _) => Beat::Arrived,
-            _ => Beat::Done,
-        };
-        self.finished += usize::from(self.beat == Beat::Done);
+
+        self.beat = self.next_beat();
+        if self.beat == Beat::Done {
+            self.finished += 1;
+        }
         self.schedule(now);
     }
 
@@ -99,53 +133,52 @@ impl Player {
         if self.is_at_end() {
             self.go_to(1);
             self.schedule(now);
+        } else if self.due.is_some() {
+            self.due = None;
         } else {
-            self.due = self.due.is_none().then_some(now);
+            self.due = Some(now);
         }
     }
 
     pub(crate) fn change_speed(&mut self, by: isize) {
-        self.speed = self.speed.saturating_add_signed(by).min(SPEEDS.len() - 1);
+        let fastest = SPEEDS.len() - 1;
+        self.speed = self.speed.saturating_add_signed(by).min(fastest);
     }
 
     /// Pauses with so many steps finished.
     pub(crate) fn go_to(&mut self, finished: usize) {
-        (self.finished, self.beat, self.due) = (
-            finished.clamp(1, self.working.steps.len()),
-            Beat::Done,
-            None,
-        );
+        self.finished = finished.clamp(1, self.working.steps.len());
+        self.beat = Beat::Done;
+        self.due = None;
     }
 
     pub(crate) fn forward(&mut self) {
         self.go_to(self.finished + 1);
     }
 
+    /// Takes back the step that is under way, or else the last finished one.
     pub(crate) fn back(&mut self) {
-        self.go_to(self.finished - usize::from(self.beat == Beat::Done));
+        if self.beat == Beat::Done {
+            self.go_to(self.finished - 1);
+        } else {
+            self.go_to(self.finished);
+        }
     }
 
     /// Whether so many finished steps leave a row half done, or only begun.
     fn is_mid_row(&self, finished: usize) -> bool {
-        self.working
-            .steps
-            .get(finished)
-            .is_some_and(|next| next.scheme.is_some())
+        let next = self.working.steps.get(finished);
+        next.is_some_and(|next| next.scheme.is_some())
     }
 
     pub(crate) fn row_forward(&mut self) {
-        self.go_to(
-            (self.finished + 1..)
-                .find(|&finished| !self.is_mid_row(finished))
-                .unwrap_or(usize::MAX),
-        );
+        let end = self.working.steps.len();
+        let stop = (self.finished + 1..end).find(|&finished| !self.is_mid_row(finished));
+        self.go_to(stop.unwrap_or(end));
     }
 
     pub(crate) fn row_back(&mut self) {
-        self.go_to(
-            (1..self.finished)
-                .rfind(|&finished| !self.is_mid_row(finished))
-                .unwrap_or(1),
-        );
+        let stop = (1..self.finished).rfind(|&finished| !self.is_mid_row(finished));
+        self.go_to(stop.unwrap_or(1));
     }
 }

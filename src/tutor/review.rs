@@ -1,34 +1,31 @@
 //! What a student knows: a level and a due date for each skill, and the slips that keep coming.
 
-use crate::marking::{Slip, Verdict};
+use crate::marking::{Marking, Slip, Verdict};
 use crate::problem::{Kind, Level};
+use serde::{Deserialize, Serialize};
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
+use strum::{EnumString, IntoStaticStr};
 
 /// Unaided right answers in a row that raise a level.
 const STREAK_TO_RISE: usize = 2;
-/// What a problem from a pack, a test or the student counts as, so that an easy one cannot be repeated to the top.
+/// What a problem from a pack, a test or the student counts as, so that an easy one cannot be
+/// repeated to the top.
 const UNKNOWN_LEVEL: Level = Level::Two;
 const LONGEST_INTERVAL: i64 = 180;
 /// A slip that is this many times unanswered brings problems aimed at it.
 const SLIPS_TO_AIM: usize = 2;
+/// However often a slip was made, no more than this many wait to be made up for.
+const MOST_OPEN_SLIPS: usize = SLIPS_TO_AIM + 1;
+const MOST_SUGGESTED: usize = 3;
 
 /// Days since 1970, on the student's own calendar.
 pub(crate) type Day = i64;
 
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    Eq,
-    serde::Serialize,
-    serde::Deserialize,
-    strum::EnumString,
-    strum::IntoStaticStr,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, EnumString, IntoStaticStr)]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
-pub enum Outcome {
+pub(crate) enum Outcome {
     Unaided,
     /// Right, after a hint or one wrong cell.
     Helped,
@@ -87,74 +84,87 @@ pub(crate) struct Profile {
     pub slips: BTreeMap<Slip, SlipRecord>,
 }
 
+impl Answered {
+    /// An answer to a whole problem.
+    pub(super) fn new(kind: Kind, typed: &str, marking: &Marking) -> Self {
+        Self {
+            kind,
+            typed: typed.to_owned(),
+            verdict: marking.verdict,
+            slip: marking.slip,
+            is_step: false,
+        }
+    }
+}
+
 impl Skill {
+    fn new(today: Day) -> Self {
+        Self {
+            level: Level::One,
+            streak: 0,
+            interval: 0,
+            due: today,
+        }
+    }
+
+    /// `level` is the problem's, where it is known.
     fn update(&mut self, outcome: Outcome, level: Option<Level>, today: Day) {
         match outcome {
             Outcome::Unaided => {
-                self.streak += usize::from(level.unwrap_or(UNKNOWN_LEVEL) >= self.level);
-                if self.streak >= STREAK_TO_RISE {
-                    (self.level, self.streak) = (self.level.up(), 0);
-                }
+                self.extend_streak(level.unwrap_or(UNKNOWN_LEVEL));
+
                 // Cramming on one day does not stretch the interval.
                 if self.due <= today {
-                    self.interval = (2 * self.interval + 1).min(LONGEST_INTERVAL);
-                    self.due = today + self.interval;
+                    let stretched = 2 * self.interval + 1;
+                    self.review_in(stretched.min(LONGEST_INTERVAL), today);
                 }
             }
             Outcome::Helped => {
-                *self = Self {
-                    streak: 0,
-                    interval: 1,
-                    due: today + 1,
-                    ..*self
-                }
+                self.streak = 0;
+                self.review_in(1, today);
             }
             Outcome::Missed => {
-                // A miss on a harder problem than the skill calls for says nothing against the skill.
-                let level = if level.is_some_and(|level| level > self.level) {
-                    self.level
-                } else {
-                    self.level.down()
-                };
-                *self = Self {
-                    level,
-                    streak: 0,
-                    interval: 0,
-                    due: today,
-                };
+                // A miss on a harder problem than the skill calls for says nothing against it.
+                let was_harder = level.is_some_and(|level| level > self.level);
+                if !was_harder {
+                    self.level = self.level.down();
+                }
+
+                self.streak = 0;
+                self.review_in(0, today);
             }
         }
+    }
+
+    fn extend_streak(&mut self, solved: Level) {
+        if solved >= self.level {
+            self.streak += 1;
+        }
+
+        if self.streak >= STREAK_TO_RISE {
+            self.level = self.level.up();
+            self.streak = 0;
+        }
+    }
+
+    fn review_in(&mut self, days: i64, today: Day) {
+        self.interval = days;
+        self.due = today + days;
     }
 }
 
 impl Profile {
     pub(crate) fn level(&self, kind: Kind) -> Level {
-        self.skills
-            .get(&kind)
-            .map_or(Level::One, |skill| skill.level)
+        let skill = self.skills.get(&kind);
+        skill.map_or(Level::One, |skill| skill.level)
     }
 
     pub(crate) fn apply(&mut self, event: &Event, today: Day) {
         match *event {
-            Event::Answered(Answered {
-                kind,
-                slip: Some(slip),
-                ..
-            }) => {
-                let SlipRecord { count, open, .. } =
-                    self.slips.get(&slip).copied().unwrap_or(SlipRecord {
-                        kind,
-                        count: 0,
-                        open: 0,
-                    });
-                self.slips.insert(
-                    slip,
-                    SlipRecord {
-                        kind,
-                        count: count + 1,
-                        open: (open + 1).min(SLIPS_TO_AIM + 1),
-                    },
-                );
+            Event::Answered(ref answered) => {
+                if let Some(slip) = answered.slip {
+                    self.note_slip(slip, answered.kind);
+                }
             }
             Event::Finished {
                 kind,
@@ -162,49 +172,58 @@ impl Profile {
                 level,
                 aimed_at,
             } if kind.has_generator() => {
-                let new = Skill {
-                    level: Level::One,
-                    streak: 0,
-                    interval: 0,
-                    due: today,
-                };
-                self.skills
-                    .entry(kind)
-                    .or_insert(new)
-                    .update(outcome, level, today);
-                if let Some(record) = aimed_at
-                    .and_then(|slip| self.slips.get_mut(&slip))
-                    .filter(|_| outcome == Outcome::Unaided)
+                let skill = self.skills.entry(kind).or_insert(Skill::new(today));
+                skill.update(outcome, level, today);
+
+                if outcome == Outcome::Unaided
+                    && let Some(slip) = aimed_at
                 {
-                    record.open = record.open.saturating_sub(1);
+                    self.make_up_for(slip);
                 }
             }
-            _ => {}
+            Event::Finished { .. } | Event::Solved { .. } => {}
+        }
+    }
+
+    fn note_slip(&mut self, slip: Slip, kind: Kind) {
+        let never_made = SlipRecord {
+            kind,
+            count: 0,
+            open: 0,
+        };
+        let record = self.slips.entry(slip).or_insert(never_made);
+
+        record.kind = kind;
+        record.count += 1;
+        record.open = (record.open + 1).min(MOST_OPEN_SLIPS);
+    }
+
+    fn make_up_for(&mut self, slip: Slip) {
+        if let Some(record) = self.slips.get_mut(&slip) {
+            record.open = record.open.saturating_sub(1);
         }
     }
 
     /// The skills to review, the longest overdue first.
     pub(crate) fn due(&self, today: Day) -> Vec<Kind> {
-        let mut due: Vec<_> = self
-            .skills
-            .iter()
-            .filter(|(_, skill)| skill.due <= today)
-            .collect();
+        let skills = self.skills.iter();
+        let mut due: Vec<_> = skills.filter(|(_, skill)| skill.due <= today).collect();
+
         due.sort_by_key(|(_, skill)| (skill.due, skill.level));
-        due.into_iter().map(|(kind, _)| *kind).collect()
+        due.into_iter().map(|(&kind, _)| kind).collect()
     }
 
-    /// What to practise when nothing is due: the next skill of the course, and the weakest ones so far.
+    /// What to practise when nothing is due: the next skill of the course, and the weakest ones so
+    /// far.
     pub(crate) fn suggested(&self) -> Vec<Kind> {
-        let course = Kind::course().into_iter();
+        let is_new = |kind: &Kind| !self.skills.contains_key(kind);
+        let next = Kind::course().into_iter().find(is_new);
+
         let mut weakest: Vec<_> = self.skills.keys().copied().collect();
-        weakest.sort_by_key(|kind| self.level(*kind));
-        course
-            .filter(|kind| !self.skills.contains_key(kind))
-            .take(1)
-            .chain(weakest)
-            .take(3)
-            .collect()
+        weakest.sort_by_key(|&kind| self.level(kind));
+
+        let suggested = next.into_iter().chain(weakest);
+        suggested.take(MOST_SUGGESTED).collect()
     }
 
     /// The slips to aim problems at, each with the kind it was made in.
@@ -215,13 +234,10 @@ impl Profile {
             .map(|(slip, record)| (slip, record.kind))
     }
 
+    /// The commonest first.
     pub(crate) fn frequent_slips(&self) -> Vec<(Slip, SlipRecord)> {
-        let mut slips: Vec<_> = self
-            .slips
-            .iter()
-            .map(|(slip, record)| (*slip, *record))
-            .collect();
-        slips.sort_by_key(|(_, record)| std::cmp::Reverse(record.count));
+        let mut slips: Vec<_> = self.slips.clone().into_iter().collect();
+        slips.sort_by_key(|(_, record)| Reverse(record.count));
         slips
     }
 }

@@ -1,0 +1,224 @@
+//! One question being practised: step by step or answered directly, with hints.
+
+mod answering;
+mod asking;
+mod hints;
+
+pub(crate) use hints::Help;
+
+use super::review::Outcome;
+use crate::algebra::Number;
+use crate::locale::{Language, Text};
+use crate::marking::Marking;
+use crate::notation::{Span, ToMath};
+use crate::pack::Question;
+use crate::problem::Level;
+use crate::working::{Decision, Entry, Tick, Working};
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+
+/// After this many wrong tries the working is offered.
+const TRIES: usize = 3;
+/// This many wrong steps make a miss of the whole question.
+const WRONG_STEPS_TO_MISS: usize = 2;
+/// Of the steps that are filled in for the student, this many are explained.
+const MOST_REMARKS: usize = 2;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Tone {
+    Right,
+    Wrong,
+    /// Not counted against the student.
+    Note,
+    Hint,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Feedback {
+    pub tone: Tone,
+    pub text: Text,
+    /// The place in what was typed that could not be read.
+    pub span: Option<Span>,
+}
+
+/// What is needed to take an attempt up again.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(super) struct Standing {
+    finished: usize,
+    /// The candidates that were tried; an empty one is the turn to the formula.
+    #[serde(rename = "choices")]
+    decisions: Vec<String>,
+    direct: bool,
+    helped: bool,
+    wrong_steps: usize,
+    missed: bool,
+}
+
+pub(crate) struct Attempt {
+    pub question: Question,
+    pub working: Working,
+    pub feedback: Option<Feedback>,
+    pub outcome: Option<Outcome>,
+    /// Counts the times that the working was made anew from the student's decisions.
+    pub revision: usize,
+    standing: Standing,
+    by_rows: bool,
+    entries: Vec<Entry>,
+    wrong_tries: usize,
+    /// The rung that the ladder of hints has reached.
+    hints: usize,
+}
+
+/// A candidate as [`Standing`] keeps it.
+fn stored(candidate: &Number) -> String {
+    candidate.to_math().bare()
+}
+
+impl Standing {
+    fn decisions(&self) -> Vec<Decision> {
+        let read = |stored: &String| match Language::ENGLISH.reader().number(stored) {
+            Ok(candidate) => Decision::Try(candidate),
+            Err(_) => Decision::Formula,
+        };
+        self.decisions.iter().map(read).collect()
+    }
+
+    fn has_tried(&self, candidate: &Number) -> bool {
+        self.decisions.contains(&stored(candidate))
+    }
+}
+
+impl Attempt {
+    /// The scaffolding fades with the level: cells, then rows, then the answer alone.
+    pub(crate) fn new(question: Question, level: Level) -> Self {
+        let standing = Standing {
+            direct: level == Level::Five || question.options.is_some(),
+            ..Standing::default()
+        };
+        Self::resume(question, level, standing)
+    }
+
+    pub(super) fn resume(question: Question, level: Level, standing: Standing) -> Self {
+        let mut attempt = Self {
+            question,
+            working: Working::default(),
+            feedback: None,
+            outcome: None,
+            revision: 0,
+            standing,
+            by_rows: level >= Level::Three,
+            entries: Vec::new(),
+            wrong_tries: 0,
+            hints: 0,
+        };
+
+        attempt.rework();
+        attempt.advance_to(attempt.standing.finished);
+        attempt.explain_opening();
+        attempt
+    }
+
+    /// What is on show before anything was asked needs its explanation.
+    fn explain_opening(&mut self) {
+        let shown = self.moment().finished;
+        if self.asks_nothing_before(shown)
+            && let Some(last) = self.working.steps[..shown].last()
+        {
+            self.say(Tone::Hint, last.says.clone());
+        }
+    }
+
+    fn asks_nothing_before(&self, step: usize) -> bool {
+        let earlier = &self.working.steps[..step];
+        earlier.iter().all(|step| step.ask.is_none())
+    }
+
+    pub(super) fn standing(&self) -> &Standing {
+        &self.standing
+    }
+
+    pub(crate) fn is_direct(&self) -> bool {
+        self.standing.direct
+    }
+
+    /// Whether there are steps left to switch to or from.
+    pub(crate) fn has_steps(&self) -> bool {
+        self.outcome.is_none()
+            && self.question.options.is_none()
+            && self.standing.finished < self.working.steps_before_answer()
+    }
+
+    pub(super) fn has_missed(&self) -> bool {
+        self.standing.missed || self.standing.wrong_steps >= WRONG_STEPS_TO_MISS
+    }
+
+    pub(crate) fn is_stuck(&self) -> bool {
+        self.wrong_tries >= TRIES
+    }
+
+    pub(crate) fn toggle_direct(&mut self) {
+        if self.has_steps() {
+            self.standing.direct = !self.standing.direct;
+            self.feedback = None;
+        }
+    }
+
+    fn say(&mut self, tone: Tone, text: Text) {
+        self.feedback = Some(Feedback {
+            tone,
+            text,
+            span: None,
+        });
+    }
+
+    fn rework(&mut self) {
+        let decisions = self.standing.decisions();
+        self.working = self.question.problem.working(&decisions);
+        self.revision += 1;
+    }
+
+    /// Finishes steps up to `finished`, and then those that ask nothing.
+    fn advance_to(&mut self, finished: usize) {
+        let last = self.working.steps_before_answer();
+        let asks = |&step: &usize| self.working.steps[step].ask.is_some();
+        self.standing.finished = (finished..last).find(asks).unwrap_or(last);
+
+        self.wrong_tries = 0;
+        self.hints = self.hints.min(hints::IDEA);
+    }
+
+    /// Moves past `steps`, and says what the steps that came with them say.
+    fn finish_steps(&mut self, steps: Range<usize>, tone: Tone) {
+        self.entries.retain(|entry| entry.tick == Tick::Right);
+        self.advance_to(steps.end);
+
+        // The student's own step is praised, and one that was done for them is explained.
+        let (praise, start) = match tone {
+            Tone::Right => (Some(Marking::right().message), steps.end),
+            _ => (None, steps.end - 1),
+        };
+        let end = self.standing.finished.max(start);
+        let explained = self.working.steps[start..end].iter().take(MOST_REMARKS);
+        let remarks = explained.map(|step| step.says.clone());
+
+        let sentences = praise.into_iter().chain(remarks);
+        match sentences.reduce(|all, next| all.and(&next)) {
+            Some(text) => self.say(tone, text),
+            None => self.feedback = None,
+        }
+    }
+
+    /// Makes the working anew, to go on from what the student picked in the hunt.
+    fn decide(&mut self, decision: &Decision) {
+        let step = self.standing.finished;
+        let (kept, finished) = match decision {
+            Decision::Try(candidate) => (stored(candidate), step + 1),
+            Decision::Formula => (String::new(), step),
+        };
+
+        self.standing.decisions.push(kept);
+        self.rework();
+        self.advance_to(finished);
+        self.feedback = None;
+    }
+}

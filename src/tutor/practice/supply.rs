@@ -1,0 +1,179 @@
+//! The questions of a run of practice: those that it was given, or ones generated to suit the
+//! student.
+
+use super::Plan;
+use crate::marking::Slip;
+use crate::pack::{FreshProblems, Question};
+use crate::problem::{Dice, Kind, Level, Problem};
+use crate::tutor::attempt::Attempt;
+use crate::tutor::review::{Day, Profile};
+
+/// Generated problems in a run of one skill.
+const RUN: usize = 10;
+/// A review asks each of its skills so many times, as far as its length allows.
+const REVIEWS_OF_A_SKILL: usize = 2;
+const SHORTEST_REVIEW: usize = RUN / 2;
+const LONGEST_REVIEW: usize = 2 * RUN;
+
+/// Problems are aimed at no more than this many of the commonest slips.
+const MOST_AIMS: usize = 2;
+/// A few draws tell whether a level can show a slip at all.
+const DRAWS_FOR_A_SLIP: usize = 8;
+
+pub(super) struct Supply {
+    pub plan: Plan,
+    pub seed: u64,
+    /// Empty when the problems are generated.
+    pub questions: Vec<Question>,
+    pub profile: Profile,
+    /// Of the current problem, if it was generated.
+    pub level: Option<Level>,
+    pub aimed_at: Option<Slip>,
+    /// The kinds that generated problems take in turn.
+    kinds: Vec<Kind>,
+    fresh: FreshProblems,
+}
+
+struct Generated {
+    problem: Problem,
+    level: Level,
+    aimed_at: Option<Slip>,
+}
+
+fn kinds_to_review(profile: &Profile, today: Day) -> Vec<Kind> {
+    let due = profile.due(today);
+    if due.is_empty() {
+        return profile.suggested();
+    }
+    due
+}
+
+impl Supply {
+    pub(super) fn new(
+        plan: Plan,
+        questions: Vec<Question>,
+        seed: u64,
+        profile: Profile,
+        today: Day,
+    ) -> Self {
+        let kinds = match plan {
+            Plan::Skill { kind, .. } => vec![kind],
+            Plan::Review => kinds_to_review(&profile, today),
+            Plan::Pack(_) | Plan::Own(_) => Vec::new(),
+        };
+
+        Self {
+            plan,
+            seed,
+            questions,
+            profile,
+            level: None,
+            aimed_at: None,
+            kinds,
+            fresh: FreshProblems::default(),
+        }
+    }
+
+    /// How many questions the run has.
+    pub(super) fn count(&self) -> usize {
+        match self.plan {
+            Plan::Skill { .. } => RUN,
+            Plan::Review => {
+                let wanted = REVIEWS_OF_A_SKILL * self.kinds.len();
+                wanted.clamp(SHORTEST_REVIEW, LONGEST_REVIEW)
+            }
+            Plan::Pack(_) | Plan::Own(_) => self.questions.len(),
+        }
+    }
+
+    pub(super) fn attempt(&mut self, position: usize) -> Option<Attempt> {
+        let question = self.question(position)?;
+        let level = self.scaffolding(&question);
+        Some(Attempt::new(question, level))
+    }
+
+    /// Homework is always taken cell by cell; anything else has the scaffolding of the student's
+    /// level.
+    pub(super) fn scaffolding(&self, question: &Question) -> Level {
+        match self.plan {
+            Plan::Own(_) => Level::One,
+            _ => self.profile.level(question.problem.kind()),
+        }
+    }
+
+    fn question(&mut self, position: usize) -> Option<Question> {
+        if !self.questions.is_empty() {
+            return self.questions.get(position).cloned();
+        }
+
+        let generated = self.generate(position)?;
+        self.level = Some(generated.level);
+        self.aimed_at = generated.aimed_at;
+        Some(generated.problem.into())
+    }
+
+    fn generate(&mut self, position: usize) -> Option<Generated> {
+        let turn = position.checked_rem(self.kinds.len())?;
+        let kind = self.kinds[turn];
+        let mut dice = Dice::new(self.seed, &format!("practice {position}"));
+
+        // With a level given, a seed alone settles the problems, so that a class can share them.
+        let given_level = self.plan.level();
+        if given_level.is_none()
+            && position.is_multiple_of(2)
+            && let Some(aimed) = self.aimed(&mut dice)
+        {
+            return Some(aimed);
+        }
+
+        let mut level = given_level.unwrap_or_else(|| self.profile.level(kind));
+        let problem = self.fresh.next(kind, &mut level, &mut dice)?;
+        Some(Generated {
+            problem,
+            level,
+            aimed_at: None,
+        })
+    }
+
+    /// A problem in which one of the student's repeated slips would show.
+    fn aimed(&mut self, dice: &mut Dice) -> Option<Generated> {
+        let only = self.plan.kind();
+        let aims: Vec<_> = self
+            .profile
+            .aims()
+            .filter(|&(_, kind)| only.is_none_or(|only| only == kind))
+            .take(MOST_AIMS)
+            .collect();
+
+        for (slip, made_in) in aims {
+            let fallback = only.unwrap_or_else(Kind::first);
+            for kind in [made_in, fallback] {
+                if let Some(aimed) = self.showing(slip, kind, dice) {
+                    return Some(aimed);
+                }
+            }
+        }
+        None
+    }
+
+    /// A problem in which `slip` would show, at the student's level or as little above as can be.
+    fn showing(&mut self, slip: Slip, kind: Kind, dice: &mut Dice) -> Option<Generated> {
+        let lowest = self.profile.level(kind);
+        let levels = Level::ALL.into_iter().filter(|&level| level >= lowest);
+
+        for level in levels {
+            for _ in 0..DRAWS_FOR_A_SLIP {
+                if let Some(problem) = self.fresh.find(kind, level, dice, |_| true)
+                    && problem.answer_with(slip).is_some()
+                {
+                    return Some(Generated {
+                        problem,
+                        level,
+                        aimed_at: Some(slip),
+                    });
+                }
+            }
+        }
+        None
+    }
+}

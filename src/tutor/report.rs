@@ -1,0 +1,208 @@
+//! A marked paper: what each answer earned, the score, and what to learn from the misses.
+
+use super::review::{Answered, Event, Outcome};
+use crate::algebra::{Number, Rational, budget};
+use crate::locale::{Language, Text};
+use crate::marking::{Marking, Verdict};
+use crate::notation::Math;
+use crate::pack::{Pack, Question};
+use crate::problem::{Draft, Kind};
+use crate::text;
+use std::collections::BTreeSet;
+
+/// Marking one paper may take the work of two problems, and some more for each question.
+const WORK_PER_PAPER: u64 = 2 * budget::PROBLEM;
+const WORK_PER_QUESTION: u64 = 2_000_000;
+/// Of a longer answer that could not be read, only the start is quoted.
+const QUOTED: usize = 200;
+
+#[derive(Clone)]
+pub(crate) struct MarkedQuestion {
+    pub question: Question,
+    pub typed: String,
+    /// `None` if it was skipped.
+    pub marking: Option<Marking>,
+    pub earned: Rational,
+}
+
+#[derive(Clone)]
+pub(crate) struct Report {
+    pub rows: Vec<MarkedQuestion>,
+    pub score: Rational,
+    pub total: Rational,
+    pub passed: bool,
+}
+
+/// Marks as they are shown. They are rounded down, so that a fail never looks like a pass.
+pub(crate) fn points(marks: &Rational) -> Math {
+    let hundredths = (marks * &Rational::from(100)).floor();
+    Math::short_decimal(&Number::fraction(hundredths, 100), 2)
+}
+
+/// Marks as a JSON number, whole where they are whole.
+pub(crate) fn points_as_json(marks: &Rational) -> serde_json::Value {
+    points(marks).bare().parse().unwrap_or_default()
+}
+
+/// `None` if the question was skipped.
+fn mark_one(question: &Question, typed: &str, language: Language) -> Option<Marking> {
+    if typed.trim().is_empty() {
+        return None;
+    }
+
+    let marking = budget::caught(|| question.mark(typed, language));
+    Some(marking.unwrap_or_else(Marking::past))
+}
+
+/// One for each question, all within the budget of one paper.
+fn mark_all(
+    questions: &[Question],
+    answers: &[String],
+    language: Language,
+) -> Vec<Option<Marking>> {
+    let allowance = WORK_PER_PAPER + WORK_PER_QUESTION * questions.len() as u64;
+    let mut markings = Vec::new();
+
+    // Past the budget each further marking says so by itself, at once.
+    let _ = budget::within(allowance, || {
+        for (question, typed) in questions.iter().zip(answers) {
+            markings.push(mark_one(question, typed, language));
+        }
+    });
+
+    markings.resize(questions.len(), None);
+    markings
+}
+
+impl MarkedQuestion {
+    fn new(pack: &Pack, question: &Question, typed: String, marking: Option<Marking>) -> Self {
+        let earned = match &marking {
+            Some(marking) if pack.rules.partial || marking.verdict == Verdict::Right => {
+                &marking.share * &question.marks
+            }
+            _ => Rational::ZERO,
+        };
+
+        Self {
+            question: question.clone(),
+            typed,
+            marking,
+            earned,
+        }
+    }
+
+    pub(crate) fn is_right(&self) -> bool {
+        let marking = self.marking.as_ref();
+        marking.is_some_and(|marking| marking.verdict == Verdict::Right)
+    }
+
+    /// The student's answer as it was understood.
+    pub(crate) fn given(&self) -> Text {
+        let Some(marking) = &self.marking else {
+            return text!("test-skipped");
+        };
+
+        if let Some(options) = &self.question.options
+            && let Some(chosen) = self.question.chosen(&self.typed)
+        {
+            return options.line(chosen);
+        }
+
+        if let Some(read) = &marking.read {
+            return Text::of(read);
+        }
+
+        let quoted: String = self.typed.chars().take(QUOTED).collect();
+        Text::of(&quoted)
+    }
+
+    /// `None` if it was skipped.
+    fn events(&self) -> Option<[Event; 2]> {
+        let marking = self.marking.as_ref()?;
+        let kind = self.question.problem.kind();
+        let outcome = if self.is_right() {
+            Outcome::Unaided
+        } else {
+            Outcome::Missed
+        };
+
+        let answered = Event::Answered(Answered::new(kind, &self.typed, marking));
+        let finished = Event::Finished {
+            kind,
+            outcome,
+            level: None,
+            aimed_at: None,
+        };
+        Some([answered, finished])
+    }
+}
+
+impl Report {
+    /// Marks `answers` as they were typed. Missing ones count as skipped.
+    pub(crate) fn new(
+        pack: &Pack,
+        questions: &[Question],
+        answers: &[String],
+        language: Language,
+    ) -> Self {
+        let markings = mark_all(questions, answers, language);
+
+        let mut rows = Vec::with_capacity(questions.len());
+        for (index, marking) in markings.into_iter().enumerate() {
+            let typed = answers.get(index).cloned().unwrap_or_default();
+            rows.push(MarkedQuestion::new(pack, &questions[index], typed, marking));
+        }
+
+        let earnings = rows.iter().map(|row| &row.earned);
+        let score = earnings.fold(Rational::ZERO, |score, earned| score + earned);
+        let passed = score >= pack.rules.pass;
+
+        Self {
+            rows,
+            score,
+            total: pack.total(),
+            passed,
+        }
+    }
+
+    pub(crate) fn headline(&self) -> Text {
+        Self::headline_of(&self.score, &self.total, self.passed)
+    }
+
+    pub(crate) fn headline_of(score: &Rational, total: &Rational, passed: bool) -> Text {
+        let score = points(score);
+        let total = points(total);
+
+        if passed {
+            text!("test-passed", score, total)
+        } else {
+            text!("test-failed", score, total)
+        }
+    }
+
+    pub(crate) fn events(&self) -> Vec<Event> {
+        let of_each_row = self.rows.iter().filter_map(MarkedQuestion::events);
+        of_each_row.flatten().collect()
+    }
+
+    pub(crate) fn misses(&self) -> Vec<Draft> {
+        self.rows
+            .iter()
+            .filter(|row| !row.is_right())
+            .map(|row| row.question.problem.draft().clone())
+            .collect()
+    }
+
+    /// The ids of the lessons behind the misses.
+    pub(crate) fn lessons(&self) -> Vec<&'static str> {
+        let kinds: BTreeSet<_> = self.misses().iter().map(|draft| draft.kind).collect();
+
+        let mut lessons = Vec::new();
+        for lesson in kinds.into_iter().map(Kind::lesson) {
+            if !lessons.contains(&lesson) {
+                lessons.push(lesson);
+            }
+        }
+        lessons
+    }
+}
