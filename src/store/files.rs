@@ -3,6 +3,7 @@
 use crate::locale::Text;
 use crate::text;
 use etcetera::BaseStrategy;
+use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
@@ -23,9 +24,12 @@ impl Home {
 
     /// `HORNER_HOME`, or else the platform's usual folders.
     pub(crate) fn find() -> Option<Self> {
-        if let Some(folder) = std::env::var_os("HORNER_HOME").filter(|folder| !folder.is_empty()) {
+        if let Some(folder) = std::env::var_os("HORNER_HOME")
+            && !folder.is_empty()
+        {
             return Some(Self::at(Path::new(&folder)));
         }
+
         let usual = etcetera::base_strategy::choose_native_strategy().ok()?;
         // On macOS the folder for preferences is for the system's own format.
         let config = if cfg!(target_os = "macos") {
@@ -33,6 +37,7 @@ impl Home {
         } else {
             usual.config_dir()
         };
+
         Some(Self {
             data: usual.data_dir().join("horner"),
             config: config.join("horner"),
@@ -53,11 +58,11 @@ impl Home {
 }
 
 /// Reads up to one byte more than `most`, so that a file that never ends is seen to be too long.
-pub(crate) fn read_limited(path: &Path, most: usize) -> std::io::Result<Vec<u8>> {
+pub(crate) fn read_limited(path: &Path, most: usize) -> io::Result<Vec<u8>> {
+    let file = File::open(path)?;
+
     let mut bytes = Vec::new();
-    std::fs::File::open(path)?
-        .take(most as u64 + 1)
-        .read_to_end(&mut bytes)?;
+    file.take(most as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 
@@ -84,53 +89,54 @@ pub(super) fn cannot_write(path: &Path, error: &io::Error) -> Text {
 }
 
 pub(super) fn make_folder_for(file: &Path) -> io::Result<()> {
-    file.parent().map_or(Ok(()), std::fs::create_dir_all)
+    file.parent().map_or(Ok(()), fs::create_dir_all)
 }
 
 /// A complete, synced copy beside `path`, ready to take its place.
 fn staged(path: &Path, contents: &[u8]) -> io::Result<NamedTempFile> {
-    let folder = path
-        .parent()
-        .filter(|folder| !folder.as_os_str().is_empty())
-        .unwrap_or(Path::new("."));
+    let folder = match path.parent() {
+        Some(folder) if !folder.as_os_str().is_empty() => folder,
+        _ => Path::new("."),
+    };
+
     // Opened like any other file, so that it gets the usual permissions and a teacher can read it.
-    let mut file =
-        tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
+    let mut file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
     file.write_all(contents)?;
     file.as_file().sync_all()?;
     Ok(file)
 }
 
+fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
+    // A device or a pipe cannot be replaced, only written to.
+    if path.metadata().is_ok_and(|found| !found.is_file()) {
+        return fs::write(path, contents);
+    }
+
+    let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    staged(&target, contents)?.persist(&target)?;
+    Ok(())
+}
+
+fn create(path: &Path, contents: &[u8]) -> io::Result<()> {
+    staged(path, contents)?.persist_noclobber(path)?;
+    Ok(())
+}
+
 /// Tries the folder that `path` would be written in, and leaves nothing there.
 pub(crate) fn check_writable(path: &Path) -> Result<(), Text> {
-    let tried = if path.is_dir() {
-        Err(ErrorKind::IsADirectory.into())
-    } else {
-        staged(path, b"").map(drop)
-    };
-    tried.map_err(|error| cannot_write(path, &error))
+    if path.is_dir() {
+        return Err(cannot_write(path, &ErrorKind::IsADirectory.into()));
+    }
+
+    staged(path, b"").map_err(|error| cannot_write(path, &error))?;
+    Ok(())
 }
 
 pub(crate) fn write_whole(path: &Path, contents: &[u8]) -> Result<(), Text> {
-    let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    // A device or a pipe cannot be replaced, only written to.
-    let written = match path.metadata() {
-        Ok(found) if !found.is_file() => std::fs::write(path, contents),
-        _ => staged(&target, contents).and_then(|file| {
-            file.persist(&target)
-                .map(drop)
-                .map_err(|failed| failed.error)
-        }),
-    };
-    written.map_err(|error| cannot_write(path, &error))
+    replace(path, contents).map_err(|error| cannot_write(path, &error))
 }
 
 /// Like `write_whole`, but never over a file that is there.
 pub(crate) fn write_new(path: &Path, contents: &[u8]) -> Result<(), Text> {
-    let written = staged(path, contents).and_then(|file| {
-        file.persist_noclobber(path)
-            .map(drop)
-            .map_err(|failed| failed.error)
-    });
-    written.map_err(|error| cannot_write(path, &error))
+    create(path, contents).map_err(|error| cannot_write(path, &error))
 }

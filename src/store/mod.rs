@@ -3,13 +3,16 @@
 mod files;
 mod packs;
 mod progress;
+mod records;
 mod settings;
 mod summary;
+mod unfinished;
 
 pub(crate) use files::{
     Home, cannot_read, cause, check_writable, read_limited, write_new, write_whole,
 };
 pub(crate) use packs::{Opened, Origin};
-pub(crate) use progress::{Progress, Unfinished};
+pub(crate) use progress::Progress;
 pub(crate) use settings::Settings;
-pub(crate) use summary::{Summary, day_of};
+pub(crate) use summary::{PastTest, Summary, day_of};
+pub(crate) use unfinished::Unfinished;

@@ -3,8 +3,9 @@
 use super::files::{Home, cannot_read, cannot_write, make_folder_for, read_limited, write_whole};
 use crate::locale::Text;
 use crate::pack::{Loaded, MAX_BYTES, Pack};
-use crate::problem::suggest;
+use crate::problem::{Kind, suggest};
 use crate::text;
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
@@ -27,52 +28,44 @@ pub(crate) struct Opened {
     bytes: Vec<u8>,
 }
 
-fn installed(home: Option<&Home>) -> Vec<(String, PathBuf)> {
-    let files = home
-        .and_then(|home| home.packs().read_dir().ok())
-        .into_iter()
-        .flatten()
-        .flatten()
-        .map(|entry| entry.path());
-    let packs = files.filter(|path| path.extension().is_some_and(|ending| ending == "toml"));
-    let mut packs: Vec<_> = packs
-        .filter_map(|path| Some((path.file_stem()?.to_str()?.to_owned(), path)))
-        .collect();
-    packs.sort();
+fn is_built_in(id: &str) -> bool {
+    Pack::built_in_ids().any(|built_in| built_in == id)
+}
+
+fn with_built_in(mut ids: Vec<String>) -> Vec<String> {
+    ids.extend(Pack::built_in_ids().map(str::to_owned));
+    ids
+}
+
+/// The files of the installed packs, by id.
+fn installed(home: Option<&Home>) -> BTreeMap<String, PathBuf> {
+    let mut packs = BTreeMap::new();
+    let Some(files) = home.and_then(|home| home.packs().read_dir().ok()) else {
+        return packs;
+    };
+
+    for file in files.flatten() {
+        let path = file.path();
+        if path.extension().is_some_and(|ending| ending == "toml")
+            && let Some(id) = path.file_stem().and_then(|stem| stem.to_str())
+        {
+            packs.insert(id.to_owned(), path);
+        }
+    }
     packs
 }
 
 fn unknown(name: &str, known: &[&str]) -> Text {
     let unknown = text!("unknown-pack", name);
-    if known.is_empty() || name.contains(['.', '/', '\\']) {
-        unknown
-    } else {
-        unknown.and(&suggest(name, known.iter().copied()))
+
+    let looks_like_path = name.contains(['.', '/', '\\']);
+    if known.is_empty() || looks_like_path {
+        return unknown;
     }
+    unknown.and(&suggest(name, known.iter().copied()))
 }
 
 impl Opened {
-    fn file(name: &str, path: &Path, origin: Origin) -> Result<Self, Text> {
-        let bytes = read_limited(path, MAX_BYTES).map_err(|error| cannot_read(path, &error))?;
-        let loaded = Loaded::from_bytes(
-            &bytes,
-            &path.file_stem().unwrap_or_default().to_string_lossy(),
-        );
-        let absolute = std::path::absolute(path)
-            .ok()
-            .filter(|_| origin == Origin::File);
-        let reference =
-            absolute.map_or(name.to_owned(), |path| path.to_string_lossy().into_owned());
-        Ok(Self {
-            name: name.to_owned(),
-            reference,
-            origin,
-            path: Some(path.to_owned()),
-            loaded,
-            bytes,
-        })
-    }
-
     /// A file's path, or the id of a built-in or installed pack.
     pub(crate) fn find(name: &str, home: Option<&Home>) -> Result<Self, Text> {
         let path = Path::new(name);
@@ -85,65 +78,97 @@ impl Opened {
 
     /// Whether `find` would find something, without reading it.
     pub(crate) fn exists(name: &str, home: Option<&Home>) -> bool {
-        Pack::built_in_ids().any(|id| id == name)
-            || Path::new(name).exists()
-            || installed(home).iter().any(|(id, _)| id == name)
+        is_built_in(name) || Path::new(name).exists() || installed(home).contains_key(name)
+    }
+
+    fn file(name: &str, path: &Path, origin: Origin) -> Result<Self, Text> {
+        let bytes = read_limited(path, MAX_BYTES).map_err(|error| cannot_read(path, &error))?;
+        let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+        let loaded = Loaded::from_bytes(&bytes, &stem);
+
+        let reference = if origin == Origin::File
+            && let Ok(absolute) = std::path::absolute(path)
+        {
+            absolute.to_string_lossy().into_owned()
+        } else {
+            name.to_owned()
+        };
+
+        Ok(Self {
+            name: name.to_owned(),
+            reference,
+            origin,
+            path: Some(path.to_owned()),
+            loaded,
+            bytes,
+        })
+    }
+
+    fn built_in(id: &str) -> Option<Self> {
+        let loaded = Pack::built_in(id)?;
+        Some(Self {
+            name: id.to_owned(),
+            reference: id.to_owned(),
+            origin: Origin::BuiltIn,
+            path: None,
+            loaded,
+            bytes: Vec::new(),
+        })
     }
 
     fn by_id(id: &str, home: Option<&Home>) -> Result<Self, Text> {
-        if let Some(loaded) = Pack::built_in(id) {
-            return Ok(Self {
-                name: id.to_owned(),
-                reference: id.to_owned(),
-                origin: Origin::BuiltIn,
-                path: None,
-                loaded,
-                bytes: Vec::new(),
-            });
+        if let Some(opened) = Self::built_in(id) {
+            return Ok(opened);
         }
+
         let installed = installed(home);
-        match installed.iter().find(|(own, _)| own == id) {
-            Some((_, path)) => Self::file(id, path, Origin::Installed),
-            None => Err(unknown(
-                id,
-                &installed
-                    .iter()
-                    .map(|(id, _)| id.as_str())
-                    .chain(Pack::built_in_ids().map(|id| id as &str))
-                    .collect::<Vec<_>>(),
-            )),
+        if let Some(path) = installed.get(id) {
+            return Self::file(id, path, Origin::Installed);
         }
+
+        let ids = with_built_in(installed.into_keys().collect());
+        let known: Vec<_> = ids.iter().map(String::as_str).collect();
+        Err(unknown(id, &known))
     }
 
     pub(crate) fn installed_ids(home: Option<&Home>) -> Vec<String> {
-        installed(home).into_iter().map(|(id, _)| id).collect()
+        installed(home).into_keys().collect()
     }
 
-    /// The installed packs and then the built-in ones. One that cannot be read does not stop the others.
+    /// The installed packs and then the built-in ones. One that cannot be read does not stop the
+    /// others.
     pub(crate) fn all(home: Option<&Home>) -> Vec<(String, Result<Self, Text>)> {
-        let ids = Self::installed_ids(home)
-            .into_iter()
-            .chain(Pack::built_in_ids().map(str::to_owned));
-        let mut all: Vec<_> = ids.map(|id| (id.clone(), Self::by_id(&id, home))).collect();
+        let mut all = Vec::new();
+        for id in with_built_in(Self::installed_ids(home)) {
+            let opened = Self::by_id(&id, home);
+            all.push((id, opened));
+        }
+
         // After the core packs, the built-in ones follow the order of the course.
-        all.sort_by_cached_key(|(id, opened)| {
-            let topic = opened
-                .as_ref()
-                .ok()
-                .filter(|opened| opened.origin == Origin::BuiltIn && !id.starts_with("core"));
-            topic.and_then(|opened| Some(opened.pack().ok()?.questions(0).first()?.problem.kind()))
-        });
+        all.sort_by_cached_key(|(_, opened)| opened.as_ref().ok()?.topic());
         all
+    }
+
+    /// The kind that a built-in pack begins with, unless it is one of the core packs.
+    fn topic(&self) -> Option<Kind> {
+        if self.origin != Origin::BuiltIn || self.name.starts_with("core") {
+            return None;
+        }
+
+        let questions = self.pack().ok()?.questions(0);
+        Some(questions.first()?.problem.kind())
     }
 
     /// The pack, or its first fault.
     pub(crate) fn pack(&self) -> Result<&Pack, Text> {
-        self.loaded.pack.as_ref().ok_or_else(|| {
-            self.loaded.faults.first().map_or_else(
-                || unknown(&self.name, &[]),
-                |fault| fault.summary(&self.name),
-            )
-        })
+        if let Some(pack) = &self.loaded.pack {
+            return Ok(pack);
+        }
+
+        match self.loaded.faults.first() {
+            Some(fault) => Err(fault.summary(&self.name)),
+            None => Err(unknown(&self.name, &[])),
+        }
     }
 
     pub(crate) fn verified(self) -> Self {
@@ -156,31 +181,29 @@ impl Opened {
     /// Copies the file as it is, over any older copy. Gives whether there was one.
     pub(crate) fn install(&self, home: &Home) -> Result<bool, Text> {
         let id = &self.pack()?.id;
-        if Pack::built_in_ids().any(|built_in| built_in == id) {
+        if is_built_in(id) {
             return Err(text!("pack-id-taken", id));
         }
+
         let path = home.packs().join(format!("{id}.toml"));
         let replaces = path.exists();
+
         make_folder_for(&path).map_err(|error| cannot_write(&path, &error))?;
-        write_whole(&path, &self.bytes).map(|()| replaces)
+        write_whole(&path, &self.bytes)?;
+        Ok(replaces)
     }
 
     pub(crate) fn remove(id: &str, home: Option<&Home>) -> Result<(), Text> {
         let installed = installed(home);
-        match installed.iter().find(|(own, _)| own == id) {
-            Some((_, path)) => {
-                std::fs::remove_file(path).map_err(|error| cannot_write(path, &error))
-            }
-            None if Pack::built_in_ids().any(|built_in| built_in == id) => {
-                Err(text!("pack-is-built-in", id))
-            }
-            None => Err(unknown(
-                id,
-                &installed
-                    .iter()
-                    .map(|(id, _)| id.as_str())
-                    .collect::<Vec<_>>(),
-            )),
+        if let Some(path) = installed.get(id) {
+            return std::fs::remove_file(path).map_err(|error| cannot_write(path, &error));
         }
+
+        if is_built_in(id) {
+            return Err(text!("pack-is-built-in", id));
+        }
+
+        let known: Vec<_> = installed.keys().map(String::as_str).collect();
+        Err(unknown(id, &known))
     }
 }

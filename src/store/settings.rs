@@ -36,7 +36,9 @@ impl Default for Settings {
 
 impl Settings {
     pub(crate) fn locale(&self) -> Locale {
-        let usual = Locale::new(self.language.unwrap_or_else(Language::of_system));
+        let language = self.language.unwrap_or_else(Language::of_system);
+        let usual = Locale::new(language);
+
         Locale {
             layout: self.layout.unwrap_or(usual.layout),
             ascii: self.ascii,
@@ -51,21 +53,14 @@ impl Settings {
             Err(_) if !path.exists() => return Ok(Self::default()),
             Err(error) => return Err(cannot_read(&path, &error)),
         };
-        let text = encoding_rs::UTF_8.decode(&bytes).0;
-        let format = text
-            .parse::<toml::Table>()
-            .ok()
-            .and_then(|table| table.get("format")?.as_integer());
-        if format.is_some_and(|format| format > FORMAT) {
+        let (text, ..) = encoding_rs::UTF_8.decode(&bytes);
+
+        if format_of(&text).is_some_and(|format| format > FORMAT) {
             return Err(text!("settings-newer", path));
         }
+
         toml::from_str(&text).map_err(|error| {
-            let line = 1 + error.span().map_or(0, |span| {
-                text.bytes()
-                    .take(span.start)
-                    .filter(|&byte| byte == b'\n')
-                    .count()
-            });
+            let line = line_of(&error, &text);
             text!("settings-damaged", line, path)
         })
     }
@@ -73,8 +68,24 @@ impl Settings {
     /// A file that cannot be read is never overwritten.
     pub(crate) fn save(&self, home: &Home) -> Result<(), Text> {
         Self::load(home)?;
+
         let path = home.settings();
         make_folder_for(&path).map_err(|error| cannot_write(&path, &error))?;
-        write_whole(&path, toml::to_string(self).unwrap_or_default().as_bytes())
+
+        let text = toml::to_string(self).unwrap_or_default();
+        write_whole(&path, text.as_bytes())
     }
+}
+
+/// Read first and alone, since a newer format may have TOML keys that this one refuses.
+fn format_of(text: &str) -> Option<i64> {
+    let table: toml::Table = text.parse().ok()?;
+    table.get("format")?.as_integer()
+}
+
+/// Counted from 1.
+fn line_of(error: &toml::de::Error, text: &str) -> usize {
+    let start = error.span().map_or(0, |span| span.start);
+    let before = text.bytes().take(start);
+    1 + before.filter(|&byte| byte == b'\n').count()
 }

@@ -5,13 +5,16 @@ use crate::algebra::Rational;
 use crate::locale::{Language, Text};
 use crate::notation::ToMath;
 use crate::text;
-use crate::tutor::{Day, Profile, Report, Skill, points};
+use crate::tutor::{Day, Profile, Report, Skill, Test, points};
 use jiff::civil::{Date, date};
 use jiff::tz::TimeZone;
 use jiff::{Timestamp, ToSpan};
-use rusqlite::{Transaction, params};
+use rusqlite::{Row, Transaction, params};
 
 const FIRST_DAY: Date = date(1970, 1, 1);
+/// A stored day is cut down to this, so that it is always a date.
+const LAST_DAY: Day = 1_000_000;
+const HOURS_A_DAY: i64 = 24;
 
 pub(crate) struct PastTest {
     pub at: Timestamp,
@@ -35,43 +38,60 @@ fn local_date(at: Timestamp) -> Date {
 }
 
 pub(crate) fn day_of(at: Timestamp) -> Day {
-    local_date(at).duration_since(FIRST_DAY).as_hours() / 24
+    local_date(at).duration_since(FIRST_DAY).as_hours() / HOURS_A_DAY
 }
 
 pub(super) fn record_test(
     transaction: &Transaction,
-    pack: &str,
-    title: &str,
+    test: &Test,
     report: &Report,
     now: Timestamp,
 ) -> rusqlite::Result<()> {
+    let insert =
+        "INSERT INTO tests (at, pack, title, score, total, passed) VALUES (?, ?, ?, ?, ?, ?)";
     let values = params![
         now.as_second(),
-        pack,
-        title,
+        test.pack.id,
+        test.sitting.title,
         report.score.to_math().bare(),
         report.total.to_math().bare(),
-        report.passed
+        report.passed,
     ];
-    transaction
-        .execute(
-            "INSERT INTO tests (at, pack, title, score, total, passed) VALUES (?, ?, ?, ?, ?, ?)",
-            values,
-        )
-        .map(drop)
+
+    transaction.execute(insert, values)?;
+    Ok(())
+}
+
+/// Marks are stored as text, so that they stay exact. What cannot be read counts as 0.
+fn read_marks(row: &Row, column: usize) -> rusqlite::Result<Rational> {
+    let stored: String = row.get(column)?;
+    let number = Language::ENGLISH.reader().number(&stored).ok();
+
+    let marks = number.and_then(|number| number.as_rational().cloned());
+    Ok(marks.unwrap_or(Rational::ZERO))
 }
 
 impl PastTest {
+    fn from_row(row: &Row) -> rusqlite::Result<Self> {
+        Ok(Self {
+            at: Timestamp::from_second(row.get(0)?).unwrap_or_default(),
+            pack: row.get(1)?,
+            title: row.get(2)?,
+            score: read_marks(row, 3)?,
+            total: read_marks(row, 4)?,
+            passed: row.get(5)?,
+        })
+    }
+
     pub(crate) fn date(&self) -> Date {
         local_date(self.at)
     }
 
     pub(crate) fn share(&self) -> Rational {
         if self.total.is_zero() {
-            Rational::ZERO
-        } else {
-            &self.score / &self.total
+            return Rational::ZERO;
         }
+        &self.score / &self.total
     }
 
     pub(crate) fn headline(&self) -> Text {
@@ -79,52 +99,31 @@ impl PastTest {
     }
 
     pub(crate) fn best_so_far(&self) -> Text {
-        text!(
-            "best-so-far",
-            score = points(&self.score),
-            total = points(&self.total)
-        )
+        let score = points(&self.score);
+        let total = points(&self.total);
+        text!("best-so-far", score, total)
     }
 }
 
 impl Progress {
     /// The latest `most` tests, the oldest first.
     pub(crate) fn tests(&mut self, most: u32) -> Vec<PastTest> {
-        let marks = |text: String| {
-            Language::ENGLISH
-                .reader()
-                .number(&text)
-                .ok()
-                .and_then(|marks| marks.as_rational().cloned())
-                .unwrap_or(Rational::ZERO)
-        };
         let query =
             "SELECT at, pack, title, score, total, passed FROM tests ORDER BY id DESC LIMIT ?";
         let mut tests: Vec<_> = self.read(|connection| {
-            let test = |row: &rusqlite::Row| {
-                let at = Timestamp::from_second(row.get(0)?).unwrap_or_default();
-                Ok(PastTest {
-                    at,
-                    pack: row.get(1)?,
-                    title: row.get(2)?,
-                    score: marks(row.get(3)?),
-                    total: marks(row.get(4)?),
-                    passed: row.get(5)?,
-                })
-            };
-            connection
-                .prepare(query)?
-                .query_map([most], test)?
-                .collect()
+            let mut query = connection.prepare(query)?;
+            query.query_map([most], PastTest::from_row)?.collect()
         });
+
         tests.reverse();
         tests
     }
 
     pub(crate) fn summary(&mut self, today: Day) -> Summary {
-        let answers: u32 = self.read(|connection| {
-            connection.query_row("SELECT count(*) FROM answers", [], |row| row.get(0))
-        });
+        let query = "SELECT count(*) FROM answers";
+        let answers: u32 =
+            self.read(|connection| connection.query_row(query, [], |row| row.get(0)));
+
         Summary {
             today,
             answers: answers as usize,
@@ -136,7 +135,8 @@ impl Progress {
 
 impl Summary {
     pub(crate) fn due_date(skill: &Skill) -> Date {
-        FIRST_DAY.saturating_add(skill.due.clamp(0, 1_000_000).days())
+        let due = skill.due.clamp(0, LAST_DAY);
+        FIRST_DAY.saturating_add(due.days())
     }
 
     pub(crate) fn due(&self, skill: &Skill) -> Text {

@@ -1,0 +1,221 @@
+//! What practice and tests leave in the database: answers, solved exercises and the profile.
+
+use super::progress::Progress;
+use super::summary::{day_of, record_test};
+use super::unfinished::{Unfinished, forget};
+use crate::marking::Slip;
+use crate::problem::{Kind, Level};
+use crate::tutor::{Answered, Bookmark, Event, Outcome, Profile, Report, Skill, SlipRecord, Test};
+use jiff::Timestamp;
+use rusqlite::{Connection, Result, Row, Transaction, params};
+use std::collections::{BTreeMap, HashMap};
+
+impl Progress {
+    pub(crate) fn profile(&mut self) -> Profile {
+        self.read(read_profile)
+    }
+
+    /// How each exercise of a pack came out, by its identity.
+    pub(crate) fn solved(&mut self, pack: &str) -> HashMap<String, Outcome> {
+        self.read(|connection| read_solved(connection, pack))
+    }
+
+    pub(crate) fn start_over(&mut self, pack: &str) {
+        self.write(|transaction| {
+            transaction.execute("DELETE FROM solved WHERE pack = ?", [pack])?;
+            Ok(())
+        });
+    }
+
+    /// Saves what happened in practice together with the place that was reached.
+    pub(crate) fn save_practice(
+        &mut self,
+        events: &[Event],
+        place: &Unfinished<Bookmark>,
+        now: Timestamp,
+    ) {
+        self.write(|transaction| {
+            record(transaction, events, now)?;
+            place.keep(transaction, now)
+        });
+    }
+
+    /// Saves a marked test, and with it forgets the sitting that is kept under `kept_as`.
+    pub(crate) fn save_result(
+        &mut self,
+        test: &Test,
+        report: &Report,
+        kept_as: Option<&str>,
+        now: Timestamp,
+    ) {
+        self.write(|transaction| {
+            record(transaction, &report.events(), now)?;
+            record_test(transaction, test, report, now)?;
+
+            if let Some(name) = kept_as {
+                forget(transaction, name)?;
+            }
+            Ok(())
+        });
+    }
+}
+
+fn read_solved(connection: &Connection, pack: &str) -> Result<HashMap<String, Outcome>> {
+    let mut query = connection.prepare("SELECT exercise, outcome FROM solved WHERE pack = ?")?;
+    let mut rows = query.query([pack])?;
+
+    let mut solved = HashMap::new();
+    while let Some(row) = rows.next()? {
+        let exercise = row.get(0)?;
+        let outcome: String = row.get(1)?;
+        solved.insert(exercise, outcome.parse().unwrap_or(Outcome::Helped));
+    }
+    Ok(solved)
+}
+
+/// Kinds and slips that this version does not know are passed over, and stay in the file.
+fn read_profile(connection: &Connection) -> Result<Profile> {
+    Ok(Profile {
+        skills: read_skills(connection)?,
+        slips: read_slips(connection)?,
+    })
+}
+
+fn read_skills(connection: &Connection) -> Result<BTreeMap<Kind, Skill>> {
+    let mut query =
+        connection.prepare_cached("SELECT kind, level, streak, interval, due FROM skills")?;
+    let mut rows = query.query([])?;
+
+    let mut skills = BTreeMap::new();
+    while let Some(row) = rows.next()? {
+        let kind: String = row.get(0)?;
+        let level: u8 = row.get(1)?;
+        let skill = Skill {
+            level: Level::try_from(level).unwrap_or(Level::One),
+            streak: read_count(row, 2)?,
+            interval: read_days(row, 3)?,
+            due: read_days(row, 4)?,
+        };
+
+        if let Ok(kind) = kind.parse() {
+            skills.insert(kind, skill);
+        }
+    }
+    Ok(skills)
+}
+
+fn read_slips(connection: &Connection) -> Result<BTreeMap<Slip, SlipRecord>> {
+    let mut query = connection.prepare_cached("SELECT slip, kind, count, open FROM slips")?;
+    let mut rows = query.query([])?;
+
+    let mut slips = BTreeMap::new();
+    while let Some(row) = rows.next()? {
+        let slip: String = row.get(0)?;
+        let kind: String = row.get(1)?;
+        let count = read_count(row, 2)?;
+        let open = read_count(row, 3)?;
+
+        if let Ok(slip) = slip.parse()
+            && let Ok(kind) = kind.parse()
+        {
+            slips.insert(slip, SlipRecord { kind, count, open });
+        }
+    }
+    Ok(slips)
+}
+
+fn read_count(row: &Row, column: usize) -> Result<usize> {
+    let count: u32 = row.get(column)?;
+    Ok(count as usize)
+}
+
+fn read_days(row: &Row, column: usize) -> Result<i64> {
+    let days: i32 = row.get(column)?;
+    Ok(days.into())
+}
+
+/// The profile is read again inside the transaction, so that tutors running side by side add to it
+/// in turn.
+fn record(transaction: &Transaction, events: &[Event], now: Timestamp) -> Result<()> {
+    let today = day_of(now);
+    let before = read_profile(transaction)?;
+
+    let mut after = before.clone();
+    for event in events {
+        after.apply(event, today);
+        record_event(transaction, event, now)?;
+    }
+
+    for (&kind, skill) in &after.skills {
+        if before.skills.get(&kind) != Some(skill) {
+            record_skill(transaction, kind, skill)?;
+        }
+    }
+
+    for (&slip, record) in &after.slips {
+        if before.slips.get(&slip) != Some(record) {
+            record_slip(transaction, slip, record)?;
+        }
+    }
+    Ok(())
+}
+
+fn record_event(transaction: &Transaction, event: &Event, now: Timestamp) -> Result<()> {
+    match event {
+        Event::Answered(answered) => record_answer(transaction, answered, now),
+        Event::Solved {
+            pack,
+            exercise,
+            outcome,
+        } => {
+            let insert = "INSERT OR REPLACE INTO solved VALUES (?, ?, ?)";
+            transaction.execute(insert, params![pack, exercise, <&str>::from(outcome)])?;
+            Ok(())
+        }
+        // It is kept only in what it does to the profile.
+        Event::Finished { .. } => Ok(()),
+    }
+}
+
+fn record_answer(transaction: &Transaction, answered: &Answered, now: Timestamp) -> Result<()> {
+    let insert =
+        "INSERT INTO answers (at, kind, typed, verdict, slip, is_step) VALUES (?, ?, ?, ?, ?, ?)";
+    let values = params![
+        now.as_second(),
+        answered.kind.name(),
+        answered.typed,
+        <&str>::from(answered.verdict),
+        answered.slip.map(Slip::name),
+        answered.is_step,
+    ];
+
+    transaction.execute(insert, values)?;
+    Ok(())
+}
+
+fn record_skill(transaction: &Transaction, kind: Kind, skill: &Skill) -> Result<()> {
+    let insert = "INSERT OR REPLACE INTO skills VALUES (?, ?, ?, ?, ?)";
+    let values = params![
+        kind.name(),
+        u8::from(skill.level),
+        skill.streak as i64,
+        skill.interval,
+        skill.due,
+    ];
+
+    transaction.execute(insert, values)?;
+    Ok(())
+}
+
+fn record_slip(transaction: &Transaction, slip: Slip, record: &SlipRecord) -> Result<()> {
+    let insert = "INSERT OR REPLACE INTO slips VALUES (?, ?, ?, ?)";
+    let values = params![
+        slip.name(),
+        record.kind.name(),
+        record.count as i64,
+        record.open as i64,
+    ];
+
+    transaction.execute(insert, values)?;
+    Ok(())
+}
