@@ -1,11 +1,16 @@
-//! One run of the tutor, whichever front end shows it: the menus, and starting and saving activities.
+//! One run of the tutor, whichever front end shows it: the menus, and starting and saving
+//! activities.
 
 mod desk;
+mod entries;
 mod menus;
+mod practice;
 mod sittings;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use desk::{Desk, Turn};
-pub(crate) use menus::{Activity, Ending, Menu, MenuEntry, Start, next_layout};
+pub(crate) use desk::Desk;
+pub(crate) use entries::next_layout;
+pub(crate) use menus::{Activity, Ending, Menu, MenuEntry, Start};
+pub(crate) use practice::Turn;
 pub(crate) use sittings::{HandedIn, TestRequest};

@@ -7,11 +7,19 @@ use crate::problem::{Kind, Level};
 use crate::store::{Opened, Unfinished, check_writable, read_limited, write_whole};
 use crate::text;
 use crate::tutor::{HandIn, PackName, Report, Sitting, Test};
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-/// Questions in a test of fresh problems.
+/// How the name of every kept sitting begins.
+const PREFIX: &str = "test\n";
+
+/// Questions in a test of fresh problems of one kind.
 const FRESH_QUESTIONS: usize = 8;
+/// Unless a level is asked for, a fresh test is no easier than this.
+const LOWEST_FRESH_LEVEL: Level = Level::Two;
+/// Hand-ins in one folder are numbered up to this. The last number is used even if it is taken.
+const LAST_COPY: usize = 1000;
 
 /// Which test to take, and for whom.
 #[derive(Clone)]
@@ -38,194 +46,190 @@ impl TestRequest {
     }
 }
 
-fn test_name(pack: &PackName, student: Option<&str>) -> String {
-    let (pack, student) = (
-        serde_json::to_string(pack).unwrap_or_default(),
-        student.map(HandIn::same_name),
-    );
-    format!("test\n{pack}\n{}\n", student.unwrap_or_default())
+/// What a student's sitting of a pack is kept under.
+fn sitting_name(pack: &PackName, student: Option<&str>) -> String {
+    let pack = serde_json::to_string(pack).unwrap_or_default();
+    let student = student.map(HandIn::same_name).unwrap_or_default();
+    format!("{PREFIX}{pack}\n{student}\n")
 }
 
 /// A hand-in may replace only the same student's earlier one for the same pack, or an empty file.
 fn check_replaceable(path: &Path, pack: &str, student: &str) -> Result<(), Text> {
-    let there = path
-        .is_file()
-        .then(|| read_limited(path, HandIn::MAX_BYTES).ok())
-        .flatten()
-        .filter(|bytes| !bytes.is_empty());
-    let is_own = |earlier: HandIn| {
-        earlier.pack == pack && HandIn::same_name(&earlier.student) == HandIn::same_name(student)
-    };
-    match there {
-        Some(bytes) if !HandIn::from_bytes(&bytes).is_ok_and(is_own) => {
-            Err(text!("hand-in-would-replace", path))
-        }
-        _ => Ok(()),
+    if !path.is_file() {
+        return Ok(());
     }
+
+    let there = read_limited(path, HandIn::MAX_BYTES).unwrap_or_default();
+    if there.is_empty() {
+        return Ok(());
+    }
+
+    if let Ok(earlier) = HandIn::from_bytes(&there)
+        && earlier.pack == pack
+        && HandIn::same_name(&earlier.student) == HandIn::same_name(student)
+    {
+        return Ok(());
+    }
+    Err(text!("hand-in-would-replace", path))
+}
+
+/// A name for a hand-in that is not taken in the current folder.
+fn free_path(pack: &str, student: &str) -> PathBuf {
+    let mut path = PathBuf::from(HandIn::file_name(pack, student));
+
+    for copy in 2..=LAST_COPY {
+        if !path.exists() {
+            break;
+        }
+        path = HandIn::file_name(pack, &format!("{copy} {student}")).into();
+    }
+    path
 }
 
 impl Desk {
     /// The test that was left last, if its pack is still there.
     pub(crate) fn last_test(&mut self) -> Option<Sitting> {
-        let sitting: Sitting = self.progress.unfinished("test\n")?;
-        (!matches!(&sitting.pack, PackName::Named(name) if !Opened::exists(name, self.home.as_ref())))
-            .then_some(sitting)
+        let sitting: Sitting = self.progress.unfinished(PREFIX)?;
+
+        if let PackName::Named(name) = &sitting.pack
+            && !Opened::exists(name, self.home.as_ref())
+        {
+            return None;
+        }
+        Some(sitting)
     }
 
-    /// A test of generated problems: of one kind, or of the core kinds and whatever else has been practised.
+    /// A test of generated problems: of one kind, or of the core kinds and whatever else has been
+    /// practised.
     pub(crate) fn fresh_test(&mut self, kind: Option<Kind>, level: Option<Level>) -> PackName {
         let profile = self.progress.profile();
 
-        let is_asked =
-            |kind: &Kind| kind.is_core() || level.is_none() && profile.skills.contains_key(kind);
-        let kinds = kind.map_or_else(
-            || Kind::skills().filter(is_asked).collect(),
-            |kind| vec![kind; FRESH_QUESTIONS],
-        );
-        PackName::Fresh(
-            kinds
-                .into_iter()
-                .map(|kind| {
-                    (
-                        kind,
-                        level.unwrap_or_else(|| profile.level(kind).max(Level::Two)),
-                    )
-                })
-                .collect(),
-        )
+        let is_practised = |kind: &Kind| profile.skills.contains_key(kind);
+        let is_asked = |kind: &Kind| kind.is_core() || (level.is_none() && is_practised(kind));
+        let kinds = match kind {
+            Some(kind) => vec![kind; FRESH_QUESTIONS],
+            None => Kind::skills().filter(is_asked).collect(),
+        };
+
+        let with_level = |kind: Kind| {
+            let own_level = profile.level(kind).max(LOWEST_FRESH_LEVEL);
+            (kind, level.unwrap_or(own_level))
+        };
+        PackName::Fresh(kinds.into_iter().map(with_level).collect())
     }
 
     /// Starts a test, or if `resume` takes up an interrupted one.
     pub(crate) fn test(&mut self, request: &TestRequest, resume: bool) -> Result<Test, Text> {
-        let (pack, name) = match &request.pack {
-            PackName::Named(name) => self
-                .open(name)
-                .map(|(pack, reference)| (pack, PackName::Named(reference)))?,
-            PackName::Fresh(skills) => (Pack::fresh(skills), request.pack.clone()),
-        };
-        let (fingerprint, student) = (pack.fingerprint(), request.student.clone());
-        if let Some((path, student)) = request.hand_in.as_deref().zip(student.as_deref()) {
-            // Better found out now than after the last question.
-            check_replaceable(path, &pack.id, student).and_then(|()| check_writable(path))?;
-        }
-        let kept_as = test_name(&name, student.as_deref());
-        if let Some(sitting) = resume
-            .then(|| self.progress.unfinished::<Sitting>(&kept_as))
-            .flatten()
-        {
-            if sitting.fingerprint == fingerprint
-                && self
-                    .seed
-                    .is_none_or(|seed| seed == sitting.seed || !pack.varies())
-            {
-                return Ok(Test::new(
-                    pack,
-                    Sitting {
-                        hand_in: request.hand_in.clone().or(sitting.hand_in),
-                        ..sitting
-                    },
-                ));
+        let mut request = request.clone();
+        let pack = match &request.pack {
+            PackName::Fresh(skills) => Pack::fresh(skills),
+            PackName::Named(name) => {
+                let (pack, reference) = self.open(name)?;
+                request.pack = PackName::Named(reference);
+                pack
             }
+        };
+        let fingerprint = pack.fingerprint();
+
+        // Better found out now than after the last question.
+        if let Some(path) = &request.hand_in
+            && let Some(student) = &request.student
+        {
+            check_replaceable(path, &pack.id, student)?;
+            check_writable(path)?;
+        }
+
+        let name = sitting_name(&request.pack, request.student.as_deref());
+        if resume && let Some(mut kept) = self.progress.unfinished::<Sitting>(&name) {
+            let is_same_paper =
+                kept.fingerprint == fingerprint && (self.allows_seed(kept.seed) || !pack.varies());
+            if is_same_paper {
+                kept.hand_in = request.hand_in.or(kept.hand_in);
+                return Ok(Test::new(pack, kept));
+            }
+
             self.notices.push(text!("test-not-resumed"));
         }
-        let by_name = student.as_deref().map(HandIn::seed_of);
-        let seed = self.seed.or(by_name).unwrap_or_else(|| self.seed());
-        let (title, language, started) = (
-            self.locale.say(&pack.title),
-            self.locale.language,
-            (self.clock)(),
-        );
-        let sitting = Sitting {
-            pack: name,
-            title,
-            fingerprint,
-            seed,
-            student,
-            hand_in: request.hand_in.clone(),
-            language,
-            started,
-            used: Duration::ZERO,
-            current: 0,
-            answers: Vec::new(),
-            flagged: [].into(),
-        };
+
+        let sitting = self.new_sitting(request, &pack.title, fingerprint);
         Ok(Test::new(pack, sitting))
     }
 
-    pub(crate) fn save_test(&mut self, Test { sitting, .. }: &Test) {
-        let name = test_name(&sitting.pack, sitting.student.as_deref());
+    fn new_sitting(&mut self, request: TestRequest, title: &Text, fingerprint: String) -> Sitting {
+        let by_name = request.student.as_deref().map(HandIn::seed_of);
+        let seed = self.seed.or(by_name).unwrap_or_else(|| self.seed());
+
+        Sitting {
+            pack: request.pack,
+            title: self.locale.say(title),
+            fingerprint,
+            seed,
+            student: request.student,
+            hand_in: request.hand_in,
+            language: self.locale.language,
+            started: self.now(),
+            used: Duration::ZERO,
+            current: 0,
+            answers: Vec::new(),
+            flagged: BTreeSet::new(),
+        }
+    }
+
+    pub(crate) fn save_test(&mut self, test: &Test) {
+        let sitting = &test.sitting;
         let unfinished = Unfinished {
-            name: &name,
+            name: &sitting_name(&sitting.pack, sitting.student.as_deref()),
             state: Some(sitting),
         };
-        self.progress.save_sitting(&unfinished, (self.clock)());
+        self.progress.save_sitting(&unfinished, self.now());
     }
 
     /// Marks a test, stores it and writes any hand-in, all before its score is shown.
     pub(crate) fn submit_test(&mut self, test: &Test) -> HandedIn {
         let report = test.mark();
 
-        // Another sitting of the same test, such as one fed from a pipe, leaves an interrupted one alone.
-        let name = test_name(&test.sitting.pack, test.sitting.student.as_deref());
+        // Another sitting of the same test, such as one fed from a pipe, leaves an interrupted one
+        // alone.
+        let name = sitting_name(&test.sitting.pack, test.sitting.student.as_deref());
         let kept = self.progress.unfinished::<Sitting>(&name);
         let is_own = kept.is_some_and(|kept| kept.started == test.sitting.started);
         let kept_as = is_own.then_some(name.as_str());
-        self.progress
-            .save_result(test, &report, kept_as, (self.clock)());
 
-        HandedIn {
-            report,
-            file: self.hand_in(test),
-        }
+        let now = self.now();
+        self.progress.save_result(test, &report, kept_as, now);
+
+        let file = self.hand_in(test);
+        HandedIn { report, file }
     }
 
-    /// Writes the hand-in that was asked for at the start, if one was. If its place has gone, the current folder is
-    /// tried, so that the answers are not lost.
+    /// Writes the hand-in that was asked for at the start, if one was. If its place has gone, the
+    /// current folder is tried, so that the answers are not lost.
     fn hand_in(&self, test: &Test) -> Option<Result<Text, Text>> {
-        let (student, path) = (
-            test.sitting.student.as_deref()?,
-            test.sitting.hand_in.as_deref()?,
-        );
-        let written = check_replaceable(path, &test.pack.id, student)
+        let student = test.sitting.student.as_deref()?;
+        let path = test.sitting.hand_in.as_deref()?;
+
+        let mut written = check_replaceable(path, &test.pack.id, student)
             .and_then(|()| self.write_hand_in(test, student, path));
-        Some(written.map_err(|trouble| {
-            self.write_hand_in_here(test, student)
-                .map_or(trouble.clone(), |instead| trouble.and(&instead))
-        }))
+
+        if let Err(trouble) = &mut written
+            && let Ok(instead) = self.write_hand_in_here(test, student)
+        {
+            *trouble = trouble.and(&instead);
+        }
+        Some(written)
     }
 
     /// Writes a hand-in to the current folder, under a name that is not taken.
     pub(crate) fn write_hand_in_here(&self, test: &Test, student: &str) -> Result<Text, Text> {
-        let name = |copy: usize| {
-            PathBuf::from(HandIn::file_name(
-                &test.pack.id,
-                &if copy == 1 {
-                    student.to_owned()
-                } else {
-                    format!("{copy} {student}")
-                },
-            ))
-        };
-        self.write_hand_in(
-            test,
-            student,
-            &(1..1000)
-                .map(name)
-                .find(|path| !path.exists())
-                .unwrap_or_else(|| name(1000)),
-        )
+        let path = free_path(&test.pack.id, student);
+        self.write_hand_in(test, student, &path)
     }
 
     fn write_hand_in(&self, test: &Test, student: &str, path: &Path) -> Result<Text, Text> {
-        write_whole(
-            path,
-            HandIn::new(test, student, (self.clock)())
-                .to_json()
-                .as_bytes(),
-        )?;
-        Ok(text!(
-            "hand-in-written",
-            path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned())
-        ))
+        let hand_in = HandIn::new(test, student, self.now());
+        write_whole(path, hand_in.to_json().as_bytes())?;
+
+        let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+        Ok(text!("hand-in-written", path))
     }
 }

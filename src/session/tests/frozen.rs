@@ -1,5 +1,6 @@
-//! What hand-ins and stored progress rely on. A change to one of these snapshots regrades old papers or loses a
-//! student's place, so they are never renewed: new kinds and packs only add lines of their own.
+//! What hand-ins and stored progress rely on. A change to one of these snapshots regrades old
+//! papers or loses a student's place, so they are never renewed: new kinds and packs only add lines
+//! of their own.
 
 use super::{desk, sample};
 use crate::locale::{Language, Locale};
@@ -10,11 +11,13 @@ use crate::tutor::{Bookmark, HandIn, Plan, Practice, Profile};
 use std::fmt::Write;
 use tempfile::tempdir;
 
-const RELEASED_KINDS: &str = "expand nest count evaluate divide parameter base test-roots candidates roots factor \
-    from-roots inequality derivative taylor multiplicity gcd square-free bounds sturm newton interpolate";
+const RELEASED_KINDS: &str = "expand nest count evaluate divide parameter base test-roots \
+    candidates roots factor from-roots inequality derivative taylor multiplicity gcd square-free \
+    bounds sturm newton interpolate";
 
-const RELEASED_PACKS: &str = "core-concepts core-exercises core-test core-test-choice building-polynomials \
-    derivatives full-test locating-roots nesting-and-bases remainders repeated-roots";
+const RELEASED_PACKS: &str = "core-concepts core-exercises core-test core-test-choice \
+    building-polynomials derivatives full-test locating-roots nesting-and-bases remainders \
+    repeated-roots";
 
 fn released_kinds() -> impl Iterator<Item = Kind> {
     let names = RELEASED_KINDS.split_whitespace();
@@ -59,6 +62,16 @@ fn as_asked(question: &Question) -> String {
     line + "\n"
 }
 
+/// As a new student would find it.
+fn resumed(bookmark: Bookmark) -> Practice {
+    let plan = bookmark.plan.clone();
+    let title = Kind::Roots.title();
+    let profile = Profile::default();
+
+    let practice = Practice::new(plan, title, Vec::new(), bookmark.seed, profile, 0);
+    practice.unwrap().resume(bookmark)
+}
+
 #[test]
 fn a_seed_always_gives_the_same_options_in_the_same_order() {
     let mut text = String::new();
@@ -67,6 +80,7 @@ fn a_seed_always_gives_the_same_options_in_the_same_order() {
             let name = kind.name();
             let level = level.number();
             let options = 3 + level % 3;
+
             writeln!(text, "[[exercise]]\nkind = '{name}'\noptions = {options}").unwrap();
             writeln!(text, "random = {{ level = {level}, count = 2 }}").unwrap();
         }
@@ -89,6 +103,7 @@ fn the_built_in_packs_keep_their_fingerprints_and_papers() {
             writeln!(listing, "  {} {correct:?} {problem}", question.identity).unwrap();
         }
     }
+
     insta::assert_snapshot!("built-in", listing);
 }
 
@@ -102,6 +117,7 @@ fn a_pack_with_every_input_keeps_its_fingerprint() {
     for question in pack.paper(7) {
         write!(listing, "{} {}", question.identity, as_asked(&question)).unwrap();
     }
+
     insta::assert_snapshot!("every-input", listing);
 }
 
@@ -119,6 +135,7 @@ fn a_seed_always_gives_the_same_fresh_test_and_practice() {
     for (kind, level) in mixed.chain(of_one_kind) {
         let request = TestRequest::of(desk.fresh_test(kind, level));
         let test = desk.test(&request, false).unwrap();
+
         writeln!(listing, "test {}", test.pack.fingerprint()).unwrap();
         listing.extend(test.questions.iter().map(as_asked));
     }
@@ -130,11 +147,13 @@ fn a_seed_always_gives_the_same_fresh_test_and_practice() {
     for plan in skills.chain([Plan::Review]) {
         let mut practice = desk.practice(plan, false).unwrap();
         listing += "practice\n";
+
         for _ in 0..3 {
             listing += &as_asked(&practice.attempt.question);
             practice.next();
         }
     }
+
     insta::assert_snapshot!("fresh", listing);
 }
 
@@ -146,22 +165,13 @@ fn version_1_bookmarks_open_at_the_step_where_they_were_left() {
     let mut listing = String::new();
     for line in lines.lines() {
         let bookmark: Bookmark = serde_json::from_str(line).unwrap();
-        let plan = bookmark.plan.clone();
-        let title = Kind::Roots.title();
-        let new = Practice::new(
-            plan,
-            title,
-            Vec::new(),
-            bookmark.seed,
-            Profile::default(),
-            0,
-        );
+        let attempt = resumed(bookmark).attempt;
 
-        let attempt = new.unwrap().resume(bookmark).attempt;
         let problem = stated(&attempt.question.problem);
         let finished = attempt.moment().finished;
         let prompt = ascii().say(&attempt.prompt());
         writeln!(listing, "{problem}\n  after {finished} steps: {prompt}").unwrap();
     }
+
     insta::assert_snapshot!("bookmarks", listing);
 }
