@@ -39,10 +39,10 @@ thread_local! {
     static LEFT: Cell<u64> = const { Cell::new(UNMETERED) };
 }
 
-/// Runs `work` until it ends or has spent `units`. What it spends also counts against an outer call.
+/// Runs `work` until it ends or has spent `units`. What it spends counts against an outer call too.
 ///
-/// If the outer allowance is the one that runs out, the unwinding goes on to the call that granted it. So
-/// `Limit::Work` here always means that `work` itself needs more than `units`.
+/// If the outer allowance is the one that runs out, the unwinding goes on to the call that granted
+/// it. So `Limit::Work` here always means that `work` itself needs more than `units`.
 pub(crate) fn within<T>(units: u64, work: impl FnOnce() -> T) -> Result<T, Limit> {
     let outer = LEFT.get();
     let granted = units.min(outer);
@@ -50,11 +50,12 @@ pub(crate) fn within<T>(units: u64, work: impl FnOnce() -> T) -> Result<T, Limit
     LEFT.set(granted);
     let outcome = catch_unwind(AssertUnwindSafe(work));
     let spent = granted - LEFT.get();
-    LEFT.set(if outer == UNMETERED {
-        outer
+
+    if outer == UNMETERED {
+        LEFT.set(UNMETERED);
     } else {
-        outer - spent
-    });
+        LEFT.set(outer - spent);
+    }
 
     match outcome.map_err(limit_of) {
         Err(Limit::Work) if granted < units => refuse(Limit::Work),
@@ -75,24 +76,29 @@ pub(crate) fn metered<T>(work: impl FnOnce() -> T) -> Result<T, Limit> {
     within(PROBLEM, work)
 }
 
-/// Runs `work` with no allowance of its own, and catches any limit that it meets, an outer call's too.
+/// Runs `work` with no allowance of its own, and catches any limit, an outer call's too.
 pub(crate) fn caught<T>(work: impl FnOnce() -> T) -> Result<T, Limit> {
     catch_unwind(AssertUnwindSafe(work)).map_err(limit_of)
 }
 
-/// Runs extra work that the caller can do without, so that running out never costs the caller its own result.
+/// Runs extra work that the caller can do without, so that running out never costs the caller its
+/// own result.
 pub(crate) fn if_affordable<T>(units: u64, work: impl FnOnce() -> T) -> Option<T> {
-    caught(|| within(units, work)).ok()?.ok()
+    let outcome = caught(|| within(units, work));
+    outcome.flatten().ok()
 }
 
 #[inline]
 pub(crate) fn spend(units: usize) {
     let left = LEFT.get();
-    if left != UNMETERED {
-        LEFT.set(left.saturating_sub(units as u64));
-        if left < units as u64 {
-            refuse(Limit::Work);
-        }
+    if left == UNMETERED {
+        return;
+    }
+
+    let units = units as u64;
+    LEFT.set(left.saturating_sub(units));
+    if left < units {
+        refuse(Limit::Work);
     }
 }
 
@@ -108,10 +114,13 @@ mod tests {
 
     #[test]
     fn endless_work_is_stopped() {
-        assert_eq!(
-            within(1000, || (0..u64::MAX).for_each(|_| spend(1))),
-            Err(Limit::Work)
-        );
+        let endless = || {
+            for _ in 0..u64::MAX {
+                spend(1);
+            }
+        };
+
+        assert_eq!(within(1000, endless), Err(Limit::Work));
         assert_eq!(within(1000, || spend(1000)), Ok(()));
     }
 

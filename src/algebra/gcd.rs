@@ -6,44 +6,65 @@ use super::modular::{self, Prime};
 
 /// The primitive gcd of two primitive polynomials.
 pub(super) fn gcd(a: &IntPoly, b: &IntPoly) -> IntPoly {
-    if a.is_zero() || b.is_zero() {
-        return if a.is_zero() { b.clone() } else { a.clone() };
+    if a.is_zero() {
+        return b.clone();
     }
+    if b.is_zero() {
+        return a.clone();
+    }
+
     let lead = integer::gcd(&a.lead(), &b.lead());
-    let (mut known, mut modulus) = (IntPoly::new(Vec::new()), Int::ONE);
-    for prime in Prime::among((9..1u32 << 31).rev().step_by(2).map(u64::from)) {
-        let image = prime.gcd(&prime.reduce(a), &prime.reduce(b));
-        let image = modular::lift(&prime.scaled(&image, integer::small_residue(&lead, prime.0)));
+    let divides_both =
+        |guess: &IntPoly| a.divide_exactly(guess).is_some() && b.divide_exactly(guess).is_some();
+
+    // The multiple of the gcd that has this lead, modulo the product of the primes so far.
+    let mut known = IntPoly::ZERO;
+    let mut modulus = Int::ONE;
+
+    for prime in Prime::largest_first() {
+        let monic = prime.gcd(&prime.reduce(a), &prime.reduce(b));
+        let image = modular::lift(&prime.scaled(&monic, prime.residue(&lead)));
+
         // An unlucky prime loses the lead, or shows a common factor that is not there.
-        if image.is_zero() || !known.is_zero() && image.degree() > known.degree() {
+        let shows_too_much = !known.is_zero() && image.degree() > known.degree();
+        if image.is_zero() || shows_too_much {
             continue;
         }
         if image.degree() == 0 {
             break;
         }
+
+        // A lower degree shows that all the primes before were unlucky.
         if image.degree() < known.degree() {
-            (known, modulus) = (IntPoly::new(Vec::new()), Int::ONE);
+            known = IntPoly::ZERO;
+            modulus = Int::ONE;
         }
-        let gap = prime.reduce(&image.plus(&Int::NEG_ONE, &known));
+
+        let gap = prime.reduce(&image.subtract(&known));
         if gap.is_empty() {
-            let guess = known.clone().into_primitive().1;
-            if a.divide_exactly(&guess).is_some() && b.divide_exactly(&guess).is_some() {
+            let guess = known.clone().without_content();
+            if divides_both(&guess) {
                 return guess;
             }
         }
-        let step = prime.scaled(
-            &gap,
-            prime.inverse(integer::small_residue(&modulus, prime.0)),
-        );
-        known = known.plus(&modulus, &modular::lift(&step));
-        modulus *= prime.0;
+
+        // Chinese remainders: a multiple of the modulus closes the gap, and spoils no other prime.
+        let inverse = prime.inverse(prime.residue(&modulus));
+        let step = modular::lift(&prime.scaled(&gap, inverse));
+        known = known.plus(&modulus, &step);
+
+        modulus *= prime.value;
         known = known.map(|c| integer::centred(c, &modulus));
     }
-    IntPoly::new(vec![Int::ONE])
+
+    IntPoly::constant(Int::ONE)
 }
 
 /// The primitive polynomial with the same roots, each once.
 pub(super) fn square_free(poly: &IntPoly) -> IntPoly {
-    poly.divide_exactly(&gcd(poly, &poly.derivative().into_primitive().1))
-        .unwrap_or_else(|| poly.clone())
+    let derivative = poly.derivative().without_content();
+    let repeated = gcd(poly, &derivative);
+
+    let quotient = poly.divide_exactly(&repeated);
+    quotient.unwrap_or_else(|| poly.clone())
 }

@@ -2,7 +2,9 @@
 
 pub(crate) mod budget;
 mod factor;
+mod factorisation;
 mod gcd;
+mod hensel;
 mod int_poly;
 pub(crate) mod integer;
 mod modular;
@@ -21,6 +23,7 @@ pub(crate) mod testing;
 
 pub(crate) use budget::Limit;
 pub(crate) use factor::Power;
+pub(crate) use factorisation::Factorisation;
 pub(crate) use int_poly::IntPoly;
 pub(crate) use integer::Int;
 pub(crate) use number::Number;
@@ -28,6 +31,6 @@ pub(crate) use poly::Poly;
 pub(crate) use radical::Radical;
 pub(crate) use rational::Rational;
 pub(crate) use real::Real;
-pub(crate) use roots::{Domain, Factorisation, Root, RootValue, candidates, discriminant};
+pub(crate) use roots::{Domain, Root, RootValue, candidates, discriminant};
 pub(crate) use set::{Piece, RealSet, Relation};
 pub(crate) use split::split;

@@ -1,13 +1,57 @@
 //! Polynomials modulo a prime below 2³¹, and their factors.
 
-use super::integer::{self, Int};
+use super::integer::{self, Int, binary_digits};
 use super::{IntPoly, budget};
+
+/// Below this, a product of two residues fits in a word, with room for a sum.
+pub(super) const PRIME_END: u64 = 1 << 31;
+/// These four bases make the Miller–Rabin test exact below `PRIME_END`.
+const BASES: [u64; 4] = [2, 3, 5, 7];
 
 /// Residues from the constant term up, the last one never 0.
 pub(super) type Residues = Vec<u64>;
 
+const ONE: &[u64] = &[1];
+const X: &[u64] = &[0, 1];
+
 #[derive(Clone, Copy)]
-pub(super) struct Prime(pub u64);
+pub(super) struct Prime {
+    pub value: u64,
+}
+
+/// The product of all the irreducible factors that have one degree.
+pub(super) struct Group {
+    degree: usize,
+    product: Residues,
+}
+
+impl Group {
+    pub(super) fn factor_count(&self) -> usize {
+        (self.product.len() - 1) / self.degree
+    }
+}
+
+/// A row of the extended Euclidean algorithm on a and b, in which `rest` is s·a + t·b.
+struct Combination {
+    rest: Residues,
+    s: Residues,
+    t: Residues,
+}
+
+/// Numbers that look random and are the same in every run, from a linear congruential generator.
+struct Noise {
+    state: u64,
+}
+
+impl Noise {
+    const MULTIPLIER: u64 = 6_364_136_223_846_793_005;
+
+    fn residue(&mut self, prime: Prime) -> u64 {
+        self.state = self.state.wrapping_mul(Self::MULTIPLIER).wrapping_add(1);
+        // The low bits repeat too soon.
+        (self.state >> 33) % prime.value
+    }
+}
 
 fn trimmed(mut residues: Residues) -> Residues {
     while residues.last() == Some(&0) {
@@ -23,178 +67,249 @@ pub(super) fn lift(residues: &[u64]) -> IntPoly {
 impl Prime {
     /// The primes among `odd_numbers`, which must lie between 8 and 2³¹.
     pub(super) fn among(odd_numbers: impl Iterator<Item = u64>) -> impl Iterator<Item = Self> {
-        // These four bases make the Miller–Rabin test exact in this range.
-        odd_numbers.map(Self).filter(|&candidate| {
-            let below = candidate.0 - 1;
-            [2, 3, 5, 7].into_iter().all(|base| {
-                let start = candidate.power(base, below >> below.trailing_zeros());
-                let squares = std::iter::successors(Some(start), |x| Some(x * x % candidate.0));
-                start == 1
-                    || squares
-                        .take(below.trailing_zeros() as usize)
-                        .any(|x| x == below)
-            })
-        })
+        let candidates = odd_numbers.map(|value| Self { value });
+        candidates.filter(|candidate| BASES.into_iter().all(|base| candidate.passes_test(base)))
+    }
+
+    pub(super) fn largest_first() -> impl Iterator<Item = Self> {
+        Self::among((9..PRIME_END).rev().step_by(2))
+    }
+
+    /// One round of the Miller–Rabin test.
+    fn passes_test(self, base: u64) -> bool {
+        let below = self.value - 1;
+        let twos = below.trailing_zeros();
+
+        let mut power = self.power(base, below >> twos);
+        if power == 1 {
+            return true;
+        }
+
+        for _ in 0..twos {
+            if power == below {
+                return true;
+            }
+            power = power * power % self.value;
+        }
+        false
     }
 
     fn power(self, base: u64, exponent: u64) -> u64 {
         budget::spend(200);
-        (0..u64::BITS - exponent.leading_zeros())
-            .rev()
-            .fold(1, |power, bit| {
-                let square = power * power % self.0;
-                if exponent >> bit & 1 == 1 {
-                    square * base % self.0
-                } else {
-                    square
-                }
-            })
+
+        let mut power = 1;
+        for is_one in binary_digits(exponent) {
+            power = power * power % self.value;
+            if is_one {
+                power = power * base % self.value;
+            }
+        }
+        power
     }
 
     pub(super) fn inverse(self, residue: u64) -> u64 {
-        self.power(residue, self.0 - 2)
+        self.power(residue, self.value - 2)
+    }
+
+    pub(super) fn residue(self, n: &Int) -> u64 {
+        integer::small_residue(n, self.value)
     }
 
     pub(super) fn reduce(self, poly: &IntPoly) -> Residues {
-        trimmed(
-            poly.lowest_first()
-                .iter()
-                .map(|c| integer::small_residue(c, self.0))
-                .collect(),
-        )
+        let residues = poly.lowest_first().iter().map(|c| self.residue(c));
+        trimmed(residues.collect())
     }
 
     pub(super) fn scaled(self, poly: &[u64], factor: u64) -> Residues {
-        trimmed(poly.iter().map(|c| c * factor % self.0).collect())
+        trimmed(poly.iter().map(|c| c * factor % self.value).collect())
     }
 
     pub(super) fn monic(self, poly: &[u64]) -> Residues {
-        self.scaled(poly, self.inverse(poly.last().copied().unwrap_or(1)))
+        let lead = poly.last().copied().unwrap_or(1);
+        self.scaled(poly, self.inverse(lead))
     }
 
     fn minus(self, a: &[u64], b: &[u64]) -> Residues {
-        let at = |poly: &[u64], k: usize| poly.get(k).copied().unwrap_or(0);
-        trimmed(
-            (0..a.len().max(b.len()))
-                .map(|k| (at(a, k) + self.0 - at(b, k)) % self.0)
-                .collect(),
-        )
+        let at = |poly: &[u64], power: usize| poly.get(power).copied().unwrap_or(0);
+        let difference = |power| (at(a, power) + self.value - at(b, power)) % self.value;
+
+        let length = a.len().max(b.len());
+        trimmed((0..length).map(difference).collect())
     }
 
-    /// Adds `factor` times `terms` to `cells`. The quotient is estimated, which spares a division per cell.
+    /// Adds `factor` times `terms` to `cells`. The quotient is estimated, which spares a division
+    /// per cell.
     fn add_multiple(self, cells: &mut [u64], factor: u64, terms: &[u64]) {
         budget::spend(10 + 2 * terms.len());
-        let estimate = (factor << 32) / self.0;
+
+        let ratio = (factor << 32) / self.value;
+        let lowered = |sum: u64| sum.min(sum.wrapping_sub(self.value));
+
         for (cell, term) in cells.iter_mut().zip(terms) {
-            let sum = *cell + factor * term - ((estimate * term) >> 32) * self.0;
-            let sum = sum.min(sum.wrapping_sub(self.0));
-            *cell = sum.min(sum.wrapping_sub(self.0));
+            let quotient = (ratio * term) >> 32;
+            let sum = *cell + factor * term - quotient * self.value;
+            // The estimate may be one short, and the cell may add the prime once more.
+            *cell = lowered(lowered(sum));
         }
     }
 
     pub(super) fn times(self, a: &[u64], b: &[u64]) -> Residues {
         let mut product = vec![0; a.len() + b.len()];
-        for (i, &factor) in a.iter().enumerate() {
-            self.add_multiple(&mut product[i..], factor, b);
+        for (power, &factor) in a.iter().enumerate() {
+            self.add_multiple(&mut product[power..], factor, b);
         }
         trimmed(product)
     }
 
-    fn div_rem(self, a: &[u64], divisor: &[u64]) -> (Residues, Residues) {
+    fn div_rem(self, poly: &[u64], divisor: &[u64]) -> (Residues, Residues) {
         let Some((&lead, lower)) = divisor.split_last() else {
-            return (Vec::new(), a.to_vec());
+            return (Vec::new(), poly.to_vec());
         };
         let scale = if lead == 1 { 1 } else { self.inverse(lead) };
-        let mut rest = a.to_vec();
-        let mut quotient = vec![0; a.len().saturating_sub(lower.len())];
+
+        let mut rest = poly.to_vec();
+        let mut quotient = vec![0; poly.len().saturating_sub(lower.len())];
         for (power, term) in quotient.iter_mut().enumerate().rev() {
-            *term = rest.pop().unwrap_or(0) * scale % self.0;
-            self.add_multiple(&mut rest[power..], (self.0 - *term) % self.0, lower);
+            let top = rest.pop().unwrap_or(0);
+            *term = top * scale % self.value;
+
+            let negated = (self.value - *term) % self.value;
+            self.add_multiple(&mut rest[power..], negated, lower);
         }
+
         (quotient, trimmed(rest))
+    }
+
+    fn quotient(self, poly: &[u64], divisor: &[u64]) -> Residues {
+        let (quotient, _) = self.div_rem(poly, divisor);
+        quotient
+    }
+
+    fn remainder(self, poly: &[u64], divisor: &[u64]) -> Residues {
+        let (_, remainder) = self.div_rem(poly, divisor);
+        remainder
     }
 
     /// The monic greatest common divisor.
     pub(super) fn gcd(self, a: &[u64], b: &[u64]) -> Residues {
-        let (mut a, mut b) = (a.to_vec(), b.to_vec());
-        while !b.is_empty() {
-            let rest = self.div_rem(&a, &b).1;
-            a = std::mem::replace(&mut b, rest);
+        let mut old = a.to_vec();
+        let mut new = b.to_vec();
+
+        while !new.is_empty() {
+            let next = self.remainder(&old, &new);
+            old = new;
+            new = next;
         }
-        self.monic(&a)
+
+        self.monic(&old)
     }
 
     /// s and t with s·a + t·b = 1, for coprime a and b.
     pub(super) fn bezout(self, a: &[u64], b: &[u64]) -> (Residues, Residues) {
-        let (mut old, mut new) = ([a.to_vec(), vec![1], vec![]], [b.to_vec(), vec![], vec![1]]);
-        while !new[0].is_empty() {
-            let quotient = self.div_rem(&old[0], &new[0]).0;
-            let next = [0, 1, 2].map(|k| self.minus(&old[k], &self.times(&quotient, &new[k])));
-            old = std::mem::replace(&mut new, next);
+        let mut old = Combination {
+            rest: a.to_vec(),
+            s: ONE.to_vec(),
+            t: Vec::new(),
+        };
+        let mut new = Combination {
+            rest: b.to_vec(),
+            s: Vec::new(),
+            t: ONE.to_vec(),
+        };
+
+        while !new.rest.is_empty() {
+            let quotient = self.quotient(&old.rest, &new.rest);
+            let step = |old: &[u64], new: &[u64]| self.minus(old, &self.times(&quotient, new));
+
+            let next = Combination {
+                rest: step(&old.rest, &new.rest),
+                s: step(&old.s, &new.s),
+                t: step(&old.t, &new.t),
+            };
+            old = new;
+            new = next;
         }
-        let scale = self.inverse(old[0][0]);
-        (self.scaled(&old[1], scale), self.scaled(&old[2], scale))
+
+        let scale = self.inverse(old.rest[0]);
+        (self.scaled(&old.s, scale), self.scaled(&old.t, scale))
+    }
+
+    fn times_mod(self, a: &[u64], b: &[u64], modulus: &[u64]) -> Residues {
+        self.remainder(&self.times(a, b), modulus)
     }
 
     fn power_mod(self, base: &[u64], exponent: u64, modulus: &[u64]) -> Residues {
-        let product = |a: &[u64], b: &[u64]| self.div_rem(&self.times(a, b), modulus).1;
-        (0..u64::BITS - exponent.leading_zeros())
-            .rev()
-            .fold(vec![1], |power, bit| {
-                let square = product(&power, &power);
-                if exponent >> bit & 1 == 1 {
-                    product(&square, base)
-                } else {
-                    square
-                }
-            })
+        let mut power = ONE.to_vec();
+        for is_one in binary_digits(exponent) {
+            power = self.times_mod(&power, &power, modulus);
+            if is_one {
+                power = self.times_mod(&power, base, modulus);
+            }
+        }
+        power
     }
 
-    /// For a monic square-free polynomial: each degree with the product of the factors that have it.
-    pub(super) fn group_by_degree(self, poly: &[u64]) -> Vec<(usize, Residues)> {
-        let (mut rest, mut frobenius, mut groups) = (poly.to_vec(), vec![0, 1], Vec::new());
+    /// The factors of a monic square-free polynomial, multiplied together degree by degree.
+    pub(super) fn group_by_degree(self, poly: &[u64]) -> Vec<Group> {
+        let mut groups = Vec::new();
+        let mut rest = poly.to_vec();
+
+        // With q = pᵈ, the irreducible factors of x^q − x are those whose degree divides d.
+        let mut frobenius = X.to_vec();
         let mut degree = 1;
         while 2 * degree < rest.len() {
-            frobenius = self.power_mod(&frobenius, self.0, &rest);
-            let group = self.gcd(&rest, &self.minus(&frobenius, &[0, 1]));
-            if group.len() > 1 {
-                rest = self.div_rem(&rest, &group).0;
-                groups.push((degree, group));
+            frobenius = self.power_mod(&frobenius, self.value, &rest);
+
+            let product = self.gcd(&rest, &self.minus(&frobenius, X));
+            if product.len() > 1 {
+                rest = self.quotient(&rest, &product);
+                groups.push(Group { degree, product });
             }
             degree += 1;
         }
-        groups.extend((rest.len() > 1).then(|| (rest.len() - 1, rest)));
+
+        if rest.len() > 1 {
+            groups.push(Group {
+                degree: rest.len() - 1,
+                product: rest,
+            });
+        }
         groups
     }
 
     /// Splits a product of factors of one degree, by the method of Cantor and Zassenhaus.
-    pub(super) fn split_group(self, degree: usize, group: Residues) -> Vec<Residues> {
-        let (mut open, mut factors) = (vec![group], Vec::new());
-        let mut noise: u64 = 1;
+    pub(super) fn split_group(self, Group { degree, product }: Group) -> Vec<Residues> {
+        let mut noise = Noise { state: 1 };
+        let mut factors = Vec::new();
+
+        let mut open = vec![product];
         while let Some(part) = open.pop() {
             if part.len() == degree + 1 {
                 factors.push(part);
                 continue;
             }
-            let mut next_noise = || {
-                noise = noise
-                    .wrapping_mul(6_364_136_223_846_793_005)
-                    .wrapping_add(1);
-                (noise >> 33) % self.0
-            };
-            let mut image = trimmed((1..part.len()).map(|_| next_noise()).collect());
-            let mut norm = image.clone();
-            for _ in 1..degree {
-                image = self.power_mod(&image, self.0, &part);
-                norm = self.div_rem(&self.times(&norm, &image), &part).1;
-            }
-            let half = self.gcd(
-                &part,
-                &self.minus(&self.power_mod(&norm, (self.0 - 1) / 2, &part), &[1]),
-            );
-            let other_half = self.div_rem(&part, &half).0;
+
+            let half = self.random_half(&part, degree, &mut noise);
+            let other_half = self.quotient(&part, &half);
             open.extend([half, other_half].into_iter().filter(|half| half.len() > 1));
         }
+
         factors
+    }
+
+    /// The product of some of the factors of `part`, each of which is taken about half of the time.
+    fn random_half(self, part: &[u64], degree: usize, noise: &mut Noise) -> Residues {
+        let random = (1..part.len()).map(|_| noise.residue(self));
+        let mut image = trimmed(random.collect());
+
+        let mut norm = image.clone();
+        for _ in 1..degree {
+            image = self.power_mod(&image, self.value, part);
+            norm = self.times_mod(&norm, &image, part);
+        }
+
+        // Modulo each factor the norm is a number, and this power is 1 if that is a square.
+        let character = self.power_mod(&norm, (self.value - 1) / 2, part);
+        self.gcd(part, &self.minus(&character, ONE))
     }
 }

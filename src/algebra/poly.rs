@@ -1,25 +1,35 @@
 //! Polynomials in one variable over the exact numbers.
 
 use super::budget::{self, Limit, MAX_DEGREE};
-use super::integer::{self, Int};
+use super::integer::Int;
 use super::rational::owned_operators;
 use super::{IntPoly, Number, Rational, gcd, scheme};
 
-/// Coefficients from the constant term up, the last one never 0.
+/// When both factors have more coefficients than this, clearing their denominators pays.
+const SHORT_FACTOR: usize = 4;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Poly(Vec<Number>);
+pub struct Poly {
+    /// From the constant term up, the last one never 0.
+    coefficients: Vec<Number>,
+}
 
 owned_operators!(Poly: Add add, Sub sub, Mul mul);
 
 impl Poly {
-    pub const ZERO: Self = Self(Vec::new());
+    pub const ZERO: Self = Self {
+        coefficients: Vec::new(),
+    };
 
     pub fn new(mut lowest_first: Vec<Number>) -> Self {
         while lowest_first.last().is_some_and(Number::is_zero) {
             lowest_first.pop();
         }
+
         budget::spend(40 + 10 * lowest_first.len());
-        Self(lowest_first)
+        Self {
+            coefficients: lowest_first,
+        }
     }
 
     pub fn from_highest(coefficients: impl IntoIterator<Item = Number>) -> Self {
@@ -40,42 +50,41 @@ impl Poly {
 
     /// x − root.
     pub fn linear(root: &Number) -> Self {
-        Self(vec![-root, Number::ONE])
+        let coefficients = vec![-root, Number::ONE];
+        Self { coefficients }
     }
 
     pub fn from_roots<'a>(roots: impl IntoIterator<Item = &'a Number>) -> Self {
-        roots.into_iter().fold(Self::constant(1), |product, root| {
-            product * Self::linear(root)
-        })
+        let factors = roots.into_iter().map(Self::linear);
+        factors.fold(Self::constant(1), |product, factor| product * factor)
     }
 
     pub fn is_zero(&self) -> bool {
-        self.0.is_empty()
+        self.coefficients.is_empty()
     }
 
     /// 0 for every constant, the zero polynomial too.
     pub fn degree(&self) -> usize {
-        self.0.len().saturating_sub(1)
+        self.coefficients.len().saturating_sub(1)
     }
 
     pub fn lowest_first(&self) -> &[Number] {
-        &self.0
+        &self.coefficients
     }
 
     pub fn into_lowest_first(self) -> Vec<Number> {
-        self.0
+        self.coefficients
     }
 
     /// The scheme's top row: never empty, with a 0 for each absent power.
     pub fn highest_first(&self) -> Vec<Number> {
-        (0..=self.degree())
-            .rev()
-            .map(|power| self.coefficient(power))
-            .collect()
+        let powers = (0..=self.degree()).rev();
+        powers.map(|power| self.coefficient(power)).collect()
     }
 
     pub fn coefficient(&self, power: usize) -> Number {
-        self.0.get(power).cloned().unwrap_or(Number::ZERO)
+        let stored = self.coefficients.get(power);
+        stored.cloned().unwrap_or(Number::ZERO)
     }
 
     pub fn lead(&self) -> Number {
@@ -84,19 +93,20 @@ impl Poly {
 
     /// The highest power of x that divides the polynomial.
     pub fn lowest_power(&self) -> usize {
-        self.0.iter().position(|c| !c.is_zero()).unwrap_or(0)
+        let lowest = self.coefficients.iter().position(|c| !c.is_zero());
+        lowest.unwrap_or(0)
     }
 
     pub fn is_rational(&self) -> bool {
-        self.0.iter().all(|c| c.as_rational().is_some())
+        self.coefficients.iter().all(|c| c.as_rational().is_some())
     }
 
     pub fn is_real(&self) -> bool {
-        self.0.iter().all(Number::is_real)
+        self.coefficients.iter().all(Number::is_real)
     }
 
     pub fn map(&self, change: impl FnMut(&Number) -> Number) -> Self {
-        Self::new(self.0.iter().map(change).collect())
+        Self::new(self.coefficients.iter().map(change).collect())
     }
 
     pub fn scaled(&self, factor: &Number) -> Self {
@@ -113,43 +123,42 @@ impl Poly {
 
     /// P(−x).
     pub fn mirrored(&self) -> Self {
-        Self::new(
-            self.0
-                .iter()
-                .enumerate()
-                .map(|(power, c)| if power % 2 == 1 { -c } else { c.clone() })
-                .collect(),
-        )
+        let terms = self.coefficients.iter().enumerate();
+        let mirrored = terms.map(|(power, c)| if power % 2 == 1 { -c } else { c.clone() });
+        Self::new(mirrored.collect())
     }
 
     /// Q with P(x) = Q(x²), when P has even powers alone.
     pub fn in_squares(&self) -> Option<Self> {
-        (self.mirrored() == *self).then(|| Self::new(self.0.iter().step_by(2).cloned().collect()))
+        if self.mirrored() != *self {
+            return None;
+        }
+
+        let even = self.coefficients.iter().step_by(2);
+        Some(Self::new(even.cloned().collect()))
     }
 
     pub fn at(&self, point: &Number) -> Number {
-        self.0
-            .iter()
-            .rev()
-            .fold(Number::ZERO, |value, c| value * point + c)
+        let mut value = Number::ZERO;
+        for coefficient in self.coefficients.iter().rev() {
+            value = value * point + coefficient;
+        }
+        value
     }
 
     /// P(inner).
     pub fn compose(&self, inner: &Self) -> Self {
-        self.0.iter().rev().fold(Self::ZERO, |value, c| {
-            value * inner + Self::constant(c.clone())
-        })
+        let mut value = Self::ZERO;
+        for coefficient in self.coefficients.iter().rev() {
+            value = value * inner + Self::constant(coefficient.clone());
+        }
+        value
     }
 
     pub fn derivative(&self) -> Self {
-        Self::new(
-            self.0
-                .iter()
-                .enumerate()
-                .skip(1)
-                .map(|(power, c)| c * &power.into())
-                .collect(),
-        )
+        let terms = self.coefficients.iter().enumerate().skip(1);
+        let derived = terms.map(|(power, c)| c * &power.into());
+        Self::new(derived.collect())
     }
 
     pub fn pow(&self, exponent: usize) -> Self {
@@ -162,24 +171,33 @@ impl Poly {
         if !self.is_rational() {
             return (0..exponent).fold(Self::constant(1), |power, _| power * self);
         }
+
         let (content, whole) = self.cleared();
-        let power =
-            (0..exponent).fold(IntPoly::new(vec![Int::ONE]), |power, _| power.times(&whole));
+        let mut power = IntPoly::constant(Int::ONE);
+        for _ in 0..exponent {
+            power = power.times(&whole);
+        }
+
         Self::from(&power).scaled(&content.pow(exponent).into())
     }
 
     /// Quotient and remainder. The divisor must not be 0.
     pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let scale = divisor.lead().recip();
-        let mut rest = self.0.clone();
+        let mut rest = self.coefficients.clone();
         let mut quotient = Vec::new();
+
         while rest.len() > divisor.degree() {
-            let term = rest.pop().unwrap_or(Number::ZERO) * &scale;
-            for (cell, c) in rest.iter_mut().rev().zip(divisor.0.iter().rev().skip(1)) {
-                *cell = &*cell - &(&term * c);
+            let top = rest.pop().unwrap_or(Number::ZERO);
+            let term = top * &scale;
+
+            let below_lead = divisor.coefficients.iter().rev().skip(1);
+            for (cell, coefficient) in rest.iter_mut().rev().zip(below_lead) {
+                *cell = &*cell - &(&term * coefficient);
             }
             quotient.push(term);
         }
+
         (Self::from_highest(quotient), Self::new(rest))
     }
 
@@ -187,23 +205,29 @@ impl Poly {
     pub fn multiplicity(&self, point: &Number) -> usize {
         let mut row = scheme::row(&self.highest_first(), point);
         let mut count = 0;
-        while row.pop().is_some_and(|rest| rest.is_zero()) {
+
+        while let Some(remainder) = row.pop()
+            && remainder.is_zero()
+        {
             count += 1;
             row = scheme::row(&row, point);
         }
+
         count
     }
 
-    /// A factor and a whole polynomial whose product this is; the latter is primitive with a positive lead.
-    /// Irrational parts of coefficients are not expected here and count as 0.
+    /// A factor and a whole polynomial whose product this is; the latter is primitive with a
+    /// positive lead. Irrational coefficients are not expected here and count as 0.
     pub fn cleared(&self) -> (Rational, IntPoly) {
         let zero = Rational::ZERO;
-        let rationals = || self.0.iter().map(|c| c.as_rational().unwrap_or(&zero));
-        let fractions = rationals().filter(|c| !c.is_integer());
-        let denominator = fractions.fold(Int::ONE, |common, c| integer::lcm(&common, c.denom()));
-        let whole = rationals()
-            .map(|c| integer::times(c.numer(), &integer::quotient(&denominator, c.denom())));
-        let (content, primitive) = IntPoly::new(whole.collect()).into_primitive();
+        let coefficients = self.coefficients.iter();
+        let rationals = coefficients.map(|c| c.as_rational().unwrap_or(&zero));
+
+        let fractions = rationals.clone().filter(|c| !c.is_integer());
+        let denominator = Rational::common_denominator(fractions);
+
+        let numerators = rationals.map(|c| c.numerator_over(&denominator));
+        let (content, primitive) = IntPoly::new(numerators.collect()).into_primitive();
         (Rational::new(content, denominator), primitive)
     }
 
@@ -215,36 +239,40 @@ impl Poly {
 
     /// The monic greatest common divisor of two rational polynomials.
     pub fn gcd(&self, other: &Self) -> Self {
-        Self::from(&gcd::gcd(&self.primitive(), &other.primitive())).monic()
+        let whole = gcd::gcd(&self.primitive(), &other.primitive());
+        Self::from(&whole).monic()
     }
 
-    /// The monic polynomial with the same roots, each once. The polynomial must be rational and not 0.
+    /// The monic polynomial with the same roots, each once. This one must be rational and not 0.
     pub fn square_free(&self) -> Self {
-        Self::from(&gcd::square_free(&self.primitive())).monic()
+        let whole = gcd::square_free(&self.primitive());
+        Self::from(&whole).monic()
+    }
+
+    /// The product of two rational polynomials, worked in whole numbers.
+    fn times_cleared(&self, other: &Self) -> Self {
+        let (left_content, left) = self.cleared();
+        let (right_content, right) = other.cleared();
+
+        let product = Self::from(&left.times(&right));
+        let content = left_content * right_content;
+        product.scaled(&content.into())
     }
 }
 
 impl From<&IntPoly> for Poly {
     fn from(whole: &IntPoly) -> Self {
-        Self::new(
-            whole
-                .lowest_first()
-                .iter()
-                .cloned()
-                .map(Number::from)
-                .collect(),
-        )
+        let coefficients = whole.lowest_first().iter().cloned();
+        Self::new(coefficients.map(Number::from).collect())
     }
 }
 
 impl std::ops::Add for &Poly {
     type Output = Poly;
     fn add(self, other: Self) -> Poly {
-        Poly::new(
-            (0..self.0.len().max(other.0.len()))
-                .map(|k| self.coefficient(k) + other.coefficient(k))
-                .collect(),
-        )
+        let length = self.coefficients.len().max(other.coefficients.len());
+        let sums = (0..length).map(|power| self.coefficient(power) + other.coefficient(power));
+        Poly::new(sums.collect())
     }
 }
 
@@ -258,13 +286,20 @@ impl std::ops::Sub for &Poly {
 impl std::ops::Mul for &Poly {
     type Output = Poly;
     fn mul(self, other: Self) -> Poly {
-        if self.0.len().min(other.0.len()) > 4 && self.is_rational() && other.is_rational() {
-            let ((a, left), (b, right)) = (self.cleared(), other.cleared());
-            return Poly::from(&left.times(&right)).scaled(&(a * b).into());
+        let left = &self.coefficients;
+        let right = &other.coefficients;
+
+        let are_long = left.len().min(right.len()) > SHORT_FACTOR;
+        if are_long && self.is_rational() && other.is_rational() {
+            return self.times_cleared(other);
         }
-        let mut product = vec![Number::ZERO; self.0.len() + other.0.len()];
-        for (i, a) in self.0.iter().enumerate().filter(|term| !term.1.is_zero()) {
-            for (cell, b) in product[i..].iter_mut().zip(&other.0) {
+
+        let mut product = vec![Number::ZERO; left.len() + right.len()];
+        for (power, a) in left.iter().enumerate() {
+            if a.is_zero() {
+                continue;
+            }
+            for (cell, b) in product[power..].iter_mut().zip(right) {
                 *cell = &*cell + &(a * b);
             }
         }
@@ -287,29 +322,42 @@ mod tests {
 
     #[test]
     fn division_by_a_quadratic() {
-        assert_eq!(
-            poly(&[1, 3, 0, -4, 1]).div_rem(&poly(&[1, 0, 1])),
-            (poly(&[1, 3, -1]), poly(&[-7, 2]))
-        );
+        let (quotient, remainder) = poly(&[1, 3, 0, -4, 1]).div_rem(&poly(&[1, 0, 1]));
+
+        assert_eq!(quotient, poly(&[1, 3, -1]));
+        assert_eq!(remainder, poly(&[-7, 2]));
+    }
+
+    fn euclids_gcd(mut a: Poly, mut b: Poly) -> Poly {
+        while !b.is_zero() {
+            let (_, remainder) = a.div_rem(&b);
+            a = b;
+            b = remainder;
+        }
+        a.monic()
     }
 
     proptest! {
         #![proptest_config(seeded(100))]
+
         #[test]
-        fn quotient_and_remainder_add_up(p in polynomial(8), d in polynomial(5)) {
-            let (q, r) = p.div_rem(&d);
-            prop_assert!(r.is_zero() || r.degree() < d.degree());
-            prop_assert_eq!(q * d + r, p);
+        fn quotient_and_remainder_add_up(dividend in polynomial(8), divisor in polynomial(5)) {
+            let (quotient, remainder) = dividend.div_rem(&divisor);
+
+            prop_assert!(remainder.is_zero() || remainder.degree() < divisor.degree());
+            prop_assert_eq!(quotient * divisor + remainder, dividend);
         }
 
         #[test]
-        fn the_modular_gcd_is_euclids(a in polynomial(4), b in polynomial(4), common in polynomial(3)) {
-            let (a, b) = (a * &common, b * &common);
-            let (mut x, mut y) = (a.clone(), b.clone());
-            while !y.is_zero() {
-                (x, y) = (y.clone(), x.div_rem(&y).1);
-            }
-            prop_assert_eq!(a.gcd(&b), Poly::monic(&x));
+        fn the_modular_gcd_is_euclids(
+            a in polynomial(4),
+            b in polynomial(4),
+            common in polynomial(3),
+        ) {
+            let a = a * &common;
+            let b = b * &common;
+
+            prop_assert_eq!(a.gcd(&b), euclids_gcd(a, b));
         }
     }
 }

@@ -7,26 +7,19 @@ use num_rational::Ratio;
 use num_traits::Signed;
 use std::cmp::Ordering;
 
-/// A reduced fraction. `Ratio` does the arithmetic; this charges for it, and spares whole numbers the reducing.
+/// A float's exponent holds numbers of this many bits, with room to spare.
+const FLOAT_BITS: usize = 1000;
+
+/// A reduced fraction. `Ratio` does the arithmetic; this charges for it, and spares whole numbers
+/// the reducing.
 #[derive(Clone, Debug)]
 pub struct Rational(Ratio<Int>);
 
 /// Derives the by-value forms of the operators from the by-reference ones.
 macro_rules! owned_operators {
-    ($type:ty: $($operator:ident $method:ident),+) => {$(
-        impl std::ops::$operator for $type {
-            type Output = $type;
-            fn $method(self, other: $type) -> $type {
-                std::ops::$operator::$method(&self, &other)
-            }
-        }
-        impl std::ops::$operator<&$type> for $type {
-            type Output = $type;
-            fn $method(self, other: &$type) -> $type {
-                std::ops::$operator::$method(&self, other)
-            }
-        }
-    )+
+    ($type:ty: $($operator:ident $method:ident),+) => {
+        $(owned_operators!(@binary $type: $operator $method);)+
+
         impl std::ops::Neg for $type {
             type Output = $type;
             fn neg(self) -> $type {
@@ -34,8 +27,25 @@ macro_rules! owned_operators {
             }
         }
     };
+
+    (@binary $type:ty: $operator:ident $method:ident) => {
+        impl std::ops::$operator for $type {
+            type Output = $type;
+            fn $method(self, other: $type) -> $type {
+                std::ops::$operator::$method(&self, &other)
+            }
+        }
+
+        impl std::ops::$operator<&$type> for $type {
+            type Output = $type;
+            fn $method(self, other: &$type) -> $type {
+                std::ops::$operator::$method(&self, other)
+            }
+        }
+    };
 }
 pub(super) use owned_operators;
+
 owned_operators!(Rational: Add add, Sub sub, Mul mul, Div div);
 
 impl Rational {
@@ -92,10 +102,9 @@ impl Rational {
     }
 
     pub fn pow(&self, exponent: usize) -> Self {
-        Self(Ratio::new_raw(
-            integer::power(self.numer(), exponent),
-            integer::power(self.denom(), exponent),
-        ))
+        let numerator = integer::power(self.numer(), exponent);
+        let denominator = integer::power(self.denom(), exponent);
+        Self(Ratio::new_raw(numerator, denominator))
     }
 
     pub fn floor(&self) -> Int {
@@ -113,20 +122,38 @@ impl Rational {
 
     /// The number in units of the last of `places` decimals, with halves rounded away from zero.
     pub fn in_decimal_units(&self, places: usize) -> Int {
-        let scaled = times(self.numer(), &integer::power(&10.into(), places)).abs();
-        integer::quotient(&((scaled << 1) + self.denom()), &(self.denom() << 1))
-            * self.numer().signum()
+        let scale = integer::power(&10.into(), places);
+        let scaled = times(self.numer(), &scale).abs();
+
+        // a/b + 1/2 is (2a + b)/2b.
+        let top = (scaled << 1) + self.denom();
+        let bottom = self.denom() << 1;
+        integer::quotient(&top, &bottom) * self.numer().signum()
     }
 
     pub fn rounded(&self, places: usize) -> Self {
-        Self::new(
-            self.in_decimal_units(places),
-            integer::power(&10.into(), places),
-        )
+        let units = self.in_decimal_units(places);
+        let scale = integer::power(&10.into(), places);
+        Self::new(units, scale)
     }
 
     pub fn bits(&self) -> usize {
         integer::bits(self.numer()).max(integer::bits(self.denom()))
+    }
+
+    /// The least common multiple of the denominators.
+    pub(super) fn common_denominator<'a>(fractions: impl IntoIterator<Item = &'a Self>) -> Int {
+        let mut common = Int::ONE;
+        for fraction in fractions {
+            common = integer::lcm(&common, fraction.denom());
+        }
+        common
+    }
+
+    /// The numerator when the fraction is written over a multiple of its denominator.
+    pub(super) fn numerator_over(&self, denominator: &Int) -> Int {
+        let factor = integer::quotient(denominator, self.denom());
+        times(self.numer(), &factor)
     }
 
     /// Adding a whole number leaves a fraction reduced, so no gcd is needed.
@@ -147,8 +174,9 @@ impl Rational {
 
     /// For drawing only.
     pub fn to_f64(&self) -> f64 {
-        let excess = self.bits().saturating_sub(1000);
-        (self.numer() >> excess).to_f64().value() / (self.denom() >> excess).to_f64().value()
+        let excess = self.bits().saturating_sub(FLOAT_BITS);
+        let shortened = |n: &Int| (n >> excess).to_f64().value();
+        shortened(self.numer()) / shortened(self.denom())
     }
 }
 
@@ -170,7 +198,9 @@ impl Eq for Rational {}
 impl Ord for Rational {
     // `Ratio` compares by recursion, which long numbers could take past the stack.
     fn cmp(&self, other: &Self) -> Ordering {
-        times(self.numer(), other.denom()).cmp(&times(other.numer(), self.denom()))
+        let left = times(self.numer(), other.denom());
+        let right = times(other.numer(), self.denom());
+        left.cmp(&right)
     }
 }
 
@@ -235,6 +265,7 @@ impl std::ops::Neg for &Rational {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algebra::testing::seeded;
     use proptest::prelude::*;
 
     #[test]
@@ -245,13 +276,21 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(crate::algebra::testing::seeded(500))]
+        #![proptest_config(seeded(500))]
+
         #[test]
-        fn shortcuts_agree_with_plain_fractions(a in -20..20i64, b in 1..9i64, c in -20..20i64, d in 1..9i64) {
-            let (x, y) = (Rational::new(a, b), Rational::new(c, d));
-            prop_assert_eq!(&x + &y, Rational::new(a * d + c * b, b * d));
-            prop_assert_eq!(&x * &y, Rational::new(a * c, b * d));
-            prop_assert_eq!(x.cmp(&y), Ratio::new(a, b).cmp(&Ratio::new(c, d)));
+        fn shortcuts_agree_with_plain_fractions(
+            a in -20..20i64,
+            b in 1..9i64,
+            c in -20..20i64,
+            d in 1..9i64,
+        ) {
+            let left = Rational::new(a, b);
+            let right = Rational::new(c, d);
+
+            prop_assert_eq!(&left + &right, Rational::new(a * d + c * b, b * d));
+            prop_assert_eq!(&left * &right, Rational::new(a * c, b * d));
+            prop_assert_eq!(left.cmp(&right), Ratio::new(a, b).cmp(&Ratio::new(c, d)));
         }
     }
 }

@@ -27,13 +27,11 @@ pub(crate) fn fraction() -> impl Strategy<Value = Number> {
 }
 
 pub(crate) fn number() -> impl Strategy<Value = Number> {
-    let term = (
-        fraction(),
-        prop::sample::select(vec![1, 1, 2, 3, 6, -1, -3]),
-    )
-        .prop_map(|(c, n)| c * root(n));
-    prop::collection::vec(term, 1..4)
-        .prop_map(|terms| terms.into_iter().fold(Number::ZERO, |sum, term| sum + term))
+    let radicand = prop::sample::select(vec![1, 1, 2, 3, 6, -1, -3]);
+    let term = (fraction(), radicand).prop_map(|(coefficient, n)| coefficient * root(n));
+
+    let terms = prop::collection::vec(term, 1..4);
+    terms.prop_map(|terms| terms.into_iter().fold(Number::ZERO, |sum, term| sum + term))
 }
 
 /// A rational polynomial that is not 0.
