@@ -4,68 +4,73 @@ use crate::dice::Dice;
 use crate::judge;
 use crate::pari::classroom;
 use crate::process::Folder;
-use crate::report::{Report, median};
+use crate::report::{Report, median_of_rounds};
 use crate::scale::pack;
 use serde_json::Value;
+use std::fs;
 
 const STUDENTS: usize = 1000;
 const QUESTIONS: usize = 20;
 const ROUNDS: usize = 5;
 
 pub(crate) fn run(report: &mut Report) {
-    let (folder, cases, mut dice) = (Folder::new(), classroom(QUESTIONS), Dice::new(4));
+    let folder = Folder::new();
+    let cases = classroom(QUESTIONS);
     folder.write("test.toml", &pack(&cases));
-    let key = judge::results(
-        &folder
-            .horner(&["solve", "--batch"], &judge::batch(&cases))
-            .run(),
-        QUESTIONS,
-    );
 
-    // One real hand-in is the pattern for the rest, in which every fourth answer or so is wrong.
+    let answer_key = judge::solve(&folder, &cases);
+    let right_answers = write_class(&folder, &answer_key);
+
+    let mut job = folder.horner(&["grade", "test.toml", "class", "--json"], "");
+    let seconds = median_of_rounds(ROUNDS, || job.time() / 1000.0);
+
+    let graded: Vec<Value> = serde_json::from_str(&job.printed()).unwrap();
+    assert_eq!(graded.len(), STUDENTS);
+    assert_eq!(graded.iter().map(score).sum::<usize>(), right_answers);
+
+    report.at_most("1,000 hand-ins of 20 answers", seconds, 2.0, "s", "");
+}
+
+/// One real hand-in, as the pattern for the rest.
+fn pattern(folder: &Folder) -> Value {
+    let sitting = ["test", "test.toml", "--plain"];
+    let handing_in = ["--student", "A", "--hand-in", "pattern.json"];
     folder
-        .horner(
-            &[
-                "test",
-                "test.toml",
-                "--plain",
-                "--student",
-                "A",
-                "--hand-in",
-                "pattern.json",
-            ],
-            "",
-        )
+        .horner(&[&sitting[..], &handing_in].concat(), "")
         .run();
-    let mut hand_in: Value =
-        serde_json::from_slice(&std::fs::read(folder.path("pattern.json")).unwrap()).unwrap();
-    std::fs::create_dir(folder.path("class")).unwrap();
-    let mut right = 0;
+
+    let saved = fs::read(folder.path("pattern.json")).unwrap();
+    serde_json::from_slice(&saved).unwrap()
+}
+
+/// Writes hand-ins in which every fourth answer or so is wrong, and counts the right answers.
+fn write_class(folder: &Folder, answer_key: &[Value]) -> usize {
+    let mut hand_in = pattern(folder);
+    fs::create_dir(folder.path("class")).unwrap();
+
+    let mut dice = Dice::new(4);
+    let mut right_answers = 0;
     for student in 0..STUDENTS {
-        let answer = |solved: &Value| {
-            let (answer, is_right) = (solved["answer"].as_str().unwrap(), !dice.one_in(4));
-            right += usize::from(is_right);
-            if is_right {
-                answer.to_owned()
+        let mut answers = Vec::new();
+        for solved in answer_key {
+            let answer = solved["answer"].as_str().unwrap();
+            if dice.one_in(4) {
+                answers.push(format!("{answer} + {}", dice.between(1, 99)));
             } else {
-                format!("{answer} + {}", dice.between(1, 99))
+                answers.push(answer.to_owned());
+                right_answers += 1;
             }
-        };
-        hand_in["answers"] = key.iter().map(answer).collect();
+        }
+
+        hand_in["answers"] = answers.into();
         hand_in["student"] = format!("Student {student}").into();
         folder.write(&format!("class/{student}.json"), &hand_in.to_string());
     }
 
-    let mut job = folder.horner(&["grade", "test.toml", "class", "--json"], "");
-    let seconds = median(&[(); ROUNDS].map(|()| job.time() / 1000.0));
-    let graded: Vec<Value> = serde_json::from_str(&job.printed()).unwrap();
-    let scores = graded.iter().map(|student| {
-        student["score"]
-            .to_string()
-            .trim_matches('"')
-            .parse::<usize>()
-            .unwrap()
-    });
-    assert_eq!((graded.len(), scores.sum()), (STUDENTS, right));
-    report.at_most("1,000 hand-ins of 20 answers", seconds, 2.0, "s", "");
+    right_answers
+}
+
+fn score(student: &Value) -> usize {
+    let printed = student["score"].to_string();
+    printed.trim_matches('"').parse().unwrap()
 }

@@ -1,4 +1,5 @@
-//! `cargo bench`, or `cargo bench -- SECTION`: the release binary against its targets. See docs/speed.md.
+//! `cargo bench`, or `cargo bench -- SECTION`: the release binary against its targets.
+//! See docs/speed.md.
 
 mod agree;
 mod dice;
@@ -10,9 +11,13 @@ mod process;
 mod report;
 mod scale;
 mod screen;
+mod terminal;
+mod translate;
 
 use report::Report;
 use std::process::ExitCode;
+
+const BAD_USAGE: u8 = 2;
 
 type Section = fn(&mut Report);
 
@@ -26,28 +31,27 @@ const SECTIONS: [(&str, Section); 5] = [
 ];
 
 fn main() -> ExitCode {
-    let (flags, names): (Vec<_>, Vec<_>) = std::env::args()
-        .skip(1)
-        .partition(|word| word.starts_with('-'));
+    let words = std::env::args().skip(1);
+    let (flags, chosen): (Vec<_>, Vec<_>) = words.partition(|word| word.starts_with('-'));
+
     // `cargo test --all-targets` runs this too, on a debug build and without the flag.
     if !flags.iter().any(|flag| flag == "--bench") {
         return ExitCode::SUCCESS;
     }
-    let known = SECTIONS.map(|section| section.0);
-    if let Some(name) = names.iter().find(|name| !known.contains(&name.as_str())) {
-        eprintln!(
-            "There is no section {name}. Choose from: {}.",
-            known.join(", ")
-        );
-        return ExitCode::from(2);
+
+    let known = SECTIONS.map(|(name, _)| name);
+    if let Some(unknown) = chosen.iter().find(|name| !known.contains(&name.as_str())) {
+        let choices = known.join(", ");
+        eprintln!("There is no section {unknown}. Choose from: {choices}.");
+        return ExitCode::from(BAD_USAGE);
     }
+
     let mut report = Report::default();
-    for (name, run) in SECTIONS
-        .iter()
-        .filter(|section| names.is_empty() || names.contains(&section.0.to_owned()))
-    {
-        println!("\n{name}");
-        run(&mut report);
+    for (name, run) in SECTIONS {
+        if chosen.is_empty() || chosen.iter().any(|word| word == name) {
+            println!("\n{name}");
+            run(&mut report);
+        }
     }
     report.status()
 }

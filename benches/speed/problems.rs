@@ -1,254 +1,267 @@
 //! Random problems of each kind that gp can answer, which is all but `count` and `choice`.
 
-use crate::dice::{Dice, written};
+use crate::dice::{Dice, RichPoly, written};
 use crate::judge::Case;
-use serde_json::{Value, json};
+use serde_json::json;
 
-/// A kind, and what draws its keys and gp's expression for the answer.
-type Maker = (&'static str, fn(&mut Dice) -> (Value, String));
+/// A kind, and what draws its inputs and gp's expression for the answer.
+type Maker = (&'static str, fn(&mut Dice) -> Case);
 
 pub(crate) const MAKERS: [Maker; 21] = [
-    ("evaluate", |dice| {
-        let (poly, at) = (dice.poly(0, 9), dice.several(1, 3, Dice::number));
-        (
-            json!({"poly": poly, "at": at}),
-            format!("[subst({poly}, x, c) | c <- [{}]]", at.join(", ")),
-        )
-    }),
-    ("divide", |dice| {
-        let poly = dice.poly(0, 9);
-        let by = if dice.one_in(4) {
-            format!("x - {}", dice.surd(false))
-        } else {
-            dice.poly(1, 4)
-        };
-        (
-            json!({"poly": poly, "by": by}),
-            format!("divrem(Pol({poly}), {by})"),
-        )
-    }),
-    ("candidates", |dice| {
-        let (degree, over) = (dice.between(1, 5), dice.pick(&["rationals", "integers"]));
-        let poly = format!(
-            "{}*({})",
-            dice.fraction(),
-            written(&dice.coefficients(degree, 60))
-        );
-        (
-            json!({"poly": poly, "over": over}),
-            format!("candidates({poly}, \"{over}\")"),
-        )
-    }),
-    ("test-roots", |dice| {
-        let (poly, among) = dice.rich_poly();
-        (
-            json!({"poly": poly, "among": among}),
-            format!("roots_among({poly}, [{}])", among.join(", ")),
-        )
-    }),
-    ("roots", |dice| {
-        let (poly, over) = (
-            dice.rich_poly().0,
-            dice.pick(&["integers", "rationals", "reals", "complex"]),
-        );
-        let (counted, roots) = (dice.one_in(2), format!("roots_over({poly}, \"{over}\")"));
-        let gp = if counted {
-            roots
-        } else {
-            format!("each_once({roots})")
-        };
-        (
-            json!({"poly": poly, "over": over, "multiplicity": counted}),
-            gp,
-        )
-    }),
-    ("factor", |dice| {
-        let (poly, over) = (
-            dice.rich_poly().0,
-            dice.pick(&["rationals", "reals", "complex"]),
-        );
-        (
-            json!({"poly": poly, "over": over}),
-            format!("factor({poly})"),
-        )
-    }),
-    ("inequality", |dice| {
-        let poly = dice.rich_poly().0;
-        let (relation, wanted) = dice.pick(&[
-            ("<", "-1, 0"),
-            ("<=", "-1, 1"),
-            (">", "1, 0"),
-            (">=", "1, 1"),
-        ]);
-        (
-            json!({"poly": poly, "relation": relation}),
-            format!("solution_set({poly}, {wanted})"),
-        )
-    }),
-    ("expand", |dice| {
-        let poly = format!(
-            "({})*({})^2 - ({})",
-            dice.poly(1, 6),
-            dice.poly(1, 3),
-            dice.poly(0, 4)
-        );
-        if dice.one_in(3) {
-            (
-                json!({"poly": poly, "powers": [3, 1]}),
-                format!("[polcoef({poly}, k) | k <- [3, 1]]"),
-            )
-        } else {
-            (json!({"poly": poly}), poly)
-        }
-    }),
-    ("nest", |dice| {
-        let poly = dice.poly(1, 8);
-        (json!({"poly": poly}), poly)
-    }),
+    ("evaluate", evaluate),
+    ("divide", divide),
+    ("candidates", candidates),
+    ("test-roots", test_roots),
+    ("roots", roots),
+    ("factor", factor),
+    ("inequality", inequality),
+    ("expand", expand),
+    ("nest", nest),
     ("base", base),
-    ("derivative", |dice| {
-        let (poly, order) = (dice.poly(0, 9), dice.between(1, 4));
-        let (at, derivative) = (
-            (!dice.one_in(3)).then(|| dice.number()),
-            format!("derivn({poly}, {order})"),
-        );
-        let gp = at.as_ref().map_or(derivative.clone(), |at| {
-            format!("subst({derivative}, x, {at})")
-        });
-        (json!({"poly": poly, "order": order, "at": at}), gp)
-    }),
-    ("taylor", |dice| {
-        let (poly, at) = (dice.poly(1, 8), dice.number());
-        (
-            json!({"poly": poly, "at": at}),
-            format!("subst({poly}, x, x + ({at}))"),
-        )
-    }),
-    ("multiplicity", |dice| {
-        let (poly, numbers) = dice.rich_poly();
-        let at = dice.pick(&numbers);
-        (
-            json!({"poly": poly, "at": at}),
-            format!("multiplicity({poly}, {at})"),
-        )
-    }),
-    ("gcd", |dice| {
-        let common = if dice.one_in(5) {
-            "1".to_owned()
-        } else {
-            dice.poly(0, 4)
-        };
-        let [poly, with] = [(); 2].map(|()| format!("{}*({common})", dice.rich_poly().0));
-        (
-            json!({"poly": poly, "with": with}),
-            format!("gcd({poly}, {with})"),
-        )
-    }),
-    ("square-free", |dice| {
-        let poly = dice.rich_poly().0;
-        (json!({"poly": poly}), format!("square_free({poly})"))
-    }),
-    ("bounds", |dice| {
-        let (poly, rule) = (
-            dice.poly(1, 7),
-            dice.pick(&["cauchy", "lower", "sum", "max", "radical"]),
-        );
-        (
-            json!({"poly": poly, "rule": rule}),
-            format!("bound({poly}, \"{rule}\")"),
-        )
-    }),
+    ("derivative", derivative),
+    ("taylor", taylor),
+    ("multiplicity", multiplicity),
+    ("gcd", gcd),
+    ("square-free", square_free),
+    ("bounds", bounds),
     ("sturm", sturm),
-    ("newton", |dice| {
-        let (poly, start, steps, digits) = (
-            dice.poly(1, 5),
-            dice.fraction(),
-            dice.between(1, 4),
-            dice.between(0, 8),
-        );
-        let gp = format!("newton({poly}, {start}, {steps}, {digits})");
-        (
-            json!({"poly": poly, "start": start, "steps": steps, "digits": digits}),
-            gp,
-        )
-    }),
-    ("interpolate", |dice| {
-        let (mut last, scale) = (dice.between(-9, 0), dice.between(1, 3));
-        let points = dice.several(1, 8, |dice| {
-            last += dice.between(1, 3);
-            [format!("{last}/{scale}"), dice.number()]
-        });
-        let [xs, ys] = [0, 1].map(|side| {
-            points
-                .iter()
-                .map(|p| p[side].as_str())
-                .collect::<Vec<_>>()
-                .join(", ")
-        });
-        (
-            json!({"points": points}),
-            format!("polinterpolate([{xs}], [{ys}])"),
-        )
-    }),
-    ("from-roots", |dice| {
-        let pool = [
-            dice.fraction(),
-            dice.fraction(),
-            dice.surd(false),
-            "1 + I".to_owned(),
-            "1 - I".to_owned(),
-        ];
-        let (roots, lead) = (dice.several(1, 6, |dice| dice.pick(&pool)), dice.fraction());
-        (
-            json!({"roots": roots, "lead": lead}),
-            format!("{lead}*from_roots([{}])", roots.join(", ")),
-        )
-    }),
-    ("parameter", |dice| {
-        let poly = format!("{} + m*({})", dice.poly(1, 5), dice.poly(0, 2));
-        let (by, remainder) = (dice.poly(1, 1), dice.fraction());
-        (
-            json!({"poly": poly, "by": by, "remainder": remainder}),
-            format!("parameter({poly}, {by}, {remainder})"),
-        )
-    }),
+    ("newton", newton),
+    ("interpolate", interpolate),
+    ("from-roots", from_roots),
+    ("parameter", parameter),
 ];
 
-fn base(dice: &mut Dice) -> (Value, String) {
-    let (from, to) = (dice.between(2, 36), dice.between(2, 36));
-    let whole = dice.several(1, 8, |dice| dice.between(0, from - 1));
-    let fraction = dice.several(0, 2, |dice| dice.between(0, from - 1));
-    let write = |digits: &[i64]| {
-        digits
-            .iter()
-            .filter_map(|&d| char::from_digit(d as u32, 36))
-            .collect::<String>()
-    };
-    let number = if fraction.is_empty() {
-        write(&whole)
+const LARGEST_BASE: u32 = 36;
+
+pub(crate) fn draw(dice: &mut Dice, (kind, make): Maker) -> Case {
+    let mut case = make(dice);
+    case.json["kind"] = kind.into();
+    case
+}
+
+fn evaluate(dice: &mut Dice) -> Case {
+    let poly = dice.poly(0, 9);
+    let at = dice.several(1, 3, Dice::number);
+
+    Case {
+        json: json!({"poly": poly, "at": at}),
+        gp: format!("[subst({poly}, x, c) | c <- [{}]]", at.join(", ")),
+    }
+}
+
+fn divide(dice: &mut Dice) -> Case {
+    let poly = dice.poly(0, 9);
+    let by = if dice.one_in(4) {
+        format!("x - {}", dice.surd())
     } else {
-        format!("{}.{}", write(&whole), write(&fraction))
+        dice.poly(1, 4)
     };
-    let value = format!(
-        "fromdigits({:?}, {from}) / {from}^{}",
-        [&whole[..], &fraction].concat(),
-        fraction.len()
-    );
-    (
-        json!({"number": number, "from": from, "to": to}),
-        format!("numeral({value}, {to})"),
-    )
+
+    Case {
+        json: json!({"poly": poly, "by": by}),
+        gp: format!("divrem(Pol({poly}), {by})"),
+    }
+}
+
+fn candidates(dice: &mut Dice) -> Case {
+    let degree = dice.between(1, 5);
+    let over = dice.pick(&["rationals", "integers"]);
+
+    let constant = dice.fraction();
+    let whole = written(&dice.coefficients(degree, 60));
+    let poly = format!("{constant}*({whole})");
+
+    Case {
+        json: json!({"poly": poly, "over": over}),
+        gp: format!(r#"candidates({poly}, "{over}")"#),
+    }
+}
+
+fn test_roots(dice: &mut Dice) -> Case {
+    let RichPoly { poly, numbers } = dice.rich_poly();
+
+    Case {
+        json: json!({"poly": poly, "among": numbers}),
+        gp: format!("roots_among({poly}, [{}])", numbers.join(", ")),
+    }
+}
+
+fn roots(dice: &mut Dice) -> Case {
+    let poly = dice.rich_poly().poly;
+    let over = dice.pick(&["integers", "rationals", "reals", "complex"]);
+    let are_counted = dice.one_in(2);
+
+    let mut gp = format!(r#"roots_over({poly}, "{over}")"#);
+    if !are_counted {
+        gp = format!("each_once({gp})");
+    }
+
+    let json = json!({"poly": poly, "over": over, "multiplicity": are_counted});
+    Case { json, gp }
+}
+
+fn factor(dice: &mut Dice) -> Case {
+    let poly = dice.rich_poly().poly;
+    let over = dice.pick(&["rationals", "reals", "complex"]);
+
+    Case {
+        json: json!({"poly": poly, "over": over}),
+        gp: format!("factor({poly})"),
+    }
+}
+
+fn inequality(dice: &mut Dice) -> Case {
+    let poly = dice.rich_poly().poly;
+    let relation = dice.pick(&["<", "<=", ">", ">="]);
+
+    let wanted = if relation.starts_with('<') { -1 } else { 1 };
+    let closed = u8::from(relation.ends_with('='));
+
+    Case {
+        json: json!({"poly": poly, "relation": relation}),
+        gp: format!("solution_set({poly}, {wanted}, {closed})"),
+    }
+}
+
+fn expand(dice: &mut Dice) -> Case {
+    let factor = dice.poly(1, 6);
+    let squared = dice.poly(1, 3);
+    let subtracted = dice.poly(0, 4);
+    let poly = format!("({factor})*({squared})^2 - ({subtracted})");
+
+    if dice.one_in(3) {
+        return Case {
+            json: json!({"poly": poly, "powers": [3, 1]}),
+            gp: format!("[polcoef({poly}, k) | k <- [3, 1]]"),
+        };
+    }
+
+    Case {
+        json: json!({"poly": poly}),
+        gp: poly,
+    }
+}
+
+fn nest(dice: &mut Dice) -> Case {
+    let poly = dice.poly(1, 8);
+
+    Case {
+        json: json!({"poly": poly}),
+        gp: poly,
+    }
+}
+
+fn base(dice: &mut Dice) -> Case {
+    let from = dice.between(2, LARGEST_BASE.into());
+    let to = dice.between(2, LARGEST_BASE.into());
+
+    let digit = |dice: &mut Dice| dice.between(0, from - 1);
+    let whole = dice.several(1, 8, digit);
+    let fraction = dice.several(0, 2, digit);
+
+    let number = if fraction.is_empty() {
+        numeral(&whole)
+    } else {
+        format!("{}.{}", numeral(&whole), numeral(&fraction))
+    };
+
+    let places = fraction.len();
+    let digits = [whole, fraction].concat();
+    let value = format!("fromdigits({digits:?}, {from}) / {from}^{places}");
+
+    Case {
+        json: json!({"number": number, "from": from, "to": to}),
+        gp: format!("numeral({value}, {to})"),
+    }
+}
+
+fn numeral(digits: &[i64]) -> String {
+    let character = |&digit: &i64| char::from_digit(digit as u32, LARGEST_BASE);
+    digits.iter().filter_map(character).collect()
+}
+
+fn derivative(dice: &mut Dice) -> Case {
+    let poly = dice.poly(0, 9);
+    let order = dice.between(1, 4);
+    let at = if dice.one_in(3) {
+        None
+    } else {
+        Some(dice.number())
+    };
+
+    let mut gp = format!("derivn({poly}, {order})");
+    if let Some(at) = &at {
+        gp = format!("subst({gp}, x, {at})");
+    }
+
+    let json = json!({"poly": poly, "order": order, "at": at});
+    Case { json, gp }
+}
+
+fn taylor(dice: &mut Dice) -> Case {
+    let poly = dice.poly(1, 8);
+    let at = dice.number();
+
+    Case {
+        json: json!({"poly": poly, "at": at}),
+        gp: format!("subst({poly}, x, x + ({at}))"),
+    }
+}
+
+fn multiplicity(dice: &mut Dice) -> Case {
+    let RichPoly { poly, numbers } = dice.rich_poly();
+    let at = dice.pick(&numbers);
+
+    Case {
+        json: json!({"poly": poly, "at": at}),
+        gp: format!("multiplicity({poly}, {at})"),
+    }
+}
+
+fn gcd(dice: &mut Dice) -> Case {
+    let common = if dice.one_in(5) {
+        "1".to_owned()
+    } else {
+        dice.poly(0, 4)
+    };
+
+    let poly = format!("{}*({common})", dice.rich_poly().poly);
+    let with = format!("{}*({common})", dice.rich_poly().poly);
+
+    Case {
+        json: json!({"poly": poly, "with": with}),
+        gp: format!("gcd({poly}, {with})"),
+    }
+}
+
+fn square_free(dice: &mut Dice) -> Case {
+    let poly = dice.rich_poly().poly;
+
+    Case {
+        json: json!({"poly": poly}),
+        gp: format!("square_free({poly})"),
+    }
+}
+
+fn bounds(dice: &mut Dice) -> Case {
+    let poly = dice.poly(1, 7);
+    let rule = dice.pick(&["cauchy", "lower", "sum", "max", "radical"]);
+
+    Case {
+        json: json!({"poly": poly, "rule": rule}),
+        gp: format!(r#"bound({poly}, "{rule}")"#),
+    }
 }
 
 /// An end is often a root.
-fn sturm(dice: &mut Dice) -> (Value, String) {
-    let (poly, mut numbers) = dice.rich_poly();
+fn sturm(dice: &mut Dice) -> Case {
+    let RichPoly { poly, mut numbers } = dice.rich_poly();
     numbers.retain(|number| !number.contains("sqrt(-"));
-    let (end, width, chain) = (
-        dice.pick(&numbers),
-        dice.between(1, 6),
-        dice.pick(&["standard", "negated"]),
-    );
+
+    let end = dice.pick(&numbers);
+    let width = dice.between(1, 6);
+    let chain = dice.pick(&["standard", "negated"]);
+
     let (low, high) = match dice.between(0, 4) {
         0 => ("-oo".to_owned(), "+oo".to_owned()),
         1 => ("-oo".to_owned(), end),
@@ -256,14 +269,66 @@ fn sturm(dice: &mut Dice) -> (Value, String) {
         _ => (end.clone(), format!("{end} + {width}")),
     };
     let between = format!("{low}; {high}").replace("oo", "inf");
-    (
-        json!({"poly": poly, "between": between, "chain": chain}),
-        format!("roots_between({poly}, {low}, {high})"),
-    )
+
+    Case {
+        json: json!({"poly": poly, "between": between, "chain": chain}),
+        gp: format!("roots_between({poly}, {low}, {high})"),
+    }
 }
 
-pub(crate) fn draw(dice: &mut Dice, (kind, make): Maker) -> Case {
-    let (mut json, gp) = make(dice);
-    json["kind"] = kind.into();
-    Case { json, gp }
+fn newton(dice: &mut Dice) -> Case {
+    let poly = dice.poly(1, 5);
+    let start = dice.fraction();
+    let steps = dice.between(1, 4);
+    let digits = dice.between(0, 8);
+
+    Case {
+        json: json!({"poly": poly, "start": start, "steps": steps, "digits": digits}),
+        gp: format!("newton({poly}, {start}, {steps}, {digits})"),
+    }
+}
+
+fn interpolate(dice: &mut Dice) -> Case {
+    let mut top = dice.between(-9, 0);
+    let bottom = dice.between(1, 3);
+    let points = dice.several(1, 8, |dice| {
+        top += dice.between(1, 3);
+        [format!("{top}/{bottom}"), dice.number()]
+    });
+
+    let xs: Vec<_> = points.iter().map(|[x, _]| x.as_str()).collect();
+    let ys: Vec<_> = points.iter().map(|[_, y]| y.as_str()).collect();
+
+    Case {
+        json: json!({"points": points}),
+        gp: format!("polinterpolate([{}], [{}])", xs.join(", "), ys.join(", ")),
+    }
+}
+
+fn from_roots(dice: &mut Dice) -> Case {
+    let pool = [
+        dice.fraction(),
+        dice.fraction(),
+        dice.surd(),
+        "1 + I".to_owned(),
+        "1 - I".to_owned(),
+    ];
+    let roots = dice.several(1, 6, |dice| dice.pick(&pool));
+    let lead = dice.fraction();
+
+    Case {
+        json: json!({"roots": roots, "lead": lead}),
+        gp: format!("{lead}*from_roots([{}])", roots.join(", ")),
+    }
+}
+
+fn parameter(dice: &mut Dice) -> Case {
+    let poly = format!("{} + m*({})", dice.poly(1, 5), dice.poly(0, 2));
+    let by = dice.poly(1, 1);
+    let remainder = dice.fraction();
+
+    Case {
+        json: json!({"poly": poly, "by": by, "remainder": remainder}),
+        gp: format!("parameter({poly}, {by}, {remainder})"),
+    }
 }

@@ -1,11 +1,11 @@
 //! Running and timing whole processes.
 
 use crate::report::median;
-use std::fs::File;
+use std::fs::{self, File};
 use std::path::PathBuf;
 use std::process::Command;
 use std::time::Instant;
-use tempfile::TempDir;
+use tempfile::{NamedTempFile, TempDir};
 
 pub(crate) const HORNER: &str = env!("CARGO_BIN_EXE_horner");
 
@@ -27,7 +27,8 @@ pub(crate) struct Race {
 }
 
 impl Folder {
-    /// Beside the build, since the system's temporary folder may be in memory, where saving costs nothing.
+    /// Beside the build, since the system's temporary folder may be in memory, where saving costs
+    /// nothing.
     pub(crate) fn new() -> Self {
         Self(TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap())
     }
@@ -37,7 +38,7 @@ impl Folder {
     }
 
     pub(crate) fn write(&self, name: &str, text: &str) {
-        std::fs::write(self.path(name), text).unwrap();
+        fs::write(self.path(name), text).unwrap();
     }
 
     pub(crate) fn command(&self, words: &[&str]) -> Command {
@@ -50,22 +51,21 @@ impl Folder {
         command
     }
 
+    fn new_file(&self) -> PathBuf {
+        let file = NamedTempFile::new_in(self.0.path()).unwrap();
+        file.into_temp_path().keep().unwrap()
+    }
+
     fn job(&self, mut command: Command, input: &str) -> Job {
         // Cargo sets this, and every shared library would be looked for there first.
         command.env_remove("LD_LIBRARY_PATH");
-        let new_file = || {
-            tempfile::NamedTempFile::new_in(self.0.path())
-                .unwrap()
-                .keep()
-                .unwrap()
-                .1
-        };
+
         let job = Job {
             command,
-            input: new_file(),
-            output: new_file(),
+            input: self.new_file(),
+            output: self.new_file(),
         };
-        std::fs::write(&job.input, input).unwrap();
+        fs::write(&job.input, input).unwrap();
         job
     }
 
@@ -83,22 +83,21 @@ impl Folder {
 impl Job {
     /// The milliseconds from start to exit.
     pub(crate) fn time(&mut self) -> f64 {
-        self.command
-            .stdin(File::open(&self.input).unwrap())
-            .stdout(File::create(&self.output).unwrap());
+        let input = File::open(&self.input).unwrap();
+        let output = File::create(&self.output).unwrap();
+        self.command.stdin(input).stdout(output);
+
         let start = Instant::now();
         if let Err(error) = self.command.status() {
-            panic!(
-                "{:?} did not start (gp is in Debian's pari-gp): {error}",
-                self.command.get_program()
-            );
+            let program = self.command.get_program().display();
+            panic!("\"{program}\" did not start (gp is in Debian's pari-gp): {error}");
         }
         milliseconds_since(start)
     }
 
     /// What the last run printed.
     pub(crate) fn printed(&self) -> String {
-        std::fs::read_to_string(&self.output).unwrap()
+        fs::read_to_string(&self.output).unwrap()
     }
 
     pub(crate) fn run(mut self) -> String {
@@ -111,26 +110,36 @@ pub(crate) fn milliseconds_since(start: Instant) -> f64 {
     start.elapsed().as_secs_f64() * 1000.0
 }
 
-/// Runs the two in turn, so that a busy spell of the machine slows both alike. The first round only warms up.
+/// Runs the two in turn, so that a busy spell of the machine slows both alike.
 pub(crate) fn race(first: &mut Job, second: &mut Job, rounds: usize) -> Race {
-    let times: Vec<_> = (0..=rounds)
-        .map(|_| (first.time(), second.time()))
-        .collect();
-    let middle =
-        |of: fn(&(f64, f64)) -> f64| median(&times[1..].iter().map(of).collect::<Vec<_>>());
+    // One round only warms up.
+    first.time();
+    second.time();
+
+    let mut first_times = Vec::new();
+    let mut second_times = Vec::new();
+    let mut ratios = Vec::new();
+    for _ in 0..rounds {
+        let first_time = first.time();
+        let second_time = second.time();
+
+        first_times.push(first_time);
+        second_times.push(second_time);
+        ratios.push(first_time / second_time);
+    }
+
     Race {
-        first: middle(|pair| pair.0),
-        second: middle(|pair| pair.1),
-        ratio: middle(|pair| pair.0 / pair.1),
+        first: median(&first_times),
+        second: median(&second_times),
+        ratio: median(&ratios),
     }
 }
 
 /// The most memory that a running process has held, in MiB. Linux only.
 pub(crate) fn peak_memory(process: u32) -> f64 {
-    let status = std::fs::read_to_string(format!("/proc/{process}/status")).unwrap();
-    let line = status
-        .lines()
-        .find_map(|line| line.strip_prefix("VmHWM:"))
-        .unwrap();
-    line.trim_end_matches("kB").trim().parse::<f64>().unwrap() / 1024.0
+    let status = fs::read_to_string(format!("/proc/{process}/status")).unwrap();
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
+
+    let kibibytes: f64 = peak.unwrap().trim_end_matches("kB").trim().parse().unwrap();
+    kibibytes / 1024.0
 }
