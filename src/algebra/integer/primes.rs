@@ -201,6 +201,12 @@ mod tests {
         assert_eq!(prime_factors(&(p * q)), None);
     }
 
+    /// Shares no code with what it checks.
+    fn is_prime_by_trial(n: &Int) -> bool {
+        let n = i64::try_from(n).unwrap();
+        n > 1 && (2..=n.isqrt()).all(|divisor| n % divisor != 0)
+    }
+
     proptest! {
         #![proptest_config(seeded(200))]
 
@@ -212,8 +218,12 @@ mod tests {
 
         #[test]
         fn prime_factors_multiply_back(n in 1..1_000_000_000_000i64) {
-            let product = prime_factors(&n.into()).map(|primes| primes.iter().product::<Int>());
-            prop_assert_eq!(product, Some(n.into()));
+            let primes = prime_factors(&n.into()).unwrap();
+            prop_assert_eq!(primes.iter().product::<Int>(), n.into());
+
+            for prime in primes {
+                prop_assert!(is_prime_by_trial(&prime), "{} is not prime", prime);
+            }
         }
     }
 }
