@@ -1,17 +1,90 @@
-//! The real binary on a real pseudo-terminal. Tests wait for something on the screen, never for a time.
+//! The real binary on a real pseudo-terminal. Tests wait for something on the screen, never for a
+//! time.
 #![cfg(unix)]
+
+mod support;
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 use rustix::process::{Pid, Signal, WaitOptions, kill_process, waitpid};
 use std::io::{Read, Write};
 use std::path::Path;
-use std::sync::mpsc::{Receiver, channel};
-use std::time::Duration;
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::{fs, thread};
+use support::{HORNER, PATIENCE, Ran, horner};
 use tempfile::tempdir;
+use vt100::{Cell, Color, MouseProtocolMode, Screen};
 
-const HORNER: &str = env!("CARGO_BIN_EXE_horner");
-/// Only a test that has failed ever waits this long.
-const PATIENCE: Duration = Duration::from_mins(1);
+const ROWS: u16 = 24;
+const COLUMNS: u16 = 80;
+
+const ESCAPE: u8 = 0x1b;
+const CTRL_C: &str = "\x03";
+const CTRL_D: &str = "\x04";
+const CTRL_Z: &str = "\x1a";
+const DOWN: &str = "\x1b[B";
+const F1: &str = "\x1bOP";
+const SHIFT_TAB: &str = "\x1b[Z";
+
+/// How a Rust program ends when it panics.
+const PANIC_STATUS: u32 = 101;
+
+fn size(rows: u16, cols: u16) -> PtySize {
+    PtySize {
+        rows,
+        cols,
+        ..PtySize::default()
+    }
+}
+
+fn command(home: &Path, words: &[&str]) -> CommandBuilder {
+    let mut command = CommandBuilder::new(HORNER);
+    command.args(words);
+    command.args(["--lang", "en"]);
+
+    command.env("HORNER_HOME", home);
+    command.env("TERM", "xterm-256color");
+    command.env_remove("NO_COLOR");
+    command
+}
+
+fn saved_answers(home: &Path) -> u64 {
+    let mut progress = horner(home);
+    progress.args(["progress", "--json"]);
+
+    let ran = Ran::of(progress, "");
+    assert_eq!(ran.err, "");
+    assert_eq!(ran.status, 0);
+    ran.json()["answers"].as_u64().unwrap()
+}
+
+/// Passes on what the program writes, until either side is gone.
+fn forward(mut reader: impl Read, sender: &Sender<Vec<u8>>) {
+    let mut chunk = [0; 4096];
+
+    while let Ok(length @ 1..) = reader.read(&mut chunk) {
+        if sender.send(chunk[..length].to_vec()).is_err() {
+            return;
+        }
+    }
+}
+
+/// Reads no further than the end of `text`.
+fn read_past(mut reader: impl Read, text: &str) {
+    let mut seen = Vec::new();
+
+    while !seen.ends_with(text.as_bytes()) {
+        let mut byte = [0];
+        reader.read_exact(&mut byte).unwrap();
+        seen.extend(byte);
+    }
+}
+
+fn is_given_back(screen: &Screen) -> bool {
+    !screen.alternate_screen()
+        && !screen.hide_cursor()
+        && !screen.bracketed_paste()
+        && screen.mouse_protocol_mode() == MouseProtocolMode::None
+}
 
 struct Terminal {
     child: Box<dyn Child + Send + Sync>,
@@ -23,53 +96,19 @@ struct Terminal {
     bytes: Vec<u8>,
 }
 
-fn size(rows: u16, cols: u16) -> PtySize {
-    PtySize {
-        rows,
-        cols,
-        ..PtySize::default()
-    }
-}
-
-fn horner(home: &Path, words: &[&str]) -> CommandBuilder {
-    let mut command = CommandBuilder::new(HORNER);
-    command.args(words.iter().chain(&["--lang", "en"]));
-    command.env("HORNER_HOME", home);
-    command.env("TERM", "xterm-256color");
-    command.env_remove("NO_COLOR");
-    command
-}
-
-fn progress(home: &Path) -> serde_json::Value {
-    let output = std::process::Command::new(HORNER)
-        .args(["progress", "--json"])
-        .env("HORNER_HOME", home)
-        .output()
-        .unwrap();
-    assert_eq!(String::from_utf8_lossy(&output.stderr), "");
-    serde_json::from_slice(&output.stdout).unwrap()
-}
-
 impl Terminal {
     fn start(command: CommandBuilder) -> Self {
-        let pair = native_pty_system().openpty(size(24, 80)).unwrap();
-        let (child, mut reader) = (
-            pair.slave.spawn_command(command).unwrap(),
-            pair.master.try_clone_reader().unwrap(),
-        );
+        let pty = native_pty_system().openpty(size(ROWS, COLUMNS)).unwrap();
+        let child = pty.slave.spawn_command(command).unwrap();
+
+        let reader = pty.master.try_clone_reader().unwrap();
         let (sender, output) = channel();
-        std::thread::spawn(move || {
-            let mut chunk = [0; 4096];
-            while reader
-                .read(&mut chunk)
-                .is_ok_and(|length| length > 0 && sender.send(chunk[..length].to_vec()).is_ok())
-            {
-            }
-        });
+        thread::spawn(move || forward(reader, &sender));
+
         Self {
             child,
-            keyboard: pair.master.take_writer().unwrap(),
-            master: pair.master,
+            keyboard: pty.master.take_writer().unwrap(),
+            master: pty.master,
             output,
             parser: vt100::Parser::default(),
             bytes: Vec::new(),
@@ -81,13 +120,37 @@ impl Terminal {
         self
     }
 
+    fn paste(&mut self, text: &str) -> &mut Self {
+        self.keys(&format!("\x1b[200~{text}\x1b[201~"))
+    }
+
+    fn resize(&self, rows: u16, columns: u16) {
+        self.master.resize(size(rows, columns)).unwrap();
+    }
+
+    fn pid(&self) -> Pid {
+        let id = self.child.process_id().unwrap();
+        Pid::from_raw(id as i32).unwrap()
+    }
+
+    fn signal(&mut self, signal: Signal) -> &mut Self {
+        kill_process(self.pid(), signal).unwrap();
+        self
+    }
+
+    /// Whether the terminal reads whole lines, as a shell expects to find it.
+    fn is_in_line_mode(&self) -> bool {
+        let modes = self.master.get_termios().unwrap().local_flags;
+        format!("{modes:?}").contains("ICANON")
+    }
+
     #[track_caller]
-    fn until(&mut self, holds: impl Fn(&vt100::Screen) -> bool) -> &mut Self {
+    fn until(&mut self, holds: impl Fn(&Screen) -> bool) -> &mut Self {
         while !holds(self.parser.screen()) {
-            let chunk = self
-                .output
-                .recv_timeout(PATIENCE)
-                .unwrap_or_else(|_| panic!("stuck on\n{}", self.parser.screen().contents()));
+            let Ok(chunk) = self.output.recv_timeout(PATIENCE) else {
+                panic!("stuck on\n{}", self.parser.screen().contents());
+            };
+
             self.parser.process(&chunk);
             self.bytes.extend(chunk);
         }
@@ -99,30 +162,7 @@ impl Terminal {
         self.until(|screen| screen.contents().contains(text))
     }
 
-    fn pid(&self) -> Pid {
-        Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap()
-    }
-
-    fn signal(&mut self, signal: Signal) -> &mut Self {
-        kill_process(self.pid(), signal).unwrap();
-        self
-    }
-
-    fn modes(&self) -> String {
-        format!("{:?}", self.master.get_termios().unwrap().local_flags)
-    }
-
-    #[track_caller]
-    fn screen_is_given_back(&mut self) -> &mut Self {
-        self.until(|screen| {
-            let mouse = screen.mouse_protocol_mode() != vt100::MouseProtocolMode::None;
-            !(screen.alternate_screen()
-                || screen.hide_cursor()
-                || screen.bracketed_paste()
-                || mouse)
-        })
-    }
-
+    /// Waits for the program to end.
     fn status(&mut self) -> u32 {
         self.child.wait().unwrap().exit_code()
     }
@@ -131,113 +171,97 @@ impl Terminal {
 #[test]
 fn from_home_to_a_score_that_is_there_after_a_restart() {
     let home = tempdir().unwrap();
-    let mut terminal = Terminal::start(horner(home.path(), &[]));
-    terminal
-        .sees("see the scheme work")
-        .keys("\x1b[B\x1b[B\x1b[B\r")
-        .sees("Core test")
-        .keys("\r")
-        .sees("1 of 6");
-    terminal
-        .keys("-15; 67/3\r\x1b[200~(3x-1)³\n\x1b[201~")
-        .sees("read as  (3x − 1)³")
-        .sees("2 of 6");
-    terminal
-        .keys("\r2, -3, 4\r-1, 1, -1/7\r-3; 1; 5\r-1 < x < 2\r")
-        .sees("Hand in")
-        .keys("\r")
-        .sees("5/6  passed")
-        .keys("q");
+    let mut terminal = Terminal::start(command(home.path(), &[]));
+    terminal.sees("see the scheme work");
+    terminal.keys(&DOWN.repeat(3)).keys("\r").sees("Core test");
+    terminal.keys("\r").sees("1 of 6");
+
+    terminal.keys("-15; 67/3\r").paste("(3x-1)³\n");
+    terminal.sees("read as  (3x − 1)³").sees("2 of 6");
+    terminal.keys("\r2, -3, 4\r-1, 1, -1/7\r-3; 1; 5\r-1 < x < 2\r");
+
+    terminal.sees("Hand in").keys("\r");
+    terminal.sees("5/6  passed").keys("q");
     assert_eq!(terminal.status(), 0);
-    Terminal::start(horner(home.path(), &[]))
-        .sees("best so far: 5 of 6")
-        .keys("q");
+
+    let mut restarted = Terminal::start(command(home.path(), &[]));
+    restarted.sees("best so far: 5 of 6").keys("q");
 }
 
 #[test]
 fn the_terminal_is_restored_on_every_way_out() {
     let home = tempdir().unwrap();
-    let ways: [fn(&mut Terminal) -> &mut Terminal; 5] = [
-        |t| t.keys("q"),
-        |t| t.keys("\x03"),
-        |t| t.signal(Signal::TERM),
-        |t| t.signal(Signal::INT),
-        |t| t.signal(Signal::HUP),
+    let ways_out: [fn(&mut Terminal) -> &mut Terminal; 5] = [
+        |terminal| terminal.keys("q"),
+        |terminal| terminal.keys(CTRL_C),
+        |terminal| terminal.signal(Signal::TERM),
+        |terminal| terminal.signal(Signal::INT),
+        |terminal| terminal.signal(Signal::HUP),
     ];
-    for leave in ways {
-        let mut terminal = Terminal::start(horner(home.path(), &[]));
-        assert!(!terminal.sees("Watch").modes().contains("ICANON"));
-        leave(&mut terminal).screen_is_given_back().status();
-        assert!(terminal.modes().contains("ICANON"), "{}", terminal.modes());
+
+    for leave in ways_out {
+        let mut terminal = Terminal::start(command(home.path(), &[]));
+        terminal.sees("Watch");
+        assert!(!terminal.is_in_line_mode());
+
+        leave(&mut terminal).until(is_given_back).status();
+        assert!(terminal.is_in_line_mode());
     }
 }
 
 #[test]
 fn ctrl_z_gives_the_terminal_back_and_the_screen_returns() {
     let home = tempdir().unwrap();
-    let mut terminal = Terminal::start(horner(home.path(), &[]));
-    terminal.sees("Watch").keys("\x1a").screen_is_given_back();
-    assert!(
-        waitpid(Some(terminal.pid()), WaitOptions::UNTRACED)
-            .unwrap()
-            .unwrap()
-            .1
-            .stopped()
-    );
-    assert!(terminal.modes().contains("ICANON"));
-    terminal
-        .signal(Signal::CONT)
-        .until(vt100::Screen::alternate_screen)
-        .sees("see the scheme work")
-        .keys("q");
+    let mut terminal = Terminal::start(command(home.path(), &[]));
+    terminal.sees("Watch").keys(CTRL_Z).until(is_given_back);
+
+    let pid = terminal.pid();
+    let change = waitpid(Some(pid), WaitOptions::UNTRACED);
+    let (_, state) = change.unwrap().unwrap();
+    assert!(state.stopped());
+    assert!(terminal.is_in_line_mode());
+
+    terminal.signal(Signal::CONT);
+    terminal.until(Screen::alternate_screen);
+    terminal.sees("see the scheme work").keys("q");
     assert_eq!(terminal.status(), 0);
 }
 
 #[test]
 fn the_program_ends_when_its_terminal_is_closed_even_with_no_signal() {
     let home = tempdir().unwrap();
+
     for gets_the_signal in [true, false] {
-        let pair = native_pty_system().openpty(size(24, 80)).unwrap();
-        let mut command = horner(home.path(), &[]);
+        let mut command = command(home.path(), &[]);
         command.set_controlling_tty(gets_the_signal);
-        let (mut child, mut reader) = (
-            pair.slave.spawn_command(command).unwrap(),
-            pair.master.try_clone_reader().unwrap(),
-        );
-        let mut seen = Vec::new();
-        while !String::from_utf8_lossy(&seen).contains("help") {
-            seen.push(0);
-            reader
-                .read_exact(seen.last_chunk_mut::<1>().unwrap())
-                .unwrap();
-        }
-        drop((reader, pair));
+
+        // A `Terminal` would be held open by the thread that reads it.
+        let pty = native_pty_system().openpty(size(ROWS, COLUMNS)).unwrap();
+        let mut child = pty.slave.spawn_command(command).unwrap();
+        let reader = pty.master.try_clone_reader().unwrap();
+        read_past(reader, "help");
+        drop(pty);
+
         let (sender, ended) = channel();
-        std::thread::spawn(move || sender.send(child.wait().unwrap()));
-        assert_ne!(
-            ended.recv_timeout(PATIENCE).unwrap().exit_code(),
-            101,
-            "it panicked"
-        );
+        thread::spawn(move || sender.send(child.wait().unwrap()));
+        let status = ended.recv_timeout(PATIENCE).unwrap();
+        assert_ne!(status.exit_code(), PANIC_STATUS, "it panicked");
     }
 }
 
 #[test]
 fn any_resize_is_survived() {
     let home = tempdir().unwrap();
-    let mut terminal = Terminal::start(horner(
-        home.path(),
-        &["show", "evaluate", "x^3+4x^2+2x+3", "--at", "-1; 2; 3"],
-    ));
+    let show = ["show", "evaluate", "x^3+4x^2+2x+3", "--at", "-1; 2; 3"];
+    let mut terminal = Terminal::start(command(home.path(), &show));
     terminal.sees("Find the values");
-    [(1, 1), (0, 0), (200, 3), (10, 38)]
-        .into_iter()
-        .for_each(|(rows, cols)| terminal.master.resize(size(rows, cols)).unwrap());
-    terminal
-        .sees("make the window larger")
-        .master
-        .resize(size(24, 80))
-        .unwrap();
+
+    for (rows, columns) in [(1, 1), (0, 0), (200, 3), (10, 38)] {
+        terminal.resize(rows, columns);
+    }
+    terminal.sees("make the window larger");
+
+    terminal.resize(ROWS, COLUMNS);
     terminal.keys("+++").sees("Answer: 4; 31; 72").keys("q");
     assert_eq!(terminal.status(), 0);
 }
@@ -245,115 +269,103 @@ fn any_resize_is_survived() {
 #[test]
 fn no_color_sets_no_colour() {
     let home = tempdir().unwrap();
-    let mut command = horner(home.path(), &[]);
+    let mut command = command(home.path(), &[]);
     command.env("NO_COLOR", "1");
     let mut terminal = Terminal::start(command);
+
     let screen = terminal.sees("help").parser.screen();
-    let cells =
-        || (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
-    assert!(cells().all(|cell| cell.fgcolor() == vt100::Color::Default));
-    assert!(cells().any(vt100::Cell::inverse) && cells().any(vt100::Cell::bold));
+    let cells_of = |row| (0..COLUMNS).filter_map(move |column| screen.cell(row, column));
+    let cells = || (0..ROWS).flat_map(cells_of);
+
+    assert!(cells().all(|cell| cell.fgcolor() == Color::Default));
+    assert!(cells().any(Cell::inverse));
+    assert!(cells().any(Cell::bold));
 }
 
 #[test]
 fn a_dumb_terminal_gets_lines_and_is_asked_again_after_a_typo() {
     let home = tempdir().unwrap();
-    let mut command = horner(home.path(), &["test"]);
+    let mut command = command(home.path(), &["test"]);
     command.env("TERM", "dumb");
     let mut terminal = Terminal::start(command);
-    terminal
-        .sees("1 of 6")
-        .keys("-15; 67/3)\n")
-        .sees("never opened")
-        .keys("-15; 67/3\n")
-        .sees("2 of 6")
-        .keys("\x04")
-        .sees("1/6");
+
+    terminal.sees("1 of 6");
+    terminal.keys("-15; 67/3)\n").sees("never opened");
+    terminal.keys("-15; 67/3\n").sees("2 of 6");
+    terminal.keys(CTRL_D).sees("1/6");
+
     assert_eq!(terminal.status(), 1);
-    assert!(!terminal.bytes.contains(&0x1b));
+    assert!(!terminal.bytes.contains(&ESCAPE));
 }
 
 #[test]
 fn an_answer_that_was_marked_survives_a_kill_at_any_moment() {
     let home = tempdir().unwrap();
+    let practice = ["practice", "--kind", "evaluate", "--level", "1"];
     let mut marked = 0;
-    for round in 0..8u64 {
-        let mut terminal = Terminal::start(horner(
-            home.path(),
-            &["practice", "--kind", "evaluate", "--level", "1"],
-        ));
+
+    for round in 0..8 {
+        let mut terminal = Terminal::start(command(home.path(), &practice));
         terminal.sees("Set up the table");
+
+        // Each answer has another length, so that its marking can be told from the last one.
         for count in 5..6 + round % 3 {
-            terminal
-                .keys(&format!("{}\r", "7;".repeat(count as usize)))
-                .sees(&format!("I read {count}."));
+            terminal.keys(&"7;".repeat(count)).keys("\r");
+            terminal.sees(&format!("I read {count}."));
             marked += 1;
         }
+
         // More answers are on their way when the kill comes, after a delay that differs each round.
         terminal.keys(&"7;7\r".repeat(40));
-        std::thread::sleep(Duration::from_micros(round * 7919 % 9000));
+        thread::sleep(std::time::Duration::from_micros(round as u64 * 7919 % 9000));
         terminal.signal(Signal::KILL).status();
-        let stored = progress(home.path())["answers"].as_u64().unwrap();
-        assert!(stored >= marked, "{stored} of {marked}");
-        marked = stored;
+
+        let saved = saved_answers(home.path());
+        assert!(saved >= marked, "{saved} of {marked}");
+        marked = saved;
     }
 }
 
 #[test]
 fn a_killed_test_resumes_with_its_answers_as_they_were_typed() {
     let home = tempdir().unwrap();
-    let mut terminal = Terminal::start(horner(home.path(), &["test"]));
+    let mut terminal = Terminal::start(command(home.path(), &["test"]));
+    terminal.sees("1 of 6");
+    terminal.keys("-15;  67/3\r(3x-").sees("› (3x-");
+
     // The frame for one more key shows that everything before it has been saved.
-    terminal
-        .sees("1 of 6")
-        .keys("-15;  67/3\r(3x-")
-        .sees("› (3x-")
-        .keys("\x1bOP")
-        .sees("Nothing is marked")
-        .signal(Signal::KILL)
-        .status();
-    let mut terminal = Terminal::start(horner(home.path(), &["test"]));
-    terminal
-        .sees("2 of 6")
-        .sees("› (3x-")
-        .keys("\x1b[Z")
-        .sees("› -15;  67/3")
-        .keys("\x03");
-    assert_eq!(terminal.status(), 1);
+    terminal.keys(F1).sees("Nothing is marked");
+    terminal.signal(Signal::KILL).status();
+
+    let mut resumed = Terminal::start(command(home.path(), &["test"]));
+    resumed.sees("2 of 6").sees("› (3x-");
+    resumed.keys(SHIFT_TAB).sees("› -15;  67/3");
+    assert_eq!(resumed.keys(CTRL_C).status(), 1);
 }
 
 #[test]
 fn a_test_begun_on_screen_goes_on_in_plain_mode_with_its_answers() {
     let home = tempdir().unwrap();
-    let mut terminal = Terminal::start(horner(home.path(), &["test"]));
-    terminal
-        .sees("1 of 6")
-        .keys("\t(3x-1)^3\r-4;-2;3\x03")
-        .status();
-    let mut terminal = Terminal::start(horner(home.path(), &["test", "--plain"]));
-    terminal
-        .sees("1 of 6")
-        .keys("-15; 67/3\n")
-        .sees("so far: -4;-2;3")
-        .keys("\n")
-        .sees("4 of 6")
-        .keys("\x04")
-        .sees("3/6");
+    let mut on_screen = Terminal::start(command(home.path(), &["test"]));
+    on_screen.sees("1 of 6");
+    on_screen.keys(&format!("\t(3x-1)^3\r-4;-2;3{CTRL_C}"));
+    on_screen.status();
+
+    let mut plain = Terminal::start(command(home.path(), &["test", "--plain"]));
+    plain.sees("1 of 6");
+    plain.keys("-15; 67/3\n").sees("so far: -4;-2;3");
+    plain.keys("\n").sees("4 of 6");
+    plain.keys(CTRL_D).sees("3/6");
 }
 
 #[test]
 fn a_timed_test_in_plain_mode_ends_by_itself() {
     let home = tempdir().unwrap();
-    let pack = home.path().join("short.toml");
-    std::fs::write(
-        &pack,
-        "[test]\nminutes = '1/60'\n[[exercise]]\nkind = 'count'\npoly = 'x'\n",
-    )
-    .unwrap();
-    Terminal::start(horner(
-        home.path(),
-        &["test", pack.to_str().unwrap(), "--plain"],
-    ))
-    .sees("time ran out")
-    .sees("0/1");
+    let path = home.path().join("short.toml");
+    let pack = "[test]\nminutes = '1/60'\n[[exercise]]\nkind = 'count'\npoly = 'x'\n";
+    fs::write(&path, pack).unwrap();
+
+    let test = ["test", path.to_str().unwrap(), "--plain"];
+    let mut terminal = Terminal::start(command(home.path(), &test));
+    terminal.sees("time ran out").sees("0/1");
 }

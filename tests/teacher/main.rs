@@ -1,0 +1,106 @@
+//! A teacher's round through the binary: write a pack, hand it out, grade what comes back, and
+//! export it.
+
+mod export;
+mod folder;
+mod grading;
+#[path = "../support/mod.rs"]
+mod support;
+
+use folder::{Folder, column};
+
+/// An exercise whose answer is 9. The wrong sign of c gives -23.
+const EVALUATE: &str = r#"[[exercise]]
+kind = "evaluate"
+poly = "2x^3 - 3x^2 + 5"
+at = 2
+"#;
+
+#[test]
+fn the_whole_round_from_a_new_pack_to_a_spreadsheet() {
+    let folder = Folder::with("");
+    folder.run("pack new week.toml").ends(0);
+    folder.run("pack new week.toml").ends(2);
+    folder.run("pack check week.toml").ends(0);
+    folder.run("pack add week.toml").ends(0);
+
+    let students = [
+        ("Student A", 6, 0),
+        ("Student B", 2, 1),
+        ("Student C", 0, 1),
+    ];
+    let mut answer_keys = Vec::new();
+    for (student, right, status) in students {
+        // A first, empty sitting shows which variant a name gets.
+        let file = format!("in/{student}.json");
+        folder.sit("week", student, &file, "").ends(1);
+        let hand_in = folder.read_json(&file);
+        let answer_key = folder.answer_key("week", &hand_in["seed"]);
+
+        let typed = answer_key[..right].join("\n");
+        folder.sit("week", student, &file, &typed).ends(status);
+        answer_keys.push(answer_key);
+    }
+    assert_ne!(answer_keys[0], answer_keys[1]);
+
+    let graded = folder.run("grade week.toml in --json").ends(0);
+    let papers = graded.json();
+    assert_eq!(column(&papers, "score"), [7, 3, 0]);
+    assert_eq!(column(&papers, "passed"), [true, false, false]);
+    assert_eq!(graded.err, "");
+
+    let rows = folder.run("grade week in --csv").ends(0).csv(b',');
+    assert_eq!(rows[0][..4], ["Student", "Score", "Total", "Passed"]);
+    assert_eq!(rows[2][..4], ["Student B", "3", "7", "no"]);
+
+    let table = folder.run("grade week in").ends(0).out;
+    assert!(table.contains("2/3   67%"), "{table}");
+    assert!(table.contains("Passed: 1. Mean score: 3.33/7"), "{table}");
+}
+
+#[test]
+fn progress_goes_into_a_spreadsheet() {
+    let folder = Folder::with(&format!("title = \"=Week\"\n{EVALUATE}"));
+    let spreadsheet = || folder.run("progress --csv").ends(0).csv(b',');
+    assert_eq!(spreadsheet().len(), 1);
+
+    folder.typing(&["test", "p.toml"], "-23").ends(1);
+
+    let rows = spreadsheet();
+    assert_eq!(rows[1][..2], ["Tests", "'=Week"]);
+    assert_eq!(rows[1][3..6], ["0", "1", "no"]);
+    assert_eq!(rows.last().unwrap()[8], "1");
+}
+
+#[test]
+fn one_broken_installed_pack_does_not_stop_the_others() {
+    let folder = Folder::with(EVALUATE);
+    folder.run("pack add p.toml").ends(0);
+    folder.write("home/packs/broken.toml", "[[exercise");
+
+    let packs = folder.run("pack list --json").ends(0).json();
+    assert_eq!(column(&packs, "id")[..2], ["broken", "p"]);
+    assert_eq!(column(&packs, "ok")[..2], [false, true]);
+    folder.typing(&["test", "p"], "9").ends(0);
+
+    folder.run("pack remove broken").ends(0);
+    let packs = folder.run("pack list --json").json();
+    assert_eq!(packs[0]["id"], "p");
+}
+
+#[test]
+fn a_newer_copy_keeps_the_progress_on_unchanged_exercises() {
+    let folder = Folder::with(EVALUATE);
+    folder.run("pack add p.toml").ends(0);
+    folder.typing(&["practice", "p"], ":direct\n9\n").ends(0);
+
+    let reworded = format!("{EVALUATE}prompt = \"Reworded.\"\n");
+    let added = EVALUATE.replace("2x^3", "7x^3");
+    folder.write("p.toml", &format!("{reworded}{added}"));
+    let installed = folder.run("pack add p.toml").ends(0);
+    assert!(installed.out.contains("older copy"));
+
+    let practice = folder.run("practice p").ends(0).out;
+    assert!(practice.contains("7x³"), "{practice}");
+    assert!(!practice.contains("2x³"), "{practice}");
+}
