@@ -1,14 +1,15 @@
-//! The real binary on a real pseudo-terminal. Tests wait for something on the screen, never for a
-//! time.
+//! The real binary on a real pseudo-terminal. Tests wait for an event, such as output or an exit,
+//! and never for a time.
 #![cfg(unix)]
 
 mod support;
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
-use rustix::process::{Pid, Signal, WaitOptions, kill_process, waitpid};
+use rustix::process::{Pid, Signal, WaitOptions, WaitStatus, kill_process, waitpid};
 use std::io::{Read, Write};
 use std::path::Path;
-use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
+use std::time::Instant;
 use std::{fs, thread};
 use support::{HORNER, PATIENCE, Ran, horner};
 use tempfile::tempdir;
@@ -26,7 +27,7 @@ const F1: &str = "\x1bOP";
 const SHIFT_TAB: &str = "\x1b[Z";
 
 /// How a Rust program ends when it panics.
-const PANIC_STATUS: u32 = 101;
+const PANIC_STATUS: i32 = 101;
 
 fn size(rows: u16, cols: u16) -> PtySize {
     PtySize {
@@ -55,6 +56,33 @@ fn saved_answers(home: &Path) -> u64 {
     assert_eq!(ran.err, "");
     assert_eq!(ran.status, 0);
     ran.json()["answers"].as_u64().unwrap()
+}
+
+fn pid_of(child: &dyn Child) -> Pid {
+    let id = child.process_id().unwrap();
+    Pid::from_raw(id as i32).unwrap()
+}
+
+/// Gives a deadline to a call that blocks until the program acts. A program that misses it is
+/// killed, so that it does not outlive the test.
+#[track_caller]
+fn wait_for<T: Send + 'static>(pid: Pid, event: impl FnOnce() -> T + Send + 'static) -> T {
+    let (sender, outcome) = channel();
+    thread::spawn(move || sender.send(event()));
+
+    let outcome = outcome.recv_timeout(PATIENCE);
+    if matches!(outcome, Err(RecvTimeoutError::Timeout)) {
+        kill_process(pid, Signal::KILL).unwrap();
+    }
+    outcome.expect("the program did not do what was waited for")
+}
+
+/// Waits for the program to end or to be suspended.
+#[track_caller]
+fn halt_of(pid: Pid) -> WaitStatus {
+    let change = wait_for(pid, move || waitpid(Some(pid), WaitOptions::UNTRACED));
+    let (_, status) = change.unwrap().unwrap();
+    status
 }
 
 /// Passes on what the program writes, until either side is gone.
@@ -87,7 +115,7 @@ fn is_given_back(screen: &Screen) -> bool {
 }
 
 struct Terminal {
-    child: Box<dyn Child + Send + Sync>,
+    pid: Pid,
     master: Box<dyn MasterPty + Send>,
     keyboard: Box<dyn Write + Send>,
     output: Receiver<Vec<u8>>,
@@ -106,7 +134,7 @@ impl Terminal {
         thread::spawn(move || forward(reader, &sender));
 
         Self {
-            child,
+            pid: pid_of(&*child),
             keyboard: pty.master.take_writer().unwrap(),
             master: pty.master,
             output,
@@ -128,13 +156,8 @@ impl Terminal {
         self.master.resize(size(rows, columns)).unwrap();
     }
 
-    fn pid(&self) -> Pid {
-        let id = self.child.process_id().unwrap();
-        Pid::from_raw(id as i32).unwrap()
-    }
-
     fn signal(&mut self, signal: Signal) -> &mut Self {
-        kill_process(self.pid(), signal).unwrap();
+        kill_process(self.pid, signal).unwrap();
         self
     }
 
@@ -146,8 +169,12 @@ impl Terminal {
 
     #[track_caller]
     fn until(&mut self, holds: impl Fn(&Screen) -> bool) -> &mut Self {
+        // One deadline for the whole wait, or an animation could put it off for ever.
+        let deadline = Instant::now() + PATIENCE;
+
         while !holds(self.parser.screen()) {
-            let Ok(chunk) = self.output.recv_timeout(PATIENCE) else {
+            let time_left = deadline.saturating_duration_since(Instant::now());
+            let Ok(chunk) = self.output.recv_timeout(time_left) else {
                 panic!("stuck on\n{}", self.parser.screen().contents());
             };
 
@@ -162,9 +189,12 @@ impl Terminal {
         self.until(|screen| screen.contents().contains(text))
     }
 
-    /// Waits for the program to end.
-    fn status(&mut self) -> u32 {
-        self.child.wait().unwrap().exit_code()
+    /// Waits for the program to end. One that a signal ended has no status.
+    #[track_caller]
+    fn status(&self) -> Option<i32> {
+        let halt = halt_of(self.pid);
+        assert!(!halt.stopped(), "it was only suspended");
+        halt.exit_status()
     }
 }
 
@@ -182,7 +212,7 @@ fn from_home_to_a_score_that_is_there_after_a_restart() {
 
     terminal.sees("Hand in").keys("\r");
     terminal.sees("5/6  passed").keys("q");
-    assert_eq!(terminal.status(), 0);
+    assert_eq!(terminal.status(), Some(0));
 
     let mut restarted = Terminal::start(command(home.path(), &[]));
     restarted.sees("best so far: 5 of 6").keys("q");
@@ -215,16 +245,13 @@ fn ctrl_z_gives_the_terminal_back_and_the_screen_returns() {
     let mut terminal = Terminal::start(command(home.path(), &[]));
     terminal.sees("Watch").keys(CTRL_Z).until(is_given_back);
 
-    let pid = terminal.pid();
-    let change = waitpid(Some(pid), WaitOptions::UNTRACED);
-    let (_, state) = change.unwrap().unwrap();
-    assert!(state.stopped());
+    assert!(halt_of(terminal.pid).stopped());
     assert!(terminal.is_in_line_mode());
 
     terminal.signal(Signal::CONT);
     terminal.until(Screen::alternate_screen);
     terminal.sees("see the scheme work").keys("q");
-    assert_eq!(terminal.status(), 0);
+    assert_eq!(terminal.status(), Some(0));
 }
 
 #[test]
@@ -237,15 +264,16 @@ fn the_program_ends_when_its_terminal_is_closed_even_with_no_signal() {
 
         // A `Terminal` would be held open by the thread that reads it.
         let pty = native_pty_system().openpty(size(ROWS, COLUMNS)).unwrap();
-        let mut child = pty.slave.spawn_command(command).unwrap();
+        let child = pty.slave.spawn_command(command).unwrap();
+        let pid = pid_of(&*child);
+
         let reader = pty.master.try_clone_reader().unwrap();
-        read_past(reader, "help");
+        wait_for(pid, move || read_past(reader, "help"));
         drop(pty);
 
-        let (sender, ended) = channel();
-        thread::spawn(move || sender.send(child.wait().unwrap()));
-        let status = ended.recv_timeout(PATIENCE).unwrap();
-        assert_ne!(status.exit_code(), PANIC_STATUS, "it panicked");
+        let halt = halt_of(pid);
+        assert!(!halt.stopped(), "it was only suspended");
+        assert_ne!(halt.exit_status(), Some(PANIC_STATUS), "it panicked");
     }
 }
 
@@ -263,7 +291,7 @@ fn any_resize_is_survived() {
 
     terminal.resize(ROWS, COLUMNS);
     terminal.keys("+++").sees("Answer: 4; 31; 72").keys("q");
-    assert_eq!(terminal.status(), 0);
+    assert_eq!(terminal.status(), Some(0));
 }
 
 #[test]
@@ -294,7 +322,7 @@ fn a_dumb_terminal_gets_lines_and_is_asked_again_after_a_typo() {
     terminal.keys("-15; 67/3\n").sees("2 of 6");
     terminal.keys(CTRL_D).sees("1/6");
 
-    assert_eq!(terminal.status(), 1);
+    assert_eq!(terminal.status(), Some(1));
     assert!(!terminal.bytes.contains(&ESCAPE));
 }
 
@@ -315,9 +343,12 @@ fn an_answer_that_was_marked_survives_a_kill_at_any_moment() {
             marked += 1;
         }
 
-        // More answers are on their way when the kill comes, after a delay that differs each round.
-        terminal.keys(&"7;7\r".repeat(40));
-        thread::sleep(std::time::Duration::from_micros(round as u64 * 7919 % 9000));
+        // More answers are on their way when the kill comes. No frame is drawn between them, so
+        // in every other round it comes when a second program has read what is saved so far.
+        terminal.keys(&"7;7\r".repeat(200));
+        if round % 2 == 1 {
+            marked = marked.max(saved_answers(home.path()));
+        }
         terminal.signal(Signal::KILL).status();
 
         let saved = saved_answers(home.path());
@@ -340,7 +371,7 @@ fn a_killed_test_resumes_with_its_answers_as_they_were_typed() {
     let mut resumed = Terminal::start(command(home.path(), &["test"]));
     resumed.sees("2 of 6").sees("› (3x-");
     resumed.keys(SHIFT_TAB).sees("› -15;  67/3");
-    assert_eq!(resumed.keys(CTRL_C).status(), 1);
+    assert_eq!(resumed.keys(CTRL_C).status(), Some(1));
 }
 
 #[test]
