@@ -35,53 +35,75 @@ const SPELLINGS: [(&str, &str); 31] = [
     ("∅", "{}"),
 ];
 
-/// Raised and lowered characters: the mark that introduces them, the glyphs, and their plain forms.
-const INDICES: [(char, &str, &str); 2] = [
-    ('^', "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵏ⁺⁻", "0123456789nk+-"),
-    ('_', "₀₁₂₃₄₅₆₇₈₉ₙᵢₖⱼ₊₋", "0123456789nikj+-"),
+/// Raised or lowered characters.
+struct Indices {
+    /// What introduces them in ASCII.
+    mark: char,
+    glyphs: &'static str,
+    plain: &'static str,
+}
+
+const INDICES: [Indices; 2] = [
+    Indices {
+        mark: '^',
+        glyphs: "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵏ⁺⁻",
+        plain: "0123456789nk+-",
+    },
+    Indices {
+        mark: '_',
+        glyphs: "₀₁₂₃₄₅₆₇₈₉ₙᵢₖⱼ₊₋",
+        plain: "0123456789nikj+-",
+    },
 ];
 
-fn index(character: char) -> Option<(char, char)> {
-    INDICES.iter().find_map(|(mark, glyphs, plain)| {
-        Some((
-            *mark,
-            glyphs
-                .chars()
-                .zip(plain.chars())
-                .find(|pair| pair.0 == character)?
-                .1,
-        ))
-    })
+impl Indices {
+    fn holding(glyph: char) -> Option<&'static Self> {
+        INDICES
+            .iter()
+            .find(|indices| indices.glyphs.contains(glyph))
+    }
+
+    fn plain_form(&self, glyph: char) -> Option<char> {
+        let at = self.glyphs.chars().position(|own| own == glyph)?;
+        self.plain.chars().nth(at)
+    }
+
+    /// A run of these glyphs as one index, in brackets unless it is one character or a number.
+    fn spelt(&self, run: &[char]) -> String {
+        let mark = self.mark;
+        let plain: String = run
+            .iter()
+            .filter_map(|&glyph| self.plain_form(glyph))
+            .collect();
+
+        if run.len() == 1 || plain.bytes().all(|byte| byte.is_ascii_digit()) {
+            format!("{mark}{plain}")
+        } else {
+            format!("{mark}({plain})")
+        }
+    }
 }
 
 pub(super) fn spelt(text: &str) -> String {
     let characters: Vec<_> = text.chars().collect();
-    let mark = |character: char| index(character).map(|(mark, _)| mark);
-    let run_spelt = |run: &[char]| {
-        let plain: String = run
-            .iter()
-            .filter_map(|&character| index(character))
-            .map(|(_, plain)| plain)
-            .collect();
-        match (
-            mark(run[0]),
-            SPELLINGS.iter().find(|(glyphs, _)| glyphs.contains(run[0])),
-        ) {
-            (Some(mark), _)
-                if run.len() == 1 || plain.bytes().all(|byte| byte.is_ascii_digit()) =>
-            {
-                format!("{mark}{plain}")
-            }
-            (Some(mark), _) => format!("{mark}({plain})"),
-            (None, spelling) => {
-                spelling.map_or_else(|| run[0].to_string(), |spelling| spelling.1.to_owned())
-            }
-        }
+    let are_one_index = |&first: &char, &second: &char| {
+        Indices::holding(first).is_some_and(|indices| indices.glyphs.contains(second))
     };
-    characters
-        .chunk_by(|a, b| mark(*a).is_some() && mark(*a) == mark(*b))
-        .map(run_spelt)
-        .collect()
+
+    characters.chunk_by(are_one_index).map(run_spelt).collect()
+}
+
+/// A run is one index, or any other single character.
+fn run_spelt(run: &[char]) -> String {
+    let first = run[0];
+    if let Some(indices) = Indices::holding(first) {
+        return indices.spelt(run);
+    }
+
+    match SPELLINGS.iter().find(|(glyphs, _)| glyphs.contains(first)) {
+        Some(&(_, spelling)) => spelling.to_owned(),
+        None => first.to_string(),
+    }
 }
 
 #[cfg(test)]

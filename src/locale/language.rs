@@ -1,6 +1,6 @@
 //! The languages, as their folders describe them.
 
-use super::folders::FOLDERS;
+use super::folders::{FOLDERS, text_in};
 use super::vocabulary;
 use crate::notation::{Conventions, Reader};
 use fluent_bundle::concurrent::FluentBundle;
@@ -9,6 +9,7 @@ use include_dir::{Dir, File};
 use serde::{Deserialize, Serialize};
 use std::sync::{LazyLock, OnceLock};
 
+/// English first, and then the others by their codes.
 static LANGUAGES: LazyLock<Vec<Description>> = LazyLock::new(|| {
     let mut all: Vec<_> = FOLDERS.dirs().filter_map(Description::load).collect();
     all.sort_by_key(|description| (description.code != "en", description.code));
@@ -51,16 +52,18 @@ struct Description {
 
 impl Description {
     fn load(folder: &'static Dir) -> Option<Self> {
-        let text = folder
-            .get_file(folder.path().join("language.toml"))?
-            .contents_utf8()?;
+        let code = folder.path().to_str()?;
+        let text = text_in(folder, "language.toml")?;
+        let description = toml::from_str(text).ok()?;
+
         Some(Self {
-            code: folder.path().to_str()?,
-            ..toml::from_str(text).ok()?
+            code,
+            ..description
         })
     }
 }
 
+/// A position in [`LANGUAGES`].
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Language(usize);
 
@@ -115,41 +118,47 @@ impl Language {
     pub(super) fn message_files(self) -> impl Iterator<Item = &'static str> {
         let own = FOLDERS.get_dir(self.code()).into_iter();
         let folders = own.flat_map(|folder| folder.dirs().chain([folder]));
+
         folders
             .flat_map(Dir::files)
-            .filter(|file| {
-                file.path()
-                    .extension()
-                    .is_some_and(|ending| ending == "ftl")
-            })
+            .filter(|file| file.path().extension() == Some("ftl".as_ref()))
             .filter_map(File::contents_utf8)
     }
 
+    /// Parsed when the first of them is needed.
     fn messages(self) -> &'static FluentBundle<FluentResource> {
-        self.description().messages.get_or_init(|| {
-            let mut bundle =
-                FluentBundle::new_concurrent(self.code().parse().into_iter().collect());
-            bundle.set_use_isolating(false);
-            for source in self.message_files() {
-                bundle.add_resource_overriding(
-                    FluentResource::try_new(source.to_owned()).unwrap_or_else(|(read, _)| read),
-                );
-            }
-            bundle
-        })
+        let messages = &self.description().messages;
+        messages.get_or_init(|| self.parse_messages())
     }
 
+    fn parse_messages(self) -> FluentBundle<FluentResource> {
+        let locales = self.code().parse().into_iter().collect();
+        let mut bundle = FluentBundle::new_concurrent(locales);
+        bundle.set_use_isolating(false);
+
+        for source in self.message_files() {
+            // A file with a fault in it still gives its other messages.
+            let parsed = FluentResource::try_new(source.to_owned());
+            let resource = parsed.unwrap_or_else(|(partial, _)| partial);
+            bundle.add_resource_overriding(resource);
+        }
+        bundle
+    }
+
+    /// Falls back to English, and then to the id itself.
     pub(super) fn format(self, id: &str, arguments: &FluentArgs) -> String {
-        let formatted = [self, Self::ENGLISH].into_iter().find_map(|language| {
-            let pattern = language.messages().get_message(id)?.value()?;
-            Some(
-                language
-                    .messages()
-                    .format_pattern(pattern, Some(arguments), &mut Vec::new())
-                    .into_owned(),
-            )
-        });
-        formatted.unwrap_or_else(|| id.to_owned())
+        self.format_own(id, arguments)
+            .or_else(|| Self::ENGLISH.format_own(id, arguments))
+            .unwrap_or_else(|| id.to_owned())
+    }
+
+    fn format_own(self, id: &str, arguments: &FluentArgs) -> Option<String> {
+        let messages = self.messages();
+        let pattern = messages.get_message(id)?.value()?;
+
+        let mut ignored_errors = Vec::new();
+        let formatted = messages.format_pattern(pattern, Some(arguments), &mut ignored_errors);
+        Some(formatted.into_owned())
     }
 }
 

@@ -1,4 +1,5 @@
-//! Messages, and each language's conventions and vocabulary. A language is a folder in assets/locales.
+//! Messages, and each language's conventions and vocabulary. A language is a folder in
+//! assets/locales.
 
 mod ascii;
 mod domain;
@@ -21,6 +22,7 @@ use fluent_bundle::FluentArgs;
 const FIRST_PLACEHOLDER: u32 = 0xe000;
 /// Holds short maths together when lines are wrapped.
 pub(crate) const NO_BREAK: char = '\u{a0}';
+/// Longer maths may be wrapped like prose.
 const LONGEST_UNBROKEN: usize = 36;
 
 /// How things are said and drawn for one user.
@@ -40,13 +42,20 @@ pub(crate) enum Segment {
 
 /// Text from outside with nothing left in it that a terminal would obey.
 pub(crate) fn harmless(text: &str) -> String {
-    let obeyed = |c: char| {
-        c.is_control()
-            || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffd}')
-    };
     text.chars()
-        .map(|c| if obeyed(c) { ' ' } else { c })
+        .map(|character| if is_obeyed(character) { ' ' } else { character })
         .collect()
+}
+
+fn is_obeyed(character: char) -> bool {
+    let turns_text_round = matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    character.is_control() || turns_text_round || character == char::REPLACEMENT_CHARACTER
+}
+
+/// Like [`harmless`], but the line breaks stay.
+fn harmless_lines(text: &str) -> String {
+    let lines: Vec<_> = text.lines().map(harmless).collect();
+    lines.join("\n")
 }
 
 impl Locale {
@@ -59,14 +68,12 @@ impl Locale {
     }
 
     pub(crate) fn math(self, math: &Math) -> String {
-        math.render(
-            if self.ascii {
-                Script::Ascii
-            } else {
-                Script::Unicode
-            },
-            self.language.conventions(),
-        )
+        let script = if self.ascii {
+            Script::Ascii
+        } else {
+            Script::Unicode
+        };
+        math.render(script, self.language.conventions())
     }
 
     /// `text` as it is, or with its special glyphs spelt in ASCII. Accented letters stay.
@@ -84,59 +91,70 @@ impl Locale {
 
     /// Like `say`, with [`NO_BREAK`] for the spaces in short maths.
     pub(crate) fn say_unbroken(self, text: &Text) -> String {
-        self.join(text, |math| match self.math(math) {
-            short if short.chars().count() <= LONGEST_UNBROKEN => {
-                short.replace(' ', &NO_BREAK.to_string())
-            }
-            long => long,
-        })
+        self.join(text, |math| self.unbroken_math(math))
     }
 
-    fn join(self, text: &Text, math: impl Fn(&Math) -> String) -> String {
-        let piece = |segment: Segment| match segment {
-            Segment::Prose(prose) => self.glyphs(&prose),
-            Segment::Math(maths) => math(&maths),
-        };
-        self.segments(text).into_iter().map(piece).collect()
-    }
-
-    pub(crate) fn segments(self, text: &Text) -> Vec<Segment> {
-        let mut arguments = FluentArgs::new();
-        for (placeholder, (name, value)) in (FIRST_PLACEHOLDER..)
-            .filter_map(char::from_u32)
-            .zip(&text.arguments)
-        {
-            match value {
-                Arg::Count(count) => arguments.set(*name, *count),
-                _ => arguments.set(*name, placeholder.to_string()),
-            }
+    fn unbroken_math(self, math: &Math) -> String {
+        let written = self.math(math);
+        if written.chars().count() > LONGEST_UNBROKEN {
+            return written;
         }
-        let (mut segments, mut prose) = (Vec::new(), String::new());
-        for character in self.language.format(text.id, &arguments).chars() {
-            let index = u32::from(character).checked_sub(FIRST_PLACEHOLDER);
-            let Some((_, value)) = index.and_then(|index| text.arguments.get(index as usize))
-            else {
+        written.replace(' ', &NO_BREAK.to_string())
+    }
+
+    fn join(self, text: &Text, write_math: impl Fn(&Math) -> String) -> String {
+        let written = |segment: Segment| match segment {
+            Segment::Prose(prose) => self.glyphs(&prose),
+            Segment::Math(math) => write_math(&math),
+        };
+        self.segments(text).into_iter().map(written).collect()
+    }
+
+    /// Formats the message with placeholders, and then puts each argument in its place.
+    pub(crate) fn segments(self, text: &Text) -> Vec<Segment> {
+        let sentence = self.language.format(text.id, &placeholders(text));
+
+        let mut segments = Vec::new();
+        let mut prose = String::new();
+        for character in sentence.chars() {
+            let Some(argument) = argument_behind(character, text) else {
                 prose.push(character);
                 continue;
             };
+
             segments.push(Segment::Prose(std::mem::take(&mut prose)));
-            match value {
+            match argument {
                 Arg::Math(math) => segments.push(Segment::Math(math.clone())),
                 Arg::Text(inner) => segments.extend(self.segments(inner)),
                 Arg::Plain(plain) => prose = harmless(plain),
-                Arg::Phrase(phrase) => {
-                    prose = phrase
-                        .in_language(self.language)
-                        .lines()
-                        .map(harmless)
-                        .collect::<Vec<_>>()
-                        .join("\n")
-                }
+                Arg::Phrase(phrase) => prose = harmless_lines(phrase.in_language(self.language)),
                 Arg::Count(_) => {}
             }
         }
         segments.push(Segment::Prose(prose));
+
         segments.retain(|segment| !matches!(segment, Segment::Prose(prose) if prose.is_empty()));
         segments
     }
+}
+
+/// A placeholder for each argument. Only a count goes in as it is, since it chooses a plural form.
+fn placeholders(text: &Text) -> FluentArgs<'static> {
+    let characters = (FIRST_PLACEHOLDER..).filter_map(char::from_u32);
+
+    let mut arguments = FluentArgs::new();
+    for (placeholder, (name, argument)) in characters.zip(&text.arguments) {
+        match argument {
+            Arg::Count(count) => arguments.set(*name, *count),
+            _ => arguments.set(*name, placeholder.to_string()),
+        }
+    }
+    arguments
+}
+
+/// The argument that `character` is the placeholder of, if it is one.
+fn argument_behind(character: char, text: &Text) -> Option<&Arg> {
+    let index = u32::from(character).checked_sub(FIRST_PLACEHOLDER)?;
+    let (_, argument) = text.arguments.get(index as usize)?;
+    Some(argument)
 }

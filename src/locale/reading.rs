@@ -25,11 +25,9 @@ impl From<Limit> for Text {
 impl ReadError {
     /// What is wrong with `typed`, the text that the error is about.
     pub fn explain(&self, typed: &str) -> Text {
-        let part: String = typed
-            .chars()
-            .skip(self.span.start)
-            .take(self.span.len().min(LONGEST_QUOTE))
-            .collect();
+        let length = self.span.len().min(LONGEST_QUOTE);
+        let part: String = typed.chars().skip(self.span.start).take(length).collect();
+
         match self.cause {
             Cause::Empty => text!("read-empty"),
             Cause::Unexpected => text!("read-unexpected", part),
@@ -49,10 +47,10 @@ impl ReadError {
             Cause::Undecidable => text!("read-undecidable"),
             Cause::BackwardInterval => text!("read-backward-interval"),
             Cause::PairWanted => text!("read-pair-wanted"),
-            Cause::OptionWanted { count } => text!(
-                "read-option-wanted",
-                last = Math::option(count.saturating_sub(1))
-            ),
+            Cause::OptionWanted { count } => {
+                let last = Math::option(count.saturating_sub(1));
+                text!("read-option-wanted", last)
+            }
             Cause::SignsWanted => text!("read-signs-wanted"),
             Cause::BadDigit { base } => text!("read-bad-digit", part, base = base as usize),
             Cause::Limit(limit) => limit.into(),

@@ -1,149 +1,175 @@
 //! Holds the code and the message files against each other.
 
+use super::folders::FOLDERS;
 use super::{Language, Locale, harmless};
 use crate::text;
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
 use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
 use std::path::Path;
 
-type Catalogue = BTreeMap<String, BTreeSet<String>>;
+type ArgumentNames = BTreeSet<String>;
 
-fn variables(pattern: &Pattern<&str>, found: &mut BTreeSet<String>) {
+/// One use of the macro in the code.
+struct Call {
+    id: String,
+    names: ArgumentNames,
+}
+
+fn collect_variables(pattern: &Pattern<&str>, found: &mut ArgumentNames) {
     for element in &pattern.elements {
         let PatternElement::Placeable { expression } = element else {
             continue;
         };
-        let (Expression::Inline(inline)
-        | Expression::Select {
-            selector: inline, ..
-        }) = expression;
+
+        let inline = match expression {
+            Expression::Inline(inline) => inline,
+            Expression::Select { selector, variants } => {
+                for variant in variants {
+                    collect_variables(&variant.value, found);
+                }
+                selector
+            }
+        };
         if let InlineExpression::VariableReference { id } = inline {
             found.insert(id.name.to_owned());
-        }
-        if let Expression::Select { variants, .. } = expression {
-            variants
-                .iter()
-                .for_each(|variant| variables(&variant.value, found));
         }
     }
 }
 
-fn messages(language: Language) -> Catalogue {
-    let mut catalogue = Catalogue::new();
+/// The arguments that each message of a language uses, by its id.
+fn messages(language: Language) -> BTreeMap<String, ArgumentNames> {
+    let mut messages = BTreeMap::new();
     for source in language.message_files() {
         let resource = fluent_syntax::parser::parse(source)
             .unwrap_or_else(|(_, errors)| panic!("{language:?}: {errors:?}"));
+
         for entry in resource.body {
             let Entry::Message(message) = entry else {
                 continue;
             };
-            let mut found = BTreeSet::new();
-            variables(&message.value.unwrap(), &mut found);
-            assert!(
-                catalogue
-                    .insert(message.id.name.to_owned(), found)
-                    .is_none(),
-                "{} twice",
-                message.id.name
-            );
+            let mut names = ArgumentNames::new();
+            collect_variables(&message.value.unwrap(), &mut names);
+
+            let id = message.id.name;
+            let earlier = messages.insert(id.to_owned(), names);
+            assert!(earlier.is_none(), "{id} twice");
         }
     }
-    catalogue
+    messages
 }
 
-/// The id and the argument names of the macro call whose inside begins `source`.
-fn call(source: &str) -> Option<(String, BTreeSet<String>)> {
-    let (id, rest) = source.trim_start().strip_prefix('"')?.split_once('"')?;
-    let (mut depth, mut quoted, mut names) = (0, false, BTreeSet::new());
-    for (at, character) in rest.char_indices() {
+/// The macro call whose inside begins `source`.
+fn call(source: &str) -> Option<Call> {
+    let (id, arguments) = source.trim_start().strip_prefix('"')?.split_once('"')?;
+
+    let mut names = ArgumentNames::new();
+    let mut depth = 0;
+    let mut is_quoted = false;
+    for (at, character) in arguments.char_indices() {
+        if character == '"' {
+            is_quoted = !is_quoted;
+        }
+        if is_quoted {
+            continue;
+        }
+
         match character {
-            '"' => quoted = !quoted,
-            _ if quoted => {}
             '(' | '[' | '{' => depth += 1,
             ')' if depth == 0 => break,
             ')' | ']' | '}' => depth -= 1,
-            ',' if depth == 0 => {
-                let name = rest[at + 1..]
-                    .trim_start()
-                    .split(|c: char| !c.is_alphanumeric() && c != '_')
-                    .next();
-                names.extend(name.filter(|name| !name.is_empty()).map(str::to_owned));
-            }
+            ',' if depth == 0 => names.extend(leading_name(&arguments[at + 1..])),
             _ => {}
         }
     }
-    Some((id.to_owned(), names))
+
+    let id = id.to_owned();
+    Some(Call { id, names })
 }
 
-fn calls_in(folder: &Path) -> Vec<(String, BTreeSet<String>)> {
-    let in_path = |path: std::path::PathBuf| {
-        if path.is_dir() {
-            return calls_in(&path);
-        }
-        let source = std::fs::read_to_string(&path).unwrap();
-        let code: Vec<_> = source
-            .lines()
-            .filter(|line| !line.trim_start().starts_with("//"))
-            .collect();
-        let is_source =
-            path.extension().is_some_and(|ending| ending == "rs") && !path.ends_with("tests.rs");
-        let code = code.join("\n");
-        code.match_indices("text!(")
-            .filter(|_| is_source)
-            .filter_map(|(at, start)| call(&code[at + start.len()..]))
-            .collect()
-    };
-    std::fs::read_dir(folder)
-        .unwrap()
-        .flat_map(|entry| in_path(entry.unwrap().path()))
+fn leading_name(source: &str) -> Option<String> {
+    let is_in_name = |character: &char| character.is_alphanumeric() || *character == '_';
+    let name: String = source.trim_start().chars().take_while(is_in_name).collect();
+    (!name.is_empty()).then_some(name)
+}
+
+fn calls_in_file(path: &Path) -> Vec<Call> {
+    let source = fs::read_to_string(path).unwrap();
+    let lines: Vec<_> = source
+        .lines()
+        .filter(|line| !line.trim_start().starts_with("//"))
+        .collect();
+    let code = lines.join("\n");
+
+    code.match_indices("text!(")
+        .filter_map(|(at, opening)| call(&code[at + opening.len()..]))
         .collect()
+}
+
+fn calls_in_folder(folder: &Path) -> Vec<Call> {
+    let mut calls = Vec::new();
+    for entry in fs::read_dir(folder).unwrap() {
+        let path = entry.unwrap().path();
+        let is_rust = path.extension().is_some_and(|ending| ending == "rs");
+
+        if path.is_dir() {
+            calls.extend(calls_in_folder(&path));
+        } else if is_rust && !path.ends_with("tests.rs") {
+            calls.extend(calls_in_file(&path));
+        }
+    }
+    calls
 }
 
 #[test]
 fn every_language_has_exactly_the_messages_and_arguments_that_the_code_uses() {
-    let calls = calls_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+    let calls = calls_in_folder(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+
     let mut faults = BTreeSet::new();
     for language in Language::all() {
-        let catalogue = messages(language);
-        for (id, names) in &calls {
-            if catalogue.get(id) != Some(names) {
-                faults.insert(format!(
-                    "{language:?}: {id} is called with {names:?} but has {:?}",
-                    catalogue.get(id)
-                ));
+        let messages = messages(language);
+
+        for Call { id, names } in &calls {
+            let used = messages.get(id);
+            if used != Some(names) {
+                let fault = format!("{language:?}: {id} is called with {names:?} but has {used:?}");
+                faults.insert(fault);
             }
         }
-        let unused = catalogue
-            .keys()
-            .filter(|id| calls.iter().all(|call| call.0 != **id));
-        faults.extend(unused.map(|id| format!("{language:?}: {id} is unused")));
+
+        for id in messages.keys() {
+            if calls.iter().all(|call| call.id != *id) {
+                faults.insert(format!("{language:?}: {id} is unused"));
+            }
+        }
     }
+
     assert!(faults.is_empty(), "{faults:#?}");
 }
 
 #[test]
 fn every_folder_loads_as_a_language() {
-    assert_eq!(
-        Language::all().count(),
-        super::folders::FOLDERS.dirs().count()
-    );
-    assert_eq!(
-        Language::from_code("cs_CZ.UTF-8").map(Language::name),
-        Some("Čeština")
-    );
+    assert_eq!(Language::all().count(), FOLDERS.dirs().count());
+
+    let czech = Language::from_code("cs_CZ.UTF-8");
+    assert_eq!(czech.map(Language::name), Some("Čeština"));
 }
 
 #[test]
 fn ascii_leaves_only_letters_beyond_ascii_in_any_message() {
+    let accented_letters = 'À'..='ž';
+
     for language in Language::all() {
         let locale = Locale {
             ascii: true,
             ..Locale::new(language)
         };
-        let all = locale.glyphs(&language.message_files().collect::<String>());
-        let left: BTreeSet<_> = all
+        let messages: String = language.message_files().collect();
+
+        let left: BTreeSet<_> = locale
+            .glyphs(&messages)
             .chars()
-            .filter(|c| !c.is_ascii() && !('À'..='ž').contains(c))
+            .filter(|character| !character.is_ascii() && !accented_letters.contains(character))
             .collect();
         assert!(left.is_empty(), "{language:?}: {left:?}");
     }
@@ -151,8 +177,9 @@ fn ascii_leaves_only_letters_beyond_ascii_in_any_message() {
 
 #[test]
 fn escape_codes_in_an_argument_are_defused() {
-    let said = Locale::new(Language::ENGLISH)
-        .say(&text!("verbatim", value = "a\u{1b}[2J\u{e000}{ $value }"));
+    let text = text!("verbatim", value = "a\u{1b}[2J\u{e000}{ $value }");
+    let said = Locale::new(Language::ENGLISH).say(&text);
+
     assert_eq!(said, "a [2J\u{e000}{ $value }");
     assert_eq!(harmless("\u{202e}x\u{9b}"), " x ");
 }

@@ -4,6 +4,7 @@ use super::Language;
 use crate::algebra::{Int, Number, Rational, Real};
 use crate::notation::{Math, ToMath};
 use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {
@@ -29,10 +30,17 @@ pub struct Phrase(BTreeMap<Language, String>);
 /// The id must be a literal, so that a test can hold the code against the message files.
 macro_rules! text {
     ($id:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {
-        $crate::locale::Text::new($id, vec![$((stringify!($name), $crate::text!(@value $name $($value)?))),*])
+        $crate::locale::Text::new(
+            $id,
+            vec![$((stringify!($name), $crate::text!(@value $name $($value)?))),*],
+        )
     };
-    (@value $name:ident) => { $crate::locale::ToArg::to_arg(&$name) };
-    (@value $name:ident $value:expr) => { $crate::locale::ToArg::to_arg(&$value) };
+    (@value $name:ident) => {
+        $crate::locale::ToArg::to_arg(&$name)
+    };
+    (@value $name:ident $value:expr) => {
+        $crate::locale::ToArg::to_arg(&$value)
+    };
 }
 
 pub(crate) use text;
@@ -60,10 +68,12 @@ impl Phrase {
 
     /// Falls back to English, and then to any language.
     pub fn in_language(&self, language: Language) -> &str {
-        self.0
-            .get(&language)
-            .or_else(|| self.0.values().next())
-            .map_or("", String::as_str)
+        let Self(by_language) = self;
+        // English sorts first.
+        let fallback = || by_language.values().next();
+
+        let words = by_language.get(&language).or_else(fallback);
+        words.map_or("", String::as_str)
     }
 
     #[cfg(test)]
@@ -82,6 +92,7 @@ pub trait ToArg {
     fn to_arg(&self) -> Arg;
 }
 
+/// Implements [`ToArg`] in the same way for each of the types.
 macro_rules! arguments {
     ($($type:ty),+ => |$value:ident| $arg:expr) => {$(
         impl ToArg for $type {
@@ -95,7 +106,7 @@ macro_rules! arguments {
 
 arguments!(Math, Number, Rational, Int, Real, char => |value| Arg::Math(value.to_math()));
 arguments!(str, String => |value| Arg::Plain(value.to_owned()));
-arguments!(std::path::Path, std::path::PathBuf => |value| Arg::Plain(value.display().to_string()));
+arguments!(Path, PathBuf => |value| Arg::Plain(value.display().to_string()));
 arguments!(usize => |value| Arg::Count(*value));
 arguments!(Text => |value| Arg::Text(value.clone()));
 arguments!(Phrase => |value| Arg::Phrase(value.clone()));
