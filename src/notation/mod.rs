@@ -69,6 +69,20 @@ impl Cause {
             span: span.clone(),
         }
     }
+
+    fn at_character(self, at: usize) -> ReadError {
+        self.at(&(at..at + 1))
+    }
+
+    fn at_all_of(self, text: &str) -> ReadError {
+        self.at(&(0..text.chars().count()))
+    }
+}
+
+impl ReadError {
+    fn empty() -> Self {
+        Cause::Empty.at(&(0..0))
+    }
 }
 
 type Read<T> = Result<T, ReadError>;

@@ -1,22 +1,157 @@
 //! A quotient and a remainder.
 //!
 //! ```text
-//! division = quotient [(separator | "R" | "remainder") remainder]     either part may be labelled
-//!          | quotient "+" remainder "/" divisor
-//!          | divisor "·" quotient "+" remainder
+//! division = parts | "(" parts ")" | fraction | identity | quotient
+//! parts    = quotient (separator | "|" | ["+"] mark) remainder     either may be labelled
+//!          | quotient "(" mark remainder ")"
+//!          | mark remainder separator quotient
+//! mark     = "R" | "remainder"
+//! fraction = quotient "+" remainder "/" divisor
+//! identity = divisor "·" quotient "+" remainder
 //! ```
 
+use super::chain::is_equals;
+use super::implied::{negated, sum, terms_of};
+use super::lexemes::Lexemes;
 use super::{Answer, Formula, Reader};
 use crate::algebra::Poly;
-use crate::notation::syntax::expr::{Expr, Literal, Node, Operator, Sign};
-use crate::notation::syntax::token::{Digits, Lexeme, Token, Word, outermost, unwrapped};
+use crate::notation::syntax::expr::{Expr, Node, Operator, Sign};
+use crate::notation::syntax::token::{Lexeme, Token, Word, outermost, unwrapped};
 use crate::notation::syntax::value::Value;
 use crate::notation::{Cause, Read};
+
+impl Reader {
+    pub(super) fn division(&self, lexemes: &[Lexeme], divisor: &Poly) -> Read<Vec<Answer>> {
+        let lexemes = without_brackets(lexemes);
+        if let Some(at) = start_of_second_part(&lexemes) {
+            return Ok(vec![self.as_two_parts(&lexemes, at, divisor)?]);
+        }
+
+        let whole = self.part(&lexemes)?;
+        if let Some(answer) = self.as_fraction(&whole.expr, divisor)? {
+            return Ok(vec![answer]);
+        }
+
+        // What looks like the identity may still be a quotient that leaves no remainder.
+        let identity = self.as_identity(&whole.expr, divisor)?;
+        let quotient_alone = Answer::Division {
+            quotient: whole,
+            remainder: None,
+        };
+        Ok(identity.into_iter().chain([quotient_alone]).collect())
+    }
+
+    /// The formula of one part, without the words and punctuation round it.
+    fn part(&self, lexemes: &[Lexeme]) -> Read<Formula> {
+        let formula = trimmed(lexemes);
+        if formula.is_empty()
+            && let Some(last) = lexemes.last()
+        {
+            return Err(Cause::EndsEarly.at(&last.span));
+        }
+        self.formula(formula)
+    }
+
+    /// "x + 2, R 5", where the second part begins at `at`.
+    fn as_two_parts(&self, lexemes: &[Lexeme], at: usize, divisor: &Poly) -> Read<Answer> {
+        let (mut first, second) = lexemes.split_at(at);
+
+        // The plus in "x + 2 + R 5" only joins the parts.
+        if first.last_token() == Some(&Token::Plus) && marks_remainder(&second[0].token) {
+            first = &first[..at - 1];
+        }
+
+        let mut quotient = self.part(first)?;
+        let mut remainder = self.part(second)?;
+        if marks_remainder(&lexemes[0].token) {
+            std::mem::swap(&mut quotient, &mut remainder);
+        }
+
+        // "x + 2 R 5/(x − 1)" gives the remainder over its divisor.
+        if remainder.poly.is_none() {
+            remainder = self.times_divisor(&remainder.expr, divisor)?;
+        }
+        Ok(with_remainder(quotient, remainder))
+    }
+
+    /// "x + 2 + 5/(x − 1)", if any term is such a fraction.
+    fn as_fraction(&self, whole: &Expr, divisor: &Poly) -> Read<Option<Answer>> {
+        let (fractions, others): (Vec<_>, Vec<_>) = terms_of(whole)
+            .into_iter()
+            .partition(|(_, term)| has_variable_below(term) || term.poly().is_none());
+        if fractions.is_empty() {
+            return Ok(None);
+        }
+
+        let remainder = self.times_divisor(&sum(fractions, &whole.span), divisor)?;
+        let quotient = self.formula_of(sum(others, &whole.span))?;
+        Ok(Some(with_remainder(quotient, remainder)))
+    }
+
+    /// "(x − 1)(x + 2) + 5", if any term has the divisor as a factor.
+    fn as_identity(&self, whole: &Expr, divisor: &Poly) -> Read<Option<Answer>> {
+        let mut terms = terms_of(whole);
+        let found = terms.iter().enumerate().find_map(|(at, (_, term))| {
+            let cofactor = without_factor(term, divisor, Operator::Times)?;
+            Some((at, cofactor))
+        });
+        let Some((at, cofactor)) = found else {
+            return Ok(None);
+        };
+        let (sign, _) = terms.remove(at);
+
+        // The sign of −(x − 1)(x + 2) belongs to the quotient, which needs no more work for it.
+        let unsigned = sum(vec![(Sign::Plus, cofactor)], &whole.span);
+        let mut quotient = self.formula_of(unsigned)?;
+        if sign == Sign::Minus {
+            quotient = self.formula_of(negated(&quotient.expr))?;
+        }
+
+        let rest = match &terms[..] {
+            [(Sign::Minus, bracket)] => negated(bracket),
+            _ => sum(terms, &whole.span),
+        };
+        let remainder = self.formula_of(rest)?;
+        Ok(Some(with_remainder(quotient, remainder)))
+    }
+
+    /// The remainder that a fraction over the divisor stands for.
+    fn times_divisor(&self, fraction: &Expr, divisor: &Poly) -> Read<Formula> {
+        if let [(sign, term)] = fraction.terms()[..]
+            && let Some(top) = without_factor(term.bare(), divisor, Operator::Divide)
+        {
+            let remainder = match sign {
+                Sign::Minus => negated(&top),
+                _ => top.bare().clone(),
+            };
+            return self.formula_of(remainder);
+        }
+
+        let value = self.scope().value(fraction)?;
+        let product = value.times(Value::Poly(divisor.clone()));
+        match product.and_then(Value::into_poly) {
+            // Written over a multiple of the divisor, the remainder has no typed form of its own.
+            Ok(poly) => self.printed(&poly),
+            Err(_) => Ok(Formula {
+                expr: fraction.clone(),
+                poly: None,
+            }),
+        }
+    }
+}
+
+fn with_remainder(quotient: Formula, remainder: Formula) -> Answer {
+    Answer::Division {
+        quotient,
+        remainder: Some(remainder),
+    }
+}
 
 fn marks_remainder(token: &Token) -> bool {
     *token == Token::Word(Word::Remainder) || token.is_letter('r')
 }
 
+/// Whether the token may stand before a part without being any of its formula.
 fn leads_part(token: &Token) -> bool {
     marks_remainder(token)
         || token.separates()
@@ -26,6 +161,14 @@ fn leads_part(token: &Token) -> bool {
         )
 }
 
+/// Whether the token shows that the part before it is over.
+fn starts_part(token: &Token) -> bool {
+    marks_remainder(token)
+        || token.separates()
+        || token.is_letter('q')
+        || matches!(token, Token::Word(Word::Quotient) | Token::Bar)
+}
+
 /// Drops the words and punctuation round one part.
 fn trimmed(mut part: &[Lexeme]) -> &[Lexeme] {
     while let [first, rest @ ..] = part
@@ -33,6 +176,7 @@ fn trimmed(mut part: &[Lexeme]) -> &[Lexeme] {
     {
         part = rest;
     }
+
     while let [rest @ .., last] = part
         && last.token.separates()
     {
@@ -41,212 +185,77 @@ fn trimmed(mut part: &[Lexeme]) -> &[Lexeme] {
     part
 }
 
-/// Where the second part begins, in the lexemes without the brackets of "(x, 5)" or "(R 5)".
-fn parts(lexemes: &[Lexeme]) -> (Vec<Lexeme>, Option<usize>) {
-    let is_pair = |inside: &&[Lexeme]| outermost(inside).any(|(_, token)| token.separates());
-    let mut lexemes = unwrapped(lexemes)
-        .filter(is_pair)
-        .unwrap_or(lexemes)
-        .to_vec();
-    let opens_remark = |at: usize| {
-        matches!(lexemes[at].token, Token::Open(_))
-            && lexemes
-                .get(at + 1)
-                .is_some_and(|next| marks_remainder(&next.token))
+/// Drops the brackets from "(x, 5)" and from "x (R 5)".
+fn without_brackets(lexemes: &[Lexeme]) -> Vec<Lexeme> {
+    let mut lexemes = match unwrapped(lexemes) {
+        Some(inside) if inside.is_list() => inside.to_vec(),
+        _ => lexemes.to_vec(),
     };
-    if let Some(at) = (1..lexemes.len()).find(|&at| opens_remark(at))
-        && lexemes
-            .pop_if(|last| matches!(last.token, Token::Close(_)))
-            .is_some()
+
+    let opens_remainder = |at: usize| {
+        matches!(lexemes[at].token, Token::Open(_))
+            && lexemes.token(at + 1).is_some_and(marks_remainder)
+    };
+    if let Some(at) = (1..lexemes.len()).find(|&at| opens_remainder(at))
+        && matches!(lexemes.last_token(), Some(Token::Close(_)))
     {
+        lexemes.pop();
         lexemes.remove(at);
     }
-    let starts_part = |token: &Token| {
-        token.separates()
-            || marks_remainder(token)
-            || matches!(token, Token::Word(Word::Quotient) | Token::Bar)
-            || token.is_letter('q')
-    };
-    let is_label = |at: usize| {
-        matches!(
-            lexemes[at],
-            Lexeme {
-                token: Token::Letter(_),
-                spaced: true,
-                ..
-            }
-        ) && lexemes[at - 1].token.ends_operand()
-            && lexemes
-                .get(at + 1)
-                .is_some_and(|next| super::is_equals(&next.token))
-    };
-    let first = lexemes
-        .iter()
-        .position(|lexeme| !leads_part(&lexeme.token))
-        .unwrap_or(lexemes.len());
-    let second = outermost(&lexemes).find(|(at, token)| {
-        *at > first
-            && (starts_part(token) || is_label(*at))
-            && !super::is_equals(&lexemes[at - 1].token)
-    });
-    let second = second
-        .map(|(at, _)| at)
-        .filter(|&at| lexemes[at..].iter().any(|lexeme| !lexeme.token.separates()));
-    (lexemes, second)
+    lexemes
 }
 
-fn sum(like: &Expr, terms: Vec<(Sign, Expr)>) -> Expr {
-    let zero = Node::Literal(Literal::Digits(Digits::whole(0)));
-    let node = match &terms[..] {
-        [] => zero,
-        [(Sign::Plus, only)] => only.bare().node.clone(),
-        _ => Node::Sum(terms),
-    };
-    Expr {
-        node,
-        span: like.span.clone(),
-    }
+/// Where the second part begins, with the separator or the words that lead it.
+fn start_of_second_part(lexemes: &[Lexeme]) -> Option<usize> {
+    let first_formula = lexemes.tokens().position(|token| !leads_part(token))?;
+
+    let (start, _) = outermost(lexemes).find(|&(at, token)| {
+        at > first_formula
+            && (starts_part(token) || is_label_after_value(lexemes, at))
+            && !is_equals(&lexemes[at - 1].token)
+    })?;
+
+    let is_only_punctuation = lexemes[start..].tokens().all(Token::separates);
+    (!is_only_punctuation).then_some(start)
 }
 
-impl Reader {
-    pub(super) fn division(&self, lexemes: &[Lexeme], divisor: &Poly) -> Read<Vec<Answer>> {
-        let (lexemes, second) = parts(lexemes);
-        let part = |part: &[Lexeme]| match (trimmed(part), part.last()) {
-            ([], Some(last)) => Err(Cause::EndsEarly.at(&last.span)),
-            (part, _) => self.formula(part),
-        };
-        if let Some(at) = second {
-            // The plus in "x + 2 + R 5" only joins the parts.
-            let end = at
-                - usize::from(
-                    lexemes[at - 1].token == Token::Plus && marks_remainder(&lexemes[at].token),
-                );
-            let (mut quotient, mut remainder) = (part(&lexemes[..end])?, part(&lexemes[at..])?);
-            if marks_remainder(&lexemes[0].token) {
-                std::mem::swap(&mut quotient, &mut remainder);
-            }
-            // "x + 2 R 5/(x − 1)" gives the remainder over its divisor.
-            if remainder.poly.is_none() {
-                remainder = self.times_divisor(&remainder.expr, divisor)?;
-            }
-            return Ok(vec![Answer::Division {
-                quotient,
-                remainder: Some(remainder),
-            }]);
-        }
-        let whole = part(&lexemes)?;
-        let terms: Vec<_> = whole
-            .expr
-            .terms()
-            .into_iter()
-            .map(|(sign, term)| (sign, term.clone()))
-            .collect();
-        let (fractions, others): (Vec<_>, Vec<_>) = terms
-            .iter()
-            .cloned()
-            .partition(|(_, term)| has_variable_below(term) || term.poly().is_none());
-        if !fractions.is_empty() {
-            let remainder = self.times_divisor(&sum(&whole.expr, fractions), divisor)?;
-            return Ok(vec![Answer::Division {
-                quotient: self.formula_of(sum(&whole.expr, others))?,
-                remainder: Some(remainder),
-            }]);
-        }
-        let mut readings = Vec::new();
-        if let Some((at, quotient)) = terms
-            .iter()
-            .enumerate()
-            .find_map(|(at, (_, term))| Some((at, without_factor(term, divisor, Operator::Times)?)))
-        {
-            let mut rest = terms.clone();
-            let sign = rest.remove(at).0;
-            // The sign of −(x − 1)(x + 2) belongs to the quotient, which needs no more work for it.
-            let mut quotient = self.formula_of(sum(&whole.expr, vec![(Sign::Plus, quotient)]))?;
-            if sign == Sign::Minus {
-                quotient = self.formula_of(negated(&quotient.expr))?;
-            }
-            let remainder = match &rest[..] {
-                [(Sign::Minus, bracket)] => negated(bracket),
-                _ => sum(&whole.expr, rest),
-            };
-            readings.push(Answer::Division {
-                quotient,
-                remainder: Some(self.formula_of(remainder)?),
-            });
-        }
-        readings.push(Answer::Division {
-            quotient: whole,
-            remainder: None,
-        });
-        Ok(readings)
-    }
-
-    /// The remainder that a fraction over the divisor stands for.
-    fn times_divisor(&self, fraction: &Expr, divisor: &Poly) -> Read<Formula> {
-        if let [(sign, term)] = fraction.terms()[..]
-            && let Some(top) = without_factor(term.bare(), divisor, Operator::Divide)
-        {
-            return self.formula_of(if sign == Sign::Minus {
-                negated(&top)
-            } else {
-                top.bare().clone()
-            });
-        }
-        let product = self
-            .scope()
-            .value(fraction)?
-            .times(Value::Poly(divisor.clone()))
-            .ok();
-        let poly = product.and_then(|product| product.into_poly().ok());
-        let Some(poly) = poly else {
-            return Ok(Formula {
-                expr: fraction.clone(),
-                poly: None,
-            });
-        };
-        // Written over a multiple of the divisor, the remainder has no typed form of its own.
-        self.printed(&poly)
-    }
-}
-
-fn negated(expr: &Expr) -> Expr {
-    let flip = |(sign, term): (Sign, &Expr)| {
-        (
-            if sign == Sign::Minus {
-                Sign::Plus
-            } else {
-                Sign::Minus
-            },
-            term.clone(),
-        )
-    };
-    sum(expr, expr.terms().into_iter().map(flip).collect())
+/// Whether a letter such as the z of "x + 2 z = 5" stands at `at`.
+fn is_label_after_value(lexemes: &[Lexeme], at: usize) -> bool {
+    matches!(lexemes[at].token, Token::Letter(_))
+        && lexemes[at].spaced
+        && lexemes.follows_operand(at)
+        && lexemes.token(at + 1).is_some_and(is_equals)
 }
 
 fn has_variable_below(term: &Expr) -> bool {
-    let below = |(operator, factor): &(Operator, Expr)| {
-        *operator == Operator::Divide && factor.has_variable()
+    let Node::Product(factors) = &term.bare().node else {
+        return false;
     };
-    matches!(&term.bare().node, Node::Product(factors) if factors.iter().any(below))
+    factors
+        .iter()
+        .any(|(operator, factor)| *operator == Operator::Divide && factor.has_variable())
 }
 
-/// The rest of a product that has the divisor as a factor, above or below the bar as `operator` says.
-fn without_factor(term: &Expr, divisor: &Poly, operator: Operator) -> Option<Expr> {
+/// The rest of a product that has the divisor as a factor, above or below the bar as `side` says.
+fn without_factor(term: &Expr, divisor: &Poly, side: Operator) -> Option<Expr> {
     let Node::Product(factors) = &term.node else {
         return None;
     };
-    let at = factors
-        .iter()
-        .position(|(op, factor)| *op == operator && factor.poly().as_ref() == Some(divisor))?;
+    let at = factors.iter().position(|(operator, factor)| {
+        *operator == side && factor.poly().as_ref() == Some(divisor)
+    })?;
+
     // With no bracket at all, 2x is a term of a polynomial and not 2 times the divisor x.
-    let bracketed = operator == Operator::Divide
-        || factors
-            .iter()
-            .any(|(_, factor)| matches!(factor.node, Node::Group(_)));
+    let has_bracket = factors
+        .iter()
+        .any(|(_, factor)| matches!(factor.node, Node::Group(_)));
+    if side == Operator::Times && !has_bracket {
+        return None;
+    }
+
     let mut rest = factors.clone();
     rest.remove(at);
     match &rest[..] {
-        _ if !bracketed => None,
         [(Operator::Times, only)] => Some(only.clone()),
         [(Operator::Times, _), ..] => Some(Expr {
             node: Node::Product(rest),

@@ -1,350 +1,223 @@
 //! Lists of numbers.
 //!
 //! ```text
-//! list  = nothing | item {separator item}
-//! item  = {label "="} (value | ["±"] bracket list bracket) [note]
-//! note  = ["each"] ("multiplicity" count | count "times" | count "x" | "double" | "(" count ")" | …)
+//! roots   = [working separator "⇒"] (list | zero {divider zero})
+//! zero    = name "(" single ")" "=" "0"
+//! list    = nothing | item {divider item}
+//! item    = ["each"] {label} (value | ["±"] bracket list bracket) [note]
+//! divider = separator | "∪" | "|" | "/" before a label | space between labelled values
 //! ```
+//!
+//! A label is read by [`super::chain`], and a note by [`super::multiplicity`].
 
-use super::{ListItem, Reader, is_equals, last_member};
+use super::chain::{self, is_equals, label_argument, label_length, last_member};
+use super::double_signs::sign_choices;
+use super::lexemes::Lexemes;
+use super::multiplicity::take_note;
+use super::nothing::says_nothing;
+use super::{ListItem, Reader, implied};
 use crate::algebra::budget::{self, Limit, MAX_DEPTH};
 use crate::algebra::{Int, Number};
-use crate::notation::syntax::expr::{Expr, Node, Sign};
 use crate::notation::syntax::parser;
-use crate::notation::syntax::token::{
-    self, Bracket, Lexeme, Token, Word, outermost, span_of, unwrapped,
-};
+use crate::notation::syntax::token::{self, Lexeme, Token, Word, outermost, span_of, unwrapped};
 use crate::notation::{Cause, Read};
 
-/// More double signs than this in one number would stand for too many values.
-const MAX_DOUBLE_SIGNS: usize = 8;
+const COST_OF_LEXEME: usize = 50;
 
-/// A remark on multiplicity.
-struct Note {
-    /// `None` for "repeated".
-    count: Option<usize>,
-    for_each: bool,
+impl Reader {
+    pub(super) fn list(&self, lexemes: &[Lexeme]) -> Read<Vec<ListItem>> {
+        if says_nothing(lexemes) {
+            return Ok(Vec::new());
+        }
+        self.entries(lexemes, 0)
+    }
+
+    /// A list of roots, which may follow some working or be shown by "P(1) = 0, P(2) = 0".
+    pub(super) fn roots(&self, lexemes: &[Lexeme]) -> Read<Vec<ListItem>> {
+        let lexemes = without_working(lexemes);
+
+        let zeros: Option<Vec<_>> = items(lexemes).into_iter().map(zero_shown).collect();
+        if let Some(zeros) = zeros
+            && !zeros.is_empty()
+        {
+            return zeros.into_iter().map(|zero| self.single(zero)).collect();
+        }
+
+        self.list(lexemes)
+    }
+
+    /// The values in the order of `points`, if each is labelled with its own; and otherwise as
+    /// they were typed.
+    pub(super) fn values_at(&self, lexemes: &[Lexeme], points: &[Number]) -> Read<Vec<ListItem>> {
+        let entries = self.list(lexemes)?;
+        let sorted = self.sorted_by_label(&entries, lexemes, points);
+        Ok(sorted.unwrap_or(entries))
+    }
+
+    fn sorted_by_label(
+        &self,
+        entries: &[ListItem],
+        lexemes: &[Lexeme],
+        points: &[Number],
+    ) -> Option<Vec<ListItem>> {
+        let mut labels = Vec::new();
+        for item in items(lexemes) {
+            let point = self.single(label_argument(item)?).ok()?;
+            labels.push(point.scalar.number()?.clone());
+        }
+        if labels.len() != entries.len() || labels.len() != points.len() {
+            return None;
+        }
+
+        let entry_for = |point: &Number| {
+            let at = labels.iter().position(|label| label == point)?;
+            Some(entries[at].clone())
+        };
+        points.iter().map(entry_for).collect()
+    }
+
+    /// The numbers of a list that is inside `depth` others. There is at least one.
+    fn entries(&self, lexemes: &[Lexeme], depth: usize) -> Read<Vec<ListItem>> {
+        budget::spend(COST_OF_LEXEME * lexemes.len());
+        if depth > MAX_DEPTH {
+            return Err(Cause::Limit(Limit::Depth).at(&span_of(lexemes)));
+        }
+
+        let mut entries = Vec::new();
+        // A note that stands alone, as in "1, double", is about the item before it.
+        let mut start_of_latest = 0;
+        for item in items(lexemes) {
+            let (rest, note) = take_note(item);
+            if !rest.is_empty() {
+                start_of_latest = entries.len();
+                entries.extend(self.item(&rest, depth)?);
+            }
+
+            if let Some(note) = note {
+                let start = if note.is_for_each { 0 } else { start_of_latest };
+                for entry in &mut entries[start..] {
+                    entry.multiplicity = entry.multiplicity.or(note.count);
+                    entry.is_repeated |= note.count.is_none();
+                }
+            }
+        }
+
+        if entries.is_empty() {
+            return Err(Cause::NumberWanted.at(&span_of(lexemes)));
+        }
+        Ok(entries)
+    }
+
+    /// The numbers of one item, whose note has been taken out.
+    fn item(&self, item: &[Lexeme], depth: usize) -> Read<Vec<ListItem>> {
+        let item = without_each(item);
+        let member = last_member(item)?;
+
+        let has_both_signs = member.token(0) == Some(&Token::PlusMinus);
+        let unsigned = if has_both_signs { &member[1..] } else { member };
+        if let Some(inside) = unwrapped(unsigned)
+            && inside.is_list()
+        {
+            let entries = self.entries(inside, depth + 1)?;
+            if has_both_signs {
+                return self.with_negatives(entries);
+            }
+            return Ok(entries);
+        }
+
+        let value = match unwrapped(member) {
+            Some(inside) if !inside.is_empty() => inside,
+            _ => member,
+        };
+        let choices = sign_choices(parser::expression(value)?)?;
+
+        // "x₁,₂ = 1" is a double root, but "x₁,₂ = ±1" is two roots.
+        let named = chain::roots_named(item);
+        let multiplicity = (named > 1 && choices.len() == 1).then_some(named);
+
+        let entry = |expr| Ok(ListItem::new(self.scalar(expr)?, multiplicity));
+        choices.into_iter().map(entry).collect()
+    }
+
+    /// Each entry followed by its negative, as ±{1, 2} asks.
+    fn with_negatives(&self, entries: Vec<ListItem>) -> Read<Vec<ListItem>> {
+        let mut both = Vec::new();
+        for entry in entries {
+            let negative = self.scalar(implied::with_minus(&entry.scalar.expr))?;
+            let negative = ListItem::new(negative, entry.multiplicity);
+            both.extend([entry, negative]);
+        }
+        Ok(both)
+    }
 }
 
-/// The length of the label that `lexemes` begin with, such as "x₁ =" or "P(2) =".
-fn label_length(lexemes: &[Lexeme]) -> Option<usize> {
-    lexemes.first().filter(|first| first.token.is_name())?;
-    let mut rest = outermost(lexemes).skip(1).take(12);
-    let is_part = |at: usize, token: &Token| match token {
-        Token::Subscript(_) | Token::Prime | Token::Open(_) | Token::Close(_) => true,
-        Token::Number(_) | Token::Comma | Token::Divide => !lexemes[at].spaced,
-        _ => false,
-    };
-    rest.find(|(at, token)| !is_part(*at, token))
-        .filter(|(_, token)| is_equals(token) || **token == Token::Approximately)
-        .map(|(at, _)| at + 1)
+/// Drops the working from "x² = 4, so x = ±2".
+fn without_working(lexemes: &[Lexeme]) -> &[Lexeme] {
+    if let [working, conclusion] = token::split(lexemes, chain::is_therefore)[..]
+        && working.last_token().is_some_and(Token::separates)
+        && !conclusion.is_empty()
+    {
+        return conclusion;
+    }
+    lexemes
 }
 
-/// What is in the brackets of a label such as "P(2) =".
-fn argument(item: &[Lexeme]) -> Option<&[Lexeme]> {
-    unwrapped(item.get(1..label_length(item)? - 1)?).filter(|_| item[0].token != Token::Variable)
+fn without_each(item: &[Lexeme]) -> &[Lexeme] {
+    match item {
+        [each, rest @ ..] if each.token == Token::Word(Word::Each) && !rest.is_empty() => rest,
+        _ => item,
+    }
 }
 
-/// Splits at separators, and before a label that follows a value with only a space between.
+/// The 2 of "P(2) = 0".
+fn zero_shown(item: &[Lexeme]) -> Option<&[Lexeme]> {
+    match last_member(item) {
+        Ok([value]) if value.token.whole().is_some_and(Int::is_zero) => label_argument(item),
+        _ => None,
+    }
+}
+
+/// Splits at dividers, and before a label that follows a value with only a space between.
 fn items(lexemes: &[Lexeme]) -> Vec<&[Lexeme]> {
-    let (mut items, mut start, mut label_end) = (Vec::new(), 0, 0);
-    for (at, token) in outermost(lexemes) {
+    let mut items = Vec::new();
+    let mut start = 0;
+    let mut label_end = 0;
+
+    for (at, _) in outermost(lexemes) {
+        // The comma in "x1,2 =" divides nothing.
         if at < label_end {
             continue;
         }
-        let label = label_length(&lexemes[at..])
-            .filter(|_| at == start || lexemes[at].spaced || is_equals(&lexemes[at - 1].token));
-        let parts_labels = *token == Token::Divide
-            && at > 0
-            && lexemes[at - 1].token.ends_operand()
-            && label_length(&lexemes[at + 1..]).is_some();
-        if token.separates()
-            || matches!(token, Token::Word(Word::Union) | Token::Bar)
-            || parts_labels
-        {
+
+        if is_divider(lexemes, at) {
             items.push(&lexemes[start..at]);
             start = at + 1;
-        } else if let Some(length) = label {
-            if label_end > start && at > label_end && lexemes[at - 1].token.ends_operand() {
+            continue;
+        }
+
+        let may_begin_label =
+            at == start || lexemes[at].spaced || is_equals(&lexemes[at - 1].token);
+        if may_begin_label && let Some(length) = label_length(&lexemes[at..]) {
+            let item_has_label = label_end > start;
+            let item_has_value = at > label_end && lexemes.follows_operand(at);
+            if item_has_label && item_has_value {
                 items.push(&lexemes[start..at]);
                 start = at;
             }
             label_end = at + length;
         }
     }
+
     items.push(&lexemes[start..]);
     items.retain(|item| !item.is_empty());
     items
 }
 
-/// Takes a note on multiplicity out of an item.
-fn take_note(item: &[Lexeme]) -> (Vec<Lexeme>, Option<Note>) {
-    let token = |at: usize| item.get(at).map(|lexeme| &lexeme.token);
-    let count = |at: usize| usize::try_from(token(at)?.whole()?).ok();
-    let is_cross = |at: usize| {
-        token(at).is_some_and(|t| matches!(t, Token::Variable | Token::Times) || t.is_letter('x'))
-    };
-    let closes = |at: usize| token(at) == Some(&Token::Close(Bracket::Round));
-    let ends_value = |at: usize| at > 0 && item[at].spaced && item[at - 1].token.ends_operand();
-    let found = (0..item.len()).find_map(|at| match (token(at)?, token(at + 1)) {
-        (Token::Word(word), _) if let Some(count) = word.multiplicity() => {
-            Some((at, at + 1, count))
-        }
-        (Token::Word(Word::Multiplicity), Some(Token::Equals | Token::Colon)) => {
-            Some((at, at + 3, count(at + 2)?))
-        }
-        (Token::Word(Word::Multiplicity), _) => Some((at, at + 2, count(at + 1)?)),
-        (_, Some(Token::Word(Word::Fold))) => Some((at, at + 2, count(at)?)),
-        (_, Some(Token::Minus)) if token(at + 2) == Some(&Token::Word(Word::Fold)) => {
-            Some((at, at + 3, count(at)?))
-        }
-        (Token::Open(Bracket::Round), _) if at > 0 && closes(at + 3) && is_cross(at + 2) => {
-            Some((at + 1, at + 3, count(at + 1)?))
-        }
-        (Token::Open(Bracket::Round), _) if at > 0 && closes(at + 3) && is_cross(at + 1) => {
-            Some((at + 1, at + 3, count(at + 2)?))
-        }
-        (Token::Open(Bracket::Round), Some(Token::Letter(_)))
-            if at > 0 && token(at + 2) == Some(&Token::Equals) && closes(at + 4) =>
-        {
-            Some((at + 1, at + 4, count(at + 3)?))
-        }
-        // A spaced "(2)" or "x2" at the very end is no factor, as nobody leaves a root so.
-        (Token::Open(Bracket::Round), _) if ends_value(at) && at + 3 == item.len() => {
-            Some((at, at + 3, count(at + 1)?))
-        }
-        (Token::Variable, _) if ends_value(at) && at + 2 == item.len() => {
-            Some((at, at + 2, count(at + 1)?))
-        }
-        _ => None,
-    });
-    let repeated = || {
-        (0..item.len())
-            .find(|&at| token(at) == Some(&Token::Word(Word::Repeated)))
-            .map(|at| (at, at + 1, None))
-    };
-    let Some((mut start, mut end, count)) = found
-        .map(|(start, end, count)| (start, end, Some(count)))
-        .or_else(repeated)
-    else {
-        return (item.to_vec(), None);
-    };
-    let before = |start: usize, wanted: &Token| start > 0 && item[start - 1].token == *wanted;
-    let each = Token::Word(Word::Each);
-    let for_each = before(start, &each) || token(end) == Some(&each);
-    (start, end) = (
-        start - usize::from(before(start, &each)),
-        end + usize::from(token(end) == Some(&each)),
-    );
-    if before(start, &Token::Open(Bracket::Round)) && closes(end) {
-        (start, end) = (start - 1, end + 1);
-    }
-    start -= usize::from(before(start, &Token::Minus));
-    let mut rest = [&item[..start], &item[end..]].concat();
-    rest.retain(|lexeme| lexeme.token != Token::Word(Word::Repeated));
-    (rest, Some(Note { count, for_each }))
-}
-
-/// How many roots the labels of an item name: two in "x₁ = x₂ = 1" and in "x₁,₂ = 1".
-fn indices(item: &[Lexeme]) -> usize {
-    let mut labels = token::split(item, is_equals);
-    labels.pop();
-    let count = |label: &[Lexeme]| {
-        let [name, rest @ ..] = label else { return 0 };
-        let indices = rest.iter().map(|lexeme| match lexeme.token {
-            Token::Subscript(count) => Some(count),
-            Token::Number(_) => Some(1),
-            Token::Comma | Token::Divide => Some(0),
-            _ => None,
-        });
-        indices
-            .sum::<Option<usize>>()
-            .filter(|_| name.token.is_name())
-            .unwrap_or(0)
-    };
-    labels.into_iter().map(count).sum()
-}
-
-/// Every choice of the ± signs. They are independent, unless a ∓ ties them together.
-pub(super) fn sign_choices(mut expr: Expr) -> Read<Vec<Expr>> {
-    let (mut count, mut tied) = (0, false);
-    expr.for_each_double_sign(&mut |sign| {
-        (count, tied) = (count + 1, tied || *sign == Sign::MinusPlus)
-    });
-    if count == 0 {
-        return Ok(vec![expr]);
-    }
-    if count > MAX_DOUBLE_SIGNS {
-        return Err(Cause::Limit(Limit::Work).at(&expr.span));
-    }
-    let choose = |mask: usize| {
-        let (mut chosen, mut bit) = (expr.clone(), 0);
-        chosen.for_each_double_sign(&mut |sign| {
-            *sign = if (mask >> bit & 1 == 1) == (*sign == Sign::PlusMinus) {
-                Sign::Minus
-            } else {
-                Sign::Plus
-            };
-            bit += usize::from(!tied);
-        });
-        chosen
-    };
-    Ok((0..if tied { 2 } else { 1 << count }).map(choose).collect())
-}
-
-/// Whether the lexemes say "none" and nothing else of substance, as "x ∈ ∅" and "no real x" do.
-pub(super) fn says_nothing(lexemes: &[Lexeme]) -> bool {
-    let idle = |token: &Token| {
-        matches!(
-            token,
-            Token::Word(_) | Token::Variable | Token::Letter(_) | Token::Comma
-        ) || is_equals(token)
-    };
-    let member = token::split(lexemes, is_equals).pop().unwrap_or_default();
-    let nothing = |lexeme: &Lexeme| lexeme.token == Token::Word(Word::Nothing);
-    let member = unwrapped(member).unwrap_or(member);
-    let except = |lexeme: &Lexeme| matches!(lexeme.token, Token::Word(Word::Except | Word::Union));
-    let has = |word: Word| {
-        lexemes
-            .iter()
-            .any(|lexeme| lexeme.token == Token::Word(word))
-    };
-    // "x ∉ ℝ" says so too, but "x ∉ ∅" says the opposite.
-    has(Word::Nothing) != has(Word::NotIn)
-        && lexemes
-            .iter()
-            .all(|lexeme| idle(&lexeme.token) && !except(lexeme))
-        || member.iter().all(nothing)
-            && matches!(
-                lexemes.last(),
-                Some(Lexeme {
-                    token: Token::Close(Bracket::Curly),
-                    ..
-                })
-            )
-            && member.len() < 2
-            && token::split(lexemes, Token::separates).len() == 1
-}
-
-impl Reader {
-    pub(super) fn list(&self, lexemes: &[Lexeme]) -> Read<Vec<ListItem>> {
-        if says_nothing(lexemes) {
-            Ok(Vec::new())
-        } else {
-            self.entries(lexemes, 0)
-        }
-    }
-
-    /// A list of roots, which may follow some working or be shown by "P(1) = 0, P(2) = 0".
-    pub(super) fn members(&self, mut lexemes: &[Lexeme]) -> Read<Vec<ListItem>> {
-        if let [[.., last], rest @ [_, ..]] =
-            token::split(lexemes, |token| *token == Token::Word(Word::Therefore))[..]
-            && last.token.separates()
-        {
-            lexemes = rest;
-        }
-        let is_zero = |item: &&[Lexeme]| matches!(last_member(item), Ok([only]) if only.token.whole().is_some_and(Int::is_zero));
-        let zeros: Option<Vec<_>> = items(lexemes)
-            .into_iter()
-            .map(|item| argument(Some(item).filter(is_zero)?))
-            .collect();
-        match zeros.filter(|zeros| !zeros.is_empty()) {
-            Some(zeros) => zeros.into_iter().map(|zero| self.single(zero)).collect(),
-            None => self.list(lexemes),
-        }
-    }
-
-    /// The values in the order of `points`, if each is labelled with its own; and otherwise as they were typed.
-    pub(super) fn values_at(&self, lexemes: &[Lexeme], points: &[Number]) -> Read<Vec<ListItem>> {
-        let entries = self.list(lexemes)?;
-        let point_of =
-            |item: &[Lexeme]| self.single(argument(item)?).ok()?.scalar.number().cloned();
-        let labels: Option<Vec<_>> = items(lexemes).into_iter().map(point_of).collect();
-        let sorted = labels
-            .filter(|labels| labels.len() == entries.len() && labels.len() == points.len())
-            .and_then(|labels| {
-                points
-                    .iter()
-                    .map(|point| {
-                        Some(entries[labels.iter().position(|label| label == point)?].clone())
-                    })
-                    .collect()
-            });
-        Ok(sorted.unwrap_or(entries))
-    }
-
-    fn entries(&self, lexemes: &[Lexeme], depth: usize) -> Read<Vec<ListItem>> {
-        budget::spend(50 * lexemes.len());
-        if depth > MAX_DEPTH {
-            return Err(Cause::Limit(Limit::Depth).at(&span_of(lexemes)));
-        }
-        let (mut entries, mut last_item) = (Vec::<ListItem>::new(), 0);
-        for item in items(lexemes) {
-            let (rest, note) = take_note(item);
-            if !rest.is_empty() {
-                last_item = entries.len();
-                entries.extend(self.item(&rest, depth)?);
-            }
-            let Some(note) = note else { continue };
-            for entry in &mut entries[if note.for_each { 0 } else { last_item }..] {
-                entry.multiplicity = entry.multiplicity.or(note.count);
-                entry.is_repeated |= note.count.is_none();
-            }
-        }
-        if entries.is_empty() {
-            Err(Cause::NumberWanted.at(&span_of(lexemes)))
-        } else {
-            Ok(entries)
-        }
-    }
-
-    fn item(&self, item: &[Lexeme], depth: usize) -> Read<Vec<ListItem>> {
-        let item = match item {
-            [
-                Lexeme {
-                    token: Token::Word(Word::Each),
-                    ..
-                },
-                rest @ ..,
-            ] if !rest.is_empty() => rest,
-            _ => item,
-        };
-        let member = last_member(item)?;
-        let both_signs = member
-            .first()
-            .is_some_and(|first| first.token == Token::PlusMinus);
-        let is_list = |inside: &&[Lexeme]| outermost(inside).any(|(_, token)| token.separates());
-        if let Some(inside) = unwrapped(&member[usize::from(both_signs)..]).filter(is_list) {
-            let mut entries = Vec::new();
-            for entry in self.entries(inside, depth + 1)? {
-                let span = entry.scalar.expr.span.clone();
-                let negated = both_signs.then(|| Expr {
-                    node: Node::Sum(vec![(Sign::Minus, entry.scalar.expr.clone())]),
-                    span,
-                });
-                let negated = negated.map(|expr| self.scalar(expr)).transpose()?;
-                let multiplicity = entry.multiplicity;
-                entries.push(entry);
-                entries.extend(negated.map(|scalar| ListItem {
-                    multiplicity,
-                    ..scalar.into()
-                }));
-            }
-            return Ok(entries);
-        }
-        let member = unwrapped(member)
-            .filter(|inside| !inside.is_empty())
-            .unwrap_or(member);
-        let choices = sign_choices(parser::expression(member)?)?;
-        let multiplicity = Some(indices(item)).filter(|&count| count > 1 && choices.len() == 1);
-        choices
-            .into_iter()
-            .map(|expr| {
-                Ok(ListItem {
-                    multiplicity,
-                    ..self.scalar(expr)?.into()
-                })
-            })
-            .collect()
+fn is_divider(lexemes: &[Lexeme], at: usize) -> bool {
+    match &lexemes[at].token {
+        Token::Word(Word::Union) | Token::Bar => true,
+        // As in "x = 1 / x = 2".
+        Token::Divide => lexemes.follows_operand(at) && label_length(&lexemes[at + 1..]).is_some(),
+        other => other.separates(),
     }
 }

@@ -1,100 +1,156 @@
-//! A short cut past the lexer and the parser for the commonest problems: a small whole number, or a polynomial
-//! such as 2x^3 - x + 5 that is already as the tutor would print it. It halves the time of a batch.
+//! A shortcut past the lexer and the parser for the commonest problems: a small whole number, or a
+//! polynomial such as 2x^3 - x + 5 that is already as the tutor would print it. It halves the time
+//! of a batch.
+//!
+//! ```text
+//! whole = ["-"] size
+//! poly  = ["-"] term sign term {sign term}       the powers fall
+//! term  = size | [size ["*"]] "x" ["^" size]     neither size is 1 beside an x
+//! sign  = {" "} ("+" | "-") {" "}
+//! size  = digits that do not begin with 0
+//! ```
 
 use crate::algebra::budget::{self, MAX_DEGREE};
 use crate::algebra::{Number, Poly};
 
 /// Longer texts meet their limits in the full reader.
 const LONGEST: usize = 1000;
+const COST_OF_BYTE: usize = 10;
 
-/// The number that `text` starts with, unless it starts with 0, and the rest.
-fn leading_number(text: &str) -> Option<(i64, &str)> {
-    let (digits, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
-    Some((
-        digits.parse().ok().filter(|_| !digits.starts_with('0'))?,
-        rest,
-    ))
-}
-
-/// A coefficient, a power and the rest.
-fn leading_term(text: &str) -> Option<(i64, usize, &str)> {
-    let (size, rest) = leading_number(text).unwrap_or((1, text));
-    let has_digits = rest.len() < text.len();
-    let Some(rest) = rest
-        .strip_prefix('x')
-        .or_else(|| rest.strip_prefix("*x").filter(|_| has_digits))
-    else {
-        return has_digits.then_some((size, 0, rest));
-    };
-    let (power, rest) = match rest.strip_prefix('^') {
-        Some(exponent) => {
-            leading_number(exponent).filter(|(power, _)| (2..=MAX_DEGREE as i64).contains(power))?
-        }
-        None => (1, rest),
-    };
-    (size > 1 || !has_digits).then_some((size, power as usize, rest))
+/// A term without its sign.
+struct PlainTerm {
+    size: i64,
+    power: usize,
 }
 
 pub(super) fn whole(text: &str) -> Option<Number> {
-    let (sign, digits) = text
-        .strip_prefix('-')
-        .map_or((1, text), |digits| (-1, digits));
-    leading_number(digits)
-        .filter(|(_, rest)| rest.is_empty())
-        .map(|(size, _)| (sign * size).into())
+    let (sign, digits) = leading_minus(text);
+    let (size, rest) = leading_size(digits)?;
+    rest.is_empty().then(|| (sign * size).into())
 }
 
 /// Two or more terms in x, with whole coefficients and falling powers.
 pub(super) fn poly(text: &str) -> Option<Poly> {
-    let (mut sign, mut rest) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
-    let (mut coefficients, mut above) = (Vec::new(), None);
-    budget::spend(10 * text.len().min(LONGEST));
-    while text.len() <= LONGEST {
-        let (size, power, after) = leading_term(rest)?;
-        match above {
-            None => coefficients.resize_with(power + 1, || Number::ZERO),
-            Some(above) if above <= power => return None,
-            Some(_) => {}
-        }
-        coefficients[power] = (sign * size).into();
-        let after = after.trim_start_matches(' ');
-        sign = match after.as_bytes().first() {
-            None => return above.map(|_| Poly::new(coefficients)),
-            Some(b'+') => 1,
-            Some(b'-') => -1,
-            Some(_) => return None,
-        };
-        (rest, above) = (after[1..].trim_start_matches(' '), Some(power));
+    budget::spend(COST_OF_BYTE * text.len().min(LONGEST));
+    if text.len() > LONGEST {
+        return None;
     }
-    None
+
+    let (sign, unsigned) = leading_minus(text.trim_end_matches(' '));
+    let (lead, mut rest) = leading_term(unsigned)?;
+    if rest.is_empty() {
+        return None;
+    }
+
+    let mut coefficients = Vec::new();
+    coefficients.resize_with(lead.power + 1, || Number::ZERO);
+    coefficients[lead.power] = (sign * lead.size).into();
+
+    let mut last_power = lead.power;
+    while !rest.is_empty() {
+        let (sign, unsigned) = leading_sign(rest)?;
+        let (term, after) = leading_term(unsigned)?;
+        if term.power >= last_power {
+            return None;
+        }
+
+        coefficients[term.power] = (sign * term.size).into();
+        last_power = term.power;
+        rest = after;
+    }
+    Some(Poly::new(coefficients))
+}
+
+// Each of these gives what the text begins with, and then the rest of the text.
+
+fn leading_minus(text: &str) -> (i64, &str) {
+    match text.strip_prefix('-') {
+        Some(rest) => (-1, rest),
+        None => (1, text),
+    }
+}
+
+fn leading_sign(text: &str) -> Option<(i64, &str)> {
+    let text = text.trim_start_matches(' ');
+    let sign = match text.as_bytes().first()? {
+        b'+' => 1,
+        b'-' => -1,
+        _ => return None,
+    };
+    Some((sign, text[1..].trim_start_matches(' ')))
+}
+
+fn leading_term(text: &str) -> Option<(PlainTerm, &str)> {
+    let Some((size, rest)) = leading_size(text) else {
+        let (power, rest) = leading_power(text.strip_prefix('x')?)?;
+        return Some((PlainTerm { size: 1, power }, rest));
+    };
+    let Some(after_x) = rest.strip_prefix('x').or_else(|| rest.strip_prefix("*x")) else {
+        return Some((PlainTerm { size, power: 0 }, rest));
+    };
+
+    // The tutor would not print 1x.
+    if size == 1 {
+        return None;
+    }
+
+    let (power, rest) = leading_power(after_x)?;
+    Some((PlainTerm { size, power }, rest))
+}
+
+/// The power of the x that stood just before `text`.
+fn leading_power(text: &str) -> Option<(usize, &str)> {
+    let Some(exponent) = text.strip_prefix('^') else {
+        return Some((1, text));
+    };
+
+    let (power, rest) = leading_size(exponent)?;
+    let power = usize::try_from(power).ok()?;
+    (2..=MAX_DEGREE).contains(&power).then_some((power, rest))
+}
+
+fn leading_size(text: &str) -> Option<(i64, &str)> {
+    if text.starts_with('0') {
+        return None;
+    }
+
+    let length = text.bytes().take_while(u8::is_ascii_digit).count();
+    let (digits, rest) = text.split_at(length);
+    Some((digits.parse().ok()?, rest))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::testing::seeded;
+    use crate::algebra::testing::{self, seeded};
     use crate::notation::{Math, Reader};
     use proptest::prelude::*;
 
+    /// Texts that the shortcut takes, and many that only just miss.
+    const NEARLY_PLAIN: &str = r"-?([0-3]{0,2}\*?(x(\^?[0-9])?)? ?[-+ ] ?){0,2}[0-3]{0,2}x?";
+
     #[test]
     fn the_usual_spellings_are_taken() {
-        let expected = Some(crate::algebra::testing::poly(&[-2, 0, 1, -5]));
-        assert_eq!(
-            [poly("-2x^3 + x - 5"), poly("-2*x^3+x-5")],
-            [expected.clone(), expected]
-        );
+        let expected = Some(testing::poly(&[-2, 0, 1, -5]));
+
+        assert_eq!(poly("-2x^3 + x - 5"), expected);
+        assert_eq!(poly("-2*x^3+x-5"), expected);
         assert_eq!(whole("-12"), Some((-12).into()));
     }
 
     proptest! {
         #![proptest_config(seeded(3000))]
+
         #[test]
-        fn the_full_reader_would_read_and_show_the_same(text in r"-?([0-3]{0,2}\*?(x(\^?[0-9])?)? ?[-+ ] ?){0,2}[0-3]{0,2}x?") {
-            // No short cut starts with a space.
-            let (reader, spaced) = (Reader::new(false, |_| None), format!(" {text}"));
+        fn the_full_reader_would_read_and_show_the_same(text in NEARLY_PLAIN) {
+            let reader = Reader::new(false, |_| None);
+            // No shortcut starts with a space.
+            let spaced = format!(" {text}");
+
             if let Some(poly) = poly(&text) {
                 let full = reader.statement(&spaced, false).unwrap();
-                prop_assert_eq!((full.math().bare(), &full.poly), (Math::poly(&poly, 'x').bare(), &poly));
+                prop_assert_eq!(full.math().bare(), Math::poly(&poly, 'x').bare());
+                prop_assert_eq!(full.poly, poly);
             }
             if let Some(number) = whole(&text) {
                 prop_assert_eq!(reader.number(&spaced), Ok(number));

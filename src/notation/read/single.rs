@@ -1,121 +1,149 @@
 //! One number.
 //!
 //! ```text
-//! single = [working "⇒"] {label "="} ["remainder" | "multiplicity"] value
-//! count  = single | nothing | "double" | digits "times"
-//! bound  = ["|x|" relation] single
+//! number = [working "⇒"] (single ["(" decimal ")"] | count | bound)
+//! single = {label} ["remainder" | "R" | "multiplicity"] value {"," | ";"}
+//! count  = nothing | "double" | digits ["-"] "times"      where a count is asked for
+//! bound  = "|x|" relation single                          where a bound is asked for
 //! ```
 
-use super::list::says_nothing;
-use super::{ListItem, Reader, Shape, is_equals, last_member};
+use super::chain::{conclusion, is_approximately, last_member, right_side};
+use super::lexemes::{Lexemes, as_count};
+use super::nothing::says_nothing;
+use super::{ListItem, Reader, Shape};
 use crate::algebra::RootValue;
 use crate::notation::syntax::parser;
-use crate::notation::syntax::token::{self, Digits, Lexeme, Token, Word, outermost, span_of};
+use crate::notation::syntax::token::{
+    self, Digits, Lexeme, Token, Word, outermost, span_of, unwrapped,
+};
 use crate::notation::{Cause, Read};
+use std::cmp::Ordering;
 
-/// What follows the last "so" or ⇒.
-pub(super) fn conclusion(lexemes: &[Lexeme]) -> &[Lexeme] {
-    let last = lexemes
-        .iter()
-        .rposition(|lexeme| lexeme.token == Token::Word(Word::Therefore));
-    last.map(|at| &lexemes[at + 1..])
-        .filter(|rest| !rest.is_empty())
-        .unwrap_or(lexemes)
+impl Reader {
+    /// The readings of an answer that is one number.
+    pub(super) fn one_number(&self, lexemes: &[Lexeme], shape: &Shape) -> Read<Vec<ListItem>> {
+        let mut lexemes = conclusion(lexemes);
+        if let Shape::Bound(side) = shape {
+            lexemes = without_modulus(lexemes, *side);
+        }
+
+        if let Shape::Count = shape
+            && let Some(count) = count_in_words(lexemes)
+        {
+            let in_digits = Lexeme {
+                token: Token::Number(Digits::whole(count)),
+                span: span_of(lexemes),
+                spaced: false,
+            };
+            return Ok(vec![self.single(&[in_digits])?]);
+        }
+
+        let value = self.before_decimal_remark(lexemes).unwrap_or(lexemes);
+        let mut readings = vec![self.single(value)?];
+
+        // Where it is to be rounded, either side of "a ≈ b" will do.
+        if let Shape::Rounded = shape
+            && let [exact, rounded] = token::split(right_side(lexemes), is_approximately)[..]
+            && !exact.is_empty()
+            && let Ok(rounded) = self.single(rounded)
+        {
+            readings.push(rounded);
+        }
+        Ok(readings)
+    }
+
+    /// One number, perhaps labelled.
+    pub(super) fn single(&self, lexemes: &[Lexeme]) -> Read<ListItem> {
+        let lexemes = without_final_punctuation(lexemes);
+        if let Some((at, _)) = outermost(lexemes).find(|(_, token)| token.separates()) {
+            return Err(Cause::OneNumberWanted.at(&lexemes[at].span));
+        }
+
+        let value = without_noun(last_member(lexemes)?);
+        let expr = parser::expression(value)?;
+        Ok(self.scalar(expr)?.into())
+    }
+
+    /// The 3/4 of "3/4 (0.75)". The bracket is no factor when it is spaced and says the same again.
+    fn before_decimal_remark<'a>(&self, lexemes: &'a [Lexeme]) -> Option<&'a [Lexeme]> {
+        let openings = outermost(lexemes).filter(|(_, token)| matches!(token, Token::Open(_)));
+        let (at, _) = openings.last()?;
+        if at == 0 || lexemes.is_tight(at) {
+            return None;
+        }
+
+        let (before, bracket) = lexemes.split_at(at);
+        let value = self.single(before).ok()?.scalar;
+        let remark = self.single(unwrapped(bracket)?).ok()?.scalar;
+        let RootValue::Real(real) = &value.value else {
+            return None;
+        };
+
+        let rounded = real.rounded(remark.expr.decimal_places()?);
+        let says_the_same = remark.number()?.as_rational() == Some(&rounded);
+        says_the_same.then_some(before)
+    }
 }
 
 /// The count that words such as "none" and "twice" state.
 fn count_in_words(lexemes: &[Lexeme]) -> Option<usize> {
-    let tokens: Vec<_> = lexemes.iter().map(|lexeme| &lexeme.token).collect();
+    if says_nothing(lexemes) {
+        return Some(0);
+    }
+
+    let tokens: Vec<_> = lexemes.tokens().collect();
     match tokens[..] {
-        _ if says_nothing(lexemes) => Some(0),
         [Token::Word(word)] => word.multiplicity(),
-        [
-            count,
-            Token::Word(Word::Fold) | Token::Variable | Token::Times,
-        ]
-        | [count, Token::Minus, Token::Word(Word::Fold)] => usize::try_from(count.whole()?).ok(),
+        [count, times] if stands_for_times(times) => as_count(count),
+        [count, Token::Minus, Token::Word(Word::Fold)] => as_count(count),
         _ => None,
     }
 }
 
-impl Reader {
-    /// One number, perhaps labelled.
-    pub(super) fn single(&self, mut lexemes: &[Lexeme]) -> Read<ListItem> {
-        while let [rest @ .., last] = lexemes
-            && matches!(last.token, Token::Comma | Token::Semicolon)
-            && !rest.is_empty()
-        {
-            lexemes = rest;
-        }
-        if let Some((at, _)) = outermost(lexemes).find(|(_, token)| token.separates()) {
-            return Err(Cause::OneNumberWanted.at(&lexemes[at].span));
-        }
-        let member = match last_member(lexemes)? {
-            [first, rest @ ..]
-                if rest.first().is_some_and(|next| match first.token {
-                    Token::Word(Word::Remainder | Word::Multiplicity) => true,
-                    _ => first.token.is_letter('r') && next.token.whole().is_some(),
-                }) =>
-            {
-                rest
-            }
-            member => member,
-        };
-        Ok(self.scalar(parser::expression(member)?)?.into())
-    }
+fn stands_for_times(token: &Token) -> bool {
+    matches!(
+        token,
+        Token::Word(Word::Fold) | Token::Variable | Token::Times
+    )
+}
 
-    /// Drops the bracket from "3/4 (0.75)". It is no factor when it is spaced and says the same again.
-    fn without_decimal_remark<'a>(&self, lexemes: &'a [Lexeme]) -> &'a [Lexeme] {
-        let opening = outermost(lexemes)
-            .filter(|(_, token)| matches!(token, Token::Open(_)))
-            .last();
-        let remarked = opening
-            .filter(|(at, _)| *at > 0 && lexemes[*at].spaced)
-            .and_then(|(at, _)| {
-                let (value, remark) = (
-                    self.single(&lexemes[..at]).ok()?,
-                    self.single(token::unwrapped(&lexemes[at..])?).ok()?,
-                );
-                let RootValue::Real(real) = &value.scalar.value else {
-                    return None;
-                };
-                let rounded = real.rounded(remark.scalar.expr.decimal_places()?);
-                (remark.scalar.number()?.as_rational() == Some(&rounded)).then_some(&lexemes[..at])
-            });
-        remarked.unwrap_or(lexemes)
+/// Drops the "|x| ≤" before a bound, if it keeps |x| on the right `side`.
+fn without_modulus(lexemes: &[Lexeme], side: Ordering) -> &[Lexeme] {
+    if let [open, name, close, sign, bound @ ..] = lexemes
+        && open.token == Token::Bar
+        && name.token.is_name()
+        && close.token == Token::Bar
+        && matches!(sign.token, Token::Compare(relation) if relation.holds(side))
+        && !bound.is_empty()
+    {
+        return bound;
     }
+    lexemes
+}
 
-    /// The readings of an answer that is one number. Where it is to be rounded, either side of "a ≈ b" will do.
-    pub(super) fn one_number(&self, lexemes: &[Lexeme], shape: &Shape) -> Read<Vec<ListItem>> {
-        let mut lexemes = conclusion(lexemes);
-        match (shape, lexemes) {
-            (Shape::Count, _) if let Some(count) = count_in_words(lexemes) => {
-                let token = Token::Number(Digits::whole(count));
-                return Ok(vec![self.single(&[Lexeme {
-                    token,
-                    span: span_of(lexemes),
-                    spaced: false,
-                }])?]);
-            }
-            (Shape::Bound(side), [open, name, close, sign, rest @ ..])
-                if open.token == Token::Bar
-                    && name.token.is_name()
-                    && close.token == Token::Bar
-                    && matches!(sign.token, Token::Compare(relation) if relation.holds(*side))
-                    && !rest.is_empty() =>
-            {
-                lexemes = rest;
-            }
-            _ => {}
-        }
-        let mut readings = vec![self.single(self.without_decimal_remark(lexemes))?];
-        if let Shape::Rounded = shape
-            && let Some(member) = token::split(lexemes, is_equals).pop()
-            && let [[_, ..], rounded] =
-                token::split(member, |token| *token == Token::Approximately)[..]
-        {
-            readings.extend(self.single(rounded));
-        }
-        Ok(readings)
+fn without_final_punctuation(mut lexemes: &[Lexeme]) -> &[Lexeme] {
+    while let [rest @ .., last] = lexemes
+        && matches!(last.token, Token::Comma | Token::Semicolon)
+        && !rest.is_empty()
+    {
+        lexemes = rest;
     }
+    lexemes
+}
+
+/// Drops the word from "remainder 5", "R 5" and "multiplicity 2".
+fn without_noun(member: &[Lexeme]) -> &[Lexeme] {
+    let [first, second, ..] = member else {
+        return member;
+    };
+
+    let is_word = matches!(
+        first.token,
+        Token::Word(Word::Remainder | Word::Multiplicity)
+    );
+    let is_initial = first.token.is_letter('r') && second.token.whole().is_some();
+    if is_word || is_initial {
+        return &member[1..];
+    }
+    member
 }

@@ -1,15 +1,26 @@
 //! A typed set of real numbers, and the set that it stands for.
 
-use super::Scalar;
-use crate::algebra::{Real, RealSet, RootValue};
+use crate::algebra::{Real, RealSet, Relation, RootValue};
+use crate::notation::Scalar;
+use std::cmp::Ordering;
 
 /// A set as it was written. Its ends are kept as typed, since a decimal may stand for a root.
 #[derive(Clone, Debug)]
 pub enum SetExpr {
+    /// The whole line, or nothing.
     Constant(bool),
-    /// All x for which x − end has a sign that is marked, in the order −, 0, +.
-    Around(Box<Scalar>, [bool; 3]),
+    /// All x on these sides of an end.
+    Around(Box<Scalar>, Sides),
+    /// Worked out from left to right.
     Joined(Box<SetExpr>, Vec<(Joint, SetExpr)>),
+}
+
+/// Which of the three parts that a number cuts the line into belong to a set.
+#[derive(Clone, Copy, Debug)]
+pub struct Sides {
+    below: bool,
+    at: bool,
+    above: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -21,24 +32,76 @@ pub enum Joint {
     Comma,
 }
 
+impl Sides {
+    pub(super) const POINT: Self = Self {
+        below: false,
+        at: true,
+        above: false,
+    };
+    pub(super) const ALL_BUT_POINT: Self = Self {
+        below: true,
+        at: false,
+        above: true,
+    };
+
+    /// The sides on which x stands in this relation to the end.
+    pub(super) fn of(relation: Relation) -> Self {
+        Self {
+            below: relation.holds(Ordering::Less),
+            at: relation.holds(Ordering::Equal),
+            above: relation.holds(Ordering::Greater),
+        }
+    }
+
+    /// Whether an x that compares so with the end belongs.
+    pub(super) fn include(self, side: Ordering) -> bool {
+        match side {
+            Ordering::Less => self.below,
+            Ordering::Equal => self.at,
+            Ordering::Greater => self.above,
+        }
+    }
+}
+
+impl Joint {
+    fn apply(self, left: &RealSet, right: &RealSet) -> RealSet {
+        let either = left.combine(right, |a, b| a || b);
+        let both = left.combine(right, |a, b| a && b);
+
+        match self {
+            Self::Comma if either == RealSet::constant(true) && !both.is_empty() => both,
+            Self::Or | Self::Comma => either,
+            Self::And => both,
+            Self::Except => left.combine(right, |a, b| a && !b),
+        }
+    }
+}
+
 impl SetExpr {
-    pub(super) fn around(end: Scalar, signs: [bool; 3]) -> Self {
-        Self::Around(Box::new(end), signs)
+    pub(super) const ALL: Self = Self::Constant(true);
+    pub(super) const EMPTY: Self = Self::Constant(false);
+
+    pub(super) fn around(end: Scalar, sides: Sides) -> Self {
+        Self::Around(Box::new(end), sides)
     }
 
     pub(super) fn with(self, joint: Joint, other: Self) -> Self {
-        Self::Joined(Box::new(self), vec![(joint, other)])
+        self.with_all(vec![(joint, other)])
+    }
+
+    pub(super) fn with_all(self, others: Vec<(Joint, Self)>) -> Self {
+        Self::Joined(Box::new(self), others)
     }
 
     pub fn ends(&self) -> Vec<&Scalar> {
         match self {
             Self::Constant(_) => Vec::new(),
-            Self::Around(end, _) => vec![&**end],
-            Self::Joined(first, rest) => first
-                .ends()
-                .into_iter()
-                .chain(rest.iter().flat_map(|part| part.1.ends()))
-                .collect(),
+            Self::Around(end, _) => vec![end],
+            Self::Joined(first, rest) => {
+                let mut ends = first.ends();
+                ends.extend(rest.iter().flat_map(|(_, part)| part.ends()));
+                ends
+            }
         }
     }
 
@@ -46,31 +109,18 @@ impl SetExpr {
     pub fn evaluate(&self, meaning: &mut impl FnMut(&Scalar, &Real) -> Real) -> RealSet {
         match self {
             Self::Constant(inside) => RealSet::constant(*inside),
-            Self::Around(end, wanted) => match &end.value {
-                RootValue::Real(real) => {
-                    RealSet::around(meaning(end, real), |sign| wanted[(sign as i8 + 1) as usize])
-                }
-                RootValue::Complex(_) => RealSet::constant(false),
-            },
+            Self::Around(end, sides) => {
+                let RootValue::Real(real) = &end.value else {
+                    return RealSet::constant(false);
+                };
+                RealSet::around(meaning(end, real), |side| sides.include(side))
+            }
             Self::Joined(first, rest) => {
-                rest.iter()
-                    .fold(first.evaluate(meaning), |set, (joint, part)| {
-                        let part = part.evaluate(meaning);
-                        let (either, both) = (
-                            set.combine(&part, |a, b| a || b),
-                            set.combine(&part, |a, b| a && b),
-                        );
-                        match joint {
-                            Joint::Comma
-                                if either == RealSet::constant(true) && !both.is_empty() =>
-                            {
-                                both
-                            }
-                            Joint::Or | Joint::Comma => either,
-                            Joint::And => both,
-                            Joint::Except => set.combine(&part, |a, b| a && !b),
-                        }
-                    })
+                let mut set = first.evaluate(meaning);
+                for (joint, part) in rest {
+                    set = joint.apply(&set, &part.evaluate(meaning));
+                }
+                set
             }
         }
     }
