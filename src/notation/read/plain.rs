@@ -124,10 +124,43 @@ mod tests {
     use super::*;
     use crate::algebra::testing::{self, seeded};
     use crate::notation::{Math, Reader};
-    use proptest::prelude::*;
+    use proptest::test_runner::TestRunner;
+    use std::cell::Cell;
 
     /// Texts that the shortcut takes, and many that only just miss.
     const NEARLY_PLAIN: &str = r"-?([0-3]{0,2}\*?(x(\^?[0-9])?)? ?[-+ ] ?){0,2}[0-3]{0,2}x?";
+
+    const TEXTS_TRIED: u32 = 3000;
+    /// A comparison of fewer texts than this would prove little.
+    const FEWEST_TAKEN: usize = 50;
+
+    fn reader() -> Reader {
+        Reader::new(false, |_| None)
+    }
+
+    /// The same text for the full reader, since no shortcut starts with a space.
+    fn spaced(text: &str) -> String {
+        format!(" {text}")
+    }
+
+    /// Runs `check` on each nearly plain text that `shortcut` takes, and fails if it takes few.
+    fn check_those_taken<T>(shortcut: fn(&str) -> Option<T>, check: impl Fn(&str, T)) {
+        let taken = Cell::new(0);
+        let outcome = TestRunner::new(seeded(TEXTS_TRIED)).run(&NEARLY_PLAIN, |text| {
+            if let Some(value) = shortcut(&text) {
+                taken.set(taken.get() + 1);
+                check(&text, value);
+            }
+            Ok(())
+        });
+        outcome.unwrap();
+
+        let taken = taken.get();
+        assert!(
+            taken >= FEWEST_TAKEN,
+            "the shortcut took only {taken} texts"
+        );
+    }
 
     #[test]
     fn the_usual_spellings_are_taken() {
@@ -138,23 +171,41 @@ mod tests {
         assert_eq!(whole("-12"), Some((-12).into()));
     }
 
-    proptest! {
-        #![proptest_config(seeded(3000))]
+    #[test]
+    fn the_reader_takes_the_shortcut_for_a_polynomial() {
+        // Only the full reader keeps the typed shape.
+        let has_shape = |text: &str| reader().statement(text, false).unwrap().expr.is_some();
 
-        #[test]
-        fn the_full_reader_would_read_and_show_the_same(text in NEARLY_PLAIN) {
-            let reader = Reader::new(false, |_| None);
-            // No shortcut starts with a space.
-            let spaced = format!(" {text}");
+        assert!(!has_shape("2x^3 - x + 5"));
+        assert!(has_shape(&spaced("2x^3 - x + 5")));
+    }
 
-            if let Some(poly) = poly(&text) {
-                let full = reader.statement(&spaced, false).unwrap();
-                prop_assert_eq!(full.math().bare(), Math::poly(&poly, 'x').bare());
-                prop_assert_eq!(full.poly, poly);
-            }
-            if let Some(number) = whole(&text) {
-                prop_assert_eq!(reader.number(&spaced), Ok(number));
-            }
-        }
+    #[test]
+    fn the_reader_takes_the_shortcut_for_a_whole_number() {
+        // Only the full reader is charged for its work.
+        let number_is_free = |text: &str| budget::within(0, || reader().number(text)).is_ok();
+        let list_is_free = |text: &str| budget::within(0, || reader().numbers(text)).is_ok();
+
+        assert!(number_is_free("-12"));
+        assert!(!number_is_free(&spaced("-12")));
+        assert!(list_is_free("-12"));
+        assert!(!list_is_free(&spaced("-12")));
+    }
+
+    #[test]
+    fn the_full_reader_would_read_and_show_the_same_polynomial() {
+        check_those_taken(poly, |text, poly| {
+            let full = reader().statement(&spaced(text), false).unwrap();
+
+            assert_eq!(full.poly, poly);
+            assert_eq!(full.math().bare(), Math::poly(&poly, 'x').bare());
+        });
+    }
+
+    #[test]
+    fn the_full_reader_would_read_the_same_number() {
+        check_those_taken(whole, |text, number| {
+            assert_eq!(reader().number(&spaced(text)), Ok(number));
+        });
     }
 }
