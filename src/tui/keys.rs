@@ -25,6 +25,7 @@ pub(super) enum Action {
     TryOne,
     Other,
     Graph,
+    SwitchSteps,
     Hint,
     ShowMe,
     Skip,
@@ -33,6 +34,7 @@ pub(super) enum Action {
     Misses,
     Lesson,
     Save,
+    Clear,
     Divide,
     Newton,
     Undo,
@@ -68,50 +70,59 @@ pub(super) struct Binding {
     pub label: Text,
 }
 
-pub(super) fn bind<const N: usize>(keys: [(KeyCode, Action); N], label: Text) -> Binding {
+fn bind<const N: usize>(keys: [(KeyCode, Action); N], label: Text) -> Binding {
     Binding {
         keys: keys.to_vec(),
         label,
     }
 }
 
+pub(super) fn key(code: KeyCode, action: Action, label: Text) -> Binding {
+    bind([(code, action)], label)
+}
+
 pub(super) fn letter(character: char, action: Action, label: Text) -> Binding {
-    bind([(KeyCode::Char(character), action)], label)
+    key(KeyCode::Char(character), action, label)
 }
 
 pub(super) fn function(number: u8, action: Action, label: Text) -> Binding {
-    bind([(KeyCode::F(number), action)], label)
+    key(KeyCode::F(number), action, label)
 }
 
 pub(super) fn enter(label: Text) -> Binding {
-    bind([(KeyCode::Enter, Action::Confirm)], label)
+    key(KeyCode::Enter, Action::Confirm, label)
+}
+
+pub(super) fn tab(action: Action, label: Text) -> Binding {
+    key(KeyCode::Tab, action, label)
 }
 
 pub(super) fn up_down(label: Text) -> Binding {
-    bind(
-        [(KeyCode::Up, Action::Up), (KeyCode::Down, Action::Down)],
-        label,
-    )
+    let up = (KeyCode::Up, Action::Up);
+    let down = (KeyCode::Down, Action::Down);
+    bind([up, down], label)
 }
 
 pub(super) fn left_right(label: Text) -> Binding {
-    bind(
-        [
-            (KeyCode::Left, Action::Left),
-            (KeyCode::Right, Action::Right),
-        ],
-        label,
-    )
+    let left = (KeyCode::Left, Action::Left);
+    let right = (KeyCode::Right, Action::Right);
+    bind([left, right], label)
+}
+
+pub(super) fn arrows(label: Text) -> Binding {
+    let arrows = [
+        (KeyCode::Left, Action::Left),
+        (KeyCode::Up, Action::Up),
+        (KeyCode::Down, Action::Down),
+        (KeyCode::Right, Action::Right),
+    ];
+    bind(arrows, label)
 }
 
 pub(super) fn plus_minus(label: Text) -> Binding {
-    bind(
-        [
-            (KeyCode::Char('+'), Action::More),
-            (KeyCode::Char('-'), Action::Less),
-        ],
-        label,
-    )
+    let plus = (KeyCode::Char('+'), Action::More);
+    let minus = (KeyCode::Char('-'), Action::Less);
+    bind([plus, minus], label)
 }
 
 pub(super) fn choose() -> Binding {
@@ -119,25 +130,30 @@ pub(super) fn choose() -> Binding {
 }
 
 pub(super) fn back() -> Binding {
-    bind([(KeyCode::Esc, Action::Back)], text!("keys-back"))
+    key(KeyCode::Esc, Action::Back, text!("keys-back"))
+}
+
+fn name_of(key: KeyCode) -> String {
+    match key {
+        KeyCode::Up => "↑".to_owned(),
+        KeyCode::Down => "↓".to_owned(),
+        KeyCode::Left => "←".to_owned(),
+        KeyCode::Right => "→".to_owned(),
+        KeyCode::Enter => "Enter".to_owned(),
+        KeyCode::BackTab => "Shift+Tab".to_owned(),
+        other => other.to_string(),
+    }
 }
 
 impl Binding {
     /// The keys as the help line names them.
     pub(super) fn name(&self) -> Text {
-        let name = |(key, _): &(KeyCode, Action)| match key {
-            KeyCode::Up => "↑".to_owned(),
-            KeyCode::Down => "↓".to_owned(),
-            KeyCode::Left => "←".to_owned(),
-            KeyCode::Right => "→".to_owned(),
-            KeyCode::Enter => "Enter".to_owned(),
-            KeyCode::BackTab => "Shift+Tab".to_owned(),
-            other => other.to_string(),
-        };
-        match self.keys[..] {
-            [(KeyCode::Char(' '), _)] => text!("keys-space"),
-            _ => Text::of(&self.keys.iter().map(name).collect::<String>()),
+        if let [(KeyCode::Char(' '), _)] = self.keys[..] {
+            return text!("keys-space");
         }
+
+        let names: String = self.keys.iter().map(|&(key, _)| name_of(key)).collect();
+        Text::of(&names)
     }
 
     pub(super) fn action(&self, pressed: KeyCode) -> Option<Action> {
@@ -147,10 +163,9 @@ impl Binding {
             KeyCode::Char(character) => KeyCode::Char(character.to_ascii_lowercase()),
             other => other,
         };
-        self.keys
-            .iter()
-            .find(|(key, _)| *key == pressed)
-            .map(|(_, action)| *action)
+
+        let &(_, action) = self.keys.iter().find(|&&(key, _)| key == pressed)?;
+        Some(action)
     }
 }
 
@@ -161,39 +176,57 @@ pub(super) enum Press {
     Control(KeyCode),
 }
 
+/// How `AltGr` is reported, which many keyboards need for ^ [ ] { }.
+const ALT_GR: KeyModifiers = KeyModifiers::CONTROL.union(KeyModifiers::ALT);
+
 /// Tells presses from the releases that Windows also reports.
 #[derive(Default)]
 pub(super) struct Keyboard {
-    /// Character keys that are down. They are only counted, since Shift may change a key before its release.
+    /// Character keys that are down. They are only counted, since Shift may change a key before
+    /// its release.
     down: usize,
     last: Option<KeyCode>,
 }
 
 impl Keyboard {
     pub(super) fn press(&mut self, event: KeyEvent) -> Option<Press> {
-        if event.kind == KeyEventKind::Release {
-            // A character typed as Alt and digits on the number pad comes as a release alone.
-            let KeyCode::Char(character) = event.code else {
-                return None;
-            };
-            let was_down = self.down > 0;
-            self.down = self.down.saturating_sub(1);
-            return (!was_down && !character.is_ascii_alphanumeric() && !character.is_control())
-                .then_some(Press::Key(event.code));
+        match event.kind {
+            KeyEventKind::Release => return self.release(event.code),
+            KeyEventKind::Press => self.count_as_down(event.code),
+            KeyEventKind::Repeat => {}
         }
-        if matches!(event.code, KeyCode::Char(_)) && event.kind == KeyEventKind::Press {
-            // A held key repeats as presses, with one release at the end.
-            self.down += usize::from(self.down == 0 || self.last != Some(event.code));
-            self.last = Some(event.code);
-        }
+
         match event.modifiers - KeyModifiers::SHIFT {
-            KeyModifiers::NONE => Some(Press::Key(event.code)),
+            KeyModifiers::NONE | ALT_GR => Some(Press::Key(event.code)),
             KeyModifiers::CONTROL => Some(Press::Control(event.code)),
-            // AltGr, which many keyboards need for ^ [ ] { }.
-            both if both == KeyModifiers::CONTROL | KeyModifiers::ALT => {
-                Some(Press::Key(event.code))
-            }
             _ => None,
         }
+    }
+
+    fn count_as_down(&mut self, key: KeyCode) {
+        if !matches!(key, KeyCode::Char(_)) {
+            return;
+        }
+
+        // A held key repeats as presses, with one release at the end.
+        let is_held = self.down > 0 && self.last == Some(key);
+        if !is_held {
+            self.down += 1;
+        }
+        self.last = Some(key);
+    }
+
+    fn release(&mut self, key: KeyCode) -> Option<Press> {
+        let KeyCode::Char(character) = key else {
+            return None;
+        };
+        if self.down > 0 {
+            self.down -= 1;
+            return None;
+        }
+
+        // A character typed as Alt and digits on the number pad comes as a release alone.
+        let is_alt_code = !character.is_ascii_alphanumeric() && !character.is_control();
+        is_alt_code.then_some(Press::Key(key))
     }
 }

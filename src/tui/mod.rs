@@ -1,6 +1,8 @@
 //! The full-screen tutor: its event loop.
 
 mod app;
+mod area;
+mod chrome;
 mod keys;
 mod screen;
 mod screens;
@@ -14,42 +16,53 @@ mod widgets;
 use crate::session::{Activity, Desk, Ending};
 use app::App;
 use std::io;
-use std::sync::mpsc::RecvTimeoutError;
 use std::time::Instant;
 use terminal::{HeldTerminal, Incoming};
 use theme::Theme;
 
 pub(crate) fn run(desk: &mut Desk, activity: Activity) -> io::Result<Ending> {
-    let (start, inputs) = (Instant::now(), terminal::inputs()?);
-    let mut session = HeldTerminal::open()?;
+    let start = Instant::now();
+    let incoming = terminal::listen()?;
+    let mut held = HeldTerminal::open()?;
     let mut app = App::new(desk, activity, Theme::of_environment());
-    let mut signal = None;
+    let mut fatal_signal = None;
+
     while app.is_running() {
         // A terminal that cannot be drawn on has gone away.
-        if session.draw(|frame| app.draw(frame)).is_err() {
+        if held.draw(|frame| app.draw(frame)).is_err() {
             break;
         }
         app.settle();
+
         // Nothing wakes the program but an event, or a beat of an animation.
         let first = match app.due() {
-            Some(due) => inputs.recv_timeout(due.saturating_sub(start.elapsed())),
-            None => inputs.recv().map_err(RecvTimeoutError::from),
+            Some(due) => {
+                let wait = due.saturating_sub(start.elapsed());
+                incoming.recv_timeout(wait).ok()
+            }
+            None => incoming.recv().ok(),
         };
         app.tick(start.elapsed());
-        // Whatever has piled up, such as a drag's worth of resizes, is handled before the next frame.
-        for input in first.into_iter().chain(inputs.try_iter()) {
-            match input {
+
+        // Whatever has piled up, such as a drag's worth of resizes, comes before the next frame.
+        for message in first.into_iter().chain(incoming.try_iter()) {
+            match message {
                 Incoming::Event(event) => app.handle(&event),
-                Incoming::Suspend => session.suspend()?,
-                Incoming::End(by) => {
-                    signal = by;
+                Incoming::Suspend => held.suspend()?,
+                Incoming::End(signal) => {
+                    fatal_signal = signal;
                     app.quit();
                 }
             }
         }
     }
+
     let ending = app.finish();
-    drop(session);
-    signal.into_iter().for_each(terminal::die_of);
+
+    // The terminal is given back first, since dying of a signal drops nothing.
+    drop(held);
+    if let Some(signal) = fatal_signal {
+        terminal::die_of(signal);
+    }
     Ok(ending)
 }

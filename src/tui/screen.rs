@@ -24,9 +24,32 @@ pub(super) enum Next {
     Become(Box<dyn Screen>),
 }
 
+#[derive(Clone)]
+pub(super) struct Title {
+    pub activity: Text,
+    /// What the activity is about just now.
+    pub topic: Option<Text>,
+}
+
+impl Title {
+    pub(super) fn new(activity: Text) -> Self {
+        Self {
+            activity,
+            topic: None,
+        }
+    }
+
+    pub(super) fn with_topic(activity: Text, topic: Text) -> Self {
+        Self {
+            activity,
+            topic: Some(topic),
+        }
+    }
+}
+
 pub(super) trait Screen {
-    /// The activity, and what it is about just now.
-    fn title(&self) -> (Text, Option<Text>);
+    /// For the top left corner.
+    fn title(&self) -> Title;
 
     /// For the top right corner.
     fn status(&self, _: &View) -> Line<'static> {

@@ -1,6 +1,6 @@
 //! The real terminal: taking it over, giving it back on every way out, and hearing from it.
 
-use crossterm::event::{self, Event, KeyCode, KeyModifiers, MouseEventKind};
+use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyModifiers, MouseEventKind};
 use crossterm::{cursor, execute, terminal};
 use ratatui::backend::CrosstermBackend;
 use ratatui::{Frame, Terminal};
@@ -8,6 +8,11 @@ use std::io::{self, BufWriter, Stdout};
 use std::mem::ManuallyDrop;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread;
+
+/// Enough for a whole frame to go out in one write.
+const OUTPUT_BUFFER: usize = 1 << 16;
+
+type StdoutTerminal = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
 pub(super) enum Incoming {
     Event(Event),
@@ -19,12 +24,13 @@ pub(super) enum Incoming {
 /// Holds the terminal, and restores it when dropped.
 pub(super) struct HeldTerminal {
     /// Never dropped: its own clean-up panics when the terminal has been closed.
-    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    terminal: ManuallyDrop<StdoutTerminal>,
 }
 
 fn take_over() -> io::Result<()> {
     terminal::enable_raw_mode()?;
     execute!(io::stdout(), terminal::EnterAlternateScreen)?;
+
     // Not every platform has these two, and the tutor works without them.
     let _ = execute!(io::stdout(), event::EnableMouseCapture);
     let _ = execute!(io::stdout(), event::EnableBracketedPaste);
@@ -39,28 +45,34 @@ fn give_back() {
     let _ = terminal::disable_raw_mode();
 }
 
-fn blank_terminal() -> io::Result<Terminal<CrosstermBackend<BufWriter<Stdout>>>> {
-    Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(
-        1 << 16,
-        io::stdout(),
-    )))
+fn give_back_on_panic() {
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        give_back();
+        report(panic);
+    }));
+}
+
+fn blank_terminal() -> io::Result<StdoutTerminal> {
+    let output = BufWriter::with_capacity(OUTPUT_BUFFER, io::stdout());
+    Terminal::new(CrosstermBackend::new(output))
 }
 
 impl HeldTerminal {
     pub(super) fn open() -> io::Result<Self> {
-        let report = std::panic::take_hook();
-        std::panic::set_hook(Box::new(move |panic| {
-            give_back();
-            report(panic);
-        }));
-        let session = Self {
+        give_back_on_panic();
+
+        // Made first, so that its drop undoes a take-over that fails half way.
+        let held = Self {
             terminal: ManuallyDrop::new(blank_terminal()?),
         };
-        take_over().map(|()| session)
+        take_over()?;
+        Ok(held)
     }
 
     pub(super) fn draw(&mut self, draw: impl FnOnce(&mut Frame)) -> io::Result<()> {
-        self.terminal.draw(draw).map(drop)
+        self.terminal.draw(draw)?;
+        Ok(())
     }
 
     /// Stops until the shell brings the program back, and then has everything drawn again.
@@ -68,6 +80,7 @@ impl HeldTerminal {
         give_back();
         #[cfg(unix)]
         signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
+
         take_over()?;
         execute!(io::stdout(), terminal::Clear(terminal::ClearType::All))?;
         self.terminal = ManuallyDrop::new(blank_terminal()?);
@@ -81,65 +94,80 @@ impl Drop for HeldTerminal {
     }
 }
 
-pub(super) fn inputs() -> io::Result<Receiver<Incoming>> {
+/// Starts the threads that pass on what the terminal and the system have to say.
+pub(super) fn listen() -> io::Result<Receiver<Incoming>> {
     let (sender, receiver) = channel();
+
     #[cfg(unix)]
-    watch(&sender)?;
+    {
+        pass_on_signals(sender.clone())?;
+        pass_on_hang_up(sender.clone());
+    }
     thread::spawn(move || read_events(&sender));
+
     Ok(receiver)
 }
 
 fn read_events(sender: &Sender<Incoming>) {
     while let Ok(event) = event::read() {
-        let input = match event {
-            Event::Mouse(mouse)
-                if matches!(mouse.kind, MouseEventKind::Moved | MouseEventKind::Drag(_)) =>
-            {
-                continue;
-            }
-            Event::Key(key)
-                if cfg!(unix)
-                    && (key.code, key.modifiers) == (KeyCode::Char('z'), KeyModifiers::CONTROL) =>
-            {
-                Incoming::Suspend
-            }
+        let incoming = match event {
+            Event::Mouse(mouse) if is_motion(mouse.kind) => continue,
+            Event::Key(key) if suspends(key) => Incoming::Suspend,
             other => Incoming::Event(other),
         };
-        if sender.send(input).is_err() {
+        if sender.send(incoming).is_err() {
             return;
         }
     }
+
     let _ = sender.send(Incoming::End(None));
 }
 
-/// Passes on signals, and the closing of the terminal. crossterm would spin on that for ever, and SIGHUP need not come.
-#[cfg(unix)]
-fn watch(sender: &Sender<Incoming>) -> io::Result<()> {
-    use rustix::event::{PollFd, PollFlags, poll};
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+fn is_motion(kind: MouseEventKind) -> bool {
+    matches!(kind, MouseEventKind::Moved | MouseEventKind::Drag(_))
+}
 
-    let mut signals =
-        signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP])?;
-    let (on_signal, on_hang_up) = (sender.clone(), sender.clone());
+fn suspends(key: KeyEvent) -> bool {
+    cfg!(unix) && key.code == KeyCode::Char('z') && key.modifiers == KeyModifiers::CONTROL
+}
+
+#[cfg(unix)]
+fn pass_on_signals(sender: Sender<Incoming>) -> io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+    use signal_hook::iterator::Signals;
+
+    let mut signals = Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP])?;
     thread::spawn(move || {
-        signals.forever().try_for_each(|signal| {
-            on_signal.send(if signal == SIGTSTP {
-                Incoming::Suspend
-            } else {
-                Incoming::End(Some(signal))
-            })
-        })
+        for signal in signals.forever() {
+            let incoming = match signal {
+                SIGTSTP => Incoming::Suspend,
+                _ => Incoming::End(Some(signal)),
+            };
+            if sender.send(incoming).is_err() {
+                return;
+            }
+        }
     });
-    thread::spawn(move || {
-        let input = io::stdin();
-        let mut watched = [PollFd::new(&input, PollFlags::empty())];
-        while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-        watched[0]
-            .revents()
-            .intersects(PollFlags::HUP | PollFlags::ERR)
-            .then(|| on_hang_up.send(Incoming::End(None)))
-    });
+
     Ok(())
+}
+
+/// On a terminal that has been closed crossterm would spin for ever, and SIGHUP need not come.
+#[cfg(unix)]
+fn pass_on_hang_up(sender: Sender<Incoming>) {
+    use rustix::event::{PollFd, PollFlags, poll};
+    use rustix::io::Errno;
+
+    thread::spawn(move || {
+        let stdin = io::stdin();
+        let mut watched = [PollFd::new(&stdin, PollFlags::empty())];
+        while poll(&mut watched, None) == Err(Errno::INTR) {}
+
+        let happened = watched[0].revents();
+        if happened.intersects(PollFlags::HUP | PollFlags::ERR) {
+            let _ = sender.send(Incoming::End(None));
+        }
+    });
 }
 
 /// Ends as the signal would have ended it, so that a shell sees why.
@@ -149,4 +177,4 @@ pub(super) fn die_of(signal: i32) {
 }
 
 #[cfg(not(unix))]
-pub fn die_of(_: i32) {}
+pub(super) fn die_of(_: i32) {}

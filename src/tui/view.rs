@@ -1,7 +1,8 @@
 //! What a screen draws on. Nothing is cut short here without a mark.
 
+use super::area::{take_bottom, take_top};
 use super::keys::Action;
-use super::theme::Theme;
+use super::theme::{PLAIN, STRONG, Theme};
 use crate::locale::{Locale, Text};
 use crate::tutor::Tone;
 use crate::working::wrap;
@@ -9,10 +10,12 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
+use std::borrow::Borrow;
+use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 
 /// Longer lines of prose are hard to read, however wide the window.
-pub(super) const WIDEST_PROSE: u16 = 100;
+const WIDEST_PROSE: u16 = 100;
 
 pub(super) type Lines = Vec<Line<'static>>;
 
@@ -27,51 +30,58 @@ pub(super) struct View<'a> {
 #[derive(Default)]
 pub(super) struct Drawn {
     pub cursor: Option<Position>,
-    pub targets: Vec<(Rect, Action)>,
+    pub clickables: Vec<Clickable>,
     /// Something did not fit.
     pub is_cut: bool,
 }
 
-fn rows(count: usize) -> u16 {
-    u16::try_from(count).unwrap_or(u16::MAX)
+pub(super) struct Clickable {
+    area: Rect,
+    action: Action,
 }
 
-/// Splits rows off the top of `area`, as many as it has.
-pub(super) fn take_top(area: &mut Rect, count: usize) -> Rect {
-    let taken = Rect {
-        height: rows(count).min(area.height),
-        ..*area
-    };
-    (area.y, area.height) = (taken.bottom(), area.height - taken.height);
-    taken
-}
-
-pub(super) fn take_bottom(area: &mut Rect, count: usize) -> Rect {
-    let height = rows(count).min(area.height);
-    area.height -= height;
-    Rect {
-        y: area.bottom(),
-        height,
-        ..*area
+impl Drawn {
+    /// What a click there does.
+    pub(super) fn action_at(&self, place: Position) -> Option<Action> {
+        self.clickables
+            .iter()
+            .find(|clickable| clickable.area.contains(place))
+            .map(|clickable| clickable.action)
     }
 }
 
-pub(super) fn take_left(area: &mut Rect, count: usize) -> Rect {
-    let taken = Rect {
-        width: rows(count).min(area.width),
-        ..*area
-    };
-    (area.x, area.width) = (taken.right(), area.width - taken.width);
-    taken
-}
-
 pub(super) fn padded(text: &str, width: usize) -> String {
-    format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
+    let padding = " ".repeat(width.saturating_sub(text.width()));
+    format!("{text}{padding}")
 }
 
+pub(super) fn blank(width: usize) -> Span<'static> {
+    Span::raw(" ".repeat(width))
+}
+
+/// Wrapped text, with `lead` before its first line and space before the others.
+pub(super) fn hanging(mut lead: Span<'static>, text: &str, width: u16, style: Style) -> Lines {
+    let indent = lead.width();
+    let room = usize::from(width.min(WIDEST_PROSE)).saturating_sub(indent);
+
+    let mut lines = Lines::new();
+    for line in wrap(text, room) {
+        lines.push(Line::from(vec![lead, Span::styled(line, style)]));
+        lead = blank(indent);
+    }
+    lines
+}
+
+/// Putting things into the user's words and characters.
 impl View<'_> {
     pub(super) fn say(&self, text: &Text) -> String {
         self.locale.say(text).replace('\n', " ")
+    }
+
+    /// The columns that the widest of these takes on one line.
+    pub(super) fn widest(&self, texts: impl Iterator<Item = impl Borrow<Text>>) -> usize {
+        let widths = texts.map(|text| self.say(text.borrow()).width());
+        widths.max().unwrap_or(0)
     }
 
     pub(super) fn span(&self, text: &Text, style: Style) -> Span<'static> {
@@ -83,36 +93,12 @@ impl View<'_> {
     }
 
     pub(super) fn prose(&self, text: &Text, width: u16, style: Style) -> Lines {
-        self.hanging(Span::raw(""), &self.locale.say_unbroken(text), width, style)
+        self.indented(0, text, width, style)
     }
 
-    /// Wrapped text, with `lead` before its first line and space before the others.
-    pub(super) fn hanging(
-        &self,
-        lead: Span<'static>,
-        text: &str,
-        width: u16,
-        style: Style,
-    ) -> Lines {
-        let indent = lead.width();
-        let lines = wrap(
-            text,
-            usize::from(width.min(WIDEST_PROSE)).saturating_sub(indent),
-        )
-        .into_iter()
-        .enumerate();
-        lines
-            .map(|(index, line)| {
-                Line::from(vec![
-                    if index == 0 {
-                        lead.clone()
-                    } else {
-                        Span::raw(" ".repeat(indent))
-                    },
-                    Span::styled(line, style),
-                ])
-            })
-            .collect()
+    pub(super) fn indented(&self, indent: usize, text: &Text, width: u16, style: Style) -> Lines {
+        let said = self.locale.say_unbroken(text);
+        hanging(blank(indent), &said, width, style)
     }
 
     /// A remark whose tone shows in its mark as well as its colour.
@@ -123,83 +109,108 @@ impl View<'_> {
             Tone::Note => "! ",
             Tone::Hint => "? ",
         };
-        let style = if tone == Tone::Note {
-            Style::new()
-        } else {
-            self.theme.tone(tone)
-        };
-        self.hanging(
-            self.glyph(mark, self.theme.tone(tone)),
-            &self.locale.say_unbroken(text),
-            width,
-            style,
-        )
-    }
+        let colour = self.theme.tone(tone);
+        let lead = self.glyph(mark, colour);
 
+        let said = self.locale.say_unbroken(text);
+        let style = if tone == Tone::Note { PLAIN } else { colour };
+        hanging(lead, &said, width, style)
+    }
+}
+
+/// Writing on the frame.
+impl View<'_> {
     /// Writes at the right-hand end of a row.
     pub(super) fn at_right(&mut self, area: Rect, y: u16, line: &Line) {
-        let width = rows(line.width()).min(area.width);
-        if area.top() <= y && y < area.bottom() {
-            self.buffer.set_line(area.right() - width, y, line, width);
+        if !(area.top()..area.bottom()).contains(&y) {
+            return;
         }
+
+        let width = line.width().min(area.width.into()) as u16;
+        self.buffer.set_line(area.right() - width, y, line, width);
     }
 
     pub(super) fn lines(&mut self, area: Rect, lines: &[Line]) {
-        let is_too_long = lines.len() > usize::from(area.height);
-        self.drawn.is_cut |= is_too_long;
+        let are_too_many = lines.len() > usize::from(area.height);
+        self.drawn.is_cut |= are_too_many;
+
         for (y, line) in (area.top()..area.bottom()).zip(lines) {
             self.buffer.set_line(area.x, y, line, area.width);
-            if line.width() > usize::from(area.width) || is_too_long && y + 1 == area.bottom() {
+
+            let is_too_wide = line.width() > usize::from(area.width);
+            let is_last_row = y + 1 == area.bottom();
+            if is_too_wide || (are_too_many && is_last_row) {
                 self.drawn.is_cut = true;
-                self.at_right(area, y, &self.glyph("…", self.theme.strong()).into());
+                let mark = self.glyph("…", STRONG);
+                self.at_right(area, y, &mark.into());
             }
         }
+    }
+
+    /// Writes lines at the top of `area`, and takes them off it.
+    pub(super) fn at_top(&mut self, area: &mut Rect, lines: &[Line]) {
+        self.lines(take_top(area, lines.len()), lines);
+    }
+
+    /// Writes lines at the bottom of `area`, and takes them off it.
+    pub(super) fn at_bottom(&mut self, area: &mut Rect, lines: &[Line]) {
+        self.lines(take_bottom(area, lines.len()), lines);
     }
 
     /// Writes lines at the top of `area`, and takes them and an empty line off it.
     pub(super) fn block(&mut self, area: &mut Rect, lines: &[Line]) {
         if !lines.is_empty() {
-            self.lines(take_top(area, lines.len()), lines);
+            self.at_top(area, lines);
             take_top(area, 1);
         }
     }
 
-    /// Like `block`, but never on more than half of `area`, so that a huge question leaves room for the work.
+    /// Like `block`, but never on more than half of `area`, so that a huge question leaves room
+    /// for the work.
     pub(super) fn capped_block(&mut self, area: &mut Rect, lines: &[Line]) {
-        self.lines(
-            take_top(area, lines.len().min(usize::from(area.height) / 2)),
-            lines,
-        );
+        let half = usize::from(area.height) / 2;
+        let height = lines.len().min(half);
+
+        self.lines(take_top(area, height), lines);
         take_top(area, 1);
     }
 
     pub(super) fn heading(&mut self, area: &mut Rect, text: &Text) {
-        let lines = self.prose(text, area.width, self.theme.strong());
+        let lines = self.prose(text, area.width, STRONG);
         self.capped_block(area, &lines);
     }
 
-    /// Marks that there is more above or below.
-    pub(super) fn scroll_marks(&mut self, area: Rect, above: bool, below: bool) {
-        let margin = Rect {
-            width: area.width + 1,
-            ..area
+    /// Marks that there is more above or below, where `area` shows only `in_sight` of `count`.
+    pub(super) fn scroll_marks(&mut self, area: Rect, in_sight: Range<usize>, count: usize) {
+        if in_sight.start > 0 {
+            self.in_margin(area, area.top(), "↑");
         }
-        .intersection(self.buffer.area);
-        for (is_more, y, arrow) in [
-            (above, area.top(), "↑"),
-            (below, area.bottom().saturating_sub(1), "↓"),
-        ] {
-            if is_more {
-                self.at_right(margin, y, &self.glyph(arrow, self.theme.selected()).into());
-            }
+        if in_sight.end < count {
+            self.in_margin(area, area.bottom().saturating_sub(1), "↓");
         }
+    }
+
+    /// Writes a mark in the column to the right of `area`.
+    fn in_margin(&mut self, area: Rect, y: u16, mark: &str) {
+        let width = area.width + 1;
+        let with_margin = Rect { width, ..area }.intersection(self.buffer.area);
+
+        let mark = self.glyph(mark, self.theme.selected());
+        self.at_right(with_margin, y, &mark.into());
     }
 
     /// The lines from `offset` on, which is brought back within reach.
     pub(super) fn scrolled(&mut self, area: Rect, lines: &[Line], offset: &mut usize) {
         let height = usize::from(area.height);
-        *offset = (*offset).min(lines.len().saturating_sub(height));
-        self.lines(area, &lines[*offset..lines.len().min(*offset + height)]);
-        self.scroll_marks(area, *offset > 0, *offset + height < lines.len());
+        let furthest = lines.len().saturating_sub(height);
+        *offset = furthest.min(*offset);
+
+        let end = lines.len().min(*offset + height);
+        self.lines(area, &lines[*offset..end]);
+        self.scroll_marks(area, *offset..end, lines.len());
+    }
+
+    pub(super) fn on_click(&mut self, area: Rect, action: Action) {
+        self.drawn.clickables.push(Clickable { area, action });
     }
 }

@@ -2,31 +2,36 @@
 
 use crate::locale::Text;
 use crate::text;
+use crate::tui::area::{take_bottom, take_left, take_top};
 use crate::tui::keys::{self, Action, Binding};
-use crate::tui::screen::{Context, Next, Screen};
-use crate::tui::view::{Lines, View, take_bottom, take_left, take_top};
-use crate::tui::widgets::{Figures, Graph, TextField};
+use crate::tui::screen::{Context, Next, Screen, Title};
+use crate::tui::theme::{PLAIN, STRONG};
+use crate::tui::view::{Lines, View};
+use crate::tui::widgets::{Figures, Focus, Graph, TextField};
 use crate::tutor::{Move, Tone, Workbench};
 use crate::working::{Frame, Moment, Plot, Role};
-use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Line;
 
+/// One key pans by this share of the frame, or zooms by this factor.
 const PAN: f64 = 0.15;
 const ZOOM: f64 = 1.5;
+
 const NARROWEST_GRAPH: usize = 26;
 const NARROWEST_TABLE: usize = 36;
-const TALLEST: usize = 36;
+/// Between the table and the graph.
+const GAP: usize = 2;
+const TALLEST_BENCH: usize = 36;
+const TALLEST_REMARK: usize = 3;
 
 pub(super) struct Explore {
     bench: Workbench,
     field: TextField,
     figures: Figures,
     refusal: Option<Text>,
-    /// Worked out once for each move, which `moves` counts.
-    facts: Vec<Text>,
-    plot: Plot,
+    findings: Findings,
+    /// How many have been made, so that the figures know when to change.
     moves: usize,
     /// Set once the user has panned or zoomed.
     own_frame: Option<Frame>,
@@ -34,16 +39,29 @@ pub(super) struct Explore {
     is_graph_alone: bool,
 }
 
+/// What is worked out once for each move, and not for each draw.
+struct Findings {
+    facts: Vec<Text>,
+    plot: Plot,
+}
+
+impl Findings {
+    fn of(bench: &Workbench) -> Self {
+        let facts = bench.facts();
+        let plot = bench.plot();
+
+        Self { facts, plot }
+    }
+}
+
 impl Explore {
     pub(super) fn new(bench: Workbench) -> Self {
-        let (facts, plot) = (bench.facts(), bench.plot());
         Self {
+            findings: Findings::of(&bench),
             bench,
             field: TextField::default(),
             figures: Figures::default(),
             refusal: None,
-            facts,
-            plot,
             moves: 0,
             own_frame: None,
             with_derivative: false,
@@ -51,77 +69,188 @@ impl Explore {
         }
     }
 
+    fn frame(&self) -> Frame {
+        self.own_frame.unwrap_or_else(|| self.findings.plot.frame())
+    }
+
+    fn bench_bindings(&self) -> Vec<Binding> {
+        let mut bindings = vec![keys::enter(text!("keys-try"))];
+
+        if self.bench.can_divide() {
+            bindings.push(keys::function(2, Action::Divide, text!("keys-divide")));
+        }
+        bindings.push(keys::function(3, Action::Newton, text!("keys-newton")));
+        if self.bench.can_undo() {
+            bindings.push(keys::function(4, Action::Undo, text!("keys-undo")));
+        }
+
+        bindings.push(keys::tab(Action::Graph, text!("keys-graph")));
+        bindings.push(keys::back());
+        bindings
+    }
+
+    fn update_bench(&mut self, action: Action, context: &Context) -> Next {
+        match action {
+            Action::Confirm => {
+                let language = context.desk.locale.language;
+                let outcome = self.bench.try_typed(self.field.text(), language);
+                self.moved(outcome);
+            }
+            Action::Divide => self.make(Move::DivideOut),
+            Action::Newton => self.make(Move::Newton),
+            Action::Undo => self.make(Move::Undo),
+            Action::Scroll(by) => self.figures.scroll(by),
+            Action::Graph => self.is_graph_alone = true,
+            Action::Back => return self.leave(),
+            _ => {}
+        }
+        Next::Stay
+    }
+
+    fn make(&mut self, made: Move) {
+        let outcome = self.bench.make(made);
+        self.moved(outcome);
+    }
+
     fn moved(&mut self, outcome: Result<(), Text>) {
         self.refusal = outcome.err();
-        if self.refusal.is_none() {
-            (self.facts, self.plot, self.moves, self.field) = (
-                self.bench.facts(),
-                self.bench.plot(),
-                self.moves + 1,
-                TextField::default(),
-            );
+        if self.refusal.is_some() {
+            return;
+        }
+
+        self.findings = Findings::of(&self.bench);
+        self.moves += 1;
+        self.field = TextField::default();
+    }
+
+    /// Where there is work to lose, the first try only warns.
+    fn leave(&mut self) -> Next {
+        let warning = text!("bench-leave");
+        let is_warned = self.refusal.as_ref() == Some(&warning);
+        if is_warned || !self.bench.can_undo() {
+            return Next::Back;
+        }
+
+        self.refusal = Some(warning);
+        Next::Stay
+    }
+
+    fn update_graph(&mut self, action: Action) {
+        match action {
+            Action::Left => self.pan(-PAN, 0.0),
+            Action::Right => self.pan(PAN, 0.0),
+            Action::Up => self.pan(0.0, PAN),
+            Action::Down => self.pan(0.0, -PAN),
+            Action::More | Action::Scroll(..0) => self.zoom(ZOOM),
+            Action::Less | Action::Scroll(_) => self.zoom(ZOOM.recip()),
+            Action::Reframe => self.own_frame = None,
+            Action::Derivative => self.with_derivative = !self.with_derivative,
+            Action::Back | Action::Graph => self.is_graph_alone = false,
+            _ => {}
         }
     }
 
-    fn frame(&self) -> Frame {
-        self.own_frame.unwrap_or_else(|| self.plot.frame())
+    fn pan(&mut self, right: f64, up: f64) {
+        self.own_frame = Some(self.frame().panned(right, up));
+    }
+
+    fn zoom(&mut self, factor: f64) {
+        self.own_frame = Some(self.frame().zoomed(factor));
+    }
+
+    /// From the bottom up: the field, a remark, the facts, and the table in the room that is left.
+    fn draw_bench(&mut self, view: &mut View, mut area: Rect) {
+        let row = take_bottom(&mut area, 1);
+        self.field.draw(view, row, Focus::Here, None);
+
+        let remark = match &self.refusal {
+            Some(refusal) => view.remark(Tone::Note, refusal, area.width),
+            None => view.prose(self.bench.says(), area.width, PLAIN),
+        };
+        let remark_height = remark.len().min(TALLEST_REMARK);
+        view.lines(take_bottom(&mut area, remark_height), &remark);
+
+        let mut facts = Lines::new();
+        for fact in &self.findings.facts {
+            facts.extend(view.prose(fact, area.width, view.theme.accent()));
+        }
+        let third = usize::from(area.height) / 3;
+        view.lines(take_bottom(&mut area, facts.len().min(third)), &facts);
+
+        take_bottom(&mut area, 1);
+        self.draw_table_and_graph(view, area);
+    }
+
+    /// The graph is left out where it does not fit beside the table.
+    fn draw_table_and_graph(&mut self, view: &mut View, mut area: Rect) {
+        let working = self.bench.working();
+        let finished = Moment::still(working.steps.len());
+
+        let figures = &mut self.figures;
+        let drawing = figures.drawing(working, view.locale, area.width, self.moves);
+        let table_width = drawing.width().max(NARROWEST_TABLE);
+        if usize::from(area.width) < table_width + GAP + NARROWEST_GRAPH {
+            figures.draw(view, area, working, finished);
+            return;
+        }
+
+        figures.draw(view, take_left(&mut area, table_width), working, finished);
+        take_left(&mut area, GAP);
+        self.draw_graph(view, area);
     }
 
     fn draw_graph(&self, view: &mut View, area: Rect) {
-        Graph {
-            plot: &self.plot,
+        let graph = Graph {
+            plot: &self.findings.plot,
             frame: self.frame(),
             finished: usize::MAX,
             with_derivative: self.with_derivative,
-        }
-        .draw(view, area);
+        };
+        graph.draw(view, area);
     }
 
     fn legend(&self, view: &View) -> Line<'static> {
-        let mark = |unicode: &'static str, ascii: &'static str| {
-            if view.locale.ascii { ascii } else { unicode }
+        let entry = |unicode: &str, ascii: &str, name: Text, style: Style| {
+            let mark = if view.locale.ascii { ascii } else { unicode };
+            view.glyph(&format!("{mark} {}   ", view.say(&name)), style)
         };
-        let entries = [
-            (
-                true,
-                mark("●", "#"),
-                text!("legend-root"),
-                view.theme.strong(),
-            ),
-            (
-                !self.plot.tangents.is_empty(),
-                mark("○⠂⠂", "o.."),
-                text!("legend-tangent"),
-                view.theme.role(Role::Result),
-            ),
-            (
-                self.with_derivative,
-                mark("⠒ ⠒", "++"),
-                text!("legend-derivative"),
-                view.theme.role(Role::Right),
-            ),
-        ];
-        entries
-            .into_iter()
-            .filter(|entry| entry.0)
-            .map(|(_, mark, name, style)| {
-                view.glyph(&format!("{mark} {}   ", view.say(&name)), style)
-            })
-            .collect()
+
+        let mut legend = Line::from(entry("●", "#", text!("legend-root"), STRONG));
+        if !self.findings.plot.tangents.is_empty() {
+            let style = view.theme.role(Role::Result);
+            legend.push_span(entry("○⠂⠂", "o..", text!("legend-tangent"), style));
+        }
+        if self.with_derivative {
+            let style = view.theme.role(Role::Right);
+            legend.push_span(entry("⠒ ⠒", "++", text!("legend-derivative"), style));
+        }
+        legend
     }
 }
 
+fn graph_bindings() -> Vec<Binding> {
+    vec![
+        keys::arrows(text!("keys-pan")),
+        keys::plus_minus(text!("keys-zoom")),
+        keys::letter('f', Action::Reframe, text!("keys-reframe")),
+        keys::letter('d', Action::Derivative, text!("legend-derivative")),
+        keys::tab(Action::Graph, text!("keys-table")),
+        keys::back(),
+    ]
+}
+
 impl Screen for Explore {
-    fn title(&self) -> (Text, Option<Text>) {
-        (text!("menu-explore"), None)
+    fn title(&self) -> Title {
+        Title::new(text!("menu-explore"))
     }
 
     fn status(&self, view: &View) -> Line<'static> {
-        self.bench
-            .is_approximate()
-            .then(|| view.span(&text!("bench-approximate"), view.theme.role(Role::Result)))
-            .into_iter()
-            .collect()
+        if !self.bench.is_approximate() {
+            return Line::default();
+        }
+
+        let style = view.theme.role(Role::Result);
+        view.span(&text!("bench-approximate"), style).into()
     }
 
     fn about(&self) -> Text {
@@ -129,120 +258,40 @@ impl Screen for Explore {
     }
 
     fn bindings(&self) -> Vec<Binding> {
-        let switch = |label: Text| keys::bind([(KeyCode::Tab, Action::Graph)], label);
         if self.is_graph_alone {
-            let arrows = [
-                (KeyCode::Left, Action::Left),
-                (KeyCode::Up, Action::Up),
-                (KeyCode::Down, Action::Down),
-                (KeyCode::Right, Action::Right),
-            ];
-            return vec![
-                keys::bind(arrows, text!("keys-pan")),
-                keys::plus_minus(text!("keys-zoom")),
-                keys::letter('f', Action::Reframe, text!("keys-reframe")),
-                keys::letter('d', Action::Derivative, text!("legend-derivative")),
-                switch(text!("keys-table")),
-                keys::back(),
-            ];
+            graph_bindings()
+        } else {
+            self.bench_bindings()
         }
-        let mut bindings = vec![keys::enter(text!("keys-try"))];
-        bindings.extend(
-            self.bench
-                .can_divide()
-                .then(|| keys::function(2, Action::Divide, text!("keys-divide"))),
-        );
-        bindings.push(keys::function(3, Action::Newton, text!("keys-newton")));
-        bindings.extend(
-            self.bench
-                .can_undo()
-                .then(|| keys::function(4, Action::Undo, text!("keys-undo"))),
-        );
-        bindings.extend([switch(text!("keys-graph")), keys::back()]);
-        bindings
     }
 
     fn field(&mut self) -> Option<&mut TextField> {
-        (!self.is_graph_alone).then_some(&mut self.field)
+        if self.is_graph_alone {
+            return None;
+        }
+        Some(&mut self.field)
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Next {
-        let outcome = match action {
-            Action::Confirm => Some(
-                self.bench
-                    .try_typed(self.field.text(), context.desk.locale.language),
-            ),
-            Action::Divide => Some(self.bench.make(Move::DivideOut)),
-            Action::Newton => Some(self.bench.make(Move::Newton)),
-            Action::Undo => Some(self.bench.make(Move::Undo)),
-            _ => None,
-        };
-        outcome.into_iter().for_each(|outcome| self.moved(outcome));
-        match action {
-            Action::Back if !self.is_graph_alone => {
-                let warning = Some(text!("bench-leave"));
-                if !self.bench.can_undo() || self.refusal == warning {
-                    return Next::Back;
-                }
-                self.refusal = warning;
-            }
-            Action::Back | Action::Graph => self.is_graph_alone = !self.is_graph_alone,
-            Action::Scroll(by) if !self.is_graph_alone => self.figures.scroll(by),
-            _ if !self.is_graph_alone => {}
-            Action::Left => self.own_frame = Some(self.frame().panned(-PAN, 0.0)),
-            Action::Right => self.own_frame = Some(self.frame().panned(PAN, 0.0)),
-            Action::Up => self.own_frame = Some(self.frame().panned(0.0, PAN)),
-            Action::Down => self.own_frame = Some(self.frame().panned(0.0, -PAN)),
-            Action::More | Action::Scroll(..0) => self.own_frame = Some(self.frame().zoomed(ZOOM)),
-            Action::Less | Action::Scroll(_) => {
-                self.own_frame = Some(self.frame().zoomed(ZOOM.recip()))
-            }
-            Action::Reframe => self.own_frame = None,
-            Action::Derivative => self.with_derivative = !self.with_derivative,
-            _ => {}
+        if self.is_graph_alone {
+            self.update_graph(action);
+            Next::Stay
+        } else {
+            self.update_bench(action, context)
         }
-        Next::Stay
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
-        let mut area = if self.is_graph_alone {
-            area
-        } else {
-            take_top(&mut area, TALLEST)
-        };
-        view.heading(&mut area, &Text::of(&self.bench.subject.named()));
+        let subject = Text::of(&self.bench.subject.named());
+
         if self.is_graph_alone {
-            view.lines(take_bottom(&mut area, 1), &[self.legend(view)]);
-            return self.draw_graph(view, area);
-        }
-        self.field.draw(view, take_bottom(&mut area, 1), true, None);
-        let says = self.refusal.as_ref().map_or_else(
-            || view.prose(self.bench.says(), area.width, Style::new()),
-            |refusal| view.remark(Tone::Note, refusal, area.width),
-        );
-        view.lines(take_bottom(&mut area, says.len().min(3)), &says);
-        let facts: Lines = self
-            .facts
-            .iter()
-            .flat_map(|fact| view.prose(fact, area.width, view.theme.accent()))
-            .collect();
-        let facts_height = facts.len().min(usize::from(area.height) / 3);
-        view.lines(take_bottom(&mut area, facts_height), &facts);
-        take_bottom(&mut area, 1);
-        let working = self.bench.working();
-        let width = self
-            .figures
-            .drawing(working, view.locale, area.width, self.moves)
-            .width()
-            .max(NARROWEST_TABLE);
-        let table = if usize::from(area.width) >= width + 2 + NARROWEST_GRAPH {
-            take_left(&mut area, width)
+            view.heading(&mut area, &subject);
+            view.at_bottom(&mut area, &[self.legend(view)]);
+            self.draw_graph(view, area);
         } else {
-            std::mem::take(&mut area)
-        };
-        self.figures
-            .draw(view, table, working, Moment::still(working.steps.len()));
-        take_left(&mut area, 2);
-        self.draw_graph(view, area);
+            let mut bench = take_top(&mut area, TALLEST_BENCH);
+            view.heading(&mut bench, &subject);
+            self.draw_bench(view, bench);
+        }
     }
 }

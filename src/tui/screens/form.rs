@@ -6,12 +6,13 @@ use crate::locale::{Language, Text};
 use crate::problem::{Draft, Fault, Input, Kind, Problem};
 use crate::session::{Activity, Menu};
 use crate::text;
+use crate::tui::area::take_top;
 use crate::tui::keys::{self, Action, Binding};
-use crate::tui::screen::{Context, Next, Screen};
-use crate::tui::view::{View, take_top};
-use crate::tui::widgets::{List, TextField};
+use crate::tui::screen::{Context, Next, Screen, Title};
+use crate::tui::theme::{FAINT, STRONG};
+use crate::tui::view::{Lines, View};
+use crate::tui::widgets::{Focus, List, TextField};
 use crate::tutor::{Plan, Tone};
-use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
 #[derive(Clone, Copy)]
@@ -20,10 +21,27 @@ pub(super) enum Purpose {
     Practise,
 }
 
+/// An input, and the field that it is typed in.
+struct InputField {
+    input: Input,
+    field: TextField,
+}
+
+impl InputField {
+    fn with_example(input: Input) -> Self {
+        let field = TextField::example(input.example.unwrap_or(""));
+        Self { input, field }
+    }
+
+    fn is_blamed_by(&self, fault: &Fault) -> bool {
+        fault.input == Some(self.input.name)
+    }
+}
+
 pub(super) struct ProblemForm {
     kind: Kind,
     purpose: Purpose,
-    fields: Vec<(Input, TextField)>,
+    inputs: Vec<InputField>,
     focus: List,
     /// The question as it is understood; nothing if that takes too long for a preview.
     reading: Option<Result<Text, Fault>>,
@@ -31,80 +49,100 @@ pub(super) struct ProblemForm {
 
 impl ProblemForm {
     pub(super) fn new(kind: Kind, purpose: Purpose, context: &Context) -> Self {
-        let fields = kind
-            .inputs()
-            .iter()
-            .map(|input| (*input, TextField::example(input.example.unwrap_or(""))))
-            .collect();
+        let inputs = kind.inputs().iter().copied();
         let mut form = Self {
             kind,
             purpose,
-            fields,
+            inputs: inputs.map(InputField::with_example).collect(),
             focus: List::default(),
             reading: None,
         };
+
         form.preview(context.desk.locale.language);
         form
     }
 
     fn problem(&self, language: Language) -> Result<Problem, Fault> {
-        let typed = self
-            .fields
-            .iter()
-            .filter(|(_, field)| !field.text().trim().is_empty());
-        Problem::new(Draft::new(
-            self.kind,
-            language,
-            typed.map(|(input, field)| (*input, field.text().to_owned())),
-        ))
+        let filled_in = self.inputs.iter().filter(|own| !own.field.is_blank());
+        let typed = filled_in.map(|own| (own.input, own.field.text().to_owned()));
+        Problem::new(Draft::new(self.kind, language, typed))
     }
 
     fn preview(&mut self, language: Language) {
-        let reading = budget::within(budget::PREVIEW, || {
-            self.problem(language).map(|problem| problem.question())
-        })
-        .ok();
-        self.reading = reading.filter(|reading| {
-            !reading
-                .as_ref()
-                .is_err_and(|fault| fault.limit == Some(Limit::Work))
-        });
+        let question = || self.problem(language).map(|problem| problem.question());
+
+        self.reading = match budget::within(budget::PREVIEW, question) {
+            Ok(Err(fault)) if fault.limit == Some(Limit::Work) => None,
+            Ok(reading) => Some(reading),
+            Err(_) => None,
+        };
     }
 
     fn submit(&mut self, context: &mut Context) -> Next {
-        match (self.problem(context.desk.locale.language), self.purpose) {
-            (Ok(problem), Purpose::Watch) => {
-                Next::Open(of_activity(Activity::Watch(problem), context))
+        let problem = match self.problem(context.desk.locale.language) {
+            Ok(problem) => problem,
+            Err(fault) => {
+                self.point_out(fault);
+                return Next::Stay;
             }
-            (Ok(problem), Purpose::Practise) => Next::Open(practice_of(
-                Plan::Own(vec![problem.draft().clone()]),
-                false,
-                context,
-            )),
-            (Err(fault), _) => {
-                self.focus.selected = self
-                    .fields
-                    .iter()
-                    .position(|(input, _)| Some(input.name) == fault.input)
-                    .unwrap_or(self.focus.selected);
-                self.reading = Some(Err(fault));
-                Next::Stay
+        };
+
+        let screen = match self.purpose {
+            Purpose::Watch => of_activity(Activity::Watch(problem), context),
+            Purpose::Practise => {
+                let plan = Plan::Own(vec![problem.draft().clone()]);
+                practice_of(plan, context)
             }
+        };
+        Next::Open(screen)
+    }
+
+    fn point_out(&mut self, fault: Fault) {
+        if let Some(index) = self.inputs.iter().position(|own| own.is_blamed_by(&fault)) {
+            self.focus.selected = index;
         }
+        self.reading = Some(Err(fault));
+    }
+
+    fn fill_from(&mut self, draft: &Draft) {
+        for InputField { input, field } in &mut self.inputs {
+            *field = TextField::example(draft.typed(input.name).unwrap_or(""));
+        }
+    }
+
+    /// Draws a label and its field at the top of `area`, and takes them off it.
+    fn draw_input(&self, view: &mut View, area: &mut Rect, index: usize) {
+        let own = &self.inputs[index];
+        let focus = if index == self.focus.selected {
+            Focus::Here
+        } else {
+            Focus::Elsewhere
+        };
+
+        let label_style = match focus {
+            Focus::Here => view.theme.accent(),
+            Focus::Elsewhere => FAINT,
+        };
+        let label = view.prose(&own.input.help(), area.width, label_style);
+        let height = label.len() as u16 + 1;
+        view.on_click(Rect { height, ..*area }, Action::Click(index));
+        view.at_top(area, &label);
+
+        let fault = match &self.reading {
+            Some(Err(fault)) if own.is_blamed_by(fault) => fault.span.as_ref(),
+            _ => None,
+        };
+        own.field.draw(view, take_top(area, 1), focus, fault);
     }
 }
 
 impl Screen for ProblemForm {
-    fn title(&self) -> (Text, Option<Text>) {
-        (
-            if matches!(self.purpose, Purpose::Watch) {
-                Menu::Watch
-            } else {
-                Menu::Practise
-            }
-            .title(),
-            Some(self.kind.title()),
-        )
+    fn title(&self) -> Title {
+        let menu = match self.purpose {
+            Purpose::Watch => Menu::Watch,
+            Purpose::Practise => Menu::Practise,
+        };
+        Title::with_topic(menu.title(), self.kind.title())
     }
 
     fn about(&self) -> Text {
@@ -113,12 +151,12 @@ impl Screen for ProblemForm {
 
     fn bindings(&self) -> Vec<Binding> {
         let mut bindings = vec![keys::enter(text!("keys-start"))];
-        bindings.extend(
-            (self.fields.len() > 1)
-                .then(|| keys::bind([(KeyCode::Tab, Action::Down)], text!("keys-next-field"))),
-        );
+        if self.inputs.len() > 1 {
+            bindings.push(keys::tab(Action::Down, text!("keys-next-field")));
+        }
+
         bindings.extend([
-            keys::function(2, Action::Undo, text!("keys-clear")),
+            keys::function(2, Action::Clear, text!("keys-clear")),
             keys::function(3, Action::Other, text!("keys-invent")),
             keys::back(),
         ]);
@@ -126,70 +164,39 @@ impl Screen for ProblemForm {
     }
 
     fn field(&mut self) -> Option<&mut TextField> {
-        self.fields
-            .get_mut(self.focus.selected)
-            .map(|(_, field)| field)
+        let focused = self.inputs.get_mut(self.focus.selected)?;
+        Some(&mut focused.field)
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Next {
-        self.focus.update(action, self.fields.len());
+        self.focus.update(action, self.inputs.len());
+
         match action {
             Action::Confirm => return self.submit(context),
             Action::Back => return Next::Back,
-            Action::Undo => self.fields[self.focus.selected].1 = TextField::default(),
-            Action::Other => {
-                let Some(problem) = context.desk.fresh_problem(self.kind) else {
-                    return Next::Stay;
-                };
-                self.fields.iter_mut().for_each(|(input, field)| {
-                    *field = TextField::example(problem.draft().typed(input.name).unwrap_or(""))
-                });
-            }
+            Action::Clear => self.inputs[self.focus.selected].field = TextField::default(),
+            Action::Other => match context.desk.fresh_problem(self.kind) {
+                Some(problem) => self.fill_from(problem.draft()),
+                None => return Next::Stay,
+            },
             _ => {}
         }
+
         self.preview(context.desk.locale.language);
         Next::Stay
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
-        let fault = self
-            .reading
-            .as_ref()
-            .and_then(|reading| reading.as_ref().err());
-        for (index, (input, field)) in self.fields.iter().enumerate() {
-            let has_focus = index == self.focus.selected;
-            let label = view.prose(
-                &input.help(),
-                area.width,
-                if has_focus {
-                    view.theme.accent()
-                } else {
-                    view.theme.faint()
-                },
-            );
-            view.drawn.targets.push((
-                Rect {
-                    height: label.len() as u16 + 1,
-                    ..area
-                },
-                Action::Click(index),
-            ));
-            view.lines(take_top(&mut area, label.len()), &label);
-            field.draw(
-                view,
-                take_top(&mut area, 1),
-                has_focus,
-                fault
-                    .filter(|fault| fault.input == Some(input.name))
-                    .and_then(|fault| fault.span.as_ref()),
-            );
+        for index in 0..self.inputs.len() {
+            self.draw_input(view, &mut area, index);
             take_top(&mut area, 1);
         }
-        let lines = match &self.reading {
-            Some(Ok(question)) => view.prose(question, area.width, view.theme.strong()),
+
+        let reading = match &self.reading {
+            Some(Ok(question)) => view.prose(question, area.width, STRONG),
             Some(Err(fault)) => view.remark(Tone::Note, &fault.message, area.width),
-            None => Vec::new(),
+            None => Lines::new(),
         };
-        view.lines(area, &lines);
+        view.lines(area, &reading);
     }
 }

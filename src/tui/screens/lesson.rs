@@ -7,23 +7,24 @@ use crate::problem::Problem;
 use crate::session::Menu;
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
-use crate::tui::screen::{Context, Next, Screen};
-use crate::tui::view::{Lines, View};
+use crate::tui::screen::{Context, Next, Screen, Title};
+use crate::tui::theme::{FAINT, PLAIN};
+use crate::tui::view::{Lines, View, blank, hanging};
 use crate::tutor::{Block, Lesson, LessonPage, Plan};
 use ratatui::layout::Rect;
-use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-pub(super) struct Reading {
+pub(super) struct LessonScreen {
     lesson: Lesson,
     title: Text,
     pages: Vec<LessonPage>,
     page: usize,
     offset: usize,
+    /// The example of this page has been played.
     has_played: bool,
 }
 
-impl Reading {
+impl LessonScreen {
     pub(super) fn new(lesson: Lesson, context: &Context) -> Self {
         let locale = context.desk.locale;
         Self {
@@ -37,34 +38,78 @@ impl Reading {
     }
 
     fn turn_to(&mut self, page: usize) {
-        (self.page, self.offset, self.has_played) =
-            (page.min(self.pages.len().saturating_sub(1)), 0, false);
+        let last = self.pages.len().saturating_sub(1);
+        self.page = page.min(last);
+        self.offset = 0;
+        self.has_played = false;
     }
 
     fn unplayed_example(&self) -> Option<&Problem> {
-        self.pages
-            .get(self.page)?
-            .example
-            .as_ref()
-            .filter(|_| !self.has_played)
+        if self.has_played {
+            return None;
+        }
+        self.pages.get(self.page)?.example.as_ref()
     }
 
     fn is_last_page(&self) -> bool {
         self.page + 1 >= self.pages.len()
     }
+
+    /// To the page's example, then to the next page, and after the last one to the problems.
+    fn go_on(&mut self, context: &mut Context) -> Next {
+        if let Some(example) = self.unplayed_example().cloned() {
+            self.has_played = true;
+            return Watch::aside(example, context);
+        }
+
+        if self.is_last_page() {
+            let plan = Plan::Own(self.lesson.problems());
+            return Next::Become(practice_of(plan, context));
+        }
+
+        self.turn_to(self.page + 1);
+        Next::Stay
+    }
 }
 
-impl Screen for Reading {
-    fn title(&self) -> (Text, Option<Text>) {
-        (Menu::Learn.title(), Some(self.title.clone()))
+fn page_lines(view: &View, page: &LessonPage, width: u16) -> Lines {
+    let heading = Span::styled(page.heading.clone(), view.theme.selected());
+    let mut lines = vec![Line::from(heading)];
+
+    // An empty line comes before each block, except between the items of a list.
+    let mut follows_item = false;
+    for block in &page.blocks {
+        let is_item = matches!(block, Block::Item(_));
+        if !(is_item && follows_item) {
+            lines.push(Line::default());
+        }
+
+        lines.extend(block_lines(view, block, width));
+        follows_item = is_item;
+    }
+    lines
+}
+
+fn block_lines(view: &View, block: &Block, width: u16) -> Lines {
+    let accent = view.theme.accent();
+    match block {
+        Block::Paragraph(text) => hanging(blank(0), text, width, PLAIN),
+        Block::Item(text) => hanging(view.glyph("• ", accent), text, width, PLAIN),
+        Block::Verbatim(code) => code
+            .iter()
+            .map(|line| Span::styled(format!("  {line}"), accent).into())
+            .collect(),
+    }
+}
+
+impl Screen for LessonScreen {
+    fn title(&self) -> Title {
+        Title::with_topic(Menu::Learn.title(), self.title.clone())
     }
 
     fn status(&self, view: &View) -> Line<'static> {
-        view.span(
-            &text!("place-of", place = self.page + 1, count = self.pages.len()),
-            view.theme.faint(),
-        )
-        .into()
+        let place = text!("place-of", place = self.page + 1, count = self.pages.len());
+        view.span(&place, FAINT).into()
     }
 
     fn about(&self) -> Text {
@@ -72,11 +117,14 @@ impl Screen for Reading {
     }
 
     fn bindings(&self) -> Vec<Binding> {
-        let enter = match self.unplayed_example() {
-            Some(_) => text!("keys-example"),
-            None if self.is_last_page() => text!("keys-problems"),
-            None => text!("keys-go-on"),
+        let enter = if self.unplayed_example().is_some() {
+            text!("keys-example")
+        } else if self.is_last_page() {
+            text!("keys-problems")
+        } else {
+            text!("keys-go-on")
         };
+
         vec![
             keys::enter(enter),
             keys::left_right(text!("keys-page")),
@@ -86,19 +134,10 @@ impl Screen for Reading {
 
     fn update(&mut self, action: Action, context: &mut Context) -> Next {
         self.offset = action.scrolled(self.offset);
+
         match action {
-            Action::Confirm if let Some(example) = self.unplayed_example().cloned() => {
-                self.has_played = true;
-                return Watch::aside(example, context);
-            }
-            Action::Confirm if self.is_last_page() => {
-                return Next::Become(practice_of(
-                    Plan::Own(self.lesson.problems()),
-                    false,
-                    context,
-                ));
-            }
-            Action::Confirm | Action::Right => self.turn_to(self.page + 1),
+            Action::Confirm => return self.go_on(context),
+            Action::Right => self.turn_to(self.page + 1),
             Action::Left => self.turn_to(self.page.saturating_sub(1)),
             Action::Back => return Next::Back,
             _ => {}
@@ -107,36 +146,9 @@ impl Screen for Reading {
     }
 
     fn draw(&mut self, view: &mut View, area: Rect) {
-        let Some(page) = self.pages.get(self.page) else {
-            return;
-        };
-        let mut lines: Lines =
-            vec![Span::styled(page.heading.clone(), view.theme.selected()).into()];
-        for (index, block) in page.blocks.iter().enumerate() {
-            let continues_list = matches!(
-                (
-                    index.checked_sub(1).map(|before| &page.blocks[before]),
-                    block
-                ),
-                (Some(Block::Item(_)), Block::Item(_))
-            );
-            lines.extend((!continues_list).then(Line::default));
-            lines.extend(match block {
-                Block::Paragraph(text) => {
-                    view.hanging(Span::raw(""), text, area.width, Style::new())
-                }
-                Block::Item(text) => view.hanging(
-                    view.glyph("• ", view.theme.accent()),
-                    text,
-                    area.width,
-                    Style::new(),
-                ),
-                Block::Verbatim(code) => code
-                    .iter()
-                    .map(|line| Span::styled(format!("  {line}"), view.theme.accent()).into())
-                    .collect(),
-            });
+        if let Some(page) = self.pages.get(self.page) {
+            let lines = page_lines(view, page, area.width);
+            view.scrolled(area, &lines, &mut self.offset);
         }
-        view.scrolled(area, &lines, &mut self.offset);
     }
 }

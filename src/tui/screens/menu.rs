@@ -4,19 +4,22 @@ use super::{begin, opening_example};
 use crate::locale::Text;
 use crate::session::{Menu, MenuEntry};
 use crate::text;
+use crate::tui::area::{take_left, take_top};
 use crate::tui::keys::{self, Action, Binding};
-use crate::tui::screen::{Context, Next, Screen};
-use crate::tui::view::{Lines, View, padded, take_left, take_top};
+use crate::tui::screen::{Context, Next, Screen, Title};
+use crate::tui::theme::{FAINT, PLAIN};
+use crate::tui::view::{Lines, View, hanging, padded};
 use crate::tui::widgets::{Figures, List};
 use crate::working::{Moment, Working};
-use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
-use ratatui::style::Style;
 use ratatui::text::{Line, Span};
-use unicode_width::UnicodeWidthStr;
 
 const SAMPLE_HEIGHT: usize = 6;
+/// Between the sample and its caption.
+const CAPTION_GAP: usize = 4;
 const WIDEST_LABEL: usize = 40;
+/// Between a label and its note.
+const NOTE_GAP: usize = 3;
 
 pub(super) struct MenuScreen {
     menu: Menu,
@@ -28,10 +31,11 @@ pub(super) struct MenuScreen {
 
 impl MenuScreen {
     pub(super) fn new(menu: Menu, context: &mut Context) -> Self {
-        let sample = matches!(menu, Menu::Home | Menu::Settings)
-            .then(opening_example)
-            .and_then(Result::ok)
-            .map(|problem| problem.working(&[]));
+        let sample = match menu {
+            Menu::Home | Menu::Settings => sample_working(),
+            _ => None,
+        };
+
         Self {
             entries: context.desk.entries(&menu),
             menu,
@@ -40,33 +44,89 @@ impl MenuScreen {
         }
     }
 
-    fn draw_sample(view: &mut View, mut area: Rect, working: &Working, caption: &Text) {
+    fn draw_sample(&self, view: &mut View, mut area: Rect, sample: &Working) {
         let mut figures = Figures::default();
-        let width = figures
-            .drawing(working, view.locale, area.width, 0)
-            .table_width();
-        take_left(&mut area, 2);
-        figures.draw(
-            view,
-            take_left(&mut area, width + 4),
-            working,
-            Moment::still(working.steps_before_answer()),
-        );
+        let drawing = figures.drawing(sample, view.locale, area.width, Figures::UNCHANGING);
+        let width = drawing.table_width() + CAPTION_GAP;
+
+        // The table stands in line with the labels below it.
+        take_left(&mut area, List::POINTER_WIDTH.into());
+        let filled = Moment::still(sample.steps_before_answer());
+        figures.draw(view, take_left(&mut area, width), sample, filled);
+
+        let caption = match self.menu {
+            Menu::Home => text!("home-caption"),
+            _ => text!("settings-caption"),
+        };
+        let caption = view.prose(&caption, area.width, FAINT);
+
+        // A caption that would be cut is left out.
         take_top(&mut area, 1);
-        let caption = view.prose(caption, area.width, view.theme.faint());
         if caption.len() <= area.height.into() {
             view.lines(area, &caption);
         }
     }
+
+    fn draw_entries(&mut self, view: &mut View, area: Rect) {
+        let with_notes = self.entries.iter().filter(|entry| entry.note.is_some());
+        let widest = view.widest(with_notes.map(|entry| &entry.label));
+        let layout = EntryLayout {
+            label_width: widest.min(WIDEST_LABEL) + NOTE_GAP,
+            width: area.width.saturating_sub(List::POINTER_WIDTH),
+            selected: self.list.selected,
+        };
+
+        let entries = &self.entries;
+        let item = |view: &View, index: usize| layout.lines(view, &entries[index], index);
+        self.list.draw(view, area, entries.len(), item);
+    }
+}
+
+fn sample_working() -> Option<Working> {
+    let problem = opening_example().ok()?;
+    Some(problem.working(&[]))
+}
+
+/// What the entries of a menu are laid out by.
+struct EntryLayout {
+    label_width: usize,
+    width: u16,
+    selected: usize,
+}
+
+impl EntryLayout {
+    fn lines(&self, view: &View, entry: &MenuEntry, index: usize) -> Lines {
+        let mut lines = Lines::new();
+        if entry.apart && index > 0 {
+            lines.push(Line::default());
+        }
+
+        let is_selected = index == self.selected;
+        let label = view.say(&entry.label);
+        let label_style = view.theme.item(is_selected);
+        let Some(note) = &entry.note else {
+            lines.push(Span::styled(label, label_style).into());
+            return lines;
+        };
+
+        // Even a label that is too wide for its column has a space after it.
+        let label = padded(&(label + " "), self.label_width);
+        let lead = Span::styled(label, label_style);
+        let note_style = if is_selected { PLAIN } else { FAINT };
+        lines.extend(hanging(lead, &view.say(note), self.width, note_style));
+        lines
+    }
 }
 
 impl Screen for MenuScreen {
-    fn title(&self) -> (Text, Option<Text>) {
-        let subject = match self.menu {
-            Menu::Watch | Menu::Homework | Menu::Skills => Some(text!("menu-pick-kind")),
-            _ => None,
-        };
-        (self.menu.title(), subject)
+    fn title(&self) -> Title {
+        let activity = self.menu.title();
+        match self.menu {
+            Menu::Watch | Menu::Homework | Menu::Skills => {
+                Title::with_topic(activity, text!("menu-pick-kind"))
+            }
+            _ => Title::new(activity),
+        }
     }
 
     fn about(&self) -> Text {
@@ -74,16 +134,15 @@ impl Screen for MenuScreen {
     }
 
     fn bindings(&self) -> Vec<Binding> {
-        let enter = keys::enter(if self.menu == Menu::Settings {
-            text!("keys-change")
-        } else {
-            text!("keys-open")
-        });
-        let leave = if self.menu == Menu::Home {
-            keys::bind([(KeyCode::Char('q'), Action::Quit)], text!("keys-quit"))
-        } else {
-            keys::back()
+        let enter = match self.menu {
+            Menu::Settings => keys::enter(text!("keys-change")),
+            _ => keys::enter(text!("keys-open")),
         };
+        let leave = match self.menu {
+            Menu::Home => keys::letter('q', Action::Quit, text!("keys-quit")),
+            _ => keys::back(),
+        };
+
         vec![keys::choose(), enter, leave]
     }
 
@@ -91,10 +150,15 @@ impl Screen for MenuScreen {
         if action == Action::Back {
             return Next::Back;
         }
-        if !self.list.update(action, self.entries.len()) {
+        let is_opened = self.list.update(action, self.entries.len());
+        if !is_opened {
             return Next::Stay;
         }
-        let next = begin(self.entries[self.list.selected].start.clone(), context);
+
+        let start = self.entries[self.list.selected].start.clone();
+        let next = begin(start, context);
+
+        // An entry that opens nothing has changed a setting.
         if matches!(next, Next::Stay) {
             self.refresh(context);
         }
@@ -103,54 +167,17 @@ impl Screen for MenuScreen {
 
     fn refresh(&mut self, context: &mut Context) {
         self.entries = context.desk.entries(&self.menu);
-        self.list.selected = self.list.selected.min(self.entries.len().saturating_sub(1));
+
+        let last = self.entries.len().saturating_sub(1);
+        self.list.selected = self.list.selected.min(last);
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
-        if let Some(sample) = self
-            .sample
-            .as_ref()
-            .filter(|_| usize::from(area.height) > self.entries.len() + SAMPLE_HEIGHT)
-        {
-            let caption = match self.menu {
-                Menu::Home => text!("home-caption"),
-                _ => text!("settings-caption"),
-            };
-            Self::draw_sample(view, take_top(&mut area, SAMPLE_HEIGHT), sample, &caption);
+        let has_room = usize::from(area.height) > self.entries.len() + SAMPLE_HEIGHT;
+        if has_room && let Some(sample) = &self.sample {
+            self.draw_sample(view, take_top(&mut area, SAMPLE_HEIGHT), sample);
         }
-        let widest = self
-            .entries
-            .iter()
-            .filter(|entry| entry.note.is_some())
-            .map(|entry| view.say(&entry.label).width())
-            .max();
-        let (column, selected) = (
-            widest.unwrap_or(0).min(WIDEST_LABEL) + 3,
-            self.list.selected,
-        );
-        self.list
-            .draw(view, area, self.entries.len(), |view, index| {
-                let entry = &self.entries[index];
-                let (label, note) = if index == selected {
-                    (view.theme.selected(), Style::new())
-                } else {
-                    (Style::new(), view.theme.faint())
-                };
-                let name = view.say(&entry.label);
-                let lines = match &entry.note {
-                    Some(text) => view.hanging(
-                        Span::styled(padded(&(name + " "), column), label),
-                        &view.say(text),
-                        area.width.saturating_sub(2),
-                        note,
-                    ),
-                    None => vec![Span::styled(name, label).into()],
-                };
-                (entry.apart && index > 0)
-                    .then(Line::default)
-                    .into_iter()
-                    .chain(lines)
-                    .collect::<Lines>()
-            });
+
+        self.draw_entries(view, area);
     }
 }

@@ -4,100 +4,120 @@ mod explore;
 mod form;
 mod lesson;
 mod menu;
-mod page;
+mod overview;
 mod practice;
+mod progress;
 mod prompt;
 mod results;
 mod test;
+mod text_page;
 mod watch;
 
 use super::screen::{Context, Next, Screen};
 use crate::locale::{Language, Text};
 use crate::problem::{Draft, Kind, Problem};
-use crate::session::{Activity, Menu, Start};
+use crate::session::{Activity, Menu, Start, TestRequest};
 use crate::text;
 use crate::tutor::{Plan, Workbench};
+use explore::Explore;
 use form::{ProblemForm, Purpose};
-use page::Page;
-use prompt::Prompt;
+use lesson::LessonScreen;
+use menu::MenuScreen;
+use practice::PracticeScreen;
+use prompt::{Prompt, Refusal};
+use test::TestScreen;
+use text_page::TextPage;
+use watch::Watch;
+
+const EXPLORE_EXAMPLE: &str = "3x^4 - 4x^3 - 12x^2 + 5";
 
 pub(super) fn of_activity(activity: Activity, context: &mut Context) -> Box<dyn Screen> {
     match activity {
-        Activity::Menu(menu) => Box::new(menu::MenuScreen::new(menu, context)),
-        Activity::Watch(problem) => Box::new(watch::Watch::new(problem, context)),
-        Activity::Lesson(lesson) => Box::new(lesson::Reading::new(lesson, context)),
-        Activity::Explore(Some(bench)) => Box::new(explore::Explore::new(*bench)),
-        Activity::Explore(None) => Box::new(
-            Prompt::new(
-                text!("menu-explore"),
-                text!("explore-ask"),
-                |typed, context| {
-                    let bench = Workbench::new(typed, context.desk.locale.language)
-                        .map_err(|fault| (fault.message, fault.span))?;
-                    Ok(Next::Open(Box::new(explore::Explore::new(bench))))
-                },
-            )
-            .with_example("3x^4 - 4x^3 - 12x^2 + 5"),
-        ),
-        Activity::Practice(practice) => Box::new(practice::PracticeScreen::new(*practice)),
-        Activity::Test(test) => Box::new(test::TestScreen::new(*test, context)),
+        Activity::Menu(menu) => Box::new(MenuScreen::new(menu, context)),
+        Activity::Watch(problem) => Box::new(Watch::new(problem, context)),
+        Activity::Lesson(lesson) => Box::new(LessonScreen::new(lesson, context)),
+        Activity::Explore(Some(bench)) => Box::new(Explore::new(*bench)),
+        Activity::Explore(None) => Box::new(explore_prompt()),
+        Activity::Practice(practice) => Box::new(PracticeScreen::new(*practice)),
+        Activity::Test(test) => Box::new(TestScreen::new(*test, context)),
     }
 }
 
-/// The screen of an activity, or a page that says why it cannot start.
-fn of_outcome(activity: Result<Activity, Text>, context: &mut Context) -> Box<dyn Screen> {
-    activity.map_or_else(
-        |reason| Box::new(Page::message(reason)) as Box<dyn Screen>,
-        |activity| of_activity(activity, context),
-    )
-}
-
-fn practice_of(plan: Plan, resume: bool, context: &mut Context) -> Box<dyn Screen> {
-    of_outcome(
-        context
-            .desk
-            .practice(plan, resume)
-            .map(|practice| Activity::Practice(Box::new(practice))),
-        context,
-    )
-}
-
+/// Does what an entry of a menu stands for.
 fn begin(start: Start, context: &mut Context) -> Next {
-    Next::Open(match start {
+    let screen = match start {
         Start::Menu(menu) => of_activity(Activity::Menu(menu), context),
-        Start::Watch(None) => of_outcome(opening_example().map(Activity::Watch), context),
+        Start::Watch(None) => or_reason(opening_example(), |problem| Watch::new(problem, context)),
         Start::Watch(Some(kind)) => Box::new(ProblemForm::new(kind, Purpose::Watch, context)),
         Start::Homework(kind) => Box::new(ProblemForm::new(kind, Purpose::Practise, context)),
         Start::Lesson(lesson) => of_activity(Activity::Lesson(lesson), context),
-        Start::Practice { plan, resume } => practice_of(plan, resume, context),
-        Start::Test(request) => of_outcome(
-            context
-                .desk
-                .test(&request, true)
-                .map(|test| Activity::Test(Box::new(test))),
-            context,
-        ),
-        Start::OpenFile => Box::new(Prompt::new(
-            text!("menu-open-file"),
-            text!("open-file-ask"),
-            |typed, context| {
-                let menu = Menu::of_file(typed);
-                match context.desk.entries(&menu).pop().map(|entry| entry.start) {
-                    Some(Start::Tell(fault)) => Err((fault, None)),
-                    _ => Ok(Next::Become(of_activity(Activity::Menu(menu), context))),
-                }
-            },
-        )),
-        Start::Explore => of_activity(Activity::Explore(None), context),
-        Start::Progress => Box::new(Page::progress(context.desk.summary())),
-        Start::Tell(text) => Box::new(Page::message(text)),
+        Start::Practice { plan, resume } => {
+            let practice = context.desk.practice(plan, resume);
+            or_reason(practice, PracticeScreen::new)
+        }
+        Start::Test(request) => test_of(&request, context),
+        Start::OpenFile => Box::new(file_prompt()),
+        Start::Explore => Box::new(explore_prompt()),
+        Start::Progress => Box::new(TextPage::progress(context.desk.summary())),
+        Start::Tell(text) => Box::new(TextPage::message(text)),
         Start::Change(settings) => {
             context.desk.change_settings(settings);
             return Next::Stay;
         }
-    })
+    };
+    Next::Open(screen)
+}
+
+/// The screen of an activity, or a page that says why it cannot start.
+fn or_reason<T, S: Screen + 'static>(
+    started: Result<T, Text>,
+    screen: impl FnOnce(T) -> S,
+) -> Box<dyn Screen> {
+    match started {
+        Ok(activity) => Box::new(screen(activity)),
+        Err(reason) => Box::new(TextPage::message(reason)),
+    }
+}
+
+fn practice_of(plan: Plan, context: &mut Context) -> Box<dyn Screen> {
+    let resume = false;
+    let practice = context.desk.practice(plan, resume);
+    or_reason(practice, PracticeScreen::new)
+}
+
+fn test_of(request: &TestRequest, context: &mut Context) -> Box<dyn Screen> {
+    let resume = true;
+    let test = context.desk.test(request, resume);
+    or_reason(test, |test| TestScreen::new(test, context))
+}
+
+fn explore_prompt() -> Prompt {
+    let prompt = Prompt::new(text!("menu-explore"), text!("explore-ask"), explore_typed);
+    prompt.with_example(EXPLORE_EXAMPLE)
+}
+
+fn explore_typed(typed: &str, context: &mut Context) -> Result<Next, Refusal> {
+    let bench = Workbench::new(typed, context.desk.locale.language)?;
+    Ok(Next::Open(Box::new(Explore::new(bench))))
+}
+
+fn file_prompt() -> Prompt {
+    Prompt::new(text!("menu-open-file"), text!("open-file-ask"), open_file)
+}
+
+fn open_file(typed: &str, context: &mut Context) -> Result<Next, Refusal> {
+    let menu = Menu::of_file(typed);
+
+    // The menu of a file that cannot be used ends in an entry that says why.
+    if let Some(last) = context.desk.entries(&menu).pop()
+        && let Start::Tell(fault) = last.start
+    {
+        return Err(fault.into());
+    }
+    Ok(Next::Become(of_activity(Activity::Menu(menu), context)))
 }
 
 fn opening_example() -> Result<Problem, Text> {
-    Problem::new(Draft::example(Kind::first(), Language::ENGLISH)).map_err(|fault| fault.message)
+    let draft = Draft::example(Kind::first(), Language::ENGLISH);
+    Problem::new(draft).map_err(|fault| fault.message)
 }

@@ -1,26 +1,28 @@
 //! Practise: the student does the method, with feedback.
 
-use super::page::Page;
+use super::text_page::TextPage;
 use super::watch::Watch;
 use crate::locale::Text;
+use crate::pack::Options;
 use crate::session::{Desk, Menu, Turn};
 use crate::text;
+use crate::tui::area::take_top;
 use crate::tui::keys::{self, Action, Binding};
-use crate::tui::screen::{Context, Next, Screen};
-use crate::tui::view::{Lines, View, take_top};
+use crate::tui::screen::{Context, Next, Screen, Title};
+use crate::tui::theme::{FAINT, PLAIN, STRONG};
+use crate::tui::view::{Lines, View};
 use crate::tui::widgets::{AnswerBox, Figures, TextField};
 use crate::tutor::{Help, Outcome, Practice, Tone};
 use crate::working::Role;
-use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
-use ratatui::style::Style;
-use ratatui::text::Line;
+use ratatui::text::{Line, Span};
 
 /// A longer run shows only its count.
 const MOST_MARKS: usize = 12;
-/// Room is kept for one row of the table before it is set up.
-const TABLE_HEIGHT: usize = 5;
-const MOST_FEEDBACK: usize = 5;
+const TALLEST_FEEDBACK: usize = 5;
+const TALLEST_PROMPT: usize = 5;
+/// Where there is room, this much is kept for feedback, so that the field seldom moves.
+const USUAL_FEEDBACK: usize = 3;
 
 pub(super) struct PracticeScreen {
     practice: Practice,
@@ -44,60 +46,194 @@ impl PracticeScreen {
         self.practice.attempt.outcome.is_some()
     }
 
+    fn options(&self) -> Option<&Options> {
+        self.practice.attempt.question.options.as_ref()
+    }
+
+    /// Moves among the options while one can be picked, and gives whether the action picks it.
+    fn update_options(&mut self, action: Action) -> bool {
+        let Some(options) = self.options() else {
+            return false;
+        };
+        if self.is_done() {
+            return false;
+        }
+
+        let count = options.list.len();
+        self.answer.options.update(action, count)
+    }
+
+    fn act(&mut self, action: Action, desk: &mut Desk) -> Help {
+        let is_picked = self.update_options(action);
+
+        match action {
+            Action::SwitchSteps => return desk.submit(&mut self.practice, Turn::SwitchSteps),
+            Action::Hint => return desk.submit(&mut self.practice, Turn::Hint),
+            Action::ShowMe => return desk.submit(&mut self.practice, Turn::GiveUp),
+            Action::Skip => self.go_on(desk),
+            Action::Confirm if self.is_done() => self.go_on(desk),
+            Action::Confirm => self.submit(desk),
+            Action::Click(_) if is_picked => self.submit(desk),
+            Action::Scroll(by) => self.figures.scroll(by),
+            Action::Up if self.answer.field.text().is_empty() => {
+                self.answer.field = TextField::new(&self.previous);
+            }
+            _ => {}
+        }
+        Help::Given
+    }
+
     fn submit(&mut self, desk: &mut Desk) {
-        let has_options = self.practice.attempt.question.options.is_some();
+        let has_options = self.options().is_some();
         let typed = if has_options {
             self.answer.letter()
         } else {
             self.answer.field.text().to_owned()
         };
         desk.submit(&mut self.practice, Turn::Answer(&typed));
-        match self
-            .practice
-            .attempt
-            .feedback
-            .as_ref()
-            .filter(|feedback| feedback.tone == Tone::Note)
+
+        // A note is no verdict, so what was typed stays there to be mended.
+        if let Some(feedback) = &self.practice.attempt.feedback
+            && feedback.tone == Tone::Note
         {
-            Some(feedback) => self.answer.fault = feedback.span.clone(),
-            None if has_options => self
-                .answer
-                .failed
-                .extend((!self.is_done()).then_some(self.answer.options.selected)),
-            None => (self.previous, self.answer) = (typed, AnswerBox::new("")),
+            self.answer.fault.clone_from(&feedback.span);
+            return;
+        }
+
+        if !has_options {
+            self.previous = typed;
+            self.answer = AnswerBox::new("");
+        } else if !self.is_done() {
+            self.answer.failed.push(self.answer.options.selected);
         }
     }
 
     fn go_on(&mut self, desk: &mut Desk) {
         desk.submit(&mut self.practice, Turn::Next);
-        (self.answer, self.figures, self.previous) =
-            (AnswerBox::new(""), Figures::default(), String::new());
+
+        self.answer = AnswerBox::new("");
+        self.figures = Figures::default();
+        self.previous = String::new();
+    }
+
+    /// A run ends on its summary, which a single problem does without.
+    fn finish(&self) -> Next {
+        if self.practice.outcomes.len() == 1 {
+            return Next::Back;
+        }
+
+        let summary = TextPage::titled(self.title(), self.practice.summary());
+        Next::Become(Box::new(summary))
+    }
+
+    /// How one problem of the run has gone.
+    fn mark(&self, view: &View, index: usize) -> Span<'static> {
+        match self.practice.outcomes[index] {
+            Some(Outcome::Unaided) => view.glyph("✓", view.theme.role(Role::Right)),
+            Some(Outcome::Helped) => view.glyph("~", view.theme.accent()),
+            Some(Outcome::Missed) => view.glyph("✗", view.theme.role(Role::Wrong)),
+            None if index == self.practice.position => view.glyph("●", STRONG),
+            None => view.glyph("○", FAINT),
+        }
+    }
+
+    fn question_lines(&self, view: &View, width: u16) -> Lines {
+        let question = self.practice.attempt.question.text();
+        let mut lines = view.prose(&question, width, STRONG);
+
+        if let Some(reason) = self.practice.reason() {
+            lines.extend(view.prose(&reason, width, view.theme.accent()));
+        }
+        lines
+    }
+
+    fn feedback_lines(&self, view: &View, width: u16) -> Lines {
+        match &self.practice.attempt.feedback {
+            Some(feedback) => view.remark(feedback.tone, &feedback.text, width),
+            None => Lines::new(),
+        }
+    }
+
+    /// From the top down: the options, the feedback, and the figures in the room that is left.
+    fn draw_with_options(&mut self, view: &mut View, mut area: Rect) {
+        let attempt = &self.practice.attempt;
+        let Some(options) = &attempt.question.options else {
+            return;
+        };
+        let feedback = self.feedback_lines(view, area.width);
+
+        let room = usize::from(area.height).saturating_sub(feedback.len() + 1);
+        let height = AnswerBox::options_height(view, options, area.width).min(room);
+        let place = take_top(&mut area, height);
+        let revealed = self.is_done().then_some(options.correct);
+        self.answer.draw_options(view, place, options, revealed);
+
+        take_top(&mut area, 1);
+        view.block(&mut area, &feedback);
+
+        let figures = &mut self.figures;
+        figures.drawing(&attempt.working, view.locale, area.width, attempt.revision);
+        figures.draw(view, area, &attempt.working, attempt.moment());
+    }
+
+    /// From the top down: the figures, the feedback, and until it is done a prompt and the field.
+    fn draw_with_field(&mut self, view: &mut View, mut area: Rect) {
+        let attempt = &self.practice.attempt;
+        let is_asking = !self.is_done();
+
+        let feedback = self.feedback_lines(view, area.width);
+        let feedback_height = feedback.len().clamp(1, TALLEST_FEEDBACK);
+
+        let prompt = is_asking.then(|| view.prose(&attempt.prompt(), area.width, PLAIN));
+        let asking_height = match &prompt {
+            Some(prompt) => prompt.len().min(TALLEST_PROMPT) + AnswerBox::HEIGHT,
+            None => 0,
+        };
+
+        let below_figures = 1 + feedback_height + asking_height;
+        let room = usize::from(area.height).saturating_sub(below_figures);
+        let figures_height = self.draw_figures(view, &mut area, room);
+        take_top(&mut area, 1);
+
+        let wanted_spare = USUAL_FEEDBACK.saturating_sub(feedback_height).max(1);
+        let spare = wanted_spare.min(room - figures_height);
+        view.lines(take_top(&mut area, feedback_height + spare), &feedback);
+
+        if let Some(prompt) = prompt {
+            let prompt_height = prompt.len().min(TALLEST_PROMPT);
+            view.lines(take_top(&mut area, prompt_height), &prompt);
+            self.answer.draw_field(view, &mut area);
+        }
+    }
+
+    /// Takes up to `room` rows off the top of `area` for the figures, and gives how many.
+    fn draw_figures(&mut self, view: &mut View, area: &mut Rect, room: usize) -> usize {
+        let attempt = &self.practice.attempt;
+        let moment = attempt.moment();
+
+        let figures = &mut self.figures;
+        let drawing = figures.drawing(&attempt.working, view.locale, area.width, attempt.revision);
+        let wanted = drawing.shown(moment).len().max(Figures::LEAST_HEIGHT);
+        let height = wanted.min(room);
+
+        figures.draw(view, take_top(area, height), &attempt.working, moment);
+        height
     }
 }
 
 impl Screen for PracticeScreen {
-    fn title(&self) -> (Text, Option<Text>) {
-        (Menu::Practise.title(), Some(self.practice.title.clone()))
+    fn title(&self) -> Title {
+        Title::with_topic(Menu::Practise.title(), self.practice.title.clone())
     }
 
     fn status(&self, view: &View) -> Line<'static> {
-        let Practice {
-            position, outcomes, ..
-        } = &self.practice;
-        let mut status = Line::from(view.span(
-            &text!("place-of", place = position + 1, count = outcomes.len()),
-            view.theme.faint(),
-        ));
-        let mark = |(index, outcome): (usize, &Option<Outcome>)| match outcome {
-            Some(Outcome::Unaided) => view.glyph("✓", view.theme.role(Role::Right)),
-            Some(Outcome::Helped) => view.glyph("~", view.theme.accent()),
-            Some(Outcome::Missed) => view.glyph("✗", view.theme.role(Role::Wrong)),
-            None if index == *position => view.glyph("●", view.theme.strong()),
-            None => view.glyph("○", view.theme.faint()),
-        };
-        if (2..=MOST_MARKS).contains(&outcomes.len()) {
-            status
-                .extend(std::iter::once("  ".into()).chain(outcomes.iter().enumerate().map(mark)));
+        let count = self.practice.outcomes.len();
+        let place = text!("place-of", place = self.practice.position + 1, count);
+        let mut status = Line::from(view.span(&place, FAINT));
+
+        if (2..=MOST_MARKS).contains(&count) {
+            status.push_span("  ");
+            status.extend((0..count).map(|index| self.mark(view, index)));
         }
         status
     }
@@ -107,7 +243,6 @@ impl Screen for PracticeScreen {
     }
 
     fn bindings(&self) -> Vec<Binding> {
-        let attempt = &self.practice.attempt;
         if self.is_done() {
             return vec![
                 keys::enter(text!("keys-next")),
@@ -115,41 +250,42 @@ impl Screen for PracticeScreen {
                 keys::back(),
             ];
         }
-        let switch = if attempt.is_direct() {
-            text!("keys-steps")
-        } else {
-            text!("keys-direct")
-        };
+
+        let attempt = &self.practice.attempt;
         let mut bindings = vec![keys::enter(text!("keys-check"))];
-        bindings.extend(attempt.question.options.as_ref().map(|_| keys::choose()));
-        bindings.extend(
-            attempt
-                .has_steps()
-                .then(|| keys::bind([(KeyCode::Tab, Action::Next)], switch)),
-        );
-        bindings.extend([
-            keys::function(
-                2,
-                Action::Hint,
-                if attempt.is_out_of_hints() {
-                    text!("keys-last-hint")
-                } else {
-                    text!("keys-hint")
-                },
-            ),
-            keys::function(3, Action::ShowMe, text!("keys-show-me")),
-        ]);
-        bindings.extend(
-            (self.practice.outcomes.len() > 1)
-                .then(|| keys::function(4, Action::Skip, text!("keys-skip"))),
-        );
+        if self.options().is_some() {
+            bindings.push(keys::choose());
+        }
+
+        if attempt.has_steps() {
+            let other_way = if attempt.is_direct() {
+                text!("keys-steps")
+            } else {
+                text!("keys-direct")
+            };
+            bindings.push(keys::tab(Action::SwitchSteps, other_way));
+        }
+
+        let hint = if attempt.is_out_of_hints() {
+            text!("keys-last-hint")
+        } else {
+            text!("keys-hint")
+        };
+        bindings.push(keys::function(2, Action::Hint, hint));
+        bindings.push(keys::function(3, Action::ShowMe, text!("keys-show-me")));
+
+        if self.practice.outcomes.len() > 1 {
+            bindings.push(keys::function(4, Action::Skip, text!("keys-skip")));
+        }
         bindings.push(keys::back());
         bindings
     }
 
     fn field(&mut self) -> Option<&mut TextField> {
-        (!self.is_done() && self.practice.attempt.question.options.is_none())
-            .then_some(&mut self.answer.field)
+        if self.is_done() || self.options().is_some() {
+            return None;
+        }
+        Some(&mut self.answer.field)
     }
 
     fn takes_letters(&self) -> bool {
@@ -157,120 +293,36 @@ impl Screen for PracticeScreen {
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Next {
-        let options = self
-            .practice
-            .attempt
-            .question
-            .options
-            .as_ref()
-            .filter(|_| !self.is_done());
-        let is_picked =
-            options.is_some_and(|options| self.answer.options.update(action, options.list.len()));
-        let mut help = Help::Given;
-        match action {
-            Action::Back => return Next::Back,
-            Action::Skip => self.go_on(context.desk),
-            Action::Confirm if self.is_done() => self.go_on(context.desk),
-            _ if is_picked || action == Action::Confirm => self.submit(context.desk),
-            Action::Next => help = context.desk.submit(&mut self.practice, Turn::SwitchSteps),
-            Action::Hint => help = context.desk.submit(&mut self.practice, Turn::Hint),
-            Action::ShowMe => help = context.desk.submit(&mut self.practice, Turn::GiveUp),
-            _ => {}
+        if action == Action::Back {
+            return Next::Back;
         }
-        match action {
-            Action::Scroll(by) => self.figures.scroll(by),
-            Action::Up if self.answer.field.text().is_empty() => {
-                self.answer.field = TextField::new(&self.previous)
-            }
-            _ => {}
-        }
+        let help = self.act(action, context.desk);
+
+        // A new preview would wipe the fault that a submitted answer has just been given.
+        let attempt = &self.practice.attempt;
         if action != Action::Confirm {
-            self.answer.edited(
-                self.practice
-                    .attempt
-                    .preview(self.answer.field.text(), context.desk.locale.language),
-            );
+            let language = context.desk.locale.language;
+            let preview = attempt.preview(self.answer.field.text(), language);
+            self.answer.edited(preview);
         }
 
+        if self.practice.is_over {
+            return self.finish();
+        }
         match help {
-            _ if self.practice.is_over && self.practice.outcomes.len() == 1 => Next::Back,
-            _ if self.practice.is_over => Next::Become(Box::new(Page::titled(
-                self.title(),
-                self.practice.summary(),
-            ))),
-            Help::WholeWorking => {
-                Watch::aside(self.practice.attempt.question.problem.clone(), context)
-            }
+            Help::WholeWorking => Watch::aside(attempt.question.problem.clone(), context),
             Help::Given => Next::Stay,
         }
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
-        let (attempt, is_done) = (&self.practice.attempt, self.is_done());
-        let mut asked = view.prose(&attempt.question.text(), area.width, view.theme.strong());
-        asked.extend(
-            self.practice
-                .reason()
-                .iter()
-                .flat_map(|reason| view.prose(reason, area.width, view.theme.accent())),
-        );
-        view.capped_block(&mut area, &asked);
-        let feedback = attempt.feedback.as_ref().map_or(Lines::new(), |feedback| {
-            view.remark(feedback.tone, &feedback.text, area.width)
-        });
-        let moment = attempt.moment();
-        let shown = self
-            .figures
-            .drawing(&attempt.working, view.locale, area.width, attempt.revision)
-            .shown(moment)
-            .len();
-        if let Some(options) = &attempt.question.options {
-            let height = AnswerBox::options_height(view, options, area.width)
-                .min(usize::from(area.height).saturating_sub(feedback.len() + 1));
-            self.answer.draw_options(
-                view,
-                take_top(&mut area, height),
-                options,
-                is_done.then_some(options.correct),
-            );
-            take_top(&mut area, 1);
-            view.block(&mut area, &feedback);
-            self.figures.draw(view, area, &attempt.working, moment);
-            return;
-        }
-        let prompt = if is_done {
-            Lines::new()
+        let question = self.question_lines(view, area.width);
+        view.capped_block(&mut area, &question);
+
+        if self.options().is_some() {
+            self.draw_with_options(view, area);
         } else {
-            view.prose(&attempt.prompt(), area.width, Style::new())
-        };
-        let (feedback_height, prompt_height) = (
-            feedback.len().clamp(1, MOST_FEEDBACK),
-            prompt.len().min(MOST_FEEDBACK),
-        );
-        let below = 1
-            + feedback_height
-            + if is_done {
-                0
-            } else {
-                prompt_height + AnswerBox::HEIGHT
-            };
-        let room = usize::from(area.height).saturating_sub(below);
-        self.figures.draw(
-            view,
-            take_top(&mut area, shown.max(TABLE_HEIGHT).min(room)),
-            &attempt.working,
-            moment,
-        );
-        take_top(&mut area, 1);
-        // Where there is room, a second line is kept for feedback, so that the field seldom moves.
-        let spare = room
-            .saturating_sub(shown.max(TABLE_HEIGHT))
-            .min(3usize.saturating_sub(feedback_height).max(1));
-        view.lines(take_top(&mut area, feedback_height + spare), &feedback);
-        if !is_done {
-            view.lines(take_top(&mut area, prompt_height), &prompt);
-            self.answer
-                .draw_field(view, take_top(&mut area, AnswerBox::HEIGHT));
+            self.draw_with_field(view, area);
         }
     }
 }

@@ -2,16 +2,41 @@
 
 use crate::locale::Text;
 use crate::notation::Span;
+use crate::problem::Fault;
 use crate::text;
+use crate::tui::area::take_top;
 use crate::tui::keys::{self, Action, Binding};
-use crate::tui::screen::{Context, Next, Screen};
-use crate::tui::view::{View, take_top};
-use crate::tui::widgets::TextField;
+use crate::tui::screen::{Context, Next, Screen, Title};
+use crate::tui::theme::FAINT;
+use crate::tui::view::{Lines, View};
+use crate::tui::widgets::{Focus, TextField};
 use crate::tutor::Tone;
 use ratatui::layout::Rect;
 
+/// The field, and an empty line under it.
+const FIELD_HEIGHT: usize = 2;
+
 /// Why the text will not do, and where.
-type Refusal = (Text, Option<Span>);
+pub(super) struct Refusal {
+    reason: Text,
+    span: Option<Span>,
+}
+
+impl From<Text> for Refusal {
+    fn from(reason: Text) -> Self {
+        Self { reason, span: None }
+    }
+}
+
+impl From<Fault> for Refusal {
+    fn from(fault: Fault) -> Self {
+        Self {
+            reason: fault.message,
+            span: fault.span,
+        }
+    }
+}
+
 type Accept = dyn Fn(&str, &mut Context) -> Result<Next, Refusal>;
 
 pub(super) struct Prompt {
@@ -46,11 +71,37 @@ impl Prompt {
             ..self
         }
     }
+
+    fn submit(&self, context: &mut Context) -> Result<Next, Refusal> {
+        let typed = if self.field.is_blank() {
+            &self.example
+        } else {
+            self.field.text()
+        };
+
+        if typed.is_empty() {
+            return Err(text!("read-empty").into());
+        }
+        (self.accept)(typed, context)
+    }
+
+    /// What stands under the field: a refusal, or else what leaving it empty would mean.
+    fn remark(&self, view: &View, width: u16) -> Lines {
+        if let Some(refusal) = &self.refusal {
+            return view.remark(Tone::Note, &refusal.reason, width);
+        }
+        if self.example.is_empty() || !self.field.text().is_empty() {
+            return Lines::new();
+        }
+
+        let offer = text!("prompt-example", example = self.example);
+        view.prose(&offer, width, FAINT)
+    }
 }
 
 impl Screen for Prompt {
-    fn title(&self) -> (Text, Option<Text>) {
-        (self.title.clone(), None)
+    fn title(&self) -> Title {
+        Title::new(self.title.clone())
     }
 
     fn about(&self) -> Text {
@@ -66,36 +117,28 @@ impl Screen for Prompt {
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Next {
-        let typed = Some(self.field.text())
-            .filter(|typed| !typed.trim().is_empty())
-            .unwrap_or(&self.example);
-        let outcome = match action {
-            Action::Confirm if typed.is_empty() => Err((text!("read-empty"), None)),
-            Action::Confirm => (self.accept)(typed, context),
-            Action::Back => Ok(Next::Back),
-            _ => Ok(Next::Stay),
-        };
-        self.refusal = outcome.as_ref().err().cloned();
-        outcome.unwrap_or(Next::Stay)
+        self.refusal = None;
+
+        match action {
+            Action::Confirm => match self.submit(context) {
+                Ok(next) => return next,
+                Err(refusal) => self.refusal = Some(refusal),
+            },
+            Action::Back => return Next::Back,
+            _ => {}
+        }
+        Next::Stay
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
         view.heading(&mut area, &self.question);
-        self.field.draw(
-            view,
-            take_top(&mut area, 2),
-            true,
-            self.refusal.as_ref().and_then(|refusal| refusal.1.as_ref()),
-        );
-        let lines = match &self.refusal {
-            Some((reason, _)) => view.remark(Tone::Note, reason, area.width),
-            None if self.example.is_empty() || !self.field.text().is_empty() => Vec::new(),
-            None => view.prose(
-                &text!("prompt-example", example = self.example),
-                area.width,
-                view.theme.faint(),
-            ),
-        };
-        view.lines(area, &lines);
+
+        let refusal = self.refusal.as_ref();
+        let fault = refusal.and_then(|refusal| refusal.span.as_ref());
+        let place = take_top(&mut area, FIELD_HEIGHT);
+        self.field.draw(view, place, Focus::Here, fault);
+
+        let remark = self.remark(view, area.width);
+        view.lines(area, &remark);
     }
 }

@@ -1,59 +1,81 @@
-//! A self-test in progress, and the look over it before it is handed in.
+//! A self-test in progress.
 
+use super::overview::{Destination, Overview};
 use super::results::Results;
 use crate::locale::Text;
-use crate::marking::{Preview, Verdict};
+use crate::marking::Verdict;
+use crate::pack::Question;
 use crate::session::Menu;
 use crate::text;
+use crate::tui::area::take_top;
 use crate::tui::keys::{self, Action, Binding};
-use crate::tui::screen::{Context, Next, Screen};
-use crate::tui::view::{View, padded, take_bottom, take_top};
-use crate::tui::widgets::{AnswerBox, List, TextField};
+use crate::tui::screen::{Context, Next, Screen, Title};
+use crate::tui::theme::{FAINT, PLAIN};
+use crate::tui::view::{Lines, View};
+use crate::tui::widgets::{AnswerBox, TextField};
 use crate::tutor::{Sitting, Test, Tone};
 use crate::working::Role;
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
-use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use std::rc::Rc;
 use std::time::Duration;
 
 /// Questions shown on either side of the current one in the strip of numbers.
 const STRIP_REACH: usize = 6;
+const STRIP_LENGTH: usize = 2 * STRIP_REACH;
+/// A test this long has numbers of three digits, of which fewer fit in the strip.
+const LONG_TEST: usize = 100;
+const LONG_TEST_STRIP_LENGTH: usize = STRIP_REACH + 2;
 
 pub(super) struct TestScreen {
     /// Shared only once it is handed in.
     test: Rc<Test>,
     answer: AnswerBox,
     remark: Option<Text>,
-    /// The list of all answers, once the student is about to hand in.
-    review: Option<List>,
+    /// Open once the student is about to hand in.
+    overview: Option<Overview>,
     last_tick: Duration,
     is_unsaved: bool,
 }
 
 impl TestScreen {
     pub(super) fn new(test: Test, context: &Context) -> Self {
-        let (remark, current) = (
-            test.is_resumed.then(|| text!("test-resumed")),
-            test.sitting.current,
-        );
-        // With a time limit, the sitting is kept from its first moment, so that leaving does not reset the clock.
-        let is_unsaved = test.time_left().is_some();
         let mut screen = Self {
             test: Rc::new(test),
             answer: AnswerBox::new(""),
             remark: None,
-            review: None,
+            overview: None,
             last_tick: context.now,
-            is_unsaved,
+            is_unsaved: false,
         };
-        screen.go_to(current);
-        Self {
-            remark,
-            is_unsaved,
-            ..screen
+
+        screen.go_to(screen.current());
+        if screen.test.is_resumed {
+            screen.remark = Some(text!("test-resumed"));
         }
+
+        // With a time limit, the sitting is kept from its first moment, so that leaving does not
+        // reset the clock.
+        screen.is_unsaved = screen.is_timed();
+        screen
+    }
+
+    fn is_timed(&self) -> bool {
+        self.test.time_left().is_some()
+    }
+
+    fn current(&self) -> usize {
+        self.test.sitting.current
+    }
+
+    fn question(&self) -> &Question {
+        &self.test.questions[self.current()]
+    }
+
+    /// The answer to the current question, as the sitting has it.
+    fn typed(&self) -> &str {
+        &self.test.sitting.answers[self.current()]
     }
 
     fn change(&mut self, change: impl FnOnce(&mut Sitting)) {
@@ -63,161 +85,159 @@ impl TestScreen {
         }
     }
 
-    fn current(&self) -> usize {
-        self.test.sitting.current
-    }
-
-    /// Past the last question comes the review.
+    /// Past the last question comes the overview.
     fn go_to(&mut self, index: usize) {
-        self.review = (index >= self.test.questions.len()).then(List::default);
-        let index = if self.review.is_some() {
-            self.current()
-        } else {
-            index
-        };
+        let is_past_end = index >= self.test.questions.len();
+        self.overview = is_past_end.then(Overview::default);
+
+        let index = if is_past_end { self.current() } else { index };
         self.change(|sitting| sitting.current = index);
-        let (question, typed) = (
-            &self.test.questions[index],
-            &self.test.sitting.answers[index],
-        );
-        (self.answer, self.remark) = (AnswerBox::new(typed), None);
-        self.answer
-            .edited(question.preview(typed, self.test.sitting.language));
-        self.answer.options.selected = question.chosen(typed).unwrap_or(0);
+
+        self.answer = AnswerBox::new(self.typed());
+        self.preview();
+        self.answer.options.selected = self.question().chosen(self.typed()).unwrap_or(0);
     }
 
     fn keep(&mut self, typed: String) {
-        self.answer.edited(
-            self.test.questions[self.current()].preview(&typed, self.test.sitting.language),
-        );
-        self.remark = None;
         self.change(|sitting| sitting.answers[sitting.current] = typed);
+        self.preview();
+    }
+
+    /// Shows how the answer is read, in the place of any remark.
+    fn preview(&mut self) {
+        let language = self.test.sitting.language;
+        let preview = self.question().preview(self.typed(), language);
+
+        self.answer.edited(preview);
+        self.remark = None;
     }
 
     /// Goes on, unless the answer cannot be read. That gives nothing away about its being right.
     fn confirm(&mut self) {
-        let typed = &self.test.sitting.answers[self.current()];
-        let marking = (!typed.trim().is_empty())
-            .then(|| self.test.questions[self.current()].mark(typed, self.test.sitting.language));
-        match marking.filter(|marking| marking.verdict == Verdict::Unreadable) {
-            Some(marking) => {
-                (self.remark, self.answer.fault) = (Some(marking.message), marking.span)
+        let typed = self.typed();
+        if !typed.trim().is_empty() {
+            let marking = self.question().mark(typed, self.test.sitting.language);
+            if marking.verdict == Verdict::Unreadable {
+                self.remark = Some(marking.message);
+                self.answer.fault = marking.span;
+                return;
             }
-            None => self.go_to(self.current() + 1),
+        }
+
+        self.go_to(self.current() + 1);
+    }
+
+    /// Moves among the options, if there are any, and keeps one that the action picks.
+    fn update_options(&mut self, action: Action) {
+        let Some(options) = &self.question().options else {
+            return;
+        };
+        let count = options.list.len();
+
+        let is_opened = self.answer.options.update(action, count);
+        let is_named = matches!(action, Action::Letter(index) if index < count);
+        if is_opened || is_named {
+            self.keep(self.answer.letter());
         }
     }
 
     fn hand_in(&mut self, context: &mut Context) -> Next {
         self.is_unsaved = false;
-        Next::Become(Box::new(Results::new(Rc::clone(&self.test), context)))
+
+        let results = Results::new(Rc::clone(&self.test), context);
+        Next::Become(Box::new(results))
     }
 
+    /// The numbers of the questions round the current one.
     fn strip(&self, view: &View) -> Line<'static> {
-        let sitting = &self.test.sitting;
-        let first = self
-            .current()
-            .saturating_sub(STRIP_REACH)
-            .min(sitting.answers.len().saturating_sub(2 * STRIP_REACH));
-        let number = |index: usize| {
-            let mark = if sitting.flagged.contains(&index) {
-                "!"
-            } else if sitting.answers[index].trim().is_empty() {
-                "○"
-            } else {
-                "●"
-            };
-            let style = if index == self.current() {
-                view.theme.title()
-            } else if mark == "!" {
-                view.theme.role(Role::Result)
-            } else {
-                view.theme.faint()
-            };
-            view.glyph(&format!(" {}{mark} ", index + 1), style)
-        };
-        let shown = (first..sitting.answers.len()).take(if sitting.answers.len() < 100 {
-            2 * STRIP_REACH
+        let count = self.test.sitting.answers.len();
+        let length = if count < LONG_TEST {
+            STRIP_LENGTH
         } else {
-            STRIP_REACH + 2
-        });
-        shown.map(number).collect()
+            LONG_TEST_STRIP_LENGTH
+        };
+
+        let centred = self.current().saturating_sub(STRIP_REACH);
+        let first = centred.min(count.saturating_sub(STRIP_LENGTH));
+        (first..count)
+            .take(length)
+            .map(|index| self.strip_number(view, index))
+            .collect()
     }
 
-    fn draw_review(&mut self, view: &mut View, mut area: Rect) {
-        let (test, Some(list)) = (&self.test, &mut self.review) else {
-            return;
+    fn strip_number(&self, view: &View, index: usize) -> Span<'static> {
+        let sitting = &self.test.sitting;
+        let is_flagged = sitting.flagged.contains(&index);
+
+        let mark = if is_flagged {
+            "!"
+        } else if sitting.answers[index].trim().is_empty() {
+            "○"
+        } else {
+            "●"
         };
-        let heading = match test.unanswered() {
-            0 => text!("test-all-answered"),
-            count => text!("test-unanswered", count),
+        let style = if index == self.current() {
+            view.theme.title()
+        } else if is_flagged {
+            view.theme.role(Role::Result)
+        } else {
+            FAINT
         };
-        view.heading(&mut area, &heading);
-        let selected = list.selected;
-        list.draw(view, area, test.questions.len() + 1, |view, row| {
-            let style = if row == selected {
-                view.theme.selected()
-            } else {
-                Style::new()
-            };
-            let Some(index) = row.checked_sub(1) else {
-                return vec![
-                    view.span(&text!("test-hand-in"), style).into(),
-                    Line::default(),
-                ];
-            };
-            let flag = Span::styled(
-                if test.sitting.flagged.contains(&index) {
-                    " ! "
-                } else {
-                    "   "
-                },
-                view.theme.role(Role::Result),
-            );
-            let typed = Some(&test.sitting.answers[index]).filter(|typed| !typed.trim().is_empty());
-            let stuck =
-                typed.map(|typed| test.questions[index].preview(typed, test.sitting.language));
-            let warning = matches!(stuck, Some(Preview::Stuck { .. })).then(|| {
-                Span::styled(
-                    view.say(&text!("test-unreadable")) + " ",
-                    view.theme.role(Role::Wrong),
-                )
-            });
-            let typed = typed.map_or_else(
-                || view.span(&text!("test-skipped"), view.theme.faint()),
-                |typed| view.span(&Text::of(typed), Style::new()),
-            );
-            vec![Line::from(vec![
-                Span::styled(format!("{row:>2}"), style),
-                flag,
-                Span::styled(
-                    padded(&view.say(&test.questions[index].title()), 27) + " ",
-                    style,
-                ),
-                warning.unwrap_or_default(),
-                typed,
-            ])]
-        });
+
+        view.glyph(&format!(" {}{mark} ", index + 1), style)
+    }
+
+    /// The options or the field, and under that a remark or an example of an answer.
+    fn draw_answer(&mut self, view: &mut View, mut area: Rect) {
+        let question = &self.test.questions[self.current()];
+        let mut below = match &self.remark {
+            Some(remark) => view.remark(Tone::Note, remark, area.width),
+            None => Lines::new(),
+        };
+
+        if let Some(options) = &question.options {
+            let room = usize::from(area.height).saturating_sub(below.len());
+            let height = AnswerBox::options_height(view, options, area.width).min(room);
+            let place = take_top(&mut area, height);
+
+            let chosen = question.chosen(self.typed());
+            self.answer.draw_options(view, place, options, chosen);
+        } else {
+            self.answer.draw_field(view, &mut area);
+
+            if below.is_empty()
+                && let Some(example) = question.problem.example()
+            {
+                below = view.prose(&example, area.width, FAINT);
+            }
+        }
+
+        take_top(&mut area, 1);
+        view.lines(area, &below);
+    }
+}
+
+fn toggle_flag(sitting: &mut Sitting) {
+    let was_flagged = sitting.flagged.remove(&sitting.current);
+    if !was_flagged {
+        sitting.flagged.insert(sitting.current);
     }
 }
 
 impl Screen for TestScreen {
-    fn title(&self) -> (Text, Option<Text>) {
-        (Menu::Test.title(), Some(self.test.pack.title.clone()))
+    fn title(&self) -> Title {
+        Title::with_topic(Menu::Test.title(), self.test.pack.title.clone())
     }
 
     fn status(&self, view: &View) -> Line<'static> {
-        let place = text!(
-            "place-of",
-            place = self.current() + 1,
-            count = self.test.questions.len()
-        );
-        view.span(
-            &self.test.clock().map_or(place.clone(), |clock| {
-                text!("title-and-part", title = place, part = clock)
-            }),
-            Style::new(),
-        )
-        .into()
+        let count = self.test.questions.len();
+        let place = text!("place-of", place = self.current() + 1, count);
+
+        let status = match self.test.clock() {
+            Some(clock) => text!("title-and-part", title = place, part = clock),
+            None => place,
+        };
+        view.span(&status, PLAIN).into()
     }
 
     fn about(&self) -> Text {
@@ -225,141 +245,103 @@ impl Screen for TestScreen {
     }
 
     fn bindings(&self) -> Vec<Binding> {
-        if self.review.is_some() {
-            return vec![
-                keys::choose(),
-                keys::enter(text!("keys-open")),
-                keys::back(),
-            ];
+        if self.overview.is_some() {
+            let open = keys::enter(text!("keys-open"));
+            return vec![keys::choose(), open, keys::back()];
         }
-        let mut bindings = match self.test.questions[self.current()].options {
+
+        let mut bindings = match self.question().options {
             Some(_) => vec![keys::choose(), keys::enter(text!("keys-pick"))],
             None => vec![keys::enter(text!("keys-next"))],
         };
         bindings.extend([
-            keys::bind([(KeyCode::Tab, Action::Next)], text!("keys-skip")),
-            keys::bind(
-                [(KeyCode::BackTab, Action::Previous)],
-                text!("keys-previous"),
-            ),
+            keys::tab(Action::Next, text!("keys-skip")),
+            keys::key(KeyCode::BackTab, Action::Previous, text!("keys-previous")),
             keys::function(2, Action::Flag, text!("keys-flag")),
             keys::function(3, Action::HandIn, text!("keys-hand-in")),
-            keys::bind([(KeyCode::Esc, Action::Back)], text!("keys-leave")),
+            keys::key(KeyCode::Esc, Action::Back, text!("keys-leave")),
         ]);
         bindings
     }
 
     fn field(&mut self) -> Option<&mut TextField> {
-        (self.review.is_none() && self.test.questions[self.current()].options.is_none())
-            .then_some(&mut self.answer.field)
+        if self.overview.is_some() || self.question().options.is_some() {
+            return None;
+        }
+        Some(&mut self.answer.field)
     }
 
     fn takes_letters(&self) -> bool {
-        self.review.is_none()
+        self.overview.is_none()
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Next {
-        let (current, count) = (self.current(), self.test.questions.len());
-        if let Some(list) = &mut self.review {
-            match (list.update(action, count + 1), list.selected) {
-                (true, 0) => return self.hand_in(context),
-                (true, row) => self.go_to(row - 1),
-                _ if action == Action::Back => self.go_to(current),
-                _ => {}
+        if let Some(overview) = &mut self.overview {
+            match overview.update(action, &self.test) {
+                Some(Destination::HandIn) => return self.hand_in(context),
+                Some(Destination::Question(index)) => self.go_to(index),
+                None => {}
             }
             return Next::Stay;
         }
-        if let Some(offered) = self.test.questions[current]
-            .options
-            .as_ref()
-            .map(|options| options.list.len())
-            && (self.answer.options.update(action, offered)
-                || matches!(action, Action::Letter(index) if index < offered))
-        {
-            self.keep(self.answer.letter());
-        }
+
+        self.update_options(action);
         match action {
             Action::Edited => self.keep(self.answer.field.text().to_owned()),
             Action::Confirm => self.confirm(),
-            Action::Next => self.go_to(current + 1),
-            Action::Previous => self.go_to(current.saturating_sub(1)),
-            Action::HandIn => self.go_to(count),
-            Action::Flag => {
-                self.change(|sitting| sitting.flagged = &sitting.flagged ^ &[current].into())
-            }
+            Action::Next => self.go_to(self.current() + 1),
+            Action::Previous => self.go_to(self.current().saturating_sub(1)),
+            Action::HandIn => self.go_to(self.test.questions.len()),
+            Action::Flag => self.change(toggle_flag),
             Action::Back => return Next::Back,
             _ => {}
         }
         Next::Stay
     }
 
+    /// When the clock next reaches a whole second.
     fn due(&self) -> Option<Duration> {
         let left = self.test.time_left()?;
-        Some(
-            self.last_tick
-                + if left.subsec_nanos() > 0 {
-                    Duration::new(0, left.subsec_nanos())
-                } else {
-                    left.min(Duration::from_secs(1))
-                },
-        )
+        let wait = match left.subsec_nanos() {
+            0 => left.min(Duration::from_secs(1)),
+            nanos => Duration::new(0, nanos),
+        };
+        Some(self.last_tick + wait)
     }
 
     fn tick(&mut self, context: &mut Context) -> Next {
-        let (passed, was_unsaved) = (
-            context.now - std::mem::replace(&mut self.last_tick, context.now),
-            self.is_unsaved,
-        );
+        let passed = context.now.saturating_sub(self.last_tick);
+        self.last_tick = context.now;
+
+        // Time alone is worth saving only where it is limited.
+        let was_unsaved = self.is_unsaved;
         self.change(|sitting| sitting.used += passed);
-        self.is_unsaved = was_unsaved || self.test.time_left().is_some();
+        self.is_unsaved = was_unsaved || self.is_timed();
+
         if self.test.is_out_of_time() {
-            self.hand_in(context)
-        } else {
-            Next::Stay
+            return self.hand_in(context);
         }
+        Next::Stay
     }
 
     fn settle(&mut self, context: &mut Context) {
-        if std::mem::take(&mut self.is_unsaved) {
+        if self.is_unsaved {
+            self.is_unsaved = false;
             context.desk.save_test(&self.test);
         }
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
-        if self.review.is_some() {
-            return self.draw_review(view, area);
+        if let Some(overview) = &mut self.overview {
+            overview.draw(view, area, &self.test);
+            return;
         }
-        let question = &self.test.questions[self.current()];
+
         view.block(&mut area, &[self.strip(view)]);
-        let terms = view.prose(&self.test.terms(), area.width, view.theme.faint());
-        view.lines(take_bottom(&mut area, terms.len()), &terms);
-        view.heading(&mut area, &question.text());
-        let remark = self.remark.as_ref().map_or(Vec::new(), |remark| {
-            view.remark(Tone::Note, remark, area.width)
-        });
-        if let Some(options) = &question.options {
-            let height = AnswerBox::options_height(view, options, area.width)
-                .min(usize::from(area.height).saturating_sub(remark.len()));
-            self.answer.draw_options(
-                view,
-                take_top(&mut area, height),
-                options,
-                question.chosen(&self.test.sitting.answers[self.test.sitting.current]),
-            );
-        } else {
-            self.answer
-                .draw_field(view, take_top(&mut area, AnswerBox::HEIGHT));
-        }
-        let example = question
-            .problem
-            .example()
-            .filter(|_| question.options.is_none() && remark.is_empty());
-        take_top(&mut area, 1);
-        view.lines(
-            area,
-            &example.map_or(remark, |example| {
-                view.prose(&example, area.width, view.theme.faint())
-            }),
-        );
+        let terms = view.prose(&self.test.terms(), area.width, FAINT);
+        view.at_bottom(&mut area, &terms);
+
+        view.heading(&mut area, &self.question().text());
+        self.draw_answer(view, area);
     }
 }

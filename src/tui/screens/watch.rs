@@ -6,27 +6,38 @@ use crate::pack::Question;
 use crate::problem::Problem;
 use crate::session::{Activity, Menu, next_layout};
 use crate::text;
+use crate::tui::area::{take_left, take_top};
 use crate::tui::keys::{self, Action, Binding};
-use crate::tui::screen::{Context, Next, Screen};
-use crate::tui::view::{Lines, View, take_left, take_top};
+use crate::tui::screen::{Context, Next, Screen, Title};
+use crate::tui::theme::{FAINT, PLAIN, STRONG};
+use crate::tui::view::{Lines, View};
 use crate::tui::widgets::{Figures, Graph, nest_lines};
 use crate::tutor::{Plan, Player};
-use crate::working::{Beat, Frame};
+use crate::working::{Beat, Frame, Plot};
 use ratatui::layout::Rect;
-use ratatui::style::Style;
 use ratatui::text::Line;
 use std::time::Duration;
 
+/// In per cent.
 const USUAL_SPEED: usize = 100;
+
 /// The room that a graph needs beside the figures, or under them.
-const GRAPH_SIZE: (usize, usize) = (32, 10);
-/// Room is kept for one row of the table before it is begun.
-const TABLE_HEIGHT: usize = 5;
+const NARROWEST_GRAPH: usize = 32;
+const SHORTEST_GRAPH: usize = 10;
 const TALLEST_GRAPH: usize = 22;
+/// Between the figures and a graph beside them.
+const GAP: usize = 2;
+
+/// The room for a step's remark. A tall window may give it more, up to a quarter.
+const SHORTEST_REMARK: usize = 2;
+const TALLEST_REMARK: usize = 4;
+/// While the figures are being filled, the nested form must leave them this much.
+const FIGURES_ABOVE_NEST: usize = Figures::LEAST_HEIGHT + 2;
 
 pub(super) struct Watch {
     player: Player,
     figures: Figures,
+    /// The frame of the graph, if the working has one.
     frame: Option<Frame>,
     /// The graph takes the place of the figures.
     is_graph_alone: bool,
@@ -34,82 +45,200 @@ pub(super) struct Watch {
     is_aside: bool,
 }
 
+#[derive(Clone, Copy)]
+struct FiguresSize {
+    width: usize,
+    /// Once they are finished.
+    full_height: usize,
+    height_now: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum GraphPlace {
+    Nowhere,
+    Alone,
+    Beside,
+    /// Under everything else, if there is room left.
+    Below,
+}
+
 impl Watch {
     pub(super) fn new(problem: Problem, context: &Context) -> Self {
         let player = Player::new(problem, context.desk.settings.motion, context.now);
+        let frame = player.working.plot.as_ref().map(Plot::frame);
+
         Self {
-            frame: player.working.plot.as_ref().map(|plot| plot.frame()),
             player,
             figures: Figures::default(),
+            frame,
             is_graph_alone: false,
             is_aside: false,
         }
     }
 
     pub(super) fn aside(problem: Problem, context: &Context) -> Next {
-        Next::Open(Box::new(Self {
-            is_aside: true,
-            ..Self::new(problem, context)
-        }))
+        let mut watch = Self::new(problem, context);
+        watch.is_aside = true;
+        Next::Open(Box::new(watch))
+    }
+
+    fn try_one(&self, context: &mut Context) -> Next {
+        let kind = self.player.problem.kind();
+        let plan = Plan::Skill { kind, level: None };
+        Next::Open(practice_of(plan, context))
+    }
+
+    /// What is said of the step that is playing.
+    fn remark(&self) -> &Text {
+        let mut step = self.player.step();
+
+        // The last step only repeats its line, so the remark before it stays.
+        if self.player.is_at_end() && self.player.moment().beat == Beat::Done {
+            step = step.saturating_sub(1);
+        }
+        &self.player.working.steps[step].says
     }
 
     /// The nested form of the latest row, and how far that row has come.
     fn nest(&self, view: &View, width: u16) -> Lines {
-        let (working, step) = (&self.player.working, self.player.step());
-        let latest = working.steps[..=step]
-            .iter()
-            .rev()
-            .find_map(|step| step.scheme.as_ref());
-        let upcoming = working
-            .steps
-            .get(step + 1)
-            .and_then(|next| next.scheme.as_ref())
-            .filter(|_| working.steps[step].scheme.is_none());
-        let (nest, column) = match upcoming.or(latest) {
-            Some(cell) => (cell.nest, Some(cell.column).filter(|_| upcoming.is_none())),
-            None => (Some(0), None),
+        let working = &self.player.working;
+        let (so_far, to_come) = working.steps.split_at(self.player.step() + 1);
+
+        let is_in_row = so_far.last().is_some_and(|step| step.scheme.is_some());
+        let upcoming = to_come.first().and_then(|step| step.scheme.as_ref());
+        let latest = so_far.iter().rev().find_map(|step| step.scheme.as_ref());
+
+        // A row that is about to begin is shown with nothing done, as is the first one until then.
+        let (index, column) = match (upcoming, latest) {
+            (Some(upcoming), _) if !is_in_row => (upcoming.nest, None),
+            (_, Some(latest)) => (latest.nest, Some(latest.column)),
+            (_, None) => (Some(0), None),
         };
-        nest.and_then(|nest| working.nests.get(nest))
-            .map_or(Lines::new(), |nest| {
-                nest_lines(view, nest, column, width.into())
-            })
+
+        match index.and_then(|index| working.nests.get(index)) {
+            Some(nest) => nest_lines(view, nest, column, width.into()),
+            None => Lines::new(),
+        }
+    }
+
+    /// The nested form, unless sharing `room` with it would cramp the figures.
+    fn nest_that_fits(&self, view: &View, width: u16, room: usize, size: FiguresSize) -> Lines {
+        // At the end, seeing the whole table matters more than the nested form.
+        let for_figures = if self.player.is_at_end() {
+            size.full_height
+        } else {
+            size.full_height.min(FIGURES_ABOVE_NEST)
+        };
+
+        let nest = self.nest(view, width);
+        if for_figures + nest.len() <= room {
+            nest
+        } else {
+            Lines::new()
+        }
+    }
+
+    /// Lays the figures out for this width, ready to be drawn.
+    fn lay_out_figures(&mut self, view: &View, width: u16) -> FiguresSize {
+        let working = &self.player.working;
+        let figures = &mut self.figures;
+        let drawing = figures.drawing(working, view.locale, width, Figures::UNCHANGING);
+
+        FiguresSize {
+            width: drawing.width(),
+            full_height: drawing.height(),
+            height_now: drawing.shown(self.player.moment()).len(),
+        }
+    }
+
+    fn graph_place(&self, width: u16, size: FiguresSize) -> GraphPlace {
+        if self.frame.is_none() {
+            GraphPlace::Nowhere
+        } else if self.is_graph_alone {
+            GraphPlace::Alone
+        } else if usize::from(width) >= size.width + GAP + NARROWEST_GRAPH {
+            GraphPlace::Beside
+        } else {
+            GraphPlace::Below
+        }
+    }
+
+    /// The stage holds the figures, the graph, or the two side by side.
+    fn draw_stage(
+        &mut self,
+        view: &mut View,
+        mut area: Rect,
+        size: FiguresSize,
+        place: GraphPlace,
+    ) {
+        match place {
+            GraphPlace::Nowhere | GraphPlace::Below => self.draw_figures(view, area),
+            GraphPlace::Alone => self.draw_graph(view, area),
+            GraphPlace::Beside => {
+                self.draw_figures(view, take_left(&mut area, size.width + 1));
+                take_left(&mut area, GAP);
+                self.draw_graph(view, take_top(&mut area, TALLEST_GRAPH));
+            }
+        }
+    }
+
+    fn draw_figures(&mut self, view: &mut View, area: Rect) {
+        let moment = self.player.moment();
+        self.figures.draw(view, area, &self.player.working, moment);
     }
 
     fn draw_graph(&self, view: &mut View, area: Rect) {
-        if let Some((plot, frame)) = self.player.working.plot.as_ref().zip(self.frame) {
-            Graph {
+        if let Some(plot) = &self.player.working.plot
+            && let Some(frame) = self.frame
+        {
+            let graph = Graph {
                 plot,
                 frame,
                 finished: self.player.moment().finished,
                 with_derivative: false,
-            }
-            .draw(view, area);
+            };
+            graph.draw(view, area);
         }
     }
 }
 
+fn question_lines(view: &View, question: &Question, width: u16) -> Lines {
+    let mut lines = view.prose(&question.text(), width, STRONG);
+    for option in question.option_lines() {
+        lines.extend(view.prose(&option, width, PLAIN));
+    }
+    lines
+}
+
+/// How much of `room` the stage takes, above a nested form of `nest_height`.
+fn stage_height(room: usize, nest_height: usize, size: FiguresSize, place: GraphPlace) -> usize {
+    let wanted = match place {
+        GraphPlace::Alone | GraphPlace::Beside => size.full_height.max(TALLEST_GRAPH),
+        GraphPlace::Nowhere | GraphPlace::Below => size.height_now.max(Figures::LEAST_HEIGHT),
+    };
+
+    // An empty line is kept before the nested form, if the figures can spare it.
+    let can_spare_line = room > size.height_now + nest_height;
+    let kept = nest_height + usize::from(can_spare_line);
+    wanted.min(room.saturating_sub(kept))
+}
+
 impl Screen for Watch {
-    fn title(&self) -> (Text, Option<Text>) {
-        (
-            Menu::Watch.title(),
-            Some(self.player.problem.kind().title()),
-        )
+    fn title(&self) -> Title {
+        let kind = self.player.problem.kind();
+        Title::with_topic(Menu::Watch.title(), kind.title())
     }
 
     fn status(&self, view: &View) -> Line<'static> {
-        let mut status = text!(
-            "watch-step",
-            step = self.player.step() + 1,
-            count = self.player.working.steps.len()
-        );
-        if self.player.speed() != USUAL_SPEED {
-            status = text!(
-                "title-and-part",
-                title = text!("watch-speed", percent = self.player.speed()),
-                part = status
-            );
+        let count = self.player.working.steps.len();
+        let mut status = text!("watch-step", step = self.player.step() + 1, count);
+
+        let percent = self.player.speed();
+        if percent != USUAL_SPEED {
+            let speed = text!("watch-speed", percent);
+            status = text!("title-and-part", title = speed, part = status);
         }
-        view.span(&status, view.theme.faint()).into()
+        view.span(&status, FAINT).into()
     }
 
     fn about(&self) -> Text {
@@ -117,10 +246,12 @@ impl Screen for Watch {
     }
 
     fn bindings(&self) -> Vec<Binding> {
-        let space = match self.player.due() {
-            Some(_) => text!("keys-pause"),
-            None if self.player.is_at_end() => text!("keys-again"),
-            None => text!("keys-play"),
+        let space = if self.player.due().is_some() {
+            text!("keys-pause")
+        } else if self.player.is_at_end() {
+            text!("keys-again")
+        } else {
+            text!("keys-play")
         };
         let mut bindings = vec![
             keys::letter(' ', Action::Pause, space),
@@ -129,33 +260,26 @@ impl Screen for Watch {
             keys::plus_minus(text!("keys-speed")),
             keys::letter('l', Action::Layout, text!("keys-layout")),
         ];
-        bindings.extend(self.frame.map(|_| {
-            keys::letter(
-                'g',
-                Action::Graph,
-                if self.is_graph_alone {
-                    text!("keys-table")
-                } else {
-                    text!("keys-graph")
-                },
-            )
-        }));
+
+        if self.frame.is_some() {
+            let other_view = if self.is_graph_alone {
+                text!("keys-table")
+            } else {
+                text!("keys-graph")
+            };
+            bindings.push(keys::letter('g', Action::Graph, other_view));
+        }
+
         if self.is_aside {
             bindings.push(keys::enter(text!("keys-go-on")));
         } else {
-            bindings.extend(
-                self.player
-                    .problem
-                    .kind()
-                    .has_generator()
-                    .then(|| keys::letter('t', Action::TryOne, text!("keys-try-one"))),
-            );
-            bindings.push(keys::letter(
-                'n',
-                Action::Other,
-                text!("keys-other-problem"),
-            ));
+            if self.player.problem.kind().has_generator() {
+                bindings.push(keys::letter('t', Action::TryOne, text!("keys-try-one")));
+            }
+            let other_problem = text!("keys-other-problem");
+            bindings.push(keys::letter('n', Action::Other, other_problem));
         }
+
         bindings.push(keys::back());
         bindings
     }
@@ -171,21 +295,18 @@ impl Screen for Watch {
             Action::Last => self.player.go_to(usize::MAX),
             Action::More => self.player.change_speed(1),
             Action::Less => self.player.change_speed(-1),
+
             Action::Scroll(by) => self.figures.scroll(by),
             Action::Graph => self.is_graph_alone = !self.is_graph_alone,
-            Action::Layout => context.desk.locale.layout = next_layout(context.desk.locale.layout),
-            Action::TryOne => {
-                return Next::Open(practice_of(
-                    Plan::Skill {
-                        kind: self.player.problem.kind(),
-                        level: None,
-                    },
-                    false,
-                    context,
-                ));
+            Action::Layout => {
+                let locale = &mut context.desk.locale;
+                locale.layout = next_layout(locale.layout);
             }
+
+            Action::TryOne => return self.try_one(context),
             Action::Other => {
-                return Next::Become(of_activity(Activity::Menu(Menu::Watch), context));
+                let kinds = of_activity(Activity::Menu(Menu::Watch), context);
+                return Next::Become(kinds);
             }
             Action::Back | Action::Confirm => return Next::Back,
             _ => {}
@@ -202,81 +323,37 @@ impl Screen for Watch {
         Next::Stay
     }
 
+    /// From the top down: the question, the stage, the step's remark, and the nested form.
     fn draw(&mut self, view: &mut View, mut area: Rect) {
         let question = Question::from(self.player.problem.clone());
-        let options = question.option_lines().into_iter();
-        let mut asked = view.prose(&question.text(), area.width, view.theme.strong());
-        asked.extend(options.flat_map(|option| view.prose(&option, area.width, Style::new())));
+        let asked = question_lines(view, &question, area.width);
         view.capped_block(&mut area, &asked);
 
-        let (working, moment) = (&self.player.working, self.player.moment());
-        let drawing = self.figures.drawing(working, view.locale, area.width, 0);
-        let (width, height, shown) = (
-            drawing.width(),
-            drawing.height(),
-            drawing.shown(moment).len(),
-        );
-        // The last step only repeats its line, so the remark before it stays.
-        let step = &working.steps[if self.player.is_at_end() && moment.beat == Beat::Done {
-            self.player.step().saturating_sub(1)
-        } else {
-            self.player.step()
-        }];
-        let says = if question.options.is_some() {
-            Lines::new()
-        } else {
-            view.prose(&step.says, area.width, Style::new())
+        let remark = match question.options {
+            Some(_) => Lines::new(),
+            None => view.prose(self.remark(), area.width, PLAIN),
         };
-        let says_height = says.len().clamp(2, 4.max(usize::from(area.height) / 4));
-        let mut nest = self.nest(view, area.width);
-        let room = usize::from(area.height).saturating_sub(says_height + 1);
-        // At the end, seeing the whole table matters more than the nested form.
-        if room
-            < nest.len()
-                + if self.player.is_at_end() {
-                    height
-                } else {
-                    height.min(TABLE_HEIGHT + 2)
-                }
-        {
-            nest.clear();
-        }
-        let room = room.saturating_sub(nest.len() + usize::from(room > shown + nest.len()));
-        let has_graph = self.frame.is_some();
-        let is_graph_beside = has_graph && usize::from(area.width) >= width + 2 + GRAPH_SIZE.0;
-        let mut stage = take_top(
-            &mut area,
-            if is_graph_beside || self.is_graph_alone {
-                room.min(height.max(TALLEST_GRAPH))
-            } else {
-                room.min(shown.max(TABLE_HEIGHT))
-            },
-        );
-        if self.is_graph_alone {
-            self.draw_graph(view, stage);
-        } else {
-            let figures = if is_graph_beside {
-                take_left(&mut stage, width + 1)
-            } else {
-                stage
-            };
-            self.figures.draw(view, figures, working, moment);
-            if is_graph_beside {
-                take_left(&mut stage, 2);
-                self.draw_graph(view, take_top(&mut stage, TALLEST_GRAPH));
-            }
-        }
+        let tallest_remark = TALLEST_REMARK.max(usize::from(area.height) / 4);
+        let remark_height = remark.len().clamp(SHORTEST_REMARK, tallest_remark);
+
+        // The stage and the nested form share what the remark and the line before it leave.
+        let room = usize::from(area.height).saturating_sub(1 + remark_height);
+        let size = self.lay_out_figures(view, area.width);
+        let nest = self.nest_that_fits(view, area.width, room, size);
+        let place = self.graph_place(area.width, size);
+
+        let stage = take_top(&mut area, stage_height(room, nest.len(), size, place));
+        self.draw_stage(view, stage, size, place);
+
         take_top(&mut area, 1);
-        view.lines(take_top(&mut area, says_height), &says);
+        view.lines(take_top(&mut area, remark_height), &remark);
+
         if usize::from(area.height) > nest.len() {
             take_top(&mut area, 1);
         }
-        view.lines(take_top(&mut area, nest.len()), &nest);
-        if has_graph
-            && !is_graph_beside
-            && !self.is_graph_alone
-            && usize::from(area.height) >= GRAPH_SIZE.1
-        {
+        view.at_top(&mut area, &nest);
+
+        if place == GraphPlace::Below && usize::from(area.height) >= SHORTEST_GRAPH {
             self.draw_graph(view, take_top(&mut area, TALLEST_GRAPH));
         }
     }

@@ -1,19 +1,25 @@
 //! Where a question is answered: a field with its preview, or a list of options.
 
-use super::{List, TextField};
+use super::{Focus, List, TextField};
 use crate::locale::Text;
 use crate::marking::Preview;
 use crate::notation::{self, Math};
 use crate::pack::Options;
 use crate::text;
-use crate::tui::view::{Lines, View, take_top};
+use crate::tui::area::take_top;
+use crate::tui::theme::FAINT;
+use crate::tui::view::{Lines, View, blank};
 use crate::working::{Role, wrap};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
-use ratatui::text::Span;
+use ratatui::text::{Line, Span};
 
 /// Of many possible readings, no more than these are shown.
-const READINGS: usize = 3;
+const MOST_READINGS: usize = 3;
+/// The preview stands under the text of the field.
+const PREVIEW_INDENT: usize = 2;
+/// The further lines of an option stand clear of its mark and its letter.
+const OPTION_INDENT: usize = 5;
 
 pub(crate) struct AnswerBox {
     pub field: TextField,
@@ -44,51 +50,36 @@ impl AnswerBox {
     }
 
     pub(crate) fn edited(&mut self, preview: Preview) {
-        (self.preview, self.fault) = (preview, None);
+        self.preview = preview;
+        self.fault = None;
     }
 
-    pub(crate) fn draw_field(&self, view: &mut View, mut area: Rect) {
-        self.field
-            .draw(view, take_top(&mut area, 1), true, self.fault.as_ref());
-        let text = match &self.preview {
+    /// Draws the field and its preview at the top of `area`, and takes them off it.
+    pub(crate) fn draw_field(&self, view: &mut View, area: &mut Rect) {
+        let mut own = take_top(area, Self::HEIGHT);
+        let row = take_top(&mut own, 1);
+        self.field.draw(view, row, Focus::Here, self.fault.as_ref());
+
+        if let Some(preview) = self.preview_text() {
+            let lines = view.indented(PREVIEW_INDENT, &preview, own.width, FAINT);
+            view.lines(own, &lines);
+        }
+    }
+
+    fn preview_text(&self) -> Option<Text> {
+        match &self.preview {
             Preview::Read {
                 readings,
                 unreduced,
-            } => {
-                let readings = readings.iter().take(READINGS).map(Text::of);
-                let read = readings
-                    .reduce(|first, second| text!("preview-or", first, second))
-                    .map(|read| text!("preview-read", read));
-                read.map(|read| {
-                    unreduced.as_ref().map_or(read.clone(), |warning| {
-                        text!("preview-warning", read, warning)
-                    })
-                })
-            }
+            } => read_as(readings, unreduced.as_ref()),
             Preview::Stuck { message, .. } if self.fault.is_none() => Some(message.clone()),
             _ => None,
-        };
-        let lines = text.map_or(Lines::new(), |text| {
-            view.hanging(
-                Span::raw("  "),
-                &view.locale.say_unbroken(&text),
-                area.width,
-                view.theme.faint(),
-            )
-        });
-        view.lines(area, &lines);
-    }
-
-    fn option_lines(view: &View, options: &Options, index: usize, width: u16) -> Vec<String> {
-        wrap(
-            &view.locale.say_unbroken(&options.line(index)),
-            usize::from(width).saturating_sub(7),
-        )
+        }
     }
 
     pub(crate) fn options_height(view: &View, options: &Options, width: u16) -> usize {
         (0..options.list.len())
-            .map(|index| Self::option_lines(view, options, index, width).len())
+            .map(|index| wrapped_option(view, options, index, width).len())
             .sum()
     }
 
@@ -101,32 +92,48 @@ impl AnswerBox {
         chosen: Option<usize>,
     ) {
         let selected = self.options.selected;
-        self.options
-            .draw(view, area, options.list.len(), |view, index| {
-                let style = if index == selected {
-                    view.theme.selected()
-                } else {
-                    Style::new()
-                };
-                let mark = match chosen == Some(index) {
-                    false if self.failed.contains(&index) => {
-                        view.glyph("✗ ", view.theme.role(Role::Wrong))
-                    }
-                    is_chosen => view.glyph(if is_chosen { "● " } else { "○ " }, style),
-                };
-                let lead = |row: usize| {
-                    if row > 0 {
-                        Span::raw("     ")
-                    } else {
-                        mark.clone()
-                    }
-                };
-                let lines = Self::option_lines(view, options, index, area.width)
-                    .into_iter()
-                    .enumerate();
-                lines
-                    .map(|(row, line)| vec![lead(row), Span::styled(line, style)].into())
-                    .collect()
-            });
+        let option = |view: &View, index: usize| {
+            let style = view.theme.item(index == selected);
+            let mark = if chosen == Some(index) {
+                view.glyph("● ", style)
+            } else if self.failed.contains(&index) {
+                view.glyph("✗ ", view.theme.role(Role::Wrong))
+            } else {
+                view.glyph("○ ", style)
+            };
+
+            let wrapped = wrapped_option(view, options, index, area.width);
+            option_lines(mark, wrapped, style)
+        };
+
+        self.options.draw(view, area, options.list.len(), option);
     }
+}
+
+fn read_as(readings: &[Math], warning: Option<&Text>) -> Option<Text> {
+    let readings = readings.iter().take(MOST_READINGS).map(Text::of);
+    let either = readings.reduce(|first, second| text!("preview-or", first, second))?;
+    let read = text!("preview-read", read = either);
+
+    match warning {
+        Some(warning) => Some(text!("preview-warning", read, warning)),
+        None => Some(read),
+    }
+}
+
+fn wrapped_option(view: &View, options: &Options, index: usize, width: u16) -> Vec<String> {
+    let said = view.locale.say_unbroken(&options.line(index));
+    let margin = usize::from(List::POINTER_WIDTH) + OPTION_INDENT;
+    wrap(&said, usize::from(width).saturating_sub(margin))
+}
+
+fn option_lines(mark: Span<'static>, wrapped: Vec<String>, style: Style) -> Lines {
+    let mut lines = Lines::new();
+    let mut lead = mark;
+
+    for line in wrapped {
+        lines.push(Line::from(vec![lead, Span::styled(line, style)]));
+        lead = blank(OPTION_INDENT);
+    }
+    lines
 }

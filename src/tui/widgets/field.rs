@@ -3,26 +3,48 @@
 use crate::algebra::budget::MAX_CHARACTERS;
 use crate::locale::harmless;
 use crate::notation;
+use crate::tui::area::take_left;
 use crate::tui::keys::Press;
-use crate::tui::view::{View, take_left};
+use crate::tui::theme::{FAINT, PLAIN};
+use crate::tui::view::View;
 use crossterm::event::KeyCode;
-use ratatui::layout::Rect;
-use ratatui::style::Style;
+use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
-use tui_input::{Input, InputRequest};
+use std::ops::Range;
+use tui_input::{Input as Editor, InputRequest as Request};
 use unicode_width::UnicodeWidthChar;
+
+const PROMPT_WIDTH: usize = 2;
+/// The mark for text that is out of sight, which in ASCII is three dots.
+const WIDEST_ELLIPSIS: usize = 3;
+const CURSOR_WIDTH: usize = 1;
 
 #[derive(Default)]
 pub(crate) struct TextField {
-    input: Input,
+    editor: Editor,
     /// The text is an example, which the first thing typed replaces.
     is_example: bool,
+}
+
+/// What a key did to a field.
+pub(crate) enum Edit {
+    Changed,
+    /// At most the cursor has moved.
+    Unchanged,
+    NotForField,
+}
+
+/// Where typing goes.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Focus {
+    Here,
+    Elsewhere,
 }
 
 impl TextField {
     pub(crate) fn new(text: &str) -> Self {
         Self {
-            input: Input::new(harmless(text)),
+            editor: Editor::new(harmless(text)),
             is_example: false,
         }
     }
@@ -41,62 +63,44 @@ impl TextField {
     }
 
     pub(crate) fn text(&self) -> &str {
-        self.input.value()
+        self.editor.value()
+    }
+
+    pub(crate) fn is_blank(&self) -> bool {
+        self.text().trim().is_empty()
     }
 
     /// A line break in it becomes a space, so that half an answer is never submitted.
     pub(crate) fn paste(&mut self, pasted: &str) {
         self.drop_example();
-        let (before, after) = (
-            self.text().chars().take(self.input.cursor()),
-            self.text().chars().skip(self.input.cursor()),
-        );
+
         // One character past the limit is kept, so that the refusal can be given.
-        let start: String = before
-            .chain(
-                harmless(pasted.trim_end_matches(['\r', '\n']))
-                    .chars()
-                    .take(MAX_CHARACTERS + 1),
-            )
-            .collect();
-        self.input =
-            Input::new(start.chars().chain(after).collect()).with_cursor(start.chars().count());
+        let pasted = harmless(pasted.trim_end_matches(['\r', '\n']));
+        let kept = pasted.chars().take(MAX_CHARACTERS + 1);
+
+        let before = self.text().chars().take(self.editor.cursor());
+        let after = self.text().chars().skip(self.editor.cursor());
+        let mut text: String = before.chain(kept).collect();
+        let cursor = text.chars().count();
+        text.extend(after);
+
+        self.editor = Editor::new(text).with_cursor(cursor);
     }
 
-    /// `None` if the key is not for a field; otherwise whether the text changed.
-    pub(crate) fn edit(&mut self, press: Press) -> Option<bool> {
-        let request = match press {
-            Press::Key(KeyCode::Char(character))
-                if harmless(&character.to_string()).starts_with(character) =>
-            {
-                InputRequest::InsertChar(character)
-            }
-            Press::Key(KeyCode::Backspace) | Press::Control(KeyCode::Char('h')) => {
-                InputRequest::DeletePrevChar
-            }
-            Press::Key(KeyCode::Delete) => InputRequest::DeleteNextChar,
-            Press::Key(KeyCode::Left) => InputRequest::GoToPrevChar,
-            Press::Key(KeyCode::Right) => InputRequest::GoToNextChar,
-            Press::Key(KeyCode::Home) | Press::Control(KeyCode::Char('a')) => {
-                InputRequest::GoToStart
-            }
-            Press::Key(KeyCode::End) | Press::Control(KeyCode::Char('e')) => InputRequest::GoToEnd,
-            Press::Control(KeyCode::Left) => InputRequest::GoToPrevWord,
-            Press::Control(KeyCode::Right) => InputRequest::GoToNextWord,
-            Press::Control(KeyCode::Char('w') | KeyCode::Backspace) => InputRequest::DeletePrevWord,
-            Press::Control(KeyCode::Char('u')) => InputRequest::DeleteLine,
-            Press::Control(KeyCode::Char('k')) => InputRequest::DeleteTillEnd,
-            _ => return None,
+    pub(crate) fn edit(&mut self, press: Press) -> Edit {
+        let Some(request) = request_of(press) else {
+            return Edit::NotForField;
         };
-        if matches!(request, InputRequest::InsertChar(_)) {
+
+        if matches!(request, Request::InsertChar(_)) {
             self.drop_example();
         }
         self.is_example = false;
-        Some(
-            self.input
-                .handle(request)
-                .is_some_and(|changed| changed.value),
-        )
+
+        match self.editor.handle(request) {
+            Some(changed) if changed.value => Edit::Changed,
+            _ => Edit::Unchanged,
+        }
     }
 
     /// Draws the stretch round the cursor, with any `fault` marked.
@@ -104,57 +108,105 @@ impl TextField {
         &self,
         view: &mut View,
         mut area: Rect,
-        has_focus: bool,
+        focus: Focus,
         fault: Option<&notation::Span>,
     ) {
-        let prompt = view.glyph(
-            "› ",
-            if has_focus {
-                view.theme.selected()
-            } else {
-                view.theme.faint()
-            },
-        );
-        view.lines(take_left(&mut area, 2), &[prompt.into()]);
-        let (characters, room) = (
-            self.text().chars().collect::<Vec<_>>(),
-            usize::from(area.width).saturating_sub(4),
-        );
-        let width = |at: usize| characters[at].width().unwrap_or(0);
-        let cursor = if has_focus {
-            self.input.cursor().min(characters.len())
+        let has_focus = focus == Focus::Here;
+        let prompt_style = if has_focus {
+            view.theme.selected()
         } else {
-            0
+            FAINT
         };
-        let (mut start, mut end, mut used) = (cursor, cursor, 0);
-        while start > 0 && used + width(start - 1) + 4 < room {
-            (start, used) = (start - 1, used + width(start - 1));
+        let prompt = view.glyph("› ", prompt_style);
+        view.lines(take_left(&mut area, PROMPT_WIDTH), &[prompt.into()]);
+
+        let characters: Vec<_> = self.text().chars().collect();
+        let cursor = match focus {
+            Focus::Here => self.editor.cursor().min(characters.len()),
+            Focus::Elsewhere => 0,
+        };
+        let shown = in_sight(&characters, cursor, area.width.into());
+
+        let mut line = Line::default();
+        if shown.start > 0 {
+            line.push_span(view.glyph("…", FAINT));
         }
-        let more = |is_more: bool| is_more.then(|| view.glyph("…", view.theme.faint()));
-        let cursor_column = used + more(start > 0).map_or(0, |mark| mark.width());
-        while end < characters.len() && used + width(end) + 3 < room {
-            (end, used) = (end + 1, used + width(end));
-        }
-        let style = |at: usize| {
-            if fault.is_some_and(|fault| fault.contains(&at)) {
+        let cursor_column = line.width() + width_of(&characters[shown.start..cursor]);
+
+        for at in shown.clone() {
+            let style = if fault.is_some_and(|fault| fault.contains(&at)) {
                 view.theme.fault()
             } else if self.is_example && has_focus {
-                Style::new().underlined()
+                PLAIN.underlined()
             } else {
-                Style::new()
-            }
-        };
-        let typed = (start..end).map(|at| Span::styled(characters[at].to_string(), style(at)));
-        let line = Line::from_iter(
-            more(start > 0)
-                .into_iter()
-                .chain(typed)
-                .chain(more(end < characters.len())),
-        );
+                PLAIN
+            };
+            line.push_span(Span::styled(characters[at].to_string(), style));
+        }
+        if shown.end < characters.len() {
+            line.push_span(view.glyph("…", FAINT));
+        }
         view.lines(area, &[line]);
+
         if has_focus && !area.is_empty() {
-            view.drawn.cursor =
-                Some((area.x + (cursor_column as u16).min(area.width - 1), area.y).into());
+            let column = (cursor_column as u16).min(area.width - 1);
+            view.drawn.cursor = Some(Position::new(area.x + column, area.y));
         }
     }
+}
+
+fn request_of(press: Press) -> Option<Request> {
+    use KeyCode::{Backspace, Char, Delete, End, Home, Left, Right};
+    use Press::{Control, Key};
+
+    let request = match press {
+        Key(Char(character)) if is_harmless(character) => Request::InsertChar(character),
+        Key(Backspace) | Control(Char('h')) => Request::DeletePrevChar,
+        Key(Delete) => Request::DeleteNextChar,
+        Key(Left) => Request::GoToPrevChar,
+        Key(Right) => Request::GoToNextChar,
+        Key(Home) | Control(Char('a')) => Request::GoToStart,
+        Key(End) | Control(Char('e')) => Request::GoToEnd,
+        Control(Left) => Request::GoToPrevWord,
+        Control(Right) => Request::GoToNextWord,
+        Control(Char('w') | Backspace) => Request::DeletePrevWord,
+        Control(Char('u')) => Request::DeleteLine,
+        Control(Char('k')) => Request::DeleteTillEnd,
+        _ => return None,
+    };
+    Some(request)
+}
+
+fn is_harmless(character: char) -> bool {
+    harmless(&character.to_string()).starts_with(character)
+}
+
+fn width_of(characters: &[char]) -> usize {
+    characters
+        .iter()
+        .map(|character| character.width().unwrap_or(0))
+        .sum()
+}
+
+/// The characters that fit in `width`: as many as possible before the cursor, and then after it.
+fn in_sight(characters: &[char], cursor: usize, width: usize) -> Range<usize> {
+    let width_at = |at: usize| characters[at].width().unwrap_or(0);
+
+    // Either end may need an ellipsis.
+    let room = width.saturating_sub(2 * WIDEST_ELLIPSIS + CURSOR_WIDTH);
+    let mut used = 0;
+
+    let mut start = cursor;
+    while start > 0 && used + width_at(start - 1) + CURSOR_WIDTH < room {
+        start -= 1;
+        used += width_at(start);
+    }
+
+    let mut end = cursor;
+    while end < characters.len() && used + width_at(end) < room {
+        used += width_at(end);
+        end += 1;
+    }
+
+    start..end
 }

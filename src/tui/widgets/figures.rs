@@ -1,61 +1,60 @@
 //! A working's figures, in a window that follows the active cell.
 
 use crate::locale::Locale;
-use crate::tui::view::View;
-use crate::working::{self, Drawing, Moment, Role, Working};
+use crate::tui::view::{Lines, View};
+use crate::working::{Drawing, Moment, Painted, Role, Working};
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use std::ops::Range;
 
+/// A row's products and rule stand above it, and are kept in sight with it.
+const LINES_ABOVE: usize = 4;
+/// A wrapped line or a total may follow it. If no more than these do, they are kept in sight too.
+const LINES_BELOW: usize = 2;
+/// The columns after the active cell, so that the mark at the edge does not cover it.
+const RIGHT_MARGIN: usize = 2;
+
 #[derive(Default)]
 pub(crate) struct Figures {
-    /// The drawing, with what it was made for.
-    cache: Option<(Drawing, (Locale, u16, usize))>,
+    cache: Option<Cached>,
+    window: Window,
+}
+
+struct Cached {
+    drawing: Drawing,
+    made_for: MadeFor,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct MadeFor {
+    locale: Locale,
+    width: u16,
+    revision: usize,
+}
+
+/// The part of the figures that is in sight.
+#[derive(Default)]
+struct Window {
     top: usize,
     left: usize,
     height: usize,
     /// The cell that the window last moved to. Until there is another, the user may scroll away.
-    followed: Option<(usize, Range<usize>)>,
+    followed: Option<ActiveCell>,
 }
 
-/// The columns of a line from `left` on, with a mark at each end that hides something.
-fn window(view: &View, spans: Vec<working::Painted>, left: usize, width: usize) -> Line<'static> {
-    let length: usize = spans.iter().map(|span| span.text.chars().count()).sum();
-    if left == 0 && length <= width {
-        return spans
-            .into_iter()
-            .map(|span| Span::styled(span.text, view.theme.role(span.role)))
-            .collect();
-    }
-    let mut cells: Vec<_> = spans
-        .iter()
-        .flat_map(|span| span.text.chars().map(|character| (character, span.role)))
-        .skip(left)
-        .take(width)
-        .collect();
-    let mark = |glyph: &str| {
-        (
-            view.locale.glyphs(glyph).chars().next().unwrap_or(' '),
-            Role::Result,
-        )
-    };
-    cells
-        .last_mut()
-        .filter(|_| length > left + width)
-        .into_iter()
-        .for_each(|last| *last = mark("›"));
-    cells
-        .first_mut()
-        .filter(|_| left > 0)
-        .into_iter()
-        .for_each(|first| *first = mark("‹"));
-    cells
-        .into_iter()
-        .map(|(character, role)| Span::styled(character.to_string(), view.theme.role(role)))
-        .collect()
+#[derive(PartialEq)]
+struct ActiveCell {
+    /// Counted among the lines that are shown at this moment.
+    row: usize,
+    columns: Range<usize>,
 }
 
 impl Figures {
+    /// The room that is kept for one row of a table, even before it is begun.
+    pub(crate) const LEAST_HEIGHT: usize = 5;
+    /// The revision of a working that never changes.
+    pub(crate) const UNCHANGING: usize = 0;
+
     /// `revision` must change whenever the working does.
     pub(crate) fn drawing(
         &mut self,
@@ -64,84 +63,145 @@ impl Figures {
         width: u16,
         revision: usize,
     ) -> &Drawing {
-        let wanted = (locale, width, revision);
-        if self
-            .cache
-            .take_if(|(_, made_for)| *made_for != wanted)
-            .is_some()
+        let wanted = MadeFor {
+            locale,
+            width,
+            revision,
+        };
+        if let Some(cached) = &self.cache
+            && cached.made_for != wanted
         {
-            self.followed = None;
+            self.cache = None;
+            self.window.followed = None;
         }
-        &self
-            .cache
-            .get_or_insert_with(|| (Drawing::new(working, locale, width.into()), wanted))
-            .0
+
+        let cached = self.cache.get_or_insert_with(|| Cached {
+            drawing: Drawing::new(working, locale, width.into()),
+            made_for: wanted,
+        });
+        &cached.drawing
     }
 
     pub(crate) fn scroll(&mut self, by: isize) {
-        self.top = self.top.saturating_add_signed(by);
+        self.window.top = self.window.top.saturating_add_signed(by);
     }
 
     /// Draws what `drawing` was last called for.
     pub(crate) fn draw(&mut self, view: &mut View, area: Rect, working: &Working, moment: Moment) {
-        let Some((drawing, _)) = &self.cache else {
+        let Some(Cached { drawing, .. }) = &self.cache else {
             return;
         };
-        let (shown, height, width) = (
-            drawing.shown(moment),
-            usize::from(area.height),
-            usize::from(area.width),
-        );
-        let position = |line: usize| shown.iter().position(|&own| own == line);
-        let focus = drawing
-            .focus(working, moment)
-            .and_then(|(line, columns)| Some((position(line)?, columns)));
-        let is_resized = std::mem::replace(&mut self.height, height) != height;
-        if let Some((row, columns)) = focus
-            .as_ref()
-            .filter(|_| focus != self.followed || is_resized)
-        {
-            // A row's products and rule stand above it, and a wrapped line or a total may follow.
-            let last = if shown.len() - row <= 3 {
-                shown.len()
-            } else {
-                row + 1
-            };
-            self.top = self
-                .top
-                .min(row.saturating_sub(4))
-                .max(last.saturating_sub(height))
-                .min(*row);
-            self.left = if columns.end + 2 <= width {
-                0
-            } else {
-                self.left.min(columns.start).max(columns.end + 2 - width)
-            };
-            self.followed = focus.clone();
-        }
-        self.top = self.top.min(shown.len().saturating_sub(height));
-        let mut lines: Vec<_> = shown.iter().skip(self.top).take(height).copied().collect();
+        let width = usize::from(area.width);
+        let height = usize::from(area.height);
+        let shown = drawing.shown(moment);
+        let row_of = |line: usize| shown.iter().position(|&own| own == line);
+
+        let active = drawing.focus(working, moment).and_then(|(line, columns)| {
+            let row = row_of(line)?;
+            Some(ActiveCell { row, columns })
+        });
+        self.window.follow(active, shown.len(), area);
+
+        let Window { top, left, .. } = self.window;
+        let mut in_sight: Vec<_> = shown.iter().skip(top).take(height).copied().collect();
+
         // The row that a cell is worked under stays in sight, however many rows have failed since.
-        let above = drawing
-            .line_above(working, moment)
-            .filter(|&line| height > 4 && position(line).is_some_and(|row| row < self.top));
-        lines
-            .iter_mut()
-            .zip(above)
-            .for_each(|(first, above)| *first = above);
-        let lines: Vec<_> = lines
-            .into_iter()
-            .map(|line| {
-                window(
-                    view,
-                    drawing.line(working, line, moment),
-                    if drawing.is_table(line) { self.left } else { 0 },
-                    width,
-                )
-            })
-            .collect();
+        if let Some(above) = drawing.line_above(working, moment)
+            && height > LINES_ABOVE
+            && row_of(above).is_some_and(|row| row < top)
+            && let Some(first) = in_sight.first_mut()
+        {
+            *first = above;
+        }
+
+        let mut lines = Lines::new();
+        for line in in_sight {
+            let spans = drawing.line(working, line, moment);
+            let left = if drawing.is_table(line) { left } else { 0 };
+            lines.push(cropped(view, spans, left, width));
+        }
+
         view.drawn.is_cut |= drawing.width() > width;
         view.lines(area, &lines);
-        view.scroll_marks(area, self.top > 0, self.top + height < shown.len());
+        view.scroll_marks(area, top..top + height, shown.len());
     }
+}
+
+impl Window {
+    /// Moves to the active cell if that, or the room for the `rows`, has changed.
+    fn follow(&mut self, active: Option<ActiveCell>, rows: usize, area: Rect) {
+        let height = usize::from(area.height);
+        let is_resized = self.height != height;
+        self.height = height;
+
+        if let Some(cell) = active
+            && (is_resized || self.followed.as_ref() != Some(&cell))
+        {
+            self.scroll_to_row(cell.row, rows);
+            self.scroll_to_columns(&cell.columns, area.width.into());
+            self.followed = Some(cell);
+        }
+
+        let furthest = rows.saturating_sub(height);
+        self.top = self.top.min(furthest);
+    }
+
+    fn scroll_to_row(&mut self, row: usize, rows: usize) {
+        let following = rows - (row + 1);
+        let start = row.saturating_sub(LINES_ABOVE);
+        let end = if following <= LINES_BELOW {
+            rows
+        } else {
+            row + 1
+        };
+
+        // Where not all of that fits, the end counts for more than the start, and the row for most.
+        self.top = self.top.min(start);
+        self.top = self.top.max(end.saturating_sub(self.height));
+        self.top = self.top.min(row);
+    }
+
+    fn scroll_to_columns(&mut self, columns: &Range<usize>, width: usize) {
+        let end = columns.end + RIGHT_MARGIN;
+        self.left = if end <= width {
+            0
+        } else {
+            self.left.min(columns.start).max(end - width)
+        };
+    }
+}
+
+/// The columns of a line from `left` on, with a mark at each end that hides something.
+fn cropped(view: &View, spans: Vec<Painted>, left: usize, width: usize) -> Line<'static> {
+    let styled = |text: String, role: Role| Span::styled(text, view.theme.role(role));
+
+    let length: usize = spans.iter().map(|span| span.text.chars().count()).sum();
+    let hides_start = left > 0;
+    let hides_end = length > left + width;
+    if !hides_start && !hides_end {
+        let whole = spans.into_iter().map(|span| styled(span.text, span.role));
+        return whole.collect();
+    }
+
+    let mut columns: Vec<_> = spans
+        .iter()
+        .flat_map(|span| span.text.chars().map(|character| (character, span.role)))
+        .skip(left)
+        .take(width)
+        .map(|(character, role)| styled(character.to_string(), role))
+        .collect();
+
+    if hides_end && let Some(last) = columns.last_mut() {
+        *last = edge_mark(view, "›");
+    }
+    if hides_start && let Some(first) = columns.first_mut() {
+        *first = edge_mark(view, "‹");
+    }
+    columns.into()
+}
+
+/// It takes the place of one character, so it is never more than one.
+fn edge_mark(view: &View, glyph: &str) -> Span<'static> {
+    let mark = view.locale.glyphs(glyph).chars().next().unwrap_or(' ');
+    Span::styled(mark.to_string(), view.theme.role(Role::Result))
 }

@@ -8,7 +8,7 @@ mod list;
 mod nest;
 
 pub(super) use answer::AnswerBox;
-pub(super) use field::TextField;
+pub(super) use field::{Edit, Focus, TextField};
 pub(super) use figures::Figures;
 pub(super) use graph::Graph;
 pub(super) use list::List;
