@@ -1,44 +1,60 @@
 //! Keys, pastes and clicks as terminals really send them.
 
-use super::{Driver, desk};
+use super::{Driver, HOME, desk};
 use crate::locale::Language;
-use crate::session::{Activity, Menu};
+use crate::session::Activity;
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
 
+/// A column that every item of a list reaches.
+const MOUSE_COLUMN: u16 = 8;
+
 fn key(character: char, modifiers: KeyModifiers, kind: KeyEventKind) -> Event {
-    Event::Key(KeyEvent::new_with_kind(
-        KeyCode::Char(character),
-        modifiers,
-        kind,
-    ))
+    let code = KeyCode::Char(character);
+    Event::Key(KeyEvent::new_with_kind(code, modifiers, kind))
+}
+
+fn press(character: char, modifiers: KeyModifiers) -> Event {
+    key(character, modifiers, KeyEventKind::Press)
 }
 
 fn mouse(kind: MouseEventKind, row: usize) -> Event {
     Event::Mouse(MouseEvent {
         kind,
-        column: 8,
+        column: MOUSE_COLUMN,
         row: row as u16,
         modifiers: KeyModifiers::NONE,
     })
 }
 
+/// Clicks on the first row that shows `text`.
+fn click(driver: &mut Driver, text: &str) {
+    let screen = driver.screen();
+    let row = screen.lines().position(|line| line.contains(text)).unwrap();
+
+    let click = mouse(MouseEventKind::Down(MouseButton::Left), row);
+    driver.app.handle(&click);
+}
+
+/// What an empty field shows after these events.
 fn typed(events: &[Event]) -> String {
     let mut desk = desk(Language::ENGLISH);
     let mut driver = Driver::new(&mut desk, Activity::Explore(None));
-    events.iter().for_each(|event| driver.app.handle(event));
-    driver
-        .screen()
-        .lines()
-        .find_map(|line| line.trim().strip_prefix("› "))
-        .unwrap_or("")
-        .to_owned()
+    for event in events {
+        driver.app.handle(event);
+    }
+
+    let screen = driver.screen();
+    let mut lines = screen.lines().map(str::trim);
+    let field = lines.find_map(|line| line.strip_prefix("› "));
+    field.unwrap_or("").to_owned()
 }
 
 #[test]
 fn a_release_types_nothing_unless_it_is_all_that_an_alt_code_sends() {
     use KeyEventKind::{Press, Release, Repeat};
+
     let plain = |character, kind| key(character, KeyModifiers::NONE, kind);
     let events = [
         plain('x', Press),
@@ -50,6 +66,7 @@ fn a_release_types_nothing_unless_it_is_all_that_an_alt_code_sends() {
         plain('1', Repeat),
         plain('1', Release),
     ];
+
     assert_eq!(typed(&events), "x²+11");
 }
 
@@ -57,67 +74,48 @@ fn a_release_types_nothing_unless_it_is_all_that_an_alt_code_sends() {
 fn alt_gr_types_text_and_is_no_shortcut() {
     let alt_gr = KeyModifiers::CONTROL | KeyModifiers::ALT;
     let events = [
-        ('x', KeyModifiers::NONE),
-        ('^', alt_gr),
-        ('{', alt_gr | KeyModifiers::SHIFT),
-        ('c', alt_gr),
-        ('z', KeyModifiers::ALT),
+        press('x', KeyModifiers::NONE),
+        press('^', alt_gr),
+        press('{', alt_gr | KeyModifiers::SHIFT),
+        press('c', alt_gr),
+        press('z', KeyModifiers::ALT),
     ];
-    assert_eq!(
-        typed(&events.map(|(character, modifiers)| key(character, modifiers, KeyEventKind::Press))),
-        "x^{c"
-    );
+
+    assert_eq!(typed(&events), "x^{c");
 }
 
 #[test]
 fn a_pasted_line_break_or_escape_code_does_nothing() {
-    assert_eq!(
-        typed(&[Event::Paste("x^2\n- 1\u{1b}[2J\r\n".to_owned())]),
-        "x^2 - 1 [2J"
-    );
+    let paste = Event::Paste("x^2\n- 1\u{1b}[2J\r\n".to_owned());
+    assert_eq!(typed(&[paste]), "x^2 - 1 [2J");
 }
 
 #[test]
 fn letters_are_not_shortcuts_in_a_field() {
-    assert_eq!(
-        typed(&['q', '?', 'l'].map(|character| key(
-            character,
-            KeyModifiers::NONE,
-            KeyEventKind::Press
-        ))),
-        "q?l"
-    );
+    let events = ['q', '?', 'l'].map(|character| press(character, KeyModifiers::NONE));
+    assert_eq!(typed(&events), "q?l");
 }
 
 #[test]
 fn the_mouse_picks_menu_items_and_options_and_scrolls() {
     let mut desk = desk(Language::ENGLISH);
-    let mut driver = Driver::new(&mut desk, Activity::Menu(Menu::Home));
-    let click = |driver: &mut Driver, text: &str| {
-        let row = driver
-            .screen()
-            .lines()
-            .position(|line| line.contains(text))
-            .unwrap();
-        driver
-            .app
-            .handle(&mouse(MouseEventKind::Down(MouseButton::Left), row));
-    };
+    let mut driver = Driver::new(&mut desk, HOME);
+
     driver.app.handle(&mouse(MouseEventKind::ScrollDown, 0));
     driver.shows("▸ Practise");
-    ["Self-test", "multiple choice", "c) "]
-        .into_iter()
-        .for_each(|text| click(&mut driver, text));
+
+    click(&mut driver, "Self-test");
+    click(&mut driver, "multiple choice");
+    click(&mut driver, "c) ");
     driver.shows("● c) ");
 }
 
 #[test]
 fn an_answer_too_heavy_to_preview_leaves_the_preview_blank() {
     let mut desk = desk(Language::ENGLISH);
-    let mut driver = Driver::new(&mut desk, Activity::Menu(Menu::Home));
-    driver
-        .keys("↓↓↓⏎⏎⇥(x+1)^2")
-        .shows("read as")
-        .keys("00+(123456789x+sqrt(2))^200");
+    let mut driver = Driver::new(&mut desk, HOME);
+    driver.keys("↓↓↓⏎⏎⇥(x+1)^2").shows("read as");
+
+    driver.keys("00+(123456789x+sqrt(2))^200");
     assert!(!driver.screen().contains("read as"));
 }
