@@ -43,14 +43,20 @@ pub(super) struct Explore {
 struct Findings {
     facts: Vec<Text>,
     plot: Plot,
+    fitted_frame: Frame,
 }
 
 impl Findings {
     fn of(bench: &Workbench) -> Self {
         let facts = bench.facts();
         let plot = bench.plot();
+        let fitted_frame = plot.frame();
 
-        Self { facts, plot }
+        Self {
+            facts,
+            plot,
+            fitted_frame,
+        }
     }
 }
 
@@ -70,7 +76,7 @@ impl Explore {
     }
 
     fn frame(&self) -> Frame {
-        self.own_frame.unwrap_or_else(|| self.findings.plot.frame())
+        self.own_frame.unwrap_or(self.findings.fitted_frame)
     }
 
     fn bench_bindings(&self) -> Vec<Binding> {

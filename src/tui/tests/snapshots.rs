@@ -194,6 +194,19 @@ fn the_workbench_goes_on_approximately_and_undoes() {
 }
 
 #[test]
+fn the_graph_is_fitted_to_each_move_and_again_on_request() {
+    let mut desk = desk(Language::ENGLISH);
+    let mut driver = Driver::new(&mut desk, workbench("x^2 - 2"));
+
+    // The ring is where the tangent touches, far outside the first frame. The legend has one too.
+    let fitted = driver.keys("50⏎⇥").screen();
+    assert_eq!(fitted.matches('○').count(), 2, "{fitted}");
+
+    assert_ne!(driver.keys("←").screen(), fitted);
+    assert_eq!(driver.keys("f").screen(), fitted);
+}
+
+#[test]
 fn the_language_is_switched_while_running() {
     let mut desk = desk(Language::ENGLISH);
     Driver::new(&mut desk, HOME).keys("↑↑⏎⏎⎋").shows("Čeština");
