@@ -1,6 +1,7 @@
 //! Tests of whole problems, and the helpers that they share.
 
 mod cells;
+mod docs;
 mod generated;
 mod kinds;
 mod laws;
