@@ -1,11 +1,13 @@
-//! The commands that start an activity, on the screen or in lines: home, show, learn, explore, practice and test.
+//! The commands that start an activity, on the screen or in lines: home, show, learn, explore,
+//! practice and test.
 
+use super::output::{Unheeded, tell_notices};
 use super::problem::{self, word};
-use super::{Failure, Ran, Status, Unheeded, complain, faults};
+use super::{Failure, Ran, Status, faults};
+use crate::locale::{Language, Text};
 use crate::plain::Console;
-use crate::problem::{Level, suggest};
-use crate::session::{Activity, Desk, Menu, TestRequest};
-use crate::store::Opened;
+use crate::problem::{Kind, Level, suggest};
+use crate::session::{Activity, Begin, CannotStart, Desk, Menu, TestRequest};
 use crate::text;
 use crate::tutor::{Lesson, PackName, Plan, Workbench};
 use clap::ArgMatches;
@@ -25,61 +27,68 @@ pub(super) fn in_lines<T>(
         output,
         is_interactive: io::stdin().is_terminal(),
     };
+
     let ran = run(&mut console);
     console.notices();
     ran
 }
 
 fn has_screen(matches: &ArgMatches, desk: &Desk) -> bool {
+    let has_terminal = io::stdin().is_terminal() && io::stdout().is_terminal();
     let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
-    io::stdin().is_terminal()
-        && io::stdout().is_terminal()
-        && !is_dumb
-        && !matches.get_flag("plain")
-        && !desk.settings.plain
+    let wants_plain = matches.get_flag("plain") || desk.settings.plain;
+
+    has_terminal && !is_dumb && !wants_plain
 }
 
 fn level(matches: &ArgMatches) -> Option<Level> {
-    Level::try_from(word(matches, "level")?.parse::<u8>().ok()?).ok()
+    let number: u8 = word(matches, "level")?.parse().ok()?;
+    Level::try_from(number).ok()
 }
 
-fn plan(matches: &ArgMatches, desk: &Desk) -> Result<Plan, Failure> {
-    if word(matches, "kind").is_none() {
-        return match (word(matches, "pack"), level(matches)) {
-            (_, Some(_)) => Err(text!("usage-missing", argument = "--kind").into()),
-            (pack, _) => Ok(pack.map_or(Plan::Review, |pack| Plan::Pack(pack.to_owned()))),
-        };
+fn plan(matches: &ArgMatches, language: Language) -> Result<Plan, Failure> {
+    let level = level(matches);
+
+    if word(matches, "kind").is_some() {
+        let draft = problem::draft(matches, language)?;
+        if draft.values.is_empty() {
+            let kind = draft.kind;
+            return Ok(Plan::Skill { kind, level });
+        }
+        return Ok(Plan::Own(vec![draft]));
     }
-    let draft = problem::draft(matches, desk.locale.language)?;
-    if draft.values.is_empty() {
-        return Ok(Plan::Skill {
-            kind: draft.kind,
-            level: level(matches),
-        });
+
+    if level.is_some() {
+        return Err(text!("usage-missing", argument = "--kind").into());
     }
-    Ok(Plan::Own(vec![problem::solved(draft)?.draft().clone()]))
+    Ok(match word(matches, "pack") {
+        Some(pack) => Plan::Pack(pack.to_owned()),
+        None => Plan::Review,
+    })
 }
 
 fn request(matches: &ArgMatches, desk: &mut Desk) -> Result<TestRequest, Failure> {
-    let kind = word(matches, "kind")
-        .map(|_| problem::kind(matches))
-        .transpose()?;
-    if let Some(kind) = kind.filter(|kind| !kind.has_generator()) {
+    let level = level(matches);
+    let kind = word(matches, "kind").map(Kind::from_name).transpose()?;
+    if let Some(kind) = kind
+        && !kind.has_generator()
+    {
         return Err(text!("no-generator", kind = kind.name()).into());
     }
-    let pack = match matches.get_flag("fresh") || kind.is_some() || level(matches).is_some() {
-        true => desk.fresh_test(kind, level(matches)),
-        false => PackName::Named(word(matches, "pack").unwrap_or(USUAL_TEST).to_owned()),
+
+    let pack = if matches.get_flag("fresh") || kind.is_some() || level.is_some() {
+        desk.fresh_test(kind, level)
+    } else {
+        PackName::Named(word(matches, "pack").unwrap_or(USUAL_TEST).to_owned())
     };
+
     let student = word(matches, "student").map(|name| name.trim().to_owned());
     if student.as_ref().is_some_and(String::is_empty) {
         return Err(text!("usage-no-value", argument = "--student").into());
     }
-    let hand_in = matches
-        .get_one::<PathBuf>("hand-in")
-        .map(std::path::absolute)
-        .transpose()?;
 
+    let hand_in = matches.get_one::<PathBuf>("hand-in");
+    let hand_in = hand_in.map(std::path::absolute).transpose()?;
     Ok(TestRequest {
         pack,
         student,
@@ -87,60 +96,69 @@ fn request(matches: &ArgMatches, desk: &mut Desk) -> Result<TestRequest, Failure
     })
 }
 
+fn learn(matches: &ArgMatches) -> Result<Activity, Text> {
+    let Some(name) = word(matches, "lesson") else {
+        return Ok(Activity::Menu(Menu::Learn));
+    };
+
+    let Some(lesson) = Lesson::find(name) else {
+        let ids = Lesson::all().into_iter().map(|lesson| lesson.id);
+        return Err(text!("unknown-lesson", name).and(&suggest(name, ids)));
+    };
+    Ok(Activity::Lesson(lesson))
+}
+
+fn explore(matches: &ArgMatches, language: Language) -> Result<Activity, Failure> {
+    let Some(typed) = word(matches, "polynomial") else {
+        return Ok(Activity::Explore(None));
+    };
+
+    let bench =
+        Workbench::new(typed, language).map_err(|fault| Failure::in_text(fault, Some(typed)))?;
+    Ok(Activity::Explore(Some(Box::new(bench))))
+}
+
+/// The outer error is one in the command's words, and the inner one in what they name.
 fn activity(
     name: &str,
     matches: &ArgMatches,
     desk: &mut Desk,
-    is_resumable: bool,
-) -> Result<Activity, Failure> {
+) -> Result<Result<Activity, CannotStart>, Failure> {
     let language = desk.locale.language;
+
     Ok(match name {
-        "show" => Activity::Watch(problem::problem(matches, language)?),
-        "learn" => match word(matches, "lesson") {
-            None => Activity::Menu(Menu::Learn),
-            Some(name) => Activity::Lesson(Lesson::find(name).ok_or_else(|| {
-                text!("unknown-lesson", name).and(&suggest(
-                    name,
-                    Lesson::all().into_iter().map(|lesson| lesson.id),
-                ))
-            })?),
-        },
-        "explore" => {
-            let open = |typed: &str| {
-                Workbench::new(typed, language)
-                    .map_err(|fault| Failure::Problem(fault, Some(typed.to_owned())))
-            };
-            Activity::Explore(
-                word(matches, "polynomial")
-                    .map(open)
-                    .transpose()?
-                    .map(Box::new),
-            )
+        "show" => Ok(Activity::Watch(problem::problem(matches, language)?)),
+        "learn" => Ok(learn(matches)?),
+        "explore" => Ok(explore(matches, language)?),
+        "practice" => {
+            let practice = desk.practice(plan(matches, language)?, Begin::Afresh);
+            practice.map(Box::new).map(Activity::Practice)
         }
-        "practice" => Activity::Practice(Box::new(desk.practice(plan(matches, desk)?, false)?)),
         "test" => {
             let request = request(matches, desk)?;
-            Activity::Test(Box::new(desk.test(&request, is_resumable)?))
+            let begin = if io::stdin().is_terminal() {
+                Begin::WhereLeft
+            } else {
+                Begin::Afresh
+            };
+
+            desk.test(&request, begin).map(Box::new).map(Activity::Test)
         }
-        _ => Activity::Menu(Menu::Home),
+        _ => Ok(Activity::Menu(Menu::Home)),
     })
 }
 
 pub(super) fn run(name: &str, matches: &ArgMatches, desk: &mut Desk) -> Ran {
-    let activity = match activity(name, matches, desk, io::stdin().is_terminal()) {
+    let activity = match activity(name, matches, desk)? {
         Ok(activity) => activity,
-        Err(failure) => {
-            // A faulty pack is worth all of its faults, not only the first.
-            let faulty = word(matches, "pack")
-                .and_then(|pack| Opened::find(pack, desk.home.as_ref()).ok())
-                .filter(|opened| opened.loaded.pack.is_none());
-            return faulty
-                .map(|opened| {
-                    faults::sound(&opened, desk.locale).map_or(Status::No, |_| Status::Done)
-                })
-                .ok_or(failure);
+        Err(CannotStart::Said(reason)) => return Err(reason.into()),
+        Err(CannotStart::Problem(fault, draft)) => return Err(Failure::in_draft(*fault, &draft)),
+        Err(CannotStart::FaultyPack(opened)) => {
+            faults::tell(&opened, desk.locale);
+            return Ok(Status::No);
         }
     };
+
     let is_test = matches!(activity, Activity::Test(_));
     let ending = if has_screen(matches, desk) {
         crate::tui::run(desk, activity)?
@@ -152,13 +170,13 @@ pub(super) fn run(name: &str, matches: &ArgMatches, desk: &mut Desk) -> Ran {
         };
         in_lines(desk, output, |console| console.run(activity))?
     };
-    desk.take_notices()
-        .iter()
-        .for_each(|notice| complain(&desk.locale.say(notice)));
-    ending.trouble.map_or(Ok(()), Err)?;
-    Ok(if is_test && !ending.passed {
-        Status::No
-    } else {
-        Status::Done
-    })
+    tell_notices(desk);
+
+    if let Some(trouble) = ending.trouble {
+        return Err(trouble.into());
+    }
+    if is_test && !ending.passed {
+        return Ok(Status::No);
+    }
+    Ok(Status::Done)
 }

@@ -1,6 +1,7 @@
 //! `--batch`: one JSON problem a line in, one JSON result a line out.
 
-use super::{ErrorJson, Failure, Ran, Status};
+use super::failure::ErrorJson;
+use super::{Failure, Ran, Status};
 use crate::algebra::Limit;
 use crate::locale::{Language, Locale, Text};
 use crate::plain::read_line;
@@ -13,7 +14,14 @@ use std::collections::BTreeMap;
 use std::io::{self, BufReader, BufWriter, Write};
 
 const BUFFER: usize = 1 << 16;
-const OWN_KEYS: [&str; 4] = ["id", "kind", "lang", "answer"];
+/// The entries of a line that are not inputs of its problem.
+const OWN_NAMES: [&str; 4] = ["id", "kind", "lang", "answer"];
+/// Lists go no deeper than a list of points does.
+const DEEPEST_LIST: usize = 2;
+/// A longer line that is not JSON has most likely been cut short.
+const LONG_LINE: usize = 1_000_000;
+/// Of a longer name, a message quotes only the start.
+const QUOTED: usize = 40;
 
 /// Raw, so that 0.1 stays exactly one tenth and an id comes back as it was.
 type Line<'a> = BTreeMap<Name<'a>, &'a RawValue>;
@@ -22,7 +30,7 @@ type Line<'a> = BTreeMap<Name<'a>, &'a RawValue>;
 struct Name<'a>(#[serde(borrow)] Cow<'a, str>);
 
 #[derive(Serialize)]
-struct Answered<'a, T> {
+struct Reply<'a, T> {
     #[serde(skip_serializing_if = "Option::is_none")]
     id: Option<&'a RawValue>,
     #[serde(flatten)]
@@ -31,90 +39,113 @@ struct Answered<'a, T> {
     error: Option<ErrorJson>,
 }
 
-fn get<'a>(line: &Line<'a>, key: &'a str) -> Option<&'a RawValue> {
-    line.get(&Name(key.into()))
-        .copied()
-        .filter(|value| value.get() != "null")
+fn is_null(value: &RawValue) -> bool {
+    value.get() == "null"
 }
 
-/// Lists go no deeper than points do.
+fn get<'a>(line: &Line<'a>, name: &'a str) -> Option<&'a RawValue> {
+    let value = line.get(&Name(name.into())).copied();
+    value.filter(|value| !is_null(value))
+}
+
 fn stated(value: &RawValue, depth: usize) -> Result<Stated, Text> {
+    let json = value.get();
     let unfit = || text!("pack-value-wanted");
-    Ok(match value.get().as_bytes().first() {
-        Some(b'"') => Stated::Text(serde_json::from_str(value.get()).map_err(|_| unfit())?),
-        Some(b'[') if depth < 2 => {
-            let items: Vec<&RawValue> = serde_json::from_str(value.get()).map_err(|_| unfit())?;
-            Stated::List(
-                items
-                    .into_iter()
-                    .map(|item| stated(item, depth + 1))
-                    .collect::<Result<_, _>>()?,
-            )
+
+    Ok(match json.as_bytes().first() {
+        Some(b'"') => Stated::Text(serde_json::from_str(json).map_err(|_| unfit())?),
+        Some(b'[') if depth < DEEPEST_LIST => {
+            let items: Vec<&RawValue> = serde_json::from_str(json).map_err(|_| unfit())?;
+            let items = items.into_iter().map(|item| stated(item, depth + 1));
+            Stated::List(items.collect::<Result<_, _>>()?)
         }
-        Some(b't' | b'f') => Stated::Text(value.get().to_owned()),
-        Some(b'-' | b'0'..=b'9') => Stated::Number(value.get().to_owned()),
+        Some(b't' | b'f') => Stated::Text(json.to_owned()),
+        Some(b'-' | b'0'..=b'9') => Stated::Number(json.to_owned()),
         _ => return Err(unfit()),
     })
 }
 
-fn word(line: &Line, key: &'static str) -> Result<Option<String>, Text> {
-    get(line, key)
-        .map(|value| Ok(stated(value, 0)?.typed()))
-        .transpose()
+fn word(line: &Line, name: &'static str) -> Result<Option<String>, Text> {
+    let Some(value) = get(line, name) else {
+        return Ok(None);
+    };
+    Ok(Some(stated(value, 0)?.typed()))
+}
+
+fn unknown_name(name: &str, kind: Kind) -> Text {
+    let quoted: String = name.chars().take(QUOTED).collect();
+    let inputs = kind.inputs().iter().map(|input| input.name.as_str());
+    text!("pack-unknown-key", key = quoted).and(&suggest(name, inputs.chain(OWN_NAMES)))
+}
+
+fn input_value(input: Input, stated: Stated) -> InputValue {
+    match stated {
+        Stated::List(items) if input.takes == InputType::Phrases => {
+            let texts = items.into_iter().map(Stated::typed_as_item);
+            InputValue::Words(texts.map(|text| text.as_str().into()).collect())
+        }
+        other => InputValue::Typed(other.typed_for(input)),
+    }
 }
 
 fn problem(line: &Line, language: Language) -> Result<Problem, Failure> {
-    let kind = Kind::from_name(
-        &word(line, "kind")?.ok_or_else(|| text!("usage-missing", argument = "kind"))?,
-    )?;
-    let mut draft = Draft {
+    let kind = word(line, "kind")?.ok_or_else(|| text!("usage-missing", argument = "kind"))?;
+    let kind = Kind::from_name(&kind)?;
+
+    let mut values = BTreeMap::new();
+    for (Name(name), value) in line {
+        if OWN_NAMES.contains(&name.as_ref()) || is_null(value) {
+            continue;
+        }
+
+        let input = Input::from_name(name).ok_or_else(|| unknown_name(name, kind))?;
+        let stated = stated(value, 0).map_err(|unfit| input.fault(unfit))?;
+        values.insert(input.name, input_value(input, stated));
+    }
+
+    let draft = Draft {
         kind,
         language,
-        values: BTreeMap::new(),
+        values,
     };
-    for (Name(key), value) in line
-        .iter()
-        .filter(|(key, value)| !OWN_KEYS.contains(&&*key.0) && value.get() != "null")
-    {
-        let known = || {
-            kind.inputs()
-                .iter()
-                .map(|input| input.name.as_str())
-                .chain(OWN_KEYS)
-        };
-        let input = Input::from_name(key).ok_or_else(|| {
-            text!(
-                "pack-unknown-key",
-                key = key.chars().take(40).collect::<String>()
-            )
-            .and(&suggest(key, known()))
-        })?;
-        draft.values.insert(
-            input.name,
-            match stated(value, 0).map_err(|unfit| Failure::Problem(input.fault(unfit), None))? {
-                Stated::List(options) if input.takes == InputType::Phrases => InputValue::Words(
-                    options
-                        .into_iter()
-                        .map(|option| option.typed_as_item().as_str().into())
-                        .collect(),
-                ),
-                other => InputValue::Typed(other.typed_for(input)),
-            },
-        );
-    }
-    Problem::new(draft).map_err(|fault| Failure::Problem(fault, None))
+    Ok(Problem::new(draft)?)
 }
 
-/// Runs `answer` on each line's problem and its `answer` key.
+fn parse(text: &[u8]) -> Result<Line<'_>, Text> {
+    serde_json::from_slice(text).map_err(|error| {
+        if text.len() >= LONG_LINE {
+            return Limit::Characters.into();
+        }
+        text!("batch-not-json", column = error.column())
+    })
+}
+
+/// A line's `lang` changes `locale`, so that a failure is told in that language too.
+fn answer_line<T>(
+    line: &Line,
+    locale: &mut Locale,
+    answer: impl Fn(&Problem, Option<&str>, Locale) -> Result<T, Failure>,
+) -> Result<T, Failure> {
+    if let Some(code) = word(line, "lang")? {
+        let language = Language::from_code(&code);
+        locale.language = language.ok_or_else(|| text!("unknown-language", code))?;
+    }
+
+    let problem = problem(line, locale.language)?;
+    let typed = word(line, "answer")?;
+    answer(&problem, typed.as_deref(), *locale)
+}
+
+/// Runs `answer` on each line's problem and its entry `answer`.
 pub(super) fn run<T: Serialize>(
     usual: Locale,
     answer: impl Fn(&Problem, Option<&str>, Locale) -> Result<T, Failure>,
 ) -> Ran {
-    let (mut input, mut output) = (
-        BufReader::with_capacity(BUFFER, io::stdin()),
-        BufWriter::with_capacity(BUFFER, io::stdout().lock()),
-    );
-    let (mut bytes, mut status) = (Vec::new(), Status::Done);
+    let mut input = BufReader::with_capacity(BUFFER, io::stdin());
+    let mut output = BufWriter::with_capacity(BUFFER, io::stdout().lock());
+    let mut bytes = Vec::new();
+    let mut status = Status::Done;
+
     loop {
         // A grader may be waiting for this result before it sends the next line.
         if !input.buffer().contains(&b'\n') {
@@ -123,50 +154,29 @@ pub(super) fn run<T: Serialize>(
         if !read_line(&mut input, &mut bytes)? {
             return Ok(status);
         }
-        let text = bytes
-            .strip_prefix("\u{feff}".as_bytes())
-            .unwrap_or(&bytes)
-            .trim_ascii();
+
+        let unmarked = bytes.strip_prefix("\u{feff}".as_bytes());
+        let text = unmarked.unwrap_or(&bytes).trim_ascii();
         if text.is_empty() {
             continue;
         }
-        let line = serde_json::from_slice::<Line>(text).map_err(|error| match text.len() {
-            1_000_000.. => Limit::Characters.into(),
-            _ => text!("batch-not-json", column = error.column()),
-        });
+
         let mut locale = usual;
-        let result = line
-            .as_ref()
-            .map_err(|unread| unread.clone().into())
-            .and_then(|line| {
-                if let Some(code) = word(line, "lang")? {
-                    locale.language = Language::from_code(&code)
-                        .ok_or_else(|| text!("unknown-language", code))?;
-                }
-                answer(
-                    &problem(line, locale.language)?,
-                    word(line, "answer")?.as_deref(),
-                    locale,
-                )
-            });
-        status = status.max(if result.is_ok() {
-            Status::Done
-        } else {
-            Status::Unusable
-        });
-        let (id, error) = (
-            line.as_ref().ok().and_then(|line| get(line, "id")),
-            result.as_ref().err().map(|failure| failure.json(locale)),
-        );
-        serde_json::to_writer(
-            &mut output,
-            &Answered {
-                id,
-                result: result.ok(),
-                error,
-            },
-        )
-        .map_err(io::Error::from)?;
+        let line = parse(text);
+        let result = match &line {
+            Ok(line) => answer_line(line, &mut locale, &answer),
+            Err(unread) => Err(unread.clone().into()),
+        };
+        if result.is_err() {
+            status = Status::Unusable;
+        }
+
+        let reply = Reply {
+            id: line.as_ref().ok().and_then(|line| get(line, "id")),
+            error: result.as_ref().err().map(|failure| failure.json(locale)),
+            result: result.ok(),
+        };
+        serde_json::to_writer(&mut output, &reply).map_err(io::Error::from)?;
         output.write_all(b"\n")?;
     }
 }

@@ -1,8 +1,11 @@
 //! `horner check`.
 
-use super::{Failure, Ran, Status, batch, print, print_json, problem, prose};
+use super::output::{print, print_json, prose};
+use super::{Failure, Ran, Status, batch, problem};
 use crate::locale::Locale;
 use crate::marking::{Marking, Slip, Verdict};
+use crate::notation::Math;
+use crate::plain::pointer;
 use crate::problem::Problem;
 use crate::problem::input::OVER;
 use crate::text;
@@ -21,27 +24,39 @@ struct Checked {
 }
 
 fn mark(problem: &Problem, answer: Option<&str>, locale: Locale) -> Result<Marking, Failure> {
-    problem
-        .answer()
-        .map_err(|reason| Failure::Problem(OVER.fault(reason.clone()), None))?;
-    Ok(problem.mark(
-        answer.ok_or_else(|| text!("usage-missing", argument = "answer"))?,
-        locale.language,
-    ))
+    if let Err(reason) = problem.answer() {
+        return Err(OVER.fault(reason.clone()).into());
+    }
+
+    let answer = answer.ok_or_else(|| text!("usage-missing", argument = "answer"))?;
+    Ok(problem.mark(answer, locale.language))
 }
 
 fn json(marking: &Marking, locale: Locale) -> Checked {
-    let (read, column) = (
-        marking.read.as_ref().map(|read| read.bare()),
-        marking.span.as_ref().map(|span| span.start + 1),
-    );
     Checked {
         verdict: marking.verdict,
-        read,
+        read: marking.read.as_ref().map(Math::bare),
         slip: marking.slip,
         message: prose(locale).say(&marking.message),
-        column,
+        column: marking.span.as_ref().map(|span| span.start + 1),
     }
+}
+
+fn lines(marking: &Marking, typed: &str, locale: Locale) -> Vec<String> {
+    let message = match marking.verdict {
+        Verdict::Wrong => text!("check-wrong").and(&marking.message),
+        Verdict::Unreadable => text!("check-unreadable").and(&marking.message),
+        Verdict::Right | Verdict::Unfinished => marking.message.clone(),
+    };
+
+    let mut lines = vec![locale.say(&message)];
+    if let Some(read) = &marking.read {
+        lines.push(locale.say(&text!("check-read-as", read)));
+    }
+    if let Some(span) = &marking.span {
+        lines.extend(pointer(typed, span));
+    }
+    lines
 }
 
 pub(super) fn run(matches: &ArgMatches, locale: Locale) -> Ran {
@@ -50,32 +65,17 @@ pub(super) fn run(matches: &ArgMatches, locale: Locale) -> Ran {
             Ok(json(&mark(problem, answer, locale)?, locale))
         });
     }
+
+    let problem = problem::problem(matches, locale.language)?;
     let answer = problem::word(matches, "answer");
-    let marking = mark(&problem::problem(matches, locale.language)?, answer, locale)?;
+    let marking = mark(&problem, answer, locale)?;
+
     if matches.get_flag("json") {
         print_json(&json(&marking, locale))?;
     } else {
-        let message = match marking.verdict {
-            Verdict::Wrong => text!("check-wrong").and(&marking.message),
-            Verdict::Unreadable => text!("check-unreadable").and(&marking.message),
-            _ => marking.message.clone(),
-        };
-        let read = marking
-            .read
-            .iter()
-            .map(|read| locale.say(&text!("check-read-as", read)));
-        let pointer = marking
-            .span
-            .iter()
-            .flat_map(|span| crate::plain::pointer(answer.unwrap_or(""), span));
-        print(
-            &std::iter::once(locale.say(&message))
-                .chain(read)
-                .chain(pointer)
-                .collect::<Vec<_>>()
-                .join("\n"),
-        )?;
+        print(&lines(&marking, answer.unwrap_or_default(), locale).join("\n"))?;
     }
+
     Ok(match marking.verdict {
         Verdict::Right => Status::Done,
         Verdict::Unfinished | Verdict::Wrong => Status::No,

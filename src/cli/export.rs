@@ -1,13 +1,15 @@
 //! `horner pack export`.
 
+use super::output::complain;
 use super::problem::word;
-use super::{Ran, Status, complain, faults};
-use crate::export::{Export, Format, has_missing_glyphs};
+use super::{Ran, Status, faults};
+use crate::export::{Export, Exported, Format, has_missing_glyphs};
 use crate::locale::Text;
 use crate::session::Desk;
 use crate::store::{Opened, check_writable, write_whole};
 use crate::text;
 use clap::ArgMatches;
+use std::collections::HashSet;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -15,91 +17,92 @@ use std::path::{Path, PathBuf};
 fn resolved(path: &Path) -> PathBuf {
     let by_folder = || {
         let absolute = std::path::absolute(path).ok()?;
-        Some(
-            absolute
-                .parent()?
-                .canonicalize()
-                .ok()?
-                .join(absolute.file_name()?),
-        )
+        let folder = absolute.parent()?.canonicalize().ok()?;
+        Some(folder.join(absolute.file_name()?))
     };
-    path.canonicalize()
-        .ok()
-        .or_else(by_folder)
-        .unwrap_or_else(|| path.to_owned())
+
+    let canonical = path.canonicalize().ok().or_else(by_folder);
+    canonical.unwrap_or_else(|| path.to_owned())
 }
 
-/// Refuses to write a key over its worksheet, or either over the pack.
-fn check_distinct<'a>(paths: impl Iterator<Item = &'a Path>) -> Result<(), Text> {
-    let mut seen = std::collections::HashSet::new();
-    paths
-        .into_iter()
-        .find(|path| !seen.insert(resolved(path)))
-        .map_or(Ok(()), |path| Err(text!("export-same-file", path)))
+/// Refuses to write an answer key over its worksheet, or either over the pack.
+fn check_distinct(paths: [Option<&Path>; 3]) -> Result<(), Text> {
+    let mut seen = HashSet::new();
+    for path in paths.into_iter().flatten() {
+        if !seen.insert(resolved(path)) {
+            return Err(text!("export-same-file", path));
+        }
+    }
+    Ok(())
+}
+
+/// A new worksheet beside an old answer key would be worse than neither.
+fn check_both_writable(paths: [Option<&Path>; 2]) -> Result<(), Text> {
+    for path in paths.into_iter().flatten() {
+        // A device has no folder to try.
+        let is_device = path.exists() && !path.is_file() && !path.is_dir();
+        if !is_device {
+            check_writable(path)?;
+        }
+    }
+    Ok(())
+}
+
+/// What the teacher might not expect of an export.
+fn remarks(export: &Export, exported: &Exported, is_seed_given: bool) -> Vec<Text> {
+    let mut remarks = Vec::new();
+
+    if export.pack.varies() && !is_seed_given {
+        remarks.push(text!("export-seed", seed = export.seed.to_string()));
+    }
+    if !export.pack.varies() && export.variants > 1 {
+        remarks.push(text!("export-variants-alike"));
+    }
+
+    let mut documents = exported.answer_key.iter().chain([&exported.questions]);
+    if export.format == Format::Latex && documents.any(|text| has_missing_glyphs(text)) {
+        remarks.push(text!("export-missing-glyphs"));
+    }
+    remarks
 }
 
 pub(super) fn run(matches: &ArgMatches, desk: &mut Desk) -> Ran {
     let locale = desk.locale;
-    let note = |text: Text| complain(&locale.say(&text));
-    let [output, key] =
-        ["output", "key"].map(|id| matches.get_one::<PathBuf>(id).map(PathBuf::as_path));
-    let format = word(matches, "to")
-        .and_then(|name| name.parse().ok())
-        .unwrap_or(Format::Html);
-    let variants = matches
-        .get_one::<u64>("variants")
-        .map_or(1, |&count| count as usize);
+    let path_of = |id| matches.get_one::<PathBuf>(id).map(PathBuf::as_path);
+    let output = path_of("output");
+    let answer_key = path_of("key");
 
-    let opened = Opened::find(
-        word(matches, "pack").unwrap_or_default(),
-        desk.home.as_ref(),
-    )?;
+    let name = word(matches, "pack").unwrap_or_default();
+    let opened = Opened::find(name, desk.home.as_ref())?;
     let Some(pack) = faults::sound(&opened, locale) else {
         return Ok(Status::No);
     };
-    check_distinct([opened.path.as_deref(), output, key].into_iter().flatten())?;
+    check_distinct([opened.path.as_deref(), output, answer_key])?;
 
-    let seed = desk.seed();
-    let exported = Export {
+    let format = word(matches, "to").and_then(|name| name.parse().ok());
+    let variants = matches.get_one::<u64>("variants");
+    let export = Export {
         pack,
-        format,
+        format: format.unwrap_or(Format::Html),
         locale,
-        seed,
-        variants,
-        with_key: key.is_some(),
-    }
-    .run()?;
-    // A new worksheet beside an old key would be worse than neither. A device has no folder to try.
-    let mut files = [output, key]
-        .into_iter()
-        .flatten()
-        .filter(|path| path.is_file() || path.is_dir() || !path.exists());
-    files.try_for_each(check_writable)?;
-    for (path, document) in [
+        seed: desk.seed(),
+        variants: variants.map_or(1, |&count| count as usize),
+        with_answer_key: answer_key.is_some(),
+    };
+    let exported = export.run()?;
+
+    check_both_writable([output, answer_key])?;
+    let files = [
         output.zip(Some(&exported.questions)),
-        key.zip(exported.key.as_ref()),
-    ]
-    .into_iter()
-    .flatten()
-    {
+        answer_key.zip(exported.answer_key.as_ref()),
+    ];
+    for (path, document) in files.into_iter().flatten() {
         write_whole(path, document.as_bytes())?;
-        note(text!("export-written", path));
+        complain(&locale.say(&text!("export-written", path)));
     }
 
-    if pack.varies() && !matches.contains_id("seed") {
-        note(text!("export-seed", seed = seed.to_string()));
-    }
-    if !pack.varies() && variants > 1 {
-        note(text!("export-variants-alike"));
-    }
-    if format == Format::Latex
-        && exported
-            .key
-            .iter()
-            .chain([&exported.questions])
-            .any(|text| has_missing_glyphs(text))
-    {
-        note(text!("export-missing-glyphs"));
+    for remark in remarks(&export, &exported, matches.contains_id("seed")) {
+        complain(&locale.say(&remark));
     }
     if output.is_none() {
         io::stdout().write_all(exported.questions.as_bytes())?;

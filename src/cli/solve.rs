@@ -1,14 +1,17 @@
 //! `horner solve`.
 
-use super::{Ran, Status, batch, print, print_json, problem, prose};
+use super::output::{print, print_json, prose};
+use super::{Ran, Status, batch, problem};
 use crate::locale::Locale;
+use crate::marking::AnswerKey;
+use crate::notation::Math;
 use crate::problem::Problem;
 use crate::working::Content;
 use clap::ArgMatches;
 use serde::Serialize;
 
 #[derive(Serialize)]
-struct Solution {
+struct SolutionJson {
     kind: &'static str,
     answer: Option<String>,
     exact: bool,
@@ -16,58 +19,52 @@ struct Solution {
     #[serde(skip_serializing_if = "Option::is_none")]
     message: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    steps: Option<Vec<Step>>,
+    steps: Option<Vec<StepJson>>,
 }
 
 #[derive(Serialize)]
-struct Step {
+struct StepJson {
     message: String,
     /// The maths that the step writes down.
     cells: Vec<String>,
 }
 
-fn solution(problem: &Problem, locale: Locale) -> Solution {
-    Solution {
+fn solution(problem: &Problem, locale: Locale) -> SolutionJson {
+    let answer = problem.answer();
+
+    SolutionJson {
         kind: problem.kind().name(),
-        answer: problem.answer().ok().map(|answer| answer.bare()),
-        exact: problem.answer_key().is_some_and(|key| key.is_exact()),
-        message: problem
-            .answer()
-            .err()
-            .map(|reason| prose(locale).say(reason)),
+        answer: answer.ok().map(Math::bare),
+        exact: problem.answer_key().is_some_and(AnswerKey::is_exact),
+        message: answer.err().map(|reason| prose(locale).say(reason)),
         steps: None,
     }
 }
 
-fn steps(problem: &Problem, locale: Locale) -> Vec<Step> {
+fn steps(problem: &Problem, locale: Locale) -> Vec<StepJson> {
     let working = problem.working(&[]);
-    let maths = |cell| {
-        if let Content::Math(math) = &working.get(cell).content {
-            Some(math.bare())
-        } else {
-            None
-        }
+    let maths = |cell| match &working.get(cell).content {
+        Content::Math(math) => Some(math.bare()),
+        Content::Words(_) => None,
     };
-    working
-        .steps
-        .iter()
-        .map(|step| Step {
-            message: prose(locale).say(&step.says),
-            cells: step.fills().filter_map(maths).collect(),
-        })
-        .collect()
+
+    let steps = working.steps.iter().map(|step| StepJson {
+        message: prose(locale).say(&step.says),
+        cells: step.fills().filter_map(maths).collect(),
+    });
+    steps.collect()
 }
 
 pub(super) fn run(matches: &ArgMatches, locale: Locale) -> Ran {
     if matches.get_flag("batch") {
         return batch::run(locale, |problem, _, locale| Ok(solution(problem, locale)));
     }
+
     let problem = problem::problem(matches, locale.language)?;
     if matches.get_flag("json") {
-        print_json(&Solution {
-            steps: Some(steps(&problem, locale)),
-            ..solution(&problem, locale)
-        })?;
+        let mut solution = solution(&problem, locale);
+        solution.steps = Some(steps(&problem, locale));
+        print_json(&solution)?;
     } else if matches.get_flag("latex") {
         print(crate::export::latex_working(&problem, locale)?.trim_end())?;
     } else {

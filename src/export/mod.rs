@@ -43,12 +43,12 @@ pub(crate) struct Export<'a> {
     /// That of the first variant. The others follow from it.
     pub seed: u64,
     pub variants: usize,
-    pub with_key: bool,
+    pub with_answer_key: bool,
 }
 
 pub(crate) struct Exported {
     pub questions: String,
-    pub key: Option<String>,
+    pub answer_key: Option<String>,
 }
 
 struct Variant {
@@ -60,7 +60,7 @@ struct Variant {
 
 impl Export<'_> {
     pub(crate) fn run(&self) -> Result<Exported, Text> {
-        if self.with_key && self.format == Format::Moodle {
+        if self.with_answer_key && self.format == Format::Moodle {
             return Err(text!("export-key-with-moodle"));
         }
 
@@ -86,7 +86,7 @@ impl Export<'_> {
             Format::Moodle => moodle::write(self.pack, &variants, &setter)?,
             Format::Html | Format::Latex => worksheet(Edition::Blank)?,
         };
-        let answer_key = if self.with_key {
+        let answer_key = if self.with_answer_key {
             Some(worksheet(Edition::Answers)?)
         } else {
             None
@@ -94,7 +94,7 @@ impl Export<'_> {
 
         Ok(Exported {
             questions,
-            key: answer_key,
+            answer_key,
         })
     }
 

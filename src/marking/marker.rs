@@ -317,7 +317,7 @@ impl<'a> Marker<'a> {
     ) -> Option<(&'r Answer, Mistake)> {
         for mistake in mistakes {
             for answer in answers {
-                let finding = self.judge.judge(&mistake.key, answer);
+                let finding = self.judge.judge(&mistake.answer_key, answer);
                 if finding.is_some_and(|finding| !finding.is_wrong()) {
                     return Some((answer, mistake));
                 }

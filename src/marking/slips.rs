@@ -70,7 +70,7 @@ pub enum Slip {
 #[derive(Clone, Debug)]
 pub struct Mistake {
     pub slip: Slip,
-    pub key: AnswerKey,
+    pub answer_key: AnswerKey,
     pub says: Text,
 }
 
@@ -82,7 +82,7 @@ impl Slip {
     pub fn gives(self, answer_key: AnswerKey, says: Text) -> Mistake {
         Mistake {
             slip: self,
-            key: answer_key,
+            answer_key,
             says,
         }
     }

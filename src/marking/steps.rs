@@ -136,7 +136,7 @@ impl Target {
     fn explain_cell(&self, column: usize, typed: &Number, marking: &mut Marking) {
         marking.message = text!("row-cell-wrong", place = column + 1, typed);
 
-        let was_made = |mistake: &Mistake| match &mistake.key {
+        let was_made = |mistake: &Mistake| match &mistake.answer_key {
             AnswerKey::Numbers(numbers) => numbers[0] == *typed,
             _ => false,
         };

@@ -53,7 +53,7 @@ impl Console<'_> {
                 None => Ok(()),
             },
             Start::Lesson(lesson) => self.lesson(lesson),
-            Start::Practice { plan, resume } => self.start_practice(plan, resume),
+            Start::Practice { plan, begin } => self.start_practice(plan, begin),
             Start::Test(request) => self.start_test(&request),
             Start::OpenFile => match self.ask_or_go_back(&text!("open-file-ask"))? {
                 Some(path) => self.menu(&Menu::of_file(&path)),

@@ -4,7 +4,7 @@ use super::Console;
 use super::console::command;
 use crate::locale::Text;
 use crate::problem::Draft;
-use crate::session::Turn;
+use crate::session::{Begin, Turn};
 use crate::text;
 use crate::tutor::{Help, Plan, Practice, Tone};
 use crate::working::Wanted;
@@ -19,17 +19,16 @@ enum Afterwards {
 
 impl Console<'_> {
     /// Starts practice from a menu, where a pack that cannot be opened is only worth a line.
-    pub(super) fn start_practice(&mut self, plan: Plan, resume: bool) -> io::Result<()> {
-        match self.desk.practice(plan, resume) {
+    pub(super) fn start_practice(&mut self, plan: Plan, begin: Begin) -> io::Result<()> {
+        match self.desk.practice(plan, begin) {
             Ok(practice) => self.practise(practice),
-            Err(reason) => self.say(&reason),
+            Err(cannot) => self.say(&cannot.reason()),
         }
     }
 
     /// Practises just these problems, from the first.
     pub(super) fn practise_problems(&mut self, problems: Vec<Draft>) -> io::Result<()> {
-        let resume = false;
-        self.start_practice(Plan::Own(problems), resume)
+        self.start_practice(Plan::Own(problems), Begin::Afresh)
     }
 
     pub(crate) fn practise(&mut self, mut practice: Practice) -> io::Result<()> {
@@ -119,7 +118,7 @@ fn prompt(practice: &Practice) -> Text {
             Wanted::Cell(recipe) => {
                 text!("plain-cell", column = cell.column + 1, above = recipe.above)
             }
-            _ => ask.inputs.and(&ask.prompt),
+            _ => ask.hint.and(&ask.prompt),
         };
     }
 

@@ -6,7 +6,7 @@ use crate::locale::Text;
 use crate::marking::{Preview, Verdict};
 use crate::pack::Question;
 use crate::problem::Draft;
-use crate::session::{HandedIn, TestRequest};
+use crate::session::{Begin, HandedIn, TestRequest};
 use crate::text;
 use crate::tutor::{Lesson, Report, Test};
 use std::io;
@@ -48,9 +48,15 @@ impl Stopwatch {
 
 impl Console<'_> {
     pub(super) fn start_test(&mut self, request: &TestRequest) -> io::Result<()> {
-        let mut test = match self.desk.test(request, self.is_interactive) {
+        let begin = if self.is_interactive {
+            Begin::WhereLeft
+        } else {
+            Begin::Afresh
+        };
+
+        let mut test = match self.desk.test(request, begin) {
             Ok(test) => test,
-            Err(reason) => return self.say(&reason),
+            Err(cannot) => return self.say(&cannot.reason()),
         };
 
         let Taken { report, trouble } = self.test(&mut test)?;

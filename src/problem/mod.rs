@@ -238,7 +238,7 @@ impl Problem {
         self.mistakes()
             .into_iter()
             .filter(|mistake| mistake.slip == slip)
-            .map(|mistake| mistake.key.math(self.0.variable))
+            .map(|mistake| mistake.answer_key.math(self.0.variable))
             .find(is_named_so)
     }
 

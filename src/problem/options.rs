@@ -128,7 +128,7 @@ impl Problem {
         };
 
         let mistakes = self.mistakes().into_iter();
-        let mut slipped: Vec<_> = mistakes.map(|mistake| mistake.key).collect();
+        let mut slipped: Vec<_> = mistakes.map(|mistake| mistake.answer_key).collect();
         slipped.retain(|answer_key| discriminant(answer_key) == discriminant(right));
         dice.shuffle(&mut slipped);
 

@@ -1,6 +1,7 @@
 //! Everything an activity needs from outside. The screens and plain mode start and save their work
 //! through it.
 
+use super::CannotStart;
 use crate::locale::{Locale, Text};
 use crate::pack::Pack;
 use crate::problem::{Dice, Kind, Problem};
@@ -107,11 +108,13 @@ impl Desk {
     }
 
     /// The pack, and what finds it again from any folder.
-    pub(super) fn open(&mut self, name: &str) -> Result<(Pack, String), Text> {
+    pub(super) fn open(&mut self, name: &str) -> Result<(Pack, String), CannotStart> {
         let opened = Opened::find(name, self.home.as_ref())?;
-        self.notices.extend(opened.loaded.encoding_notice.clone());
+        let Some(pack) = opened.loaded.pack else {
+            return Err(CannotStart::FaultyPack(Box::new(opened)));
+        };
 
-        let pack = opened.pack()?.clone();
+        self.notices.extend(opened.loaded.encoding_notice);
         Ok((pack, opened.reference))
     }
 

@@ -1,6 +1,6 @@
 //! What each menu lists, which follows from what is stored.
 
-use super::{Desk, Menu, MenuEntry, Start, TestRequest};
+use super::{Begin, Desk, Menu, MenuEntry, Start, TestRequest};
 use crate::locale::{Language, Layout, Text};
 use crate::pack::Pack;
 use crate::problem::Kind;
@@ -276,7 +276,7 @@ fn continue_practice(bookmark: Bookmark) -> MenuEntry {
     let note = where_left(&bookmark.title, bookmark.position, bookmark.outcomes.len());
     let start = Start::Practice {
         plan: bookmark.plan,
-        resume: true,
+        begin: Begin::WhereLeft,
     };
     entry(text!("menu-continue"), note, start)
 }
@@ -289,7 +289,7 @@ fn where_left(title: &str, position: usize, count: usize) -> Text {
 fn practice(plan: Plan) -> Start {
     Start::Practice {
         plan,
-        resume: false,
+        begin: Begin::Afresh,
     }
 }
 

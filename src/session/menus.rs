@@ -1,6 +1,7 @@
 //! The menus as data, and what their entries lead to. The screens and plain mode show the same
 //! ones.
 
+use super::Begin;
 use super::TestRequest;
 use crate::locale::Text;
 use crate::problem::{Kind, Problem};
@@ -40,7 +41,7 @@ pub(crate) enum Start {
     Lesson(Lesson),
     Practice {
         plan: Plan,
-        resume: bool,
+        begin: Begin,
     },
     Test(TestRequest),
     OpenFile,

@@ -6,6 +6,7 @@ mod entries;
 mod menus;
 mod practice;
 mod sittings;
+mod start;
 #[cfg(test)]
 mod tests;
 
@@ -14,3 +15,4 @@ pub(crate) use entries::next_layout;
 pub(crate) use menus::{Activity, Ending, Menu, MenuEntry, Start};
 pub(crate) use practice::Turn;
 pub(crate) use sittings::{HandedIn, TestRequest};
+pub(crate) use start::{Begin, CannotStart};

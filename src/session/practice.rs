@@ -1,6 +1,6 @@
 //! Starting practice, taking it up again, and saving each turn of it.
 
-use super::Desk;
+use super::{Begin, CannotStart, Desk};
 use crate::locale::Text;
 use crate::pack::{Pack, Question};
 use crate::problem::{Draft, Problem};
@@ -37,8 +37,10 @@ fn bookmark_name(plan: &Plan) -> String {
 }
 
 /// Refuses a problem that has no answer to mark against.
-fn own_question(draft: &Draft) -> Result<Question, Text> {
-    let problem = Problem::new(draft.clone()).map_err(|fault| fault.message)?;
+fn own_question(draft: &Draft) -> Result<Question, CannotStart> {
+    let in_draft = |fault| CannotStart::Problem(Box::new(fault), draft.clone());
+    let problem = Problem::new(draft.clone()).map_err(in_draft)?;
+
     problem.answer().map_err(Text::clone)?;
     Ok(problem.into())
 }
@@ -71,9 +73,12 @@ impl Desk {
         Some(bookmark)
     }
 
-    /// Starts practice. A pack or the same homework is taken up where it was left; so is any plan
-    /// if `resume`.
-    pub(crate) fn practice(&mut self, mut plan: Plan, resume: bool) -> Result<Practice, Text> {
+    /// Starts practice. A pack or the same homework is always taken up where it was left.
+    pub(crate) fn practice(
+        &mut self,
+        mut plan: Plan,
+        begin: Begin,
+    ) -> Result<Practice, CannotStart> {
         let mut pack = None;
         if let Plan::Pack(name) = &plan {
             let (opened, reference) = self.open(name)?;
@@ -82,7 +87,7 @@ impl Desk {
         }
 
         let kept = self.bookmark_of(&plan);
-        let resume = resume || matches!(plan, Plan::Pack(_) | Plan::Own(_));
+        let resume = begin == Begin::WhereLeft || matches!(plan, Plan::Pack(_) | Plan::Own(_));
         let bookmark = if resume { kept } else { None };
 
         let seed = match &bookmark {
@@ -107,7 +112,7 @@ impl Desk {
         fits.then_some(bookmark)
     }
 
-    fn start_pack(&mut self, plan: Plan, pack: &Pack, seed: u64) -> Result<Practice, Text> {
+    fn start_pack(&mut self, plan: Plan, pack: &Pack, seed: u64) -> Result<Practice, CannotStart> {
         let questions = pack.questions(seed);
         let solved = self.solved_this_round(&pack.id, &questions);
 
@@ -127,7 +132,7 @@ impl Desk {
         solved
     }
 
-    fn start_without_pack(&mut self, plan: Plan, seed: u64) -> Result<Practice, Text> {
+    fn start_without_pack(&mut self, plan: Plan, seed: u64) -> Result<Practice, CannotStart> {
         let questions: Vec<_> = match &plan {
             Plan::Own(drafts) => drafts.iter().map(own_question).collect::<Result<_, _>>()?,
             _ => Vec::new(),
@@ -147,10 +152,10 @@ impl Desk {
         title: Text,
         questions: Vec<Question>,
         seed: u64,
-    ) -> Result<Practice, Text> {
+    ) -> Result<Practice, CannotStart> {
         let refusal = nothing_to_ask(&plan);
         let profile = self.progress.profile();
-        Practice::new(plan, title, questions, seed, profile, self.today()).ok_or(refusal)
+        Practice::new(plan, title, questions, seed, profile, self.today()).ok_or(refusal.into())
     }
 
     /// Takes the student's turn and saves what came of it, so nothing is shown as marked before it

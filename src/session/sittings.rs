@@ -1,6 +1,6 @@
 //! Starting, keeping and finishing tests, and writing their hand-ins.
 
-use super::Desk;
+use super::{Begin, CannotStart, Desk};
 use crate::locale::Text;
 use crate::pack::Pack;
 use crate::problem::{Kind, Level};
@@ -118,8 +118,12 @@ impl Desk {
         PackName::Fresh(kinds.into_iter().map(with_level).collect())
     }
 
-    /// Starts a test, or if `resume` takes up an interrupted one.
-    pub(crate) fn test(&mut self, request: &TestRequest, resume: bool) -> Result<Test, Text> {
+    /// Starts a test, or takes up an interrupted one.
+    pub(crate) fn test(
+        &mut self,
+        request: &TestRequest,
+        begin: Begin,
+    ) -> Result<Test, CannotStart> {
         let mut request = request.clone();
         let pack = match &request.pack {
             PackName::Fresh(skills) => Pack::fresh(skills),
@@ -140,7 +144,9 @@ impl Desk {
         }
 
         let name = sitting_name(&request.pack, request.student.as_deref());
-        if resume && let Some(mut kept) = self.progress.unfinished::<Sitting>(&name) {
+        if begin == Begin::WhereLeft
+            && let Some(mut kept) = self.progress.unfinished::<Sitting>(&name)
+        {
             let is_same_paper =
                 kept.fingerprint == fingerprint && (self.allows_seed(kept.seed) || !pack.varies());
             if is_same_paper {

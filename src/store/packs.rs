@@ -161,13 +161,13 @@ impl Opened {
 
     /// The pack, or its first fault.
     pub(crate) fn pack(&self) -> Result<&Pack, Text> {
-        if let Some(pack) = &self.loaded.pack {
-            return Ok(pack);
-        }
+        self.loaded.pack.as_ref().ok_or_else(|| self.first_fault())
+    }
 
+    pub(crate) fn first_fault(&self) -> Text {
         match self.loaded.faults.first() {
-            Some(fault) => Err(fault.summary(&self.name)),
-            None => Err(unknown(&self.name, &[])),
+            Some(fault) => fault.summary(&self.name),
+            None => unknown(&self.name, &[]),
         }
     }
 

@@ -34,7 +34,7 @@ impl Theme {
         match role {
             Role::Plain => PLAIN,
             Role::Faint => FAINT,
-            Role::Input => self.accent(),
+            Role::Operand => self.accent(),
             Role::Result => self.coloured(Color::Magenta).add_modifier(Modifier::BOLD),
             Role::Right => self.coloured(Color::Green),
             Role::Wrong => self.coloured(Color::Red),
@@ -46,7 +46,7 @@ impl Theme {
             Tone::Right => Role::Right,
             Tone::Wrong => Role::Wrong,
             Tone::Note => Role::Result,
-            Tone::Hint => Role::Input,
+            Tone::Hint => Role::Operand,
         };
         self.role(role)
     }

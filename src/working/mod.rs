@@ -65,7 +65,7 @@ pub(crate) struct SchemeStep {
 pub(crate) struct Ask {
     pub prompt: Text,
     /// The hint: what the step is worked from.
-    pub inputs: Text,
+    pub hint: Text,
     pub wanted: Wanted,
 }
 
@@ -173,7 +173,7 @@ impl Step {
     pub(crate) fn ask(&mut self, prompt: Text, hint: Text, wanted: Wanted) -> &mut Self {
         self.ask = Some(Ask {
             prompt,
-            inputs: hint,
+            hint,
             wanted,
         });
         self

@@ -6,7 +6,7 @@ use super::{desk, sample};
 use crate::locale::{Language, Locale};
 use crate::pack::{Loaded, Pack, Question};
 use crate::problem::{InputValue, Kind, Level, Problem};
-use crate::session::TestRequest;
+use crate::session::{Begin, TestRequest};
 use crate::tutor::{Bookmark, HandIn, Plan, Practice, Profile};
 use std::fmt::Write;
 use tempfile::tempdir;
@@ -134,7 +134,7 @@ fn a_seed_always_gives_the_same_fresh_test_and_practice() {
 
     for (kind, level) in mixed.chain(of_one_kind) {
         let request = TestRequest::of(desk.fresh_test(kind, level));
-        let test = desk.test(&request, false).unwrap();
+        let test = desk.test(&request, Begin::Afresh).unwrap();
 
         writeln!(listing, "test {}", test.pack.fingerprint()).unwrap();
         listing.extend(test.questions.iter().map(as_asked));
@@ -145,7 +145,7 @@ fn a_seed_always_gives_the_same_fresh_test_and_practice() {
         level: Some(Level::Four),
     });
     for plan in skills.chain([Plan::Review]) {
-        let mut practice = desk.practice(plan, false).unwrap();
+        let mut practice = desk.practice(plan, Begin::Afresh).unwrap();
         listing += "practice\n";
 
         for _ in 0..3 {

@@ -6,6 +6,7 @@ use super::{Desk, TestRequest, Turn};
 use crate::locale::{Language, Layout, Locale};
 use crate::marking::Slip;
 use crate::problem::{Kind, Level};
+use crate::session::Begin;
 use crate::store::{Home, Settings};
 use crate::tutor::{PackName, Plan};
 use std::fs;
@@ -40,7 +41,7 @@ fn practise(desk: &mut Desk) -> Vec<String> {
         kind: Kind::Evaluate,
         level: None,
     };
-    let mut practice = desk.practice(plan, false).unwrap();
+    let mut practice = desk.practice(plan, Begin::Afresh).unwrap();
 
     let answer = practice.attempt.question.problem.answer().unwrap().bare();
     desk.submit(&mut practice, Turn::Answer(&answer));
@@ -122,12 +123,12 @@ fn version_1_of_the_progress_opens_whole() {
     assert_eq!(summary.profile.slips[&Slip::RootSign].count, 1);
 
     let plan = desk.last_practice().unwrap().plan;
-    let practice = desk.practice(plan, true).unwrap();
+    let practice = desk.practice(plan, Begin::WhereLeft).unwrap();
     assert_eq!(practice.position, 1);
     assert_eq!(practice.attempt.moment().finished, 2);
 
     let request = TestRequest::of(PackName::Named("core-test-choice".to_owned()));
-    let test = desk.test(&request, true).unwrap();
+    let test = desk.test(&request, Begin::WhereLeft).unwrap();
     assert_eq!(test.sitting.answers[..2], ["b", ""]);
 
     assert!(desk.take_notices().is_empty());

@@ -14,9 +14,9 @@ mod text_page;
 mod watch;
 
 use super::screen::{Context, Next, Screen};
-use crate::locale::{Language, Text};
+use crate::locale::Language;
 use crate::problem::{Draft, Kind, Problem};
-use crate::session::{Activity, Menu, Start, TestRequest};
+use crate::session::{Activity, Begin, CannotStart, Menu, Start, TestRequest};
 use crate::text;
 use crate::tutor::{Plan, Workbench};
 use explore::Explore;
@@ -51,8 +51,8 @@ fn begin(start: Start, context: &mut Context) -> Next {
         Start::Watch(Some(kind)) => Box::new(ProblemForm::new(kind, Purpose::Watch, context)),
         Start::Homework(kind) => Box::new(ProblemForm::new(kind, Purpose::Practise, context)),
         Start::Lesson(lesson) => of_activity(Activity::Lesson(lesson), context),
-        Start::Practice { plan, resume } => {
-            let practice = context.desk.practice(plan, resume);
+        Start::Practice { plan, begin } => {
+            let practice = context.desk.practice(plan, begin);
             or_reason(practice, PracticeScreen::new)
         }
         Start::Test(request) => test_of(&request, context),
@@ -70,24 +70,22 @@ fn begin(start: Start, context: &mut Context) -> Next {
 
 /// The screen of an activity, or a page that says why it cannot start.
 fn or_reason<T, S: Screen + 'static>(
-    started: Result<T, Text>,
+    started: Result<T, CannotStart>,
     screen: impl FnOnce(T) -> S,
 ) -> Box<dyn Screen> {
     match started {
         Ok(activity) => Box::new(screen(activity)),
-        Err(reason) => Box::new(TextPage::message(reason)),
+        Err(cannot) => Box::new(TextPage::message(cannot.reason())),
     }
 }
 
 fn practice_of(plan: Plan, context: &mut Context) -> Box<dyn Screen> {
-    let resume = false;
-    let practice = context.desk.practice(plan, resume);
+    let practice = context.desk.practice(plan, Begin::Afresh);
     or_reason(practice, PracticeScreen::new)
 }
 
 fn test_of(request: &TestRequest, context: &mut Context) -> Box<dyn Screen> {
-    let resume = true;
-    let test = context.desk.test(request, resume);
+    let test = context.desk.test(request, Begin::WhereLeft);
     or_reason(test, |test| TestScreen::new(test, context))
 }
 
@@ -117,7 +115,7 @@ fn open_file(typed: &str, context: &mut Context) -> Result<Next, Refusal> {
     Ok(Next::Become(of_activity(Activity::Menu(menu), context)))
 }
 
-fn opening_example() -> Result<Problem, Text> {
+fn opening_example() -> Result<Problem, CannotStart> {
     let draft = Draft::example(Kind::first(), Language::ENGLISH);
-    Problem::new(draft).map_err(|fault| fault.message)
+    Problem::new(draft).map_err(|fault| fault.message.into())
 }

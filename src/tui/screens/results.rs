@@ -186,7 +186,7 @@ impl<'a> ReportLayout<'a> {
         } else if row.earned.is_zero() {
             ("✗", Role::Wrong)
         } else {
-            ("~", Role::Input)
+            ("~", Role::Operand)
         };
 
         let text = format!("{:>1$} {mark}  ", index + 1, self.number_width);

@@ -8,7 +8,7 @@ use super::app::App;
 use super::theme::Theme;
 use crate::locale::{Language, Locale};
 use crate::problem::{Draft, Kind, Problem};
-use crate::session::{Activity, Desk, Menu};
+use crate::session::{Activity, Begin, Desk, Menu};
 use crate::tutor::Plan;
 use crossterm::event::{Event, KeyCode, KeyEvent};
 use ratatui::Terminal;
@@ -37,8 +37,7 @@ fn problem(kind: Kind, inputs: &[(&str, &str)]) -> Problem {
 }
 
 fn practice_of(desk: &mut Desk, plan: Plan) -> Activity {
-    let resume = false;
-    let practice = desk.practice(plan, resume).unwrap();
+    let practice = desk.practice(plan, Begin::Afresh).unwrap();
     Activity::Practice(Box::new(practice))
 }
 

@@ -3,7 +3,7 @@
 use super::{Driver, HOME, desk, homework, practice_of, problem};
 use crate::locale::{Language, Layout};
 use crate::problem::Kind;
-use crate::session::{Activity, Desk, TestRequest};
+use crate::session::{Activity, Begin, Desk, TestRequest};
 use crate::tutor::{PackName, Plan, Workbench};
 use insta::assert_snapshot;
 use std::time::Duration;
@@ -19,9 +19,7 @@ at = 3
 
 fn test_of(desk: &mut Desk, pack: &str) -> Activity {
     let request = TestRequest::of(PackName::Named(pack.to_owned()));
-    let resume = true;
-
-    let test = desk.test(&request, resume).unwrap();
+    let test = desk.test(&request, Begin::WhereLeft).unwrap();
     Activity::Test(Box::new(test))
 }
 

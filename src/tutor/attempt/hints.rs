@@ -54,7 +54,7 @@ impl Attempt {
                 self.by_rows = false;
                 self.say(Tone::Hint, text!("hint-cell-by-cell"));
             }
-            WORKED_FROM => self.say(Tone::Hint, ask.inputs),
+            WORKED_FROM => self.say(Tone::Hint, ask.hint),
             STEP_DONE => self.do_step(steps, ask),
             _ => return self.give_up(),
         }

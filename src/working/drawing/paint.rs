@@ -9,7 +9,7 @@ use unicode_width::UnicodeWidthStr;
 pub(crate) enum Role {
     Plain,
     Faint,
-    Input,
+    Operand,
     Result,
     Right,
     Wrong,
@@ -29,7 +29,7 @@ impl Painted {
 
     /// A cell that the active step works from.
     fn operand(text: &str) -> Self {
-        Self::new(format!("({text})"), Role::Input)
+        Self::new(format!("({text})"), Role::Operand)
     }
 
     /// The cell that the active step comes to.
@@ -157,7 +157,7 @@ impl Drawing {
 
         match role(working, cell, moment) {
             Role::Result if is_result => Painted::result(&text),
-            Role::Input if scheme.is_some() => Painted::operand(&text),
+            Role::Operand if scheme.is_some() => Painted::operand(&text),
             Role::Plain if is_faded(working, row, moment) => Painted::unmarked(text, Role::Faint),
             role => Painted::unmarked(text, role),
         }
@@ -168,7 +168,7 @@ impl Drawing {
         let (mark, role) = match entry.tick {
             Tick::Right => ("✓", Role::Right),
             Tick::Wrong => ("✗", Role::Wrong),
-            Tick::Follows => ("~", Role::Input),
+            Tick::Follows => ("~", Role::Operand),
         };
 
         let mark = self.locale.glyphs(mark);
@@ -246,16 +246,16 @@ impl Drawing {
                 let text = format!("{}{}", self.text(product), self.locale.glyphs("↗"));
                 Some(RuleMark {
                     at: column_start.saturating_sub(1),
-                    span: Painted::new(text, Role::Input),
+                    span: Painted::new(text, Role::Operand),
                 })
             }
             (Beat::Arrived | Beat::Done, Some(_)) => Some(RuleMark {
                 at: column_start + 1,
-                span: self.glyphs("↗", Role::Input),
+                span: self.glyphs("↗", Role::Operand),
             }),
             (Beat::Dropping, _) | (Beat::Done, None) => Some(RuleMark {
                 at: column_end - 2,
-                span: self.glyphs("↓", Role::Input),
+                span: self.glyphs("↓", Role::Operand),
             }),
             _ => None,
         }
@@ -274,7 +274,7 @@ fn role(working: &Working, cell: CellId, moment: Moment) -> Role {
     if working.get(cell).step == active {
         Role::Result
     } else if moment.beat != Beat::Asked && step.from.contains(&cell) {
-        Role::Input
+        Role::Operand
     } else {
         Role::Plain
     }

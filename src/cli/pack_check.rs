@@ -1,0 +1,143 @@
+//! `horner pack check`: a sound pack's questions and answers, or all of a faulty one's faults.
+
+use super::faults::sound;
+use super::output::{complain, print, print_json, prose};
+use super::{Ran, Status};
+use crate::locale::{Locale, Text};
+use crate::notation::Math;
+use crate::pack::{Pack, PackFault, Question};
+use crate::session::Desk;
+use crate::store::Opened;
+use crate::text;
+use crate::tutor::points;
+use clap::ArgMatches;
+use serde_json::{Map, Value, json};
+use std::io;
+
+/// With a seed, as a test would ask them. With none, a sample in the file's order.
+fn questions(pack: &Pack, seed: Option<u64>) -> Vec<Question> {
+    match seed {
+        Some(seed) => pack.paper(seed),
+        None => pack.questions(0),
+    }
+}
+
+fn exercise_json(question: &Question) -> Value {
+    let problem = &question.problem;
+    let answer = match &question.options {
+        Some(options) => Some(Math::option(options.correct).bare()),
+        None => problem.answer().ok().map(Math::bare),
+    };
+
+    let mut inputs = Map::new();
+    for &name in problem.draft().values.keys() {
+        if let Some(typed) = problem.draft().typed(name) {
+            inputs.insert(name.as_str().to_owned(), json!(typed));
+        }
+    }
+
+    json!({
+        "id": question.id,
+        "kind": problem.kind().name(),
+        "answer": answer,
+        "problem": inputs,
+    })
+}
+
+fn fault_json(line: usize, column: usize, message: &Text, locale: Locale) -> Value {
+    json!({ "line": line, "column": column, "message": prose(locale).say(message) })
+}
+
+fn faults_json(faults: &[PackFault], locale: Locale) -> Vec<Value> {
+    let json = |fault: &PackFault| fault_json(fault.line, fault.column, &fault.message, locale);
+    faults.iter().map(json).collect()
+}
+
+fn checked_json(opened: &Opened, seed: Option<u64>, locale: Locale) -> Value {
+    let pack = opened.loaded.pack.as_ref();
+    let questions = pack.map(|pack| questions(pack, seed)).unwrap_or_default();
+    let exercises: Vec<_> = questions.iter().map(exercise_json).collect();
+
+    json!({
+        "file": opened.name,
+        "ok": pack.is_some(),
+        "exercises": exercises,
+        "errors": faults_json(&opened.loaded.faults, locale),
+        "notices": faults_json(&opened.loaded.notices, locale),
+    })
+}
+
+fn unopened_json(file: &str, reason: &Text, locale: Locale) -> Value {
+    json!({
+        "file": file,
+        "ok": false,
+        "exercises": [],
+        "errors": [fault_json(0, 0, reason, locale)],
+    })
+}
+
+/// A question, any options and its answer.
+fn entry(question: &Question, locale: Locale) -> String {
+    let mut lines = vec![text!(
+        "pack-key-line",
+        id = question.id,
+        question = question.text()
+    )];
+    lines.extend(question.option_lines());
+    lines.push(text!("answer-is", answer = question.answer()));
+
+    let said: Vec<_> = lines.iter().map(|line| locale.say(line)).collect();
+    said.join("\n   ") + "\n"
+}
+
+fn print_answer_key(file: &str, pack: &Pack, seed: Option<u64>, locale: Locale) -> io::Result<()> {
+    let questions = questions(pack, seed);
+    let entries = questions.iter().map(|question| entry(question, locale));
+    print(&entries.collect::<String>())?;
+
+    if pack.varies() && seed.is_none() {
+        print(&locale.say(&text!("pack-key-is-sample")))?;
+    }
+
+    let count = pack.len();
+    let total = points(&pack.total());
+    let pass = points(&pack.rules.pass);
+    print(&locale.say(&text!("pack-is-sound", file, count, total, pass)))
+}
+
+fn check(file: &str, matches: &ArgMatches, desk: &Desk) -> Ran {
+    let locale = desk.locale;
+    let seed = matches.get_one::<u64>("seed").copied();
+    let is_json = matches.get_flag("json");
+
+    let opened = match Opened::find(file, desk.home.as_ref()) {
+        Ok(opened) => opened.verified(),
+        Err(reason) => {
+            if is_json {
+                print_json(&unopened_json(file, &reason, locale))?;
+            } else {
+                complain(&locale.say(&reason));
+            }
+            return Ok(Status::Unusable);
+        }
+    };
+
+    if is_json {
+        print_json(&checked_json(&opened, seed, locale))?;
+    } else if let Some(pack) = sound(&opened, locale) {
+        print_answer_key(file, pack, seed, locale)?;
+    }
+
+    Ok(match opened.loaded.pack {
+        Some(_) => Status::Done,
+        None => Status::No,
+    })
+}
+
+pub(super) fn run(matches: &ArgMatches, desk: &Desk) -> Ran {
+    let mut worst = Status::Done;
+    for file in matches.get_many::<String>("file").unwrap_or_default() {
+        worst = worst.max(check(file, matches, desk)?);
+    }
+    Ok(worst)
+}
