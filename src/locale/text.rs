@@ -5,6 +5,7 @@ use crate::algebra::{Int, Number, Rational, Real};
 use crate::notation::{Math, ToMath};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {
@@ -22,9 +23,10 @@ pub enum Arg {
     Phrase(Phrase),
 }
 
-/// An author's own words, in one language or several.
+/// An author's own words, in one language or several. Copies share the words, which may be long
+/// and belong to thousands of questions.
 #[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct Phrase(BTreeMap<Language, String>);
+pub struct Phrase(Arc<BTreeMap<Language, String>>);
 
 /// A message from assets/locales with its arguments: `text!("id", name = value, variable)`.
 /// The id must be a literal, so that a test can hold the code against the message files.
@@ -63,7 +65,7 @@ impl Text {
 
 impl Phrase {
     pub fn new(by_language: BTreeMap<Language, String>) -> Self {
-        Self(by_language)
+        Self(Arc::new(by_language))
     }
 
     /// Falls back to English, and then to any language.
@@ -84,7 +86,7 @@ impl Phrase {
 
 impl From<&str> for Phrase {
     fn from(text: &str) -> Self {
-        Self([(Language::ENGLISH, text.to_owned())].into())
+        Self::new([(Language::ENGLISH, text.to_owned())].into())
     }
 }
 
