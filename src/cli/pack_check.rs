@@ -1,7 +1,7 @@
 //! `horner pack check`: a sound pack's questions and answers, or all of a faulty one's faults.
 
 use super::faults::sound;
-use super::output::{complain, print, print_json, prose};
+use super::output::{Unheeded, complain, print, print_json, prose};
 use super::{Ran, Status};
 use crate::locale::{Locale, Text};
 use crate::notation::Math;
@@ -12,7 +12,7 @@ use crate::text;
 use crate::tutor::points;
 use clap::ArgMatches;
 use serde_json::{Map, Value, json};
-use std::io;
+use std::io::{self, BufWriter, Write};
 
 /// With a seed, as a test would ask them. With none, a sample in the file's order.
 fn questions(pack: &Pack, seed: Option<u64>) -> Vec<Question> {
@@ -81,7 +81,7 @@ fn entry(question: &Question, locale: Locale) -> String {
     let mut lines = vec![text!(
         "pack-key-line",
         id = question.id,
-        question = question.text()
+        question = question.text_in_list(locale.language)
     )];
     lines.extend(question.option_lines());
     lines.push(text!("answer-is", answer = question.answer()));
@@ -91,9 +91,12 @@ fn entry(question: &Question, locale: Locale) -> String {
 }
 
 fn print_answer_key(file: &str, pack: &Pack, seed: Option<u64>, locale: Locale) -> io::Result<()> {
-    let questions = questions(pack, seed);
-    let entries = questions.iter().map(|question| entry(question, locale));
-    print(&entries.collect::<String>())?;
+    let mut out = BufWriter::new(Unheeded);
+    for question in questions(pack, seed) {
+        out.write_all(entry(&question, locale).as_bytes())?;
+    }
+    writeln!(out)?;
+    out.flush()?;
 
     if pack.varies() && seed.is_none() {
         print(&locale.say(&text!("pack-key-is-sample")))?;

@@ -5,7 +5,7 @@ use super::fault::{PackFault, locate};
 use super::paper::Shortage;
 use super::remarks::{MOST_FAULTS, Remark, Remarks};
 use super::syntax::BrokenLines;
-use super::{FORMAT, MAX_BYTES, Pack, maths, shape};
+use super::{FORMAT, MAX_BYTES, Pack, escapes, maths, shape};
 use crate::locale::Text;
 use crate::text;
 use std::collections::HashSet;
@@ -98,6 +98,8 @@ fn read(text: &str, name: &str, remarks: &mut Remarks) -> Option<Pack> {
     remarks.withdraw_after(syntax_faults, |fault| {
         broken_lines.contain(fault.place.start)
     });
+
+    escapes::remark_on(root, text, &broken_lines, syntax_faults, remarks);
     pack
 }
 

@@ -4,6 +4,7 @@
 //! `maths` builds the problems from those and holds the author's claims against the engine.
 
 mod decode;
+mod escapes;
 mod fault;
 mod fresh_problems;
 mod identity;

@@ -7,6 +7,10 @@ use crate::marking::{AnswerKey, Marking, Preview, Slip, Verdict, mark_option};
 use crate::notation::Math;
 use crate::problem::{Dice, Problem};
 use crate::text;
+use std::rc::Rc;
+
+/// In a list of questions, a prompt of more bytes than this is given once for each exercise.
+const LONGEST_REPEATED_PROMPT: usize = 1000;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Question {
@@ -19,11 +23,13 @@ pub(crate) struct Question {
     pub hint: Option<Phrase>,
     title: Option<Phrase>,
     prompt: Option<Phrase>,
+    /// Among the questions of its exercise.
+    index: usize,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Options {
-    pub list: Vec<Offered>,
+    pub list: Vec<Rc<Offered>>,
     pub correct: usize,
 }
 
@@ -36,12 +42,12 @@ pub(crate) struct Offered {
 }
 
 impl Offered {
-    fn plain(text: Text) -> Self {
-        Self {
+    fn plain(text: Text) -> Rc<Self> {
+        Rc::new(Self {
             text,
             feedback: None,
             slip: None,
-        }
+        })
     }
 }
 
@@ -61,11 +67,11 @@ impl Options {
     pub(crate) fn generated(problem: &Problem, count: usize, dice: &mut Dice) -> Option<Self> {
         let mut list = Vec::new();
         for wrong in problem.wrong_options(count - 1, dice) {
-            list.push(Offered {
+            list.push(Rc::new(Offered {
                 text: Text::of(&wrong.math),
                 feedback: Some(wrong.feedback),
                 slip: wrong.slip,
-            });
+            }));
         }
         if list.is_empty() {
             return None;
@@ -138,6 +144,7 @@ impl From<Problem> for Question {
             hint: None,
             title: None,
             prompt: None,
+            index: 0,
         }
     }
 }
@@ -158,6 +165,7 @@ impl Question {
             hint: exercise.hint.clone(),
             title: exercise.title.clone(),
             prompt: exercise.prompt.clone(),
+            index,
         }
     }
 
@@ -175,6 +183,18 @@ impl Question {
             Some(prompt) => Text::of(prompt).and(&question),
             None => question,
         }
+    }
+
+    /// Like `text`, for a list of all the questions, which need not say a long prompt many times.
+    pub(crate) fn text_in_list(&self, language: Language) -> Text {
+        if let Some(prompt) = &self.prompt
+            && prompt.in_language(language).len() > LONGEST_REPEATED_PROMPT
+            && self.index > 0
+        {
+            return text!("pack-same-prompt").and(&self.problem.question());
+        }
+
+        self.text()
     }
 
     /// Each option with its letter, if there are options.

@@ -54,7 +54,11 @@ impl Remarks {
     }
 
     /// Takes back some of the faults that were noted after the first `kept`.
-    pub(super) fn withdraw_after(&mut self, kept: usize, is_doubtful: impl Fn(&Remark) -> bool) {
+    pub(super) fn withdraw_after(
+        &mut self,
+        kept: usize,
+        mut is_doubtful: impl FnMut(&Remark) -> bool,
+    ) {
         let mut later = self.faults.split_off(kept);
         later.retain(|fault| !is_doubtful(fault));
         self.faults.append(&mut later);

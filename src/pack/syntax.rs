@@ -1,6 +1,7 @@
 //! Lines that are not TOML, and advice on how to mend them.
 
 use super::remarks::{ByteRange, Remarks};
+use super::shape::SHARED_ENTRIES;
 use crate::locale::Text;
 use crate::text;
 use std::collections::BTreeSet;
@@ -36,7 +37,7 @@ impl<'a> BrokenLines<'a> {
 
             if starts.len() < MOST_BROKEN_LINES && starts.insert(start) {
                 let line = first_line(&text[start..]);
-                remarks.fault(place, advice(&line, error.message()));
+                remarks.fault(place, advice(&line, &text[..start], error.message()));
             }
         }
 
@@ -83,9 +84,9 @@ fn first_line(text: &str) -> String {
 }
 
 /// Says what is wrong with a line, and how to mend it. `cause` is the parser's own message.
-fn advice(line: &str, cause: &str) -> Text {
+fn advice(line: &str, above: &str, cause: &str) -> Text {
     if cause.contains("duplicate") {
-        return text!("toml-duplicate");
+        return advice_on_duplicate(line, above);
     }
 
     let value = line.split_once('=').map(|(_, value)| value.trim());
@@ -94,8 +95,9 @@ fn advice(line: &str, cause: &str) -> Text {
         return text!("toml-curly-quotes");
     }
 
-    if cause.contains("escape") || (cause.contains("unicode") && line.contains('\\')) {
-        return text!("toml-backslash");
+    let may_be_escape = cause.contains("unicode") || cause.contains("multi-line basic");
+    if cause.contains("escape") || (may_be_escape && line.contains('\\')) {
+        return text!("toml-backslash").and(&text!("toml-keep-backslash"));
     }
     if let Some(bare) = value.and_then(bare_value) {
         return advice_on_bare_value(bare);
@@ -105,6 +107,19 @@ fn advice(line: &str, cause: &str) -> Text {
         text!("toml-unclosed")
     } else {
         text!("toml-other")
+    }
+}
+
+/// An exercise's second title or id may be meant for the pack.
+fn advice_on_duplicate(line: &str, above: &str) -> Text {
+    let twice = text!("toml-duplicate");
+    let key = line.split('=').next().unwrap_or_default();
+    let key = key.trim().to_lowercase();
+
+    if SHARED_ENTRIES.contains(&key.as_str()) && above.contains("[[") {
+        twice.and(&text!("pack-maybe-of-pack"))
+    } else {
+        twice
     }
 }
 

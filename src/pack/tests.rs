@@ -1,6 +1,7 @@
 //! The faults of a pack, and what the other tests of packs share.
 
 mod identity;
+mod intent;
 mod questions;
 mod saving;
 mod schema;

@@ -18,7 +18,9 @@ pack-several-right-options = Správných možností je víc: { $letters }. Nech 
 pack-fault-at = { $file }:{ $line }:{ $column }: { $message }
 toml-duplicate = Tohle je zadáno dvakrát. Jedno odstraň, nebo začni novou úlohu řádkem [[exercise]].
 toml-curly-quotes = To jsou typografické uvozovky z textového procesoru. Použij rovné: "…".
-toml-backslash = Zpětné lomítko má ve dvojitých uvozovkách zvláštní význam. Dej tento text do jednoduchých: '…'.
+toml-backslash = Zpětné lomítko má ve dvojitých uvozovkách zvláštní význam.
+pack-lost-command = Ve dvojitých uvozovkách se začátek „{ $command }“ čte jako neviditelný znak, takže se příkaz ztratí.
+toml-keep-backslash = Napiš zpětné lomítko dvakrát, nebo dej text do jednoduchých uvozovek: '…', případně '''…''', má-li apostrof nebo více řádků.
 toml-lower-case = Piš true a false malými písmeny.
 toml-list = V seznamu dej do uvozovek vše kromě obyčejných čísel, třeba [1, "1/2"], a uzavři každou závorku.
 toml-unquoted = Vše kromě obyčejného čísla patří do uvozovek: "{ $value }".
@@ -37,9 +39,22 @@ pack-too-many = To je nad limit: sada smí mít nejvýše { $most } { $most ->
        *[other] úloh
     }.
 pack-same-id = Id „{ $id }“ už má jiná úloha. Dej této vlastní.
+pack-id-too-long = Toto id má přes { $most } znaků, proto se jeho otázky označují číslem úlohy. Zkrať ho.
 pack-too-much-work = Tady sada překračuje limit výpočtů, takže zbytek nebyl přečten. Rozděl ji nebo použij menší úlohy.
 pack-pass-wanted = Tady má být počet bodů nebo procenta, třeba "80%".
 pack-pass-out-of-reach = Test nikdo nesplní: součet bodů v sadě je { $total }. Sniž tuto hranici nebo přidej úlohy.
+pack-pass-as-share = Myslíš-li podíl bodů, napiš pass = "{ $percent }".
+pack-pass-is-low = Takto ke splnění stačí výsledek { $enough } z { $total }. Myslíš-li podíl bodů, napiš pass = "{ $percent }".
+
+## Misplaced
+
+pack-belongs-to-test = „{ $key }“ se týká pravidel testu. Každé pravidlo patří hned pod řádek [test]; pokud chybí, přidej ho.
+pack-belongs-at-top = „{ $key }“ se týká celé sady. Přesuň ho na začátek souboru, před všechny řádky v hranatých závorkách.
+pack-belongs-to-either = „{ $key }“ tady nemá význam. Patří-li sadě, přesuň ho na začátek souboru. Patří-li úloze, přesuň ho hned pod její řádek [[exercise]].
+pack-maybe-of-pack = Má-li to platit pro celou sadu, přesuň to na začátek souboru.
+pack-maybe-of-exercise = Patří-li k úloze, přesuň ho hned pod její řádek [[exercise]].
+pack-maybe-of-random = U generované úlohy napiš random = {"{"} level = 2, count = 3 {"}"}.
+pack-stray-entry = Toto „{ $key }“ patří poslední úloze, ne sadě. Má-li patřit sadě, přesuň ho na začátek souboru. Jinak ho přesuň hned pod řádek [[exercise]].
 
 ## Pack
 
@@ -50,6 +65,7 @@ pack-too-few-options = Tolik různých možností ({ $count }) tu vytvořit neum
 ## Question
 
 option-line = { $letter }) { $option }
+pack-same-prompt = (Stejný úvod jako u první otázky této úlohy.)
 
 ## Source
 

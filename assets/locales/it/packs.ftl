@@ -18,7 +18,9 @@ pack-several-right-options = C'è più di un'opzione giusta: { $letters }. Tieni
 pack-fault-at = { $file }:{ $line }:{ $column }: { $message }
 toml-duplicate = Questa voce compare due volte. Togline una, o inizia un nuovo esercizio con [[exercise]].
 toml-curly-quotes = Queste sono virgolette tipografiche. Usa quelle dritte: "…".
-toml-backslash = Tra virgolette doppie la barra rovesciata ha un significato speciale. Metti questo testo tra apici: '…'.
+toml-backslash = Tra virgolette doppie la barra rovesciata ha un significato speciale.
+pack-lost-command = Tra virgolette doppie l'inizio di «{ $command }» è letto come un carattere invisibile, quindi il comando va perso.
+toml-keep-backslash = Scrivi la barra due volte, o metti questo testo tra apici: '…', oppure '''…''' se ha un apostrofo o più righe.
 toml-lower-case = Scrivi true e false in minuscolo.
 toml-list = In un elenco metti tra virgolette tutto tranne i numeri semplici, come in [1, "1/2"], e chiudi ogni parentesi.
 toml-unquoted = Tutto ciò che non è un numero semplice va tra virgolette: "{ $value }".
@@ -33,9 +35,22 @@ pack-bad-id = Un id è un nome breve, adatto a un file, come "settimana-3".
 pack-empty = Qui non ci sono esercizi. Comincia ciascuno con una riga [[exercise]].
 pack-too-many = È superato il limite di { $most } esercizi per raccolta.
 pack-same-id = Un altro esercizio ha già l'id «{ $id }». Danne uno diverso a questo.
+pack-id-too-long = Questo id ha più di { $most } caratteri, quindi le sue domande usano il numero dell'esercizio. Accorcialo.
 pack-too-much-work = Qui la raccolta supera il limite di calcolo, quindi il seguito non è stato letto. Dividila o usa problemi più piccoli.
 pack-pass-wanted = Qui serve un numero di punti, o una percentuale come "80%".
 pack-pass-out-of-reach = Nessuno può superare il test: il totale dei punti è { $total }. Abbassa la soglia o aggiungi esercizi.
+pack-pass-as-share = Se intendi una percentuale dei punti, scrivi pass = "{ $percent }".
+pack-pass-is-low = Così basta un punteggio di { $enough } su { $total } per superare il test. Se intendi una percentuale dei punti, scrivi pass = "{ $percent }".
+
+## Misplaced
+
+pack-belongs-to-test = «{ $key }» riguarda le regole del test. Ogni regola va subito sotto una riga [test]; se manca, aggiungila.
+pack-belongs-at-top = «{ $key }» riguarda tutta la raccolta. Sposta questa voce all'inizio del file, prima di ogni riga tra parentesi quadre.
+pack-belongs-to-either = Qui «{ $key }» non ha significato. Se è della raccolta, sposta questa voce all'inizio del file. Se è di un esercizio, spostala subito sotto la sua riga [[exercise]].
+pack-maybe-of-pack = Se vale per tutta la raccolta, spostala all'inizio del file.
+pack-maybe-of-exercise = Se è di un esercizio, spostala subito sotto la sua riga [[exercise]].
+pack-maybe-of-random = Per un esercizio generato scrivi random = {"{"} level = 2, count = 3 {"}"}.
+pack-stray-entry = Questa voce «{ $key }» appartiene all'ultimo esercizio, non alla raccolta. Se è per la raccolta, spostala all'inizio del file. Altrimenti spostala subito sotto la riga [[exercise]].
 
 ## Pack
 
@@ -46,6 +61,7 @@ pack-too-few-options = Non riesco a creare { $count } opzioni diverse. Chiedine 
 ## Question
 
 option-line = { $letter }) { $option }
+pack-same-prompt = (La stessa introduzione della prima domanda di questo esercizio.)
 
 ## Source
 

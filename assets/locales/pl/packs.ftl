@@ -18,7 +18,9 @@ pack-several-right-options = Dobrych odpowiedzi jest kilka: { $letters }. Zostaw
 pack-fault-at = { $file }:{ $line }:{ $column }: { $message }
 toml-duplicate = To podano dwa razy. Usuń powtórzenie albo zacznij nowe zadanie od [[exercise]].
 toml-curly-quotes = To cudzysłowy drukarskie z edytora tekstu. Użyj prostych: "…".
-toml-backslash = W podwójnym cudzysłowie ukośnik wsteczny ma specjalne znaczenie. Ujmij ten tekst w apostrofy: '…'.
+toml-backslash = W podwójnym cudzysłowie ukośnik wsteczny ma specjalne znaczenie.
+pack-lost-command = W podwójnym cudzysłowie początek „{ $command }” jest czytany jako niewidoczny znak, więc polecenie znika.
+toml-keep-backslash = Napisz ukośnik dwa razy albo ujmij ten tekst w apostrofy: '…', lub '''…''', jeśli zawiera apostrof albo kilka wierszy.
 toml-lower-case = Pisz true i false małymi literami.
 toml-list = Na liście ujmij w cudzysłów wszystko poza zwykłymi liczbami, np. [1, "1/2"], i zamknij każdy nawias.
 toml-unquoted = Wszystko poza zwykłą liczbą wymaga cudzysłowu: "{ $value }".
@@ -33,9 +35,22 @@ pack-bad-id = Id to krótka nazwa, jaką mógłby mieć plik, np. "tydzien-3".
 pack-empty = Nie ma tu żadnego zadania. Każde zacznij od wiersza [[exercise]].
 pack-too-many = To przekracza limit { $most } zadań w zestawie.
 pack-same-id = Inne zadanie ma już id „{ $id }”. Nadaj temu inne.
+pack-id-too-long = To id ma ponad { $most } znaków, więc jego pytania są oznaczane numerem zadania. Skróć je.
 pack-too-much-work = W tym miejscu zestaw przekracza limit obliczeń, więc reszty nie odczytano. Podziel go lub daj mniejsze zadania.
 pack-pass-wanted = Tu powinna być liczba punktów albo procent, np. "80%".
 pack-pass-out-of-reach = Nikt nie zaliczy: suma punktów w tym zestawie to { $total }. Obniż próg lub dodaj zadania.
+pack-pass-as-share = Jeśli chodzi o część punktów, napisz pass = "{ $percent }".
+pack-pass-is-low = Przy takim progu do zaliczenia wystarczy wynik { $enough } z { $total }. Jeśli chodzi o część punktów, napisz pass = "{ $percent }".
+
+## Misplaced
+
+pack-belongs-to-test = „{ $key }” dotyczy zasad testu. Każdą zasadę wpisz tuż pod wierszem [test]; jeśli go nie ma, dodaj go.
+pack-belongs-at-top = „{ $key }” dotyczy całego zestawu. Przenieś to na początek pliku, przed wszystkie wiersze w nawiasach kwadratowych.
+pack-belongs-to-either = „{ $key }” nic tu nie znaczy. Jeśli dotyczy zestawu, przenieś to na początek pliku. Jeśli zadania, przenieś to tuż pod jego wiersz [[exercise]].
+pack-maybe-of-pack = Jeśli ma to dotyczyć całego zestawu, przenieś to na początek pliku.
+pack-maybe-of-exercise = Jeśli dotyczy zadania, przenieś go tuż pod jego wiersz [[exercise]].
+pack-maybe-of-random = W zadaniu losowanym napisz random = {"{"} level = 2, count = 3 {"}"}.
+pack-stray-entry = To „{ $key }” należy do ostatniego zadania, a nie do zestawu. Jeśli ma dotyczyć zestawu, przenieś je na początek pliku. Jeśli nie, przenieś je tuż pod wiersz [[exercise]].
 
 ## Pack
 
@@ -46,6 +61,7 @@ pack-too-few-options = Nie udało się utworzyć tylu różnych odpowiedzi ({ $c
 ## Question
 
 option-line = { $letter }) { $option }
+pack-same-prompt = (Ten sam wstęp co w pierwszym pytaniu tego zadania.)
 
 ## Source
 

@@ -3,12 +3,16 @@
 use super::PackBuilder;
 use super::problem::Surroundings;
 use crate::pack::remarks::ByteRange;
-use crate::pack::shape::Optional;
 use crate::pack::shape::exercise::{
     ExerciseTable, StatedExercise, StatedOptions, StatedProblem, StatedRandom, StatedSetting,
 };
+use crate::pack::shape::{Optional, WithPlace};
 use crate::pack::{Exercise, Offer, Setting, identity};
 use crate::problem::{Kind, Level};
+use crate::text;
+
+/// Each question of a generated exercise has a copy of its id, if that is no longer than this.
+const LONGEST_REPEATED_ID: usize = 1000;
 
 /// What an exercise asks, and how it is answered.
 struct Asked {
@@ -69,6 +73,8 @@ impl PackBuilder<'_> {
             self.language,
         );
 
+        let id = id.and_then(|id| self.id_to_show(id, &asked.setting));
+
         Some(Exercise {
             is_named: id.is_some(),
             place: id.as_ref().map_or(place, |id| &id.place).clone(),
@@ -81,6 +87,21 @@ impl PackBuilder<'_> {
             prompt,
             hint,
         })
+    }
+
+    fn id_to_show(
+        &mut self,
+        id: WithPlace<String>,
+        setting: &Setting,
+    ) -> Option<WithPlace<String>> {
+        let is_repeated = matches!(setting, Setting::Random { count: 2.., .. });
+        if is_repeated && id.value.chars().count() > LONGEST_REPEATED_ID {
+            let too_long = text!("pack-id-too-long", most = LONGEST_REPEATED_ID);
+            self.remarks.notice(id.place, too_long);
+            return None;
+        }
+
+        Some(id)
     }
 
     fn fixed(

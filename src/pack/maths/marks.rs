@@ -2,6 +2,7 @@
 
 use super::PackBuilder;
 use crate::algebra::{Rational, budget};
+use crate::locale::Text;
 use crate::pack::shape::exercise::StatedMarks;
 use crate::pack::shape::{Optional, StatedTest};
 use crate::pack::{Exercise, Rules, USUAL_PASS_PERCENT};
@@ -77,11 +78,30 @@ impl PackBuilder<'_> {
             return self.remarks.refuse(typed.place, text!("pack-pass-wanted"));
         };
         if pass > *total {
-            let out_of_reach = text!("pack-pass-out-of-reach", total);
+            let out_of_reach = out_of_reach(&pass, &typed.value, total);
             return self.remarks.refuse(typed.place, out_of_reach);
         }
 
+        if let Some(share) = self.share_likely_meant(&typed.value, total) {
+            let percent = percent(&share);
+            let notice = text!("pack-pass-is-low", enough = pass.ceil(), total, percent);
+            self.remarks.notice(typed.place, notice);
+        }
+
         Some(pass)
+    }
+
+    /// A pass mark such as 0.6, 1.0 or "0.6%" was most likely meant as a share of 1.
+    fn share_likely_meant(&self, typed: &str, total: &Rational) -> Option<Rational> {
+        let number = typed.trim_end_matches('%').trim();
+        let share = self.rational(number)?;
+        if share.is_zero() || share > Rational::ONE || number == "1" {
+            return None;
+        }
+
+        // Of a single mark, the share is what the pack says anyway.
+        let pass = self.marks_or_share(typed, total)?;
+        (pass < &share * total).then_some(share)
     }
 
     fn marks_or_share(&self, typed: &str, total: &Rational) -> Option<Rational> {
@@ -115,6 +135,28 @@ impl PackBuilder<'_> {
 
         budget::within(budget::PREVIEW, read).ok()?
     }
+}
+
+/// A pass mark such as 60 may only lack its percent sign.
+fn out_of_reach(pass: &Rational, typed: &str, total: &Rational) -> Text {
+    let out_of_reach = text!("pack-pass-out-of-reach", total);
+    if typed.ends_with('%') || *pass > Rational::from(100) {
+        return out_of_reach;
+    }
+
+    let share = if *pass > Rational::ONE {
+        pass / &Rational::from(100)
+    } else {
+        pass.clone()
+    };
+    out_of_reach.and(&text!("pack-pass-as-share", percent = percent(&share)))
+}
+
+/// A share of at most 1, as a pack states it. Rounded up, two thirds would take a mark too many.
+fn percent(share: &Rational) -> String {
+    let hundredths = (share * &Rational::from(10_000)).floor();
+    let percent = Rational::from(hundredths).to_f64() / 100.0;
+    format!("{percent}%")
 }
 
 fn usual_pass(total: &Rational) -> Rational {

@@ -67,6 +67,7 @@ fn id_from_name(name: &str) -> String {
 impl PackBuilder<'_> {
     fn pack(&mut self, stated: StatedPack, name: &str) -> Option<Pack> {
         self.remarks.faults.extend(stated.misnamed);
+        self.remarks.notices.extend(stated.strays);
         self.language = self.optional(stated.language).unwrap_or_default();
 
         let id = self.optional(stated.id);

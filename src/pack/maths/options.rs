@@ -41,7 +41,10 @@ impl PackBuilder<'_> {
             return self.remarks.refuse(repeated.place.clone(), twice);
         }
 
-        let list = marked.into_iter().map(|option| option.offered).collect();
+        let list = marked
+            .into_iter()
+            .map(|option| option.offered.into())
+            .collect();
         Some(Options { list, correct })
     }
 

@@ -1,5 +1,6 @@
 //! The entries of a TOML table, whose names may be written in any case.
 
+use super::misplaced;
 use super::value::{Shaped, TomlValue, misshapen, quoted};
 use crate::locale::Text;
 use crate::pack::remarks::{ByteRange, MOST_FAULTS, Remark};
@@ -79,6 +80,10 @@ pub(super) fn find_entry<'a>(table: &'a DeTable<'a>, name: &str) -> Option<TomlV
 }
 
 fn unknown_name(name: &str, known: &[&str]) -> Text {
+    if let Some(advice) = misplaced::advice(name, known) {
+        return advice;
+    }
+
     let unknown = text!("pack-unknown-key", key = quoted(name));
     unknown.and(&suggest(name, known.iter().copied()))
 }

@@ -112,17 +112,22 @@ impl<'a> StatedMarks<'a> {
     }
 }
 
-fn entry_of<'a>(item: TomlValue<'a>, name: &str) -> Option<TomlValue<'a>> {
+pub(super) fn entry_of<'a>(item: TomlValue<'a>, name: &str) -> Option<TomlValue<'a>> {
     find_entry(item.get_ref().as_table()?, name)
 }
 
-pub(super) fn table(item: TomlValue) -> Shaped<ExerciseTable> {
+/// Every entry that an exercise of some kind may have.
+pub(super) fn entry_names() -> Vec<&'static str> {
     let input_names = Input::all()
         .iter()
         .map(|input| input.name.as_str())
         .filter(|name| !OWN_ENTRIES.contains(name));
-    let known: Vec<_> = OWN_ENTRIES.into_iter().chain(input_names).collect();
-    let entries = Entries::of(item, &known)?;
+
+    OWN_ENTRIES.into_iter().chain(input_names).collect()
+}
+
+pub(super) fn table(item: TomlValue) -> Shaped<ExerciseTable> {
+    let entries = Entries::of(item, &entry_names())?;
 
     Ok(ExerciseTable {
         id: entries.get("id").map(value::word),

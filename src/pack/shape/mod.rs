@@ -6,8 +6,10 @@
 
 mod entries;
 pub(super) mod exercise;
+mod misplaced;
 mod value;
 
+pub(super) use misplaced::SHARED_ENTRIES;
 pub(super) use value::{Optional, Shaped, TypedMaths, WithPlace};
 
 use super::MAX_EXERCISES;
@@ -32,6 +34,8 @@ const NOT_IN_FILE_NAMES: &str = r#"/\:*?"<>|"#;
 pub(super) struct StatedPack<'a> {
     /// The entries that are unknown, or given twice.
     pub misnamed: Vec<Remark>,
+    /// Notices of entries that are sound, but seem to be in the wrong table.
+    pub strays: Vec<Remark>,
     pub language: Optional<Language>,
     pub id: Optional<String>,
     pub title: Optional<Phrase>,
@@ -92,6 +96,7 @@ pub(super) fn pack<'a>(
         exercises: exercises(&items, broken_lines),
         marks,
         test: entries.get("test").map(test),
+        strays: misplaced::strays(root, &items, text),
         misnamed: entries.misnamed,
     }
 }

@@ -1,5 +1,6 @@
 //! Single TOML values, each read as the type that it should have.
 
+use super::misplaced;
 use crate::locale::{Language, Phrase, Text};
 use crate::notation::Span;
 use crate::pack::fault::byte_of_character;
@@ -147,6 +148,13 @@ fn unknown_language(code: &str) -> Text {
     unknown.and(&suggest("", codes))
 }
 
+/// Below a header such as `[exercise.hint]`, any later entry is taken for a language.
+fn not_a_language(name: &str) -> Text {
+    let codes: Vec<_> = Language::all().map(Language::code).collect();
+    let advice = misplaced::advice(&name.trim().to_lowercase(), &codes);
+    advice.unwrap_or_else(|| unknown_language(name))
+}
+
 /// A string, or a table of strings by language.
 pub(super) fn phrase(item: TomlValue) -> Shaped<WithPlace<Phrase>> {
     let DeValue::Table(table) = item.get_ref() else {
@@ -159,7 +167,7 @@ pub(super) fn phrase(item: TomlValue) -> Shaped<WithPlace<Phrase>> {
     for (code, words) in table {
         let language = Language::from_code(code.get_ref());
         if language.is_none() {
-            faults.push(Remark::new(code.span(), unknown_language(code.get_ref())));
+            faults.push(Remark::new(code.span(), not_a_language(code.get_ref())));
         }
 
         match (language, word(words)) {

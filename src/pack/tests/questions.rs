@@ -1,6 +1,6 @@
 //! The rules, questions and options that a sound pack gives.
 
-use super::{FACTOR, VALUE, answers, pack, say};
+use super::{FACTOR, GENERATED, VALUE, answers, pack, say};
 use crate::algebra::Rational;
 use crate::locale::Language;
 use crate::marking::Verdict;
@@ -95,4 +95,29 @@ fn part_of_an_answer_earns_its_share_and_guessing_does_not_pay() {
     assert_eq!(share("1; 2"), Rational::new(2, 3));
     assert_eq!(share("7"), Rational::ZERO);
     assert!(share("1; 2; 3; 6; -1; -2; -3; -6") < share("1; 2"));
+}
+
+#[test]
+fn questions_share_their_authors_words() {
+    let pack = pack(format!("{GENERATED}hint = 'Try 1.'"));
+    let address = |question: &Question| {
+        let hint = question.hint.as_ref().unwrap();
+        hint.in_language(Language::ENGLISH).as_ptr()
+    };
+
+    let papers = [pack.paper(0), pack.paper(1)];
+    let addresses: HashSet<_> = papers.iter().flatten().map(address).collect();
+    assert_eq!(addresses.len(), 1);
+}
+
+#[test]
+fn papers_share_their_listed_options() {
+    let pack = pack(format!("{VALUE}options = [4, 5]"));
+    let address = |paper: &[Question]| {
+        let options = paper[0].options.as_ref().unwrap();
+        &raw const options.list[0].text
+    };
+
+    let papers = [pack.paper(0), pack.paper(1)];
+    assert_eq!(address(&papers[0]), address(&papers[1]));
 }
