@@ -9,6 +9,7 @@ use rustix::process::{Pid, Signal, WaitOptions, WaitStatus, kill_process, waitpi
 use std::io::{Read, Write};
 use std::path::Path;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
+use std::sync::{Arc, Mutex};
 use std::time::Instant;
 use std::{fs, thread};
 use support::{HORNER, PATIENCE, Ran, horner};
@@ -22,9 +23,14 @@ const ESCAPE: u8 = 0x1b;
 const CTRL_C: &str = "\x03";
 const CTRL_D: &str = "\x04";
 const CTRL_Z: &str = "\x1a";
+const ESC: &str = "\x1b";
+const ALT_BACKSPACE: &str = "\x1b\x7f";
+const ALT_LEFT: &str = "\x1b[1;3D";
 const DOWN: &str = "\x1b[B";
 const F1: &str = "\x1bOP";
 const SHIFT_TAB: &str = "\x1b[Z";
+
+const PROMPT: &str = "ready>";
 
 /// How a Rust program ends when it panics.
 const PANIC_STATUS: i32 = 101;
@@ -41,7 +47,22 @@ fn command(home: &Path, words: &[&str]) -> CommandBuilder {
     let mut command = CommandBuilder::new(HORNER);
     command.args(words);
     command.args(["--lang", "en"]);
+    in_home(command, home)
+}
 
+/// A shell in which `$HORNER` is the program.
+fn shell(home: &Path, words: &[&str]) -> CommandBuilder {
+    let mut shell = CommandBuilder::new("/bin/sh");
+    shell.args(words);
+
+    shell.env("HORNER", HORNER);
+    shell.env("PS1", PROMPT);
+    shell.env_remove("ENV");
+    in_home(shell, home)
+}
+
+fn in_home(mut command: CommandBuilder, home: &Path) -> CommandBuilder {
+    command.env("HOME", home);
     command.env("HORNER_HOME", home);
     command.env("TERM", "xterm-256color");
     command.env_remove("NO_COLOR");
@@ -114,10 +135,14 @@ fn is_given_back(screen: &Screen) -> bool {
         && screen.mouse_protocol_mode() == MouseProtocolMode::None
 }
 
+fn is_at_prompt(screen: &Screen) -> bool {
+    is_given_back(screen) && screen.contents().trim_end().ends_with(PROMPT)
+}
+
 struct Terminal {
     pid: Pid,
     master: Box<dyn MasterPty + Send>,
-    keyboard: Box<dyn Write + Send>,
+    keyboard: Arc<Mutex<Box<dyn Write + Send>>>,
     output: Receiver<Vec<u8>>,
     parser: vt100::Parser,
     /// Everything that the program has written.
@@ -135,7 +160,7 @@ impl Terminal {
 
         Self {
             pid: pid_of(&*child),
-            keyboard: pty.master.take_writer().unwrap(),
+            keyboard: Arc::new(Mutex::new(pty.master.take_writer().unwrap())),
             master: pty.master,
             output,
             parser: vt100::Parser::default(),
@@ -143,8 +168,14 @@ impl Terminal {
         }
     }
 
+    /// Many keys go in only as fast as the program reads them, so this too has a deadline.
+    #[track_caller]
     fn keys(&mut self, keys: &str) -> &mut Self {
-        self.keyboard.write_all(keys.as_bytes()).unwrap();
+        let keyboard = Arc::clone(&self.keyboard);
+        let keys = keys.to_owned();
+
+        let write = move || keyboard.lock().unwrap().write_all(keys.as_bytes());
+        wait_for(self.pid, write).unwrap();
         self
     }
 
@@ -240,18 +271,135 @@ fn the_terminal_is_restored_on_every_way_out() {
 }
 
 #[test]
-fn ctrl_z_gives_the_terminal_back_and_the_screen_returns() {
+fn ctrl_z_returns_to_the_shell_even_through_a_wrapper_and_fg_brings_the_screen_back() {
+    let home = tempdir().unwrap();
+    let lines = [
+        r#""$HORNER" --lang en"#,
+        r#"sh -c '"$HORNER" --lang en; exit'"#,
+        r#"sh -c 'trap "" TSTP; "$HORNER" --lang en; exit'"#,
+    ];
+
+    for line in lines {
+        let mut terminal = Terminal::start(shell(home.path(), &["-i"]));
+        terminal.sees(PROMPT).keys(line).keys("\r").sees("Watch");
+
+        terminal.keys(CTRL_Z).until(is_at_prompt);
+        terminal.keys("echo $((6 * 7))nd\r").sees("42nd");
+
+        terminal.keys("fg\r").until(Screen::alternate_screen);
+        terminal.sees("see the scheme work");
+        terminal.keys("q").until(is_at_prompt).keys("exit\r");
+        assert_eq!(terminal.status(), Some(0));
+    }
+}
+
+#[test]
+fn with_no_shell_to_return_to_ctrl_z_says_so_and_the_tutor_goes_on() {
+    let home = tempdir().unwrap();
+    let alone = || command(home.path(), &[]);
+    let wrapped = shell(home.path(), &["-c", r#""$HORNER" --lang en; exit"#]);
+
+    for command in [alone(), wrapped] {
+        let mut terminal = Terminal::start(command);
+        terminal.sees("Watch").keys(CTRL_Z).sees("cannot be paused");
+        assert_eq!(terminal.keys("q").status(), Some(0));
+    }
+
+    let mut terminal = Terminal::start(alone());
+    terminal
+        .sees("Watch")
+        .signal(Signal::TSTP)
+        .sees("cannot be paused");
+    assert_eq!(terminal.keys("q").status(), Some(0));
+}
+
+#[test]
+fn what_was_typed_just_before_ctrl_z_is_saved() {
+    let home = tempdir().unwrap();
+    let mut terminal = Terminal::start(shell(home.path(), &["-i"]));
+    terminal.sees(PROMPT).keys("\"$HORNER\" test --lang en\r");
+    terminal.sees("1 of 6").keys(&format!("-15; 67{CTRL_Z}"));
+    terminal.until(is_at_prompt);
+    terminal
+        .keys("kill -9 %1; echo $((6 * 7))nd\r")
+        .sees("42nd");
+
+    let mut resumed = Terminal::start(command(home.path(), &["test"]));
+    resumed.sees("› -15; 67").keys(CTRL_C).status();
+    terminal.signal(Signal::KILL).status();
+}
+
+#[test]
+fn a_long_paste_without_brackets_arrives_whole_and_so_do_the_keys_behind_it() {
+    let home = tempdir().unwrap();
+    let mut terminal = Terminal::start(command(home.path(), &["test"]));
+    terminal.sees("1 of 6");
+
+    let padding = " ".repeat(20_000);
+    terminal.keys(&format!("-15;{padding}67/3\r(3x-1)^3\r{padding}-4{CTRL_C}"));
+    assert_eq!(terminal.status(), Some(1));
+
+    let mut resumed = Terminal::start(command(home.path(), &["test"]));
+    resumed.sees("3 of 6").sees("  -4");
+    resumed.keys("\t\t\t\t").sees("Hand in");
+    resumed.keys("\r").sees("2/6").keys("q").status();
+}
+
+#[test]
+fn enter_counts_when_it_is_typed_before_the_first_frame() {
+    let home = tempdir().unwrap();
+
+    // The shell holds the program back until everything has been typed.
+    let script = r#"read go; exec "$HORNER" test --lang en"#;
+    let mut terminal = Terminal::start(shell(home.path(), &["-c", script]));
+    terminal.keys("go\r-15; 67/3\r\rlast");
+
+    terminal.sees("3 of 6").sees("› last").keys(CTRL_C).status();
+}
+
+#[test]
+fn a_line_ending_of_any_system_is_one_enter() {
+    let home = tempdir().unwrap();
+    let mut terminal = Terminal::start(command(home.path(), &["test"]));
+    terminal.sees("1 of 6").keys("1; 2\r\nx\n3\rlast");
+
+    terminal.sees("› last").sees("4 of 6").keys(CTRL_C).status();
+}
+
+#[test]
+fn alt_edits_by_words_and_loses_no_character_in_a_field() {
+    let home = tempdir().unwrap();
+    let mut terminal = Terminal::start(command(home.path(), &["test"]));
+    terminal.sees("1 of 6");
+
+    let steps = [
+        (format!("12 345{ALT_BACKSPACE}67"), "› 12 67"),
+        (format!("{ESC}x{ESC}²"), "› 12 67x²"),
+        (format!(" 89{ALT_LEFT}-"), "› 12 67x² -89"),
+        (format!("{ESC}f 45{ESC}b+"), "› 12 67x² -89 +45"),
+    ];
+    for (keys, field) in steps {
+        terminal.keys(&keys).sees(field);
+    }
+
+    terminal.keys(&format!("{ESC}{CTRL_C}"));
+    assert_eq!(terminal.status(), Some(1));
+}
+
+#[test]
+fn esc_and_a_key_that_arrive_together_both_count() {
     let home = tempdir().unwrap();
     let mut terminal = Terminal::start(command(home.path(), &[]));
-    terminal.sees("Watch").keys(CTRL_Z).until(is_given_back);
+    terminal.sees("see the scheme work");
+    terminal.keys(&DOWN.repeat(3)).keys("\r").sees("Core test");
 
-    assert!(halt_of(terminal.pid).stopped());
-    assert!(terminal.is_in_line_mode());
+    // Esc closes the help, and then Enter opens the test.
+    terminal.keys(F1).sees("any key");
+    terminal.keys(&format!("{ESC}\r")).sees("1 of 6");
 
-    terminal.signal(Signal::CONT);
-    terminal.until(Screen::alternate_screen);
-    terminal.sees("see the scheme work").keys("q");
-    assert_eq!(terminal.status(), Some(0));
+    terminal.keys(F1).sees("any key");
+    terminal.keys(&format!("{ESC}7")).sees("› 7");
+    terminal.keys(CTRL_C).status();
 }
 
 #[test]

@@ -6,14 +6,15 @@ use super::screen::{Context, Next, Screen};
 use super::screens;
 use super::theme::{FAINT, PLAIN, Theme};
 use super::view::{Drawn, Lines, View};
-use super::widgets::Edit;
+use super::widgets::{Edit, TextField};
 use crate::locale::Text;
 use crate::session::{Activity, Desk, Ending};
 use crate::text;
 use crate::tutor::Tone;
-use crossterm::event::{Event, KeyCode, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{Event, KeyCode, KeyEvent, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::Frame;
 use ratatui::layout::{Margin, Position, Rect};
+use std::mem;
 use std::time::Duration;
 
 const LEAST_WIDTH: u16 = 40;
@@ -33,11 +34,21 @@ struct Notice {
     until: Duration,
 }
 
+/// Typing that the screen has not heard of yet. A paste may come as thousands of keys, and each
+/// edit that a screen hears of costs a preview.
+#[derive(Default)]
+struct Burst {
+    /// Characters that are still to go into the field.
+    typed: String,
+    has_changed_field: bool,
+}
+
 pub(super) struct App<'a> {
     context: Context<'a>,
     screens: Vec<Box<dyn Screen>>,
     theme: Theme,
     keyboard: Keyboard,
+    burst: Burst,
     shows_help: bool,
     notices: Vec<Notice>,
     pub(super) drawn: Drawn,
@@ -57,6 +68,7 @@ impl<'a> App<'a> {
             screens: vec![first],
             theme,
             keyboard: Keyboard::default(),
+            burst: Burst::default(),
             shows_help: false,
             notices: Vec::new(),
             drawn: Drawn::default(),
@@ -72,6 +84,8 @@ impl<'a> App<'a> {
     }
 
     pub(super) fn settle(&mut self) {
+        self.end_burst();
+
         for screen in &mut self.screens {
             screen.settle(&mut self.context);
         }
@@ -88,6 +102,7 @@ impl<'a> App<'a> {
     }
 
     pub(super) fn tick(&mut self, now: Duration) {
+        self.end_burst();
         self.context.now = now;
 
         if let Some(screen) = self.screens.last_mut() {
@@ -96,7 +111,7 @@ impl<'a> App<'a> {
         }
     }
 
-    fn go(&mut self, next: Next) {
+    pub(super) fn go(&mut self, next: Next) {
         match next {
             Next::Stay => return,
             Next::Open(screen) => self.screens.push(screen),
@@ -122,10 +137,47 @@ impl<'a> App<'a> {
     }
 
     pub(super) fn handle(&mut self, event: &Event) {
-        let Some(action) = self.action(event) else {
-            return;
-        };
+        if let Some(action) = self.action(event) {
+            self.end_burst();
+            self.act(action);
+        }
+    }
 
+    /// In a field a character is taken to have come with Alt, since Esc would throw the text away.
+    pub(super) fn handle_after_escape(&mut self, key: KeyEvent) {
+        let is_character = matches!(key.code, KeyCode::Char(_));
+        let is_typing = is_character && !self.shows_help && self.field().is_some();
+
+        if !is_typing {
+            self.handle(&Event::Key(KeyCode::Esc.into()));
+        }
+        self.handle(&Event::Key(key));
+    }
+
+    fn field(&mut self) -> Option<&mut TextField> {
+        self.screens.last_mut()?.field()
+    }
+
+    fn insert_typed(&mut self) {
+        let typed = mem::take(&mut self.burst.typed);
+        if !typed.is_empty()
+            && let Some(field) = self.field()
+        {
+            field.insert(&typed);
+            self.burst.has_changed_field = true;
+        }
+    }
+
+    /// Comes before all else that a screen hears or does, so that the order of the keys is kept.
+    fn end_burst(&mut self) {
+        self.insert_typed();
+
+        if mem::take(&mut self.burst.has_changed_field) {
+            self.act(Action::Edited);
+        }
+    }
+
+    fn act(&mut self, action: Action) {
         let now = self.context.now;
         self.notices.retain(|notice| now < notice.until);
 
@@ -139,7 +191,7 @@ impl<'a> App<'a> {
         }
     }
 
-    /// What an event asks for. Text goes into the screen's field on the way.
+    /// What an event asks for. Typing asks for nothing yet, and joins the burst.
     fn action(&mut self, event: &Event) -> Option<Action> {
         match event {
             Event::Key(key) => {
@@ -147,9 +199,10 @@ impl<'a> App<'a> {
                 self.key_action(press)
             }
             Event::Paste(pasted) => {
-                let field = self.screens.last_mut()?.field()?;
-                field.paste(pasted);
-                Some(Action::Edited)
+                self.insert_typed();
+                self.field()?.paste(pasted);
+                self.burst.has_changed_field = true;
+                None
             }
             Event::Mouse(mouse) => self.mouse_action(*mouse),
             _ => None,
@@ -164,10 +217,21 @@ impl<'a> App<'a> {
             return Some(Action::Help);
         }
 
+        if self.field().is_some()
+            && let Some(character) = TextField::character_of(press)
+        {
+            self.burst.typed.push(character);
+            return None;
+        }
+
+        self.insert_typed();
         let screen = self.screens.last_mut()?.as_mut();
         if let Some(field) = screen.field() {
             match field.edit(press) {
-                Edit::Changed => return Some(Action::Edited),
+                Edit::Changed => {
+                    self.burst.has_changed_field = true;
+                    return None;
+                }
                 Edit::Unchanged => return None,
                 Edit::NotForField => {}
             }
@@ -194,6 +258,7 @@ impl<'a> App<'a> {
     }
 
     pub(super) fn draw(&mut self, frame: &mut Frame) {
+        self.end_burst();
         self.gather_notices();
         if !self.is_running() {
             return;
@@ -221,10 +286,17 @@ impl<'a> App<'a> {
     }
 
     fn gather_notices(&mut self) {
-        let until = self.context.now + NOTICE_TIME;
         for text in self.context.desk.take_notices() {
-            self.notices.push(Notice { text, until });
+            self.tell(text);
         }
+    }
+
+    /// Shows a notice, once however often it is given.
+    pub(super) fn tell(&mut self, text: Text) {
+        let until = self.context.now + NOTICE_TIME;
+
+        self.notices.retain(|notice| notice.text != text);
+        self.notices.push(Notice { text, until });
     }
 
     fn draw_screen(&mut self, view: &mut View, window: Rect) {

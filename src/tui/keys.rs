@@ -174,6 +174,7 @@ impl Binding {
 pub(super) enum Press {
     Key(KeyCode),
     Control(KeyCode),
+    Alt(KeyCode),
 }
 
 /// How `AltGr` is reported, which many keyboards need for ^ [ ] { }.
@@ -199,6 +200,7 @@ impl Keyboard {
         match event.modifiers - KeyModifiers::SHIFT {
             KeyModifiers::NONE | ALT_GR => Some(Press::Key(event.code)),
             KeyModifiers::CONTROL => Some(Press::Control(event.code)),
+            KeyModifiers::ALT => Some(Press::Alt(event.code)),
             _ => None,
         }
     }

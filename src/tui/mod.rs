@@ -3,6 +3,7 @@
 mod app;
 mod area;
 mod chrome;
+mod input;
 mod keys;
 mod screen;
 mod screens;
@@ -14,16 +15,17 @@ mod view;
 mod widgets;
 
 use crate::session::{Activity, Desk, Ending};
+use crate::text;
 use app::App;
+use input::Incoming;
 use std::io;
 use std::time::Instant;
-use terminal::{HeldTerminal, Incoming};
+use terminal::HeldTerminal;
 use theme::Theme;
 
 pub(crate) fn run(desk: &mut Desk, activity: Activity) -> io::Result<Ending> {
     let start = Instant::now();
-    let incoming = terminal::listen()?;
-    let mut held = HeldTerminal::open()?;
+    let (mut held, incoming) = HeldTerminal::open()?;
     let mut app = App::new(desk, activity, Theme::of_environment());
     let mut fatal_signal = None;
 
@@ -44,11 +46,17 @@ pub(crate) fn run(desk: &mut Desk, activity: Activity) -> io::Result<Ending> {
         };
         app.tick(start.elapsed());
 
-        // Whatever has piled up, such as a drag's worth of resizes, comes before the next frame.
+        // Whatever has piled up, such as a paste or a drag's resizes, comes before the next frame.
         for message in first.into_iter().chain(incoming.try_iter()) {
             match message {
                 Incoming::Event(event) => app.handle(&event),
-                Incoming::Suspend => held.suspend()?,
+                Incoming::AfterEscape(key) => app.handle_after_escape(key),
+                Incoming::Suspend if terminal::can_suspend() => {
+                    // A program that is suspended may never be brought back.
+                    app.settle();
+                    held.suspend()?;
+                }
+                Incoming::Suspend => app.tell(text!("no-shell")),
                 Incoming::End(signal) => {
                     fatal_signal = signal;
                     app.quit();

@@ -1,25 +1,20 @@
 //! The real terminal: taking it over, giving it back on every way out, and hearing from it.
 
-use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyModifiers, MouseEventKind};
-use crossterm::{cursor, execute, terminal};
+use super::input::{self, Incoming};
+use crossterm::{cursor, event, execute, terminal};
 use ratatui::backend::CrosstermBackend;
 use ratatui::{Frame, Terminal};
 use std::io::{self, BufWriter, Stdout};
 use std::mem::ManuallyDrop;
-use std::sync::mpsc::{Receiver, Sender, channel};
+#[cfg(unix)]
+use std::sync::mpsc::Sender;
+use std::sync::mpsc::{Receiver, channel};
 use std::thread;
 
 /// Enough for a whole frame to go out in one write.
 const OUTPUT_BUFFER: usize = 1 << 16;
 
 type StdoutTerminal = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
-
-pub(super) enum Incoming {
-    Event(Event),
-    Suspend,
-    /// By this signal, or because the terminal is gone.
-    End(Option<i32>),
-}
 
 /// Holds the terminal, and restores it when dropped.
 pub(super) struct HeldTerminal {
@@ -59,7 +54,14 @@ fn blank_terminal() -> io::Result<StdoutTerminal> {
 }
 
 impl HeldTerminal {
-    pub(super) fn open() -> io::Result<Self> {
+    /// Also starts the threads that pass on what the terminal and the system have to say.
+    pub(super) fn open() -> io::Result<(Self, Receiver<Incoming>)> {
+        let (sender, receiver) = channel();
+        #[cfg(unix)]
+        {
+            pass_on_signals(sender.clone())?;
+            pass_on_hang_up(sender.clone());
+        }
         give_back_on_panic();
 
         // Made first, so that its drop undoes a take-over that fails half way.
@@ -67,7 +69,10 @@ impl HeldTerminal {
             terminal: ManuallyDrop::new(blank_terminal()?),
         };
         take_over()?;
-        Ok(held)
+
+        // Not earlier, since what a byte means depends on the terminal's mode.
+        thread::spawn(move || input::read_events(&sender));
+        Ok((held, receiver))
     }
 
     pub(super) fn draw(&mut self, draw: impl FnOnce(&mut Frame)) -> io::Result<()> {
@@ -78,8 +83,11 @@ impl HeldTerminal {
     /// Stops until the shell brings the program back, and then has everything drawn again.
     pub(super) fn suspend(&mut self) -> io::Result<()> {
         give_back();
+
+        // The shell takes over only when what it started has stopped, which may be a script round
+        // the tutor. SIGTSTP would not do: the tutor catches it, and a script may ignore it.
         #[cfg(unix)]
-        signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
+        rustix::process::kill_current_process_group(rustix::process::Signal::STOP)?;
 
         take_over()?;
         execute!(io::stdout(), terminal::Clear(terminal::ClearType::All))?;
@@ -94,41 +102,21 @@ impl Drop for HeldTerminal {
     }
 }
 
-/// Starts the threads that pass on what the terminal and the system have to say.
-pub(super) fn listen() -> io::Result<Receiver<Incoming>> {
-    let (sender, receiver) = channel();
+/// Whether a shell could bring the program back from a suspension. A shell that can gives each
+/// command a process group of its own, and hands the terminal to it.
+#[cfg(unix)]
+pub(super) fn can_suspend() -> bool {
+    use rustix::process::{getpgrp, getsid};
+    use rustix::termios::tcgetpgrp;
 
-    #[cfg(unix)]
-    {
-        pass_on_signals(sender.clone())?;
-        pass_on_hang_up(sender.clone());
-    }
-    thread::spawn(move || read_events(&sender));
-
-    Ok(receiver)
+    let group = getpgrp();
+    let is_job = getsid(None).is_ok_and(|session| session != group);
+    is_job && tcgetpgrp(io::stdin()) == Ok(group)
 }
 
-fn read_events(sender: &Sender<Incoming>) {
-    while let Ok(event) = event::read() {
-        let incoming = match event {
-            Event::Mouse(mouse) if is_motion(mouse.kind) => continue,
-            Event::Key(key) if suspends(key) => Incoming::Suspend,
-            other => Incoming::Event(other),
-        };
-        if sender.send(incoming).is_err() {
-            return;
-        }
-    }
-
-    let _ = sender.send(Incoming::End(None));
-}
-
-fn is_motion(kind: MouseEventKind) -> bool {
-    matches!(kind, MouseEventKind::Moved | MouseEventKind::Drag(_))
-}
-
-fn suspends(key: KeyEvent) -> bool {
-    cfg!(unix) && key.code == KeyCode::Char('z') && key.modifiers == KeyModifiers::CONTROL
+#[cfg(not(unix))]
+pub(super) fn can_suspend() -> bool {
+    false
 }
 
 #[cfg(unix)]

@@ -2,6 +2,7 @@
 
 keys-help = pomoc
 more-room = Zvětši prosím okno.
+no-shell = Program tu nejde pozastavit: chybí příkazový řádek, kam se vrátit. Ukončíš ho klávesami Ctrl+C.
 help-close = Libovolnou klávesou se vrátíš.
 keys-scroll = posun
 keys-quit = konec

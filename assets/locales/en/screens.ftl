@@ -2,6 +2,7 @@
 
 keys-help = help
 more-room = Please make the window larger.
+no-shell = The tutor cannot be paused here: there is no command line to go back to. To quit, press Ctrl+C.
 help-close = Press any key to go back.
 keys-scroll = scroll
 keys-quit = quit

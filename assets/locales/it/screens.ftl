@@ -2,6 +2,7 @@
 
 keys-help = guida
 more-room = Ingrandisci la finestra.
+no-shell = Qui non si può sospendere il programma: non c'è una riga di comando a cui tornare. Per uscire, premi Ctrl+C.
 help-close = Premi un tasto per tornare indietro.
 keys-scroll = scorri
 keys-quit = esci

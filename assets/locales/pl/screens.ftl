@@ -2,6 +2,7 @@
 
 keys-help = pomoc
 more-room = Powiększ okno.
+no-shell = Nie można tu wstrzymać programu: nie ma wiersza poleceń, do którego można wrócić. Aby wyjść, naciśnij Ctrl+C.
 help-close = Naciśnij dowolny klawisz, aby wrócić.
 keys-scroll = przewiń
 keys-quit = wyjdź

@@ -1,5 +1,6 @@
 //! The screens, driven by keys on a terminal in memory and a clock that is moved by hand.
 
+mod bursts;
 mod events;
 mod every_screen;
 mod snapshots;

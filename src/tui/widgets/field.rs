@@ -72,31 +72,39 @@ impl TextField {
 
     /// A line break in it becomes a space, so that half an answer is never submitted.
     pub(crate) fn paste(&mut self, pasted: &str) {
-        self.drop_example();
-
         // One character past the limit is kept, so that the refusal can be given.
         let pasted = harmless(pasted.trim_end_matches(['\r', '\n']));
-        let kept = pasted.chars().take(MAX_CHARACTERS + 1);
+        let kept: String = pasted.chars().take(MAX_CHARACTERS + 1).collect();
+        self.insert(&kept);
+    }
+
+    /// The character that a key types, for [`Self::insert`].
+    pub(crate) fn character_of(press: Press) -> Option<char> {
+        match press {
+            Press::Key(KeyCode::Char(character)) if is_harmless(character) => Some(character),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn insert(&mut self, typed: &str) {
+        self.drop_example();
 
         let before = self.text().chars().take(self.editor.cursor());
         let after = self.text().chars().skip(self.editor.cursor());
-        let mut text: String = before.chain(kept).collect();
+        let mut text: String = before.chain(typed.chars()).collect();
         let cursor = text.chars().count();
         text.extend(after);
 
         self.editor = Editor::new(text).with_cursor(cursor);
     }
 
+    /// Moves the cursor, or deletes.
     pub(crate) fn edit(&mut self, press: Press) -> Edit {
         let Some(request) = request_of(press) else {
             return Edit::NotForField;
         };
 
-        if matches!(request, Request::InsertChar(_)) {
-            self.drop_example();
-        }
         self.is_example = false;
-
         match self.editor.handle(request) {
             Some(changed) if changed.value => Edit::Changed,
             _ => Edit::Unchanged,
@@ -157,19 +165,18 @@ impl TextField {
 
 fn request_of(press: Press) -> Option<Request> {
     use KeyCode::{Backspace, Char, Delete, End, Home, Left, Right};
-    use Press::{Control, Key};
+    use Press::{Alt, Control, Key};
 
     let request = match press {
-        Key(Char(character)) if is_harmless(character) => Request::InsertChar(character),
         Key(Backspace) | Control(Char('h')) => Request::DeletePrevChar,
         Key(Delete) => Request::DeleteNextChar,
         Key(Left) => Request::GoToPrevChar,
         Key(Right) => Request::GoToNextChar,
         Key(Home) | Control(Char('a')) => Request::GoToStart,
         Key(End) | Control(Char('e')) => Request::GoToEnd,
-        Control(Left) => Request::GoToPrevWord,
-        Control(Right) => Request::GoToNextWord,
-        Control(Char('w') | Backspace) => Request::DeletePrevWord,
+        Control(Left) | Alt(Left) => Request::GoToPrevWord,
+        Control(Right) | Alt(Right) => Request::GoToNextWord,
+        Control(Char('w') | Backspace) | Alt(Backspace) => Request::DeletePrevWord,
         Control(Char('u')) => Request::DeleteLine,
         Control(Char('k')) => Request::DeleteTillEnd,
         _ => return None,
