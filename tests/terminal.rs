@@ -403,6 +403,36 @@ fn esc_and_a_key_that_arrive_together_both_count() {
 }
 
 #[test]
+fn the_language_follows_the_strongest_locale_variable() {
+    let home = tempdir().unwrap();
+    let cases = [
+        ("LANG=cs_CZ.UTF-8 LC_ALL=C", "en"),
+        ("LANG=cs_CZ.UTF-8 LC_MESSAGES=POSIX", "en"),
+        ("LANG=cs_CZ.UTF-8 LC_ALL=de_DE.UTF-8", "en"),
+        ("LANGUAGE=cs LC_ALL=C.UTF-8", "en"),
+        ("LC_MESSAGES=pl_PL LC_ALL=it_IT@euro", "it"),
+        ("LC_MESSAGES=pl_PL LC_ALL=", "pl"),
+        ("LANGUAGE=sk:cs LC_ALL=pl_PL", "cs"),
+    ];
+    let solve = |variables: &str, flags: &[&str]| {
+        let mut solve = horner(home.path());
+        for name in ["LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"] {
+            solve.env_remove(name);
+        }
+
+        solve.envs(variables.split(' ').filter_map(|pair| pair.split_once('=')));
+        solve.args(["solve", "roots", "x^2-1"]).args(flags);
+        Ran::of(solve, "").out
+    };
+
+    for (variables, language) in cases {
+        let expected = solve("", &["--lang", language]);
+        assert_ne!(expected, "");
+        assert_eq!(solve(variables, &[]), expected, "{variables}");
+    }
+}
+
+#[test]
 fn the_program_ends_when_its_terminal_is_closed_even_with_no_signal() {
     let home = tempdir().unwrap();
 

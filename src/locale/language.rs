@@ -76,13 +76,14 @@ impl Language {
 
     /// Takes "cs" as well as "cs-CZ" and "cs_CZ.UTF-8".
     pub fn from_code(code: &str) -> Option<Self> {
-        let code = code.trim().split(['-', '_', '.']).next()?;
+        let code = code.trim().split(['-', '_', '.', '@']).next()?;
         Self::all().find(|language| language.code().eq_ignore_ascii_case(code))
     }
 
     pub fn of_system() -> Self {
-        sys_locale::get_locales()
-            .find_map(|code| Self::from_code(&code))
+        wanted_locales()
+            .iter()
+            .find_map(|code| Self::from_code(code))
             .unwrap_or_default()
     }
 
@@ -160,6 +161,29 @@ impl Language {
         let formatted = messages.format_pattern(pattern, Some(arguments), &mut ignored_errors);
         Some(formatted.into_owned())
     }
+}
+
+/// The user's locales, the favourite first. `LC_ALL` and `LC_MESSAGES` replace the system's choice,
+/// even with a language that the tutor lacks, where `sys_locale` would only put them before it.
+fn wanted_locales() -> Vec<String> {
+    let Some(forced) = variable("LC_ALL").or_else(|| variable("LC_MESSAGES")) else {
+        return sys_locale::get_locales().collect();
+    };
+
+    // These ask for no translation at all.
+    if matches!(forced.split('.').next(), Some("C" | "POSIX")) {
+        return Vec::new();
+    }
+
+    let favourites = variable("LANGUAGE").unwrap_or_default();
+    let mut wanted: Vec<_> = favourites.split(':').map(str::to_owned).collect();
+    wanted.push(forced);
+    wanted
+}
+
+/// One that is empty counts as not set.
+fn variable(name: &str) -> Option<String> {
+    std::env::var(name).ok().filter(|value| !value.is_empty())
 }
 
 impl std::fmt::Debug for Language {
