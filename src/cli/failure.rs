@@ -63,7 +63,10 @@ impl Failure {
         match self {
             Self::Problem(fault, _) => fault.message.clone(),
             Self::Said(text) => text.clone(),
-            Self::Output(error) if error.kind() == ErrorKind::FileTooLarge => {
+            // With a code from the system, it is the output that met a limit.
+            Self::Output(error)
+                if error.kind() == ErrorKind::FileTooLarge && error.raw_os_error().is_none() =>
+            {
                 Limit::Characters.into()
             }
             Self::Output(error) => text!("stream-failed", cause = cause(error)),

@@ -99,9 +99,19 @@ fn parse_and_run(words: &[OsString], desk: &mut Desk) -> Ran {
     budget::caught(|| dispatch(&matches, desk)).map_err(|limit| Failure::Said(limit.into()))?
 }
 
+/// A write past the system's limit on files then fails like any other, and does not kill.
+#[cfg(unix)]
+fn survive_file_size_limit() {
+    let unheeded = std::sync::Arc::default();
+    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, unheeded);
+}
+
 /// Runs the program on the words of its command line, and gives its exit status.
 #[must_use]
 pub fn run() -> ExitCode {
+    #[cfg(unix)]
+    survive_file_size_limit();
+
     let words: Vec<_> = std::env::args_os().collect();
     let mut desk = desk(&words);
 
