@@ -161,17 +161,21 @@ pub(super) fn run(name: &str, matches: &ArgMatches, desk: &mut Desk) -> Ran {
 
     let is_test = matches!(activity, Activity::Test(_));
     let ending = if has_screen(matches, desk) {
-        crate::tui::run(desk, activity)?
+        crate::tui::run(desk, activity)
     } else {
         let output: &mut dyn Write = if is_test {
             &mut Unheeded
         } else {
             &mut io::stdout()
         };
-        in_lines(desk, output, |console| console.run(activity))?
+        in_lines(desk, output, |console| console.run(activity))
     };
+
+    // What waits to be saved gets its last try even if the terminal has failed.
+    desk.close();
     tell_notices(desk);
 
+    let ending = ending?;
     if let Some(trouble) = ending.trouble {
         return Err(trouble.into());
     }

@@ -12,7 +12,7 @@ use crate::tutor::{Lesson, Report, Test};
 use std::io;
 use std::time::{Duration, Instant};
 
-/// How often the clock of a timed test is saved while the student thinks.
+/// How often the clock of a timed test is read while the student thinks.
 const CLOCK_TICK: Duration = Duration::from_secs(1);
 
 /// A test that is over.
@@ -106,6 +106,11 @@ impl Console<'_> {
         self.say(&test.terms().and(&text!("plain-test-help")))?;
         if test.is_resumed {
             self.say(&text!("test-resumed"))?;
+        }
+
+        // With a time limit, the sitting is kept from its first moment.
+        if self.is_interactive && test.time_left().is_some() {
+            self.desk.save_test(test);
         }
 
         self.questions(test)?;
@@ -213,7 +218,7 @@ impl Console<'_> {
             && !has_line_within(left.min(CLOCK_TICK))
         {
             stopwatch.charge(test);
-            self.desk.save_test(test);
+            self.desk.save_clock(test);
 
             if test.is_out_of_time() {
                 self.line("")?;

@@ -8,6 +8,7 @@ use crate::problem::{Dice, Kind, Problem};
 use crate::store::{Home, Opened, Progress, Settings, Summary, day_of};
 use crate::tutor::Day;
 use jiff::Timestamp;
+use std::time::Duration;
 
 pub(crate) struct Desk {
     pub locale: Locale,
@@ -20,6 +21,8 @@ pub(crate) struct Desk {
     dice: Dice,
     pub(super) notices: Vec<Text>,
     has_told_of_settings: bool,
+    /// The time that a test had used when it was last saved.
+    pub(super) saved_clock: Duration,
 }
 
 impl Desk {
@@ -47,6 +50,7 @@ impl Desk {
             dice,
             has_told_of_settings: !notices.is_empty(),
             notices,
+            saved_clock: Duration::ZERO,
         }
     }
 
@@ -68,10 +72,15 @@ impl Desk {
         self.seed.is_none_or(|given| given == seed)
     }
 
+    /// Saves whatever is still waiting, at the end of the run.
+    pub(crate) fn close(&mut self) {
+        self.progress.close();
+    }
+
     /// What the user should be told once.
     pub(crate) fn take_notices(&mut self) -> Vec<Text> {
         let mut notices = std::mem::take(&mut self.notices);
-        notices.extend(self.progress.notice.take());
+        notices.append(&mut self.progress.notices);
         notices
     }
 

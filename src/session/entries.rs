@@ -89,7 +89,8 @@ impl Desk {
             return None;
         }
 
-        let count = profile.due(self.today()).len();
+        let today = self.today();
+        let count = profile.checked_against(today).due(today).len();
         (count > 0).then(|| text!("menu-due", count))
     }
 

@@ -3,6 +3,7 @@
 
 mod desk;
 mod entries;
+mod hand_ins;
 mod menus;
 mod practice;
 mod sittings;

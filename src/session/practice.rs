@@ -154,7 +154,7 @@ impl Desk {
         seed: u64,
     ) -> Result<Practice, CannotStart> {
         let refusal = nothing_to_ask(&plan);
-        let profile = self.progress.profile();
+        let profile = self.progress.profile().checked_against(self.today());
         Practice::new(plan, title, questions, seed, profile, self.today()).ok_or(refusal.into())
     }
 
@@ -176,7 +176,7 @@ impl Desk {
             name: &bookmark_name(practice.plan()),
             state: bookmark.as_ref(),
         };
-        self.progress.save_practice(&events, &place, self.now());
+        self.progress.save_practice(events, &place, self.now());
 
         help
     }

@@ -1,14 +1,14 @@
-//! Starting, keeping and finishing tests, and writing their hand-ins.
+//! Starting, keeping and finishing tests.
 
 use super::{Begin, CannotStart, Desk};
 use crate::locale::Text;
 use crate::pack::Pack;
 use crate::problem::{Kind, Level};
-use crate::store::{Opened, Unfinished, check_writable, read_limited, write_whole};
+use crate::store::{Opened, Unfinished};
 use crate::text;
 use crate::tutor::{HandIn, PackName, Report, Sitting, Test};
 use std::collections::BTreeSet;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 /// How the name of every kept sitting begins.
@@ -18,8 +18,8 @@ const PREFIX: &str = "test\n";
 const FRESH_QUESTIONS: usize = 8;
 /// Unless a level is asked for, a fresh test is no easier than this.
 const LOWEST_FRESH_LEVEL: Level = Level::Two;
-/// Hand-ins in one folder are numbered up to this. The last number is used even if it is taken.
-const LAST_COPY: usize = 1000;
+/// While nothing else changes, a test's clock is written this often.
+const CLOCK_INTERVAL: Duration = Duration::from_secs(10);
 
 /// Which test to take, and for whom.
 #[derive(Clone)]
@@ -53,37 +53,9 @@ fn sitting_name(pack: &PackName, student: Option<&str>) -> String {
     format!("{PREFIX}{pack}\n{student}\n")
 }
 
-/// A hand-in may replace only the same student's earlier one for the same pack, or an empty file.
-fn check_replaceable(path: &Path, pack: &str, student: &str) -> Result<(), Text> {
-    if !path.is_file() {
-        return Ok(());
-    }
-
-    let there = read_limited(path, HandIn::MAX_BYTES).unwrap_or_default();
-    if there.is_empty() {
-        return Ok(());
-    }
-
-    if let Ok(earlier) = HandIn::from_bytes(&there)
-        && earlier.pack == pack
-        && HandIn::same_name(&earlier.student) == HandIn::same_name(student)
-    {
-        return Ok(());
-    }
-    Err(text!("hand-in-would-replace", path))
-}
-
-/// A name for a hand-in that is not taken in the current folder.
-fn free_path(pack: &str, student: &str) -> PathBuf {
-    let mut path = PathBuf::from(HandIn::file_name(pack, student));
-
-    for copy in 2..=LAST_COPY {
-        if !path.exists() {
-            break;
-        }
-        path = HandIn::file_name(pack, &format!("{copy} {student}")).into();
-    }
-    path
+/// A name with a suffix still begins like the usual one, so both are found.
+fn kept_as(sitting: &Sitting) -> String {
+    sitting_name(&sitting.pack, sitting.student.as_deref()) + &sitting.suffix
 }
 
 impl Desk {
@@ -139,11 +111,11 @@ impl Desk {
         if let Some(path) = &request.hand_in
             && let Some(student) = &request.student
         {
-            check_replaceable(path, &pack.id, student)?;
-            check_writable(path)?;
+            self.check_hand_in(path, &pack.id, student)?;
         }
 
         let name = sitting_name(&request.pack, request.student.as_deref());
+        let mut suffix = String::new();
         if begin == Begin::WhereLeft
             && let Some(mut kept) = self.progress.unfinished::<Sitting>(&name)
         {
@@ -151,13 +123,18 @@ impl Desk {
                 kept.fingerprint == fingerprint && (self.allows_seed(kept.seed) || !pack.varies());
             if is_same_paper {
                 kept.hand_in = request.hand_in.or(kept.hand_in);
+                self.notices.extend(kept.continue_in(self.locale.language));
                 return Ok(Test::new(pack, kept));
             }
 
             self.notices.push(text!("test-not-resumed"));
+            suffix = kept.suffix;
+        } else if self.progress.is_locked_out() {
+            suffix = self.now().to_string();
         }
 
-        let sitting = self.new_sitting(request, &pack.title, fingerprint);
+        let mut sitting = self.new_sitting(request, &pack.title, fingerprint);
+        sitting.suffix = suffix;
         Ok(Test::new(pack, sitting))
     }
 
@@ -178,64 +155,44 @@ impl Desk {
             current: 0,
             answers: Vec::new(),
             flagged: BTreeSet::new(),
+            suffix: String::new(),
         }
     }
 
     pub(crate) fn save_test(&mut self, test: &Test) {
-        let sitting = &test.sitting;
         let unfinished = Unfinished {
-            name: &sitting_name(&sitting.pack, sitting.student.as_deref()),
-            state: Some(sitting),
+            name: &kept_as(&test.sitting),
+            state: Some(&test.sitting),
         };
+
+        self.saved_clock = test.sitting.used;
         self.progress.save_sitting(&unfinished, self.now());
     }
 
-    /// Marks a test, stores it and writes any hand-in, all before its score is shown.
+    /// Saves a test in which only time has passed: now and then, and at the end of the run.
+    pub(crate) fn save_clock(&mut self, test: &Test) {
+        if test.sitting.used.abs_diff(self.saved_clock) >= CLOCK_INTERVAL {
+            self.save_test(test);
+            return;
+        }
+
+        let unfinished = Unfinished {
+            name: &kept_as(&test.sitting),
+            state: Some(&test.sitting),
+        };
+        self.progress.save_sitting_later(&unfinished, self.now());
+    }
+
+    /// Marks a test, writes any hand-in and stores the result, all before its score is shown.
     pub(crate) fn submit_test(&mut self, test: &Test) -> HandedIn {
         let report = test.mark();
 
-        // Another sitting of the same test, such as one fed from a pipe, leaves an interrupted one
-        // alone.
-        let name = sitting_name(&test.sitting.pack, test.sitting.student.as_deref());
-        let kept = self.progress.unfinished::<Sitting>(&name);
-        let is_own = kept.is_some_and(|kept| kept.started == test.sitting.started);
-        let kept_as = is_own.then_some(name.as_str());
-
-        let now = self.now();
-        self.progress.save_result(test, &report, kept_as, now);
-
+        // The hand-in comes first, since storing the result forgets the sitting.
         let file = self.hand_in(test);
+
+        let name = kept_as(&test.sitting);
+        self.progress.save_result(test, &report, name, self.now());
+
         HandedIn { report, file }
-    }
-
-    /// Writes the hand-in that was asked for at the start, if one was. If its place has gone, the
-    /// current folder is tried, so that the answers are not lost.
-    fn hand_in(&self, test: &Test) -> Option<Result<Text, Text>> {
-        let student = test.sitting.student.as_deref()?;
-        let path = test.sitting.hand_in.as_deref()?;
-
-        let mut written = check_replaceable(path, &test.pack.id, student)
-            .and_then(|()| self.write_hand_in(test, student, path));
-
-        if let Err(trouble) = &mut written
-            && let Ok(instead) = self.write_hand_in_here(test, student)
-        {
-            *trouble = trouble.and(&instead);
-        }
-        Some(written)
-    }
-
-    /// Writes a hand-in to the current folder, under a name that is not taken.
-    pub(crate) fn write_hand_in_here(&self, test: &Test, student: &str) -> Result<Text, Text> {
-        let path = free_path(&test.pack.id, student);
-        self.write_hand_in(test, student, &path)
-    }
-
-    fn write_hand_in(&self, test: &Test, student: &str, path: &Path) -> Result<Text, Text> {
-        let hand_in = HandIn::new(test, student, self.now());
-        write_whole(path, hand_in.to_json().as_bytes())?;
-
-        let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-        Ok(text!("hand-in-written", path))
     }
 }

@@ -1,5 +1,6 @@
 //! Where files are kept, and writing them whole or not at all.
 
+use super::syncing::{sync, sync_folder};
 use crate::locale::Text;
 use crate::text;
 use etcetera::BaseStrategy;
@@ -70,9 +71,8 @@ pub(crate) fn cause(error: &io::Error) -> Text {
     match error.kind() {
         ErrorKind::NotFound => text!("cause-not-found"),
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => text!("cause-not-allowed"),
-        ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => {
-            text!("cause-disk-full")
-        }
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => text!("cause-disk-full"),
+        ErrorKind::FileTooLarge => text!("cause-too-large"),
         ErrorKind::AlreadyExists => text!("cause-exists"),
         ErrorKind::IsADirectory => text!("cause-is-folder"),
         ErrorKind::NotADirectory => text!("cause-not-folder"),
@@ -92,17 +92,21 @@ pub(super) fn make_folder_for(file: &Path) -> io::Result<()> {
     file.parent().map_or(Ok(()), fs::create_dir_all)
 }
 
-/// A complete, synced copy beside `path`, ready to take its place.
-fn staged(path: &Path, contents: &[u8]) -> io::Result<NamedTempFile> {
-    let folder = match path.parent() {
+pub(super) fn folder_of(path: &Path) -> &Path {
+    match path.parent() {
         Some(folder) if !folder.as_os_str().is_empty() => folder,
         _ => Path::new("."),
-    };
+    }
+}
+
+/// A complete, synced copy beside `path`, ready to take its place.
+fn staged(path: &Path, contents: &[u8]) -> io::Result<NamedTempFile> {
+    let folder = folder_of(path);
 
     // Opened like any other file, so that it gets the usual permissions and a teacher can read it.
     let mut file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
     file.write_all(contents)?;
-    file.as_file().sync_all()?;
+    sync(file.as_file())?;
     Ok(file)
 }
 
@@ -114,11 +118,23 @@ fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
 
     let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     staged(&target, contents)?.persist(&target)?;
+
+    sync_folder(folder_of(&target));
     Ok(())
 }
 
 fn create(path: &Path, contents: &[u8]) -> io::Result<()> {
-    staged(path, contents)?.persist_noclobber(path)?;
+    // Some network drives cannot rename without replacing, so the name is claimed first there.
+    if let Err(refused) = staged(path, contents)?.persist_noclobber(path) {
+        File::create_new(path)?;
+
+        if let Err(failed) = refused.file.persist(path) {
+            let _ = fs::remove_file(path);
+            return Err(failed.error);
+        }
+    }
+
+    sync_folder(folder_of(path));
     Ok(())
 }
 

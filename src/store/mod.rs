@@ -1,11 +1,14 @@
 //! What is kept between runs: files, settings, installed packs and the progress database.
 
+mod change;
 mod files;
 mod packs;
 mod progress;
 mod records;
 mod settings;
+mod sharing;
 mod summary;
+mod syncing;
 mod unfinished;
 
 pub(crate) use files::{

@@ -1,6 +1,7 @@
 //! Finding packs by path or by id, and installing them.
 
 use super::files::{Home, cannot_read, cannot_write, make_folder_for, read_limited, write_whole};
+use super::sharing::share;
 use crate::locale::Text;
 use crate::pack::{Loaded, MAX_BYTES, Pack};
 use crate::problem::{Kind, suggest};
@@ -188,8 +189,13 @@ impl Opened {
         let path = home.packs().join(format!("{id}.toml"));
         let replaces = path.exists();
 
-        make_folder_for(&path).map_err(|error| cannot_write(&path, &error))?;
+        if !home.packs().is_dir() {
+            make_folder_for(&path).map_err(|error| cannot_write(&path, &error))?;
+            share(&home.packs());
+        }
+
         write_whole(&path, &self.bytes)?;
+        share(&path);
         Ok(replaces)
     }
 

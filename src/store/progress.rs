@@ -1,10 +1,13 @@
-//! The progress database. Whatever goes wrong with its file, the tutor says so once and goes on in
-//! memory.
+//! The progress database. While another program locks its file, changes wait. Whatever else goes
+//! wrong with it, the tutor says so once and goes on in memory.
 
+use super::change::Change;
 use super::files::{cause, make_folder_for};
+use super::sharing::share;
 use crate::locale::Text;
 use crate::text;
-use rusqlite::{Connection, ErrorCode, Transaction, TransactionBehavior};
+use rusqlite::{Connection, ErrorCode, Transaction, TransactionBehavior, ffi};
+use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -28,18 +31,26 @@ const MIGRATIONS: &[&str] = &["
 
 /// Long enough for a classroom of tutors to take turns on one network drive.
 const PATIENCE: Duration = Duration::from_secs(20);
+/// Once a lock has outlasted all patience, each later try takes no longer than this.
+const GLANCE: Duration = Duration::from_millis(20);
 
 pub(crate) struct Progress {
     /// `None` once it has had to go on in memory.
     path: Option<PathBuf>,
     connection: Option<Connection>,
     is_checked: bool,
+    /// Not written yet, the oldest first.
+    waiting: Vec<Change>,
+    /// From a wait in vain until the file has caught up.
+    is_locked_out: bool,
+    pub patience: Duration,
     /// Taken by whoever tells the user.
-    pub notice: Option<Text>,
+    pub notices: Vec<Text>,
 }
 
 #[derive(Debug)]
 enum Trouble {
+    Locked,
     Newer,
     Damaged,
     Other(Text),
@@ -52,7 +63,7 @@ impl From<rusqlite::Error> for Trouble {
             Some(ErrorCode::ReadOnly | ErrorCode::CannotOpen | ErrorCode::PermissionDenied) => {
                 text!("cause-not-allowed")
             }
-            Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => text!("cause-busy"),
+            Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => return Self::Locked,
             Some(ErrorCode::SystemIoFailure) => text!("cause-disk-error"),
             _ => return Self::Damaged,
         };
@@ -63,6 +74,7 @@ impl From<rusqlite::Error> for Trouble {
 impl Trouble {
     fn notice(self, path: &Path) -> Text {
         match self {
+            Self::Locked => text!("progress-locked", path),
             Self::Newer => text!("progress-newer", path),
             Self::Damaged => text!("progress-damaged", path),
             Self::Other(cause) => text!("progress-unsaved", path, cause),
@@ -85,6 +97,18 @@ fn is_sound(connection: &Connection) -> rusqlite::Result<bool> {
     Ok(finding == "ok")
 }
 
+/// The folder is synced after the commit has taken effect, and not every file system can do that.
+fn commit(transaction: Transaction) -> rusqlite::Result<()> {
+    match transaction.commit() {
+        Err(rusqlite::Error::SqliteFailure(failure, _))
+            if failure.extended_code.get() == ffi::SQLITE_IOERR_DIR_FSYNC =>
+        {
+            Ok(())
+        }
+        committed => committed,
+    }
+}
+
 /// Brings a database up to date, in one transaction, so that many tutors may start at once.
 fn migrate(connection: &mut Connection, migrations: &[&str]) -> Result<(), Trouble> {
     let latest = migrations.len();
@@ -102,7 +126,7 @@ fn migrate(connection: &mut Connection, migrations: &[&str]) -> Result<(), Troub
             transaction.execute_batch(migration)?;
         }
         transaction.pragma_update(None, "user_version", latest.max(from) as u32)?;
-        transaction.commit()?;
+        commit(transaction)?;
     }
 
     if version(connection)? > latest {
@@ -111,54 +135,101 @@ fn migrate(connection: &mut Connection, migrations: &[&str]) -> Result<(), Troub
     Ok(())
 }
 
+fn open_file(path: &Path) -> Result<Connection, Trouble> {
+    make_folder_for(path).map_err(|error| Trouble::Other(cause(&error)))?;
+
+    // SQLite would make a file that only its owner can write.
+    if File::create_new(path).is_ok() {
+        share(path);
+    }
+    Ok(Connection::open(path)?)
+}
+
 /// In memory if there is no `path`.
-fn open(path: Option<&Path>) -> Result<Connection, Trouble> {
+fn open(path: Option<&Path>, patience: Duration) -> Result<Connection, Trouble> {
     let mut connection = match path {
-        Some(path) => {
-            make_folder_for(path).map_err(|error| Trouble::Other(cause(&error)))?;
-            Connection::open(path)?
-        }
+        Some(path) => open_file(path)?,
         None => Connection::open_in_memory()?,
     };
+    connection.busy_timeout(patience)?;
 
-    connection.busy_timeout(PATIENCE)?;
+    // With less, a power cut can bring the journal back, and that undoes the last commit.
+    connection.pragma_update(None, "synchronous", "EXTRA")?;
+
     migrate(&mut connection, MIGRATIONS)?;
     Ok(connection)
 }
 
 impl Progress {
     pub(crate) fn new(path: Option<PathBuf>) -> Self {
-        let notice = path.is_none().then(|| text!("no-home"));
+        let mut notices = Vec::new();
+        if path.is_none() {
+            notices.push(text!("no-home"));
+        }
+
         Self {
             path,
             connection: None,
             is_checked: false,
-            notice,
+            waiting: Vec::new(),
+            is_locked_out: false,
+            patience: PATIENCE,
+            notices,
         }
     }
 
+    /// Whether what is read may be incomplete.
+    pub(crate) fn is_locked_out(&self) -> bool {
+        self.is_locked_out
+    }
+
+    pub(super) fn waiting(&self) -> &[Change] {
+        &self.waiting
+    }
+
     fn connect(&mut self) -> Result<&mut Connection, Trouble> {
+        let patience = if self.is_locked_out {
+            GLANCE
+        } else {
+            self.patience
+        };
+
         let connection = match self.connection.take() {
             Some(connection) => connection,
-            None => open(self.path.as_deref())?,
+            None => open(self.path.as_deref(), patience)?,
         };
+        connection.busy_timeout(patience)?;
         Ok(self.connection.insert(connection))
     }
 
-    /// Does `work`, and if the file gives trouble does it again in memory.
+    fn tell(&mut self, notice: impl FnOnce(&Path) -> Text) {
+        if let Some(path) = &self.path {
+            self.notices.push(notice(path));
+        }
+    }
+
+    /// Does `work`. If the file gives any trouble but a lock, does it again in memory.
     fn run<T: Default>(&mut self, work: impl Fn(&mut Self) -> Result<T, Trouble>) -> T {
-        let trouble = match work(self) {
-            Ok(done) => return done,
-            Err(trouble) => trouble,
-        };
+        match work(self) {
+            Ok(done) => done,
+            Err(Trouble::Locked) => {
+                if !self.is_locked_out {
+                    self.is_locked_out = true;
+                    self.tell(|path| Trouble::Locked.notice(path));
+                }
+                T::default()
+            }
+            Err(trouble) => {
+                self.leave_file(trouble);
+                work(self).unwrap_or_default()
+            }
+        }
+    }
 
+    fn leave_file(&mut self, trouble: Trouble) {
+        self.tell(|path| trouble.notice(path));
         self.connection = None;
-        let Some(path) = self.path.take() else {
-            return T::default();
-        };
-
-        self.notice = Some(trouble.notice(&path));
-        work(self).unwrap_or_default()
+        self.path = None;
     }
 
     /// Reading creates nothing.
@@ -166,6 +237,8 @@ impl Progress {
         &mut self,
         query: impl Fn(&Connection) -> rusqlite::Result<T>,
     ) -> T {
+        self.write_waiting();
+
         if self.connection.is_none()
             && let Some(path) = &self.path
             && !path.exists()
@@ -179,15 +252,26 @@ impl Progress {
         })
     }
 
-    /// One synced transaction.
-    pub(super) fn write(&mut self, change: impl Fn(&Transaction) -> rusqlite::Result<()>) {
-        self.run(|progress| progress.try_write(&change));
+    pub(super) fn enqueue(&mut self, change: Change) {
+        self.waiting.retain(|earlier| !change.supersedes(earlier));
+        self.waiting.push(change);
     }
 
-    fn try_write(
-        &mut self,
-        change: impl Fn(&Transaction) -> rusqlite::Result<()>,
-    ) -> Result<(), Trouble> {
+    /// One synced transaction, which also takes in whatever was waiting.
+    pub(super) fn write(&mut self, changes: impl IntoIterator<Item = Change>) {
+        for change in changes {
+            self.enqueue(change);
+        }
+        self.write_waiting();
+    }
+
+    fn write_waiting(&mut self) {
+        if !self.waiting.is_empty() {
+            self.run(Self::try_write);
+        }
+    }
+
+    fn try_write(&mut self) -> Result<(), Trouble> {
         // Damage can lie in pages that no query has met. It is looked for before the first write,
         // not at the start.
         if !self.is_checked && !is_sound(self.connect()?)? {
@@ -195,11 +279,43 @@ impl Progress {
         }
         self.is_checked = true;
 
+        let changes = std::mem::take(&mut self.waiting);
+        if let Err(trouble) = self.apply(&changes) {
+            self.waiting = changes;
+            return Err(trouble);
+        }
+
+        if self.is_locked_out {
+            self.is_locked_out = false;
+            self.tell(|_| text!("progress-caught-up"));
+        }
+        Ok(())
+    }
+
+    fn apply(&mut self, changes: &[Change]) -> Result<(), Trouble> {
         let connection = self.connect()?;
         let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-        change(&transaction)?;
-        transaction.commit()?;
-        Ok(())
+
+        for change in changes {
+            change.apply(&transaction)?;
+        }
+        Ok(commit(transaction)?)
+    }
+
+    /// The last try for whatever is still waiting, with full patience.
+    pub(crate) fn close(&mut self) {
+        if self.waiting.is_empty() {
+            return;
+        }
+
+        let was_locked_out = std::mem::take(&mut self.is_locked_out);
+        match self.try_write() {
+            Ok(()) if was_locked_out => self.tell(|_| text!("progress-caught-up")),
+            Ok(()) => {}
+            Err(Trouble::Locked) => self.tell(|path| text!("progress-still-locked", path)),
+            Err(trouble) => self.leave_file(trouble),
+        }
+        self.waiting.clear();
     }
 }
 
@@ -229,7 +345,8 @@ mod tests {
             state: None,
         };
 
-        progress.save_practice(&[Event::Answered(answered)], &place, Timestamp::UNIX_EPOCH);
+        let events = vec![Event::Answered(answered)];
+        progress.save_practice(events, &place, Timestamp::UNIX_EPOCH);
     }
 
     #[test]
@@ -246,10 +363,44 @@ mod tests {
             stuck.read(|connection| connection.execute_batch(pragma));
             save_an_answer(&mut stuck, "2".repeat(99_999));
 
-            let notice = Locale::new(Language::ENGLISH).say(&stuck.notice.unwrap());
+            let notice = Locale::new(Language::ENGLISH).say(&stuck.notices[0]);
             assert!(notice.contains(reason), "{notice}");
             assert_eq!(Progress::new(Some(path)).summary(0).answers, 1);
         }
+    }
+
+    fn setting(progress: &mut Progress, name: &str) -> u32 {
+        progress.read(|connection| connection.pragma_query_value(None, name, |row| row.get(0)))
+    }
+
+    #[test]
+    fn a_commit_is_synced_down_to_its_folder() {
+        const EXTRA: u32 = 3;
+
+        let folder = tempdir().unwrap();
+        let mut progress = Progress::new(Some(folder.path().join("progress.sqlite")));
+        save_an_answer(&mut progress, "1".to_owned());
+
+        assert_eq!(setting(&mut progress, "synchronous"), EXTRA);
+    }
+
+    #[test]
+    fn a_lock_is_waited_for_in_full_only_once() {
+        let folder = tempdir().unwrap();
+        let path = folder.path().join("progress.sqlite");
+        let mut progress = Progress::new(Some(path.clone()));
+        save_an_answer(&mut progress, "1".to_owned());
+
+        let other = Connection::open(path).unwrap();
+        other.execute_batch("BEGIN IMMEDIATE").unwrap();
+        progress.patience = Duration::ZERO;
+        save_an_answer(&mut progress, "2".to_owned());
+
+        progress.patience = PATIENCE;
+        assert_eq!(setting(&mut progress, "busy_timeout"), 20);
+
+        drop(other);
+        assert_eq!(setting(&mut progress, "busy_timeout"), 20_000);
     }
 
     #[test]

@@ -1,8 +1,9 @@
 //! What practice and tests leave in the database: answers, solved exercises and the profile.
 
+use super::change::Change;
 use super::progress::Progress;
-use super::summary::{day_of, record_test};
-use super::unfinished::{Unfinished, forget};
+use super::summary::{PastTest, day_of};
+use super::unfinished::Unfinished;
 use crate::marking::Slip;
 use crate::problem::{Kind, Level};
 use crate::tutor::{Answered, Bookmark, Event, Outcome, Profile, Report, Skill, SlipRecord, Test};
@@ -21,43 +22,44 @@ impl Progress {
     }
 
     pub(crate) fn start_over(&mut self, pack: &str) {
-        self.write(|transaction| {
-            transaction.execute("DELETE FROM solved WHERE pack = ?", [pack])?;
-            Ok(())
-        });
+        let pack = pack.to_owned();
+        self.write([Change::StartOver { pack }]);
     }
 
     /// Saves what happened in practice together with the place that was reached.
     pub(crate) fn save_practice(
         &mut self,
-        events: &[Event],
+        events: Vec<Event>,
         place: &Unfinished<Bookmark>,
         now: Timestamp,
     ) {
-        self.write(|transaction| {
-            record(transaction, events, now)?;
-            place.keep(transaction, now)
-        });
+        let happened = Change::Happened { events, at: now };
+        self.write([happened, place.change(now)]);
     }
 
-    /// Saves a marked test, and with it forgets the sitting that is kept under `kept_as`.
+    /// Saves a marked test, and with it forgets its sitting if that is kept under `kept_as`.
     pub(crate) fn save_result(
         &mut self,
         test: &Test,
         report: &Report,
-        kept_as: Option<&str>,
+        kept_as: String,
         now: Timestamp,
     ) {
-        self.write(|transaction| {
-            record(transaction, &report.events(), now)?;
-            record_test(transaction, test, report, now)?;
+        let events = report.events();
+        let happened = Change::Happened { events, at: now };
+        let scored = Change::Scored(PastTest::new(test, report, now));
+        let finished = Change::FinishSitting {
+            name: kept_as,
+            started: test.sitting.started,
+        };
 
-            if let Some(name) = kept_as {
-                forget(transaction, name)?;
-            }
-            Ok(())
-        });
+        self.write([happened, scored, finished]);
     }
+}
+
+pub(super) fn start_over(transaction: &Transaction, pack: &str) -> Result<()> {
+    transaction.execute("DELETE FROM solved WHERE pack = ?", [pack])?;
+    Ok(())
 }
 
 fn read_solved(connection: &Connection, pack: &str) -> Result<HashMap<String, Outcome>> {
@@ -136,9 +138,9 @@ fn read_days(row: &Row, column: usize) -> Result<i64> {
 
 /// The profile is read again inside the transaction, so that tutors running side by side add to it
 /// in turn.
-fn record(transaction: &Transaction, events: &[Event], now: Timestamp) -> Result<()> {
+pub(super) fn record(transaction: &Transaction, events: &[Event], now: Timestamp) -> Result<()> {
     let today = day_of(now);
-    let before = read_profile(transaction)?;
+    let before = read_profile(transaction)?.checked_against(today);
 
     let mut after = before.clone();
     for event in events {

@@ -1,6 +1,7 @@
 //! The saved settings.
 
 use super::files::{Home, cannot_read, cannot_write, make_folder_for, read_limited, write_whole};
+use super::sharing::share;
 use crate::locale::{Language, Layout, Locale, Text};
 use crate::text;
 use serde::{Deserialize, Serialize};
@@ -73,7 +74,9 @@ impl Settings {
         make_folder_for(&path).map_err(|error| cannot_write(&path, &error))?;
 
         let text = toml::to_string(self).unwrap_or_default();
-        write_whole(&path, text.as_bytes())
+        write_whole(&path, text.as_bytes())?;
+        share(&path);
+        Ok(())
     }
 }
 

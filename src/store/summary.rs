@@ -41,21 +41,16 @@ pub(crate) fn day_of(at: Timestamp) -> Day {
     local_date(at).duration_since(FIRST_DAY).as_hours() / HOURS_A_DAY
 }
 
-pub(super) fn record_test(
-    transaction: &Transaction,
-    test: &Test,
-    report: &Report,
-    now: Timestamp,
-) -> rusqlite::Result<()> {
+pub(super) fn record_test(transaction: &Transaction, test: &PastTest) -> rusqlite::Result<()> {
     let insert =
         "INSERT INTO tests (at, pack, title, score, total, passed) VALUES (?, ?, ?, ?, ?, ?)";
     let values = params![
-        now.as_second(),
-        test.pack.id,
-        test.sitting.title,
-        report.score.to_math().bare(),
-        report.total.to_math().bare(),
-        report.passed,
+        test.at.as_second(),
+        test.pack,
+        test.title,
+        test.score.to_math().bare(),
+        test.total.to_math().bare(),
+        test.passed,
     ];
 
     transaction.execute(insert, values)?;
@@ -72,6 +67,17 @@ fn read_marks(row: &Row, column: usize) -> rusqlite::Result<Rational> {
 }
 
 impl PastTest {
+    pub(super) fn new(test: &Test, report: &Report, at: Timestamp) -> Self {
+        Self {
+            at,
+            pack: test.pack.id.clone(),
+            title: test.sitting.title.clone(),
+            score: report.score.clone(),
+            total: report.total.clone(),
+            passed: report.passed,
+        }
+    }
+
     fn from_row(row: &Row) -> rusqlite::Result<Self> {
         Ok(Self {
             at: Timestamp::from_second(row.get(0)?).unwrap_or_default(),
@@ -127,7 +133,7 @@ impl Progress {
         Summary {
             today,
             answers: answers as usize,
-            profile: self.profile(),
+            profile: self.profile().checked_against(today),
             tests: self.tests(u32::MAX),
         }
     }

@@ -70,6 +70,7 @@ pub(crate) fn run(desk: &mut Desk, activity: Activity) -> io::Result<Ending> {
     // The terminal is given back first, since dying of a signal drops nothing.
     drop(held);
     if let Some(signal) = fatal_signal {
+        desk.close();
         terminal::die_of(signal);
     }
     Ok(ending)

@@ -26,6 +26,9 @@ pub(crate) struct HandIn {
     pub finished: Timestamp,
     /// In the order the questions were asked; an empty one was skipped.
     pub answers: Vec<String>,
+    /// The sittings that do not count, by when they began. Each is a whole hand-in.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    other_sittings: Vec<HandIn>,
 }
 
 /// Read first and alone, since a newer format may have changed all the rest.
@@ -41,7 +44,8 @@ fn damaged(error: &serde_json::Error) -> Text {
 }
 
 impl HandIn {
-    pub(crate) const MAX_BYTES: usize = 10 * MEGABYTE;
+    pub(crate) const MAX_MEGABYTES: usize = 10;
+    pub(crate) const MAX_BYTES: usize = Self::MAX_MEGABYTES * MEGABYTE;
 
     pub(crate) fn new(test: &Test, student: &str, finished: Timestamp) -> Self {
         let sitting = &test.sitting;
@@ -55,7 +59,32 @@ impl HandIn {
             started: sitting.started,
             finished,
             answers: sitting.answers.clone(),
+            other_sittings: Vec::new(),
         }
+    }
+
+    pub(crate) fn is_blank(&self) -> bool {
+        self.answers.iter().all(|answer| answer.trim().is_empty())
+    }
+
+    pub(crate) fn sittings_with_answers(&self) -> usize {
+        let sittings = self.other_sittings.iter().chain([self]);
+        sittings.filter(|sitting| !sitting.is_blank()).count()
+    }
+
+    /// One hand-in with all the sittings of both. The later counts, unless it alone is blank.
+    pub(crate) fn followed_by(self, later: Self) -> Self {
+        let (mut counting, mut other) = if later.is_blank() && !self.is_blank() {
+            (self, later)
+        } else {
+            (later, self)
+        };
+
+        let others = &mut counting.other_sittings;
+        others.append(&mut other.other_sittings);
+        others.push(other);
+        others.sort_by_key(|sitting| sitting.started);
+        counting
     }
 
     pub(crate) fn to_json(&self) -> String {
@@ -64,8 +93,7 @@ impl HandIn {
 
     pub(crate) fn from_bytes(bytes: &[u8]) -> Result<Self, Text> {
         if bytes.len() > Self::MAX_BYTES {
-            let most = Self::MAX_BYTES / MEGABYTE;
-            return Err(text!("hand-in-too-large", most));
+            return Err(text!("hand-in-too-large", most = Self::MAX_MEGABYTES));
         }
 
         // Mail programs and Notepad may have saved it again with a byte-order mark.

@@ -13,6 +13,8 @@ const STREAK_TO_RISE: usize = 2;
 /// repeated to the top.
 const UNKNOWN_LEVEL: Level = Level::Two;
 const LONGEST_INTERVAL: i64 = 180;
+/// A change of time zone can turn the calendar back by this many days.
+const TRAVEL: i64 = 1;
 /// A slip that is this many times unanswered brings problems aimed at it.
 const SLIPS_TO_AIM: usize = 2;
 /// However often a slip was made, no more than this many wait to be made up for.
@@ -154,6 +156,17 @@ impl Skill {
 }
 
 impl Profile {
+    /// A skill that was last reviewed in the future was planned by a wrong clock, and is due now.
+    pub(crate) fn checked_against(mut self, today: Day) -> Self {
+        for skill in self.skills.values_mut() {
+            let reviewed = skill.due - skill.interval;
+            if reviewed > today + TRAVEL {
+                skill.due = today;
+            }
+        }
+        self
+    }
+
     pub(crate) fn level(&self, kind: Kind) -> Level {
         let skill = self.skills.get(&kind);
         skill.map_or(Level::One, |skill| skill.level)

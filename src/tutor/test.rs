@@ -38,6 +38,9 @@ pub(crate) struct Sitting {
     pub current: usize,
     pub answers: Vec<String>,
     pub flagged: BTreeSet<usize>,
+    /// Ends the name that it is kept under, if a lock hid whether the usual name was taken.
+    #[serde(default)]
+    pub suffix: String,
 }
 
 pub(crate) struct Test {
@@ -58,6 +61,28 @@ pub(crate) fn terms(pack: &Pack) -> Text {
     };
     let minutes = limit.as_secs().div_ceil(60) as usize;
     terms.and(&text!("test-minutes", minutes))
+}
+
+impl Sitting {
+    /// Goes on in `language`, unless that could change what an answer already says. Then it gives
+    /// what the student must know.
+    pub(crate) fn continue_in(&mut self, language: Language) -> Option<Text> {
+        let had_decimal_comma = self.language.conventions().decimal_comma;
+        let reads_alike = had_decimal_comma == language.conventions().decimal_comma;
+        let has_comma = self.answers.iter().any(|answer| answer.contains(','));
+
+        if reads_alike || !has_comma {
+            self.language = language;
+            return None;
+        }
+
+        let language = self.language.name();
+        if had_decimal_comma {
+            Some(text!("test-keeps-decimal-comma", language))
+        } else {
+            Some(text!("test-keeps-decimal-point", language))
+        }
+    }
 }
 
 impl Test {

@@ -5,12 +5,18 @@ review = Opakování
 hand-in-written = Tvé odpovědi jsou v souboru { $path }. Odevzdej ho učiteli.
 test-not-resumed = Tento test máš rozdělaný, ale jeho sada nebo seed se mezitím změnily, a tak začíná znovu.
 hand-in-would-replace = Soubor { $path } už existuje a nejsou to tvoje odpovědi k této sadě. Zvol jiný název.
+hand-in-sat-before = V souboru { $path } už tvoje odpovědi jsou. Zůstanou v něm, ale pokud teď na něco odpovíš, bude se počítat tento pokus.
+hand-in-later-counts = Počítá se tento pokus a dříve odevzdané odpovědi v souboru zůstávají také.
+hand-in-earlier-counts = V tomto pokusu není žádná odpověď, takže se dál počítá ten dřívější.
+hand-in-full = S tímto pokusem by soubor { $path } překročil limit { $most } MB, a tak zůstane beze změny.
+hand-in-ungradable = Překračuje ale limit { $most } MB, takže ho učitel bude muset opravit ručně.
 
 ## Files
 
 cause-not-found = takový soubor ani složka neexistuje
 cause-not-allowed = chybí oprávnění
 cause-disk-full = disk je plný
+cause-too-large = soubor by byl větší, než je tam povoleno
 cause-exists = něco s tímto názvem už existuje
 cause-is-folder = je to složka
 cause-not-folder = část cesty není složka
@@ -76,12 +82,14 @@ pack-is-built-in = Sada „{ $id }“ je vestavěná, takže ji nelze odebrat.
 
 ## Progress
 
-cause-busy = používá ho jiný program
-cause-disk-error = disk je plný nebo vadný
+cause-disk-error = disk je plný nebo vadný, případně je omezena velikost souborů
 no-home = Nemohu najít tvou domovskou složku, takže se nic neukládá. Nastav HORNER_HOME na nějakou složku.
 progress-newer = Pokrok v souboru { $path } pochází z novější verze programu. Zůstane beze změny a tentokrát se nic neuloží.
 progress-damaged = Soubor s pokrokem { $path } je poškozený. Zůstane beze změny a tentokrát se nic neuloží. Chceš-li začít znovu, přesuň ho jinam.
 progress-unsaved = Nemohu uložit tvůj pokrok do { $path }: { $cause }. Můžeš pokračovat bez ukládání.
+progress-locked = Soubor { $path } používá jiný program. Můžeš pokračovat: tvůj pokrok uložím, až se soubor uvolní.
+progress-caught-up = Tvůj pokrok se zase ukládá a nic se neztratilo.
+progress-still-locked = Soubor { $path } stále používá jiný program, takže se tvůj poslední pokrok nepodařilo uložit.
 
 ## Settings
 

@@ -19,6 +19,8 @@ hint-cell-by-cell = Postupuj políčko po políčku.
 hand-in-too-large = Překračuje limit { $most } MB pro odevzdanou práci.
 hand-in-damaged = Je poškozený, nebo to není odevzdaná práce: čtení skončilo na řádku { $line }, ve sloupci { $column }.
 hand-in-newer = Pochází z novější verze. Aktualizuj prosím horner.
+grade-blank = Není v něm žádná odpověď, takže se počítá soubor { $other } se stejným jménem studenta.
+grade-sat-again = Soubor { $file } obsahuje více pokusů s odpověďmi ({ $count }) a opraven byl ten poslední.
 
 ## Practice
 
@@ -36,6 +38,8 @@ test-minutes = Máš { $minutes } { $minutes ->
        *[other] minut
     }.
 test-skipped = vynecháno
+test-keeps-decimal-comma = Tento test začal v jiném jazyce ({ $language }) a čárky se dál čtou podle něj: 2,5 je dva a půl. Čísla odděluj středníkem.
+test-keeps-decimal-point = Tento test začal v jiném jazyce ({ $language }) a čárky se dál čtou podle něj. Desetinná čísla piš s tečkou, třeba 2.5.
 test-passed = { $score }/{ $total }  splněno
 test-failed = { $score }/{ $total }  nesplněno
 

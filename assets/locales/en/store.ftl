@@ -5,12 +5,18 @@ review = Review
 hand-in-written = Your answers are in { $path }. Give that file to your teacher.
 test-not-resumed = You left this test unfinished, but its pack or its seed has changed since, so it starts afresh.
 hand-in-would-replace = { $path } is there already, and is not your own hand-in for this pack. Choose another name.
+hand-in-sat-before = { $path } already holds your answers. They stay in the file, but if you answer anything now, this attempt counts instead.
+hand-in-later-counts = This attempt counts, and what you handed in before is kept in the file too.
+hand-in-earlier-counts = This attempt has no answers, so the earlier one still counts.
+hand-in-full = With this attempt, { $path } would be past the limit of { $most } MB, so it is left as it is.
+hand-in-ungradable = It is past the limit of { $most } MB, though, so your teacher will have to mark it by hand.
 
 ## Files
 
 cause-not-found = there is no such file or folder
 cause-not-allowed = that is not allowed there
 cause-disk-full = the disk is full
+cause-too-large = the file would be larger than is allowed there
 cause-exists = something of that name is there already
 cause-is-folder = it is a folder
 cause-not-folder = part of that path is not a folder
@@ -74,12 +80,14 @@ pack-is-built-in = “{ $id }” is built in, so it cannot be removed.
 
 ## Progress
 
-cause-busy = another program is holding it
-cause-disk-error = the disk is full or has a fault
+cause-disk-error = the disk is full or has a fault, or the size of files is limited
 no-home = I cannot find your home folder, so nothing is saved. Set HORNER_HOME to a folder.
 progress-newer = The progress in { $path } comes from a newer horner. It is left as it is, and nothing is saved this time.
 progress-damaged = The progress in { $path } is damaged. It is left as it is, and nothing is saved this time. Move it away to start afresh.
 progress-unsaved = I cannot save your progress in { $path }: { $cause }. You can go on without saving.
+progress-locked = Another program is holding { $path }. You can go on: I will save your progress when the file is free.
+progress-caught-up = Your progress is being saved again, and nothing was lost.
+progress-still-locked = Another program is still holding { $path }, so your latest progress could not be saved.
 
 ## Settings
 

@@ -15,6 +15,8 @@ hint-cell-by-cell = Take it one cell at a time.
 hand-in-too-large = It is past the limit of { $most } MB for a hand-in.
 hand-in-damaged = It is damaged or not a hand-in: reading stopped at line { $line }, column { $column }.
 hand-in-newer = It comes from a newer version. Please update horner.
+grade-blank = It has no answers, so the same student’s { $other } counts instead.
+grade-sat-again = { $file } holds { $count } attempts with answers, and the latest was graded.
 
 ## Practice
 
@@ -31,6 +33,8 @@ test-minutes = You have { $minutes } { $minutes ->
        *[other] minutes
     }.
 test-skipped = skipped
+test-keeps-decimal-comma = You began this test in another language ({ $language }), and commas are still read its way: 2,5 is two and a half. Put a semicolon between numbers.
+test-keeps-decimal-point = You began this test in another language ({ $language }), and commas are still read its way. Write decimals with a point, as in 2.5.
 test-passed = { $score }/{ $total }  passed
 test-failed = { $score }/{ $total }  not passed
 

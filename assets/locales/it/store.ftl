@@ -5,12 +5,18 @@ review = Ripasso
 hand-in-written = Le tue risposte sono in { $path }. Consegna questo file all'insegnante.
 test-not-resumed = Questo test era in sospeso, ma la raccolta o il seme sono cambiati, quindi ricomincia da capo.
 hand-in-would-replace = { $path } esiste già e non è la tua consegna per questa raccolta. Scegli un altro nome.
+hand-in-sat-before = { $path } contiene già le tue risposte. Restano nel file, ma se ora rispondi a qualcosa conterà questo tentativo.
+hand-in-later-counts = Conta questo tentativo, e nel file resta anche ciò che avevi già consegnato.
+hand-in-earlier-counts = Questo tentativo non ha risposte, quindi conta ancora quello precedente.
+hand-in-full = Con questo tentativo { $path } supererebbe il limite di { $most } MB, quindi resta com'è.
+hand-in-ungradable = Però supera il limite di { $most } MB, quindi l'insegnante dovrà correggerlo a mano.
 
 ## Files
 
 cause-not-found = il file o la cartella non esiste
 cause-not-allowed = mancano i permessi
 cause-disk-full = il disco è pieno
+cause-too-large = il file sarebbe più grande del consentito
 cause-exists = esiste già qualcosa con quel nome
 cause-is-folder = è una cartella
 cause-not-folder = una parte del percorso non è una cartella
@@ -74,12 +80,14 @@ pack-is-built-in = La raccolta «{ $id }» è inclusa, quindi non si può rimuov
 
 ## Progress
 
-cause-busy = un altro programma lo sta usando
-cause-disk-error = il disco è pieno o guasto
+cause-disk-error = il disco è pieno o guasto, oppure la dimensione dei file è limitata
 no-home = Non trovo la tua cartella personale, quindi non salvo nulla. Indica una cartella in HORNER_HOME.
 progress-newer = I progressi in { $path } vengono da un horner più recente. Restano come sono, e questa volta non salvo nulla.
 progress-damaged = Il file dei progressi { $path } è danneggiato. Resta com'è, e questa volta non salvo nulla. Spostalo per ripartire da zero.
 progress-unsaved = Non riesco a salvare i progressi in { $path }: { $cause }. Puoi continuare senza salvare.
+progress-locked = Un altro programma sta usando { $path }. Puoi continuare: salverò i progressi quando il file sarà libero.
+progress-caught-up = I progressi vengono di nuovo salvati, e non si è perso nulla.
+progress-still-locked = Un altro programma sta ancora usando { $path }, quindi non ho potuto salvare gli ultimi progressi.
 
 ## Settings
 

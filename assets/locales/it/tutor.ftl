@@ -15,6 +15,8 @@ hint-cell-by-cell = Procedi una casella alla volta.
 hand-in-too-large = Supera il limite di { $most } MB per una consegna.
 hand-in-damaged = È danneggiato o non è una consegna: la lettura si è fermata alla riga { $line }, colonna { $column }.
 hand-in-newer = Viene da una versione più recente. Aggiorna horner.
+grade-blank = Non contiene risposte, quindi conta { $other }, della stessa persona.
+grade-sat-again = { $file } contiene { $count } tentativi con risposte, ed è stato corretto l'ultimo.
 
 ## Practice
 
@@ -31,6 +33,8 @@ test-minutes = Hai { $minutes } { $minutes ->
        *[other] minuti
     }.
 test-skipped = saltata
+test-keeps-decimal-comma = Hai iniziato questo test in un'altra lingua ({ $language }), e le virgole si leggono ancora in quel modo: 2,5 è due e mezzo. Separa i numeri con il punto e virgola.
+test-keeps-decimal-point = Hai iniziato questo test in un'altra lingua ({ $language }), e le virgole si leggono ancora in quel modo. Scrivi i decimali con il punto, come 2.5.
 test-passed = { $score }/{ $total }  superato
 test-failed = { $score }/{ $total }  non superato
 

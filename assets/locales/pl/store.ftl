@@ -5,12 +5,18 @@ review = Powtórka
 hand-in-written = Twoje odpowiedzi są w pliku { $path }. Przekaż go nauczycielowi.
 test-not-resumed = Ten test był niedokończony, ale jego zestaw lub ziarno się zmieniły, więc zaczyna się od nowa.
 hand-in-would-replace = Plik { $path } już istnieje i nie są to twoje odpowiedzi do tego zestawu. Wybierz inną nazwę.
+hand-in-sat-before = W pliku { $path } są już twoje odpowiedzi. Zostaną w nim, ale jeśli teraz na coś odpowiesz, liczyć się będzie to podejście.
+hand-in-later-counts = Liczy się to podejście, a wcześniej oddane odpowiedzi też zostają w pliku.
+hand-in-earlier-counts = W tym podejściu nie ma odpowiedzi, więc nadal liczy się wcześniejsze.
+hand-in-full = Z tym podejściem plik { $path } przekroczyłby limit { $most } MB, więc zostaje bez zmian.
+hand-in-ungradable = Przekracza on jednak limit { $most } MB, więc nauczyciel będzie musiał ocenić go ręcznie.
 
 ## Files
 
 cause-not-found = nie ma takiego pliku ani folderu
 cause-not-allowed = brak uprawnień
 cause-disk-full = dysk jest pełny
+cause-too-large = plik byłby większy, niż tam wolno
 cause-exists = coś o tej nazwie już tam jest
 cause-is-folder = to jest folder
 cause-not-folder = część tej ścieżki nie jest folderem
@@ -76,12 +82,14 @@ pack-is-built-in = Zestaw „{ $id }” jest wbudowany, więc nie można go usun
 
 ## Progress
 
-cause-busy = blokuje go inny program
-cause-disk-error = dysk jest pełny lub uszkodzony
+cause-disk-error = dysk jest pełny lub uszkodzony albo rozmiar plików jest ograniczony
 no-home = Nie mogę znaleźć folderu domowego, więc nic nie jest zapisywane. Wskaż folder w HORNER_HOME.
 progress-newer = Postępy w { $path } pochodzą z nowszej wersji programu horner. Plik zostaje bez zmian i tym razem nic się nie zapisze.
 progress-damaged = Plik postępów { $path } jest uszkodzony. Zostaje bez zmian i tym razem nic się nie zapisze. Przenieś go, aby zacząć od nowa.
 progress-unsaved = Nie mogę zapisać postępów w { $path }: { $cause }. Możesz pracować dalej bez zapisywania.
+progress-locked = Inny program blokuje plik { $path }. Możesz pracować dalej: zapiszę postępy, gdy plik się zwolni.
+progress-caught-up = Postępy znów się zapisują i nic nie przepadło.
+progress-still-locked = Inny program nadal blokuje plik { $path }, więc nie udało się zapisać ostatnich postępów.
 
 ## Settings
 

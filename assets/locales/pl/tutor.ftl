@@ -19,6 +19,8 @@ hint-cell-by-cell = Licz komórka po komórce.
 hand-in-too-large = Plik przekracza limit { $most } MB na jedną pracę.
 hand-in-damaged = Plik jest uszkodzony albo nie jest pracą: odczyt przerwano w wierszu { $line }, w kolumnie { $column }.
 hand-in-newer = Plik pochodzi z nowszej wersji. Zaktualizuj program horner.
+grade-blank = Nie ma w nim odpowiedzi, więc liczy się plik { $other } tej samej osoby.
+grade-sat-again = Plik { $file } zawiera więcej podejść z odpowiedziami ({ $count }); oceniono ostatnie.
 
 ## Practice
 
@@ -36,6 +38,8 @@ test-minutes = Masz { $minutes } { $minutes ->
        *[many] minut
     }.
 test-skipped = pominięte
+test-keeps-decimal-comma = Ten test zaczął się w innym języku ({ $language }) i przecinki nadal są czytane jak w nim: 2,5 to dwa i pół. Liczby oddzielaj średnikiem.
+test-keeps-decimal-point = Ten test zaczął się w innym języku ({ $language }) i przecinki nadal są czytane jak w nim. Ułamki dziesiętne pisz z kropką, np. 2.5.
 test-passed = { $score }/{ $total }  zaliczony
 test-failed = { $score }/{ $total }  niezaliczony
 

@@ -1,6 +1,7 @@
 //! Stored files: what is kept, and what happens when they cannot be.
 
 mod frozen;
+mod interrupted;
 
 use super::{Desk, TestRequest, Turn};
 use crate::locale::{Language, Layout, Locale};

@@ -28,6 +28,14 @@ const STRIP_LENGTH: usize = 2 * STRIP_REACH;
 const LONG_TEST: usize = 100;
 const LONG_TEST_STRIP_LENGTH: usize = STRIP_REACH + 2;
 
+/// What has changed since the sitting was saved.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Unsaved {
+    Nothing,
+    Clock,
+    Work,
+}
+
 pub(super) struct TestScreen {
     /// Shared only once it is handed in.
     test: Rc<Test>,
@@ -36,7 +44,7 @@ pub(super) struct TestScreen {
     /// Open once the student is about to hand in.
     overview: Option<Overview>,
     last_tick: Duration,
-    is_unsaved: bool,
+    unsaved: Unsaved,
 }
 
 impl TestScreen {
@@ -47,7 +55,7 @@ impl TestScreen {
             remark: None,
             overview: None,
             last_tick: context.now,
-            is_unsaved: false,
+            unsaved: Unsaved::Nothing,
         };
 
         screen.go_to(screen.current());
@@ -57,7 +65,11 @@ impl TestScreen {
 
         // With a time limit, the sitting is kept from its first moment, so that leaving does not
         // reset the clock.
-        screen.is_unsaved = screen.is_timed();
+        screen.unsaved = if screen.is_timed() {
+            Unsaved::Work
+        } else {
+            Unsaved::Nothing
+        };
         screen
     }
 
@@ -81,7 +93,7 @@ impl TestScreen {
     fn change(&mut self, change: impl FnOnce(&mut Sitting)) {
         if let Some(test) = Rc::get_mut(&mut self.test) {
             change(&mut test.sitting);
-            self.is_unsaved = true;
+            self.unsaved = Unsaved::Work;
         }
     }
 
@@ -142,7 +154,7 @@ impl TestScreen {
     }
 
     fn hand_in(&mut self, context: &mut Context) -> Next {
-        self.is_unsaved = false;
+        self.unsaved = Unsaved::Nothing;
 
         let results = Results::new(Rc::clone(&self.test), context);
         Next::Become(Box::new(results))
@@ -313,10 +325,14 @@ impl Screen for TestScreen {
         let passed = context.now.saturating_sub(self.last_tick);
         self.last_tick = context.now;
 
+        if let Some(test) = Rc::get_mut(&mut self.test) {
+            test.sitting.used += passed;
+        }
+
         // Time alone is worth saving only where it is limited.
-        let was_unsaved = self.is_unsaved;
-        self.change(|sitting| sitting.used += passed);
-        self.is_unsaved = was_unsaved || self.is_timed();
+        if self.is_timed() {
+            self.unsaved = self.unsaved.max(Unsaved::Clock);
+        }
 
         if self.test.is_out_of_time() {
             return self.hand_in(context);
@@ -325,10 +341,12 @@ impl Screen for TestScreen {
     }
 
     fn settle(&mut self, context: &mut Context) {
-        if self.is_unsaved {
-            self.is_unsaved = false;
-            context.desk.save_test(&self.test);
+        match self.unsaved {
+            Unsaved::Nothing => {}
+            Unsaved::Clock => context.desk.save_clock(&self.test),
+            Unsaved::Work => context.desk.save_test(&self.test),
         }
+        self.unsaved = Unsaved::Nothing;
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
