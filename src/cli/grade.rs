@@ -131,6 +131,10 @@ pub(super) fn run(matches: &ArgMatches, desk: &Desk) -> Ran {
             }
         }
     }
+    for reason in &grading.displaced {
+        complain(&locale.say(reason));
+        status = Status::No;
+    }
     if grading.students().is_empty() {
         return Err(text!("grade-nothing").into());
     }

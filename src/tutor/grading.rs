@@ -30,6 +30,8 @@ pub(crate) struct Grading<'a> {
     pub questions: Vec<Question>,
     /// By [`HandIn::same_name`].
     students: BTreeMap<String, Graded>,
+    /// Why each blank file that a later one took the place of is left out after all.
+    pub displaced: Vec<Text>,
 }
 
 pub(crate) struct Graded {
@@ -66,7 +68,19 @@ fn without_accents(name: &str) -> String {
     name.nfd().filter(|&c| !is_combining_mark(c)).collect()
 }
 
+/// Whoever sits a test again has seen its answers.
+fn doubt_about_sittings(file: &str, hand_in: &HandIn) -> Option<Text> {
+    let count = hand_in.sittings_with_answers();
+    (count > 1).then(|| text!("grade-sat-again", file, count))
+}
+
 impl Graded {
+    fn is_blank(&self) -> bool {
+        self.answers
+            .iter()
+            .all(|answer| answer.typed.trim().is_empty())
+    }
+
     fn times_made(&self, slip: Slip) -> usize {
         self.answers
             .iter()
@@ -96,6 +110,7 @@ impl<'a> Grading<'a> {
             papers: HashMap::new(),
             questions: pack.questions(0),
             students: BTreeMap::new(),
+            displaced: Vec::new(),
         }
     }
 
@@ -118,9 +133,20 @@ impl<'a> Grading<'a> {
             answers: self.in_file_order(report.rows),
         };
         let name = HandIn::same_name(&hand_in.student);
-        self.students.insert(name, graded);
+        if let Some(blank) = self.students.insert(name, graded) {
+            let reason = text!("grade-blank", other = file);
+            let left_out = text!("grade-left-out", file = blank.file, reason);
+            self.displaced.push(left_out);
+        }
 
-        Ok(self.doubt_about_seed(file, hand_in))
+        let doubts = [
+            self.doubt_about_seed(file, hand_in),
+            doubt_about_sittings(file, hand_in),
+        ];
+        Ok(doubts
+            .into_iter()
+            .flatten()
+            .reduce(|all, next| all.and(&next)))
     }
 
     fn admit(&self, hand_in: &HandIn) -> Result<(), Text> {
@@ -141,10 +167,22 @@ impl<'a> Grading<'a> {
             return Err(text!("grade-no-name"));
         }
 
+        self.check_name(hand_in)
+    }
+
+    /// Of two files with one name the first counts, unless it alone is blank.
+    fn check_name(&self, hand_in: &HandIn) -> Result<(), Text> {
         let name = HandIn::same_name(&hand_in.student);
-        if let Some(earlier) = self.students.get(&name) {
+        let Some(earlier) = self.students.get(&name) else {
+            return Ok(());
+        };
+
+        if earlier.is_blank() == hand_in.is_blank() {
             let student = quoted(&hand_in.student);
             return Err(text!("grade-duplicate", student, other = earlier.file));
+        }
+        if hand_in.is_blank() {
+            return Err(text!("grade-blank", other = earlier.file));
         }
         Ok(())
     }

@@ -6,6 +6,7 @@ use serde_json::json;
 
 const SAMPLE_PACK: &str = include_str!("../samples/format-1/week-3.toml");
 const SAMPLE_HAND_IN: &str = include_str!("../samples/format-1/hand-in.json");
+const SAMPLE_SAT_AGAIN: &str = include_str!("../samples/format-1/hand-in-sat-again.json");
 
 #[test]
 fn files_of_format_1_still_give_the_same_marks() {
@@ -24,6 +25,29 @@ fn files_of_format_1_still_give_the_same_marks() {
     assert_eq!(column(questions, "id"), ids);
     assert_eq!(column(questions, "answer")[..4], ["-13", "1; 3", "b", "a"]);
     assert_eq!(column(questions, "score")[..4], [1, 2, 1, 0]);
+}
+
+#[test]
+fn of_several_sittings_in_a_file_the_top_one_is_graded_and_the_teacher_is_told() {
+    let folder = Folder::with(SAMPLE_PACK);
+    folder.write("a.json", SAMPLE_SAT_AGAIN);
+
+    let graded = folder.run("grade p.toml a.json --json").ends(0);
+    assert_eq!(column(&graded.json(), "score"), [5]);
+    graded.complains("a.json holds 2 attempts with answers");
+}
+
+#[test]
+fn a_blank_file_never_counts_over_one_with_answers() {
+    let folder = Folder::with(EVALUATE);
+    folder.sit("p.toml", "Student A", "blank.json", "");
+    folder.sit("p.toml", "student a", "full.json", "9");
+
+    for files in ["blank.json full.json", "full.json blank.json"] {
+        let graded = folder.run(&format!("grade p.toml {files} --json")).ends(1);
+        assert_eq!(column(&graded.json(), "score"), [1]);
+        graded.complains("blank.json was left out. It has no answers");
+    }
 }
 
 #[test]
