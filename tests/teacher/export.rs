@@ -207,3 +207,13 @@ fn one_working_comes_as_latex_to_paste() {
     assert!(!latex.contains(r"\documentclass"));
     assert!(!latex.contains(r"\fit"));
 }
+
+/// Czech babel gives the hyphen a meaning of its own, so `\cline{1-5}` does not compile.
+#[test]
+fn rules_in_latex_need_no_hyphen() {
+    let solve = "solve divide 2x^3-3x^2+5 --by x-2 --latex --lang cs";
+    let latex = Folder::with("").run(solve).ends(0).out;
+
+    assert!(latex.contains(r"\hline"), "{latex}");
+    assert!(!latex.contains(r"\cline"), "{latex}");
+}
