@@ -1,6 +1,7 @@
 //! What leaves the tutor for other programs: worksheets, Moodle question banks and grade tables.
 
 mod figures;
+mod inert;
 mod latex;
 mod moodle;
 mod spreadsheet;

@@ -2,6 +2,7 @@
 //! never as a formula.
 
 use super::failed;
+use super::inert::inert;
 use super::tables::yes_or_no;
 use crate::algebra::Rational;
 use crate::locale::{Locale, Text};
@@ -13,8 +14,6 @@ use std::iter::once;
 
 /// Without it Excel reads the file in the system's legacy encoding.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
-/// Excel holds no more than 32,767 characters in a cell.
-const LONGEST_CELL: usize = 30_000;
 
 /// Where the cells of each section start in the table of progress.
 const DATE_COLUMN: usize = 2;
@@ -46,24 +45,6 @@ impl Datum {
     }
 }
 
-/// An apostrophe goes before what would be run as a formula, or turned into a date as 1/2 is.
-fn inert(text: &str) -> String {
-    let line = text.trim().replace('\n', " ");
-    let text: String = line.chars().take(LONGEST_CELL).collect();
-
-    let is_formula = text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    if is_formula || is_like_date(&text) {
-        format!("'{text}")
-    } else {
-        text
-    }
-}
-
-fn is_like_date(text: &str) -> bool {
-    let fits = |character: char| character.is_ascii_digit() || " /-:.".contains(character);
-    text.contains(['/', '-', ':', '.']) && text.chars().all(fits)
-}
-
 fn csv(
     header: impl IntoIterator<Item = Text>,
     rows: impl IntoIterator<Item = Vec<Datum>>,
@@ -75,13 +56,25 @@ fn csv(
     let has_decimal_comma = locale.language.conventions().decimal_comma;
     let delimiter = if has_decimal_comma { b';' } else { b',' };
 
+    // The first heading is one word, and stays bare. To a parser that keeps the byte-order mark, a
+    // quote after it would be part of the column's name, or an error.
+    let mut header = header.into_iter();
+    let mut start = Vec::from(BYTE_ORDER_MARK);
+    if let Some(heading) = header.next() {
+        start.extend(locale.say(&heading).bytes());
+        start.push(delimiter);
+    }
+
+    // A spreadsheet may split on commas, semicolons and spaces all at once, but not within quotes.
     let mut writer = csv::WriterBuilder::new()
         .delimiter(delimiter)
         .terminator(csv::Terminator::CRLF)
-        .from_writer(Vec::from(BYTE_ORDER_MARK));
+        .quote_style(csv::QuoteStyle::Always)
+        .flexible(true)
+        .from_writer(start);
 
-    let header = header.into_iter().map(Datum::Words).collect();
-    for row in once(header).chain(rows) {
+    let other_headings = header.map(Datum::Words).collect();
+    for row in once(other_headings).chain(rows) {
         let cells = row.into_iter().map(|datum| datum.written(locale));
         writer.write_record(cells).map_err(failed)?;
     }
@@ -183,20 +176,4 @@ fn progress_row(
     row.extend(cells);
     row.resize(PROGRESS_COLUMNS, Datum::Empty);
     row
-}
-
-#[cfg(test)]
-mod tests {
-    use super::inert;
-
-    #[test]
-    fn formulas_and_would_be_dates_stay_text() {
-        for text in ["=1+1", "+1", "-x", "@SUM(A1)", "＝1", "1/2", "3.5"] {
-            assert_eq!(inert(&format!(" {text}")), format!("'{text}"));
-        }
-
-        for text in ["Student A", "31", "x - 1", "1; 2", ""] {
-            assert_eq!(inert(text), text);
-        }
-    }
 }

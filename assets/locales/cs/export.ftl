@@ -66,3 +66,9 @@ column-level = Úroveň
 column-due = Další opakování
 cell-yes = ano
 cell-no = ne
+
+# Never shown. In lower case, the words that a spreadsheet reads as part of a number, a date or a price.
+spreadsheet-words-in-values =
+    leden ledna únor února březen března duben dubna květen května červen června červenec července
+    srpen srpna září říjen října listopad listopadu prosinec prosince dop odp kč czk
+spreadsheet-truth-values = pravda nepravda

@@ -66,3 +66,9 @@ column-level = Level
 column-due = Next review
 cell-yes = yes
 cell-no = no
+
+# Never shown. In lower case, the words that a spreadsheet reads as part of a number, a date or a price.
+spreadsheet-words-in-values =
+    january february march april may june july august september october november december
+    monday tuesday wednesday thursday friday saturday sunday e t a p am pm usd gbp eur
+spreadsheet-truth-values = true false

@@ -66,3 +66,8 @@ column-level = Livello
 column-due = Ripasso
 cell-yes = sì
 cell-no = no
+
+# Never shown. In lower case, the words that a spreadsheet reads as part of a number, a date or a price.
+spreadsheet-words-in-values =
+    gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre
+spreadsheet-truth-values = vero falso

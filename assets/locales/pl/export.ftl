@@ -66,3 +66,9 @@ column-level = Poziom
 column-due = Powtórka
 cell-yes = tak
 cell-no = nie
+
+# Never shown. In lower case, the words that a spreadsheet reads as part of a number, a date or a price.
+spreadsheet-words-in-values =
+    styczeń stycznia luty lutego marzec marca kwiecień kwietnia maj maja czerwiec czerwca lipiec lipca
+    sierpień sierpnia wrzesień września październik października listopad listopada grudzień grudnia zł pln
+spreadsheet-truth-values = prawda fałsz
