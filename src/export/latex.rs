@@ -126,7 +126,11 @@ pub(super) fn escape(text: &str) -> String {
             escaped.push_str("{}");
         }
 
-        escaped.push_str(&spell(character));
+        if character.is_ascii_alphanumeric() {
+            escaped.push(character);
+        } else {
+            escaped.push_str(&spell(character));
+        }
         previous = Some(character);
     }
     escaped

@@ -1,5 +1,7 @@
 //! What leaves the tutor for other programs: worksheets, Moodle question banks and grade tables.
 
+mod cloze;
+mod document;
 mod figures;
 mod inert;
 mod latex;
@@ -15,10 +17,11 @@ pub(crate) use tables::grade_tables;
 pub(crate) use worksheet::latex_working;
 
 use crate::algebra::{Limit, budget};
-use crate::locale::{Locale, Text};
+use crate::locale::{Locale, Phrase, Text};
 use crate::pack::{Pack, Question};
 use crate::problem::Dice;
 use crate::text;
+use document::{Document, MOST_BYTES, MOST_MEGABYTES};
 use typesetter::Typesetter;
 use worksheet::Edition;
 
@@ -70,6 +73,8 @@ impl Export<'_> {
             return Err(text!("export-too-many", count, most = MOST_QUESTIONS));
         }
 
+        self.check_repeated_words()?;
+
         let allowance = WORK_PER_EXPORT + WORK_PER_QUESTION * count as u64;
         match budget::within(allowance, || self.write()) {
             Ok(exported) => exported,
@@ -78,17 +83,48 @@ impl Export<'_> {
         }
     }
 
+    /// A long prompt or hint is written out with every question that has it. Where that alone is
+    /// too much, the exercise can be named, and before any work is done.
+    fn check_repeated_words(&self) -> Result<(), Text> {
+        let bytes = |phrase: Option<&Phrase>| {
+            phrase.map_or(0, |phrase| phrase.in_language(self.locale.language).len())
+        };
+        let documents = if self.with_answer_key { 2 } else { 1 };
+
+        let mut sizes = Vec::new();
+        for wording in self.pack.wordings() {
+            let once = match self.format {
+                Format::Moodle => bytes(wording.prompt) + bytes(wording.hint),
+                Format::Html | Format::Latex => bytes(wording.prompt),
+            };
+            let copies = wording.questions * self.variants * documents;
+            sizes.push((once as u64 * copies as u64, wording.id));
+        }
+
+        let total: u64 = sizes.iter().map(|(size, _)| size).sum();
+        if total > MOST_BYTES as u64
+            && let Some((_, id)) = sizes.iter().max()
+        {
+            return Err(text!("export-too-wordy", id, most = MOST_MEGABYTES));
+        }
+        Ok(())
+    }
+
     fn write(&self) -> Result<Exported, Text> {
         let setter = Typesetter::new(self.format, self.locale);
         let variants = self.draw_variants();
-        let worksheet = |edition| worksheet::write(self.pack, &variants, edition, &setter);
+        let worksheet =
+            |edition, document| worksheet::write(document, self.pack, &variants, edition, &setter);
 
+        let document = Document::with_room(MOST_BYTES);
         let questions = match self.format {
-            Format::Moodle => moodle::write(self.pack, &variants, &setter)?,
-            Format::Html | Format::Latex => worksheet(Edition::Blank)?,
+            Format::Moodle => moodle::write(document, self.pack, &variants, &setter)?,
+            Format::Html | Format::Latex => worksheet(Edition::Blank, document)?,
         };
+
         let answer_key = if self.with_answer_key {
-            Some(worksheet(Edition::Answers)?)
+            let document = Document::with_room(MOST_BYTES - questions.len());
+            Some(worksheet(Edition::Answers, document)?)
         } else {
             None
         };

@@ -1,16 +1,12 @@
 //! A question bank in Moodle XML.
 //!
 //! HTML goes in as escaped text and never as CDATA, so nothing in a pack can end a section early.
-//! Gaps hold only numbers, stand outside the formulas, and earn all or nothing, so they need no
-//! escapes and no odd grade fractions.
 
+use super::document::Document;
 use super::figures::lines;
 use super::typesetter::{Typesetter, fit_for_xml};
-use super::{Variant, failed};
-use crate::algebra::Rational;
+use super::{Variant, cloze, failed};
 use crate::locale::{Text, harmless};
-use crate::marking::{AnswerKey, Gap};
-use crate::notation::{Math, ToMath};
 use crate::pack::{Options, Pack, Question, Rules};
 use crate::problem::Dice;
 use crate::text;
@@ -19,17 +15,15 @@ use quick_xml::events::{BytesDecl, BytesText, Event};
 use std::collections::HashMap;
 use std::io;
 
-type Xml = quick_xml::Writer<Vec<u8>>;
+type Xml = quick_xml::Writer<Document>;
 
 /// For an answer that does not fit in gaps.
 const OPTIONS: usize = 4;
-/// Moodle compares numerical answers in floating point, which cannot tell larger neighbours apart.
-const MOST_NUMERICAL_BITS: usize = 40;
-/// Moodle's own limit is 255.
-const LONGEST_NAME: usize = 200;
+/// A name in Moodle holds 255 characters, and must have room for an id and a variant too.
+const LONGEST_TITLE: usize = 150;
 
 enum QuestionType {
-    /// The line of gaps, as HTML.
+    /// The gaps and how to fill them, as HTML.
     Cloze(String),
     Choice(Options),
     /// Left for the teacher to mark.
@@ -43,10 +37,13 @@ impl QuestionType {
         }
 
         let problem = &question.problem;
+        let given_degree = || problem.subject().map_or(0, |given| given.poly.degree());
         if let Some(answer_key) = problem.answer_key()
-            && let Some(gaps) = answer_key.gaps(problem.variable())
+            && let Some(gaps) = answer_key.gaps(problem.variable(), given_degree)
         {
-            return Self::Cloze(line_of_gaps(&gaps, answer_key, setter));
+            let line = cloze::line(&gaps, setter);
+            let how_to_fill = setter.text(&answer_key.how_to_fill_gaps());
+            return Self::Cloze(format!("<p>{line}</p><p>{how_to_fill}</p>"));
         }
 
         let mut dice = Dice::new(seed, &question.identity);
@@ -64,39 +61,6 @@ impl QuestionType {
             Self::Essay => "essay",
         }
     }
-}
-
-fn line_of_gaps(gaps: &[Gap], answer_key: &AnswerKey, setter: &Typesetter) -> String {
-    let mut parts = Vec::new();
-    for gap in gaps {
-        parts.push(setter.math(&gap.before));
-        parts.push(blank(&gap.value, answer_key));
-        parts.push(setter.math(&gap.after));
-    }
-
-    parts.retain(|part| !part.is_empty());
-    parts.join(" ")
-}
-
-/// A numerical gap cannot read a fraction, so a fraction is matched as text, in each way of writing
-/// it exactly.
-fn blank(value: &Rational, answer_key: &AnswerKey) -> String {
-    if let AnswerKey::Decimal(_, places) = answer_key {
-        let rounded = Math::decimal(value, *places).bare();
-        return format!("{{1:NUMERICAL:={rounded}:0}}");
-    }
-
-    let exact = value.to_math().bare();
-    if value.is_integer() && value.bits() <= MOST_NUMERICAL_BITS {
-        return format!("{{1:NUMERICAL:={exact}:0}}");
-    }
-
-    let with_point = Math::decimal_if_exact(&value.clone().into()).bare();
-    let with_comma = with_point.replace('.', ",");
-
-    let mut spellings = vec![exact, with_point, with_comma];
-    spellings.dedup();
-    format!("{{1:SHORTANSWER:={}}}", spellings.join("~="))
 }
 
 /// An element that holds its text directly.
@@ -132,18 +96,35 @@ fn question_element(
     Ok(())
 }
 
+/// Moodle strips tags from names, and takes all that follows the sign in P(x)<0 for one. An entity
+/// would show in its editor, so the sign's full-width twin stands in.
 fn name(text: &str) -> String {
-    harmless(text).chars().take(LONGEST_NAME).collect()
+    harmless(text).replace('<', "＜")
 }
 
 /// The questions after it go into the category with this path.
+///
+/// The path names no context, such as `$course$`, since that would override the bank that the
+/// teacher is importing into.
 fn category(xml: &mut Xml, path: &[&str]) -> io::Result<()> {
-    // A doubled slash is a literal one, but next to a separator it could be read either way.
-    let without_slashes = |part: &&str| name(part).replace('/', "-");
-    let parts: Vec<_> = path.iter().map(without_slashes).collect();
+    let parts: Vec<_> = path.iter().map(|part| category_name(part)).collect();
 
-    let path = format!("$course$/top/{}", parts.join("/"));
+    let path = format!("top/{}", parts.join("/"));
     question_element(xml, "category", |xml| plain(xml, "category", &path))
+}
+
+fn category_name(text: &str) -> String {
+    // Moodle passes over a category of this name, which is that of its own root.
+    if text == "top" {
+        return "Top".to_owned();
+    }
+
+    // A doubled slash is a literal one. Moodle trims the spaces that keep it off a separator.
+    let escaped = name(text).replace('/', "//");
+    if escaped.starts_with('/') || escaped.ends_with('/') {
+        return format!(" {escaped} ");
+    }
+    escaped
 }
 
 fn choices(xml: &mut Xml, options: &Options, rules: &Rules, setter: &Typesetter) -> io::Result<()> {
@@ -173,22 +154,22 @@ fn question(
     pack: &Pack,
     variant: &Variant,
     question: &Question,
+    title: &str,
     setter: &Typesetter,
 ) -> io::Result<()> {
     let paragraph = |text: &Text| format!("<p>{}</p>", setter.text(text));
     let question_type = QuestionType::of(question, variant.seed, setter);
 
-    let title = text!(
+    let full_name = text!(
         "moodle-name",
         id = question.id,
-        title = question.title(),
+        title,
         number = variant.number
     );
 
     let mut asked = paragraph(&question.text());
     if let QuestionType::Cloze(gaps) = &question_type {
-        let how_to_fill = paragraph(&text!("moodle-how-to-fill"));
-        asked = format!("{asked}<p>{gaps}</p>{how_to_fill}");
+        asked.push_str(gaps);
     }
 
     let working = question.problem.working(&[]);
@@ -197,7 +178,7 @@ fn question(
         .collect();
 
     question_element(xml, question_type.name(), |xml| {
-        plain(xml, "name", &name(&setter.locale.say(&title)))?;
+        plain(xml, "name", &name(&setter.locale.say(&full_name)))?;
         html(xml, "questiontext", &asked)?;
         html(xml, "generalfeedback", &feedback)?;
         value(xml, "defaultgrade", &points(&question.marks).bare())?;
@@ -229,29 +210,34 @@ fn quiz(xml: &mut Xml, pack: &Pack, variants: &[Variant], setter: &Typesetter) -
     let by_identity = by_identity(variants);
     category(xml, &[&pack.id])?;
 
-    for exercise in pack.questions(0) {
-        // A quiz can then draw one variant of each exercise at random.
-        if variants.len() > 1 {
-            let title = setter.locale.say(&exercise.title());
-            category(xml, &[&pack.id, &format!("{}. {title}", exercise.id)])?;
-        }
+    // A title can be very long, so it is shortened once for all the questions that share it.
+    let exercises = pack.questions(0);
+    for alike in exercises.chunk_by(|one, next| one.title() == next.title()) {
+        let whole_title = setter.locale.say(&alike[0].title());
+        let title: String = whole_title.chars().take(LONGEST_TITLE).collect();
 
-        let Some(versions) = by_identity.get(exercise.identity.as_str()) else {
-            continue;
-        };
-        for (variant, asked) in versions {
-            question(xml, pack, variant, asked, setter)?;
+        for exercise in alike {
+            // A quiz can then draw one variant of each exercise at random.
+            if variants.len() > 1 {
+                category(xml, &[&pack.id, &format!("{}. {title}", exercise.id)])?;
+            }
+
+            let versions = by_identity.get(exercise.identity.as_str());
+            for (variant, asked) in versions.into_iter().flatten() {
+                question(xml, pack, variant, asked, &title, setter)?;
+            }
         }
     }
     Ok(())
 }
 
 pub(super) fn write(
+    document: Document,
     pack: &Pack,
     variants: &[Variant],
     setter: &Typesetter,
 ) -> Result<String, Text> {
-    let mut xml = Xml::new_with_indent(Vec::new(), ' ', 2);
+    let mut xml = Xml::new_with_indent(document, ' ', 2);
     let declaration = BytesDecl::new("1.0", Some("UTF-8"), None);
 
     xml.write_event(Event::Decl(declaration)).map_err(failed)?;
@@ -259,8 +245,7 @@ pub(super) fn write(
         .write_inner_content(|xml| quiz(xml, pack, variants, setter))
         .map_err(failed)?;
 
-    let document = String::from_utf8(xml.into_inner()).map_err(failed)?;
-    Ok(document
-        + "
-")
+    let mut document = xml.into_inner();
+    document.push(b"\n");
+    document.finish()
 }

@@ -2,6 +2,7 @@
 //!
 //! All text reaches an export through here, so this is where it is escaped.
 
+use super::document::MOST_BYTES;
 use super::{Format, latex};
 use crate::algebra::{Limit, budget};
 use crate::locale::{Locale, Segment, Text};
@@ -9,8 +10,6 @@ use crate::notation::{Math, Script};
 use quick_xml::escape::partial_escape;
 use std::cell::Cell;
 
-/// A long prompt costs no arithmetic, yet many variants of it could fill the memory.
-const MOST_BYTES: usize = 200_000_000;
 /// Maths longer than this may be broken across lines.
 const LONGEST_UNBROKEN: usize = 30;
 
@@ -39,6 +38,11 @@ fn moodle(prose: &str) -> String {
         .replace('$', "$&#8288;")
 }
 
+/// Moodle's filters would turn (n) into an emoticon and a word into a link, but not in here.
+fn unfiltered(markup: &str) -> String {
+    format!(r#"<span class="nolink">{markup}</span>"#)
+}
+
 impl Typesetter {
     pub(super) fn new(format: Format, mut locale: Locale) -> Self {
         locale.ascii = false;
@@ -57,7 +61,10 @@ impl Typesetter {
             Segment::Math(math) => self.math(math),
         };
 
-        let markup = self.locale.segments(text).iter().map(set).collect();
+        let mut markup: String = self.locale.segments(text).iter().map(set).collect();
+        if self.format == Format::Moodle {
+            markup = unfiltered(&markup);
+        }
         self.counted(markup)
     }
 
@@ -67,7 +74,8 @@ impl Typesetter {
         self.counted(self.prose(&line))
     }
 
-    fn counted(&self, markup: String) -> String {
+    /// A question is set whole before it is written, and even one can be too large.
+    pub(super) fn counted(&self, markup: String) -> String {
         self.written.update(|written| written + markup.len());
         if self.written.get() > MOST_BYTES {
             budget::refuse(Limit::Output);

@@ -1,5 +1,6 @@
 //! Worksheets and their answer keys, from the templates in assets/templates.
 
+use super::document::Document;
 use super::figures::{Solution, Table, blank_tables, solution};
 use super::typesetter::Typesetter;
 use super::{Format, Variant, failed};
@@ -11,7 +12,7 @@ use crate::tutor::{points, terms};
 use crate::working::{Figure, Working};
 use minijinja::syntax::SyntaxConfig;
 use minijinja::value::Serde;
-use minijinja::{AutoEscape, Environment};
+use minijinja::{AutoEscape, Environment, Value};
 use serde::Serialize;
 
 const WORKSHEET_HTML: &str = include_str!("../../assets/templates/worksheet.html");
@@ -30,9 +31,9 @@ pub(super) enum Edition {
     Answers,
 }
 
-/// Every string from here down is markup, escaped by the typesetter.
+/// What all the papers share. Every string from here down is markup, escaped by the typesetter.
 #[derive(Serialize)]
-struct Document {
+struct Labels {
     language: &'static str,
     #[serde(rename = "is_key")]
     is_answer_key: bool,
@@ -43,13 +44,6 @@ struct Document {
     name_label: String,
     date_label: String,
     answer_label: String,
-    papers: Vec<Paper>,
-}
-
-#[derive(Serialize)]
-struct Paper {
-    variant: Option<String>,
-    items: Vec<Item>,
 }
 
 #[derive(Serialize)]
@@ -122,20 +116,7 @@ fn variant_label(pack: &Pack, variant: &Variant, variants: usize) -> Option<Text
     }
 }
 
-fn papers(pack: &Pack, variants: &[Variant], edition: Edition, setter: &Typesetter) -> Vec<Paper> {
-    let paper = |variant: &Variant| {
-        let label = variant_label(pack, variant, variants.len());
-        let item = |question| item(question, edition, setter);
-
-        Paper {
-            variant: label.map(|label| setter.text(&label)),
-            items: variant.questions.iter().map(item).collect(),
-        }
-    };
-    variants.iter().map(paper).collect()
-}
-
-fn render(template: &str, values: impl Serialize) -> Result<String, minijinja::Error> {
+fn templates() -> Result<Environment<'static>, minijinja::Error> {
     // Jinja's usual braces would be lost among those of LaTeX and CSS.
     let syntax = SyntaxConfig::builder()
         .block_delimiters("<%", "%>")
@@ -155,30 +136,17 @@ fn render(template: &str, values: impl Serialize) -> Result<String, minijinja::E
     environment.add_template("working.tex", WORKING_TEX)?;
     environment.add_template("slide.tex", SLIDE_TEX)?;
 
-    environment.get_template(template)?.render(Serde(values))
+    Ok(environment)
 }
 
-pub(super) fn write(
-    pack: &Pack,
-    variants: &[Variant],
-    edition: Edition,
-    setter: &Typesetter,
-) -> Result<String, Text> {
+fn labels(pack: &Pack, edition: Edition, setter: &Typesetter) -> Labels {
     let title = match edition {
         Edition::Blank => pack.title.clone(),
         Edition::Answers => text!("sheet-key-title", title = pack.title),
     };
     let author = pack.author.as_ref().map(Text::of);
 
-    // The template repeats these on every variant, which has to count towards the limit on size.
-    for _ in variants {
-        setter.text(&title);
-        if let Some(author) = &author {
-            setter.text(author);
-        }
-    }
-
-    let document = Document {
+    Labels {
         language: setter.locale.language.code(),
         is_answer_key: edition == Edition::Answers,
         title: setter.text(&title),
@@ -188,21 +156,58 @@ pub(super) fn write(
         name_label: setter.text(&text!("sheet-name")),
         date_label: setter.text(&text!("sheet-date")),
         answer_label: setter.text(&text!("sheet-answer")),
-        papers: papers(pack, variants, edition, setter),
-    };
+    }
+}
 
-    let template = match setter.format {
+/// Calls the template's macros in turn, so that only one question at a time is held as data.
+pub(super) fn write(
+    mut document: Document,
+    pack: &Pack,
+    variants: &[Variant],
+    edition: Edition,
+    setter: &Typesetter,
+) -> Result<String, Text> {
+    let name = match setter.format {
         Format::Latex => "worksheet.tex",
         Format::Html | Format::Moodle => "worksheet.html",
     };
-    render(template, document).map_err(failed)
+    let templates = templates().map_err(failed)?;
+    let template = templates.get_template(name).map_err(failed)?;
+
+    let labels = Serde(labels(pack, edition, setter));
+    let mut macros = template.render_captured(labels).map_err(failed)?;
+    let mut add = |part: &str, arguments: &[Value]| {
+        let markup = macros.with_state_mut(|state| state.call_macro(part, arguments));
+        document.push(markup.map_err(failed)?.as_bytes());
+        Ok::<_, Text>(())
+    };
+
+    add("start", &[])?;
+    for variant in variants {
+        let label = variant_label(pack, variant, variants.len());
+        add(
+            "start_paper",
+            &[label.map(|label| setter.text(&label)).into()],
+        )?;
+
+        for (number, question) in (1_usize..).zip(&variant.questions) {
+            let item = Serde(item(question, edition, setter));
+            add("question", &[item.into(), number.into()])?;
+        }
+        add("end_paper", &[])?;
+    }
+    add("end", &[])?;
+
+    document.finish()
 }
 
 /// One problem and its working, to paste into a document or onto a slide.
 pub(crate) fn latex_working(problem: &Problem, locale: Locale) -> Result<String, Text> {
     let question = Question::from(problem.clone());
     let setter = Typesetter::new(Format::Latex, locale);
-
     let item = item(&question, Edition::Answers, &setter);
-    render("slide.tex", item).map_err(failed)
+
+    let templates = templates().map_err(failed)?;
+    let slide = templates.get_template("slide.tex").map_err(failed)?;
+    slide.render(Serde(item)).map_err(failed)
 }

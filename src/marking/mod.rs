@@ -12,7 +12,7 @@ mod steps;
 pub(crate) use answer_key::{
     AnswerKey, Listing, Members, PolyForm, places_to_tell_apart, simple_root,
 };
-pub(crate) use gaps::Gap;
+pub(crate) use gaps::{Gap, GapValue};
 pub use marker::Verdict;
 pub(crate) use marker::{Marker, Marking, Preview, example, mark_option};
 pub(crate) use slips::{Mistake, Slip};

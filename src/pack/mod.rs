@@ -17,6 +17,7 @@ mod shape;
 mod syntax;
 #[cfg(test)]
 mod tests;
+mod wording;
 
 pub(crate) use fault::PackFault;
 pub(crate) use fresh_problems::FreshProblems;

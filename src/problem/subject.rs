@@ -2,7 +2,7 @@
 
 use super::given::Given;
 use super::input::POLY;
-use super::{Draft, Fault, Kind};
+use super::{Draft, Fault, Kind, Problem};
 use crate::algebra::Poly;
 use crate::locale::Language;
 use crate::notation::{Math, Statement, Symbol};
@@ -13,6 +13,13 @@ pub(crate) struct Subject {
     pub poly: Poly,
     pub variable: char,
     pub statement: Statement,
+}
+
+impl Problem {
+    /// `None` if it is not about a polynomial.
+    pub(crate) fn subject(&self) -> Option<Subject> {
+        Given::new(self.draft()).ok()?.subject().ok()
+    }
 }
 
 impl Subject {

@@ -1,4 +1,4 @@
-//! Worksheets, their answer keys, and Moodle's question banks.
+//! Worksheets and their answer keys, and what holds for every export.
 
 use crate::EVALUATE;
 use crate::folder::Folder;
@@ -9,12 +9,12 @@ use quick_xml::events::Event;
 /// Text that means something in HTML, XML, LaTeX or a Moodle gap.
 const HOSTILE: &str = r"<script>a</script> ]]> \input{b} $$c$$ \(d\) {1:SA:=e} 5% & #";
 
-fn export(folder: &Folder, flags: &str) -> Ran {
+pub(crate) fn export(folder: &Folder, flags: &str) -> Ran {
     folder.run(&format!("pack export p.toml {flags}"))
 }
 
 /// The contents of every `<text>` element, after checking that the XML is well formed.
-fn xml_texts(xml: &str) -> Vec<String> {
+pub(crate) fn xml_texts(xml: &str) -> Vec<String> {
     let mut reader = quick_xml::Reader::from_str(xml);
     while reader.read_event().unwrap() != Event::Eof {}
 
@@ -153,29 +153,6 @@ fn a_seed_makes_an_export_again_and_its_variants_are_the_tests_own() {
 }
 
 #[test]
-fn moodle_gets_gaps_that_take_fractions_and_options_with_feedback() {
-    let at_fractions = EVALUATE.replace("at = 2", r#"at = ["-1/2", "1/2", "1/3"]"#);
-    let folder = Folder::with(&format!("{at_fractions}{EVALUATE}options = [9, -23]"));
-    let xml = export(&folder, "--to moodle").ends(0).out;
-    let texts = xml_texts(&xml);
-
-    let gaps = [
-        "{1:NUMERICAL:=4:0}",
-        "{1:SHORTANSWER:=9/2~=4.5~=4,5}",
-        "{1:SHORTANSWER:=128/27}",
-    ];
-    let row = gaps.join(r" \(;\;\) ");
-    assert!(texts.iter().any(|text| text.contains(&row)), "{texts:#?}");
-
-    let [.., right, _, wrong, feedback] = &texts[..] else {
-        panic!("{texts:#?}")
-    };
-    assert_eq!(right, r"\(9\)");
-    assert_eq!(wrong, r"\(-23\)");
-    assert!(feedback.contains(r"\(-2\)"), "{feedback}");
-}
-
-#[test]
 fn an_export_that_makes_no_sense_is_refused_before_anything_is_written() {
     let pack = EVALUATE.repeat(11);
     let folder = Folder::with(&pack);
@@ -216,4 +193,41 @@ fn rules_in_latex_need_no_hyphen() {
 
     assert!(latex.contains(r"\hline"), "{latex}");
     assert!(!latex.contains(r"\cline"), "{latex}");
+}
+
+/// The second exercise gives 300 questions, each with a megabyte of `entry`.
+fn wordy_pack(entry: &str) -> Folder {
+    let megabyte = "word word\n".repeat(100_000);
+
+    Folder::with(&format!(
+        "{EVALUATE}[[exercise]]
+id = 'wordy'
+kind = 'evaluate'
+random = {{ level = 3, count = 3 }}
+{entry} = '''{megabyte}'''"
+    ))
+}
+
+#[test]
+fn a_text_too_long_to_repeat_is_refused_with_its_exercise() {
+    for (entry, format) in [
+        ("prompt", "html"),
+        ("prompt", "latex"),
+        ("prompt", "moodle"),
+        ("hint", "moodle"),
+    ] {
+        let folder = wordy_pack(entry);
+        let flags = format!("--to {format} --variants 100 --output out");
+
+        let refused = export(&folder, &flags).ends(2);
+        refused.complains("200 MB");
+        refused.complains("“wordy”");
+        assert!(!folder.path("out").exists());
+    }
+}
+
+#[test]
+fn a_long_hint_does_not_count_against_a_worksheet_which_leaves_it_out() {
+    let sheet = export(&wordy_pack("hint"), "--to latex --variants 100").ends(0);
+    assert_eq!(sheet.out.matches(r"\item[").count(), 400);
 }

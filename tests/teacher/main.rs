@@ -4,6 +4,7 @@
 mod export;
 mod folder;
 mod grading;
+mod moodle;
 mod spreadsheet;
 #[path = "../support/mod.rs"]
 mod support;

@@ -4,6 +4,7 @@ export-key-with-moodle = Banka úloh pro Moodle už výsledky obsahuje, takže -
 export-same-file = Soubor { $path } je uveden dvakrát. Sada, --output a --key musí být různé soubory.
 export-too-many = Otázek by bylo { $count }, což je nad limit { $most } na jeden export. Zadej méně variant.
 export-too-much-work = To je nad limit výpočtů na jeden export. Zadej méně variant nebo sadu rozděl.
+export-too-wordy = To je nad limit { $most } MB na jeden export. Zadání a nápověda se opakují u každé otázky a nejvíc místa zabírají u úlohy „{ $id }“. Zkrať je, nebo zadej méně otázek či variant.
 export-failed = Export se nepodařilo sestavit: { $cause }
 export-seed = Stejné úlohy dostaneš znovu, když přidáš: --seed { $seed }
 export-variants-alike = V této sadě se nic negeneruje ani nemíchá, takže jsou všechny varianty stejné.
@@ -25,7 +26,9 @@ sheet-table-too-wide = Tato tabulka je na tisk příliš široká.
 ## Moodle
 
 moodle-name = { $id }. { $title } (varianta { $number })
-moodle-how-to-fill = Do každého pole napiš jedno číslo, i když je to 0 nebo 1. Zlomek piš v základním tvaru a bez mezer, třeba -3/4.
+moodle-how-to-fill = Do každého pole napiš jedno číslo bez mezer, i když je to 0 nebo 1. Zlomek piš v základním tvaru, třeba -3/4.
+moodle-how-to-fill-monic = Zapiš mnohočlen, jehož vedoucí koeficient je 1. Ke každé mocnině, která v něm není, napiš 0.
+moodle-how-to-fill-numeral = Číslo napiš bez mezer, bez zbytečných nul na začátku a bez základu. Pokud se číslice opakují, dej do závorky nejkratší periodu, a to co nejdřív, třeba 0,1(6).
 
 ## Grading
 

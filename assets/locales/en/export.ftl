@@ -4,6 +4,7 @@ export-key-with-moodle = A Moodle question bank holds its own answers, so --key 
 export-same-file = { $path } is named twice. The pack, --output and --key must each be a different file.
 export-too-many = That makes { $count } questions, which is past the limit of { $most } in one export. Ask for fewer variants.
 export-too-much-work = That is past the limit on work for one export. Ask for fewer variants, or split the pack.
+export-too-wordy = That is past the limit of { $most } MB in one export. A prompt or a hint is repeated with every question, and those of exercise “{ $id }” take the most room. Shorten them, or ask for fewer questions or variants.
 export-failed = The export could not be put together: { $cause }
 export-seed = To make the same problems again, add: --seed { $seed }
 export-variants-alike = This pack has nothing generated or shuffled, so all its variants are the same.
@@ -25,7 +26,9 @@ sheet-table-too-wide = This table is too wide to print.
 ## Moodle
 
 moodle-name = { $id }. { $title } (variant { $number })
-moodle-how-to-fill = Type one number in each box, even if it is 0 or 1. Write a fraction in lowest terms and without spaces, like -3/4.
+moodle-how-to-fill = Type one number in each box, without spaces, even if it is 0 or 1. Write a fraction in lowest terms, like -3/4.
+moodle-how-to-fill-monic = Give the polynomial whose leading coefficient is 1. Type 0 for each power that it does not have.
+moodle-how-to-fill-numeral = Type the number without spaces, extra zeros in front or its base. If digits repeat, put the shortest repeating part in brackets, as early as you can, like 0.1(6).
 
 ## Grading
 

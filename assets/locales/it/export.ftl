@@ -4,6 +4,7 @@ export-key-with-moodle = Un deposito di domande Moodle contiene già le risposte
 export-same-file = { $path } compare due volte. La raccolta, --output e --key devono essere file diversi.
 export-too-many = Sono { $count } domande, oltre il limite di { $most } per esportazione. Chiedi meno varianti.
 export-too-much-work = Limite di calcolo per un'esportazione superato. Chiedi meno varianti o dividi la raccolta.
+export-too-wordy = Limite di { $most } MB per esportazione superato. La consegna e il suggerimento si ripetono in ogni domanda, e quelli dell'esercizio «{ $id }» occupano più spazio di tutti. Accorciali, oppure chiedi meno domande o varianti.
 export-failed = Esportazione non riuscita: { $cause }
 export-seed = Per riottenere gli stessi problemi aggiungi: --seed { $seed }
 export-variants-alike = In questa raccolta nulla è generato o mescolato, quindi le varianti sono tutte uguali.
@@ -25,7 +26,9 @@ sheet-table-too-wide = Questa tabella è troppo larga per la stampa.
 ## Moodle
 
 moodle-name = { $id }. { $title } (variante { $number })
-moodle-how-to-fill = Scrivi un numero in ogni casella, anche se è 0 o 1. Scrivi le frazioni ai minimi termini e senza spazi, come -3/4.
+moodle-how-to-fill = Scrivi un numero in ogni casella, senza spazi, anche se è 0 o 1. Scrivi le frazioni ai minimi termini, come -3/4.
+moodle-how-to-fill-monic = Scrivi il polinomio con coefficiente direttore 1. Metti 0 per ogni potenza che manca.
+moodle-how-to-fill-numeral = Scrivi il numero senza spazi, senza zeri inutili all'inizio e senza la base. Se le cifre si ripetono, metti tra parentesi il periodo più corto, il prima possibile, come 0,1(6).
 
 ## Grading
 

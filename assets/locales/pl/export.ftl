@@ -4,6 +4,7 @@ export-key-with-moodle = Bank pytań Moodle sam zawiera odpowiedzi, więc --key 
 export-same-file = Plik { $path } podano dwa razy. Zestaw, --output i --key muszą być różnymi plikami.
 export-too-many = Liczba pytań wyniosłaby { $count }, a limit w jednym eksporcie to { $most }. Zmniejsz liczbę wariantów.
 export-too-much-work = To przekracza limit obliczeń na jeden eksport. Zmniejsz liczbę wariantów lub podziel zestaw.
+export-too-wordy = To przekracza limit { $most } MB na jeden eksport. Polecenie i podpowiedź powtarzają się przy każdym pytaniu, a najwięcej miejsca zajmują w zadaniu „{ $id }”. Skróć je albo zmniejsz liczbę pytań lub wariantów.
 export-failed = Nie udało się przygotować eksportu: { $cause }
 export-seed = Aby znów otrzymać te same zadania, dodaj: --seed { $seed }
 export-variants-alike = W tym zestawie nic nie jest losowane ani mieszane, więc wszystkie warianty są takie same.
@@ -25,7 +26,9 @@ sheet-table-too-wide = Ta tabela jest za szeroka do druku.
 ## Moodle
 
 moodle-name = { $id }. { $title } (wariant { $number })
-moodle-how-to-fill = W każde pole wpisz jedną liczbę, także 0 lub 1. Ułamek zapisz w postaci nieskracalnej i bez spacji, np. -3/4.
+moodle-how-to-fill = W każde pole wpisz jedną liczbę bez spacji, także 0 lub 1. Ułamek zapisz w postaci nieskracalnej, np. -3/4.
+moodle-how-to-fill-monic = Podaj wielomian, którego współczynnik wiodący wynosi 1. Przy każdej potędze, której w nim nie ma, wpisz 0.
+moodle-how-to-fill-numeral = Wpisz liczbę bez spacji, zbędnych zer na początku i podstawy. Jeśli cyfry się powtarzają, ujmij w nawias najkrótszy okres, i to jak najwcześniej, np. 0,1(6).
 
 ## Grading
 
