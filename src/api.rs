@@ -116,7 +116,7 @@ impl Problem {
 
         let draft = Draft::from_names(kind, locale.language, inputs).map_err(unknown)?;
         let solved =
-            problem::Problem::new(draft).map_err(|fault| Error::in_problem(&fault, locale))?;
+            problem::Problem::typed(draft).map_err(|fault| Error::in_problem(&fault, locale))?;
         Ok(Self { solved, locale })
     }
 

@@ -132,6 +132,13 @@ fn activity(
         "explore" => Ok(explore(matches, language)?),
         "practice" => {
             let practice = desk.practice(plan(matches, language)?, Begin::Afresh);
+            if let Ok(practice) = &practice
+                && matches!(practice.plan(), Plan::Own(_))
+            {
+                let own = &practice.attempt.question.problem;
+                own.refuse_doubt()
+                    .map_err(|fault| Failure::in_draft(fault, own.draft()))?;
+            }
             practice.map(Box::new).map(Activity::Practice)
         }
         "test" => {

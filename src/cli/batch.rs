@@ -108,7 +108,7 @@ fn problem(line: &Line, language: Language) -> Result<Problem, Failure> {
         language,
         values,
     };
-    Ok(Problem::new(draft)?)
+    Ok(Problem::typed(draft)?)
 }
 
 fn parse(text: &[u8]) -> Result<Line<'_>, Text> {

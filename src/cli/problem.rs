@@ -45,5 +45,5 @@ pub(super) fn draft(matches: &ArgMatches, language: Language) -> Result<Draft, F
 
 pub(super) fn problem(matches: &ArgMatches, language: Language) -> Result<Problem, Failure> {
     let draft = draft(matches, language)?;
-    Problem::new(draft.clone()).map_err(|fault| Failure::in_draft(fault, &draft))
+    Problem::typed(draft.clone()).map_err(|fault| Failure::in_draft(fault, &draft))
 }

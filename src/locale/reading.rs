@@ -2,7 +2,7 @@
 
 use super::Text;
 use crate::algebra::budget::{Limit, MAX_CHARACTERS, MAX_DEGREE, MAX_DEPTH, MAX_DIGITS};
-use crate::notation::{Cause, Math, ReadError};
+use crate::notation::{Cause, Math, Misreading, ReadError};
 use crate::text;
 
 const LONGEST_QUOTE: usize = 20;
@@ -37,6 +37,13 @@ impl ReadError {
             Cause::Unopened => text!("read-unopened"),
             Cause::ProductOrPower => text!("read-product-or-power", part),
             Cause::AndOrImaginary => text!("read-and-or-imaginary"),
+            Cause::FractionalPower => text!("read-fractional-power", part),
+            Cause::BareDivisor => text!("read-bare-divisor", part),
+            Cause::TrailsOff => text!("read-trails-off"),
+            Cause::EndsUnsure => text!("read-ends-unsure"),
+            Cause::CandidatesUnworked => text!("read-candidates-unworked"),
+            Cause::NoLabel => text!("read-no-label", part),
+            Cause::StrayLabel => text!("read-stray-label", part),
             Cause::DivisionByZero => text!("read-division-by-zero"),
             Cause::WrongLetter { variable } => text!("read-wrong-letter", variable, part),
             Cause::NumberWanted => text!("read-number-wanted"),
@@ -54,6 +61,35 @@ impl ReadError {
             Cause::SignsWanted => text!("read-signs-wanted"),
             Cause::BadDigit { base } => text!("read-bad-digit", part, base = base as usize),
             Cause::Limit(limit) => limit.into(),
+        }
+    }
+}
+
+impl Misreading {
+    fn part(&self, typed: &str) -> String {
+        typed
+            .chars()
+            .skip(self.span.start)
+            .take(self.span.len().min(LONGEST_QUOTE))
+            .collect()
+    }
+
+    /// Names both readings of `typed`, the text that it was found in.
+    pub(crate) fn explain(&self, typed: &str) -> Text {
+        let part = self.part(typed);
+        match &self.meant {
+            Some(meant) => text!("read-two-ways", part, read = self.read, meant),
+            None => text!("read-only-end", part, read = self.read),
+        }
+    }
+
+    /// For a pack, which goes on with the reading that it has always had.
+    pub(crate) fn notice(&self, typed: &str) -> Text {
+        let part = self.part(typed);
+        let kept = text!("read-kept-as", part, read = self.read);
+        match &self.meant {
+            Some(meant) => kept.and(&text!("read-if-meant", meant)),
+            None => kept,
         }
     }
 }

@@ -4,7 +4,7 @@ use crate::algebra::{
     Domain, Factorisation, Number, Poly, Rational, Real, RealSet, Root, RootValue,
 };
 use crate::math;
-use crate::notation::{Math, Numeral, Shape, Symbol, ToMath};
+use crate::notation::{Listed, Math, Numeral, Shape, Symbol, ToMath};
 use std::cmp::Ordering;
 
 /// A root with no closed form is shown to this many places, or more if another root is that close.
@@ -105,6 +105,14 @@ impl Members {
         self.wanted.iter().filter_map(|root| root.value.as_exact())
     }
 
+    fn listed(&self) -> Listed {
+        match self.of {
+            Listing::Candidates => Listed::Candidates,
+            _ if self.asks_multiplicity => Listed::RootsWithMultiplicity,
+            _ => Listed::Roots,
+        }
+    }
+
     fn may_be_complex(&self) -> bool {
         matches!(self.of, Listing::Roots(_, Domain::Complex))
             || self.reals().len() < self.wanted.len()
@@ -175,12 +183,14 @@ impl AnswerKey {
         Self::Poly(poly, PolyForm::Expanded)
     }
 
-    pub fn shape(&self) -> Shape {
+    pub(crate) fn shape(&self) -> Shape {
         match self {
             Self::Numbers(numbers) => Shape::Numbers(numbers.len()),
-            Self::Decimal(..) | Self::Near(..) | Self::Radical(..) => Shape::Numbers(1),
+            Self::Decimal(..) | Self::Near(..) => Shape::Rounded,
+            Self::Radical(..) => Shape::Numbers(1),
             Self::Members(members) => Shape::List {
                 may_be_complex: members.may_be_complex(),
+                of: members.listed(),
             },
             Self::Poly(..) | Self::Factors(..) => Shape::Formula,
             Self::Division { divisor, .. } => Shape::Division {

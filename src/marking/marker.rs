@@ -1,12 +1,12 @@
 //! From typed text to a verdict: every reading against every right answer, and then against the
 //! slips.
 
-use super::judge::{Finding, Judge};
+use super::judge::{Facts, Finding, Judge};
 use super::slips::{Mistake, Slip};
 use super::{AnswerKey, PolyForm};
 use crate::algebra::{Limit, Rational, budget};
 use crate::locale::{Language, Text};
-use crate::notation::{Answer, Cause, Math, ReadError, Reader, Shape, Span, form};
+use crate::notation::{Answer, Cause, Math, ReadError, Reader, Reading, Shape, Span, form};
 use crate::text;
 
 /// The work allowed on each thing that a verdict can do without: its reason, and its reading.
@@ -97,7 +97,7 @@ impl From<Finding> for Marking {
 /// A form that works.
 pub(crate) fn example(answer_key: &AnswerKey, variable: char) -> Option<Text> {
     let example = match answer_key.shape() {
-        Shape::Numbers(1) | Shape::Count | Shape::Rounded | Shape::Bound(_) => {
+        Shape::Numbers(1) | Shape::Count | Shape::Rounded | Shape::Bound(_) | Shape::Unknown(_) => {
             text!("example-number")
         }
         Shape::Numbers(_) | Shape::ValuesAt(_) => text!("example-numbers"),
@@ -130,7 +130,14 @@ pub(crate) fn mark_option(typed: &str, correct: usize, count: usize) -> (Marking
     let marker = Marker::new(&answer_keys, Language::ENGLISH, 'x');
 
     let chosen = match marker.read(typed).as_deref() {
-        Ok([Answer::Option(index)]) => Some(*index),
+        Ok(
+            [
+                Reading {
+                    answer: Answer::Option(index),
+                    ..
+                },
+            ],
+        ) => Some(*index),
         _ => None,
     };
     (marker.mark(typed, Vec::new), chosen)
@@ -142,6 +149,8 @@ pub(crate) struct Marker<'a> {
     shapes: Vec<Shape>,
     reader: Reader,
     judge: Judge,
+    /// Called only for a text that claims something.
+    facts: &'a dyn Fn() -> Facts,
 }
 
 impl<'a> Marker<'a> {
@@ -154,6 +163,7 @@ impl<'a> Marker<'a> {
             shapes,
             reader: language.reader().with_variable(variable),
             judge: Judge { variable },
+            facts: &Facts::default,
         }
     }
 
@@ -165,8 +175,18 @@ impl<'a> Marker<'a> {
         self
     }
 
+    pub(crate) fn knowing(self, facts: &'a dyn Fn() -> Facts) -> Self {
+        Self { facts, ..self }
+    }
+
+    /// Takes texts to the letter, as an author or the tutor writes options.
+    pub(crate) fn for_options(mut self) -> Self {
+        self.reader = self.reader.for_options();
+        self
+    }
+
     /// Every reading in every shape, or the first error if there is none.
-    pub(super) fn read(&self, typed: &str) -> Result<Vec<Answer>, ReadError> {
+    pub(super) fn read(&self, typed: &str) -> Result<Vec<Reading>, ReadError> {
         let mut answers = Vec::new();
         let mut first_error = None;
 
@@ -190,6 +210,12 @@ impl<'a> Marker<'a> {
                 | Cause::ProductOrPower
                 | Cause::AndOrImaginary
                 | Cause::Undecidable
+                | Cause::FractionalPower
+                | Cause::BareDivisor
+                | Cause::TrailsOff
+                | Cause::EndsUnsure
+                | Cause::CandidatesUnworked
+                | Cause::StrayLabel
                 | Cause::BadDigit { .. }
         );
 
@@ -222,7 +248,9 @@ impl<'a> Marker<'a> {
         match self.read(typed) {
             Ok(answers) => Preview::Read {
                 readings: self.distinct_readings(&answers),
-                unreduced: answers.first().and_then(|first| self.unreduced(first)),
+                unreduced: answers
+                    .first()
+                    .and_then(|first| self.unreduced(&first.answer)),
             },
             Err(error) if error.cause == Cause::Empty => Preview::Blank,
             Err(error) => Preview::Stuck {
@@ -232,7 +260,7 @@ impl<'a> Marker<'a> {
         }
     }
 
-    fn distinct_readings(&self, answers: &[Answer]) -> Vec<Math> {
+    fn distinct_readings(&self, answers: &[Reading]) -> Vec<Math> {
         let mut readings: Vec<Math> = Vec::new();
 
         for answer in answers {
@@ -262,43 +290,74 @@ impl<'a> Marker<'a> {
         typed: &str,
         mistakes: impl FnOnce() -> Vec<Mistake>,
     ) -> Result<Marking, ReadError> {
-        let answers = self.read(typed)?;
-        let Some((mut answer, finding)) = self.kindest_reading(&answers) else {
+        let readings = self.read(typed)?;
+        let Some((mut reading, finding)) = self.kindest_reading(&readings) else {
             return Err(ReadError {
                 cause: Cause::Undecidable,
                 span: 0..typed.chars().count(),
             });
         };
-
         if finding.is_wrong()
-            && answers.len() > 1
-            && let Some(span) = self.reader.doubtful_i(typed)
+            && let Some(doubt) = self.doubt(&readings, typed)
         {
-            let cause = Cause::AndOrImaginary;
-            return Err(ReadError { cause, span });
+            return Err(doubt);
         }
 
         let mut marking = Marking::from(finding);
-        if marking.verdict == Verdict::Wrong {
+        if marking.verdict == Verdict::Wrong && self.is_wrong_in_itself(reading) {
             // A verdict is never lost to the search for its reason.
-            let search = || self.mistake_made(&answers, mistakes());
+            let search = || self.mistake_made(&readings, mistakes());
             let made = budget::if_affordable(WORK_ON_EXTRAS, search).flatten();
 
-            if let Some((reading, mistake)) = made {
-                answer = reading;
+            if let Some((slipped, mistake)) = made {
+                reading = slipped;
                 marking.message = mistake.says;
                 marking.slip = Some(mistake.slip);
             }
         }
 
-        marking.read = budget::if_affordable(WORK_ON_EXTRAS, || answer.math(self.judge.variable));
+        marking.read = budget::if_affordable(WORK_ON_EXTRAS, || reading.math(self.judge.variable));
         Ok(marking)
     }
 
+    /// What to ask about before a text is called wrong.
+    fn doubt(&self, readings: &[Reading], typed: &str) -> Option<ReadError> {
+        if readings.len() > 1
+            && let Some(span) = self.reader.doubtful_i(typed)
+        {
+            return Some(ReadError {
+                cause: Cause::AndOrImaginary,
+                span,
+            });
+        }
+        readings.iter().find_map(|reading| reading.doubt.clone())
+    }
+
+    /// Whether it is the answer that is wrong, and not only something that was said beside it.
+    fn is_wrong_in_itself(&self, reading: &Reading) -> bool {
+        if reading.claims.is_empty() {
+            return true;
+        }
+
+        let mut findings = self
+            .answer_keys
+            .iter()
+            .filter_map(|answer_key| self.judge.judge(answer_key, &reading.answer));
+        reading.unsolved().next().is_none() && findings.all(|finding| finding.is_wrong())
+    }
+
     /// The reading that does best against any of the answer keys.
-    fn kindest_reading<'r>(&self, answers: &'r [Answer]) -> Option<(&'r Answer, Finding)> {
-        let findings = answers.iter().flat_map(|answer| {
-            let judged = move |answer_key| Some((answer, self.judge.judge(answer_key, answer)?));
+    fn kindest_reading<'r>(&self, readings: &'r [Reading]) -> Option<(&'r Reading, Finding)> {
+        let has_claims = readings.iter().any(|reading| !reading.claims.is_empty());
+        let facts = &if has_claims {
+            (self.facts)()
+        } else {
+            Facts::default()
+        };
+
+        let findings = readings.iter().flat_map(|reading| {
+            let judged =
+                move |answer_key| Some((reading, self.judge.reading(answer_key, reading, facts)?));
             self.answer_keys.iter().filter_map(judged)
         });
 
@@ -312,14 +371,14 @@ impl<'a> Marker<'a> {
     /// The first of `mistakes` that leads to one of the readings, and that reading.
     fn mistake_made<'r>(
         &self,
-        answers: &'r [Answer],
+        readings: &'r [Reading],
         mistakes: Vec<Mistake>,
-    ) -> Option<(&'r Answer, Mistake)> {
+    ) -> Option<(&'r Reading, Mistake)> {
         for mistake in mistakes {
-            for answer in answers {
-                let finding = self.judge.judge(&mistake.answer_key, answer);
+            for reading in readings {
+                let finding = self.judge.judge(&mistake.answer_key, &reading.answer);
                 if finding.is_some_and(|finding| !finding.is_wrong()) {
-                    return Some((answer, mistake));
+                    return Some((reading, mistake));
                 }
             }
         }

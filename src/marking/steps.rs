@@ -78,13 +78,15 @@ impl Target {
             return None;
         };
 
-        answers.into_iter().find_map(|answer| match answer {
-            Answer::List(items) if items.len() == count => {
-                let numbers = items.iter().map(|item| item.scalar.number().cloned());
-                numbers.collect()
-            }
-            _ => None,
-        })
+        answers
+            .into_iter()
+            .find_map(|reading| match reading.answer {
+                Answer::List(items) if items.len() == count => {
+                    let numbers = items.iter().map(|item| item.scalar.number().cloned());
+                    numbers.collect()
+                }
+                _ => None,
+            })
     }
 
     pub(crate) fn mark(&self, typed: &str, language: Language) -> RowMarking {

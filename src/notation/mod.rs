@@ -5,7 +5,8 @@ mod syntax;
 mod write;
 
 pub(crate) use read::{
-    Answer, Formula, ListItem, Numeral, Reader, Scalar, SetExpr, Shape, Statement,
+    Answer, Claim, Formula, ListItem, Listed, Misreading, Numeral, ReadAs, Reader, Reading, Says,
+    Scalar, SetExpr, Shape, Standing, Statement, ValueAt,
 };
 pub(crate) use syntax::expr::Expr;
 pub(crate) use syntax::form;
@@ -40,6 +41,20 @@ pub enum Cause {
     ProductOrPower,
     /// The Polish "i".
     AndOrImaginary,
+    /// As in 7^1/3.
+    FractionalPower,
+    /// As in 5/x + 2, where x + 2 is the divisor.
+    BareDivisor,
+    /// A decimal with dots after it, and no period to be seen.
+    TrailsOff,
+    /// A range that does not say whether its ends belong to it.
+    EndsUnsure,
+    /// The p and the q, and not yet their fractions.
+    CandidatesUnworked,
+    /// What stands beside the answer is neither a name nor maths that can be checked.
+    NoLabel,
+    /// As the y in "x = 1, y = 2".
+    StrayLabel,
     DivisionByZero,
     WrongLetter {
         variable: char,

@@ -82,7 +82,7 @@ impl Console<'_> {
                 enter(&mut draft, input, typed);
             }
 
-            let fault = match Problem::new(draft.clone()) {
+            let fault = match Problem::typed(draft.clone()) {
                 Ok(problem) => return Ok(Some(problem)),
                 Err(fault) => fault,
             };

@@ -1,12 +1,13 @@
 //! Reading a draft's inputs as maths, each by its declaration.
 
 use super::input::{KNOWN, POLY};
-use super::{Draft, Fault, Input, InputType, InputValue, Subject, suggest};
+use super::{Draft, Fault, Input, InputName, InputType, InputValue, Subject, suggest};
 use crate::algebra::sturm::Place;
 use crate::algebra::{Limit, Number, Poly, budget};
 use crate::locale::{Phrase, Text};
-use crate::notation::{ReadError, Reader, Statement, value_at};
+use crate::notation::{Misreading, ReadAs, ReadError, Reader, Statement, value_at};
 use crate::text;
+use std::cell::RefCell;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
@@ -17,6 +18,29 @@ const QUOTED: usize = 40;
 pub(super) struct Given<'a> {
     draft: &'a Draft,
     pub variable: char,
+    doubts: RefCell<Vec<Doubt>>,
+}
+
+/// An input that may not have been read as it was meant.
+pub(crate) struct Doubt {
+    pub input: InputName,
+    pub misreading: Misreading,
+    typed: String,
+}
+
+impl Doubt {
+    pub(super) fn fault(&self) -> Fault {
+        Fault {
+            input: Some(self.input),
+            span: Some(self.misreading.span.clone()),
+            message: self.misreading.explain(&self.typed),
+            limit: None,
+        }
+    }
+
+    pub(crate) fn notice(&self) -> Text {
+        self.misreading.notice(&self.typed)
+    }
 }
 
 impl<'a> Given<'a> {
@@ -27,6 +51,7 @@ impl<'a> Given<'a> {
             return Ok(Self {
                 draft,
                 variable: 'x',
+                doubts: RefCell::default(),
             });
         };
 
@@ -86,10 +111,27 @@ impl<'a> Given<'a> {
         }
     }
 
+    pub(super) fn note_doubt(&self, input: Input, read_as: ReadAs) {
+        if let Some(typed) = self.draft.typed(input.name)
+            && let Some(misreading) = self.draft.language.reader().misreading(typed, read_as)
+        {
+            self.doubts.borrow_mut().push(Doubt {
+                input: input.name,
+                misreading,
+                typed: typed.to_owned(),
+            });
+        }
+    }
+
+    pub(super) fn into_doubts(self) -> Vec<Doubt> {
+        self.doubts.into_inner()
+    }
+
     fn statement(&mut self, may_have_parameter: bool) -> Result<Subject, Fault> {
         let statement = self.read(POLY, |reader, text| {
             reader.statement(text, may_have_parameter)
         })?;
+        self.note_doubt(POLY, ReadAs::Poly);
         if !statement.poly.is_rational() {
             return Err(POLY.fault(text!("poly-not-rational")));
         }
@@ -133,12 +175,15 @@ impl<'a> Given<'a> {
         let statement = self.read(input, |reader, text| {
             reader.with_variable(self.variable).statement(text, false)
         })?;
+        self.note_doubt(input, ReadAs::Poly);
         refuse_inequality(input, &statement)?;
         Ok(statement.poly)
     }
 
     pub(super) fn number(&self, input: Input) -> Result<Number, Fault> {
-        self.read(input, |reader, text| reader.number(text))
+        let number = self.read(input, |reader, text| reader.number(text))?;
+        self.note_doubt(input, ReadAs::Number);
+        Ok(number)
     }
 
     pub(super) fn optional_number(&self, input: Input) -> Result<Option<Number>, Fault> {
@@ -147,6 +192,8 @@ impl<'a> Given<'a> {
 
     pub(super) fn numbers(&self, input: Input) -> Result<Vec<Number>, Fault> {
         let numbers = self.read(input, |reader, text| reader.numbers(text))?;
+        self.note_doubt(input, ReadAs::Numbers);
+
         match numbers.len() {
             0 => Err(self.missing(input)),
             1..=budget::MAX_DEGREE => Ok(numbers),

@@ -4,7 +4,7 @@ use super::given::Given;
 use super::{Dice, Fault, Input, InputName, Kind, Level};
 use crate::locale::{Phrase, Text};
 use crate::marking::{AnswerKey, Mistake};
-use crate::notation::Shape;
+use crate::notation::{Math, Shape};
 use crate::text;
 use crate::working::{Decision, Working};
 use std::sync::LazyLock;
@@ -32,6 +32,11 @@ pub(super) trait Method {
 
     /// The sort of answer, where the question allows more ways to put it than its answer key shows.
     fn shape(&self) -> Option<Shape> {
+        None
+    }
+
+    /// What an answer may begin by copying from the question, though it is no ordinary maths.
+    fn copied(&self) -> Option<Math> {
         None
     }
 

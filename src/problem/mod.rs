@@ -14,6 +14,7 @@ mod tests;
 
 pub(crate) use dice::{Dice, Level};
 pub(crate) use draft::{Draft, Fault, InputValue, Stated};
+pub(crate) use given::Doubt;
 pub(crate) use input::{Input, InputName, InputType};
 pub(crate) use kind::suggest;
 pub(crate) use kinds::Kind;
@@ -21,12 +22,14 @@ pub(crate) use subject::Subject;
 
 use crate::algebra::budget::{self, Limit, MAX_CHARACTERS};
 use crate::locale::{Language, Phrase, Text};
+use crate::marking::judge::Facts;
 use crate::marking::slips::Mistake;
 use crate::marking::{AnswerKey, Marker, Marking, Preview, Slip, Verdict, example};
 use crate::notation::Math;
 use crate::text;
 use crate::working::{Decision, Working};
 use given::Given;
+use input::AT;
 use kind::Method;
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -46,6 +49,7 @@ struct Solved {
     method: Box<dyn Method>,
     variable: char,
     answer: Result<Solution, Text>,
+    doubts: Vec<Doubt>,
     /// The answer, then the others that are right too. Only marking needs them.
     answer_keys: OnceCell<Vec<AnswerKey>>,
 }
@@ -53,6 +57,13 @@ struct Solved {
 struct Solution {
     shown: Math,
     answer_key: AnswerKey,
+}
+
+/// Who wrote a text that is to be marked.
+#[derive(Clone, Copy, PartialEq)]
+enum Author {
+    Student,
+    OfOption,
 }
 
 impl Solution {
@@ -74,6 +85,7 @@ impl Solved {
         let mut given = Given::new(&draft)?;
         let method = (draft.kind.spec().build)(&mut given)?;
         let variable = given.variable;
+        let doubts = given.into_doubts();
 
         let answer = method
             .solve()
@@ -87,15 +99,36 @@ impl Solved {
             method,
             variable,
             answer,
+            doubts,
             answer_keys: OnceCell::new(),
         })
     }
 }
 
 impl Problem {
+    /// A problem that a user has just typed, and can be asked about.
+    pub(crate) fn typed(draft: Draft) -> Result<Self, Fault> {
+        let problem = Self::new(draft)?;
+        problem.refuse_doubt()?;
+        Ok(problem)
+    }
+
+    /// An input that may be read in two ways keeps the one that packs and bookmarks were stored with.
     pub(crate) fn new(draft: Draft) -> Result<Self, Fault> {
         let solved = budget::metered(|| Solved::new(draft))??;
         Ok(Self(Rc::new(solved)))
+    }
+
+    /// The inputs that may not have been read as they were meant.
+    pub(crate) fn doubts(&self) -> &[Doubt] {
+        &self.0.doubts
+    }
+
+    pub(crate) fn refuse_doubt(&self) -> Result<(), Fault> {
+        match self.doubts().first() {
+            Some(doubt) => Err(doubt.fault()),
+            None => Ok(()),
+        }
     }
 
     /// A generated problem that `accept` takes, if one comes up.
@@ -189,14 +222,56 @@ impl Problem {
         Marker::new(answer_keys, language, self.0.variable).reading(self.0.method.shape())
     }
 
+    /// Read again on demand, since few answers claim anything.
+    fn facts(&self) -> Facts {
+        let Ok(mut given) = Given::new(self.draft()) else {
+            return Facts::default();
+        };
+
+        Facts {
+            poly: given
+                .subject_or_inequality()
+                .ok()
+                .map(|subject| subject.poly),
+            points: given.numbers(AT).unwrap_or_default(),
+            copied: self.0.method.copied(),
+        }
+    }
+
     pub(crate) fn mark(&self, typed: &str, language: Language) -> Marking {
+        self.mark_with(typed, language, Author::Student)
+    }
+
+    /// Marks what an author or the tutor offers as an option, which is taken to the letter.
+    pub(crate) fn mark_as_option(&self, typed: &str, language: Language) -> Marking {
+        self.mark_with(typed, language, Author::OfOption)
+    }
+
+    fn mark_with(&self, typed: &str, language: Language, author: Author) -> Marking {
         if let Err(reason) = self.answer() {
             return Marking::new(Verdict::Unreadable, reason.clone());
         }
 
+        let facts = || self.facts();
+        let marker = |answer_keys| {
+            let marker = self.marker(answer_keys, language).knowing(&facts);
+            match author {
+                Author::Student => marker,
+                Author::OfOption => marker.for_options(),
+            }
+        };
+
+        // The other right answers can take long to work out, and the usual one needs none of them.
+        if author == Author::Student && self.0.answer_keys.get().is_none() {
+            let marking = marker(self.own_answer_key()).mark(typed, Vec::new);
+            if marking.verdict == Verdict::Right {
+                return marking;
+            }
+        }
+
         let all = self.all_answer_keys();
-        let marker = self.marker(all.unwrap_or(self.own_answer_key()), language);
-        let marking = marker.mark(typed, || self.0.method.mistakes());
+        let answer_keys = all.unwrap_or(self.own_answer_key());
+        let marking = marker(answer_keys).mark(typed, || self.0.method.mistakes());
 
         // It may be one of the right answers that could not be worked out.
         if marking.verdict == Verdict::Wrong

@@ -161,12 +161,12 @@ impl Problem {
         let math = candidate.math(self.variable());
         let typed = math.bare();
 
-        let marking = self.mark(&typed, Language::ENGLISH);
+        let marking = self.mark_as_option(&typed, Language::ENGLISH);
         if marking.verdict != Verdict::Wrong {
             return None;
         }
 
-        let earlier = Marker::new(taken, Language::ENGLISH, self.variable());
+        let earlier = Marker::new(taken, Language::ENGLISH, self.variable()).for_options();
         let is_new = taken.is_empty() || earlier.mark(&typed, Vec::new).verdict == Verdict::Wrong;
         if !is_new {
             return None;

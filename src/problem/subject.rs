@@ -26,7 +26,13 @@ impl Subject {
     /// A polynomial by itself, which must not be 0.
     pub(crate) fn read(typed: &str, language: Language) -> Result<Self, Fault> {
         let draft = Draft::new(Kind::Roots, language, [(POLY, typed.to_owned())]);
-        Given::new(&draft)?.nonzero_subject()
+        let mut given = Given::new(&draft)?;
+        let subject = given.nonzero_subject()?;
+
+        match given.into_doubts().first() {
+            Some(doubt) => Err(doubt.fault()),
+            None => Ok(subject),
+        }
     }
 
     pub(crate) fn show(&self, poly: &Poly) -> Math {

@@ -144,3 +144,9 @@ mistake-point-sign = Pozor na znaménko. S číslem { $used } vlevo by tabulka d
 mistake-member-sign = Znaménko je opačné. Člen řetězce smíš násobit jen kladným číslem a u zbytku se znaménko obrací.
 row-cell-wrong = Podívej se znovu na { $place }. políčko, kde máš { $typed }.
 row-follows = Políčka označená ~ jsou z tvého čísla spočítána správně.
+
+## Beside the answer
+
+wrong-claim = Píšeš { $claim }, a to tady neplatí.
+wrong-other-point = Uvádíš hodnotu v bodě { $point }, ale otázka se ptá na { $points }.
+left-solve = Vyřeš { $equation }.

@@ -15,6 +15,7 @@ limit-characters = To je nad limit: úloha či odpověď smí mít nejvýše { $
 limit-depth = To je nad limit: závorky, znaménka a mocniny lze vnořit nejvýše do hloubky { $most }.
 limit-radicand = To je nad limit výpočtů: číslo pod odmocninou je na zjednodušení příliš velké.
 limit-work = To je nad limit výpočtů na jednu úlohu. Zkus nižší stupeň nebo menší čísla.
+limit-output = To je nad limit velikosti jednoho exportu. Zadej méně variant nebo sadu rozděl.
 read-empty = Zatím tu nic není.
 read-unexpected = „{ $part }“ sem nepatří.
 read-unknown-word = Nerozumím, co tu znamená „{ $part }“.
@@ -41,4 +42,17 @@ read-bad-digit = „{ $part }“ není číslice soustavy o základu { $base }.
 
 verbatim = { $value }
 two-sentences = { $first } { $next }
-limit-output = To je nad limit velikosti jednoho exportu. Zadej méně variant nebo sadu rozděl.
+
+## Doubts
+
+read-fractional-power = Je mocnitelem celé { $part }? Pak ho dej do závorky: ^({ $part }).
+read-bare-divisor = Je ve jmenovateli celé { $part }? Pak ho dej do závorky: /({ $part }).
+read-ends-unsure = Patří krajní body do množiny? Ukaž to znaky < a <=, třeba 1 < x <= 2.
+read-candidates-unworked = Jsou to hodnoty p a q? Pak vypiš všechny zlomky p/q, třeba ±1; ±2; ±1/3.
+read-no-label = Nevím, co tu znamená „{ $part }“. Napiš odpověď bez toho.
+read-stray-label = Patří „{ $part }“ mezi tvá čísla? Pokud ano, vynech označení. Pokud ne, vynech to celé.
+read-two-ways = „{ $part }“ může znamenat { $read } nebo { $meant }. Napiš to, co myslíš.
+read-only-end = Z „{ $part }“ by se použilo jen { $read }. Napiš jen číslo, které myslíš.
+read-kept-as = „{ $part }“ se čte jako { $read }.
+read-if-meant = Pokud myslíš { $meant }, napiš to takto.
+read-trails-off = Nevím, jak desetinná místa pokračují. Napiš přesnou hodnotu, nebo dej periodu do závorky, třeba 0,1(6).

@@ -137,3 +137,9 @@ mistake-point-sign = Mind the sign. With { $used } at the left, the table would 
 mistake-member-sign = That has the opposite sign. A member of the chain may be scaled only by a positive number, and a remainder is negated.
 row-cell-wrong = Look again at cell { $place }, where you have { $typed }.
 row-follows = The cells marked ~ are right from your number.
+
+## Beside the answer
+
+wrong-claim = You wrote { $claim }, and that is not true here.
+wrong-other-point = You give the value at { $point }, but the question asks at { $points }.
+left-solve = Solve { $equation }.

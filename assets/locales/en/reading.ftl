@@ -7,6 +7,7 @@ limit-characters = That is past the limit: a problem or an answer may be { $most
 limit-depth = That is past the limit: brackets, signs and powers may go { $most } deep at most.
 limit-radicand = That is past the limit on work: the number under the root is too large to simplify.
 limit-work = That is past the limit on work for one problem. Try a lower degree or smaller numbers.
+limit-output = That is past the limit on the size of one export. Ask for fewer variants, or split the pack.
 read-empty = Nothing is typed yet.
 read-unexpected = “{ $part }” does not fit here.
 read-unknown-word = I do not understand “{ $part }” here.
@@ -33,4 +34,17 @@ read-bad-digit = “{ $part }” is not a digit in base { $base }.
 
 verbatim = { $value }
 two-sentences = { $first } { $next }
-limit-output = That is past the limit on the size of one export. Ask for fewer variants, or split the pack.
+
+## Doubts
+
+read-fractional-power = Is all of { $part } the power? Then put it in brackets: ^({ $part }).
+read-bare-divisor = Is all of { $part } under the fraction bar? Then put it in brackets: /({ $part }).
+read-ends-unsure = Do the ends belong to the set? Show it with the signs < and <=, as in 1 < x <= 2.
+read-candidates-unworked = Are these the values of p and q? Then list every fraction p/q, such as ±1; ±2; ±1/3.
+read-no-label = I cannot tell what “{ $part }” says here. Type the answer without it.
+read-stray-label = Is “{ $part }” one of your numbers? If so, leave out its name. If not, leave it out altogether.
+read-two-ways = “{ $part }” can mean { $read } or { $meant }. Type the one that you mean.
+read-only-end = Of “{ $part }” only { $read } would be used. Type just the number that you mean.
+read-kept-as = “{ $part }” is read as { $read }.
+read-if-meant = If you mean { $meant }, write that instead.
+read-trails-off = I cannot tell how these decimals go on. Give the exact value, or put the digits that repeat in brackets, as in 0.1(6).

@@ -137,3 +137,9 @@ mistake-point-sign = Attenzione al segno. Con { $used } a sinistra, la tabella d
 mistake-member-sign = Il segno è opposto. Un elemento della catena si può moltiplicare solo per un numero positivo, e il resto va cambiato di segno.
 row-cell-wrong = Ricontrolla la casella { $place }, dove hai scritto { $typed }.
 row-follows = Le caselle con ~ sono coerenti con il tuo numero.
+
+## Beside the answer
+
+wrong-claim = Hai scritto { $claim }, ma qui non è vero.
+wrong-other-point = Dai il valore in { $point }, ma la domanda lo chiede in { $points }.
+left-solve = Risolvi { $equation }.

@@ -7,6 +7,7 @@ limit-characters = Limite superato: un problema o una risposta può avere al mas
 limit-depth = Limite superato: parentesi, segni e potenze possono avere al massimo { $most } livelli.
 limit-radicand = Limite di calcolo superato: il radicando è troppo grande da semplificare.
 limit-work = Limite di calcolo per un problema superato. Prova con un grado più basso o numeri più piccoli.
+limit-output = Limite di dimensione per un'esportazione superato. Chiedi meno varianti o dividi la raccolta.
 read-empty = Non hai ancora scritto nulla.
 read-unexpected = «{ $part }» qui è fuori posto.
 read-unknown-word = Qui non capisco «{ $part }».
@@ -33,4 +34,17 @@ read-bad-digit = «{ $part }» non è una cifra in base { $base }.
 
 verbatim = { $value }
 two-sentences = { $first } { $next }
-limit-output = Limite di dimensione per un'esportazione superato. Chiedi meno varianti o dividi la raccolta.
+
+## Doubts
+
+read-fractional-power = L'esponente è tutto { $part }? Allora mettilo tra parentesi: ^({ $part }).
+read-bare-divisor = Il denominatore è tutto { $part }? Allora mettilo tra parentesi: /({ $part }).
+read-ends-unsure = Gli estremi fanno parte dell'insieme? Mostralo con i segni < e <=, come in 1 < x <= 2.
+read-candidates-unworked = Sono i valori di p e q? Allora elenca tutte le frazioni p/q, come ±1; ±2; ±1/3.
+read-no-label = Non capisco che cosa significa qui «{ $part }». Scrivi la risposta senza.
+read-stray-label = «{ $part }» è uno dei tuoi numeri? Se sì, togli il nome. Se no, toglilo del tutto.
+read-two-ways = «{ $part }» può significare { $read } oppure { $meant }. Scrivi quello che intendi.
+read-only-end = Di «{ $part }» verrebbe usato solo { $read }. Scrivi soltanto il numero che intendi.
+read-kept-as = «{ $part }» viene letto come { $read }.
+read-if-meant = Se intendi { $meant }, scrivilo così.
+read-trails-off = Non so come continuano questi decimali. Scrivi il valore esatto, oppure metti il periodo tra parentesi, come in 0,1(6).

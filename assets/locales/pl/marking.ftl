@@ -140,3 +140,9 @@ mistake-point-sign = Uważaj na znak. Z liczbą { $used } po lewej tabela dzieli
 mistake-member-sign = Znak jest przeciwny. Wyraz ciągu wolno mnożyć tylko przez liczbę dodatnią, a reszcie zmieniamy znak.
 row-cell-wrong = Sprawdź jeszcze komórkę { $place }, w której masz { $typed }.
 row-follows = Komórki ze znakiem ~ są dobrze policzone z twojej liczby.
+
+## Beside the answer
+
+wrong-claim = Piszesz { $claim }, a to tutaj nie jest prawdą.
+wrong-other-point = Podajesz wartość dla { $point }, a pytanie dotyczy { $points }.
+left-solve = Rozwiąż { $equation }.

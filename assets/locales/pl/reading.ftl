@@ -15,6 +15,7 @@ limit-characters = To przekracza limit: zadanie lub odpowiedź może mieć najwy
 limit-depth = To przekracza limit: nawiasy, znaki i potęgi można zagnieżdżać do głębokości { $most }.
 limit-radicand = To przekracza limit obliczeń: liczba pod pierwiastkiem jest za duża, by go uprościć.
 limit-work = To przekracza limit obliczeń na jedno zadanie. Weź niższy stopień lub mniejsze liczby.
+limit-output = To przekracza limit rozmiaru jednego eksportu. Zmniejsz liczbę wariantów lub podziel zestaw.
 read-empty = Jeszcze nic nie wpisano.
 read-unexpected = „{ $part }” tu nie pasuje.
 read-unknown-word = Nie rozumiem tutaj „{ $part }”.
@@ -41,4 +42,17 @@ read-bad-digit = „{ $part }” nie jest cyfrą w systemie o podstawie { $base 
 
 verbatim = { $value }
 two-sentences = { $first } { $next }
-limit-output = To przekracza limit rozmiaru jednego eksportu. Zmniejsz liczbę wariantów lub podziel zestaw.
+
+## Doubts
+
+read-fractional-power = Czy wykładnikiem jest całe { $part }? Wtedy weź je w nawias: ^({ $part }).
+read-bare-divisor = Czy w mianowniku jest całe { $part }? Wtedy weź je w nawias: /({ $part }).
+read-ends-unsure = Czy końce należą do zbioru? Pokaż to znakami < i <=, na przykład 1 < x <= 2.
+read-candidates-unworked = Czy to są wartości p i q? Wtedy wypisz wszystkie ułamki p/q, na przykład ±1; ±2; ±1/3.
+read-no-label = Nie wiem, co tu znaczy „{ $part }”. Wpisz odpowiedź bez tego.
+read-stray-label = Czy „{ $part }” to jedna z twoich liczb? Jeśli tak, pomiń nazwę. Jeśli nie, pomiń całość.
+read-two-ways = „{ $part }” może znaczyć { $read } albo { $meant }. Wpisz to, o co ci chodzi.
+read-only-end = Z „{ $part }” zostałoby użyte tylko { $read }. Wpisz samą liczbę, o którą ci chodzi.
+read-kept-as = „{ $part }” jest czytane jako { $read }.
+read-if-meant = Jeśli chodzi ci o { $meant }, zapisz to w ten sposób.
+read-trails-off = Nie wiem, jakie są dalsze cyfry. Podaj dokładną wartość albo weź okres w nawias, na przykład 0,1(6).

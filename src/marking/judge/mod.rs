@@ -1,11 +1,13 @@
 //! One reading of an answer held against one answer key.
 
+mod claims;
 mod factors;
 mod members;
 mod numbers;
 mod polynomials;
 mod sets;
 
+pub(crate) use claims::Facts;
 pub(crate) use members::missing_roots;
 
 use super::{AnswerKey, Slip};
@@ -132,7 +134,7 @@ impl Judge {
                 self.decimal(value, *places, typed)
             }
             (AnswerKey::Near(value, places), Answer::List(typed)) => {
-                numbers::near(value, *places, &typed.first()?.scalar)
+                self.near(value, *places, &typed.first()?.scalar)
             }
             (AnswerKey::Radical(value, _), Answer::List(typed)) => {
                 self.radical(value, &typed.first()?.scalar)

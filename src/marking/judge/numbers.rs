@@ -56,15 +56,10 @@ pub(super) fn is_close(typed: &Scalar, exact: &RootValue) -> bool {
     typed.value != *exact && (is_rounding(typed, real, 1) || is_cut_off(typed, real, places))
 }
 
-pub(super) fn near(value: &Number, places: usize, typed: &Scalar) -> Finding {
-    let Some(typed) = typed.number() else {
-        return wrong(text!("wrong-plain"));
-    };
-
-    // In units of the last place.
-    let error = (typed - value) * Number::from(10).pow(places);
-    let is_near = error.is_real() && (&error * &error - Number::ONE).sign().is_lt();
-    plainly(is_near)
+/// Whether `typed` is less than one unit of the last of so many places from `value`.
+pub(super) fn is_near(value: &Number, places: usize, typed: &Number) -> bool {
+    let units_off = (typed - value) * Number::from(10).pow(places);
+    units_off.is_real() && (&units_off * &units_off - Number::ONE).sign().is_lt()
 }
 
 pub(super) fn numeral(wanted: &Numeral, typed: &Numeral) -> Finding {
@@ -84,6 +79,16 @@ pub(super) fn numeral(wanted: &Numeral, typed: &Numeral) -> Finding {
 }
 
 impl Judge {
+    pub(super) fn near(self, value: &Number, places: usize, typed: &Scalar) -> Finding {
+        if !typed
+            .number()
+            .is_some_and(|number| is_near(value, places, number))
+        {
+            return wrong(text!("wrong-plain"));
+        }
+        self.finished([&typed.expr])
+    }
+
     /// A higher root is finished as it stands, unless it hides a plainer number.
     pub(super) fn finished_numbers<'a>(
         self,

@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 
 /// One way to read what was typed.
 #[derive(Clone, Debug)]
-pub enum Answer {
+pub(crate) enum Answer {
     List(Vec<ListItem>),
     Formula(Formula),
     /// No remainder stands for 0. One that is no polynomial had the wrong denominator.
@@ -24,13 +24,13 @@ pub enum Answer {
 
 /// A number as it was typed, with its value.
 #[derive(Clone, Debug)]
-pub struct Scalar {
+pub(crate) struct Scalar {
     pub expr: Expr,
     pub value: RootValue,
 }
 
 #[derive(Clone, Debug)]
-pub struct ListItem {
+pub(crate) struct ListItem {
     pub scalar: Scalar,
     pub multiplicity: Option<usize>,
     /// Called repeated, with no count.
@@ -38,14 +38,14 @@ pub struct ListItem {
 }
 
 #[derive(Clone, Debug)]
-pub struct Formula {
+pub(crate) struct Formula {
     pub expr: Expr,
     /// `None` when it is a quotient that is no polynomial.
     pub poly: Option<Poly>,
 }
 
 impl Scalar {
-    pub fn number(&self) -> Option<&Number> {
+    pub(crate) fn number(&self) -> Option<&Number> {
         self.value.as_exact()
     }
 }
@@ -73,7 +73,7 @@ impl From<Scalar> for ListItem {
 
 impl Answer {
     /// The expressions in it, for a look at their form.
-    pub fn expressions(&self) -> Vec<&Expr> {
+    pub(crate) fn expressions(&self) -> Vec<&Expr> {
         match self {
             Self::List(entries) => entries.iter().map(|entry| &entry.scalar.expr).collect(),
             Self::Formula(formula) => vec![&formula.expr],
@@ -90,7 +90,7 @@ impl Answer {
     }
 
     /// The answer as it was understood.
-    pub fn math(&self, variable: char) -> Math {
+    pub(crate) fn math(&self, variable: char) -> Math {
         match self {
             Self::List(entries) => Math::list(entries.iter().map(|entry| entry.math(variable))),
             Self::Formula(formula) => formula.expr.math(variable),

@@ -1,7 +1,7 @@
 //! A quotient and a remainder.
 //!
 //! ```text
-//! division = parts | "(" parts ")" | fraction | identity | quotient
+//! division = (parts | "(" parts ")" | fraction | identity | quotient) [x "≠" sum]
 //! parts    = quotient (separator | "|" | ["+"] mark) remainder     either may be labelled
 //!          | quotient "(" mark remainder ")"
 //!          | mark remainder separator quotient
@@ -10,24 +10,41 @@
 //! identity = divisor "·" quotient "+" remainder
 //! ```
 
-use super::chain::is_equals;
+use super::account::Account;
+use super::chain::{conclusion, is_equals, label_length};
+use super::claim::Says;
+use super::double_signs::sign_choices;
 use super::implied::{negated, sum, terms_of};
 use super::lexemes::Lexemes;
 use super::{Answer, Formula, Reader};
 use crate::algebra::Poly;
+use crate::math;
+use crate::notation::Symbol;
 use crate::notation::syntax::expr::{Expr, Node, Operator, Sign};
+use crate::notation::syntax::parser;
 use crate::notation::syntax::token::{Lexeme, Token, Word, outermost, unwrapped};
 use crate::notation::syntax::value::Value;
 use crate::notation::{Cause, Read};
 
 impl Reader {
-    pub(super) fn division(&self, lexemes: &[Lexeme], divisor: &Poly) -> Read<Vec<Answer>> {
-        let lexemes = without_brackets(lexemes);
-        if let Some(at) = start_of_second_part(&lexemes) {
-            return Ok(vec![self.as_two_parts(&lexemes, at, divisor)?]);
+    pub(super) fn division(
+        &self,
+        lexemes: &[Lexeme],
+        divisor: &Poly,
+        account: &mut Account,
+    ) -> Read<Vec<Answer>> {
+        let mut lexemes = self.without_exclusion(lexemes, divisor, account)?;
+        let working = &lexemes[..lexemes.len() - conclusion(lexemes).len()];
+        if self.is_thorough() && (working.is_list() || working.has(&Token::Equals)) {
+            lexemes = account.conclusion(lexemes)?;
         }
 
-        let whole = self.part(&lexemes)?;
+        let lexemes = without_brackets(lexemes);
+        if let Some(at) = start_of_second_part(&lexemes) {
+            return Ok(vec![self.as_two_parts(&lexemes, at, divisor, account)?]);
+        }
+
+        let whole = self.part(&lexemes, account)?;
         if let Some(answer) = self.as_fraction(&whole.expr, divisor)? {
             return Ok(vec![answer]);
         }
@@ -41,19 +58,67 @@ impl Reader {
         Ok(identity.into_iter().chain([quotient_alone]).collect())
     }
 
+    /// Takes off a final "x ≠ 2", which must name a number at which the divisor is 0.
+    fn without_exclusion<'l>(
+        &self,
+        lexemes: &'l [Lexeme],
+        divisor: &Poly,
+        account: &mut Account,
+    ) -> Read<&'l [Lexeme]> {
+        let Some(sign) = lexemes.tokens().position(|token| *token == Token::NotEqual) else {
+            return Ok(lexemes);
+        };
+        if lexemes.token_before(sign) != Some(&Token::Variable) {
+            return Ok(lexemes);
+        }
+
+        let mut before = &lexemes[..sign - 1];
+        let mut excluded = &lexemes[sign + 1..];
+        if let [rest @ .., open] = before
+            && matches!(open.token, Token::Open(_))
+            && let [inside @ .., close] = excluded
+            && matches!(close.token, Token::Close(_))
+        {
+            before = rest;
+            excluded = inside;
+        }
+        if before.is_empty() || excluded.is_empty() {
+            return Ok(lexemes);
+        }
+
+        let variable = self.variable_or_usual();
+        for choice in sign_choices(parser::expression(excluded)?)? {
+            let point = self.scalar(choice)?;
+            if !point
+                .number()
+                .is_some_and(|point| divisor.at(point).is_zero())
+            {
+                let shown = math![variable, Symbol::NotEqual, point.expr.math(variable)];
+                account.claim(shown.clone(), Says::Falsehood(shown));
+            }
+        }
+        Ok(before)
+    }
+
     /// The formula of one part, without the words and punctuation round it.
-    fn part(&self, lexemes: &[Lexeme]) -> Read<Formula> {
+    fn part(&self, lexemes: &[Lexeme], account: &mut Account) -> Read<Formula> {
         let formula = trimmed(lexemes);
         if formula.is_empty()
             && let Some(last) = lexemes.last()
         {
             return Err(Cause::EndsEarly.at(&last.span));
         }
-        self.formula(formula)
+        self.formula(formula, account)
     }
 
     /// "x + 2, R 5", where the second part begins at `at`.
-    fn as_two_parts(&self, lexemes: &[Lexeme], at: usize, divisor: &Poly) -> Read<Answer> {
+    fn as_two_parts(
+        &self,
+        lexemes: &[Lexeme],
+        at: usize,
+        divisor: &Poly,
+        account: &mut Account,
+    ) -> Read<Answer> {
         let (mut first, second) = lexemes.split_at(at);
 
         // The plus in "x + 2 + R 5" only joins the parts.
@@ -61,8 +126,8 @@ impl Reader {
             first = &first[..at - 1];
         }
 
-        let mut quotient = self.part(first)?;
-        let mut remainder = self.part(second)?;
+        let mut quotient = self.part(first, account)?;
+        let mut remainder = self.part(second, account)?;
         if marks_remainder(&lexemes[0].token) {
             std::mem::swap(&mut quotient, &mut remainder);
         }
@@ -173,6 +238,7 @@ fn starts_part(token: &Token) -> bool {
 fn trimmed(mut part: &[Lexeme]) -> &[Lexeme] {
     while let [first, rest @ ..] = part
         && leads_part(&first.token)
+        && !opens_label(part)
     {
         part = rest;
     }
@@ -183,6 +249,11 @@ fn trimmed(mut part: &[Lexeme]) -> &[Lexeme] {
         part = rest;
     }
     part
+}
+
+/// Whether the R of "R(x) =" or "R =" comes first, which stays so that the label is whole.
+fn opens_label(part: &[Lexeme]) -> bool {
+    label_length(part).is_some()
 }
 
 /// Drops the brackets from "(x, 5)" and from "x (R 5)".

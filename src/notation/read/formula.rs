@@ -1,10 +1,11 @@
 //! A formula in the variable.
 //!
 //! ```text
-//! formula = {anything "="} sum ["=" "0"]
+//! formula = {member "="} sum ["=" "0"]
 //! factors = formula | "irreducible" | "not" "reducible"     other words may stand round these
 //! ```
 
+use super::account::Account;
 use super::chain::last_member;
 use super::lexemes::Lexemes;
 use super::{Formula, Reader};
@@ -16,27 +17,39 @@ use crate::notation::{Expr, Math, Read};
 
 impl Reader {
     /// The factors of `whole`, which is its own only factor if it is called irreducible.
-    pub(super) fn factors(&self, lexemes: &[Lexeme], whole: &Poly) -> Read<Formula> {
+    pub(super) fn factors(
+        &self,
+        lexemes: &[Lexeme],
+        whole: &Poly,
+        account: &mut Account,
+    ) -> Read<Formula> {
         if says_irreducible(lexemes) {
             return self.printed(whole);
         }
-        self.formula_answer(lexemes)
+        self.formula_answer(lexemes, account)
     }
 
     /// A formula that is a whole answer, and so may be a side of an equation.
-    pub(super) fn formula_answer(&self, lexemes: &[Lexeme]) -> Read<Formula> {
-        let side = self.formula(without_zero_side(lexemes))?;
+    pub(super) fn formula_answer(
+        &self,
+        lexemes: &[Lexeme],
+        account: &mut Account,
+    ) -> Read<Formula> {
+        let mut of_side = account.branch();
+        let side = self.formula(without_zero_side(lexemes), &mut of_side)?;
 
         // When the side comes to 0 as well, the "= 0" is the end of a chain after all.
         if side.poly.as_ref().is_some_and(Poly::is_zero) {
-            return self.formula(lexemes);
+            return self.formula(lexemes, account);
         }
+
+        *account = of_side;
         Ok(side)
     }
 
-    /// The last member of a chain.
-    pub(super) fn formula(&self, lexemes: &[Lexeme]) -> Read<Formula> {
-        let expr = parser::expression(last_member(lexemes)?)?;
+    /// The value of a chain.
+    pub(super) fn formula(&self, lexemes: &[Lexeme], account: &mut Account) -> Read<Formula> {
+        let expr = parser::expression(account.value(lexemes)?)?;
         self.formula_of(expr)
     }
 
@@ -52,7 +65,7 @@ impl Reader {
     pub(super) fn printed(&self, poly: &Poly) -> Read<Formula> {
         let text = Math::poly(poly, self.variable_or_usual()).bare();
         let lexemes = lexer::lex(&text, self)?;
-        self.formula(&lexemes)
+        self.formula_of(parser::expression(&lexemes)?)
     }
 }
 

@@ -1,8 +1,6 @@
 //! Lists of numbers.
 //!
 //! ```text
-//! roots   = [working separator "⇒"] (list | zero {divider zero})
-//! zero    = name "(" single ")" "=" "0"
 //! list    = nothing | item {divider item}
 //! item    = ["each"] {label} (value | ["±"] bracket list bracket) [note]
 //! divider = separator | "∪" | "|" | "/" before a label | space between labelled values
@@ -10,46 +8,38 @@
 //!
 //! A label is read by [`super::chain`], and a note by [`super::multiplicity`].
 
-use super::chain::{self, is_equals, label_argument, label_length, last_member};
+use super::account::{Account, Chosen};
+use super::chain::{self, is_equals, label_argument, label_length};
 use super::double_signs::sign_choices;
 use super::lexemes::Lexemes;
 use super::multiplicity::take_note;
 use super::nothing::says_nothing;
 use super::{ListItem, Reader, implied};
+use crate::algebra::Number;
 use crate::algebra::budget::{self, Limit, MAX_DEPTH};
-use crate::algebra::{Int, Number};
 use crate::notation::syntax::parser;
-use crate::notation::syntax::token::{self, Lexeme, Token, Word, outermost, span_of, unwrapped};
+use crate::notation::syntax::token::{Lexeme, Token, Word, outermost, span_of, unwrapped};
 use crate::notation::{Cause, Read};
 
 const COST_OF_LEXEME: usize = 50;
 
 impl Reader {
-    pub(super) fn list(&self, lexemes: &[Lexeme]) -> Read<Vec<ListItem>> {
+    pub(super) fn list(&self, lexemes: &[Lexeme], account: &mut Account) -> Read<Vec<ListItem>> {
         if says_nothing(lexemes) {
             return Ok(Vec::new());
         }
-        self.entries(lexemes, 0)
-    }
-
-    /// A list of roots, which may follow some working or be shown by "P(1) = 0, P(2) = 0".
-    pub(super) fn roots(&self, lexemes: &[Lexeme]) -> Read<Vec<ListItem>> {
-        let lexemes = without_working(lexemes);
-
-        let zeros: Option<Vec<_>> = items(lexemes).into_iter().map(zero_shown).collect();
-        if let Some(zeros) = zeros
-            && !zeros.is_empty()
-        {
-            return zeros.into_iter().map(|zero| self.single(zero)).collect();
-        }
-
-        self.list(lexemes)
+        self.entries(&items(lexemes), lexemes, 0, account)
     }
 
     /// The values in the order of `points`, if each is labelled with its own; and otherwise as
     /// they were typed.
-    pub(super) fn values_at(&self, lexemes: &[Lexeme], points: &[Number]) -> Read<Vec<ListItem>> {
-        let entries = self.list(lexemes)?;
+    pub(super) fn values_at(
+        &self,
+        lexemes: &[Lexeme],
+        points: &[Number],
+        account: &mut Account,
+    ) -> Read<Vec<ListItem>> {
+        let entries = self.list(lexemes, account)?;
         let sorted = self.sorted_by_label(&entries, lexemes, points);
         Ok(sorted.unwrap_or(entries))
     }
@@ -76,8 +66,15 @@ impl Reader {
         points.iter().map(entry_for).collect()
     }
 
-    /// The numbers of a list that is inside `depth` others. There is at least one.
-    fn entries(&self, lexemes: &[Lexeme], depth: usize) -> Read<Vec<ListItem>> {
+    /// The numbers of `items`, which are of a list inside `depth` others. There is at least one, unless
+    /// an equation stands in their place.
+    pub(super) fn entries(
+        &self,
+        items: &[&[Lexeme]],
+        lexemes: &[Lexeme],
+        depth: usize,
+        account: &mut Account,
+    ) -> Read<Vec<ListItem>> {
         budget::spend(COST_OF_LEXEME * lexemes.len());
         if depth > MAX_DEPTH {
             return Err(Cause::Limit(Limit::Depth).at(&span_of(lexemes)));
@@ -86,39 +83,54 @@ impl Reader {
         let mut entries = Vec::new();
         // A note that stands alone, as in "1, double", is about the item before it.
         let mut start_of_latest = 0;
-        for item in items(lexemes) {
-            let (rest, note) = take_note(item);
+        for item in items {
+            // In {1 (double), 2} the note belongs to the list inside.
+            let (rest, note) = if is_bracketed_list(item) {
+                (item.to_vec(), None)
+            } else {
+                take_note(item)
+            };
             if !rest.is_empty() {
                 start_of_latest = entries.len();
-                entries.extend(self.item(&rest, depth)?);
+                entries.extend(self.item(&rest, depth, account)?);
             }
 
             if let Some(note) = note {
                 let start = if note.is_for_each { 0 } else { start_of_latest };
                 for entry in &mut entries[start..] {
+                    let is_contradicted = entry
+                        .multiplicity
+                        .zip(note.count)
+                        .is_some_and(|(one, other)| one != other);
+                    if is_contradicted && !note.is_for_each {
+                        return Err(Cause::Unexpected.at(&span_of(item)));
+                    }
+
                     entry.multiplicity = entry.multiplicity.or(note.count);
                     entry.is_repeated |= note.count.is_none();
                 }
             }
         }
 
-        if entries.is_empty() {
+        if entries.is_empty() && !account.has_unsolved() {
             return Err(Cause::NumberWanted.at(&span_of(lexemes)));
         }
         Ok(entries)
     }
 
     /// The numbers of one item, whose note has been taken out.
-    fn item(&self, item: &[Lexeme], depth: usize) -> Read<Vec<ListItem>> {
+    fn item(&self, item: &[Lexeme], depth: usize, account: &mut Account) -> Read<Vec<ListItem>> {
         let item = without_each(item);
-        let member = last_member(item)?;
+        let Some(Chosen { exact: member, .. }) = account.value_or_equation(item)? else {
+            return Ok(Vec::new());
+        };
 
         let has_both_signs = member.token(0) == Some(&Token::PlusMinus);
         let unsigned = if has_both_signs { &member[1..] } else { member };
         if let Some(inside) = unwrapped(unsigned)
             && inside.is_list()
         {
-            let entries = self.entries(inside, depth + 1)?;
+            let entries = self.entries(&items(inside), inside, depth + 1, account)?;
             if has_both_signs {
                 return self.with_negatives(entries);
             }
@@ -151,15 +163,8 @@ impl Reader {
     }
 }
 
-/// Drops the working from "x² = 4, so x = ±2".
-fn without_working(lexemes: &[Lexeme]) -> &[Lexeme] {
-    if let [working, conclusion] = token::split(lexemes, chain::is_therefore)[..]
-        && working.last_token().is_some_and(Token::separates)
-        && !conclusion.is_empty()
-    {
-        return conclusion;
-    }
-    lexemes
+fn is_bracketed_list(item: &[Lexeme]) -> bool {
+    unwrapped(chain::right_side(item)).is_some_and(<[Lexeme]>::is_list)
 }
 
 fn without_each(item: &[Lexeme]) -> &[Lexeme] {
@@ -169,16 +174,8 @@ fn without_each(item: &[Lexeme]) -> &[Lexeme] {
     }
 }
 
-/// The 2 of "P(2) = 0".
-fn zero_shown(item: &[Lexeme]) -> Option<&[Lexeme]> {
-    match last_member(item) {
-        Ok([value]) if value.token.whole().is_some_and(Int::is_zero) => label_argument(item),
-        _ => None,
-    }
-}
-
 /// Splits at dividers, and before a label that follows a value with only a space between.
-fn items(lexemes: &[Lexeme]) -> Vec<&[Lexeme]> {
+pub(super) fn items(lexemes: &[Lexeme]) -> Vec<&[Lexeme]> {
     let mut items = Vec::new();
     let mut start = 0;
     let mut label_end = 0;

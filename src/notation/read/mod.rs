@@ -1,30 +1,40 @@
 //! Whole answers and whole problems: what stands around the expressions.
 //!
-//! An answer goes through four stages, and the [`Shape`] that its question takes guides the last
-//! three.
+//! An answer goes through these stages, and the [`Shape`] that its question takes guides all but
+//! the first.
 //!
 //! 1. The lexer turns the text into lexemes.
-//! 2. [`phrases`] settles the words: it drops some, and turns others into symbols.
-//! 3. [`readings`] makes one copy of the lexemes for each way to take a doubtful comma, space,
+//! 2. [`spellings`] turns notations such as 2e3 into the usual ones, and [`respelling`] makes a
+//!    copy for each notation that may mean two things, such as 2·75.
+//! 3. [`phrases`] settles the words: it drops some, and turns others into symbols.
+//! 4. [`readings`] makes one copy of the lexemes for each way to take a doubtful comma, space,
 //!    pair of signs or "i".
-//! 4. The shape's grammar runs on every copy: [`single`], [`list`], [`formula`], [`division`] or
-//!    [`set`]. Each cuts the lexemes into expressions, and hands those to the parser.
+//! 5. The shape's grammar runs on every copy: [`single`], [`list`], [`formula`], [`division`] or
+//!    [`set`]. Each cuts the lexemes into expressions, and hands those to the parser. Whatever
+//!    stands round them goes to the [`account`].
+//! 6. [`doubts`] notes what the text may have been meant to say, but does not.
 //!
 //! A [`numeral`] and the [`marks`] need no lexer, and are read from their characters.
 //!
 //! A problem is read by [`statement`] and [`problem`], which keep only the likeliest reading, and
-//! try the shortcut in [`plain`] first.
+//! try the shortcut in [`plain`] first. [`misreading`] finds where that reading may not be the one
+//! that was meant.
 
+mod account;
 mod answer;
 mod chain;
+mod claim;
 mod commas;
 mod division;
 mod double_signs;
+mod doubts;
 mod formula;
 mod implied;
+mod label;
 mod lexemes;
 mod list;
 mod marks;
+mod misreading;
 mod multiplicity;
 mod nothing;
 mod numeral;
@@ -32,17 +42,22 @@ mod phrases;
 mod plain;
 mod problem;
 mod readings;
+mod respelling;
+mod roots;
 mod set;
 mod shape;
 mod single;
+mod spellings;
 mod statement;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use answer::{Answer, Formula, ListItem, Scalar};
+pub(crate) use claim::{Claim, Reading, Says, Standing, ValueAt};
+pub(crate) use misreading::{Misreading, ReadAs};
 pub(crate) use numeral::Numeral;
 pub(crate) use set::SetExpr;
-pub(crate) use shape::Shape;
+pub(crate) use shape::{Listed, Shape};
 pub(crate) use statement::Statement;
 
 use super::syntax::expr::Expr;
@@ -51,6 +66,7 @@ use super::syntax::token::{Lexeme, Word};
 use super::syntax::value::{Scope, Value};
 use super::{Cause, Read, ReadError, Span};
 use crate::algebra::{Real, RootValue};
+use account::Account;
 
 /// The variable of a problem that names no other.
 const USUAL_VARIABLE: char = 'x';
@@ -68,6 +84,10 @@ pub struct Reader {
 enum Purpose {
     Problem,
     Answer,
+    /// An answer that an author or the tutor wrote as an option. It is taken to the letter, and only
+    /// the end of a chain is looked at. Which option is right must never change, since a hand-in
+    /// holds only its letter.
+    Option,
 }
 
 impl Reader {
@@ -88,11 +108,26 @@ impl Reader {
         }
     }
 
-    fn for_answers(self) -> Self {
+    pub(crate) fn for_options(self) -> Self {
         Self {
-            purpose: Purpose::Answer,
+            purpose: Purpose::Option,
             ..self
         }
+    }
+
+    fn for_answers(self) -> Self {
+        match self.purpose {
+            Purpose::Problem => Self {
+                purpose: Purpose::Answer,
+                ..self
+            },
+            Purpose::Answer | Purpose::Option => self,
+        }
+    }
+
+    /// Whether every token is accounted for, and every plausible reading tried.
+    fn is_thorough(&self) -> bool {
+        self.purpose == Purpose::Answer
     }
 
     pub(super) fn is_problem(&self) -> bool {
@@ -117,65 +152,87 @@ impl Reader {
     }
 
     /// Every reading of an answer that fits `shape`, the likeliest first. There is at least one.
-    pub fn answer(&self, text: &str, shape: &Shape) -> Read<Vec<Answer>> {
+    pub(crate) fn answer(&self, text: &str, shape: &Shape) -> Read<Vec<Reading>> {
         if text.trim().is_empty() {
             return Err(ReadError::empty());
         }
 
-        let answer = match *shape {
-            Shape::Numeral { base } => Answer::Numeral(Numeral::read(text, base)?),
-            Shape::Option { count } => Answer::Option(marks::option(text, count)?),
-            Shape::Signs => Answer::Signs(marks::signs(text)?),
-            _ => return self.for_answers().lexed_answer(text, shape),
+        let reader = self.for_answers();
+        let reading = match *shape {
+            Shape::Numeral { base } => reader.numeral(text, base)?,
+            Shape::Option { count } => Answer::Option(marks::option(text, count)?).into(),
+            Shape::Signs => Answer::Signs(marks::signs(text)?).into(),
+            Shape::Unknown(letter) if reader.is_thorough() => {
+                return reader.with_variable(letter).lexed_answer(text, shape);
+            }
+            _ => return reader.lexed_answer(text, shape),
         };
-        Ok(vec![answer])
+        Ok(vec![reading])
     }
 
-    fn lexed_answer(&self, text: &str, shape: &Shape) -> Read<Vec<Answer>> {
-        let lexemes = lexer::lex(text, self)?;
-        let mut outcomes = phrases::settle(lexemes, shape)
-            .into_iter()
-            .filter(|way| !way.is_empty())
-            .map(|way| self.each_reading(&way, shape, |reading| self.in_shape(reading, shape)));
+    fn lexed_answer(&self, text: &str, shape: &Shape) -> Read<Vec<Reading>> {
+        let mut lexemes = lexer::lex(text, self)?;
+        let mut copies = Vec::new();
+        let mut doubt = None;
+        if self.is_thorough() {
+            let typed: Vec<char> = text.chars().collect();
+            doubt = doubts::find(&lexemes, &typed, shape);
+            lexemes = spellings::usual(&lexemes, &typed, shape);
+            copies = self.respellings(&lexemes, &typed, shape);
+        }
 
-        // The words settle in at most two ways, and either may be the one that was meant.
-        let Some(first) = outcomes.next() else {
-            return Err(Cause::UnknownWord.at_all_of(text));
-        };
-        let mut answers = match (first, outcomes.next()) {
-            (Ok(first), Some(Ok(second))) => [first, second].concat(),
-            (Err(_), Some(Ok(second))) => second,
-            (first, _) => first?,
-        };
+        // Each copy is a way to take the text, and so is each way to settle its words.
+        let mut readings = Vec::new();
+        let mut first_error = None;
+        for copy in std::iter::once(lexemes).chain(copies) {
+            for way in phrases::settle(copy, shape) {
+                if way.is_empty() {
+                    continue;
+                }
+                match self.each_reading(&way, shape, |lexemes| self.in_shape(lexemes, shape)) {
+                    Ok(found) => readings.extend(found),
+                    Err(error) => first_error = first_error.or(Some(error)),
+                }
+            }
+        }
+        if readings.is_empty() {
+            return Err(doubt
+                .or(first_error)
+                .unwrap_or_else(|| Cause::UnknownWord.at_all_of(text)));
+        }
 
-        let has_right_count = |answer: &Answer| match answer {
+        let has_right_count = |reading: &Reading| match &reading.answer {
             Answer::List(list) => shape.count() == Some(list.len()),
             _ => false,
         };
-        if answers.iter().any(has_right_count) {
-            answers.retain(has_right_count);
+        if readings.iter().any(has_right_count) {
+            readings.retain(has_right_count);
         }
-        Ok(answers)
+
+        readings[0].doubt = doubt;
+        Ok(readings)
     }
 
     /// Runs the grammar of `shape` on one reading.
-    fn in_shape(&self, lexemes: &[Lexeme], shape: &Shape) -> Read<Vec<Answer>> {
-        if shape.count() == Some(1) {
-            let numbers = self.one_number(lexemes, shape)?;
-            let lists = numbers.into_iter().map(|number| Answer::List(vec![number]));
-            return Ok(lists.collect());
-        }
+    fn in_shape(&self, lexemes: &[Lexeme], shape: &Shape) -> Read<Vec<Reading>> {
+        let account = &mut Account::new(self, shape, lexemes);
 
-        let answer = match shape {
-            Shape::Division { divisor } => return self.division(lexemes, divisor),
-            Shape::ValuesAt(points) => Answer::List(self.values_at(lexemes, points)?),
-            Shape::List { .. } => Answer::List(self.roots(lexemes)?),
-            Shape::Numbers(_) => Answer::List(self.list(lexemes)?),
-            Shape::Set => Answer::Set(self.set(lexemes)?),
-            Shape::Factors(whole) => Answer::Formula(self.factors(lexemes, whole)?),
-            _ => Answer::Formula(self.formula_answer(lexemes)?),
+        let answers = match shape {
+            Shape::List { .. } => return self.roots(lexemes, account),
+            _ if shape.count() == Some(1) => self.one_number(lexemes, account)?,
+            Shape::Division { divisor } => self.division(lexemes, divisor, account)?,
+            Shape::ValuesAt(points) => {
+                vec![Answer::List(self.values_at(lexemes, points, account)?)]
+            }
+            Shape::Numbers(_) => vec![Answer::List(self.list(lexemes, account)?)],
+            Shape::Set => vec![Answer::Set(self.set(lexemes, account)?)],
+            Shape::Factors(whole) => vec![Answer::Formula(self.factors(lexemes, whole, account)?)],
+            _ => vec![Answer::Formula(self.formula_answer(lexemes, account)?)],
         };
-        Ok(vec![answer])
+        Ok(answers
+            .into_iter()
+            .map(|answer| account.reading(answer))
+            .collect())
     }
 
     /// The place of an "i" that may be the Polish "and" as well as the imaginary unit.

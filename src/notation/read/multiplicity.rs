@@ -154,7 +154,7 @@ fn count_at_end(item: &[Lexeme], at: usize) -> Option<Remark> {
     }
 
     let count = match &item[at..] {
-        [open, count, _close] if open.token == OPEN => count,
+        [open, count, close] if open.token == OPEN && close.token == CLOSE => count,
         [cross, count] if cross.token == Token::Variable => count,
         _ => return None,
     };

@@ -1,13 +1,14 @@
 //! The ways to say that there is no such number.
 //!
 //! ```text
-//! nothing = prose ("none" | "∅" | "∉") prose | {anything "="} "{" ["∅"] "}"
+//! nothing = prose ("none" | "∅" | "∉") prose | {label "="} "{" ["∅"] "}"
 //! prose   = {word | letter | "," | "="}
 //! ```
 
-use super::chain::{is_equals, right_side};
+use super::chain::is_equals;
+use super::label::Label;
 use super::lexemes::Lexemes;
-use crate::notation::syntax::token::{Bracket, Lexeme, Token, Word, unwrapped};
+use crate::notation::syntax::token::{self, Bracket, Lexeme, Token, Word, unwrapped};
 
 /// Whether the lexemes say "none" and nothing else of substance, as "x ∈ ∅" and "no real x" do.
 pub(super) fn says_nothing(lexemes: &[Lexeme]) -> bool {
@@ -31,7 +32,13 @@ fn ends_in_empty_braces(lexemes: &[Lexeme]) -> bool {
         return false;
     }
 
-    match unwrapped(right_side(lexemes)) {
+    let mut members = token::split(lexemes, is_equals);
+    let last = members.pop().unwrap_or_default();
+    if members.iter().any(|member| Label::of(member).is_none()) {
+        return false;
+    }
+
+    match unwrapped(last) {
         Some([]) => true,
         Some([only]) => only.token == Token::Word(Word::Nothing),
         _ => false,

@@ -9,6 +9,7 @@
 //! stretch = ends | bracket ends bracket
 //! ```
 
+use super::account::Account;
 use super::lexemes::Lexemes;
 use super::set::End;
 use super::{Reader, Scalar, Shape, phrases, plain};
@@ -73,7 +74,8 @@ impl Reader {
         }
 
         let mut numbers = Vec::new();
-        for entry in self.list(lexemes)? {
+        let account = &mut Account::new(self, &Shape::ANY_NUMBERS, lexemes);
+        for entry in self.list(lexemes, account)? {
             let number = exact(&entry.scalar)?;
             let count = entry.multiplicity.unwrap_or(1).min(MAX_DEGREE + 1);
 

@@ -103,12 +103,12 @@ impl Reader {
             Shape::List { .. } | Shape::Set => with_signs_together(lexemes),
             _ => with_signs_apart(lexemes),
         };
-        if self.is_problem() || doubtful_ands(lexemes).next().is_none() {
+        if self.is_problem() || doubtful_ands(&signed).next().is_none() {
             return vec![signed];
         }
 
         let mut with_and = signed.clone();
-        for at in doubtful_ands(lexemes) {
+        for at in doubtful_ands(&signed) {
             with_and[at].token = Token::Word(Word::And);
         }
         vec![with_and, signed]

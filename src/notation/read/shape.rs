@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 /// The sort of answer that a question takes.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Shape {
+pub(crate) enum Shape {
     /// So many numbers, in order.
     Numbers(usize),
     /// A polynomial's values at these points, in order unless they are labelled as in "P(2) = 9".
@@ -19,7 +19,10 @@ pub enum Shape {
     /// Any number of numbers, perhaps with multiplicities.
     List {
         may_be_complex: bool,
+        of: Listed,
     },
+    /// The value of this letter.
+    Unknown(char),
     Formula,
     /// A formula, where "irreducible" stands for this polynomial.
     Factors(Poly),
@@ -36,10 +39,19 @@ pub enum Shape {
     },
 }
 
+/// What the numbers of a list are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Listed {
+    Roots,
+    RootsWithMultiplicity,
+    Candidates,
+}
+
 impl Shape {
     /// The shape of the lists in a problem, such as its coefficients.
     pub(super) const ANY_NUMBERS: Self = Self::List {
         may_be_complex: true,
+        of: Listed::Roots,
     };
 
     /// How many numbers it takes, if that is fixed.
@@ -47,7 +59,7 @@ impl Shape {
         match self {
             Self::Numbers(count) => Some(*count),
             Self::ValuesAt(points) => Some(points.len()),
-            Self::Count | Self::Rounded | Self::Bound(_) => Some(1),
+            Self::Count | Self::Rounded | Self::Bound(_) | Self::Unknown(_) => Some(1),
             _ => None,
         }
     }
@@ -56,10 +68,32 @@ impl Shape {
         matches!(self, Self::List { .. }) || self.count().is_some_and(|count| count > 1)
     }
 
+    pub(super) fn takes_candidates(&self) -> bool {
+        matches!(
+            self,
+            Self::List {
+                of: Listed::Candidates,
+                ..
+            }
+        )
+    }
+
+    pub(super) fn takes_formula(&self) -> bool {
+        matches!(
+            self,
+            Self::Formula | Self::Factors(_) | Self::Division { .. }
+        )
+    }
+
+    /// Whether the answer is what solves an equation.
+    pub(super) fn seeks_unknown(&self) -> bool {
+        matches!(self, Self::List { .. } | Self::Unknown(_))
+    }
+
     /// Whether an "i" that reads well as "and" is worth reading as the imaginary unit too.
     pub(super) fn may_be_imaginary(&self) -> bool {
         match self {
-            Self::List { may_be_complex } => *may_be_complex,
+            Self::List { may_be_complex, .. } => *may_be_complex,
             Self::Division { .. } => true,
             _ => self.count().is_some(),
         }

@@ -1,87 +1,78 @@
 //! One number.
 //!
 //! ```text
-//! number = [working "⇒"] (single ["(" decimal ")"] | count | bound)
+//! number = [working "⇒"] (single | count | bound)
 //! single = {label} ["remainder" | "R" | "multiplicity"] value {"," | ";"}
 //! count  = nothing | "double" | digits ["-"] "times"      where a count is asked for
 //! bound  = "|x|" relation single                          where a bound is asked for
 //! ```
 
-use super::chain::{conclusion, is_approximately, last_member, right_side};
+use super::account::Account;
+use super::chain::{conclusion, last_member};
 use super::lexemes::{Lexemes, as_count};
+use super::list::items;
 use super::nothing::says_nothing;
-use super::{ListItem, Reader, Shape};
-use crate::algebra::RootValue;
+use super::{Answer, ListItem, Reader, Shape};
 use crate::notation::syntax::parser;
-use crate::notation::syntax::token::{
-    self, Digits, Lexeme, Token, Word, outermost, span_of, unwrapped,
-};
+use crate::notation::syntax::token::{Digits, Lexeme, Token, Word, outermost, span_of};
 use crate::notation::{Cause, Read};
 use std::cmp::Ordering;
 
 impl Reader {
     /// The readings of an answer that is one number.
-    pub(super) fn one_number(&self, lexemes: &[Lexeme], shape: &Shape) -> Read<Vec<ListItem>> {
-        let mut lexemes = conclusion(lexemes);
-        if let Shape::Bound(side) = shape {
-            lexemes = without_modulus(lexemes, *side);
-        }
+    pub(super) fn one_number(
+        &self,
+        lexemes: &[Lexeme],
+        account: &mut Account,
+    ) -> Read<Vec<Answer>> {
+        let shape = account.shape();
+        let alone = |item: ListItem| Answer::List(vec![item]);
 
-        if let Shape::Count = shape
-            && let Some(count) = count_in_words(lexemes)
+        if *shape == Shape::Count
+            && let Some(count) = count_in_words(conclusion(lexemes))
         {
             let in_digits = Lexeme {
                 token: Token::Number(Digits::whole(count)),
-                span: span_of(lexemes),
+                span: span_of(account.conclusion(lexemes)?),
                 spaced: false,
             };
-            return Ok(vec![self.single(&[in_digits])?]);
+            return Ok(vec![alone(self.single(&[in_digits])?)]);
         }
 
-        let value = self.before_decimal_remark(lexemes).unwrap_or(lexemes);
-        let mut readings = vec![self.single(value)?];
+        let mut lexemes = without_final_punctuation(lexemes);
+        if let Shape::Bound(side) = shape
+            && let Some(bound) = after_modulus(conclusion(lexemes), *side)
+        {
+            account.conclusion(lexemes)?;
+            lexemes = bound;
+        }
+        if self.is_thorough() {
+            lexemes = after_equations(lexemes, account)?;
+        }
+        refuse_list(conclusion(lexemes))?;
+
+        let Some(chosen) = account.value_or_equation(lexemes)? else {
+            return Ok(vec![Answer::List(Vec::new())]);
+        };
+        let mut answers = vec![alone(self.single(chosen.exact)?)];
 
         // Where it is to be rounded, either side of "a ≈ b" will do.
-        if let Shape::Rounded = shape
-            && let [exact, rounded] = token::split(right_side(lexemes), is_approximately)[..]
-            && !exact.is_empty()
-            && let Ok(rounded) = self.single(rounded)
+        if *shape == Shape::Rounded
+            && let Some(rounded) = chosen.rounded
         {
-            readings.push(rounded);
+            answers.push(alone(self.single(rounded)?));
         }
-        Ok(readings)
+        Ok(answers)
     }
 
-    /// One number, perhaps labelled.
+    /// One number in a problem, or one that has been taken out of its chain.
     pub(super) fn single(&self, lexemes: &[Lexeme]) -> Read<ListItem> {
         let lexemes = without_final_punctuation(lexemes);
-        if let Some((at, _)) = outermost(lexemes).find(|(_, token)| token.separates()) {
-            return Err(Cause::OneNumberWanted.at(&lexemes[at].span));
-        }
+        refuse_list(lexemes)?;
 
         let value = without_noun(last_member(lexemes)?);
         let expr = parser::expression(value)?;
         Ok(self.scalar(expr)?.into())
-    }
-
-    /// The 3/4 of "3/4 (0.75)". The bracket is no factor when it is spaced and says the same again.
-    fn before_decimal_remark<'a>(&self, lexemes: &'a [Lexeme]) -> Option<&'a [Lexeme]> {
-        let openings = outermost(lexemes).filter(|(_, token)| matches!(token, Token::Open(_)));
-        let (at, _) = openings.last()?;
-        if at == 0 || lexemes.is_tight(at) {
-            return None;
-        }
-
-        let (before, bracket) = lexemes.split_at(at);
-        let value = self.single(before).ok()?.scalar;
-        let remark = self.single(unwrapped(bracket)?).ok()?.scalar;
-        let RootValue::Real(real) = &value.value else {
-            return None;
-        };
-
-        let rounded = real.rounded(remark.expr.decimal_places()?);
-        let says_the_same = remark.number()?.as_rational() == Some(&rounded);
-        says_the_same.then_some(before)
     }
 }
 
@@ -107,8 +98,8 @@ fn stands_for_times(token: &Token) -> bool {
     )
 }
 
-/// Drops the "|x| ≤" before a bound, if it keeps |x| on the right `side`.
-fn without_modulus(lexemes: &[Lexeme], side: Ordering) -> &[Lexeme] {
+/// What follows the "|x| ≤" before a bound, if it keeps |x| on the right `side`.
+fn after_modulus(lexemes: &[Lexeme], side: Ordering) -> Option<&[Lexeme]> {
     if let [open, name, close, sign, bound @ ..] = lexemes
         && open.token == Token::Bar
         && name.token.is_name()
@@ -116,9 +107,42 @@ fn without_modulus(lexemes: &[Lexeme], side: Ordering) -> &[Lexeme] {
         && matches!(sign.token, Token::Compare(relation) if relation.holds(side))
         && !bound.is_empty()
     {
-        return bound;
+        return Some(bound);
     }
-    lexemes
+    None
+}
+
+/// Takes the working from "x = 2, P(x) = 9" and "2m = 4, m = 2", where the problem can check it.
+fn after_equations<'l>(lexemes: &'l [Lexeme], account: &mut Account) -> Read<&'l [Lexeme]> {
+    let Some((at, _)) = outermost(lexemes)
+        .filter(|(_, token)| token.separates())
+        .last()
+    else {
+        return Ok(lexemes);
+    };
+    let working = &lexemes[..at];
+    let answer = &lexemes[at + 1..];
+
+    let is_checked = matches!(account.shape(), Shape::ValuesAt(_) | Shape::Unknown(_));
+    let is_equation = |item: &&[Lexeme]| item.has(&Token::Variable) && item.has(&Token::Equals);
+    let has_other_word = lexemes.has_word(Word::Or) || lexemes.has_word(Word::Therefore);
+    if !is_checked
+        || has_other_word
+        || !answer.has(&Token::Equals)
+        || !items(working).iter().all(is_equation)
+    {
+        return Ok(lexemes);
+    }
+
+    account.working(working)?;
+    Ok(answer)
+}
+
+fn refuse_list(lexemes: &[Lexeme]) -> Read<()> {
+    match outermost(lexemes).find(|(_, token)| token.separates()) {
+        Some((at, _)) => Err(Cause::OneNumberWanted.at(&lexemes[at].span)),
+        None => Ok(()),
+    }
 }
 
 fn without_final_punctuation(mut lexemes: &[Lexeme]) -> &[Lexeme] {
@@ -132,7 +156,7 @@ fn without_final_punctuation(mut lexemes: &[Lexeme]) -> &[Lexeme] {
 }
 
 /// Drops the word from "remainder 5", "R 5" and "multiplicity 2".
-fn without_noun(member: &[Lexeme]) -> &[Lexeme] {
+pub(super) fn without_noun(member: &[Lexeme]) -> &[Lexeme] {
     let [first, second, ..] = member else {
         return member;
     };

@@ -1,7 +1,7 @@
 //! What is printed reads back, and what is typed never panics. The notations themselves are tried
 //! in tests/answers.rs.
 
-use super::{Answer, Numeral, Reader, Shape};
+use super::{Answer, Listed, Numeral, Reader, Reading, Shape};
 use crate::algebra::testing::{fraction, number, poly, polynomial, seeded};
 use crate::algebra::{Number, Poly, Rational, Real, RealSet, budget};
 use crate::locale::Language;
@@ -11,6 +11,7 @@ use std::cmp::Ordering;
 
 const REAL_NUMBERS: Shape = Shape::List {
     may_be_complex: false,
+    of: Listed::Roots,
 };
 
 /// The stack of the program's main thread, on which it reads. A test's is smaller.
@@ -43,6 +44,10 @@ fn numbers_in(answer: &Answer) -> Vec<Number> {
         .collect()
 }
 
+fn answers_of(readings: Vec<Reading>) -> Vec<Answer> {
+    readings.into_iter().map(|reading| reading.answer).collect()
+}
+
 fn shown(answers: &[Answer]) -> Vec<String> {
     answers
         .iter()
@@ -52,7 +57,7 @@ fn shown(answers: &[Answer]) -> Vec<String> {
 
 fn readings(text: &str, shape: &Shape, code: &str) -> Vec<String> {
     let reader = reader_in_x(Language::from_code(code).unwrap());
-    shown(&reader.answer(text, shape).unwrap())
+    shown(&answers_of(reader.answer(text, shape).unwrap()))
 }
 
 fn shapes() -> Vec<Shape> {
@@ -62,6 +67,11 @@ fn shapes() -> Vec<Shape> {
         Shape::ValuesAt(vec![1.into(), 2.into()]),
         Shape::Count,
         Shape::Rounded,
+        Shape::Unknown('m'),
+        Shape::List {
+            may_be_complex: false,
+            of: Listed::Candidates,
+        },
         Shape::Bound(Ordering::Less),
         Shape::ANY_NUMBERS,
         REAL_NUMBERS,
@@ -94,7 +104,7 @@ fn survives(text: &str, language: Language) {
     for shape in shapes() {
         let _ = budget::within(budget::PREVIEW, || {
             match reader_in_x(language).answer(text, &shape) {
-                Ok(answers) => assert!(!shown(&answers).is_empty(), "{text:?}"),
+                Ok(readings) => assert!(!shown(&answers_of(readings)).is_empty(), "{text:?}"),
                 Err(error) => points_into_text(Some(error)),
             }
         });
@@ -152,7 +162,7 @@ proptest! {
     fn printed_numbers_read_back(numbers in prop::collection::vec(number(), 1..4)) {
         for (text, reader) in printings(&Math::list(&numbers)) {
             for shape in [Shape::Numbers(numbers.len()), Shape::ANY_NUMBERS] {
-                let answers = reader.answer(&text, &shape).unwrap();
+                let answers = answers_of(reader.answer(&text, &shape).unwrap());
                 prop_assert_eq!(&numbers_in(&answers[0]), &numbers, "{}", text);
             }
 
@@ -175,7 +185,7 @@ proptest! {
         let poly = Poly::new(coefficients);
 
         for (text, reader) in printings(&Math::poly(&poly, 'x')) {
-            let answers = reader.answer(&text, &Shape::Formula).unwrap();
+            let answers = answers_of(reader.answer(&text, &Shape::Formula).unwrap());
             let [Answer::Formula(formula)] = &answers[..] else {
                 panic!("{text}: {answers:?}")
             };
@@ -197,7 +207,7 @@ proptest! {
         let math = Math::division(&Math::poly(&quotient, 'x'), &Math::poly(&remainder, 'x'));
 
         for (text, reader) in printings(&math) {
-            let answers = reader.answer(&text, &shape).unwrap();
+            let answers = answers_of(reader.answer(&text, &shape).unwrap());
             let [Answer::Division { quotient: first, remainder: Some(second) }] = &answers[..]
             else {
                 panic!("{text}")
@@ -211,7 +221,7 @@ proptest! {
     #[test]
     fn printed_sets_read_back(set in set()) {
         for (text, reader) in printings(&Math::set(&set, Real::to_math)) {
-            let answers = reader.answer(&text, &Shape::Set).unwrap();
+            let answers = answers_of(reader.answer(&text, &Shape::Set).unwrap());
             let Answer::Set(typed) = &answers[0] else {
                 panic!("{text}")
             };
@@ -277,7 +287,10 @@ fn a_comma_takes_every_reading_that_fits_and_the_language_s_own_first() {
     assert_eq!(readings("-7,-3,4", &REAL_NUMBERS, "pl"), ["-7; -3; 4"]);
 
     assert_eq!(readings("2,5", &Shape::Numbers(2), "it"), ["2; 5"]);
-    assert_eq!(readings("2,500", &Shape::Numbers(1), "en"), ["2500"]);
+    assert_eq!(
+        readings("2,500", &Shape::Numbers(1), "en"),
+        ["2500", "2.500"]
+    );
     assert_eq!(readings("2,500", &Shape::Numbers(1), "it"), ["2.500"]);
 }
 

@@ -17,6 +17,7 @@ const FULL_WIDTH: RangeInclusive<char> = '\u{ff01}'..='\u{ff5e}';
 /// meaning.
 pub(crate) const DIGRAPHS: &[(&str, Option<Token>)] = &[
     ("**", Some(Token::Caret)),
+    ("...", Some(Token::Ellipsis)),
     ("(+/-)", Some(Token::PlusMinus)),
     ("+/−", Some(Token::PlusMinus)),
     ("+/-", Some(Token::PlusMinus)),
@@ -42,7 +43,9 @@ pub(crate) const DIGRAPHS: &[(&str, Option<Token>)] = &[
 pub(crate) fn symbol(character: char) -> Option<Token> {
     Some(match character {
         '+' | '⁺' | '₊' => Token::Plus,
-        '-' | '−' | '–' | '—' | '‐' | '‑' | '‒' | '₋' => Token::Minus,
+        '-' | '−' | '–' | '—' | '‐' | '‑' | '‒' | '₋' | '―' | '﹣' | '˗' | '⁃' | '➖' => {
+            Token::Minus
+        }
         '±' => Token::PlusMinus,
         '∓' => Token::MinusPlus,
         '*' | '·' | '⋅' | '×' | '∙' | '•' | '∗' => Token::Times,
@@ -74,6 +77,8 @@ pub(crate) fn symbol(character: char) -> Option<Token> {
         '≥' | '⩾' | '≧' => Token::Compare(Relation::AtLeast),
         '\'' | '′' | '″' | '‴' | '’' | '´' | '`' => Token::Prime,
         '∩' => Token::Intersection,
+        '…' => Token::Ellipsis,
+        '∆' => Token::Word(Word::Discriminant),
         '∪' | '⋃' => Token::Word(Word::Union),
         '∨' => Token::Word(Word::Or),
         '∧' | '&' => Token::Word(Word::And),
@@ -128,6 +133,8 @@ pub(crate) fn latex_character(command: &str) -> Option<char> {
         "ne" | "neq" => '≠',
         "approx" | "doteq" => '≈',
         "infty" => '∞',
+        "dots" | "ldots" | "cdots" => '…',
+        "Delta" => '∆',
         "cup" => '∪',
         "cap" => '∩',
         "vee" | "lor" => '∨',
@@ -166,12 +173,17 @@ pub(crate) fn plain(character: char) -> char {
     match character {
         // The Cyrillic letter that looks like x.
         '\u{445}' => 'x',
-        // Quotation marks, the dollars round LaTeX, and characters that cannot be seen.
-        '"' | '“' | '”' | '„' | '$' | '\u{200b}' | '\u{feff}' | '\u{2060}'..='\u{2063}' => {
-            ' '
-        }
+        _ if means_nothing(character) => ' ',
         _ => character,
     }
+}
+
+fn means_nothing(character: char) -> bool {
+    let is_quote_or_dollar = matches!(character, '"' | '“' | '”' | '„' | '$');
+
+    // Soft hyphens, joiners and marks of direction come along when text is pasted.
+    let is_invisible = matches!(character, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}');
+    is_quote_or_dollar || is_invisible
 }
 
 fn place_in(block: &RangeInclusive<char>, character: char) -> Option<usize> {

@@ -34,6 +34,12 @@ pub enum Word {
     Four,
     Five,
     Six,
+    Between,
+    /// With both its ends.
+    Inclusive,
+    /// Of a decimal.
+    Recurring,
+    Discriminant,
     Irreducible,
     Reducible,
     Infinity,
@@ -112,7 +118,7 @@ impl Digits {
     }
 
     /// Its value, unless it has a decimal point.
-    pub(super) fn as_whole(&self) -> Option<&Int> {
+    pub(in crate::notation) fn as_whole(&self) -> Option<&Int> {
         self.places.is_none().then_some(&self.units)
     }
 
@@ -128,7 +134,7 @@ impl Digits {
     }
 }
 
-pub(super) fn ten_to(exponent: usize) -> Int {
+pub(in crate::notation) fn ten_to(exponent: usize) -> Int {
     integer::power(&10.into(), exponent)
 }
 
@@ -172,6 +178,8 @@ pub(crate) enum Token {
     NotEqual,
     Compare(Relation),
     Intersection,
+    /// After decimals that go on.
+    Ellipsis,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -191,7 +199,10 @@ impl Token {
     }
 
     pub(crate) fn is_name(&self) -> bool {
-        matches!(self, Self::Variable | Self::Letter(_) | Self::UnknownWord)
+        matches!(
+            self,
+            Self::Variable | Self::Letter(_) | Self::UnknownWord | Self::Word(Word::Discriminant)
+        )
     }
 
     pub(crate) fn is_letter(&self, lower_case: char) -> bool {

@@ -64,7 +64,7 @@ impl Value {
         Self::Term(number, 0)
     }
 
-    fn from_poly(poly: Poly) -> Self {
+    pub(in crate::notation) fn from_poly(poly: Poly) -> Self {
         if poly.degree() == 0 {
             Self::constant(poly.lead())
         } else {
@@ -103,6 +103,12 @@ impl Value {
             Self::Ratio(..) => Err(Cause::NotPolynomial),
             Self::Radical(_) => Err(Cause::Undecidable),
         }
+    }
+
+    /// The polynomial that is 0 where it is.
+    pub(in crate::notation) fn into_top(self) -> Result<Poly, Cause> {
+        let (top, _) = self.into_ratio()?;
+        Ok(top)
     }
 
     /// Its top and its bottom.

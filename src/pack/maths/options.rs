@@ -54,7 +54,7 @@ impl PackBuilder<'_> {
         option: Shaped<TypedMaths>,
     ) -> Option<MarkedOption> {
         let typed = self.remarks.accept(option)?;
-        let marking = problem.mark(&typed.text, self.language);
+        let marking = problem.mark_as_option(&typed.text, self.language);
         let Some(read) = marking.read else {
             let place = typed.place_of(marking.span.as_ref(), self.text);
             return self.remarks.refuse(place, marking.message);

@@ -69,6 +69,13 @@ impl PackBuilder<'_> {
             }
         };
 
+        for doubt in problem.doubts() {
+            if let Some(input) = inputs.get(&doubt.input) {
+                let place = input.place_of(Some(&doubt.misreading.span), self.text);
+                self.remarks.notice(place, doubt.notice());
+            }
+        }
+
         if let Some(answer_key) = problem.answer_key()
             && !answer_key.is_exact()
         {
@@ -132,6 +139,17 @@ impl PackBuilder<'_> {
 
     pub(super) fn check_expected(&mut self, problem: &Problem, expected: TypedMaths) {
         let marking = problem.mark(&expected.text, self.language);
+
+        // Packs were handed out with an `expect` that is right only at the end of its chain.
+        if marking.verdict != Verdict::Right
+            && problem
+                .mark_as_option(&expected.text, self.language)
+                .verdict
+                == Verdict::Right
+        {
+            self.remarks.notice(expected.place, marking.message);
+            return;
+        }
 
         if marking.verdict == Verdict::Unreadable {
             let place = expected.place_of(marking.span.as_ref(), self.text);

@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::algebra::budget::MAX_DIGITS;
 use crate::algebra::{Limit, Rational, integer};
-use crate::notation::Numeral;
+use crate::notation::{Numeral, ReadAs};
 
 /// Rows of repeated multiplication that are shown before the rest is left to the same rule.
 const MOST_ROWS: usize = 40;
@@ -33,6 +33,7 @@ struct Base {
 fn build(given: &mut Given) -> Built {
     let from = given.count(FROM)? as u32;
     let numeral = given.read(NUMBER, |_, text| Numeral::read(text, from))?;
+    given.note_doubt(NUMBER, ReadAs::Numeral);
     if numeral.whole.len() + places(&numeral) > MAX_DIGITS {
         return Err(NUMBER.fault(Limit::Digits.into()));
     }
@@ -217,6 +218,10 @@ impl Method for Base {
 
     fn solve(&self) -> Result<AnswerKey, Text> {
         Ok(self.answer_key(&self.numeral.value()))
+    }
+
+    fn copied(&self) -> Option<Math> {
+        Some(self.numeral.to_math())
     }
 
     fn also_right(&self) -> Vec<AnswerKey> {

@@ -122,6 +122,10 @@ impl Method for Parameter {
         value.ok_or_else(|| text!("parameter-drops-out", letter = self.letter))
     }
 
+    fn shape(&self) -> Option<Shape> {
+        Some(Shape::Unknown(self.letter))
+    }
+
     fn mistakes(&self) -> Vec<Mistake> {
         let point = root_of(&self.divisor);
         let mut mistakes = Vec::new();

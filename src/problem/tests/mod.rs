@@ -3,6 +3,7 @@
 mod cells;
 mod docs;
 mod generated;
+mod junk;
 mod kinds;
 mod laws;
 mod options;

@@ -33,7 +33,7 @@ fn value(shown: &Math, problem: &Problem) -> Value {
     let mut readings = reader.answer(&shown.bare(), &answer_key.shape()).unwrap();
 
     let poly = |formula: Formula| formula.poly.unwrap();
-    match (readings.remove(0), answer_key) {
+    match (readings.remove(0).answer, answer_key) {
         (Answer::List(items), AnswerKey::Members(_)) => Value::Roots(sorted_roots(&items)),
         (Answer::List(items), _) => {
             Value::Numbers(items.into_iter().map(|item| item.scalar.value).collect())

@@ -65,7 +65,7 @@ impl ProblemForm {
     fn problem(&self, language: Language) -> Result<Problem, Fault> {
         let filled_in = self.inputs.iter().filter(|own| !own.field.is_blank());
         let typed = filled_in.map(|own| (own.input, own.field.text().to_owned()));
-        Problem::new(Draft::new(self.kind, language, typed))
+        Problem::typed(Draft::new(self.kind, language, typed))
     }
 
     fn preview(&mut self, language: Language) {

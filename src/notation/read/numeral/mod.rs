@@ -1,5 +1,6 @@
 //! Numerals in any base, with a repeating part in brackets.
 
+mod chain;
 mod parse;
 
 use crate::algebra::budget::{self, Limit, MAX_CHARACTERS};

@@ -4,7 +4,7 @@
 //! interval  = ("(" | "]" | "[" | "⟨" | "<") two ends (")" | "[" | "]" | "⟩" | ">")
 //! two ends  = end ("," | ";") end
 //! end       = [sign] "∞" | sum
-//! condition = "|x|" relation sum
+//! condition = "|" linear "|" relation sum
 //!           | x (relation end | "≈" points | "≠" points {separator points})
 //!           | end relation x [relation end]
 //!           | points
@@ -13,9 +13,10 @@
 
 use super::SetParser;
 use super::expr::{Joint, SetExpr, Sides};
-use crate::algebra::{Relation, RootValue};
+use crate::algebra::{Number, Poly, Relation, RootValue};
 use crate::notation::read::double_signs::sign_choices;
 use crate::notation::read::implied;
+use crate::notation::syntax::expr::Node;
 use crate::notation::syntax::token::{Bracket, Token, Word};
 use crate::notation::{Cause, Expr, Read, Scalar};
 use std::cmp::Ordering;
@@ -169,21 +170,50 @@ impl SetParser<'_> {
         Ok(points)
     }
 
-    /// The rest of |x| < 2.
+    /// The rest of |x| < 2 or |2x − 1| < 3.
     fn after_bar(&mut self) -> Read<SetExpr> {
-        self.parser.expect(&Token::Variable)?;
+        let inside = self.parser.sum()?;
         self.parser.expect(&Token::Bar)?;
         let relation = self.relation().ok_or_else(|| self.parser.stuck())?;
         let distance = self.parser.sum()?;
 
-        let low = self.real(implied::with_minus(&distance))?;
-        let high = self.real(distance)?;
+        let [low, high] = self.ends_at_distance(&inside, distance)?;
         let by_low = SetExpr::around(low, Sides::of(relation.reversed()));
         let by_high = SetExpr::around(high, Sides::of(relation));
 
         let is_between = relation.holds(Ordering::Less);
         let joint = if is_between { Joint::And } else { Joint::Or };
         Ok(by_low.with(joint, by_high))
+    }
+
+    /// Where the size of `inside` is `distance`. With a negative distance the two change places.
+    fn ends_at_distance(&self, inside: &Expr, distance: Expr) -> Read<[Scalar; 2]> {
+        if matches!(inside.node, Node::Variable) {
+            return Ok([
+                self.real(implied::with_minus(&distance))?,
+                self.real(distance)?,
+            ]);
+        }
+
+        let linear = self.reader.scope().poly(inside)?;
+        if linear.degree() != 1 || !linear.is_real() {
+            return Err(Cause::Unexpected.at(&inside.span));
+        }
+        let distance = self.real(distance)?;
+        let Some(size) = distance.number() else {
+            return Err(Cause::Undecidable.at(&distance.expr.span));
+        };
+
+        let lead = linear.lead();
+        let centre = -linear.monic().coefficient(0);
+        let radius = if lead.sign().is_lt() {
+            size / &-lead
+        } else {
+            size / &lead
+        };
+
+        let end = |number: Number| self.real(self.reader.printed(&Poly::constant(number))?.expr);
+        Ok([end(&centre - &radius)?, end(centre + radius)?])
     }
 
     /// The rest of x < 2, x ≈ 2 or x ≠ 2.

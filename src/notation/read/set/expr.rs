@@ -6,7 +6,7 @@ use std::cmp::Ordering;
 
 /// A set as it was written. Its ends are kept as typed, since a decimal may stand for a root.
 #[derive(Clone, Debug)]
-pub enum SetExpr {
+pub(crate) enum SetExpr {
     /// The whole line, or nothing.
     Constant(bool),
     /// All x on these sides of an end.
@@ -17,14 +17,14 @@ pub enum SetExpr {
 
 /// Which of the three parts that a number cuts the line into belong to a set.
 #[derive(Clone, Copy, Debug)]
-pub struct Sides {
+pub(crate) struct Sides {
     below: bool,
     at: bool,
     above: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Joint {
+pub(crate) enum Joint {
     Or,
     And,
     Except,
@@ -93,7 +93,7 @@ impl SetExpr {
         Self::Joined(Box::new(self), others)
     }
 
-    pub fn ends(&self) -> Vec<&Scalar> {
+    pub(crate) fn ends(&self) -> Vec<&Scalar> {
         match self {
             Self::Constant(_) => Vec::new(),
             Self::Around(end, _) => vec![end],
@@ -106,7 +106,7 @@ impl SetExpr {
     }
 
     /// The set, with `meaning` saying which number each typed end stands for.
-    pub fn evaluate(&self, meaning: &mut impl FnMut(&Scalar, &Real) -> Real) -> RealSet {
+    pub(crate) fn evaluate(&self, meaning: &mut impl FnMut(&Scalar, &Real) -> Real) -> RealSet {
         match self {
             Self::Constant(inside) => RealSet::constant(*inside),
             Self::Around(end, sides) => {

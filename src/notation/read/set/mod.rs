@@ -19,7 +19,7 @@ mod expr;
 pub(super) use bounds::End;
 pub(crate) use expr::SetExpr;
 
-use super::chain::conclusion;
+use super::account::Account;
 use super::nothing::says_nothing;
 use super::{Reader, implied};
 use crate::algebra::Relation;
@@ -36,8 +36,8 @@ const COST_OF_PART: usize = 500;
 const LONGEST_LOOK_AHEAD: usize = 60;
 
 impl Reader {
-    pub(super) fn set(&self, lexemes: &[Lexeme]) -> Read<SetExpr> {
-        let lexemes = conclusion(lexemes);
+    pub(super) fn set(&self, lexemes: &[Lexeme], account: &mut Account) -> Read<SetExpr> {
+        let lexemes = account.conclusion(lexemes)?;
         if says_nothing(lexemes) {
             return Ok(SetExpr::EMPTY);
         }

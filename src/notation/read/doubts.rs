@@ -1,0 +1,98 @@
+//! What an answer may have been meant to say, but does not. It is read as it stands, and before it
+//! is called wrong the student is asked.
+//!
+//! ```text
+//! 7^1/3              the whole fraction as the power
+//! x + 3 - 5/x + 2    the whole divisor under the bar
+//! ±1, ±2 / ±1, ±3    every p over every q
+//! 0.83…              any digits may follow
+//! 1..4, between      either end may belong to the set or not
+//! ```
+
+use super::Shape;
+use super::lexemes::Lexemes;
+use super::spellings::{REACH, Spelt, repeating};
+use crate::algebra::{Int, Poly};
+use crate::notation::syntax::parser;
+use crate::notation::syntax::token::{Lexeme, Token, Word, outermost, span_of};
+use crate::notation::{Cause, ReadError};
+
+pub(super) fn find(lexemes: &[Lexeme], typed: &[char], shape: &Shape) -> Option<ReadError> {
+    let text = Spelt { lexemes, typed };
+    if let Some(at) = (0..lexemes.len()).find(|&at| is_fractional_power(text, at)) {
+        return Some(Cause::FractionalPower.at(&span_of(&lexemes[at + 1..at + 4])));
+    }
+
+    let trails_off = |at: usize| {
+        repeating(text, at)
+            .filter(|rewrite| rewrite.tokens.len() == 1)
+            .map(|rewrite| at + rewrite.length - 1)
+    };
+    if let Some(dots) = (0..lexemes.len()).find_map(trails_off) {
+        return Some(Cause::TrailsOff.at(&lexemes[dots].span));
+    }
+
+    match shape {
+        Shape::Division { divisor } => bare_divisor(lexemes, divisor),
+        Shape::Set => unsure_ends(text),
+        _ if shape.takes_candidates() => list_over_list(lexemes),
+        _ => None,
+    }
+}
+
+/// Nobody writes the power 1 and then divides.
+pub(super) fn is_fractional_power(text: Spelt, at: usize) -> bool {
+    text.token(at) == Some(&Token::Caret)
+        && text
+            .token(at + 1)
+            .and_then(Token::whole)
+            .is_some_and(Int::is_one)
+        && text.token(at + 2) == Some(&Token::Divide)
+        && text.lexemes.digits(at + 3).is_some()
+}
+
+fn bare_divisor(lexemes: &[Lexeme], divisor: &Poly) -> Option<ReadError> {
+    let mut bars = outermost(lexemes).filter(|(_, token)| **token == Token::Divide);
+
+    bars.find_map(|(at, _)| {
+        let below = &lexemes[at + 1..];
+        if below.len() < 2 || below.len() > REACH || below.opens_and_closes() {
+            return None;
+        }
+
+        let is_divisor = parser::expression(below).ok()?.poly()? == *divisor;
+        is_divisor.then(|| Cause::BareDivisor.at(&span_of(below)))
+    })
+}
+
+fn unsure_ends(text: Spelt) -> Option<ReadError> {
+    let lexemes = text.lexemes;
+    let has_brackets = lexemes
+        .tokens()
+        .any(|token| matches!(token, Token::Open(_) | Token::Compare(_)));
+
+    let is_unsure = |&at: &usize| match lexemes[at].token {
+        Token::Word(Word::Between) => !lexemes.has_word(Word::Inclusive),
+        Token::Semicolon => !has_brackets && text.is_typed(at, ".."),
+        _ => false,
+    };
+    let at = (0..lexemes.len()).find(is_unsure)?;
+    Some(Cause::EndsUnsure.at(&lexemes[at].span))
+}
+
+/// One bar that is spaced or has a ± after it, in a list that has no other.
+fn list_over_list(lexemes: &[Lexeme]) -> Option<ReadError> {
+    let bars: Vec<_> = (0..lexemes.len())
+        .filter(|&at| lexemes[at].token == Token::Divide)
+        .collect();
+    let [at] = bars[..] else {
+        return None;
+    };
+
+    let stands_apart = !lexemes.is_tight(at)
+        || matches!(
+            lexemes.token(at + 1),
+            Some(Token::PlusMinus | Token::Open(_))
+        );
+    stands_apart.then(|| Cause::CandidatesUnworked.at(&lexemes[at].span))
+}
