@@ -97,8 +97,10 @@ impl Problem<'_> {
                 let AnswerKey::Set(wanted) = self.answer_key else {
                     return None;
                 };
-                let is_whole = poly.degree() >= self.poly()?.degree() && poly.is_rational();
-                is_whole.then(|| Factorisation::new(poly).solve(*relation) == *wanted)
+                if poly.degree() < self.poly()?.degree() {
+                    return None;
+                }
+                Some(poly.is_rational() && Factorisation::new(poly).solve(*relation) == *wanted)
             }
             Says::Division(top, bottom) => {
                 let AnswerKey::Division {

@@ -79,10 +79,7 @@ impl<'a> Label<'a> {
 
     /// Whether it calls the problem's polynomial by one of its usual names.
     pub(super) fn calls_subject(self) -> bool {
-        let Self::Call { name, .. } = self else {
-            return false;
-        };
-        "pwf".chars().any(|letter| name.token.is_letter(letter))
+        matches!(self, Self::Call { name, .. } if is_subject_name(name))
     }
 }
 
@@ -100,7 +97,9 @@ pub(super) fn is_wordy(lexeme: &Lexeme) -> bool {
 
 /// Passes over the indices in x₁, x1,2 and "x 1".
 fn without_indices(mut rest: &[Lexeme]) -> &[Lexeme] {
-    let is_index = |lexeme: &Lexeme| matches!(lexeme.token, Token::Subscript(_) | Token::Number(_));
+    let is_index = |lexeme: &Lexeme| {
+        matches!(lexeme.token, Token::Subscript(_)) || lexeme.token.whole().is_some()
+    };
     let mut has_index = false;
 
     loop {
@@ -179,5 +178,22 @@ pub(super) fn is_formula(member: &[Lexeme]) -> bool {
             _ => !is_wordy(lexeme),
         }
     };
-    has_operator && member.iter().enumerate().all(fits)
+    let is_whole = !member.last_token().is_some_and(Token::is_operator);
+    has_operator && is_whole && member.iter().enumerate().all(fits)
+}
+
+/// Whether some name in it is called with the variable alone, as in P(x)/(x − 1).
+pub(super) fn has_call_of_variable(member: &[Lexeme]) -> bool {
+    member.windows(4).any(|call| matches!(Label::of(call), Some(Label::Call { argument: [only], .. }) if only.token == Token::Variable))
+}
+
+/// Whether the problem's polynomial is called in it, as in 2P(3).
+pub(super) fn has_call_of_subject(member: &[Lexeme]) -> bool {
+    member
+        .windows(2)
+        .any(|pair| is_subject_name(&pair[0]) && matches!(pair[1].token, Token::Open(_)))
+}
+
+fn is_subject_name(name: &Lexeme) -> bool {
+    "pwf".chars().any(|letter| name.token.is_letter(letter))
 }

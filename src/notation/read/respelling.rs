@@ -9,7 +9,7 @@
 //! 4(2), 4 ×2, {4: 2} and (4, 2) → 4, twice
 //! ```
 
-use super::chain::{LONGEST_LABEL, is_equals, label_length};
+use super::chain::{LONGEST_LABEL, conclusion, is_equals, label_length};
 use super::commas::{append, is_group_of_three, may_lead_groups};
 use super::lexemes::{Lexemes, as_count};
 use super::spellings::{Rewrite, Spelt};
@@ -218,12 +218,13 @@ fn count_after_root(text: Spelt, at: usize) -> Option<Rewrite> {
         .then(|| Rewrite::of(length, [MULTIPLICITY, count.clone()]))
 }
 
-/// Where the list of values begins, after any label that heads it.
+/// Where the list of values begins, after any working and any label that heads it.
 fn after_heading(lexemes: &[Lexeme]) -> usize {
-    let before_list = outermost(lexemes).take_while(|(_, token)| !token.separates());
+    let list = conclusion(lexemes);
+    let before_list = outermost(list).take_while(|(_, token)| !token.separates());
     let last_equals = before_list.filter(|(_, token)| is_equals(token)).last();
 
-    let start = last_equals.map_or(0, |(at, _)| at + 1);
+    let start = lexemes.len() - list.len() + last_equals.map_or(0, |(at, _)| at + 1);
     let words = lexemes[start..]
         .tokens()
         .take_while(|token| matches!(token, Token::Word(_)));

@@ -22,7 +22,7 @@ const RIGHT: [(Kind, Inputs, &str); 16] = [
     (Kind::Roots, QUADRATIC, "3 ; -1"),
     (Kind::Roots, QUADRATIC, "x = 3 or x = -1"),
     (Kind::Roots, QUADRATIC, "Δ = 16 , x1 = 3 , x2 = -1"),
-    (Kind::Roots, QUADRATIC, "(x-3)(x+1) = 0 , so x = 3 , x = -1"),
+    (Kind::Roots, QUADRATIC, "x^2-2x = 3 , so x = 3 , x = -1"),
     (Kind::Roots, QUADRATIC, "P(3) = 0 , P(-1) = 0"),
     (Kind::Roots, QUADRATIC, "K = { 3 ; -1 }"),
     (Kind::Evaluate, AT_3, "P(3) = 9+3+1 = 13"),
@@ -40,7 +40,7 @@ const RIGHT: [(Kind, Inputs, &str); 16] = [
     (
         Kind::Inequality,
         INEQUALITY,
-        "(x-3)(x+1) > 0 <=> x ∈ (-inf;-1) U (3;inf)",
+        "x^2-2x > 3 <=> x ∈ (-inf;-1) U (3;inf)",
     ),
     (Kind::Base, TO_BINARY, "32+8+4+1 = 101101"),
 ];
@@ -51,8 +51,8 @@ const JUNK: [&str; 9] = [
     "#",
     "-77+",
     "0.77",
-    "77/8x",
-    "√77",
+    "77/8x+",
+    "√77-",
     "0.77 =",
     "≠",
     "not 0.77",

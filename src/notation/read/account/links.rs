@@ -274,9 +274,9 @@ impl Account<'_> {
             .iter()
             .any(|member| matches!(member, Member::Label(Label::Unknown)));
 
-        // Where the unknown is sought, x as a label is a side like any other.
+        // In an equation, x as a label is a side like any other.
         let mut left = None;
-        if is_labelled && standing != Standing::AboutVariable {
+        if is_labelled {
             left = Some((variable.to_math(), vec![Value::Term(Number::ONE, 1)]));
         }
 
@@ -365,7 +365,7 @@ pub(super) fn maths_of<'m>(members: &'m [Member]) -> impl DoubleEndedIterator<It
     })
 }
 
-pub(super) fn has_variable(members: &[Member]) -> bool {
+fn has_variable(members: &[Member]) -> bool {
     maths_of(members).any(Maths::has_variable)
 }
 

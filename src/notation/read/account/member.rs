@@ -6,7 +6,9 @@ use crate::algebra::{Number, Poly};
 use crate::math;
 use crate::notation::read::chain::{is_approximately, is_equals};
 use crate::notation::read::double_signs::sign_choices;
-use crate::notation::read::label::{Label, count_names, is_formula, is_wordy};
+use crate::notation::read::label::{
+    Label, count_names, has_call_of_subject, has_call_of_variable, is_formula, is_wordy,
+};
 use crate::notation::read::lexemes::Lexemes;
 use crate::notation::read::{Scalar, Shape};
 use crate::notation::syntax::parser;
@@ -138,8 +140,8 @@ pub(super) fn no_label(lexemes: &[Lexeme]) -> ReadError {
 }
 
 impl Account<'_> {
-    /// In working, any formula in other letters will do. Beside the answer, one with a single
-    /// letter, such as 2y or −m, would change what the answer says.
+    /// A formula in other letters is let stand. But one with a single letter, such as 2y or −m, has a
+    /// place only in working: beside the answer it would change what the answer says.
     pub(super) fn member<'l>(&self, link: Link<'l>, place: Place) -> Read<Member<'l>> {
         let lexemes = link.lexemes;
         if let Some(label) = Label::of(lexemes) {
@@ -161,10 +163,14 @@ impl Account<'_> {
             return self.maths(link).map(Member::Maths);
         }
 
-        let is_working = place == Place::Working;
+        let is_in_one_letter = all_names == 1 && !has_call_of_subject(lexemes);
         let counts_by_degree = *self.shape == Shape::Count;
-        let may_stand = is_working || all_names > 1 || counts_by_degree;
-        if may_stand && (is_formula(lexemes) || is_working && is_multiple(lexemes)) {
+        let may_be_in_one_letter = place == Place::Working || counts_by_degree;
+
+        let may_stand = other_names > 1
+            || has_call_of_variable(lexemes)
+            || is_in_one_letter && may_be_in_one_letter;
+        if may_stand && (is_formula(lexemes) || is_multiple(lexemes)) {
             return Ok(Member::Formula);
         }
         Err(no_label(lexemes))

@@ -1,7 +1,7 @@
 //! The working that comes before an answer.
 
 use super::Account;
-use super::links::{has_variable, maths_of};
+use super::links::maths_of;
 use super::member::{Maths, Member, Place, links_of, no_label};
 use crate::algebra::{Poly, Relation};
 use crate::math;
@@ -11,7 +11,7 @@ use crate::notation::read::label::Label;
 use crate::notation::read::lexemes::Lexemes;
 use crate::notation::read::list::items;
 use crate::notation::syntax::token::{self, Lexeme, Token, outermost};
-use crate::notation::{Read, Symbol, ToMath};
+use crate::notation::{Cause, Read, Shape, Symbol, ToMath};
 
 fn is_relation(token: &Token) -> bool {
     matches!(token, Token::Compare(_) | Token::NotEqual)
@@ -42,6 +42,12 @@ impl Account<'_> {
         for line in items(clause) {
             let mut sides = Vec::new();
             for side in token::split(line, is_relation) {
+                if side.token(0).is_some_and(is_equals) && !sides.is_empty()
+                    || side.last_token().is_some_and(is_equals)
+                {
+                    return Err(no_label(line));
+                }
+
                 let members = links_of(side)
                     .into_iter()
                     .map(|link| self.member(link, Place::Working));
@@ -93,13 +99,33 @@ impl Account<'_> {
 
     fn chain_of_working(&mut self, members: &[Member]) -> Read<()> {
         let exact_at = self.equalities(members);
-        if has_variable(members) {
+        if let Some(in_unknown) = maths_of(members).find(|maths| maths.has_variable()) {
+            // An equation in the unknown must be checked, and with another letter it cannot be.
+            let has_formula = members
+                .iter()
+                .any(|member| matches!(member, Member::Formula));
+            if has_formula && matches!(self.shape, Shape::Unknown(_)) {
+                return Err(Cause::NoLabel.at(&in_unknown.expr.span));
+            }
             self.equations(members, self.standing());
         }
 
         let Member::Maths(value) = &members[exact_at] else {
             return Ok(());
         };
+
+        // A discriminant, or the value at a number, has no x in it.
+        let names_number = |member: &Member| match member {
+            Member::Label(Label::Call { argument, .. }) => !argument.tokens().any(Token::is_name),
+            other => matches!(other, Member::Label(Label::Discriminant)),
+        };
+        if value.has_variable()
+            && !matches!(self.shape, Shape::Unknown(_))
+            && members.iter().any(names_number)
+        {
+            return Err(Cause::NumberWanted.at(&value.expr.span));
+        }
+
         match members[0] {
             Member::Label(Label::Unknown) => self.value_of_unknown(value),
             Member::Label(label) if label.is_letter('D') => self.discriminant(value),
