@@ -245,7 +245,13 @@ impl Console<'_> {
             }
 
             let answer = row.question.answer();
-            self.say(&text!("plain-result-wrong", number, title, given, answer))?;
+            let line = if row.is_unmarked() {
+                text!("plain-result-unmarked", number, title, given, answer)
+            } else {
+                text!("plain-result-wrong", number, title, given, answer)
+            };
+            self.say(&line)?;
+
             if let Some(marking) = &row.marking {
                 let why = self.desk.locale.say(&marking.message);
                 self.line(&format!("   {why}"))?;

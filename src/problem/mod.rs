@@ -264,7 +264,10 @@ impl Problem {
         // The other right answers can take long to work out, and the usual one needs none of them.
         if author == Author::Student && self.0.answer_keys.get().is_none() {
             let marking = marker(self.own_answer_key()).mark(typed, Vec::new);
-            if marking.verdict == Verdict::Right {
+            let is_all_there_is = || self.all_answer_keys().is_ok_and(|all| all.len() == 1);
+            if marking.verdict == Verdict::Right
+                || marking.verdict != Verdict::Wrong && is_all_there_is()
+            {
                 return marking;
             }
         }

@@ -198,6 +198,8 @@ impl<'a> App<'a> {
                 let press = self.keyboard.press(*key)?;
                 self.key_action(press)
             }
+            // The help hides the screen, so nothing may change there unseen.
+            Event::Paste(_) if self.shows_help => None,
             Event::Paste(pasted) => {
                 self.insert_typed();
                 self.field()?.paste(pasted);

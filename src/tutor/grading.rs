@@ -132,6 +132,7 @@ impl<'a> Grading<'a> {
             passed: report.passed,
             answers: self.in_file_order(report.rows),
         };
+        let unmarked = self.unmarked(file, &graded);
         let name = HandIn::same_name(&hand_in.student);
         if let Some(blank) = self.students.insert(name, graded) {
             let reason = text!("grade-blank", other = file);
@@ -142,6 +143,7 @@ impl<'a> Grading<'a> {
         let doubts = [
             self.doubt_about_seed(file, hand_in),
             doubt_about_sittings(file, hand_in),
+            unmarked,
         ];
         Ok(doubts
             .into_iter()
@@ -210,6 +212,16 @@ impl<'a> Grading<'a> {
             .filter_map(|question| by_identity.remove(&question.identity))
             .map(GradedAnswer::from)
             .collect()
+    }
+
+    /// An answer that could not be marked earns nothing, though it may be right.
+    fn unmarked(&self, file: &str, graded: &Graded) -> Option<Text> {
+        let rows = self.questions.iter().zip(&graded.answers);
+        let unmarked = rows.filter(|(_, answer)| answer.verdict == Some(Verdict::Unreadable));
+        let ids: Vec<_> = unmarked.map(|(question, _)| quoted(&question.id)).collect();
+
+        let count = ids.len();
+        (count > 0).then(|| text!("grade-unmarked", file, count, questions = ids.join(", ")))
     }
 
     /// A student who picks the seed can pick a classmate's variant.

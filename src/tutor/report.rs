@@ -10,9 +10,6 @@ use crate::problem::{Draft, Kind};
 use crate::text;
 use std::collections::BTreeSet;
 
-/// Marking one paper may take the work of two problems, and some more for each question.
-const WORK_PER_PAPER: u64 = 2 * budget::PROBLEM;
-const WORK_PER_QUESTION: u64 = 2_000_000;
 /// Of a longer answer that could not be read, only the start is quoted.
 const QUOTED: usize = 200;
 
@@ -44,7 +41,7 @@ pub(crate) fn points_as_json(marks: &Rational) -> serde_json::Value {
     points(marks).bare().parse().unwrap_or_default()
 }
 
-/// `None` if the question was skipped.
+/// `None` if the question was skipped. Each answer is marked on a work budget of its own.
 fn mark_one(question: &Question, typed: &str, language: Language) -> Option<Marking> {
     if typed.trim().is_empty() {
         return None;
@@ -52,26 +49,6 @@ fn mark_one(question: &Question, typed: &str, language: Language) -> Option<Mark
 
     let marking = budget::caught(|| question.mark(typed, language));
     Some(marking.unwrap_or_else(Marking::past))
-}
-
-/// One for each question, all within the budget of one paper.
-fn mark_all(
-    questions: &[Question],
-    answers: &[String],
-    language: Language,
-) -> Vec<Option<Marking>> {
-    let allowance = WORK_PER_PAPER + WORK_PER_QUESTION * questions.len() as u64;
-    let mut markings = Vec::new();
-
-    // Past the budget each further marking says so by itself, at once.
-    let _ = budget::within(allowance, || {
-        for (question, typed) in questions.iter().zip(answers) {
-            markings.push(mark_one(question, typed, language));
-        }
-    });
-
-    markings.resize(questions.len(), None);
-    markings
 }
 
 impl MarkedQuestion {
@@ -94,6 +71,12 @@ impl MarkedQuestion {
     pub(crate) fn is_right(&self) -> bool {
         let marking = self.marking.as_ref();
         marking.is_some_and(|marking| marking.verdict == Verdict::Right)
+    }
+
+    /// Whether it was answered, but could not be read or was past a limit.
+    pub(crate) fn is_unmarked(&self) -> bool {
+        let marking = self.marking.as_ref();
+        marking.is_some_and(|marking| marking.verdict == Verdict::Unreadable)
     }
 
     /// The student's answer as it was understood.
@@ -145,12 +128,11 @@ impl Report {
         answers: &[String],
         language: Language,
     ) -> Self {
-        let markings = mark_all(questions, answers, language);
-
         let mut rows = Vec::with_capacity(questions.len());
-        for (index, marking) in markings.into_iter().enumerate() {
+        for (index, question) in questions.iter().enumerate() {
             let typed = answers.get(index).cloned().unwrap_or_default();
-            rows.push(MarkedQuestion::new(pack, &questions[index], typed, marking));
+            let marking = mark_one(question, &typed, language);
+            rows.push(MarkedQuestion::new(pack, question, typed, marking));
         }
 
         let earnings = rows.iter().map(|row| &row.earned);

@@ -149,3 +149,38 @@ fn a_students_text_is_no_formula_and_no_escape_code() {
     let table = folder.run("grade p.toml in").out;
     assert!(!table.contains('\u{1b}'));
 }
+
+#[test]
+fn an_answer_that_is_past_the_limit_is_flagged_and_costs_no_other_its_mark() {
+    let taylor = "[[exercise]]\nkind = 'taylor'\npoly = 'x^2'\nat = 1\n";
+    let folder = Folder::with(&(EVALUATE.repeat(3) + taylor));
+    let endless = "3^200000*".repeat(400) + "1\n";
+
+    let sat = folder.sit("p.toml", "A", "in/a.json", &(endless.repeat(3) + "1; 2; 1"));
+    assert!(sat.out.contains("1. Could not be marked."), "{}", sat.out);
+    folder.sit("p.toml", "B", "in/b.json", "9\n9\n9\n1; 2; 1");
+
+    let graded = folder.run("grade p.toml in --json").ends(0);
+    assert_eq!(column(&graded.json(), "score"), [1, 4]);
+    graded.complains("a.json: answers that could not be marked");
+    graded.complains("Questions: 1, 2, 3.");
+    assert!(!graded.err.contains("b.json"));
+}
+
+#[test]
+fn a_problem_that_reads_two_ways_keeps_its_reading_in_a_pack_and_is_refused_when_typed() {
+    let folder = Folder::with("[[exercise]]\nkind = 'evaluate'\npoly = '2x'\nat = '2 1/4'\n");
+
+    let checked = folder.run("pack check p.toml --json").ends(0).json();
+    assert_eq!(checked["exercises"][0]["answer"], "4; 1/2");
+    assert_eq!(checked["notices"][0]["line"], 4);
+
+    for command in ["solve evaluate", "practice --kind evaluate"] {
+        let mut words: Vec<_> = command.split(' ').collect();
+        words.extend(["--poly", "2x", "--at", "2 1/4"]);
+        folder
+            .typing(&words, "")
+            .ends(2)
+            .complains("2; 1/4 or (2+1/4)");
+    }
+}

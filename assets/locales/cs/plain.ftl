@@ -46,4 +46,5 @@ plain-keep-answer = Napiš odpověď znovu, nebo ji Enterem ponech.
 plain-kept-answer = Tvoje dosavadní odpověď: { $answer }. Prázdný řádek ji ponechá.
 plain-result-right = { $number }. Správně. { $title }: { $answer }
 plain-result-wrong = { $number }. Špatně. { $title }. Ty: { $given }. Správně: { $answer }
+plain-result-unmarked = { $number }. Nešlo opravit. { $title }. Ty: { $given }. Správně: { $answer }
 plain-lesson = Stojí za přečtení: { $title } (horner learn { $id })

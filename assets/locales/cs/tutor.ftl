@@ -21,6 +21,7 @@ hand-in-damaged = Je poškozený, nebo to není odevzdaná práce: čtení skon�
 hand-in-newer = Pochází z novější verze. Aktualizuj prosím horner.
 grade-blank = Není v něm žádná odpověď, takže se počítá soubor { $other } se stejným jménem studenta.
 grade-sat-again = Soubor { $file } obsahuje více pokusů s odpověďmi ({ $count }) a opraven byl ten poslední.
+grade-unmarked = { $file }: odpovědi, které nešlo opravit, a jsou tedy bez bodů: { $count }. Projdi je ručně. Otázky: { $questions }.
 
 ## Practice
 

@@ -46,4 +46,5 @@ plain-keep-answer = Type it again, or just press Enter to keep it.
 plain-kept-answer = Your answer so far: { $answer }. An empty line keeps it.
 plain-result-right = { $number }. Right. { $title }: { $answer }
 plain-result-wrong = { $number }. Not right. { $title }. You: { $given }. Right: { $answer }
+plain-result-unmarked = { $number }. Could not be marked. { $title }. You: { $given }. Right: { $answer }
 plain-lesson = Worth reading: { $title } (horner learn { $id })

@@ -17,6 +17,7 @@ hand-in-damaged = It is damaged or not a hand-in: reading stopped at line { $lin
 hand-in-newer = It comes from a newer version. Please update horner.
 grade-blank = It has no answers, so the same student’s { $other } counts instead.
 grade-sat-again = { $file } holds { $count } attempts with answers, and the latest was graded.
+grade-unmarked = { $file }: answers that could not be marked, and so earn nothing: { $count }. Look at them yourself. Questions: { $questions }.
 
 ## Practice
 

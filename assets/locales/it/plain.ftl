@@ -46,4 +46,5 @@ plain-keep-answer = Riscrivila, o premi Invio per confermarla.
 plain-kept-answer = La tua risposta finora: { $answer }. Una riga vuota la mantiene.
 plain-result-right = { $number }. Giusto. { $title }: { $answer }
 plain-result-wrong = { $number }. Sbagliato. { $title }. Tu: { $given }. Risposta giusta: { $answer }
+plain-result-unmarked = { $number }. Impossibile correggerla. { $title }. Tu: { $given }. Risposta giusta: { $answer }
 plain-lesson = Da leggere: { $title } (horner learn { $id })

@@ -17,6 +17,7 @@ hand-in-damaged = È danneggiato o non è una consegna: la lettura si è fermata
 hand-in-newer = Viene da una versione più recente. Aggiorna horner.
 grade-blank = Non contiene risposte, quindi conta { $other }, della stessa persona.
 grade-sat-again = { $file } contiene { $count } tentativi con risposte, ed è stato corretto l'ultimo.
+grade-unmarked = { $file }: risposte che non è stato possibile correggere, e quindi senza punti: { $count }. Controllale tu. Domande: { $questions }.
 
 ## Practice
 

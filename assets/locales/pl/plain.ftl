@@ -46,4 +46,5 @@ plain-keep-answer = Wpisz odpowiedź ponownie albo naciśnij sam Enter, aby ją 
 plain-kept-answer = Twoja dotychczasowa odpowiedź: { $answer }. Pusty wiersz ją zachowa.
 plain-result-right = { $number }. Dobrze. { $title }: { $answer }
 plain-result-wrong = { $number }. Źle. { $title }. Ty: { $given }. Poprawnie: { $answer }
+plain-result-unmarked = { $number }. Nie udało się ocenić. { $title }. Ty: { $given }. Poprawnie: { $answer }
 plain-lesson = Warto przeczytać: { $title } (horner learn { $id })

@@ -21,6 +21,7 @@ hand-in-damaged = Plik jest uszkodzony albo nie jest pracą: odczyt przerwano w 
 hand-in-newer = Plik pochodzi z nowszej wersji. Zaktualizuj program horner.
 grade-blank = Nie ma w nim odpowiedzi, więc liczy się plik { $other } tej samej osoby.
 grade-sat-again = Plik { $file } zawiera więcej podejść z odpowiedziami ({ $count }); oceniono ostatnie.
+grade-unmarked = { $file }: odpowiedzi, których nie udało się ocenić, więc są bez punktów: { $count }. Przejrzyj je samodzielnie. Pytania: { $questions }.
 
 ## Practice
 

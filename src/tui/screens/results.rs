@@ -183,6 +183,8 @@ impl<'a> ReportLayout<'a> {
         let row = &self.report.rows[index];
         let (mark, role) = if row.is_right() {
             ("✓", Role::Right)
+        } else if row.is_unmarked() {
+            ("?", Role::Result)
         } else if row.earned.is_zero() {
             ("✗", Role::Wrong)
         } else {
