@@ -115,6 +115,13 @@ impl Problem<'_> {
                 Some(top * divisor == &dividend * bottom)
             }
             Says::Discriminant(number) => self.has_discriminant(number),
+            Says::DiscriminantSign(relation) => {
+                let poly = self
+                    .poly()
+                    .filter(|poly| poly.degree() == 2 && poly.is_real())?;
+                Some(relation.holds(discriminant(poly).sign()))
+            }
+            Says::Derivative(order, poly) => Some(self.derivative(*order)? == *poly),
             Says::DividesConstant(number) => {
                 let whole = Poly::from(&self.poly()?.primitive());
                 Some(
@@ -129,17 +136,20 @@ impl Problem<'_> {
         }
     }
 
+    fn derivative(&self, order: usize) -> Option<Poly> {
+        let mut poly = self.facts.poly.clone()?;
+        for _ in 0..order.min(poly.degree() + 1) {
+            poly = poly.derivative();
+        }
+        Some(poly)
+    }
+
     fn has_value(&self, claim: &ValueAt) -> Option<bool> {
         if !claim.is_of_subject {
             return None;
         }
 
-        let mut poly = self.facts.poly.clone()?;
-        for _ in 0..claim.order.min(poly.degree() + 1) {
-            poly = poly.derivative();
-        }
-
-        let value = poly.at(&claim.point);
+        let value = self.derivative(claim.order)?.at(&claim.point);
         let typed = claim.value.number()?;
         Some(match claim.value.expr.decimal_places() {
             Some(places) => super::numbers::is_near(&value, places, typed),

@@ -95,12 +95,22 @@ pub(super) fn label_length(lexemes: &[Lexeme]) -> Option<usize> {
 }
 
 /// What is in the brackets of a label such as "P(2) =".
-pub(super) fn label_argument(item: &[Lexeme]) -> Option<&[Lexeme]> {
+fn label_argument(item: &[Lexeme]) -> Option<&[Lexeme]> {
     let label = &item[..label_length(item)?];
     match label {
         [name, argument @ .., _equals] if name.token != Token::Variable => unwrapped(argument),
         _ => None,
     }
+}
+
+/// The arguments of all the labels that an item begins with, as in "P(1) = P(2) =".
+pub(super) fn label_arguments(mut item: &[Lexeme]) -> Vec<&[Lexeme]> {
+    let mut arguments = Vec::new();
+    while let Some(length) = label_length(item) {
+        arguments.extend(label_argument(item));
+        item = &item[length..];
+    }
+    arguments
 }
 
 /// How many roots the labels of an item name: two in "x₁ = x₂ = 1" and in "x₁,₂ = 1".

@@ -34,6 +34,10 @@ pub(crate) enum Says {
     /// The division that was asked for is that of the first polynomial by the second.
     Division(Poly, Poly),
     Discriminant(Number),
+    /// The discriminant stands so to 0.
+    DiscriminantSign(Relation),
+    /// The derivative of this order is this polynomial.
+    Derivative(usize, Poly),
     /// This number is a p of the candidates p/q.
     DividesConstant(Number),
     /// This number is a q of the candidates p/q.

@@ -7,8 +7,9 @@
 //! formula = names and numbers with operators between them, such as n(n + 1)/2 or dy/dx
 //! ```
 
+use super::chain::{LONGEST_LABEL, conclusion, is_equals};
 use super::lexemes::{Lexemes, as_count};
-use crate::notation::syntax::token::{Lexeme, Token, Word, unwrapped};
+use crate::notation::syntax::token::{self, Lexeme, Token, Word, unwrapped};
 
 /// A longer run of letters is a word, and not a name such as gcd or a product such as 4ac.
 const LONGEST_NAME: usize = 3;
@@ -17,7 +18,7 @@ const LONGEST_NAME: usize = 3;
 pub(super) enum Label<'a> {
     /// The variable, perhaps with an index: x, x₁, x′.
     Unknown,
-    Discriminant,
+    Discriminant(Part),
     /// Any other name, or only a noun.
     Name(Option<&'a Lexeme>),
     /// A function at some argument: P(2), P′(x), gcd(P, Q).
@@ -28,20 +29,71 @@ pub(super) enum Label<'a> {
     },
 }
 
+/// How much of the discriminant a label names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Part {
+    /// Δ, or b² − 4ac.
+    Whole,
+    /// Δ/4, of the formula for an even b.
+    Quarter,
+    /// √Δ.
+    Root,
+}
+
+impl Part {
+    fn of(member: &[Lexeme]) -> Option<Self> {
+        let is_name = |token: &Token| is_delta(token) || *token == Token::Letter('D');
+        let is_four = |token: &Token| as_count(token) == Some(4);
+        let is_product = |rest: &[&Token]| {
+            let is_factor = |token: &&Token| token.is_name() || **token == Token::Times;
+            (1..=4).contains(&rest.len()) && rest.iter().all(is_factor)
+        };
+
+        let tokens: Vec<_> = member.tokens().take(LONGEST_LABEL).collect();
+        match tokens[..] {
+            [name] if is_delta(name) => Some(Self::Whole),
+            [name, Token::Divide, four] if is_name(name) && is_four(four) => Some(Self::Quarter),
+            [Token::Root(2), name] | [Token::Root(2), Token::Open(_), name, Token::Close(_)]
+                if is_name(name) =>
+            {
+                Some(Self::Root)
+            }
+            [
+                Token::Letter('b'),
+                Token::Caret,
+                _,
+                Token::Minus,
+                four,
+                ref rest @ ..,
+            ]
+            | [
+                Token::Letter('b'),
+                Token::Superscript(_),
+                Token::Minus,
+                four,
+                ref rest @ ..,
+            ] if is_four(four) && is_product(rest) => Some(Self::Whole),
+            _ => None,
+        }
+    }
+}
+
+fn is_delta(token: &Token) -> bool {
+    matches!(token, Token::Word(Word::Discriminant) | Token::Letter('Δ'))
+}
+
 impl<'a> Label<'a> {
     pub(super) fn of(member: &'a [Lexeme]) -> Option<Self> {
+        if let Some(part) = Part::of(member) {
+            return Some(Self::Discriminant(part));
+        }
+
         let nouns = member.tokens().take_while(|token| is_noun(token)).count();
         let Some((name, after_name)) = member[nouns..].split_first() else {
             return Some(Self::Name(None));
         };
 
-        if matches!(
-            name.token,
-            Token::Word(Word::Discriminant) | Token::Letter('Δ')
-        ) {
-            return after_name.is_empty().then_some(Self::Discriminant);
-        }
-        if !name.token.is_name() {
+        if !name.token.is_name() || is_delta(&name.token) {
             return None;
         }
 
@@ -68,13 +120,28 @@ impl<'a> Label<'a> {
         match self {
             Self::Name(name) => name,
             Self::Call { name, .. } => Some(name),
-            Self::Unknown | Self::Discriminant => None,
+            Self::Unknown | Self::Discriminant(_) => None,
         }
     }
 
     /// Whether it is this letter by itself.
     pub(super) fn is_letter(self, letter: char) -> bool {
         matches!(self, Self::Name(Some(name)) if name.token == Token::Letter(letter))
+    }
+
+    /// The label of an item's own chain. Where it has several, the variable is the one that counts.
+    pub(super) fn of_item(item: &'a [Lexeme]) -> Option<Self> {
+        let joins = |token: &Token| {
+            is_equals(token) || matches!(token, Token::Approximately | Token::Compare(_))
+        };
+        let mut members = token::split(conclusion(item), joins);
+        members.pop();
+
+        let labels = members
+            .into_iter()
+            .filter(|member| !member.is_empty())
+            .filter_map(Self::of);
+        labels.min_by_key(|label| !matches!(label, Self::Unknown))
     }
 
     /// Whether it calls the problem's polynomial by one of its usual names.

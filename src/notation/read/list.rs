@@ -9,7 +9,7 @@
 //! A label is read by [`super::chain`], and a note by [`super::multiplicity`].
 
 use super::account::{Account, Chosen};
-use super::chain::{self, is_equals, label_argument, label_length};
+use super::chain::{self, is_equals, is_therefore, label_arguments, label_length};
 use super::double_signs::sign_choices;
 use super::lexemes::Lexemes;
 use super::multiplicity::take_note;
@@ -18,7 +18,7 @@ use super::{ListItem, Reader, implied};
 use crate::algebra::Number;
 use crate::algebra::budget::{self, Limit, MAX_DEPTH};
 use crate::notation::syntax::parser;
-use crate::notation::syntax::token::{Lexeme, Token, Word, outermost, span_of, unwrapped};
+use crate::notation::syntax::token::{self, Lexeme, Token, Word, outermost, span_of, unwrapped};
 use crate::notation::{Cause, Read};
 
 const COST_OF_LEXEME: usize = 50;
@@ -50,20 +50,41 @@ impl Reader {
         lexemes: &[Lexeme],
         points: &[Number],
     ) -> Option<Vec<ListItem>> {
-        let mut labels = Vec::new();
-        for item in items(lexemes) {
-            let point = self.single(label_argument(item)?).ok()?;
-            labels.push(point.scalar.number()?.clone());
+        let items = items(lexemes);
+        if items.len() != entries.len() {
+            return None;
         }
-        if labels.len() != entries.len() || labels.len() != points.len() {
+
+        let mut labelled = Vec::new();
+        for (item, entry) in items.into_iter().zip(entries) {
+            let mut arguments = label_arguments(item);
+            if let [point, _] = token::split(item, is_therefore)[..]
+                && arguments.is_empty()
+            {
+                arguments.push(point);
+            }
+            if arguments.is_empty() {
+                return None;
+            }
+
+            for argument in arguments {
+                labelled.push((self.point_in(argument)?, entry));
+            }
+        }
+        if labelled.len() != points.len() {
             return None;
         }
 
         let entry_for = |point: &Number| {
-            let at = labels.iter().position(|label| label == point)?;
-            Some(entries[at].clone())
+            let (_, entry) = labelled.iter().find(|(label, _)| label == point)?;
+            Some((*entry).clone())
         };
         points.iter().map(entry_for).collect()
+    }
+
+    /// The number that a value is labelled with.
+    pub(super) fn point_in(&self, lexemes: &[Lexeme]) -> Option<Number> {
+        self.single(lexemes).ok()?.scalar.number().cloned()
     }
 
     /// The numbers of `items`, which are of a list inside `depth` others. There is at least one, unless

@@ -154,7 +154,12 @@ impl Reader {
                     && lexemes.is_tight(at + 1)
                     && lexemes.follows_operand(at)
             };
-            if !inside.into_iter().any(opens_number) {
+            let whole: String = text.typed.iter().collect();
+            let is_constant = || {
+                self.statement(&whole, false)
+                    .is_ok_and(|read| read.expr.is_some())
+            };
+            if !inside.into_iter().any(opens_number) || !is_constant() {
                 return None;
             }
 

@@ -11,7 +11,7 @@
 //!    pair of signs or "i".
 //! 5. The shape's grammar runs on every copy: [`single`], [`list`], [`formula`], [`division`] or
 //!    [`set`]. Each cuts the lexemes into expressions, and hands those to the parser. Whatever
-//!    stands round them goes to the [`account`].
+//!    stands round them goes to the [`account`], and so does a [`preamble`].
 //! 6. [`doubts`] notes what the text may have been meant to say, but does not.
 //!
 //! A [`numeral`] and the [`marks`] need no lexer, and are read from their characters.
@@ -40,6 +40,7 @@ mod nothing;
 mod numeral;
 mod phrases;
 mod plain;
+mod preamble;
 mod problem;
 mod readings;
 mod respelling;
@@ -213,9 +214,25 @@ impl Reader {
         Ok(readings)
     }
 
-    /// Runs the grammar of `shape` on one reading.
+    /// Runs the grammar of `shape` on one reading, or failing that on what its working leaves.
     fn in_shape(&self, lexemes: &[Lexeme], shape: &Shape) -> Read<Vec<Reading>> {
-        let account = &mut Account::new(self, shape, lexemes);
+        let new_account = || Account::new(self, shape, lexemes);
+        let whole = self.by_grammar(lexemes, &mut new_account());
+
+        if whole.is_err()
+            && self.is_thorough()
+            && let Some(parted) = preamble::part(lexemes, shape)
+            && let mut account = new_account()
+            && account.working(parted.working).is_ok()
+            && let Ok(readings) = self.by_grammar(parted.answer, &mut account)
+        {
+            return Ok(readings);
+        }
+        whole
+    }
+
+    fn by_grammar(&self, lexemes: &[Lexeme], account: &mut Account) -> Read<Vec<Reading>> {
+        let shape = account.shape();
 
         let answers = match shape {
             Shape::List { .. } => return self.roots(lexemes, account),

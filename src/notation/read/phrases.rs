@@ -27,7 +27,7 @@ pub(super) fn settle(lexemes: Vec<Lexeme>, shape: &Shape) -> Vec<Vec<Lexeme>> {
     }
 
     let lexemes = with_numbers_settled(&lexemes, shape);
-    let lexemes = without_filler(&lexemes);
+    let lexemes = without_filler(&lexemes, shape);
 
     let mut ways = vec![with_roots_settled(&lexemes, OpeningRoot::Sign)];
     // Only where a root is asked for can "root 2" be a label and its value.
@@ -168,7 +168,7 @@ fn names_no_member(value: usize, neighbours: &Neighbours) -> bool {
 }
 
 /// Drops the words that add nothing, and turns "plus" and "minus" into signs.
-fn without_filler(lexemes: &[Lexeme]) -> Vec<Lexeme> {
+fn without_filler(lexemes: &[Lexeme], shape: &Shape) -> Vec<Lexeme> {
     let only_says_real = lexemes.tokens().all(|token| {
         matches!(
             token,
@@ -180,9 +180,22 @@ fn without_filler(lexemes: &[Lexeme]) -> Vec<Lexeme> {
         Token::Word(Word::Real) if only_says_real => Fate::Becomes(Token::Word(Word::All)),
         Token::Word(Word::Plus) => Fate::Becomes(Token::Plus),
         Token::Word(Word::Minus) => Fate::Becomes(Token::Minus),
+        Token::Word(Word::Filler) if opens_condition(neighbours, shape) => {
+            Fate::Becomes(Token::Semicolon)
+        }
         other if is_filler(other, neighbours) => Fate::Goes,
         _ => Fate::Stays,
     })
+}
+
+/// With its "when" dropped, "5 when x = 2" would be the equation 5x = 2.
+fn opens_condition(neighbours: &Neighbours, shape: &Shape) -> bool {
+    matches!(shape, Shape::ValuesAt(_) | Shape::Numbers(1))
+        && neighbours.next == Some(&Token::Variable)
+        && matches!(
+            neighbours.previous(),
+            Some(Token::Number(_) | Token::Close(_))
+        )
 }
 
 fn is_filler(token: &Token, neighbours: &Neighbours) -> bool {

@@ -6,12 +6,15 @@
 //! root(3)(7) → ∛7         root(3, 5) → ∛5 or the fifth root of 3
 //! x = 2: 9 → x = 2 ⇒ 9    [1:4] and [1-4] → [1; 4]        x − 1, x + 2 → (x − 1)(x + 2)
 //! x₁,₂ = 2; 3 → x = 2; 3  ±1, 2, 3 → ±(1, 2, 3)           (4, 0), (5, 0) → 4, 5
+//! a₀ = 6, a₁ = 5 → a₁ = 5, a₀ = 6
 //! 4(2), 4 ×2, {4: 2} and (4, 2) → 4, twice
 //! ```
 
 use super::chain::{LONGEST_LABEL, conclusion, is_equals, label_length};
 use super::commas::{append, is_group_of_three, may_lead_groups};
+use super::label::Label;
 use super::lexemes::{Lexemes, as_count};
+use super::preamble::opens_with_discriminant;
 use super::spellings::{Rewrite, Spelt};
 use super::{Listed, Reader, Shape};
 use crate::notation::syntax::token::{
@@ -52,6 +55,7 @@ impl Reader {
                 text.rewritten(|at| count_after_root(text, at)),
                 pairs(lexemes, of),
             ]),
+            Shape::Numbers(2..) => copies.push(by_falling_index(text)),
             _ => copies.push(text.rewritten(|at| colon_after_value(text, at))),
         }
         copies.into_iter().flatten().collect()
@@ -197,7 +201,11 @@ fn shared_indices(text: Spelt, at: usize) -> Option<Rewrite> {
     let has_several = label
         .tokens()
         .any(|token| matches!(token, Token::Subscript(2..) | Token::Comma | Token::Divide));
-    has_several.then(|| Rewrite::of(length - 1, [label[0].token.clone()]))
+    let is_discriminant = matches!(
+        Label::of(&label[..length - 1]),
+        Some(Label::Discriminant(_))
+    );
+    (has_several && !is_discriminant).then(|| Rewrite::of(length - 1, [label[0].token.clone()]))
 }
 
 /// The count in 4(2), 4 ×2 and 4: 2.
@@ -267,6 +275,9 @@ fn one_sign_for_all(lexemes: &[Lexeme]) -> Option<Vec<Lexeme>> {
 fn listed_factors(lexemes: &[Lexeme]) -> Option<Vec<Lexeme>> {
     let start = after_heading(lexemes);
     let list = &lexemes[start..];
+    if opens_with_discriminant(lexemes) {
+        return None;
+    }
 
     // Between two digits a comma is more likely a decimal one.
     let divides = |&(at, token): &(usize, &Token)| {
@@ -296,6 +307,22 @@ fn listed_factors(lexemes: &[Lexeme]) -> Option<Vec<Lexeme>> {
     Some(product)
 }
 
+/// In "a0 = 6, a1 = 5, a2 = 1" the index may be the power, and then the highest comes last.
+fn by_falling_index(text: Spelt) -> Option<Vec<Lexeme>> {
+    let items = token::split(text.lexemes, Token::separates);
+
+    let mut start = 0;
+    for (index, item) in items.iter().enumerate() {
+        if label_length(item) != Some(3) || !text.is_index(start + 1, index) {
+            return None;
+        }
+        start += item.len() + 1;
+    }
+
+    let reversed: Vec<_> = items.into_iter().rev().collect();
+    Some(reversed.join(&beside(text.lexemes.first()?, Token::Semicolon)))
+}
+
 /// Points on the axis, or roots that are each paired with their multiplicity.
 fn pairs(lexemes: &[Lexeme], of: Listed) -> Option<Vec<Lexeme>> {
     let start = after_heading(lexemes);
@@ -306,6 +333,13 @@ fn pairs(lexemes: &[Lexeme], of: Listed) -> Option<Vec<Lexeme>> {
         list = inside;
     }
 
+    // Braces hold a set of roots, and so do square brackets that stand alone.
+    let is_pair = |item: &[Lexeme]| match item.token(0) {
+        Some(Token::Open(Bracket::Curly)) => false,
+        Some(Token::Open(Bracket::Square)) => item.len() < lexemes.len() - start,
+        _ => true,
+    };
+
     let mut found = Vec::new();
     for item in token::split(list, Token::separates) {
         if item.is_empty() {
@@ -314,7 +348,7 @@ fn pairs(lexemes: &[Lexeme], of: Listed) -> Option<Vec<Lexeme>> {
         let [root @ .., separator, second] = unwrapped(item)? else {
             return None;
         };
-        if !separator.token.separates() {
+        if !separator.token.separates() || !is_pair(item) {
             return None;
         }
         found.push((root, second, as_count(&second.token)?));

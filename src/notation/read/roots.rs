@@ -8,15 +8,15 @@
 //! P(1) = 0 shows a root. The other entries after `item` are working, and become claims.
 
 use super::account::Account;
-use super::chain::{self, is_equals, label_argument, last_member};
+use super::chain::{self, is_equals, label_arguments, last_member};
 use super::claim::{Reading, Says};
-use super::label::Label;
+use super::label::{Label, count_names, is_formula};
 use super::lexemes::Lexemes;
 use super::list::items;
 use super::nothing::says_nothing;
 use super::{Answer, ListItem, Reader};
 use crate::algebra::Int;
-use crate::notation::syntax::token::{self, Lexeme, Token, Word, span_of};
+use crate::notation::syntax::token::{Lexeme, Token, span_of};
 use crate::notation::{Cause, Read, ToMath};
 
 /// The items of a list, by what each one is.
@@ -31,46 +31,36 @@ struct Sorted<'l> {
     bottoms: Vec<&'l [Lexeme]>,
 }
 
-/// The label of an item's own chain. Where it has several, the variable is the one that counts.
-fn label_of(item: &[Lexeme]) -> Option<Label<'_>> {
-    let joins = |token: &Token| {
-        is_equals(token) || matches!(token, Token::Approximately | Token::Compare(_))
-    };
-    let mut members = token::split(chain::conclusion(item), joins);
-    members.pop();
+/// The 2 and the 3 of "P(2) = P(3) = 0".
+fn zeros_shown(item: &[Lexeme]) -> Vec<&[Lexeme]> {
+    let is_zero = |value: &Lexeme| value.token.whole().is_some_and(Int::is_zero);
+    if !matches!(last_member(item), Ok([value]) if is_zero(value)) {
+        return Vec::new();
+    }
 
-    let labels = members
-        .into_iter()
-        .filter(|member| !member.is_empty())
-        .filter_map(Label::of);
-    labels.min_by_key(|label| !matches!(label, Label::Unknown))
+    let mut points = label_arguments(item);
+    points.retain(|point| !point.tokens().any(Token::is_name));
+    points
 }
 
-/// The 2 of "P(2) = 0".
-fn zero_shown(item: &[Lexeme]) -> Option<&[Lexeme]> {
-    let [value] = last_member(item).ok()? else {
-        return None;
-    };
-    let point = label_argument(item)?;
+/// Such as "√(Δ/4) = 3" and "−b/a = 7".
+fn is_in_other_letters(item: &[Lexeme]) -> bool {
+    let first = item
+        .split(|lexeme| is_equals(&lexeme.token))
+        .next()
+        .unwrap_or_default();
+    let (letters, _) = count_names(first);
+    let is_root =
+        letters == 1 && first.token(0) == Some(&Token::Root(2)) && first[1..].opens_and_closes();
 
-    let is_number = !point.tokens().any(Token::is_name);
-    (is_number && value.token.whole().is_some_and(Int::is_zero)).then_some(point)
-}
-
-fn is_root_of_discriminant(item: &[Lexeme]) -> bool {
-    let mut radicand = item
-        .tokens()
-        .skip(1)
-        .filter(|token| !matches!(token, Token::Open(_)));
-    item.token(0) == Some(&Token::Root(2))
-        && matches!(
-            radicand.next(),
-            Some(Token::Letter('Δ' | 'D') | Token::Word(Word::Discriminant))
-        )
+    first.len() < item.len()
+        && !item.has(&Token::Variable)
+        && (letters > 1 || is_root)
+        && is_formula(first)
 }
 
 fn sort<'l>(items: &[&'l [Lexeme]], may_have_divisors: bool) -> Sorted<'l> {
-    let labels: Vec<_> = items.iter().map(|item| label_of(item)).collect();
+    let labels: Vec<_> = items.iter().map(|item| Label::of_item(item)).collect();
     let has_letter = |letter| labels.iter().flatten().any(|label| label.is_letter(letter));
     let has_divisors = may_have_divisors && has_letter('p') && has_letter('q');
     let has_unknown = labels
@@ -87,8 +77,9 @@ fn sort<'l>(items: &[&'l [Lexeme]], may_have_divisors: bool) -> Sorted<'l> {
                 .find(|&letter| label.is_some_and(|label| label.is_letter(letter)));
         }
 
-        if let Some(point) = zero_shown(item) {
-            sorted.zeros_shown.push(point);
+        let zeros = zeros_shown(item);
+        if !zeros.is_empty() {
+            sorted.zeros_shown.extend(zeros);
             sorted.working.push(item);
             continue;
         }
@@ -96,8 +87,8 @@ fn sort<'l>(items: &[&'l [Lexeme]], may_have_divisors: bool) -> Sorted<'l> {
         let group = match (divisors_of, label) {
             (Some('p'), _) => &mut sorted.tops,
             (Some(_), _) => &mut sorted.bottoms,
-            (_, Some(Label::Discriminant)) => &mut sorted.working,
-            _ if is_root_of_discriminant(item) => &mut sorted.working,
+            (_, Some(Label::Discriminant(_))) => &mut sorted.working,
+            (_, None) if has_unknown && is_in_other_letters(item) => &mut sorted.working,
             (_, Some(label)) if label.is_letter('D') && has_unknown => &mut sorted.working,
             (_, Some(label))
                 if label.calls_subject() && (has_unknown || !item.has(&Token::Variable)) =>
@@ -115,9 +106,10 @@ fn sort<'l>(items: &[&'l [Lexeme]], may_have_divisors: bool) -> Sorted<'l> {
 /// be no root at all.
 fn refuse_stray_label(members: &[&[Lexeme]]) -> Read<()> {
     let is_named = |item: &&[Lexeme]| {
-        label_of(item).is_some_and(|label| label.name().is_some()) && !item.has(&Token::Variable)
+        Label::of_item(item).is_some_and(|label| label.name().is_some())
+            && !item.has(&Token::Variable)
     };
-    let is_unknown = |item: &&[Lexeme]| matches!(label_of(item), Some(Label::Unknown));
+    let is_unknown = |item: &&[Lexeme]| matches!(Label::of_item(item), Some(Label::Unknown));
 
     let is_headed = members.first().is_some_and(is_named);
     if let Some(stray) = members.iter().copied().find(is_named)
@@ -152,12 +144,13 @@ impl Reader {
             return Ok(account.reading(Answer::List(Vec::new())));
         }
 
-        let sorted = sort(&items(lexemes), account.shape().takes_candidates());
+        let mut sorted = sort(&items(lexemes), account.shape().takes_candidates());
         if self.is_thorough() {
             refuse_stray_label(&sorted.members)?;
             for item in &sorted.working {
                 account.working(item)?;
             }
+            self.drop_restated(&mut sorted.members, account)?;
         }
         if !sorted.tops.is_empty() {
             self.divisors(&sorted, lexemes, account)?;
@@ -178,6 +171,31 @@ impl Reader {
             }
         }
         Ok(account.reading(Answer::List(entries)))
+    }
+
+    /// In "x = (7 ± 1)/2, x₁ = 4, x₂ = 3" the first item is working, and names no further roots.
+    fn drop_restated(&self, members: &mut Vec<&[Lexeme]>, account: &mut Account) -> Read<()> {
+        let [first, ref later @ ..] = members[..] else {
+            return Ok(());
+        };
+        let is_labelled = |item: &&[Lexeme]| matches!(Label::of_item(item), Some(Label::Unknown));
+        if !first.has(&Token::PlusMinus) || !later.first().is_some_and(is_labelled) {
+            return Ok(());
+        }
+
+        let of_first = self.entries(&[first], first, 0, &mut account.branch())?;
+        let of_later = self.entries(later, first, 0, &mut account.branch())?;
+        let is_restated = |entry: &ListItem| {
+            of_later
+                .iter()
+                .any(|other| other.scalar.value == entry.scalar.value)
+        };
+
+        if !of_first.is_empty() && of_first.iter().all(is_restated) {
+            account.value(first)?;
+            members.remove(0);
+        }
+        Ok(())
     }
 
     /// The lists of p and of q, which are working and not yet the candidates.

@@ -9,6 +9,7 @@
 
 use super::account::Account;
 use super::chain::{conclusion, last_member};
+use super::label::Label;
 use super::lexemes::{Lexemes, as_count};
 use super::list::items;
 use super::nothing::says_nothing;
@@ -123,7 +124,12 @@ fn after_equations<'l>(lexemes: &'l [Lexeme], account: &mut Account) -> Read<&'l
     let working = &lexemes[..at];
     let answer = &lexemes[at + 1..];
 
-    let is_checked = matches!(account.shape(), Shape::ValuesAt(_) | Shape::Unknown(_));
+    let is_checked = match account.shape() {
+        // An "x = 2" at the end is the point, and not the value there.
+        Shape::ValuesAt(_) => !matches!(Label::of_item(answer), Some(Label::Unknown)),
+        other => matches!(other, Shape::Unknown(_)),
+    };
+
     let is_equation = |item: &&[Lexeme]| item.has(&Token::Variable) && item.has(&Token::Equals);
     let has_other_word = lexemes.has_word(Word::Or) || lexemes.has_word(Word::Therefore);
     if !is_checked

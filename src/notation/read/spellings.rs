@@ -3,7 +3,7 @@
 //! ```text
 //! 2e3 → 2000            2\frac34 → 2¾         0.333… → 0.(3)      0.6 recurring → 0.(6)
 //! a~+~b → a + b         a => b → a ⇒ b        1/3 (0.33) → 1/3 ≈ 0.33
-//! P″ → P′′              between 1 and 2 → (1; 2)
+//! P″ → P′′              between 1 and 2 → (1; 2)     1) x = 3 2) x = 4 → x = 3; x = 4
 //! ```
 
 use super::Shape;
@@ -56,6 +56,21 @@ impl Spelt<'_> {
         characters.is_some_and(|characters| characters.iter().copied().eq(spelling.chars()))
     }
 
+    /// Whether the lexeme at `at` is this index of one digit: 1, _1, _{1} or ₁.
+    pub(super) fn is_index(&self, at: usize, index: usize) -> bool {
+        let Some(low) = "₀₁₂₃₄₅₆₇₈₉".chars().nth(index) else {
+            return false;
+        };
+
+        let spellings = [
+            index.to_string(),
+            format!("_{index}"),
+            format!("_{{{index}}}"),
+            low.to_string(),
+        ];
+        spellings.iter().any(|spelling| self.is_typed(at, spelling))
+    }
+
     /// Whether no space comes before any of the `count` lexemes after `at`.
     pub(super) fn is_tight_after(&self, at: usize, count: usize) -> bool {
         (1..=count).all(|ahead| self.lexemes.is_tight(at + ahead))
@@ -106,6 +121,8 @@ pub(super) fn usual(lexemes: &[Lexeme], typed: &[char], shape: &Shape) -> Vec<Le
             .or_else(|| primes(text, at))
             .or_else(|| decimal_remark(text, at, shape))
             .or_else(|| between(text, at, shape))
+            .or_else(|| both_roots(text, at, shape))
+            .or_else(|| numbering(text, at, shape))
     };
     text.rewritten(rule).unwrap_or_else(|| lexemes.to_vec())
 }
@@ -432,4 +449,36 @@ fn between(text: Spelt, at: usize, shape: &Shape) -> Option<Rewrite> {
         after + usize::from(is_inclusive) - at,
         tokens.concat(),
     ))
+}
+
+/// The x1 + x2 and x1·x2 of Viète's formulas are in two letters, and have no powers.
+fn both_roots(text: Spelt, at: usize, shape: &Shape) -> Option<Rewrite> {
+    let is_root =
+        |at: usize, index| text.token(at) == Some(&Token::Variable) && text.is_index(at + 1, index);
+    let operator = text
+        .token(at + 2)
+        .filter(|token| matches!(token, Token::Plus | Token::Times))?;
+
+    let is_formula = matches!(shape, Shape::List { .. }) && is_root(at, 1) && is_root(at + 3, 2);
+    is_formula.then(|| {
+        Rewrite::of(
+            5,
+            [Token::Letter('u'), operator.clone(), Token::Letter('v')],
+        )
+    })
+}
+
+/// The 1) and 2) that number the items of a list.
+fn numbering(text: Spelt, at: usize, shape: &Shape) -> Option<Rewrite> {
+    let is_numeral = |at: usize| text.lexemes.digits(at).is_some() && text.is_typed(at + 1, ")");
+    let opens_item = at == 0
+        || !text.lexemes.is_tight(at) && text.lexemes.follows_operand(at)
+        || text.lexemes.token_before(at).is_some_and(Token::separates);
+
+    let is_numbering = shape.takes_list()
+        && text.is_typed(0, "1")
+        && is_numeral(0)
+        && is_numeral(at)
+        && opens_item;
+    is_numbering.then(|| Rewrite::of(2, [Token::Semicolon]))
 }

@@ -128,6 +128,8 @@ fn a_problem_with_one_reading_is_not_asked_about() {
     let polys = [
         of("[1, -5, 6]", "cs"),
         of("[3,4]", "en"),
+        of("[2 -3 1]", "en"),
+        of("1 -5 -6", "en"),
         of("2e^3 - 1", "en"),
         of("1,500x", "en"),
     ];

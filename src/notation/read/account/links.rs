@@ -5,7 +5,7 @@ use super::{Account, Chosen};
 use crate::algebra::{Number, Poly, Real};
 use crate::math;
 use crate::notation::read::Shape;
-use crate::notation::read::claim::{Says, Standing, ValueAt};
+use crate::notation::read::claim::{Says, Standing};
 use crate::notation::read::label::Label;
 use crate::notation::read::lexemes::Lexemes;
 use crate::notation::read::single::without_noun;
@@ -138,7 +138,13 @@ impl Account<'_> {
             };
         }
 
+        // Nothing says which of several numbers the x² of "x²: 3" is about.
+        if matches!(self.shape, Shape::Numbers(2..)) && has_variable(&members) {
+            return Err(no_label(links[0].lexemes));
+        }
+
         let mut answer_at = links.len() - 1;
+
         if self.shape.takes_formula() {
             self.identities(&members);
         } else {
@@ -291,72 +297,7 @@ impl Account<'_> {
             left = Some((right.shown.clone(), right.values.clone()));
         }
     }
-
-    /// What the labels of a chain say of its value.
-    pub(super) fn labelled(
-        &mut self,
-        members: &[Member],
-        value: &Maths,
-        labels_answer: bool,
-    ) -> Read<()> {
-        if value.has_variable() || value.values.len() > 1 {
-            return Ok(());
-        }
-
-        for member in members {
-            let Member::Label(label) = member else {
-                continue;
-            };
-            match *label {
-                Label::Discriminant => self.discriminant(value),
-                Label::Call {
-                    name,
-                    order,
-                    argument,
-                } => {
-                    let Some(point) = self.point(argument)? else {
-                        continue;
-                    };
-                    let Some(exact) = point.number().cloned() else {
-                        continue;
-                    };
-
-                    let letter = if let Token::Letter(letter) = name.token {
-                        letter
-                    } else {
-                        'P'
-                    };
-                    let primed = (0..order.min(MOST_PRIMES))
-                        .fold(letter.to_math(), |name, _| math![name, Symbol::Prime]);
-                    let call = Math::call(&primed, &point.expr.math(letter));
-
-                    let value_at = ValueAt {
-                        is_of_subject: label.calls_subject(),
-                        order,
-                        point: exact,
-                        value: self.reader.scalar(value.expr.clone())?,
-                        labels_answer,
-                    };
-                    self.claim(statement(&call, value), Says::ValueAt(Box::new(value_at)));
-                }
-                Label::Unknown | Label::Name(_) => {}
-            }
-        }
-        Ok(())
-    }
-
-    pub(super) fn discriminant(&mut self, value: &Maths) {
-        if let Some([number]) = value.numbers().as_deref() {
-            self.claim(
-                statement(&'Δ'.to_math(), value),
-                Says::Discriminant(number.clone()),
-            );
-        }
-    }
 }
-
-/// A message shows no more primes than this on one name.
-const MOST_PRIMES: usize = 9;
 
 pub(super) fn maths_of<'m>(members: &'m [Member]) -> impl DoubleEndedIterator<Item = &'m Maths> {
     members.iter().filter_map(|member| match member {

@@ -12,7 +12,9 @@ use crate::notation::read::label::{
 use crate::notation::read::lexemes::Lexemes;
 use crate::notation::read::{Scalar, Shape};
 use crate::notation::syntax::parser;
-use crate::notation::syntax::token::{self, Bracket, Lexeme, Token, outermost, span_of, unwrapped};
+use crate::notation::syntax::token::{
+    self, Bracket, Lexeme, Token, Word, outermost, span_of, unwrapped,
+};
 use crate::notation::syntax::value::Value;
 use crate::notation::{Cause, Expr, Math, Read, ReadError, Symbol};
 
@@ -222,10 +224,10 @@ impl Account<'_> {
         })
     }
 
-    /// The number in the brackets of a label such as P(2). `None` where they hold letters.
+    /// The number in the brackets of a label such as P(2). `None` where they hold letters or ∞.
     pub(super) fn point(&self, argument: &[Lexeme]) -> Read<Option<Scalar>> {
         let (_, names) = count_names(argument);
-        if names > 0 {
+        if names > 0 || argument.has_word(Word::Infinity) {
             return Ok(None);
         }
         self.reader.scalar(parser::expression(argument)?).map(Some)

@@ -11,6 +11,7 @@
 //! One member of the last chain is the answer. Every other piece is a label, becomes a claim, or
 //! makes the text unreadable.
 
+mod labels;
 mod links;
 mod member;
 mod working;
@@ -116,6 +117,19 @@ impl<'a> Account<'a> {
         self.answer_of(&links)
     }
 
+    /// Whether it need not equal what its arrow points to. A formula leads to its derivative, a
+    /// point to its value, and one approximation to the next.
+    fn only_leads_on(&self, clause: &[Lexeme]) -> bool {
+        match self.shape {
+            Shape::Rounded => true,
+            Shape::ValuesAt(points) => self
+                .reader
+                .point_in(clause)
+                .is_some_and(|point| points.contains(&point)),
+            other => other.takes_formula() && clause.has(&Token::Variable),
+        }
+    }
+
     /// The links of the chain that ends the text. An arrow after a lone number stands for "=".
     fn last_chain<'l>(&mut self, lexemes: &'l [Lexeme]) -> Read<Vec<Link<'l>>> {
         let mut clauses = token::split(lexemes, is_therefore);
@@ -126,8 +140,7 @@ impl<'a> Account<'a> {
             let clause = working::without_final_separators(clause);
             if !working::is_lone_member(clause) || self.shape.seeks_unknown() {
                 self.working(clause)?;
-            } else if self.shape.takes_formula() && clause.has(&Token::Variable) {
-                // One formula leads to another, as in x³ → 3x², and need not equal it.
+            } else if self.only_leads_on(clause) {
                 self.member(
                     Link {
                         lexemes: clause,

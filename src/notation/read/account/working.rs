@@ -7,7 +7,7 @@ use crate::algebra::{Poly, Relation};
 use crate::math;
 use crate::notation::read::chain::{is_approximately, is_equals};
 use crate::notation::read::claim::{Says, Standing};
-use crate::notation::read::label::Label;
+use crate::notation::read::label::{Label, Part};
 use crate::notation::read::lexemes::Lexemes;
 use crate::notation::read::list::items;
 use crate::notation::syntax::token::{self, Lexeme, Token, outermost};
@@ -114,21 +114,9 @@ impl Account<'_> {
             return Ok(());
         };
 
-        // A discriminant, or the value at a number, has no x in it.
-        let names_number = |member: &Member| match member {
-            Member::Label(Label::Call { argument, .. }) => !argument.tokens().any(Token::is_name),
-            other => matches!(other, Member::Label(Label::Discriminant)),
-        };
-        if value.has_variable()
-            && !matches!(self.shape, Shape::Unknown(_))
-            && members.iter().any(names_number)
-        {
-            return Err(Cause::NumberWanted.at(&value.expr.span));
-        }
-
         match members[0] {
             Member::Label(Label::Unknown) => self.value_of_unknown(value),
-            Member::Label(label) if label.is_letter('D') => self.discriminant(value),
+            Member::Label(label) if label.is_letter('D') => self.discriminant(Part::Whole, value),
             _ => {}
         }
         self.labelled(members, value, false)
@@ -155,11 +143,22 @@ impl Account<'_> {
         let signs = line.tokens().filter(|token| is_relation(token));
 
         for (sign, pair) in signs.zip(sides.windows(2)) {
-            if let Token::Compare(relation) = *sign
-                && let Some(left) = maths_of(&pair[0]).next_back()
-                && let Some(right) = maths_of(&pair[1]).next()
-            {
+            let Token::Compare(relation) = *sign else {
+                continue;
+            };
+            let Some(right) = maths_of(&pair[1]).next() else {
+                continue;
+            };
+
+            if let Some(left) = maths_of(&pair[0]).next_back() {
                 self.inequality(left, relation, right);
+            } else if matches!(
+                pair[0][0],
+                Member::Label(Label::Discriminant(Part::Whole | Part::Quarter))
+            ) && right.poly().is_some_and(|poly| poly.is_zero())
+            {
+                let shown = math!['Δ', Symbol::Compare(relation), right.shown];
+                self.claim(shown, Says::DiscriminantSign(relation));
             }
         }
     }
