@@ -51,6 +51,8 @@ pub struct Members {
 #[derive(Clone, Debug)]
 pub enum Listing {
     Candidates,
+    /// Of this number.
+    Divisors(Number),
     Roots(Poly, Domain),
     /// The roots among some given numbers.
     Tested(Poly),
@@ -107,7 +109,7 @@ impl Members {
 
     fn listed(&self) -> Listed {
         match self.of {
-            Listing::Candidates => Listed::Candidates,
+            Listing::Candidates | Listing::Divisors(_) => Listed::Candidates,
             _ if self.asks_multiplicity => Listed::RootsWithMultiplicity,
             _ => Listed::Roots,
         }

@@ -170,9 +170,11 @@ fn of_either_sign(divisors: &[Number]) -> Members {
     let positive = divisors.iter().cloned().map(simple_root);
     let negative = divisors.iter().map(|divisor| simple_root(-divisor));
 
+    let whole = divisors.last().cloned().unwrap_or(Number::ONE);
+
     Members {
         optional: negative.collect(),
-        ..Members::new(positive.collect(), Listing::Candidates)
+        ..Members::new(positive.collect(), Listing::Divisors(whole))
     }
 }
 

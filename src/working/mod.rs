@@ -91,6 +91,8 @@ pub(crate) enum Wanted {
     /// The student's [`Decision`] among `open`, from which the working goes on.
     Candidate {
         open: Vec<Number>,
+        /// Those of `open` that can still be roots of what is left.
+        promising: Vec<Number>,
         suggested: Number,
         may_use_formula: bool,
     },

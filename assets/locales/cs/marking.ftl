@@ -150,3 +150,5 @@ row-follows = Políčka označená ~ jsou z tvého čísla spočítána správn�
 wrong-claim = Píšeš { $claim }, a to tady neplatí.
 wrong-other-point = Uvádíš hodnotu v bodě { $point }, ale otázka se ptá na { $points }.
 left-solve = Vyřeš { $equation }.
+wrong-not-divisor = Číslo { $number } není dělitelem čísla { $whole }.
+wrong-missing-divisors = Všechna tato čísla dělí { $whole }, ale nějaká chybějí.

@@ -50,7 +50,7 @@ menu-pick-kind = Jaký druh úlohy?
 about-menu = Vybírej šipkami a Enterem nebo myší. Jsi tu poprvé? Ukázky předvedou schéma v chodu a Lekce ho vysvětlí od začátku. Tvůj pokrok se průběžně ukládá do tohoto počítače.
 keys-change = změnit
 keys-open = otevřít
-home-caption = Násob, přičti, opakuj. Jedna malá tabulka dá hodnoty, podíly i kořeny.
+home-caption = Hornerovo schéma: násob, přičti, opakuj. Jedna malá tabulka dá hodnoty, podíly i kořeny.
 settings-caption = Školy kreslí tabulku různě. Vyber si tu, kterou znáš.
 
 ## Page

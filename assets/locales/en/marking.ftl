@@ -143,3 +143,5 @@ row-follows = The cells marked ~ are right from your number.
 wrong-claim = You wrote { $claim }, and that is not true here.
 wrong-other-point = You give the value at { $point }, but the question asks at { $points }.
 left-solve = Solve { $equation }.
+wrong-not-divisor = { $number } does not divide { $whole }.
+wrong-missing-divisors = These all divide { $whole }, but there are more.

@@ -50,7 +50,7 @@ menu-pick-kind = Which kind of problem?
 about-menu = Choose with the arrows and Enter, or with the mouse. New here? Watch shows the scheme at work, and Learn explains it from the start. Your progress is saved on this computer as you go.
 keys-change = change
 keys-open = open
-home-caption = Multiply, add, repeat. One small table gives values, quotients and roots.
+home-caption = Synthetic division, or Horner’s scheme: multiply, add, repeat. One small table gives values, quotients and roots.
 settings-caption = Schools draw the table in different ways. Pick the one you know.
 
 ## Page

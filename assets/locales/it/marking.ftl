@@ -143,3 +143,5 @@ row-follows = Le caselle con ~ sono coerenti con il tuo numero.
 wrong-claim = Hai scritto { $claim }, ma qui non è vero.
 wrong-other-point = Dai il valore in { $point }, ma la domanda lo chiede in { $points }.
 left-solve = Risolvi { $equation }.
+wrong-not-divisor = { $number } non è un divisore di { $whole }.
+wrong-missing-divisors = Sono tutti divisori di { $whole }, ma ce ne sono altri.

@@ -50,7 +50,7 @@ menu-pick-kind = Che tipo di problema?
 about-menu = Scegli con le frecce e Invio, o con il mouse. È la prima volta? Guarda mostra la regola in azione, Impara la spiega dall'inizio. I tuoi progressi si salvano man mano su questo computer.
 keys-change = cambia
 keys-open = apri
-home-caption = Moltiplica, somma, ripeti. Una tabella dà valori, quozienti e radici.
+home-caption = La regola di Ruffini: moltiplica, somma, ripeti. Una tabella dà valori, quozienti e radici.
 settings-caption = Ogni scuola disegna la tabella a modo suo. Scegli quella che conosci.
 
 ## Page

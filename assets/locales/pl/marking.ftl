@@ -1,9 +1,9 @@
 ## Draft
 
-over-integers = w liczbach całkowitych
-over-rationals = w liczbach wymiernych
-over-reals = w liczbach rzeczywistych
-over-complex = w liczbach zespolonych
+over-integers = w zbiorze liczb całkowitych
+over-rationals = w zbiorze liczb wymiernych
+over-reals = w zbiorze liczb rzeczywistych
+over-complex = w zbiorze liczb zespolonych
 
 ## Hunt
 
@@ -146,3 +146,5 @@ row-follows = Komórki ze znakiem ~ są dobrze policzone z twojej liczby.
 wrong-claim = Piszesz { $claim }, a to tutaj nie jest prawdą.
 wrong-other-point = Podajesz wartość dla { $point }, a pytanie dotyczy { $points }.
 left-solve = Rozwiąż { $equation }.
+wrong-not-divisor = Liczba { $number } nie jest dzielnikiem liczby { $whole }.
+wrong-missing-divisors = Wszystkie te liczby dzielą { $whole }, ale jakichś brakuje.

@@ -50,7 +50,7 @@ menu-pick-kind = Jaki rodzaj zadania?
 about-menu = Wybieraj strzałkami i klawiszem Enter albo myszą. Pierwszy raz tutaj? „Oglądaj” pokazuje schemat w działaniu, a „Ucz się” objaśnia go od podstaw. Postępy zapisują się na bieżąco na tym komputerze.
 keys-change = zmień
 keys-open = otwórz
-home-caption = Pomnóż, dodaj, powtórz. Jedna tabelka daje wartości, ilorazy i pierwiastki.
+home-caption = Schemat Hornera: pomnóż, dodaj, powtórz. Jedna tabelka daje wartości, ilorazy i pierwiastki.
 settings-caption = W szkołach różnie rysuje się tabelę. Wybierz tę, którą znasz.
 
 ## Page

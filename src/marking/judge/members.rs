@@ -147,7 +147,7 @@ pub(crate) fn missing_roots() -> Text {
 impl Judge {
     pub(super) fn members(self, members: &Members, typed: &[ListItem]) -> Finding {
         let SortedOut { tallies, strangers } = sort_out(members, typed);
-        let are_roots = !matches!(members.of, Listing::Candidates);
+        let are_roots = matches!(members.of, Listing::Roots(..) | Listing::Tested(_));
         let is_misstated = |tally: &&Tally| are_roots && tally.is_misstated();
         let required = || tallies.iter().filter(|tally| !tally.is_optional);
 
@@ -157,6 +157,8 @@ impl Judge {
             self.misstated(tally)
         } else if required().all(Tally::is_named) {
             return self.complete(members, &tallies);
+        } else if let Listing::Divisors(whole) = &members.of {
+            wrong(text!("wrong-missing-divisors", whole))
         } else if !are_roots {
             wrong(text!("wrong-missing-candidates"))
         } else if typed.is_empty() {
@@ -207,8 +209,10 @@ impl Judge {
         }
 
         let number = self.show(&typed.expr);
-        let (Listing::Roots(poly, _) | Listing::Tested(poly)) = &members.of else {
-            return wrong(text!("wrong-not-candidate", number));
+        let poly = match &members.of {
+            Listing::Roots(poly, _) | Listing::Tested(poly) => poly,
+            Listing::Candidates => return wrong(text!("wrong-not-candidate", number)),
+            Listing::Divisors(whole) => return wrong(text!("wrong-not-divisor", number, whole)),
         };
         let Some(value) = typed.number().map(|point| poly.at(point)) else {
             return wrong(text!("wrong-not-root", number));

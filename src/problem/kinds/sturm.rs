@@ -193,7 +193,12 @@ impl Sturm {
         // W is the polynomial's own name in Polish, so the count of changes goes by words.
         header.push(Some(working.words(text!("sturm-changes"))));
         working.grid(header);
-        working.step(text!("sturm-table"));
+
+        let mut says = text!("sturm-table");
+        if self.is_whole_line() {
+            says = says.and(&text!("sturm-at-zero"));
+        }
+        working.step(says);
 
         let [left, right] = &self.ends;
         write_signs(working, members, left);

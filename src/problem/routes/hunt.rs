@@ -212,7 +212,7 @@ impl Hunt<'_> {
             let cell = table.begin_row(working, &point);
             let step = working.step(text!("hunt-try", point));
             if let Some(open) = &search.open {
-                ask_for_candidate(step, open, suggested, &left);
+                ask_for_candidate(step, open, suggested, &left, self.domain);
             }
 
             let value = table.fill_row(working, &point, cell, Then::Hunt);
@@ -283,7 +283,13 @@ fn divide_out_known(working: &mut Working, table: &mut Table, known: &Number) {
     }
 }
 
-fn ask_for_candidate(step: &mut Step, open: &[Number], suggested: Number, left: &Poly) {
+fn ask_for_candidate(
+    step: &mut Step,
+    open: &[Number],
+    suggested: Number,
+    left: &Poly,
+    domain: Domain,
+) {
     let may_use_formula = left.degree() == 2;
     let prompt = if may_use_formula {
         text!("ask-candidate-or-formula")
@@ -291,9 +297,17 @@ fn ask_for_candidate(step: &mut Step, open: &[Number], suggested: Number, left: 
         text!("ask-candidate")
     };
 
-    let hint = text!("hint-candidate", open = Math::list(open));
+    let mut promising = open.to_vec();
+    if left.is_rational()
+        && let Some(of_left) = candidates(left, domain)
+    {
+        promising.retain(|candidate| of_left.contains(candidate));
+    }
+
+    let hint = text!("hint-candidate", open = Math::list(&promising));
     let wanted = Wanted::Candidate {
         open: open.to_vec(),
+        promising,
         suggested,
         may_use_formula,
     };

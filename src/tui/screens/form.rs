@@ -97,6 +97,20 @@ impl ProblemForm {
         Next::Open(screen)
     }
 
+    /// Once the user has typed in a field, the next one that still holds its example.
+    fn example_ahead(&self) -> Option<usize> {
+        let at = self.focus.selected;
+        if self.inputs.get(at)?.field.is_example() {
+            return None;
+        }
+
+        let holds_example = |&index: &usize| {
+            let field = &self.inputs[index].field;
+            field.is_example() && !field.is_blank()
+        };
+        (at + 1..self.inputs.len()).find(holds_example)
+    }
+
     fn point_out(&mut self, fault: Fault) {
         if let Some(index) = self.inputs.iter().position(|own| own.is_blamed_by(&fault)) {
             self.focus.selected = index;
@@ -150,7 +164,12 @@ impl Screen for ProblemForm {
     }
 
     fn bindings(&self) -> Vec<Binding> {
-        let mut bindings = vec![keys::enter(text!("keys-start"))];
+        let enter = match self.example_ahead() {
+            Some(_) => text!("keys-next"),
+            None => text!("keys-start"),
+        };
+
+        let mut bindings = vec![keys::enter(enter)];
         if self.inputs.len() > 1 {
             bindings.push(keys::tab(Action::Down, text!("keys-next-field")));
         }
@@ -172,7 +191,10 @@ impl Screen for ProblemForm {
         self.focus.update(action, self.inputs.len());
 
         match action {
-            Action::Confirm => return self.submit(context),
+            Action::Confirm => match self.example_ahead() {
+                Some(index) => self.focus.selected = index,
+                None => return self.submit(context),
+            },
             Action::Back => return Next::Back,
             Action::Clear => self.inputs[self.focus.selected].field = TextField::default(),
             Action::Other => match context.desk.fresh_problem(self.kind) {

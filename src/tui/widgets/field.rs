@@ -56,6 +56,10 @@ impl TextField {
         }
     }
 
+    pub(crate) fn is_example(&self) -> bool {
+        self.is_example
+    }
+
     fn drop_example(&mut self) {
         if self.is_example {
             *self = Self::default();

@@ -89,8 +89,8 @@ impl Attempt {
         }
 
         match &ask.wanted {
-            Wanted::Candidate { open, .. } if open.len() <= LISTED_CANDIDATES => {
-                let still_open = text!("candidates-open", open = Math::list(open));
+            Wanted::Candidate { promising, .. } if promising.len() <= LISTED_CANDIDATES => {
+                let still_open = text!("candidates-open", open = Math::list(promising));
                 ask.prompt.and(&still_open)
             }
             _ => ask.prompt.clone(),

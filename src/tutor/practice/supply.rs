@@ -97,6 +97,9 @@ impl Supply {
     pub(super) fn scaffolding(&self, question: &Question) -> Level {
         match self.plan {
             Plan::Own(_) => Level::One,
+            Plan::Skill {
+                level: Some(level), ..
+            } => level,
             _ => self.profile.level(question.problem.kind()),
         }
     }

@@ -8,7 +8,7 @@ question-inequality = Řeš v oboru reálných čísel nerovnici { $inequality }
 relation-differs = Tohle se liší od znaku v samotné nerovnici. Jeden z nich vynech.
 relation-missing = Nerovnice potřebuje znak nerovnosti. Napiš ji celou, třeba x^2 - 1 < 0, nebo zadej klíč „relation“.
 chart-roots = Seřaď reálné kořeny. Znaménko se může změnit jen v nich.
-chart-factor = Vyznač všude znaménko činitele { $factor }.
+chart-factor = Řádek pro { $factor } ukazuje znaménko v každém intervalu.
 chart-product = Vynásob znaménka v každém sloupci.
 ask-chart = Napiš zleva doprava, jaké znaménko má { $name } na { $count } { $count ->
         [one] intervalu

@@ -30,3 +30,4 @@ sturm-end = Tento počet vynechává krajní bod { $end }, který je tu kořenem
 mistake-root-at-end = Ověř i krajní body. Kořen v krajním bodě se počítá, ale změny znaménka jeden z nich vynechávají.
 mistake-counted-repeats = Násobný kořen tak počítáš víckrát. Otázka se ptá na různé kořeny.
 mistake-not-negated = Tolik vyjde s obyčejnými zbytky. Ve Sturmově řetězci se u každého zbytku obrací znaménko.
+sturm-at-zero = Řádek pro 0 navíc oddělí záporné kořeny od kladných.

@@ -8,7 +8,7 @@ question-inequality = Solve { $inequality } over the real numbers.
 relation-differs = This differs from the sign in the inequality itself. Leave one of them out.
 relation-missing = An inequality needs its sign. Write it out, as in x^2 - 1 < 0, or give the key “relation”.
 chart-roots = Put the real roots in order. The sign can change only at one of them.
-chart-factor = Mark the sign of { $factor } everywhere.
+chart-factor = The row of { $factor } shows its sign on each interval.
 chart-product = Multiply the signs in each column.
 ask-chart = Type the sign of { $name } on each of the { $count } { $count ->
         [one] interval

@@ -29,3 +29,4 @@ sturm-end = That count leaves out the end { $end }, which is a root here, so add
 mistake-root-at-end = Check the ends themselves. A root at an end counts, and the changes of sign leave one end out.
 mistake-counted-repeats = That counts a repeated root more than once. The question asks for different roots.
 mistake-not-negated = That is the count you get with plain remainders. In Sturm’s chain each remainder has its sign changed.
+sturm-at-zero = A row at 0 also tells the negative roots from the positive ones.

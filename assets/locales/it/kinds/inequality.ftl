@@ -8,7 +8,7 @@ question-inequality = Risolvi { $inequality } nei numeri reali.
 relation-differs = Questo verso è diverso da quello scritto nella disequazione. Togli uno dei due.
 relation-missing = A una disequazione serve il verso. Scrivilo, come in x^2 - 1 < 0, oppure usa la chiave «relation».
 chart-roots = Metti in ordine le radici reali. Il segno può cambiare solo in una di esse.
-chart-factor = Riporta il segno di { $factor } in ogni colonna.
+chart-factor = La riga di { $factor } mostra il suo segno in ogni intervallo.
 chart-product = Moltiplica i segni di ogni colonna.
 ask-chart = Scrivi il segno di { $name } { $count ->
         [one] nell'unico intervallo

@@ -29,3 +29,4 @@ sturm-end = Il conto lascia fuori l'estremo { $end }, che qui è una radice, qui
 mistake-root-at-end = Controlla gli estremi. Una radice in un estremo conta, ma le variazioni di segno ne lasciano fuori uno.
 mistake-counted-repeats = Così conti più volte una radice multipla. La domanda chiede le radici distinte.
 mistake-not-negated = Questo è il conto con i resti così come sono. Nella catena di Sturm ogni resto va cambiato di segno.
+sturm-at-zero = Una riga per 0 separa anche le radici negative da quelle positive.

@@ -8,7 +8,7 @@ question-inequality = Rozwiąż nierówność { $inequality } w liczbach rzeczyw
 relation-differs = To inny znak niż w samej nierówności. Usuń jeden z nich.
 relation-missing = Nierówność musi mieć znak. Zapisz go, jak w x^2 - 1 < 0, albo podaj klucz „relation”.
 chart-roots = Uporządkuj pierwiastki rzeczywiste. Tylko w nich znak może się zmienić.
-chart-factor = Zaznacz wszędzie znak czynnika { $factor }.
+chart-factor = Wiersz dla { $factor } pokazuje znak w każdym przedziale.
 chart-product = Pomnóż znaki w każdej kolumnie.
 ask-chart = Wpisz znak { $name } w { $count } { $count ->
         [one] przedziale

@@ -1,4 +1,4 @@
-kind-nest = Zagnieżdżanie
+kind-nest = Postać Hornera
 idea-nest = Zostaw wyraz wolny, a z pozostałych wyłącz x przed nawias. Potem zrób to samo w nawiasie.
 
 question-nest = Zapisz { $poly } w postaci zagnieżdżonej.

@@ -34,3 +34,4 @@ sturm-end = Ten wynik pomija koniec { $end }, który jest tu pierwiastkiem, wię
 mistake-root-at-end = Sprawdź same końce. Pierwiastek na końcu się liczy, a zmiany znaku pomijają jeden koniec.
 mistake-counted-repeats = Pierwiastek wielokrotny liczysz kilka razy. Pytanie dotyczy różnych pierwiastków.
 mistake-not-negated = Taki wynik dają zwykłe reszty. W ciągu Sturma każdej reszcie zmieniamy znak.
+sturm-at-zero = Wiersz dla 0 dodatkowo oddziela pierwiastki ujemne od dodatnich.
