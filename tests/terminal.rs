@@ -507,17 +507,19 @@ fn a_dumb_terminal_gets_lines_and_is_asked_again_after_a_typo() {
 #[test]
 fn an_answer_that_was_marked_survives_a_kill_at_any_moment() {
     let home = tempdir().unwrap();
-    let practice = ["practice", "--kind", "evaluate", "--level", "1"];
+    let practice = [
+        "practice", "--kind", "evaluate", "--poly", "2x+1", "--at", "3",
+    ];
     let mut marked = 0;
 
     for round in 0..8 {
         let mut terminal = Terminal::start(command(home.path(), &practice));
         terminal.sees("Set up the table");
 
-        // Each answer has another length, so that its marking can be told from the last one.
-        for count in 5..6 + round % 3 {
-            terminal.keys(&"7;".repeat(count)).keys("\r");
-            terminal.sees(&format!("I read {count}."));
+        // Each answer is another, so that its marking can be told from the last one.
+        for number in 5..6 + round % 3 {
+            terminal.keys(&format!("{number};7\r"));
+            terminal.sees(&format!("in your list, {number},"));
             marked += 1;
         }
 
@@ -577,4 +579,27 @@ fn a_timed_test_in_plain_mode_ends_by_itself() {
     let test = ["test", path.to_str().unwrap(), "--plain"];
     let mut terminal = Terminal::start(command(home.path(), &test));
     terminal.sees("time ran out").sees("0/1");
+}
+
+#[test]
+fn a_whole_row_on_homework_is_followed_through_and_a_command_gives_a_hint() {
+    let home = tempdir().unwrap();
+    let homework = [
+        "practice",
+        "--kind",
+        "divide",
+        "--poly",
+        "2x^4-3x^2+x-5",
+        "--by",
+        "x+2",
+    ];
+    let mut terminal = Terminal::start(command(home.path(), &homework));
+
+    terminal.sees("Set up the table");
+    terminal.keys("2 0 -3 1 -5\r-2\r2 -4 11 -21 37\r");
+    terminal.sees("11✗").sees("−21~").sees("37~");
+
+    terminal
+        .keys(":hint\r")
+        .sees("Multiply −4 by −2, then add −3.");
 }

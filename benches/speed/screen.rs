@@ -9,6 +9,8 @@ use serde_json::Value;
 use std::time::Instant;
 
 const ROUNDS: usize = 31;
+/// The top row and the number at the left, which lead to the first cell.
+const SETTING_UP: [&str; 2] = ["2;-3;0;5", "2"];
 const ENTRIES: u64 = 300;
 const STORED: u64 = 100_000;
 
@@ -48,11 +50,20 @@ fn shows_menu(screen: &vt100::Screen) -> bool {
 
 fn practise(folder: &Folder, report: &mut Report) {
     let words = [
-        "practice", "--kind", "evaluate", "--level", "1", "--seed", "1",
+        "practice",
+        "--kind",
+        "evaluate",
+        "--poly",
+        "2x^3-3x^2+5",
+        "--at",
+        "2",
     ];
     let mut terminal = Terminal::start(folder, &words);
     terminal.wait_for_field("");
 
+    for entry in SETTING_UP {
+        type_entry(&mut terminal, entry, &mut KeyTimes::default());
+    }
     let times = type_entries(&mut terminal);
     report_keys(&times, folder, report);
 
@@ -61,7 +72,11 @@ fn practise(folder: &Folder, report: &mut Report) {
     terminal.quit();
 
     let stored = stored_answers(folder);
-    assert_eq!(stored, Some(ENTRIES), "every entry was saved");
+    assert_eq!(
+        stored,
+        Some(ENTRIES + SETTING_UP.len() as u64),
+        "every entry was saved"
+    );
 }
 
 /// Types wrong numbers of three digits, so that every fourth key is an Enter that saves.
@@ -71,13 +86,17 @@ fn type_entries(terminal: &mut Terminal) -> KeyTimes {
 
     for _ in 0..ENTRIES {
         let entry = dice.between(500, 999).to_string();
-        for (index, digit) in entry.bytes().enumerate() {
-            times.digits.push(terminal.press(digit, &entry[..=index]));
-        }
-        times.enters.push(terminal.press(b'\r', ""));
+        type_entry(terminal, &entry, &mut times);
     }
 
     times
+}
+
+fn type_entry(terminal: &mut Terminal, entry: &str, times: &mut KeyTimes) {
+    for (index, digit) in entry.bytes().enumerate() {
+        times.digits.push(terminal.press(digit, &entry[..=index]));
+    }
+    times.enters.push(terminal.press(b'\r', ""));
 }
 
 fn report_keys(times: &KeyTimes, folder: &Folder, report: &mut Report) {

@@ -68,7 +68,7 @@ impl Terminal {
         self.wait_for(|screen| {
             let (row, column) = screen.cursor_position();
             let before_cursor = screen.contents_between(row, 0, row, column);
-            before_cursor.trim() == field.trim()
+            before_cursor.trim_matches([' ', '│']) == field.trim()
         });
     }
 

@@ -197,7 +197,7 @@ fn blank_sheet(figure: &Figure, layout: Layout) -> Option<Vec<SheetRow>> {
         return None;
     };
 
-    let mut sheet = figure.sheet(layout)?;
+    let mut sheet = figure.every_row(layout)?;
     if scheme.is_search {
         sheet = without_outcome(&sheet, layout);
     }

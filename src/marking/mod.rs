@@ -16,4 +16,4 @@ pub(crate) use gaps::{Gap, GapValue};
 pub use marker::Verdict;
 pub(crate) use marker::{Marker, Marking, Preview, example, mark_option};
 pub(crate) use slips::{Mistake, Slip};
-pub(crate) use steps::Target;
+pub(crate) use steps::{RowMarking, Target};

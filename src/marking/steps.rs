@@ -17,6 +17,8 @@ pub(crate) struct Target {
     variable: char,
     /// Empty for a single step.
     row: Vec<Recipe>,
+    /// How many cells of the table's row come before these.
+    skipped: usize,
 }
 
 pub(crate) struct RowMarking {
@@ -37,12 +39,17 @@ impl Target {
             mistakes: step_mistakes(wanted),
             variable,
             row: Vec::new(),
+            skipped: 0,
         }
     }
 
-    /// A whole bottom row of the scheme.
-    pub(crate) fn row(row: Vec<Recipe>, variable: char) -> Self {
-        let mistakes = row_mistakes(&row);
+    /// A bottom row of the scheme, without the `skipped` cells at its start.
+    pub(crate) fn row(row: Vec<Recipe>, skipped: usize, variable: char) -> Self {
+        let mistakes = if skipped == 0 {
+            row_mistakes(&row)
+        } else {
+            Vec::new()
+        };
         let values = row.iter().map(Recipe::value).collect();
 
         Self {
@@ -50,6 +57,7 @@ impl Target {
             mistakes,
             variable,
             row,
+            skipped,
         }
     }
 
@@ -89,6 +97,15 @@ impl Target {
             })
     }
 
+    /// How many numbers the likeliest reading has.
+    pub(crate) fn count_in(&self, typed: &str, language: Language) -> Option<usize> {
+        let readings = budget::metered(|| self.marker(language).read(typed));
+        match &readings.ok()?.ok()?.first()?.answer {
+            Answer::List(items) => Some(items.len()),
+            _ => None,
+        }
+    }
+
     pub(crate) fn mark(&self, typed: &str, language: Language) -> RowMarking {
         let mut marking = self.marker(language).mark(typed, || self.mistakes.clone());
         let mut cells = Vec::new();
@@ -100,7 +117,23 @@ impl Target {
             cells = followed.unwrap_or_default();
         }
 
+        // A number too many or too few is a slip of the finger, unless a known mistake explains it.
+        if marking.verdict == Verdict::Wrong
+            && marking.slip.is_none()
+            && self.is_miscounted(typed, language)
+        {
+            marking.verdict = Verdict::Unreadable;
+            marking.span = Some(0..typed.chars().count());
+        }
         RowMarking { marking, cells }
+    }
+
+    fn is_miscounted(&self, typed: &str, language: Language) -> bool {
+        let AnswerKey::Numbers(wanted) = &self.answer_key else {
+            return false;
+        };
+        self.count_in(typed, language)
+            .is_some_and(|count| count != wanted.len() && count > 0)
     }
 
     /// Recomputes each cell from the student's own previous one, so that one slip marks one cell.
@@ -127,7 +160,7 @@ impl Target {
 
         if typed[column] == recipe.value() {
             Tick::Right
-        } else if typed[column] == recipe.after(previous) {
+        } else if previous.is_some() && typed[column] == recipe.after(previous) {
             Tick::Follows
         } else {
             Tick::Wrong
@@ -136,7 +169,7 @@ impl Target {
 
     /// Points to a wrong cell, and names the slip that gives its number if there is one.
     fn explain_cell(&self, column: usize, typed: &Number, marking: &mut Marking) {
-        marking.message = text!("row-cell-wrong", place = column + 1, typed);
+        marking.message = text!("row-cell-wrong", place = self.skipped + column + 1, typed);
 
         let was_made = |mistake: &Mistake| match &mistake.answer_key {
             AnswerKey::Numbers(numbers) => numbers[0] == *typed,

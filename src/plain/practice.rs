@@ -7,7 +7,7 @@ use crate::problem::Draft;
 use crate::session::{Begin, Turn};
 use crate::text;
 use crate::tutor::{Help, Plan, Practice, Tone};
-use crate::working::Wanted;
+use crate::working::{Entry, Tick, Wanted};
 use std::io;
 
 /// What the student does after a question.
@@ -68,11 +68,16 @@ impl Console<'_> {
                 "direct" => Turn::SwitchSteps,
                 "hint" | "help" | "?" => Turn::Hint,
                 "show" => Turn::GiveUp,
+                _ if typed.starts_with(':') => {
+                    let span = 0..typed.chars().count();
+                    let unknown = text!("no-such-command", command = typed)
+                        .and(&text!("plain-practice-help"));
+                    self.point_at(&typed, Some(&span), &unknown)?;
+                    continue;
+                }
                 _ => Turn::Answer(&typed),
             };
 
-            let asked = practice.attempt.asked();
-            let answered = asked.map_or(told, |(steps, _)| steps.end);
             let help = self.desk.submit(practice, turn);
 
             let attempt = &practice.attempt;
@@ -85,18 +90,35 @@ impl Console<'_> {
             };
 
             let reached = attempt.moment().finished;
-            let has_moved_on = attempt.outcome.is_none() && reached > told && reached >= answered;
-            if !has_moved_on {
+            let has_moved_on = attempt.outcome.is_none() && reached > told;
+            if feedback.tone == Tone::Wrong {
+                self.show_ticks(attempt.moment().entries)?;
+                self.say(&feedback.text)?;
+                told = told.max(reached);
+            } else if !has_moved_on {
                 self.point_at(&typed, feedback.span.as_ref(), &feedback.text)?;
             } else if feedback.tone == Tone::Right {
                 // The steps that were passed are told next, but for those that the student has just
                 // done.
                 self.say(&text!("right"))?;
-                told = answered;
+                told = attempt.last_done();
             }
         }
 
         Ok(Afterwards::GoesOn)
+    }
+
+    /// The cells from the first wrong one on, where some of them follow from it.
+    fn show_ticks(&mut self, entries: &[Entry]) -> io::Result<()> {
+        if !entries.iter().any(|entry| entry.tick == Tick::Follows) {
+            return Ok(());
+        }
+
+        let from_wrong = entries.iter().skip_while(|entry| entry.tick == Tick::Right);
+        let cells: Vec<_> = from_wrong
+            .map(|entry| entry.marked(self.desk.locale))
+            .collect();
+        self.line(&cells.join("  "))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The stack of screens. The one on top hears the events, as actions, and is drawn.
 
 use super::chrome;
+use super::commands::{Choice, Commands};
 use super::keys::{self, Action, Binding, Keyboard, Press};
 use super::screen::{Context, Next, Screen};
 use super::screens;
@@ -50,6 +51,7 @@ pub(super) struct App<'a> {
     keyboard: Keyboard,
     burst: Burst,
     shows_help: bool,
+    commands: Option<Commands>,
     notices: Vec<Notice>,
     pub(super) drawn: Drawn,
 }
@@ -70,6 +72,7 @@ impl<'a> App<'a> {
             keyboard: Keyboard::default(),
             burst: Burst::default(),
             shows_help: false,
+            commands: None,
             notices: Vec::new(),
             drawn: Drawn::default(),
         }
@@ -127,7 +130,9 @@ impl<'a> App<'a> {
             }
         }
 
-        // What was clickable belonged to the screen before.
+        // The commands and what was clickable belonged to the screen before.
+        self.commands = None;
+
         self.drawn.clickables.clear();
     }
 
@@ -185,6 +190,12 @@ impl<'a> App<'a> {
             self.quit();
         } else if action == Action::Help {
             self.shows_help = !self.shows_help;
+        } else if action == Action::Commands {
+            let bindings = self
+                .screens
+                .last_mut()
+                .map(|screen| bindings_of(screen.as_mut()));
+            self.commands = bindings.as_deref().map(Commands::of);
         } else if let Some(screen) = self.screens.last_mut() {
             let next = screen.update(action, &mut self.context);
             self.go(next);
@@ -199,15 +210,37 @@ impl<'a> App<'a> {
                 self.key_action(press)
             }
             // The help hides the screen, so nothing may change there unseen.
-            Event::Paste(_) if self.shows_help => None,
+            Event::Paste(_) if self.shows_help || self.commands.is_some() => None,
             Event::Paste(pasted) => {
                 self.insert_typed();
                 self.field()?.paste(pasted);
                 self.burst.has_changed_field = true;
                 None
             }
-            Event::Mouse(mouse) => self.mouse_action(*mouse),
+            Event::Mouse(mouse) => {
+                let action = self.mouse_action(*mouse)?;
+                match self
+                    .commands
+                    .as_mut()
+                    .map(|commands| commands.update(action))
+                {
+                    Some(choice) => self.chosen(&choice),
+                    None => Some(action),
+                }
+            }
             _ => None,
+        }
+    }
+
+    fn chosen(&mut self, choice: &Choice) -> Option<Action> {
+        if !matches!(choice, Choice::Pending) {
+            self.commands = None;
+            self.drawn.clickables.clear();
+        }
+
+        match *choice {
+            Choice::Made(action) => Some(action),
+            Choice::Pending | Choice::Cancelled => None,
         }
     }
 
@@ -215,8 +248,18 @@ impl<'a> App<'a> {
         if press == Press::Control(KeyCode::Char('c')) {
             return Some(Action::Quit);
         }
+        if let Some(commands) = &mut self.commands {
+            let choice = commands.press(press);
+            return self.chosen(&choice);
+        }
         if self.shows_help || press == Press::Key(HELP_KEY) {
             return Some(Action::Help);
+        }
+
+        let is_at_start =
+            self.burst.typed.is_empty() && self.field().is_none_or(|field| field.is_at_start());
+        if is_at_start && press == Press::Key(keys::COMMANDS) {
+            return Some(Action::Commands);
         }
 
         if self.field().is_some()
@@ -308,17 +351,17 @@ impl<'a> App<'a> {
         let bindings = bindings_of(screen.as_mut());
 
         let spare_width = window.width.saturating_sub(WIDEST);
-        let mut area = window.inner(Margin::new(1 + spare_width / 2, 0));
+        let mut area = window.inner(Margin::new(spare_width / 2, 0));
         chrome::draw_title(view, &mut area, screen.as_ref());
 
         let footer = if self.shows_help {
-            view.prose(&text!("help-close"), area.width, FAINT)
+            view.indented(1, &text!("help-close"), area.width, FAINT)
         } else {
             chrome::key_lines(view, &bindings, area.width)
         };
-        chrome::draw_footer(view, &mut area, &footer);
+        view.at_bottom(&mut area, &footer);
 
-        let mut body = area.inner(Margin::new(1, 0));
+        let mut body = chrome::draw_frame(view, area);
         let notices: Lines = self
             .notices
             .iter()
@@ -331,10 +374,13 @@ impl<'a> App<'a> {
         } else {
             screen.draw(view, body);
         }
+        if let Some(commands) = &mut self.commands {
+            commands.draw(view, area.inner(Margin::new(2, 1)));
+        }
     }
 }
 
-/// The screen's own keys, and help.
+/// The screen's own keys, then the commands and the help.
 fn bindings_of(screen: &mut dyn Screen) -> Vec<Binding> {
     let help = if screen.field().is_some() {
         HELP_KEY
@@ -343,6 +389,11 @@ fn bindings_of(screen: &mut dyn Screen) -> Vec<Binding> {
     };
 
     let mut bindings = screen.bindings();
+    bindings.push(keys::key(
+        keys::COMMANDS,
+        Action::Commands,
+        text!("keys-commands"),
+    ));
     bindings.push(keys::key(help, Action::Help, text!("keys-help")));
     bindings
 }

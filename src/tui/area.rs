@@ -31,3 +31,11 @@ pub(super) fn take_left(area: &mut Rect, columns: usize) -> Rect {
     area.width -= width;
     taken
 }
+
+pub(super) fn take_right(area: &mut Rect, columns: usize) -> Rect {
+    let width = at_most(columns, area.width);
+    area.width -= width;
+
+    let x = area.right();
+    Rect { x, width, ..*area }
+}

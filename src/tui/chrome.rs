@@ -1,17 +1,31 @@
-//! What stands round every screen: its title above, its keys below, and the help.
+//! What stands round every screen: its title above, a frame, its keys below, and the help.
 
 use super::area::take_top;
-use super::keys::Binding;
+use super::keys::{self, Action, Binding};
 use super::screen::Screen;
 use super::theme::{FAINT, PLAIN, STRONG};
 use super::view::{Lines, View, blank, padded};
 use crate::locale::Text;
 use crate::text;
-use ratatui::layout::Rect;
+use ratatui::layout::{Margin, Rect};
+use ratatui::symbols::border;
 use ratatui::text::{Line, Span};
+use ratatui::widgets::{Block, Clear, Padding, Widget};
 
-/// The title, and an empty line under it.
-const TITLE_HEIGHT: usize = 2;
+/// A window of this height can spare a line inside the top of its frame.
+const ROOMY_HEIGHT: u16 = 28;
+
+const SIMPLE_BORDER: border::Set = border::Set {
+    top_left: "+",
+    top_right: "+",
+    bottom_left: "+",
+    bottom_right: "+",
+    vertical_left: "|",
+    vertical_right: "|",
+    horizontal_top: "-",
+    horizontal_bottom: "-",
+};
+
 /// Between one key and the next, and the same where it saves a line.
 const AIRY_GAP: usize = 3;
 const TIGHT_GAP: usize = 2;
@@ -30,22 +44,64 @@ pub(super) fn draw_title(view: &mut View, area: &mut Rect, screen: &dyn Screen) 
 
     // Where the two do not fit, it is the title that is cut.
     let status = screen.status(view);
-    let top = take_top(area, TITLE_HEIGHT);
+    let top = take_top(area, 1).inner(Margin::new(1, 0));
     let width = top.width.saturating_sub(status.width() as u16 + 1);
     view.lines(Rect { width, ..top }, &[line]);
     view.at_right(top, top.y, &status);
 }
 
-/// Draws lines under a rule at the bottom of `area`, and takes them off it.
-pub(super) fn draw_footer(view: &mut View, area: &mut Rect, lines: &[Line]) {
-    view.at_bottom(area, lines);
+/// Clears `area` and draws a frame round it. Gives the room inside.
+pub(super) fn draw_frame(view: &mut View, area: Rect) -> Rect {
+    let border = if view.locale.ascii {
+        SIMPLE_BORDER
+    } else {
+        border::ROUNDED
+    };
+    let top = u16::from(area.height >= ROOMY_HEIGHT);
+    let frame = Block::bordered()
+        .border_set(border)
+        .border_style(FAINT)
+        .padding(Padding::new(1, 1, top, 0));
 
-    let rule = view.glyph(&"─".repeat(area.width.into()), FAINT);
-    view.at_bottom(area, &[rule.into()]);
+    let inside = frame.inner(area);
+    Clear.render(area, view.buffer);
+    frame.render(area, view.buffer);
+    inside
 }
 
-/// The keys, on as many lines as they need.
+/// The keys on one line. Where they are too many, those that are also commands give way to the
+/// colon that lists them, and only then is a further line taken. The colon is also named beside
+/// function keys, which some keyboards and editors keep for themselves.
 pub(super) fn key_lines(view: &View, bindings: &[Binding], width: u16) -> Lines {
+    let is_colon = |binding: &&Binding| binding.action(keys::COMMANDS) == Some(Action::Commands);
+    let gives_way = |binding: &&Binding| {
+        binding
+            .command()
+            .is_some_and(|(action, _)| !action.is_essential())
+    };
+
+    let without_colon: Vec<_> = bindings
+        .iter()
+        .filter(|binding| !is_colon(binding))
+        .collect();
+    let lines = lines_of(view, &without_colon, width);
+    if lines.len() == 1 && !bindings.iter().any(Binding::is_function_key) {
+        return lines;
+    }
+
+    // The help is last, and stays.
+    let mut listed: Vec<_> = bindings.iter().collect();
+    let mut lines = lines_of(view, &listed, width);
+    while lines.len() > 1
+        && let Some(at) = listed[..listed.len() - 1].iter().rposition(gives_way)
+    {
+        listed.remove(at);
+        lines = lines_of(view, &listed, width);
+    }
+    lines
+}
+
+fn lines_of(view: &View, bindings: &[&Binding], width: u16) -> Lines {
     let entries: Lines = bindings
         .iter()
         .map(|binding| key_entry(view, binding))

@@ -16,6 +16,9 @@ pub(super) enum Action {
     Back,
     Quit,
     Help,
+    /// Opens the list of commands.
+    Commands,
+
     Next,
     Previous,
     Pause,
@@ -51,6 +54,47 @@ pub(super) enum Action {
 }
 
 impl Action {
+    /// What is typed for it after a colon. These are plain mode's commands too, so they are English
+    /// in every language.
+    pub(crate) fn command(self) -> Option<&'static str> {
+        let name = match self {
+            Self::Back => "back",
+            Self::Help => "help",
+            Self::Next => "next",
+            Self::Previous => "previous",
+            Self::Layout => "layout",
+            Self::TryOne => "practise",
+            Self::Other => "new",
+            Self::Graph => "graph",
+            Self::SwitchSteps => "direct",
+            Self::Hint => "hint",
+            Self::ShowMe => "show",
+            Self::Skip => "skip",
+            Self::Flag => "flag",
+            Self::HandIn => "hand-in",
+            Self::Misses => "misses",
+            Self::Lesson => "lesson",
+            Self::Save => "save",
+            Self::Clear => "clear",
+            Self::Divide => "divide",
+            Self::Newton => "newton",
+            Self::Undo => "undo",
+            Self::Derivative => "derivative",
+            Self::Reframe => "fit",
+            Self::Quit => "quit",
+            _ => return None,
+        };
+        Some(name)
+    }
+
+    /// Whether its key is named however little room there is.
+    pub(crate) fn is_essential(self) -> bool {
+        matches!(
+            self,
+            Self::Back | Self::Quit | Self::Hint | Self::TryOne | Self::HandIn
+        )
+    }
+
     /// Where a page is scrolled to after this action.
     pub(super) fn scrolled(self, offset: usize) -> usize {
         match self {
@@ -63,6 +107,9 @@ impl Action {
         }
     }
 }
+
+/// Opens the list of commands. In a field it does so only at the start, where it cannot divide.
+pub(super) const COMMANDS: KeyCode = KeyCode::Char(':');
 
 /// Some keys, and what they do on the screen that lists them.
 pub(super) struct Binding {
@@ -146,6 +193,18 @@ fn name_of(key: KeyCode) -> String {
 }
 
 impl Binding {
+    pub(crate) fn is_function_key(&self) -> bool {
+        matches!(self.keys[..], [(KeyCode::F(_), _)])
+    }
+
+    /// Its action, with the command that does the same.
+    pub(crate) fn command(&self) -> Option<(Action, &'static str)> {
+        let [(_, action)] = self.keys[..] else {
+            return None;
+        };
+        Some((action, action.command()?))
+    }
+
     /// The keys as the help line names them.
     pub(super) fn name(&self) -> Text {
         if let [(KeyCode::Char(' '), _)] = self.keys[..] {

@@ -3,6 +3,7 @@
 mod app;
 mod area;
 mod chrome;
+mod commands;
 mod input;
 mod keys;
 mod screen;

@@ -14,7 +14,7 @@ mod test;
 mod tests;
 mod workbench;
 
-pub(crate) use attempt::{Help, Tone};
+pub(crate) use attempt::{Attempt, Help, Reached, Tone};
 pub(crate) use grading::{Graded, Grading};
 pub(crate) use hand_in::HandIn;
 pub(crate) use lesson::{Block, Lesson, LessonPage};

@@ -208,19 +208,25 @@ fn the_third_miss_offers_the_working() {
 }
 
 #[test]
-fn hints_climb_from_the_idea_to_the_whole_working() {
+fn each_step_has_its_own_ladder_of_hints_and_only_the_answers_ends_in_the_whole_working() {
     let mut attempt = value_at_two(Level::One);
     answer_all(&mut attempt, &["2 -3 0 5", "2", "2"]);
 
     for expected in [
-        "Copy the first coefficient",
         "Multiply 2 by 2, then add −3.",
+        "2·2 = 4. Now add down the column.",
         "2·2 = 4, and −3 + 4 = 1.",
+        "Multiply 1 by 2, then add 0.",
     ] {
         assert_eq!(attempt.hint(), Help::Given);
-        assert!(said(&attempt).starts_with(expected), "{}", said(&attempt));
+        assert_eq!(said(&attempt), expected);
     }
 
+    answer_all(&mut attempt, &["2 9"]);
+    for _ in 0..2 {
+        assert_eq!(attempt.hint(), Help::Given);
+    }
+    assert!(attempt.is_out_of_hints());
     assert_eq!(attempt.hint(), Help::WholeWorking);
     assert_eq!(attempt.outcome, Some(Outcome::Missed));
 }

@@ -22,6 +22,8 @@ pub(crate) struct Scheme {
 #[derive(Clone, Debug)]
 pub(super) struct SchemeRow {
     pub(super) point: CellId,
+    /// The top row that it is worked under.
+    pub(super) above: Vec<CellId>,
     /// From the second column on.
     pub(super) products: Vec<CellId>,
     pub(super) results: Vec<CellId>,
@@ -47,11 +49,30 @@ pub(crate) struct SheetRow {
     pub is_header: bool,
     /// The row is on show from when this cell is, though it may be empty still.
     pub opens_with: Option<CellId>,
+    pub life: Life,
+}
+
+/// A failed try is written out until the next one begins, and from then on is one line.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Life {
+    #[default]
+    Stays,
+    /// Until it is this cell's turn.
+    Until(CellId),
+    /// From when it is this cell's turn.
+    From(CellId),
 }
 
 impl Figure {
-    /// `None` for lines, which are no table.
+    /// The finished table. `None` for lines, which are no table.
     pub(crate) fn sheet(&self, layout: Layout) -> Option<Sheet> {
+        let mut sheet = self.every_row(layout)?;
+        sheet.retain(|row| !matches!(row.life, Life::Until(_)));
+        Some(sheet)
+    }
+
+    /// With the rows that are only on show for a while.
+    pub(crate) fn every_row(&self, layout: Layout) -> Option<Sheet> {
         match self {
             Self::Scheme(scheme) => Some(scheme.sheet(layout)),
             Self::Grid(rows) => Some(rows.clone()),
@@ -96,17 +117,52 @@ impl Scheme {
                 results.rule_above = index == 0;
                 sheet.push(results);
             } else {
-                let mut results = row.results_row(None);
-                results.rule_above = true;
-                sheet.push(row.products_row(layout));
-                sheet.push(results);
+                sheet.extend(self.with_products(index, layout));
             }
         }
         sheet
     }
+
+    /// The rows of one try, in which every sum stands under its own two terms.
+    fn with_products(&self, index: usize, layout: Layout) -> Sheet {
+        let row = &self.rows[index];
+        let mut rows = Vec::new();
+
+        let is_under_its_top = self.rows[..index]
+            .last()
+            .is_none_or(|last| last.results.starts_with(&row.above));
+        if !is_under_its_top {
+            rows.push(row.repeated_top_row(layout));
+        }
+        rows.push(row.products_row(layout));
+        rows.push(SheetRow {
+            rule_above: true,
+            ..row.results_row(None)
+        });
+
+        if row.struck
+            && let Some(next) = self.rows.get(index + 1)
+        {
+            for written_out in &mut rows {
+                written_out.life = Life::Until(next.point);
+            }
+            rows.push(SheetRow {
+                life: Life::From(next.point),
+                ..row.results_row(Some(row.point))
+            });
+        }
+        rows
+    }
 }
 
 impl SchemeRow {
+    fn repeated_top_row(&self, layout: Layout) -> SheetRow {
+        let mut row = SheetRow::of(&[None], &self.above);
+        row.opens_with = Some(self.point);
+        row.bar_before_last = layout == Layout::Ruffini && row.has_remainder();
+        row
+    }
+
     fn products_row(&self, layout: Layout) -> SheetRow {
         let mut row = self.part(&[Some(self.point), None], &self.products);
         row.bar_before_last = layout == Layout::Ruffini && row.has_remainder();

@@ -1,6 +1,7 @@
 //! How far a working has been filled, and what is happening to it.
 
 use super::CellId;
+use crate::locale::Locale;
 
 /// How far the step after the finished ones has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +26,8 @@ pub(crate) enum Tick {
     Wrong,
     /// Right from the student's own wrong number.
     Follows,
+    /// It is still being typed.
+    Unmarked,
 }
 
 /// What a student wrote in a cell, and how it stands.
@@ -41,6 +44,19 @@ pub(crate) struct Moment<'a> {
     pub beat: Beat,
     /// A student's own entries, shown in the place of these cells.
     pub entries: &'a [Entry],
+}
+
+impl Entry {
+    /// With the mark that says how it stands.
+    pub(crate) fn marked(&self, locale: Locale) -> String {
+        let mark = match self.tick {
+            Tick::Right => "✓",
+            Tick::Wrong => "✗",
+            Tick::Follows => "~",
+            Tick::Unmarked => return format!("[{}]", self.typed),
+        };
+        format!("{}{}", self.typed, locale.glyphs(mark))
+    }
 }
 
 impl Moment<'_> {

@@ -173,6 +173,7 @@ impl Table {
         if let Figure::Scheme(scheme) = &mut working.figures[self.figure] {
             scheme.rows.push(SchemeRow {
                 point: cell,
+                above: cells_of(&self.top),
                 products: Vec::new(),
                 results: Vec::new(),
                 struck: false,
@@ -211,12 +212,9 @@ impl Table {
         if let Figure::Scheme(scheme) = &mut working.figures[self.figure]
             && let Some(drawn) = scheme.rows.last_mut()
         {
-            *drawn = SchemeRow {
-                point: point_cell,
-                products: row.products,
-                results: cells_of(&row.results),
-                struck: then == Then::Hunt && !is_root,
-            };
+            drawn.products = row.products;
+            drawn.results = cells_of(&row.results);
+            drawn.struck = then == Then::Hunt && !is_root;
         }
 
         let descends = match then {

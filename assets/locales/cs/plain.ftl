@@ -48,3 +48,4 @@ plain-result-right = { $number }. Správně. { $title }: { $answer }
 plain-result-wrong = { $number }. Špatně. { $title }. Ty: { $given }. Správně: { $answer }
 plain-result-unmarked = { $number }. Nešlo opravit. { $title }. Ty: { $given }. Správně: { $answer }
 plain-lesson = Stojí za přečtení: { $title } (horner learn { $id })
+no-such-command = Příkaz „{ $command }“ neexistuje.

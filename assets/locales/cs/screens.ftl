@@ -59,7 +59,7 @@ about-progress = Úroveň stoupne po dvou správných odpovědích bez pomoci a 
 
 ## Practice
 
-about-practice = Napiš odpověď a stiskni Enter. Řádek pod polem ukazuje, jak ji program čte, a překlep tě nic nestojí. Každá nápověda prozradí o něco víc. Úroveň zvyšují jen odpovědi bez pomoci. Šipka nahoru vrátí tvůj poslední zápis.
+about-practice = Napiš jedno políčko, zbytek řádku nebo rovnou odpověď a stiskni Enter. Řádek pod polem ukazuje, jak ji program čte, a překlep tě nic nestojí. Každá nápověda prozradí o něco víc. Úroveň zvyšují jen odpovědi bez pomoci. Šipka nahoru vrátí tvůj poslední zápis.
 keys-next = další
 keys-pick = odpovědět
 keys-watch = pustit postup
@@ -135,3 +135,4 @@ nest-naive = (člen po členu: { $count })
 loop-start = hodnota ← a[n]
 loop-for = pro i od n−1 dolů k 0
 loop-body = hodnota ← hodnota·x + a[i]
+keys-commands = další

@@ -12,7 +12,6 @@ offer-working = Pokud nevíš jak dál, můžu ti to ukázat.
 offer-steps = Postup po krocích ukáže, kde se stala chyba.
 candidate-failed = Číslo { $number } už neprošlo a později se kořenem stát nemůže.
 candidates-open = Zbývá: { $open }
-hint-cell-by-cell = Postupuj políčko po políčku.
 
 ## Hand in
 
@@ -59,3 +58,13 @@ bench-flat-start = V bodě { $tried } je derivace 0, proto začínám jinde.
 bench-bound = Žádný kořen nemá absolutní hodnotu větší než { $bound }.
 bench-found = Nalezené kořeny: { $roots }
 bench-too-many = Kandidátů je na vypsání příliš mnoho.
+right-quotient = To je podíl.
+ask-remainder-too = A jaký je zbytek?
+hint-product = { $multiply }. Teď sečti čísla ve sloupci.
+stage-top-row = Koeficienty
+stage-point = Číslo vlevo
+stage-candidate = Vyber kandidáta
+stage-cells = Násob a přičítej
+stage-after-table = Pokračuj z tabulky
+stage-answer = Napiš odpověď
+ask-cell-or-rest = Doplň označené políčko, nebo celý zbytek řádku s mezerami mezi čísly.

@@ -48,3 +48,4 @@ plain-result-right = { $number }. Right. { $title }: { $answer }
 plain-result-wrong = { $number }. Not right. { $title }. You: { $given }. Right: { $answer }
 plain-result-unmarked = { $number }. Could not be marked. { $title }. You: { $given }. Right: { $answer }
 plain-lesson = Worth reading: { $title } (horner learn { $id })
+no-such-command = There is no command “{ $command }”.

@@ -59,7 +59,7 @@ about-progress = A level rises after two right answers without help, and falls w
 
 ## Practice
 
-about-practice = Type what is asked and press Enter. The line under the field shows how it is read, and a typo costs nothing. Each hint gives a little more. Only answers without help raise your level. The up arrow brings back your last entry.
+about-practice = Type one cell, the rest of the row or the answer, and press Enter. The line under the field shows how it is read, and a typo costs nothing. Each hint gives a little more. Only answers without help raise your level. The up arrow brings back your last entry.
 keys-next = next
 keys-pick = answer this
 keys-watch = watch the working
@@ -134,3 +134,4 @@ nest-naive = (term by term takes { $count })
 loop-start = value ← a[n]
 loop-for = for i from n−1 down to 0
 loop-body = value ← value·x + a[i]
+keys-commands = more

@@ -8,7 +8,6 @@ offer-working = If you are stuck, I can show you.
 offer-steps = Going step by step will show where it went wrong.
 candidate-failed = { $number } has failed already, and it cannot become a root later.
 candidates-open = Still open: { $open }
-hint-cell-by-cell = Take it one cell at a time.
 
 ## Hand in
 
@@ -54,3 +53,13 @@ bench-flat-start = At { $tried } the derivative is 0, so I start elsewhere.
 bench-bound = No root is larger in size than { $bound }.
 bench-found = Roots found: { $roots }
 bench-too-many = There are too many candidates to list.
+right-quotient = That is the quotient.
+ask-remainder-too = And what is the remainder?
+hint-product = { $multiply }. Now add down the column.
+stage-top-row = The coefficients
+stage-point = The number at the left
+stage-candidate = Pick a candidate
+stage-cells = Multiply, then add
+stage-after-table = Go on from the table
+stage-answer = Give the answer
+ask-cell-or-rest = Fill in the marked cell, or the rest of the row with spaces between.

@@ -48,3 +48,4 @@ plain-result-right = { $number }. Giusto. { $title }: { $answer }
 plain-result-wrong = { $number }. Sbagliato. { $title }. Tu: { $given }. Risposta giusta: { $answer }
 plain-result-unmarked = { $number }. Impossibile correggerla. { $title }. Tu: { $given }. Risposta giusta: { $answer }
 plain-lesson = Da leggere: { $title } (horner learn { $id })
+no-such-command = Il comando «{ $command }» non esiste.

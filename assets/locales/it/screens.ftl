@@ -59,7 +59,7 @@ about-progress = Il livello sale dopo due risposte giuste senza aiuto e scende c
 
 ## Practice
 
-about-practice = Scrivi ciò che è richiesto e premi Invio. La riga sotto il campo mostra come viene letto, e un errore di battitura non costa nulla. Ogni aiuto svela un po' di più. Il livello sale solo con le risposte senza aiuto. La freccia in su richiama l'ultima risposta.
+about-practice = Scrivi una casella, il resto della riga o la risposta, e premi Invio. La riga sotto il campo mostra come viene letto, e un errore di battitura non costa nulla. Ogni aiuto svela un po' di più. Il livello sale solo con le risposte senza aiuto. La freccia in su richiama l'ultima risposta.
 keys-next = avanti
 keys-pick = rispondi
 keys-watch = svolgimento
@@ -134,3 +134,4 @@ nest-naive = (termine per termine: { $count })
 loop-start = valore ← a[n]
 loop-for = per i da n−1 fino a 0
 loop-body = valore ← valore·x + a[i]
+keys-commands = altro

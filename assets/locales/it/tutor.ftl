@@ -8,7 +8,6 @@ offer-working = Se non sai come andare avanti, posso mostrartelo.
 offer-steps = Procedendo passo passo vedrai dov'è l'errore.
 candidate-failed = { $number } è già stato scartato, e non può diventare una radice più avanti.
 candidates-open = Ancora da provare: { $open }
-hint-cell-by-cell = Procedi una casella alla volta.
 
 ## Hand in
 
@@ -54,3 +53,13 @@ bench-flat-start = In { $tried } la derivata è 0, quindi parto da un altro punt
 bench-bound = Nessuna radice ha modulo maggiore di { $bound }.
 bench-found = Radici trovate: { $roots }
 bench-too-many = I candidati sono troppi per elencarli.
+right-quotient = Questo è il quoziente.
+ask-remainder-too = E qual è il resto?
+hint-product = { $multiply }. Ora somma lungo la colonna.
+stage-top-row = I coefficienti
+stage-point = Il numero a sinistra
+stage-candidate = Scegli un candidato
+stage-cells = Moltiplica e somma
+stage-after-table = Prosegui dalla tabella
+stage-answer = Scrivi la risposta
+ask-cell-or-rest = Riempi la casella segnata, o il resto della riga con spazi tra i numeri.

@@ -48,3 +48,4 @@ plain-result-right = { $number }. Dobrze. { $title }: { $answer }
 plain-result-wrong = { $number }. Źle. { $title }. Ty: { $given }. Poprawnie: { $answer }
 plain-result-unmarked = { $number }. Nie udało się ocenić. { $title }. Ty: { $given }. Poprawnie: { $answer }
 plain-lesson = Warto przeczytać: { $title } (horner learn { $id })
+no-such-command = Nie ma polecenia „{ $command }”.

@@ -59,7 +59,7 @@ about-progress = Poziom rośnie po dwóch dobrych odpowiedziach bez pomocy, a sp
 
 ## Practice
 
-about-practice = Wpisz odpowiedź i naciśnij Enter. Wiersz pod polem pokazuje, jak została odczytana, a literówka nic nie kosztuje. Każda podpowiedź zdradza trochę więcej. Poziom podnoszą tylko odpowiedzi bez pomocy. Strzałka w górę przywraca ostatni wpis.
+about-practice = Wpisz jedną komórkę, resztę wiersza albo od razu odpowiedź i naciśnij Enter. Wiersz pod polem pokazuje, jak wpis został odczytany, a literówka nic nie kosztuje. Każda podpowiedź zdradza trochę więcej. Poziom podnoszą tylko odpowiedzi bez pomocy. Strzałka w górę przywraca ostatni wpis.
 keys-next = dalej
 keys-pick = odpowiedz
 keys-watch = rozwiązanie
@@ -135,3 +135,4 @@ nest-naive = (wyraz po wyrazie: { $count })
 loop-start = wynik ← a[n]
 loop-for = dla i od n−1 w dół do 0
 loop-body = wynik ← wynik·x + a[i]
+keys-commands = więcej

@@ -12,7 +12,6 @@ offer-working = Jeśli nie wiesz, co dalej, mogę pokazać.
 offer-steps = Licząc krok po kroku, zobaczysz, gdzie jest błąd.
 candidate-failed = Liczba { $number } już odpadła i później też nie będzie pierwiastkiem.
 candidates-open = Zostały: { $open }
-hint-cell-by-cell = Licz komórka po komórce.
 
 ## Hand in
 
@@ -59,3 +58,13 @@ bench-flat-start = Dla { $tried } pochodna wynosi 0, więc zaczynam gdzie indzie
 bench-bound = Żaden pierwiastek nie ma modułu większego niż { $bound }.
 bench-found = Znalezione pierwiastki: { $roots }
 bench-too-many = Kandydatów jest za dużo, by ich wypisać.
+right-quotient = To jest iloraz.
+ask-remainder-too = A ile wynosi reszta?
+hint-product = { $multiply }. Teraz dodaj liczby w kolumnie.
+stage-top-row = Współczynniki
+stage-point = Liczba po lewej
+stage-candidate = Wybierz kandydata
+stage-cells = Mnóż i dodawaj
+stage-after-table = Skorzystaj z tabeli
+stage-answer = Podaj odpowiedź
+ask-cell-or-rest = Wypełnij zaznaczoną komórkę albo całą resztę wiersza, ze spacjami.

@@ -21,7 +21,7 @@ fn recipes() -> Vec<Recipe> {
 
 #[test]
 fn one_slip_of_arithmetic_marks_one_cell() {
-    let row = Target::row(recipes(), 'x');
+    let row = Target::row(recipes(), 0, 'x');
     let ticks = |typed| {
         let cells = row.mark(typed, Language::ENGLISH).cells;
         cells.into_iter().map(|(_, tick)| tick).collect::<Vec<_>>()
@@ -39,7 +39,7 @@ fn one_slip_of_arithmetic_marks_one_cell() {
 
 #[test]
 fn a_slip_in_a_whole_row_is_named() {
-    let row = Target::row(recipes(), 'x');
+    let row = Target::row(recipes(), 0, 'x');
 
     for (typed, slip) in [
         ("3 5 15 41", None),

@@ -11,7 +11,7 @@ use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen, Title};
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::view::{Lines, View};
-use crate::tui::widgets::{AnswerBox, Figures, TextField};
+use crate::tui::widgets::{AnswerBox, Figures, Paper, TextField};
 use crate::tutor::{Help, Outcome, Practice, Tone};
 use crate::working::Role;
 use ratatui::layout::Rect;
@@ -209,15 +209,17 @@ impl PracticeScreen {
     /// Takes up to `room` rows off the top of `area` for the figures, and gives how many.
     fn draw_figures(&mut self, view: &mut View, area: &mut Rect, room: usize) -> usize {
         let attempt = &self.practice.attempt;
-        let moment = attempt.moment();
+        let paper = Paper::lay_out(view, &mut self.figures, attempt, area.width, room);
 
-        let figures = &mut self.figures;
-        let drawing = figures.drawing(&attempt.working, view.locale, area.width, attempt.revision);
-        let wanted = drawing.shown(moment).len().max(Figures::LEAST_HEIGHT);
-        let height = wanted.min(room);
-
-        figures.draw(view, take_top(area, height), &attempt.working, moment);
-        height
+        let place = take_top(area, paper.height);
+        paper.draw(
+            view,
+            place,
+            &mut self.figures,
+            attempt,
+            self.answer.field.text(),
+        );
+        paper.height
     }
 }
 

@@ -47,8 +47,8 @@ fn typed(events: &[Event]) -> String {
 
     let screen = driver.screen();
     let mut lines = screen.lines().map(str::trim);
-    let field = lines.find_map(|line| line.strip_prefix("› "));
-    field.unwrap_or("").to_owned()
+    let field = lines.find_map(|line| line.strip_prefix("│ › "));
+    field.unwrap_or("").trim_end_matches([' ', '│']).to_owned()
 }
 
 #[test]

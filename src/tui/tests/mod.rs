@@ -2,6 +2,7 @@
 
 mod bursts;
 mod clock;
+mod commands;
 mod events;
 mod every_screen;
 mod snapshots;

@@ -60,6 +60,11 @@ impl TextField {
         self.is_example
     }
 
+    /// Whether what is typed next would come first.
+    pub(crate) fn is_at_start(&self) -> bool {
+        self.is_example || self.editor.cursor() == 0
+    }
+
     fn drop_example(&mut self) {
         if self.is_example {
             *self = Self::default();

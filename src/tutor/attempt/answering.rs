@@ -3,11 +3,11 @@
 use super::{Attempt, Feedback, Tone};
 use crate::algebra::Number;
 use crate::locale::{Language, Locale};
-use crate::marking::{Marking, Target, Verdict};
+use crate::marking::{Marking, RowMarking, Target, Verdict};
 use crate::notation::Math;
 use crate::text;
 use crate::tutor::review::{Answered, Outcome};
-use crate::working::{CellId, Decision, Entry, Tick, Wanted};
+use crate::working::{Ask, CellId, Decision, Entry, Tick, Wanted};
 use std::ops::Range;
 
 /// Of a longer entry in a wrong row, a cell shows only so many characters.
@@ -24,28 +24,54 @@ impl Attempt {
         (answered.verdict != Verdict::Unreadable).then_some(answered)
     }
 
-    /// `None` for a pick among the candidates, which is no answer.
+    /// `None` for a pick among the candidates and for half an answer.
     fn submit_as_asked(&mut self, typed: &str, locale: Locale) -> Option<Answered> {
-        let Some((steps, ask)) = self.asked() else {
-            return Some(self.submit_answer(typed, locale.language));
+        let language = locale.language;
+        if self.standing.direct && self.is_step_instead(typed, language) {
+            self.standing.direct = false;
+        }
+        let Some((asked, ask)) = self.asked() else {
+            return self.submit_answer(typed, language);
         };
-        let target = self.target(steps.clone(), ask);
+        let ask = ask.clone();
+
+        let steps = self.steps_meant(asked.start, typed, language);
+        let target = self.target(steps.clone())?;
+        let row = target.mark(typed, language);
+
+        if row.marking.verdict != Verdict::Right {
+            if self.is_early_answer(typed, &steps, &row.marking, language) {
+                return self.submit_answer(typed, language);
+            }
+            if let Some(later) = self.step_ahead(typed, steps.end, language) {
+                self.finish_steps(steps.start..later + 1, Tone::Right);
+                return Some(self.step_answered(typed, &Marking::right()));
+            }
+        }
 
         if let Wanted::Candidate {
             open,
             may_use_formula,
             ..
-        } = ask.wanted.clone()
+        } = &ask.wanted
         {
-            self.pick_candidate(typed, &target, &open, may_use_formula, locale.language);
+            self.pick_candidate(typed, &target, open, *may_use_formula, language);
             return None;
         }
-
-        Some(self.submit_step(typed, steps, &target, locale))
+        Some(self.take_step(typed, steps, &ask, row, locale))
     }
 
-    fn submit_answer(&mut self, typed: &str, language: Language) -> Answered {
-        let marking = self.question.mark(typed, language);
+    fn submit_answer(&mut self, typed: &str, language: Language) -> Option<Answered> {
+        let mut marking = self.question.mark(typed, language);
+        if marking.verdict != Verdict::Right {
+            if self.keep_quotient(typed, language) {
+                return None;
+            }
+            if let Some(target) = self.remainder_target() {
+                marking = target.mark(typed, language).marking;
+            }
+        }
+
         self.report(&marking);
 
         match marking.verdict {
@@ -59,7 +85,7 @@ impl Attempt {
             Verdict::Unfinished | Verdict::Unreadable => {}
         }
 
-        Answered::new(self.question.problem.kind(), typed, &marking)
+        Some(Answered::new(self.question.problem.kind(), typed, &marking))
     }
 
     fn outcome_when_right(&self) -> Outcome {
@@ -72,31 +98,29 @@ impl Attempt {
         }
     }
 
-    fn submit_step(
+    fn take_step(
         &mut self,
         typed: &str,
         steps: Range<usize>,
-        target: &Target,
+        ask: &Ask,
+        row: RowMarking,
         locale: Locale,
     ) -> Answered {
-        let row = target.mark(typed, locale.language);
-        let marking = row.marking;
+        let RowMarking {
+            mut marking,
+            cells: mut ticked,
+        } = row;
 
-        // A student who types the answer straight away is not told that it is wrong.
-        if self.asks_nothing_before(steps.start)
-            && marking.verdict != Verdict::Right
-            && self.question.mark(typed, locale.language).verdict == Verdict::Right
-        {
-            return self.submit_answer(typed, locale.language);
+        // With no slip to name, what the number is worked from says more than "wrong".
+        let is_one_number =
+            steps.len() == 1 && matches!(ask.wanted, Wanted::Point(_) | Wanted::Cell(_));
+        if is_one_number && marking.verdict == Verdict::Wrong && marking.slip.is_none() {
+            marking.message = marking.message.and(&ask.hint);
         }
-
-        let cells = self.result_cells(steps.clone());
-        let stays = |entry: &Entry| entry.tick == Tick::Right && !cells.contains(&entry.cell);
-        self.entries.retain(stays);
-        self.report(&marking);
 
         match marking.verdict {
             Verdict::Right => {
+                let cells = self.cleared_cells(steps.clone());
                 self.enter_right(&cells, locale);
                 self.finish_steps(steps, Tone::Right);
             }
@@ -104,30 +128,43 @@ impl Attempt {
                 self.standing.wrong_steps += 1;
 
                 // Only a row comes back ticked cell by cell.
-                let mut ticked = row.cells;
                 if steps.len() == 1
                     && let Some(read) = &marking.read
                 {
                     ticked.push((read.clone(), Tick::Wrong));
                 }
-                self.enter_as_typed(&cells, ticked, locale);
-            }
-            Verdict::Unfinished | Verdict::Unreadable => {}
-        }
 
+                // What was right before the first wrong cell need not be typed again.
+                let right = ticked
+                    .iter()
+                    .take_while(|(_, tick)| *tick == Tick::Right)
+                    .count();
+                if steps.start + right > self.standing.finished {
+                    self.advance_to(steps.start + right);
+                }
+
+                let cells = self.cleared_cells(steps);
+                self.enter_as_typed(&cells, ticked, locale);
+                self.report(&marking);
+            }
+            Verdict::Unfinished | Verdict::Unreadable => self.report(&marking),
+        }
+        self.step_answered(typed, &marking)
+    }
+
+    fn step_answered(&self, typed: &str, marking: &Marking) -> Answered {
         Answered {
             is_step: true,
-            ..Answered::new(self.question.problem.kind(), typed, &marking)
+            ..Answered::new(self.question.problem.kind(), typed, marking)
         }
     }
 
-    /// The cells of the scheme that `steps` fill.
-    fn result_cells(&self, steps: Range<usize>) -> Vec<CellId> {
-        self.working.steps[steps]
-            .iter()
-            .filter_map(|step| step.scheme.as_ref())
-            .map(|scheme| scheme.result)
-            .collect()
+    /// The cells that `steps` fill, with what stood in them and every wrong entry rubbed out.
+    fn cleared_cells(&mut self, steps: Range<usize>) -> Vec<CellId> {
+        let cells = self.result_cells(steps);
+        self.entries
+            .retain(|entry| entry.tick == Tick::Right && !cells.contains(&entry.cell));
+        cells
     }
 
     fn enter_right(&mut self, cells: &[CellId], locale: Locale) {

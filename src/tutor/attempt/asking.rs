@@ -2,22 +2,14 @@
 
 use super::Attempt;
 use crate::locale::{Language, Text};
-use crate::marking::{Preview, Target};
+use crate::marking::Preview;
 use crate::notation::Math;
 use crate::text;
-use crate::working::{Ask, Beat, Moment, Recipe, Step, Wanted};
+use crate::working::{Ask, Beat, Moment, Wanted};
 use std::ops::Range;
 
 /// Up to this many open candidates are named when one is asked for.
 const LISTED_CANDIDATES: usize = 16;
-
-/// How the step's cell is made, if it asks for a plain cell of the scheme.
-fn recipe(step: &Step) -> Option<&Recipe> {
-    match &step.ask.as_ref()?.wanted {
-        Wanted::Cell(recipe) => Some(recipe),
-        _ => None,
-    }
-}
 
 impl Attempt {
     /// The steps that are being asked for, unless it is the answer.
@@ -28,32 +20,10 @@ impl Attempt {
 
         let start = self.standing.finished;
         let ask = self.working.steps.get(start)?.ask.as_ref()?;
-        let steps = self.whole_row(start).unwrap_or(start..start + 1);
-        Some((steps, ask))
-    }
-
-    /// The steps of the row that begins at `start`, if it is to be asked for all at once.
-    fn whole_row(&self, start: usize) -> Option<Range<usize>> {
-        let ahead = &self.working.steps[start..];
-        let starts_row = ahead.first()?.scheme.as_ref()?.column == 0;
-        if !self.by_rows || !starts_row {
-            return None;
-        }
-
-        let length = ahead.iter().take_while(|step| step.is_inside_row()).count() + 1;
-        let is_plain = ahead[..length].iter().all(|step| recipe(step).is_some());
-        is_plain.then_some(start..start + length)
-    }
-
-    /// What marks the steps that are asked for.
-    pub(super) fn target(&self, steps: Range<usize>, ask: &Ask) -> Target {
-        let variable = self.question.problem.variable();
-        if steps.len() == 1 {
-            return Target::step(&ask.wanted, variable);
-        }
-
-        let recipes = self.working.steps[steps].iter().filter_map(recipe);
-        Target::row(recipes.cloned().collect(), variable)
+        let whole_row = self
+            .row_round(start)
+            .filter(|row| self.by_rows && row.start == start);
+        Some((whole_row.unwrap_or(start..start + 1), ask))
     }
 
     pub(crate) fn moment(&self) -> Moment<'_> {
@@ -93,6 +63,7 @@ impl Attempt {
                 let still_open = text!("candidates-open", open = Math::list(promising));
                 ask.prompt.and(&still_open)
             }
+            Wanted::Cell(_) if self.open_cells(1).len() > 1 => text!("ask-cell-or-rest"),
             _ => ask.prompt.clone(),
         }
     }
@@ -100,6 +71,10 @@ impl Attempt {
     fn answer_prompt(&self) -> Text {
         if self.question.options.is_some() {
             return text!("ask-option");
+        }
+
+        if self.standing.has_quotient {
+            return text!("ask-remainder-too");
         }
 
         let prompt = if self.standing.direct {
@@ -114,9 +89,27 @@ impl Attempt {
     }
 
     pub(crate) fn preview(&self, typed: &str, language: Language) -> Preview {
-        match self.asked() {
-            Some((steps, ask)) => self.target(steps, ask).preview(typed, language),
-            None => self.question.preview(typed, language),
+        let target = match self.asked() {
+            Some((steps, _)) => self.target(self.steps_previewed(steps.start, typed)),
+            None => self.remainder_target(),
+        };
+
+        // What cannot be read as the step may be the answer.
+        let as_answer = || self.question.preview(typed, language);
+        match target.map(|target| target.preview(typed, language)) {
+            Some(stuck @ Preview::Stuck { .. }) => match as_answer() {
+                read @ Preview::Read { .. } => read,
+                _ => stuck,
+            },
+            Some(preview) => preview,
+            None => as_answer(),
         }
+    }
+
+    /// Goes by the look of the text alone, so that a preview says nothing about being right.
+    fn steps_previewed(&self, step: usize, typed: &str) -> Range<usize> {
+        let has_several = typed.trim().contains([' ', ';', ',']);
+        let row = self.row_round(step).filter(|_| has_several);
+        row.unwrap_or(step..step + 1)
     }
 }

@@ -1,17 +1,11 @@
-//! The ladder of hints: the idea, what the step is worked from, that step done, and then the whole
-//! working.
+//! The ladder of hints. Each step has its own, and each rung says something new about that step.
 
 use super::{Attempt, Tone};
 use crate::locale::Text;
-use crate::text;
+use crate::notation::{Symbol, ToMath};
 use crate::tutor::review::Outcome;
-use crate::working::{Ask, Decision, Wanted};
-use std::ops::Range;
-
-/// The first rung. It holds for the whole question, so a new step does not repeat it.
-pub(super) const IDEA: usize = 1;
-const WORKED_FROM: usize = 2;
-const STEP_DONE: usize = 3;
+use crate::working::{Decision, Recipe, Wanted};
+use crate::{math, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Help {
@@ -20,45 +14,105 @@ pub(crate) enum Help {
     WholeWorking,
 }
 
+enum Rung {
+    /// It holds for the whole question, and is given once.
+    Idea,
+    Say(Text),
+    DoStep,
+}
+
+/// The first half of a cell's work.
+fn product_hint(recipe: &Recipe) -> Option<Text> {
+    let previous = &recipe.left.as_ref()?.result;
+    let point = &recipe.point;
+
+    let factors = math![
+        previous.to_math().as_factor(),
+        Symbol::Times,
+        point.to_math().as_operand()
+    ];
+    Some(text!(
+        "hint-product",
+        multiply = factors.equals(&(previous * point))
+    ))
+}
+
 impl Attempt {
     /// Whether one more hint would be the whole working.
     pub(crate) fn is_out_of_hints(&self) -> bool {
-        let last_rung = if self.has_steps() { STEP_DONE } else { IDEA };
-        self.hints >= last_rung
+        self.next_rung().is_none()
     }
 
     /// Climbs one rung.
     pub(crate) fn hint(&mut self) -> Help {
-        if self.outcome.is_some() {
-            return Help::WholeWorking;
-        }
-
-        self.standing.helped = true;
-        self.hints += 1;
-        if self.hints == IDEA {
-            self.say(Tone::Hint, self.idea());
-            return Help::Given;
-        }
-
-        // The higher rungs are about a step.
-        if self.has_steps() {
-            self.standing.direct = false;
-        }
-        let Some((steps, ask)) = self.asked() else {
+        let Some(rung) = self.next_rung() else {
             return self.give_up();
         };
-        let ask = ask.clone();
+        self.standing.helped = true;
 
-        match self.hints {
-            WORKED_FROM if steps.len() > 1 => {
-                self.by_rows = false;
-                self.say(Tone::Hint, text!("hint-cell-by-cell"));
+        // The higher rungs are about a step.
+        if !matches!(rung, Rung::Idea) && self.has_steps() {
+            self.standing.direct = false;
+            self.by_rows = false;
+        }
+
+        match rung {
+            Rung::Idea => {
+                self.has_had_idea = true;
+                self.say(Tone::Hint, self.idea());
             }
-            WORKED_FROM => self.say(Tone::Hint, ask.hint),
-            STEP_DONE => self.do_step(steps, ask),
-            _ => return self.give_up(),
+            Rung::Say(text) => {
+                self.hints += 1;
+                self.say(Tone::Hint, text);
+            }
+            Rung::DoStep => self.do_step(),
         }
         Help::Given
+    }
+
+    fn next_rung(&self) -> Option<Rung> {
+        if self.outcome.is_some() {
+            return None;
+        }
+
+        // In the middle of the steps, the kind's idea would only recite the method.
+        let is_under_way =
+            !self.asks_nothing_before(self.standing.finished) && !self.standing.direct;
+        if !self.has_had_idea && (self.question.hint.is_some() || !is_under_way) {
+            return Some(Rung::Idea);
+        }
+
+        let ladder = if self.has_steps() {
+            self.step_ladder()
+        } else {
+            self.answer_ladder()
+        };
+        ladder.into_iter().nth(self.hints)
+    }
+
+    fn step_ladder(&self) -> Vec<Rung> {
+        let Some(ask) = &self.working.steps[self.standing.finished].ask else {
+            return Vec::new();
+        };
+
+        let mut ladder = vec![Rung::Say(ask.hint.clone())];
+        if let Wanted::Cell(recipe) = &ask.wanted {
+            ladder.extend(product_hint(recipe).map(Rung::Say));
+        }
+        ladder.push(Rung::DoStep);
+        ladder
+    }
+
+    /// How the first step of the conclusion reads the answer off the working.
+    fn answer_ladder(&self) -> Vec<Rung> {
+        let reading = self.working.steps.get(self.working.steps_before_answer());
+        let reading = reading.filter(|_| self.question.options.is_none());
+
+        let idea = (!self.has_had_idea).then(|| self.idea());
+        let texts = idea
+            .into_iter()
+            .chain(reading.map(|step| step.says.clone()));
+        texts.map(Rung::Say).collect()
     }
 
     /// The author's hint, or else the kind's.
@@ -69,17 +123,18 @@ impl Attempt {
         }
     }
 
-    fn do_step(&mut self, steps: Range<usize>, ask: Ask) {
-        if let Wanted::Candidate { suggested, .. } = ask.wanted {
+    fn do_step(&mut self) {
+        let Some((steps, ask)) = self.asked() else {
+            return;
+        };
+
+        if let Wanted::Candidate { suggested, .. } = ask.wanted.clone() {
             let says = text!("hunt-try", point = suggested);
             self.decide(&Decision::Try(suggested));
             self.say(Tone::Hint, says);
         } else {
             self.finish_steps(steps, Tone::Hint);
         }
-
-        // Moving on has lowered the rung, which only a step of the student's own should do.
-        self.hints = STEP_DONE;
     }
 
     /// Ends the attempt as a miss, so that the working can be played.

@@ -1,10 +1,16 @@
 //! One question being practised: step by step or answered directly, with hints.
 
+mod ahead;
 mod answering;
 mod asking;
 mod hints;
+mod rows;
+mod stages;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use hints::Help;
+pub(crate) use stages::Reached;
 
 use super::review::Outcome;
 use crate::algebra::Number;
@@ -43,6 +49,10 @@ pub(crate) struct Feedback {
 
 /// What is needed to take an attempt up again.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[expect(
+    clippy::struct_excessive_bools,
+    reason = "they are separate facts, and are stored so"
+)]
 pub(super) struct Standing {
     finished: usize,
     /// The candidates that were tried; an empty one is the turn to the formula.
@@ -52,6 +62,9 @@ pub(super) struct Standing {
     helped: bool,
     wrong_steps: usize,
     missed: bool,
+    /// The quotient has been given, and the remainder has not.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    has_quotient: bool,
 }
 
 pub(crate) struct Attempt {
@@ -65,8 +78,11 @@ pub(crate) struct Attempt {
     by_rows: bool,
     entries: Vec<Entry>,
     wrong_tries: usize,
-    /// The rung that the ladder of hints has reached.
+    /// How many hints have been given on the step that is open.
     hints: usize,
+    has_had_idea: bool,
+    /// The end of the steps that were last done, before those that came with them.
+    last_done: usize,
 }
 
 /// A candidate as [`Standing`] keeps it.
@@ -110,6 +126,8 @@ impl Attempt {
             entries: Vec::new(),
             wrong_tries: 0,
             hints: 0,
+            has_had_idea: false,
+            last_done: 0,
         };
 
         attempt.rework();
@@ -137,6 +155,10 @@ impl Attempt {
         &self.standing
     }
 
+    pub(crate) fn last_done(&self) -> usize {
+        self.last_done
+    }
+
     pub(crate) fn is_direct(&self) -> bool {
         self.standing.direct
     }
@@ -159,6 +181,7 @@ impl Attempt {
     pub(crate) fn toggle_direct(&mut self) {
         if self.has_steps() {
             self.standing.direct = !self.standing.direct;
+            self.hints = 0;
             self.feedback = None;
         }
     }
@@ -184,13 +207,14 @@ impl Attempt {
         self.standing.finished = (finished..last).find(asks).unwrap_or(last);
 
         self.wrong_tries = 0;
-        self.hints = self.hints.min(hints::IDEA);
+        self.hints = 0;
     }
 
     /// Moves past `steps`, and says what the steps that came with them say.
     fn finish_steps(&mut self, steps: Range<usize>, tone: Tone) {
         self.entries.retain(|entry| entry.tick == Tick::Right);
         self.advance_to(steps.end);
+        self.last_done = steps.end;
 
         // The student's own step is praised, and one that was done for them is explained.
         let (praise, start) = match tone {
@@ -217,6 +241,7 @@ impl Attempt {
         };
 
         self.standing.decisions.push(kept);
+        self.entries.clear();
         self.rework();
         self.advance_to(finished);
         self.feedback = None;

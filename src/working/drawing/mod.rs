@@ -6,7 +6,8 @@ mod wrap;
 pub(crate) use paint::{Painted, Role};
 pub(crate) use wrap::wrap;
 
-use super::{CellId, Content, Figure, Moment, SheetRow, Working};
+use super::figure::{Life, Scheme};
+use super::{Beat, CellId, Content, Figure, Moment, SheetRow, Working};
 use crate::locale::Locale;
 use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
@@ -47,6 +48,10 @@ struct DrawnLine {
     shows: Shows,
     /// The step that first shows it.
     step: usize,
+    /// The step from which it stands there empty, for a student who is asked to fill it.
+    blank_from: Option<usize>,
+    /// The step at which it is taken away again.
+    until: Option<usize>,
 }
 
 enum Shows {
@@ -86,8 +91,13 @@ impl Drawing {
         &self.texts[cell.0]
     }
 
-    fn add_line(&mut self, shows: Shows, step: usize) {
-        self.lines.push(DrawnLine { shows, step });
+    fn add_line(&mut self, shows: Shows, step: usize, until: Option<usize>) {
+        self.lines.push(DrawnLine {
+            shows,
+            step,
+            blank_from: None,
+            until,
+        });
     }
 
     fn add_figure(&mut self, figure: &Figure, working: &Working, width: usize) {
@@ -97,8 +107,12 @@ impl Drawing {
             for &cell in cells {
                 self.add_text(cell, working.get(cell).step, width);
             }
-        } else if let Some(rows) = figure.sheet(self.locale.layout) {
+        } else if let Some(rows) = figure.every_row(self.locale.layout) {
             self.add_sheet(rows, working);
+        }
+
+        if let Figure::Scheme(scheme) = figure {
+            self.lay_out_blank(scheme, start, working);
         }
 
         // The gap between two figures comes on show with the second.
@@ -108,8 +122,25 @@ impl Drawing {
             let gap = DrawnLine {
                 shows: Shows::Gap,
                 step: first.step,
+                blank_from: first.blank_from,
+                until: None,
             };
             self.lines.insert(start, gap);
+        }
+    }
+
+    /// The table's first row is ruled with its top row, and each later one when its turn comes.
+    fn lay_out_blank(&mut self, scheme: &Scheme, start: usize, working: &Working) {
+        let step_of = |cell: CellId| working.get(cell).step;
+        let top = scheme.top.first().copied().map(step_of);
+        let first_row = scheme.rows.first().map(|row| step_of(row.point));
+
+        for line in &mut self.lines[start..] {
+            line.blank_from = if Some(line.step) == first_row {
+                top
+            } else {
+                Some(line.step)
+            };
         }
     }
 
@@ -125,7 +156,7 @@ impl Drawing {
             if index > 0 {
                 part.insert_str(0, INDENT);
             }
-            self.add_line(Shows::Text(cell, part), step);
+            self.add_line(Shows::Text(cell, part), step, None);
         }
     }
 
@@ -133,11 +164,16 @@ impl Drawing {
         let sheet = self.sheets.len();
 
         for (row, drawn) in rows.iter().enumerate() {
-            let step = first_step(drawn, working);
+            let (step, until) = match drawn.life {
+                Life::Stays => (first_step(drawn, working), None),
+                Life::Until(cell) => (first_step(drawn, working), Some(working.get(cell).step)),
+                Life::From(cell) => (working.get(cell).step - 1, None),
+            };
+
             if drawn.rule_above {
-                self.add_line(Shows::Rule { sheet, row }, step);
+                self.add_line(Shows::Rule { sheet, row }, step, until);
             }
-            self.add_line(Shows::Row { sheet, row }, step);
+            self.add_line(Shows::Row { sheet, row }, step, until);
         }
 
         let ends = self.column_ends(&rows);
@@ -186,7 +222,10 @@ impl Drawing {
     }
 
     pub(crate) fn height(&self) -> usize {
-        self.lines.len()
+        self.lines
+            .iter()
+            .filter(|line| line.until.is_none())
+            .count()
     }
 
     pub(crate) fn is_table(&self, line: usize) -> bool {
@@ -200,7 +239,7 @@ impl Drawing {
         let (Some(_), Some(&above)) = (&step.scheme, step.from.first()) else {
             return None;
         };
-        Some(self.spot(above)?.line)
+        Some(self.spot(above, moment)?.line)
     }
 
     /// The lines on show, as numbers for [`Self::line`].
@@ -211,7 +250,12 @@ impl Drawing {
     }
 
     fn is_shown(&self, line: usize, moment: Moment) -> bool {
-        self.lines[line].step < moment.finished
+        let line = &self.lines[line];
+        let is_waiting = moment.beat == Beat::Asked
+            && line.blank_from.is_some_and(|step| step <= moment.finished);
+        let is_gone = line.until.is_some_and(|step| step <= moment.finished);
+
+        (line.step < moment.finished || is_waiting) && !is_gone
     }
 
     /// The line and the columns of what the active step fills, or else of the latest thing on show.
@@ -221,8 +265,7 @@ impl Drawing {
 
         for step in working.steps[..=latest].iter().rev().take(FOCUS_STEPS) {
             if let Some(cell) = step.fills().last()
-                && let Some(Spot { line, columns }) = self.spot(cell)
-                && self.is_shown(line, moment)
+                && let Some(Spot { line, columns }) = self.spot(cell, moment)
             {
                 // A step that fills a whole row is read from its start.
                 let columns = if step.scheme.is_some() { columns } else { 0..1 };
@@ -233,8 +276,8 @@ impl Drawing {
     }
 
     /// On the last line that shows the cell.
-    fn spot(&self, cell: CellId) -> Option<Spot> {
-        (0..self.lines.len()).rev().find_map(|line| {
+    fn spot(&self, cell: CellId, moment: Moment) -> Option<Spot> {
+        self.shown(moment).into_iter().rev().find_map(|line| {
             let columns = self.columns_on_line(line, cell)?;
             Some(Spot { line, columns })
         })
@@ -262,8 +305,13 @@ impl DrawnSheet {
 
 /// The step that first shows a row.
 fn first_step(row: &SheetRow, working: &Working) -> usize {
-    let cells = row.opens_with.iter().chain(row.cells.iter().flatten());
-    cells.map(|&cell| working.get(cell).step).min().unwrap_or(0)
+    let step_of = |cell: &CellId| working.get(*cell).step;
+    let earliest = || row.cells.iter().flatten().map(step_of).min();
+    row.opens_with
+        .as_ref()
+        .map(step_of)
+        .or_else(earliest)
+        .unwrap_or(0)
 }
 
 /// How many more spaces each column can afford.

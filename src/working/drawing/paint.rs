@@ -131,6 +131,10 @@ impl Drawing {
         }
 
         let text = self.text(cell).replace(NO_BREAK, " ");
+        if row.is_header && moment.beat == Beat::Asked {
+            return Painted::unmarked(text, Role::Faint);
+        }
+
         let scheme = active_scheme_step(working, moment);
         let is_product = scheme.is_some_and(|scheme| scheme.product == Some(cell));
         let is_result = scheme.is_some_and(|scheme| scheme.result == cell);
@@ -165,14 +169,13 @@ impl Drawing {
 
     /// What the student wrote, and how it stands.
     fn ticked(&self, entry: &Entry) -> Painted {
-        let (mark, role) = match entry.tick {
-            Tick::Right => ("✓", Role::Right),
-            Tick::Wrong => ("✗", Role::Wrong),
-            Tick::Follows => ("~", Role::Operand),
+        let role = match entry.tick {
+            Tick::Right => Role::Right,
+            Tick::Wrong => Role::Wrong,
+            Tick::Follows => Role::Operand,
+            Tick::Unmarked => Role::Result,
         };
-
-        let mark = self.locale.glyphs(mark);
-        Painted::new(format!("{}{mark}", entry.typed), role)
+        Painted::new(entry.marked(self.locale), role)
     }
 
     /// A dot keeps the place of a cell that is still to come, unless that is only a product.

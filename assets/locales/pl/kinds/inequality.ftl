@@ -3,7 +3,7 @@ idea-inequality = Znajdź pierwiastki rzeczywiste. Między sąsiednimi znak się
 
 input-relation = Jak wielomian ma się do 0: <, <=, > lub >=
 
-question-inequality = Rozwiąż nierówność { $inequality } w liczbach rzeczywistych.
+question-inequality = Rozwiąż nierówność { $inequality } w zbiorze liczb rzeczywistych.
 
 relation-differs = To inny znak niż w samej nierówności. Usuń jeden z nich.
 relation-missing = Nierówność musi mieć znak. Zapisz go, jak w x^2 - 1 < 0, albo podaj klucz „relation”.
