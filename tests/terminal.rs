@@ -234,7 +234,7 @@ fn from_home_to_a_score_that_is_there_after_a_restart() {
     let home = tempdir().unwrap();
     let mut terminal = Terminal::start(command(home.path(), &[]));
     terminal.sees("see the scheme work");
-    terminal.keys(&DOWN.repeat(3)).keys("\r").sees("Core test");
+    terminal.keys(&DOWN.repeat(4)).keys("\r").sees("Core test");
     terminal.keys("\r").sees("1 of 6");
 
     terminal.keys("-15; 67/3\r").paste("(3x-1)³\n");
@@ -391,7 +391,7 @@ fn esc_and_a_key_that_arrive_together_both_count() {
     let home = tempdir().unwrap();
     let mut terminal = Terminal::start(command(home.path(), &[]));
     terminal.sees("see the scheme work");
-    terminal.keys(&DOWN.repeat(3)).keys("\r").sees("Core test");
+    terminal.keys(&DOWN.repeat(4)).keys("\r").sees("Core test");
 
     // Esc closes the help, and then Enter opens the test.
     terminal.keys(F1).sees("any key");
@@ -602,4 +602,42 @@ fn a_whole_row_on_homework_is_followed_through_and_a_command_gives_a_hint() {
     terminal
         .keys(":hint\r")
         .sees("Multiply −4 by −2, then add −3.");
+}
+
+#[test]
+fn a_newcomer_follows_the_path_from_an_empty_home_to_a_division_done_unaided() {
+    let home = tempdir().unwrap();
+    let mut terminal = Terminal::start(command(home.path(), &[]));
+
+    terminal
+        .sees("Start here")
+        .keys("\r")
+        .sees("What is your goal?");
+    terminal.keys("\r").sees("○ Lesson: The table");
+
+    // Each lesson is paged through to its last example, and leads to its first problem.
+    for (steps, next) in [
+        ("2 -3 1 4\r2\r2 1 3 10\r10\r", "✓ Practise: Evaluate"),
+        (
+            "1 -4 5 1\r3\r1 -1 2 7\rx^2-x+2\r7\r",
+            "✓ Practise: Division",
+        ),
+    ] {
+        terminal.keys("\r").keys(&"\x1b[C".repeat(9)).keys("\r");
+        terminal
+            .sees("Enter go on")
+            .keys("\r\r")
+            .sees("Set up the table");
+
+        terminal.keys(steps).sees("Enter next");
+        terminal.keys(ESC).sees(next);
+    }
+
+    terminal.keys("q").status();
+
+    let mut restarted = Terminal::start(command(home.path(), &[]));
+    restarted
+        .sees("My path")
+        .sees("Lesson: Integer and rational roots")
+        .keys("q");
 }

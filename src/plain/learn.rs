@@ -26,6 +26,7 @@ impl Console<'_> {
             }
         }
 
+        self.desk.progress.finish_lesson(lesson);
         self.line("")?;
         self.practise_problems(lesson.problems())
     }

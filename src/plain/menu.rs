@@ -29,7 +29,12 @@ impl Console<'_> {
 
     fn menu(&mut self, menu: &Menu) -> io::Result<()> {
         loop {
-            let entries = self.desk.entries(menu);
+            let mut entries = self.desk.entries(menu);
+            // Scripts pick by number, so here the path comes after what was there before it.
+            if *menu == Menu::Home {
+                entries.rotate_left(1);
+            }
+
             let choices = entries.into_iter().map(labelled).collect();
             let Some(start) = self.choose(&menu.title(), choices)? else {
                 return Ok(());
@@ -63,6 +68,10 @@ impl Console<'_> {
             Start::Progress => self.progress(),
             Start::Change(settings) => {
                 self.desk.change_settings(settings);
+                Ok(())
+            }
+            Start::Aim(goal) => {
+                self.desk.progress.aim_at(goal);
                 Ok(())
             }
             Start::Tell(text) => self.say(&text),

@@ -39,6 +39,7 @@ impl Desk {
     pub(crate) fn entries(&mut self, menu: &Menu) -> Vec<MenuEntry> {
         match menu {
             Menu::Home => self.home_entries(),
+            Menu::Path => self.path_entries(),
             Menu::Watch => kind_entries(|kind| Start::Watch(Some(kind))),
             Menu::Learn => self.lesson_entries(),
             Menu::Practise => self.practice_entries(),
@@ -64,6 +65,7 @@ impl Desk {
         let progress = text!("menu-progress");
         let opens = |menu: Menu, note: Text| entry(menu.title(), note, Start::Menu(menu));
         let activities = vec![
+            self.path_entry(),
             entry(watch, text!("menu-watch-note"), Start::Watch(None)),
             opens(Menu::Learn, text!("menu-learn-note")),
             opens(Menu::Practise, due),
@@ -116,9 +118,14 @@ impl Desk {
         entries
     }
 
-    fn lesson_entries(&self) -> Vec<MenuEntry> {
+    fn lesson_entries(&mut self) -> Vec<MenuEntry> {
         let language = self.locale.language;
-        let listed = |lesson: Lesson| entry(lesson.title(language), None, Start::Lesson(lesson));
+        let read = self.progress.path().lessons;
+
+        let listed = |lesson: Lesson| {
+            let tick = read.contains(lesson.id).then(|| text!("stop-done"));
+            entry(lesson.title(language), tick, Start::Lesson(lesson))
+        };
         Lesson::all().into_iter().map(listed).collect()
     }
 
@@ -213,7 +220,7 @@ impl Desk {
     }
 }
 
-fn entry(label: Text, note: impl Into<Option<Text>>, start: Start) -> MenuEntry {
+pub(super) fn entry(label: Text, note: impl Into<Option<Text>>, start: Start) -> MenuEntry {
     MenuEntry {
         label,
         note: note.into(),
@@ -222,7 +229,10 @@ fn entry(label: Text, note: impl Into<Option<Text>>, start: Start) -> MenuEntry 
     }
 }
 
-fn in_two_groups(mut upper: Vec<MenuEntry>, mut lower: Vec<MenuEntry>) -> Vec<MenuEntry> {
+pub(super) fn in_two_groups(
+    mut upper: Vec<MenuEntry>,
+    mut lower: Vec<MenuEntry>,
+) -> Vec<MenuEntry> {
     if let Some(first) = lower.first_mut() {
         first.apart = true;
     }
@@ -287,7 +297,7 @@ fn where_left(title: &str, position: usize, count: usize) -> Text {
     text!("title-and-part", title, part)
 }
 
-fn practice(plan: Plan) -> Start {
+pub(super) fn practice(plan: Plan) -> Start {
     Start::Practice {
         plan,
         begin: Begin::Afresh,

@@ -7,11 +7,14 @@ use crate::locale::Text;
 use crate::problem::{Kind, Problem};
 use crate::store::Settings;
 use crate::text;
-use crate::tutor::{Lesson, Plan, Practice, Test, Workbench};
+use crate::tutor::{Goal, Lesson, Plan, Practice, Test, Workbench};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Menu {
     Home,
+    /// The question about the goal, and once there is one the way to it.
+    Path,
+
     Watch,
     Learn,
     Practise,
@@ -48,6 +51,8 @@ pub(crate) enum Start {
     Explore,
     Progress,
     Change(Settings),
+    /// Sets the goal, or has it asked for again.
+    Aim(Option<Goal>),
     Tell(Text),
 }
 
@@ -86,6 +91,7 @@ impl Menu {
     pub(crate) fn title(&self) -> Text {
         match self {
             Self::Home => text!("menu-home"),
+            Self::Path => text!("menu-path"),
             Self::Watch => text!("menu-watch"),
             Self::Learn => text!("menu-learn"),
             Self::Practise | Self::Skills | Self::Homework => text!("menu-practise"),

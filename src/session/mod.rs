@@ -5,6 +5,7 @@ mod desk;
 mod entries;
 mod hand_ins;
 mod menus;
+mod path;
 mod practice;
 mod sittings;
 mod start;

@@ -2,8 +2,9 @@
 
 use super::records::{record, start_over};
 use super::summary::{PastTest, record_test};
+use super::ticks::{aim, tick_lesson};
 use super::unfinished::{finish_sitting, forget, keep};
-use crate::tutor::Event;
+use crate::tutor::{Event, Goal};
 use jiff::Timestamp;
 use rusqlite::Transaction;
 
@@ -13,6 +14,9 @@ pub(super) enum Change {
         at: Timestamp,
     },
     Scored(PastTest),
+    Aim(Option<Goal>),
+    /// By its id.
+    LessonRead(&'static str),
     StartOver {
         pack: String,
     },
@@ -36,6 +40,8 @@ impl Change {
         match self {
             Self::Happened { events, at } => record(transaction, events, *at),
             Self::Scored(test) => record_test(transaction, test),
+            Self::Aim(goal) => aim(transaction, *goal),
+            Self::LessonRead(id) => tick_lesson(transaction, id),
             Self::StartOver { pack } => start_over(transaction, pack),
             Self::Keep { name, json, at } => keep(transaction, name, json, *at),
             Self::Forget { name } => forget(transaction, name),

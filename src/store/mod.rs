@@ -9,6 +9,7 @@ mod settings;
 mod sharing;
 mod summary;
 mod syncing;
+mod ticks;
 mod unfinished;
 
 pub(crate) use files::{

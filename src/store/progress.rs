@@ -27,6 +27,11 @@ const MIGRATIONS: &[&str] = &["
         id INTEGER PRIMARY KEY, at INTEGER NOT NULL, pack TEXT NOT NULL, title TEXT NOT NULL, score TEXT NOT NULL,
         total TEXT NOT NULL, passed INTEGER NOT NULL);
     CREATE TABLE unfinished (name TEXT PRIMARY KEY, at INTEGER NOT NULL, state TEXT NOT NULL) WITHOUT ROWID;
+", "
+    CREATE TABLE goal (goal TEXT NOT NULL);
+    CREATE TABLE lessons_read (lesson TEXT PRIMARY KEY) WITHOUT ROWID;
+    CREATE TABLE done_unaided (kind TEXT PRIMARY KEY) WITHOUT ROWID;
+    INSERT INTO done_unaided SELECT kind FROM skills WHERE level > 1 OR streak > 0;
 "];
 
 /// Long enough for a classroom of tutors to take turns on one network drive.
@@ -118,7 +123,7 @@ fn migrate(connection: &mut Connection, migrations: &[&str]) -> Result<(), Troub
 
         // Read again, since another tutor may have come first.
         let from = version(&transaction)?;
-        if from == 0 && has_tables(&transaction)? {
+        if from == 0 && has_tables(&transaction)? || !is_sound(&transaction)? {
             return Err(Trouble::Damaged);
         }
 
@@ -156,8 +161,22 @@ fn open(path: Option<&Path>, patience: Duration) -> Result<Connection, Trouble> 
     // With less, a power cut can bring the journal back, and that undoes the last commit.
     connection.pragma_update(None, "synchronous", "EXTRA")?;
 
-    migrate(&mut connection, MIGRATIONS)?;
+    match migrate(&mut connection, MIGRATIONS) {
+        Err(Trouble::Other(_)) if version(&connection)? > 0 => migrate_in_memory(&connection)?,
+        migrated => migrated?,
+    }
     Ok(connection)
+}
+
+/// An older file that cannot be written to can still be read. This needs every later migration to
+/// do no more than add tables.
+fn migrate_in_memory(connection: &Connection) -> rusqlite::Result<()> {
+    connection.pragma_update(None, "temp_store", "MEMORY")?;
+
+    for migration in MIGRATIONS.iter().skip(version(connection)?) {
+        connection.execute_batch(&migration.replace("CREATE TABLE", "CREATE TEMP TABLE"))?;
+    }
+    Ok(())
 }
 
 impl Progress {
@@ -422,5 +441,23 @@ mod tests {
 
         let by_this_version = migrate(&mut connection, MIGRATIONS);
         assert!(matches!(by_this_version, Err(Trouble::Newer)));
+    }
+
+    #[test]
+    fn an_older_file_that_cannot_be_written_to_is_read_with_its_new_tables() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("progress.sqlite");
+        std::fs::write(&path, VERSION_1).unwrap();
+
+        let read_only = rusqlite::OpenFlags::SQLITE_OPEN_READ_ONLY;
+        let mut connection = Connection::open_with_flags(&path, read_only).unwrap();
+        assert!(matches!(
+            migrate(&mut connection, MIGRATIONS),
+            Err(Trouble::Other(_))
+        ));
+        migrate_in_memory(&connection).unwrap();
+
+        let query = "SELECT count(*) > 0 FROM done_unaided";
+        assert_eq!(connection.query_row(query, [], |row| row.get(0)), Ok(true));
     }
 }

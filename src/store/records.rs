@@ -3,6 +3,7 @@
 use super::change::Change;
 use super::progress::Progress;
 use super::summary::{PastTest, day_of};
+use super::ticks::tick_skill;
 use super::unfinished::Unfinished;
 use crate::marking::Slip;
 use crate::problem::{Kind, Level};
@@ -174,6 +175,11 @@ fn record_event(transaction: &Transaction, event: &Event, now: Timestamp) -> Res
             transaction.execute(insert, params![pack, exercise, <&str>::from(outcome)])?;
             Ok(())
         }
+        Event::Finished {
+            kind,
+            outcome: Outcome::Unaided,
+            ..
+        } => tick_skill(transaction, *kind),
         // It is kept only in what it does to the profile.
         Event::Finished { .. } => Ok(()),
     }

@@ -94,7 +94,11 @@ fn foresee(list: &mut Vec<Kept>, change: &Change) {
         Change::FinishSitting { name, started } => {
             list.retain(|kept| kept.name != *name || !is_sitting(&kept.json, *started));
         }
-        Change::Happened { .. } | Change::Scored(_) | Change::StartOver { .. } => {}
+        Change::Happened { .. }
+        | Change::Scored(_)
+        | Change::Aim(_)
+        | Change::LessonRead(_)
+        | Change::StartOver { .. } => {}
     }
 }
 

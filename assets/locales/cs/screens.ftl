@@ -136,3 +136,4 @@ loop-start = hodnota ← a[n]
 loop-for = pro i od n−1 dolů k 0
 loop-body = hodnota ← hodnota·x + a[i]
 keys-commands = další
+keys-see-it = ukázka

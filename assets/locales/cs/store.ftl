@@ -111,3 +111,15 @@ progress-answers = Zatím { $answers } { $answers ->
         [few] vyhodnocené odpovědi
        *[other] vyhodnocených odpovědí
     }.
+menu-path = Moje cesta
+menu-start-here = Začni tady
+menu-start-here-note = vyber si cíl a nech se k němu vést
+path-question = Jaký máš cíl?
+path-finished = hotovo: zkus si test
+path-next = Další krok
+path-placement = Přeskočit, co umím
+path-placement-note = pár úloh ukáže, co už umíš
+path-other-goal = Změnit cíl
+stop-done = ✓
+stop-ticked = ✓ { $title }
+stop-open = ○ { $title }

@@ -135,3 +135,4 @@ loop-start = value ← a[n]
 loop-for = for i from n−1 down to 0
 loop-body = value ← value·x + a[i]
 keys-commands = more
+keys-see-it = watch

@@ -107,3 +107,15 @@ progress-answers = { $answers } { $answers ->
         [one] answer
        *[other] answers
     } marked so far.
+menu-path = My path
+menu-start-here = Start here
+menu-start-here-note = pick a goal, and be led to it
+path-question = What is your goal?
+path-finished = all done: try a self-test
+path-next = Next step
+path-placement = Skip what I know
+path-placement-note = a few problems show what you can do
+path-other-goal = Change my goal
+stop-done = ✓
+stop-ticked = ✓ { $title }
+stop-open = ○ { $title }

@@ -135,3 +135,4 @@ loop-start = valore ← a[n]
 loop-for = per i da n−1 fino a 0
 loop-body = valore ← valore·x + a[i]
 keys-commands = altro
+keys-see-it = guarda

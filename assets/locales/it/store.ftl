@@ -107,3 +107,15 @@ progress-answers = Finora hai dato { $answers } { $answers ->
         [one] risposta
        *[other] risposte
     }.
+menu-path = Il mio percorso
+menu-start-here = Inizia da qui
+menu-start-here-note = scegli un obiettivo e segui i passi
+path-question = Qual è il tuo obiettivo?
+path-finished = tutto fatto: prova un test
+path-next = Prossimo passo
+path-placement = Salta ciò che so
+path-placement-note = pochi problemi mostrano cosa sai fare
+path-other-goal = Cambia obiettivo
+stop-done = ✓
+stop-ticked = ✓ { $title }
+stop-open = ○ { $title }

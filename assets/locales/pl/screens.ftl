@@ -136,3 +136,4 @@ loop-start = wynik ← a[n]
 loop-for = dla i od n−1 w dół do 0
 loop-body = wynik ← wynik·x + a[i]
 keys-commands = więcej
+keys-see-it = pokaz

@@ -111,3 +111,15 @@ progress-answers = Do tej pory sprawdzono { $answers } { $answers ->
         [few] odpowiedzi
        *[many] odpowiedzi
     }.
+menu-path = Moja ścieżka
+menu-start-here = Zacznij tutaj
+menu-start-here-note = wybierz cel i idź krok po kroku
+path-question = Jaki masz cel?
+path-finished = gotowe: zrób test
+path-next = Następny krok
+path-placement = Pomiń to, co umiem
+path-placement-note = kilka zadań pokaże, co już umiesz
+path-other-goal = Zmień cel
+stop-done = ✓
+stop-ticked = ✓ { $title }
+stop-open = ○ { $title }

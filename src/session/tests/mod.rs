@@ -9,7 +9,7 @@ use crate::marking::Slip;
 use crate::problem::{Kind, Level};
 use crate::session::Begin;
 use crate::store::{Home, Settings};
-use crate::tutor::{PackName, Plan};
+use crate::tutor::{Goal, PackName, Plan};
 use std::fs;
 use std::path::Path;
 use tempfile::tempdir;
@@ -122,6 +122,7 @@ fn version_1_of_the_progress_opens_whole() {
     assert!(summary.tests[0].passed);
     assert_eq!(summary.profile.level(Kind::Roots), Level::Two);
     assert_eq!(summary.profile.slips[&Slip::RootSign].count, 1);
+    assert!(desk.progress.path().skills.contains(&Kind::Roots));
 
     let plan = desk.last_practice().unwrap().plan;
     let practice = desk.practice(plan, Begin::WhereLeft).unwrap();
@@ -132,6 +133,22 @@ fn version_1_of_the_progress_opens_whole() {
     let test = desk.test(&request, Begin::WhereLeft).unwrap();
     assert_eq!(test.sitting.answers[..2], ["b", ""]);
 
+    assert!(desk.take_notices().is_empty());
+}
+
+#[test]
+fn version_2_of_the_progress_opens_whole() {
+    let folder = tempdir().unwrap();
+    let home = Home::at(folder.path());
+    fs::write(home.progress(), sample("progress-2.sqlite")).unwrap();
+    let mut desk = desk(folder.path());
+
+    let path = desk.progress.path();
+    assert_eq!(path.goal, Some(Goal::School));
+    assert!(path.lessons.contains("table"));
+    assert_eq!(path.skills, [Kind::Evaluate].into());
+
+    assert_eq!(desk.last_practice().unwrap().position, 1);
     assert!(desk.take_notices().is_empty());
 }
 

@@ -63,6 +63,7 @@ impl LessonScreen {
         }
 
         if self.is_last_page() {
+            context.desk.progress.finish_lesson(self.lesson);
             let plan = Plan::Own(self.lesson.problems());
             return Next::Become(practice_of(plan, context));
         }

@@ -2,7 +2,7 @@
 
 use super::{begin, opening_example};
 use crate::locale::Text;
-use crate::session::{Menu, MenuEntry};
+use crate::session::{Menu, MenuEntry, Start};
 use crate::text;
 use crate::tui::area::{take_left, take_top};
 use crate::tui::keys::{self, Action, Binding};
@@ -125,6 +125,9 @@ impl Screen for MenuScreen {
             Menu::Watch | Menu::Homework | Menu::Skills => {
                 Title::with_topic(activity, text!("menu-pick-kind"))
             }
+            Menu::Path if matches!(self.entries[0].start, Start::Aim(_)) => {
+                Title::with_topic(activity, text!("path-question"))
+            }
             _ => Title::new(activity),
         }
     }
@@ -143,7 +146,20 @@ impl Screen for MenuScreen {
             _ => keys::back(),
         };
 
-        vec![keys::choose(), enter, leave]
+        let mut bindings = vec![keys::choose(), enter];
+        if let Some(index) = self
+            .entries
+            .iter()
+            .position(|entry| matches!(entry.start, Start::Watch(None)))
+        {
+            bindings.push(keys::letter(
+                'w',
+                Action::Click(index),
+                text!("keys-see-it"),
+            ));
+        }
+        bindings.push(leave);
+        bindings
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Next {
@@ -158,7 +174,7 @@ impl Screen for MenuScreen {
         let start = self.entries[self.list.selected].start.clone();
         let next = begin(start, context);
 
-        // An entry that opens nothing has changed a setting.
+        // An entry that opens nothing has changed a setting or the goal.
         if matches!(next, Next::Stay) {
             self.refresh(context);
         }
@@ -170,6 +186,11 @@ impl Screen for MenuScreen {
 
         let last = self.entries.len().saturating_sub(1);
         self.list.selected = self.list.selected.min(last);
+
+        // The next step is always under Enter.
+        if self.menu == Menu::Path {
+            self.list = List::default();
+        }
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {

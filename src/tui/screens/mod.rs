@@ -60,6 +60,10 @@ fn begin(start: Start, context: &mut Context) -> Next {
         Start::Explore => Box::new(explore_prompt()),
         Start::Progress => Box::new(TextPage::progress(context.desk.summary())),
         Start::Tell(text) => Box::new(TextPage::message(text)),
+        Start::Aim(goal) => {
+            context.desk.progress.aim_at(goal);
+            return Next::Stay;
+        }
         Start::Change(settings) => {
             context.desk.change_settings(settings);
             return Next::Stay;

@@ -63,7 +63,7 @@ fn enter_goes_on_to_a_field_that_still_holds_its_example() {
 
     // From the opening example to the form of another evaluation.
     driver
-        .keys("⏎n↓↓↓⏎x^2+1⏎7⏎")
+        .keys("wn↓↓↓⏎x^2+1⏎7⏎")
         .shows("step 1 of")
         .shows("at x = 7");
 }

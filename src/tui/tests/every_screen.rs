@@ -18,8 +18,11 @@ use ratatui::style::Color;
 const TOUR: &[&str] = &[
     // Home.
     "", "?",
+    // The path: the question, and the longest one.
+    " ⏎", "↓⏎", "⎋?",
+
     // Watch, and the form for one's own problem.
-    " ⏎", "→→→", "?", " n", "⇲⏎", "③", "^^", "①",
+    " ↓w", "→→→", "?", " n", "⇲⏎", "③", "^^", "①",
     // A lesson.
     " ⎋⎋↓⏎", "⏎", "→→→→→→", "?",
     // Practice: homework, a run of problems, and a file that is not there.
@@ -51,6 +54,8 @@ fn tour(mut desk: Desk, theme: Theme, mut look: impl FnMut(&mut Driver)) {
 #[test]
 fn the_tour_visits_every_screen() {
     let landmarks = [
+        "What is your goal?",
+        "Next step",
         "step 4 of 9",
         "Which kind of problem?",
         "make one up",

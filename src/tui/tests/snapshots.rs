@@ -152,7 +152,7 @@ fn five_of_six_passes_and_four_fails() {
     assert!(!driver.app.finish().passed);
 
     let mut driver = Driver::new(&mut desk, HOME);
-    driver.keys("↓↓↓↓↓⏎");
+    driver.keys("↓↓↓↓↓↓⏎");
     assert_snapshot!("progress", driver.screen());
 }
 
