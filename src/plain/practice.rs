@@ -3,17 +3,19 @@
 use super::Console;
 use super::console::command;
 use crate::locale::Text;
+use crate::pack::Question;
 use crate::problem::Draft;
 use crate::session::{Begin, Turn};
 use crate::text;
-use crate::tutor::{Help, Plan, Practice, Tone};
+use crate::tutor::{Help, Outcome, Plan, Practice, Tone};
 use crate::working::{Entry, Tick, Wanted};
 use std::io;
 
 /// What the student does after a question.
-#[derive(PartialEq)]
 enum Afterwards {
     GoesOn,
+    Picks(usize),
+
     Leaves,
 }
 
@@ -33,6 +35,9 @@ impl Console<'_> {
 
     pub(crate) fn practise(&mut self, mut practice: Practice) -> io::Result<()> {
         self.say(&text!("plain-practice-help"))?;
+        if !practice.listed().is_empty() {
+            self.say(&text!("plain-list-help"))?;
+        }
 
         while !practice.is_over {
             self.heading(&title_and_place(&practice))?;
@@ -41,10 +46,12 @@ impl Console<'_> {
             }
             self.pose(&practice.attempt.question)?;
 
-            if self.attempt(&mut practice)? == Afterwards::Leaves {
-                return Ok(());
-            }
-            self.desk.submit(&mut practice, Turn::Next);
+            let turn = match self.attempt(&mut practice)? {
+                Afterwards::GoesOn => Turn::Next,
+                Afterwards::Picks(position) => Turn::Pick(position),
+                Afterwards::Leaves => return Ok(()),
+            };
+            self.desk.submit(&mut practice, turn);
         }
 
         self.heading(&practice.summary())
@@ -65,6 +72,10 @@ impl Console<'_> {
             let turn = match command(&typed).as_str() {
                 "quit" => return Ok(Afterwards::Leaves),
                 "skip" => return Ok(Afterwards::GoesOn),
+                "list" if !practice.listed().is_empty() => match self.pick_question(practice)? {
+                    Some(position) => return Ok(Afterwards::Picks(position)),
+                    None => continue,
+                },
                 "direct" => Turn::SwitchSteps,
                 "hint" | "help" | "?" => Turn::Hint,
                 "show" => Turn::GiveUp,
@@ -106,6 +117,21 @@ impl Console<'_> {
         }
 
         Ok(Afterwards::GoesOn)
+    }
+
+    fn pick_question(&mut self, practice: &Practice) -> io::Result<Option<usize>> {
+        let choice = |(position, question): (usize, &Question)| {
+            let title = question.text();
+            let label = match practice.outcomes[position] {
+                Some(Outcome::Unaided | Outcome::Helped) => text!("stop-ticked", title),
+                Some(Outcome::Missed) => text!("question-missed", title),
+                None => text!("stop-open", title),
+            };
+            (label, position)
+        };
+
+        let choices = practice.listed().iter().enumerate().map(choice).collect();
+        self.choose(&practice.title, choices)
     }
 
     /// The cells from the first wrong one on, where some of them follow from it.

@@ -22,6 +22,8 @@ pub(crate) enum Turn<'a> {
     SwitchSteps,
     /// Goes on to the next question, whether or not this one is done.
     Next,
+    /// Goes to the question at this place of the list.
+    Pick(usize),
 }
 
 /// What a plan's bookmark is kept under.
@@ -168,6 +170,7 @@ impl Desk {
             Turn::GiveUp => help = practice.give_up(),
             Turn::SwitchSteps => practice.attempt.toggle_direct(),
             Turn::Next => practice.next(),
+            Turn::Pick(position) => practice.pick(position),
         }
 
         let events = practice.take_events();

@@ -32,6 +32,8 @@ pub(super) enum Action {
     Hint,
     ShowMe,
     Skip,
+    Questions,
+
     Flag,
     HandIn,
     Misses,
@@ -70,6 +72,7 @@ impl Action {
             Self::Hint => "hint",
             Self::ShowMe => "show",
             Self::Skip => "skip",
+            Self::Questions => "list",
             Self::Flag => "flag",
             Self::HandIn => "hand-in",
             Self::Misses => "misses",

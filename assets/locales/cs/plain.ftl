@@ -49,3 +49,5 @@ plain-result-wrong = { $number }. Špatně. { $title }. Ty: { $given }. Správn�
 plain-result-unmarked = { $number }. Nešlo opravit. { $title }. Ty: { $given }. Správně: { $answer }
 plain-lesson = Stojí za přečtení: { $title } (horner learn { $id })
 no-such-command = Příkaz „{ $command }“ neexistuje.
+question-missed = ✗ { $title }
+plain-list-help = Příkazem :list si vybereš jinou úlohu.

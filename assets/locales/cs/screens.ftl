@@ -137,3 +137,4 @@ loop-for = pro i od n−1 dolů k 0
 loop-body = hodnota ← hodnota·x + a[i]
 keys-commands = další
 keys-see-it = ukázka
+keys-questions = všechny úlohy

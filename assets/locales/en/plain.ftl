@@ -49,3 +49,5 @@ plain-result-wrong = { $number }. Not right. { $title }. You: { $given }. Right:
 plain-result-unmarked = { $number }. Could not be marked. { $title }. You: { $given }. Right: { $answer }
 plain-lesson = Worth reading: { $title } (horner learn { $id })
 no-such-command = There is no command “{ $command }”.
+question-missed = ✗ { $title }
+plain-list-help = Type :list to pick another question.

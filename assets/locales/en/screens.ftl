@@ -136,3 +136,4 @@ loop-for = for i from n−1 down to 0
 loop-body = value ← value·x + a[i]
 keys-commands = more
 keys-see-it = watch
+keys-questions = all questions

@@ -49,3 +49,5 @@ plain-result-wrong = { $number }. Sbagliato. { $title }. Tu: { $given }. Rispost
 plain-result-unmarked = { $number }. Impossibile correggerla. { $title }. Tu: { $given }. Risposta giusta: { $answer }
 plain-lesson = Da leggere: { $title } (horner learn { $id })
 no-such-command = Il comando «{ $command }» non esiste.
+question-missed = ✗ { $title }
+plain-list-help = Scrivi :list per scegliere un’altra domanda.

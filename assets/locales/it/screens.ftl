@@ -136,3 +136,4 @@ loop-for = per i da n−1 fino a 0
 loop-body = valore ← valore·x + a[i]
 keys-commands = altro
 keys-see-it = guarda
+keys-questions = tutte le domande

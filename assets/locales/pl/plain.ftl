@@ -49,3 +49,5 @@ plain-result-wrong = { $number }. Źle. { $title }. Ty: { $given }. Poprawnie: {
 plain-result-unmarked = { $number }. Nie udało się ocenić. { $title }. Ty: { $given }. Poprawnie: { $answer }
 plain-lesson = Warto przeczytać: { $title } (horner learn { $id })
 no-such-command = Nie ma polecenia „{ $command }”.
+question-missed = ✗ { $title }
+plain-list-help = Wpisz :list, aby wybrać inne zadanie.

@@ -137,3 +137,4 @@ loop-for = dla i od n−1 w dół do 0
 loop-body = wynik ← wynik·x + a[i]
 keys-commands = więcej
 keys-see-it = pokaz
+keys-questions = wszystkie zadania

@@ -10,8 +10,8 @@ use crate::tui::area::take_top;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen, Title};
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
-use crate::tui::view::{Lines, View};
-use crate::tui::widgets::{AnswerBox, Figures, Paper, TextField};
+use crate::tui::view::{Lines, View, hanging};
+use crate::tui::widgets::{AnswerBox, Figures, List, Paper, TextField};
 use crate::tutor::{Help, Outcome, Practice, Tone};
 use crate::working::Role;
 use ratatui::layout::Rect;
@@ -30,6 +30,8 @@ pub(super) struct PracticeScreen {
     figures: Figures,
     /// What was last submitted, which the up arrow brings back.
     previous: String,
+    /// While the list of questions is open.
+    questions: Option<List>,
 }
 
 impl PracticeScreen {
@@ -39,6 +41,7 @@ impl PracticeScreen {
             answer: AnswerBox::new(""),
             figures: Figures::default(),
             previous: String::new(),
+            questions: None,
         }
     }
 
@@ -70,8 +73,9 @@ impl PracticeScreen {
             Action::SwitchSteps => return desk.submit(&mut self.practice, Turn::SwitchSteps),
             Action::Hint => return desk.submit(&mut self.practice, Turn::Hint),
             Action::ShowMe => return desk.submit(&mut self.practice, Turn::GiveUp),
-            Action::Skip => self.go_on(desk),
-            Action::Confirm if self.is_done() => self.go_on(desk),
+            Action::Skip => self.go(Turn::Next, desk),
+            Action::Questions => self.questions = Some(List::selecting(self.practice.position)),
+            Action::Confirm if self.is_done() => self.go(Turn::Next, desk),
             Action::Confirm => self.submit(desk),
             Action::Click(_) if is_picked => self.submit(desk),
             Action::Scroll(by) => self.figures.scroll(by),
@@ -108,12 +112,41 @@ impl PracticeScreen {
         }
     }
 
-    fn go_on(&mut self, desk: &mut Desk) {
-        desk.submit(&mut self.practice, Turn::Next);
+    fn go(&mut self, turn: Turn, desk: &mut Desk) {
+        desk.submit(&mut self.practice, turn);
 
         self.answer = AnswerBox::new("");
         self.figures = Figures::default();
         self.previous = String::new();
+    }
+
+    /// Gives the list back while it stays open.
+    fn update_list(&mut self, mut list: List, action: Action, desk: &mut Desk) -> Option<List> {
+        if !list.update(action, self.practice.listed().len()) {
+            return (action != Action::Back).then_some(list);
+        }
+
+        if list.selected != self.practice.position {
+            self.go(Turn::Pick(list.selected), desk);
+        }
+        None
+    }
+
+    fn draw_list(&self, view: &mut View, area: Rect, list: &mut List) {
+        let questions = self.practice.listed();
+        let width = area.width.saturating_sub(List::POINTER_WIDTH);
+        let selected = list.selected;
+
+        list.draw(view, area, questions.len(), |view, index| {
+            let mark = self.mark(view, index);
+            let lead = Span::styled(format!("{} {:>2} ", mark.content, index + 1), mark.style);
+
+            let question = view
+                .locale
+                .say_unbroken(&questions[index].text())
+                .replace('\n', " ");
+            hanging(lead, &question, width, view.theme.item(index == selected))
+        });
     }
 
     /// A run ends on its summary, which a single problem does without.
@@ -245,12 +278,24 @@ impl Screen for PracticeScreen {
     }
 
     fn bindings(&self) -> Vec<Binding> {
-        if self.is_done() {
+        if self.questions.is_some() {
             return vec![
-                keys::enter(text!("keys-next")),
-                keys::function(3, Action::ShowMe, text!("keys-watch")),
+                keys::choose(),
+                keys::enter(text!("keys-open")),
                 keys::back(),
             ];
+        }
+
+        let has_list = !self.practice.listed().is_empty();
+        let list = has_list.then(|| keys::function(5, Action::Questions, text!("keys-questions")));
+        if self.is_done() {
+            let next = keys::enter(text!("keys-next"));
+            let watch = keys::function(3, Action::ShowMe, text!("keys-watch"));
+            return [next, watch]
+                .into_iter()
+                .chain(list)
+                .chain([keys::back()])
+                .collect();
         }
 
         let attempt = &self.practice.attempt;
@@ -279,22 +324,27 @@ impl Screen for PracticeScreen {
         if self.practice.outcomes.len() > 1 {
             bindings.push(keys::function(4, Action::Skip, text!("keys-skip")));
         }
+        bindings.extend(list);
         bindings.push(keys::back());
         bindings
     }
 
     fn field(&mut self) -> Option<&mut TextField> {
-        if self.is_done() || self.options().is_some() {
+        if self.is_done() || self.options().is_some() || self.questions.is_some() {
             return None;
         }
         Some(&mut self.answer.field)
     }
 
     fn takes_letters(&self) -> bool {
-        !self.is_done()
+        !self.is_done() && self.questions.is_none()
     }
 
     fn update(&mut self, action: Action, context: &mut Context) -> Next {
+        if let Some(list) = self.questions.take() {
+            self.questions = self.update_list(list, action, context.desk);
+            return Next::Stay;
+        }
         if action == Action::Back {
             return Next::Back;
         }
@@ -318,6 +368,12 @@ impl Screen for PracticeScreen {
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
+        if let Some(mut list) = self.questions.take() {
+            self.draw_list(view, area, &mut list);
+            self.questions = Some(list);
+            return;
+        }
+
         let question = self.question_lines(view, area.width);
         view.capped_block(&mut area, &question);
 

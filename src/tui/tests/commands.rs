@@ -1,8 +1,9 @@
 //! The commands that a colon opens, and what is typed into the table and the form.
 
-use super::{Driver, HOME, desk, homework, problem};
+use super::{Driver, HOME, desk, homework, practice_of, problem};
 use crate::locale::Language;
 use crate::problem::Kind;
+use crate::tutor::Plan;
 
 fn practising(check: impl FnOnce(&mut Driver)) {
     let mut desk = desk(Language::ENGLISH);
@@ -66,4 +67,16 @@ fn enter_goes_on_to_a_field_that_still_holds_its_example() {
         .keys("wn↓↓↓⏎x^2+1⏎7⏎")
         .shows("step 1 of")
         .shows("at x = 7");
+}
+
+#[test]
+fn the_list_of_questions_shows_their_marks_and_goes_to_any_of_them() {
+    let mut desk = desk(Language::ENGLISH);
+    let activity = practice_of(&mut desk, Plan::Pack("core-test".to_owned()));
+    let mut driver = Driver::new(&mut desk, activity);
+
+    driver.keys("-15; 67/3⏎:list⏎").shows("✓  1 ").is_whole();
+    driver.keys("⇲⏎").shows("6 of 6");
+    driver.keys(":list⏎↑↑↑↑⏎").shows("2 of 6");
+    driver.keys("1 2⇱:list⏎⎋").shows("2 of 6").shows("› 1 2");
 }

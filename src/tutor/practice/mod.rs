@@ -261,6 +261,26 @@ impl Practice {
         self.position = position;
     }
 
+    /// The questions to pick from. Generated ones are not known before their turn.
+    pub(crate) fn listed(&self) -> &[Question] {
+        match &self.supply.questions[..] {
+            [_] => &[],
+            several => several,
+        }
+    }
+
+    /// Leaves this question for another. One that is done can be worked again, and keeps its mark.
+    pub(crate) fn pick(&mut self, position: usize) {
+        if position == self.position || position >= self.listed().len() {
+            return;
+        }
+
+        if self.attempt.has_missed() {
+            self.give_up();
+        }
+        self.go_to(position);
+    }
+
     /// Moves to the next open question, skipping this one if it is not done.
     pub(crate) fn next(&mut self) {
         if self.attempt.has_missed() {
