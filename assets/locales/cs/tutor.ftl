@@ -76,3 +76,4 @@ goal-computing = Informatika
 goal-computing-note = rychlý výpočet, číselné soustavy, Newtonova metoda
 stop-lesson = Lekce: { $title }
 stop-practice = Procvič: { $title }
+point-is-there = Toto číslo už vlevo je. Pokračuj prvním políčkem.

@@ -71,3 +71,4 @@ goal-computing = Computing
 goal-computing-note = fast evaluation, number bases, Newton’s method
 stop-lesson = Lesson: { $title }
 stop-practice = Practise: { $title }
+point-is-there = That number stands at the left already. Go on with the first cell.

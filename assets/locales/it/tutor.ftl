@@ -71,3 +71,4 @@ goal-computing = Informatica
 goal-computing-note = calcolo veloce, basi numeriche, metodo di Newton
 stop-lesson = Lezione: { $title }
 stop-practice = Esercizi: { $title }
+point-is-there = Quel numero è già a sinistra. Prosegui con la prima casella.

@@ -76,3 +76,4 @@ goal-computing = Informatyka
 goal-computing-note = szybkie obliczanie, systemy liczbowe, metoda Newtona
 stop-lesson = Lekcja: { $title }
 stop-practice = Ćwicz: { $title }
+point-is-there = Ta liczba już stoi po lewej. Przejdź do pierwszej komórki.

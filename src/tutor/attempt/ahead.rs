@@ -49,6 +49,29 @@ impl Attempt {
         later.iter().all(|step| step.ask.is_none()) && last.as_ref() == Some(number)
     }
 
+    /// Whether the number at the left, which `step` asks for, was skipped for its whole right row.
+    pub(super) fn is_row_after_point(&self, step: usize, typed: &str, language: Language) -> bool {
+        let ask = self.working.steps[step].ask.as_ref();
+        let asks_point = ask.is_some_and(|ask| matches!(ask.wanted, Wanted::Point(_)));
+
+        let row = self
+            .row_round(step + 1)
+            .filter(|row| asks_point && row.len() > 1);
+        row.is_some_and(|row| self.verdict(row, typed, language) == Some(Verdict::Right))
+    }
+
+    /// Whether it is the number at the left, from habit, in a row where that was not asked for.
+    pub(super) fn is_point_again(&self, step: usize, typed: &str, language: Language) -> bool {
+        let was_asked = self.working.steps[..step]
+            .last()
+            .is_some_and(|before| before.ask.is_some());
+        let first_cell = recipe(&self.working.steps[step]).filter(|cell| cell.left.is_none());
+
+        !was_asked
+            && first_cell
+                .is_some_and(|cell| bare_number(typed, language).as_ref() == Some(&cell.point))
+    }
+
     /// The later step that `typed` is right for. No row of the table is passed over.
     pub(super) fn step_ahead(
         &self,
@@ -102,12 +125,18 @@ impl Attempt {
             return false;
         }
 
+        if self.asked().is_some() && bare_number(typed, language).is_some() {
+            return false;
+        }
+
         let variable = problem.variable();
         let target = Target::step(&Wanted::Poly(quotient.clone(), variable), variable);
         let is_kept = target.mark(typed, language).marking.verdict == Verdict::Right;
 
         if is_kept {
             self.standing.has_quotient = true;
+            self.advance_to(self.working.steps_before_answer());
+            self.last_done = self.standing.finished;
             self.say(Tone::Right, text!("right-quotient"));
         }
         is_kept

@@ -43,6 +43,17 @@ impl Attempt {
             if self.is_early_answer(typed, &steps, &row.marking, language) {
                 return self.submit_answer(typed, language);
             }
+            if self.is_row_after_point(steps.start, typed, language) {
+                self.advance_to(steps.end);
+                return self.submit_as_asked(typed, locale);
+            }
+            if self.is_point_again(steps.start, typed, language) {
+                self.say(Tone::Hint, text!("point-is-there"));
+                return None;
+            }
+            if self.keep_quotient(typed, language) {
+                return None;
+            }
             if let Some(later) = self.step_ahead(typed, steps.end, language) {
                 self.finish_steps(steps.start..later + 1, Tone::Right);
                 return Some(self.step_answered(typed, &Marking::right()));

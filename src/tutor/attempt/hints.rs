@@ -108,7 +108,8 @@ impl Attempt {
         let reading = self.working.steps.get(self.working.steps_before_answer());
         let reading = reading.filter(|_| self.question.options.is_none());
 
-        let idea = (!self.has_had_idea).then(|| self.idea());
+        let wants_idea = !self.has_had_idea && !self.standing.has_quotient;
+        let idea = wants_idea.then(|| self.idea());
         let texts = idea
             .into_iter()
             .chain(reading.map(|step| step.says.clone()));

@@ -34,7 +34,9 @@ fn said(attempt: &Attempt) -> String {
 
 #[test]
 fn cells_the_rest_of_a_row_and_the_answer_are_taken_at_every_level() {
-    let routes: [&[&str]; 7] = [
+    let routes: [&[&str]; 9] = [
+        &[TOP_ROW, "2 -4 5 -9 13", ANSWER],
+        &[TOP_ROW, "-2", "2x^3-4x^2+5x-9", "13"],
         &[TOP_ROW, "-2", "2", "-4", "5", "-9", "13", ANSWER],
         &[TOP_ROW, "-2", "2 -4 5 -9 13", ANSWER],
         &[TOP_ROW, "-2", "2", "-4", "5 -9 13", ANSWER],
@@ -137,4 +139,17 @@ fn a_wrong_step_is_told_in_the_terms_of_that_step() {
         &["1, 2, 4", "±1, ±2, ±4"],
     );
     assert_eq!(said(&divisors), "4 does not divide 6.");
+}
+
+#[test]
+fn the_number_at_the_left_costs_nothing_where_it_was_not_asked_for() {
+    let inputs = [("poly", "x^2+x"), ("at", "2")];
+    let attempt = after(
+        Kind::Taylor,
+        &inputs,
+        Level::One,
+        &["1 1 0", "2", "1; 5; 6"],
+    );
+
+    assert_eq!(attempt.outcome, Some(Outcome::Unaided));
 }
