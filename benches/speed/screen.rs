@@ -12,6 +12,7 @@ const ROUNDS: usize = 31;
 /// The top row and the number at the left, which lead to the first cell.
 const SETTING_UP: [&str; 2] = ["2;-3;0;5", "2"];
 const ENTRIES: u64 = 300;
+const SAVED: u64 = ENTRIES + SETTING_UP.len() as u64;
 const STORED: u64 = 100_000;
 
 /// The milliseconds from each key to its frame.
@@ -72,11 +73,7 @@ fn practise(folder: &Folder, report: &mut Report) {
     terminal.quit();
 
     let stored = stored_answers(folder);
-    assert_eq!(
-        stored,
-        Some(ENTRIES + SETTING_UP.len() as u64),
-        "every entry was saved"
-    );
+    assert_eq!(stored, Some(SAVED), "every entry was saved");
 }
 
 /// Types wrong numbers of three digits, so that every fourth key is an Enter that saves.
@@ -136,7 +133,7 @@ fn fill_database(folder: &Folder) {
         SELECT a.at, a.kind, a.typed, a.verdict, a.slip, a.is_step
         FROM answers a, answers, answers
         LIMIT ?1";
-    let missing = (STORED - ENTRIES) as i64;
+    let missing = (STORED - SAVED) as i64;
 
     let database = Connection::open(folder.path("home/progress.sqlite")).unwrap();
     database.execute(copy, [missing]).unwrap();
