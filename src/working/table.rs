@@ -302,8 +302,7 @@ impl Table {
         let point = self.show_point(row.point);
         let product = self.show(&product.value);
 
-        let factors = math![previous.as_factor(), Symbol::Times, point.as_operand()];
-        let multiply = factors.equals(&product);
+        let multiply = previous.times(&point).equals(&product);
         let terms = math![above, Symbol::Plus, product.as_operand()];
         let add = terms.equals(&sum);
 

@@ -151,6 +151,13 @@ impl Math {
         self
     }
 
+    /// With a dot between them, and brackets where either needs them.
+    pub(crate) fn times(&self, other: &Self) -> Self {
+        self.as_factor()
+            .then(&Symbol::Times)
+            .then(&other.as_operand())
+    }
+
     /// An equation, with ≈ for its sign if the other side is rounded.
     pub fn equals(self, other: &impl ToMath) -> Self {
         let other = other.to_math();

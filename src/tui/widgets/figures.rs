@@ -2,9 +2,10 @@
 
 use crate::locale::Locale;
 use crate::tui::view::{Lines, View};
-use crate::working::{Drawing, Moment, Painted, Role, Working};
+use crate::working::{Drawing, Frame, Moment, Painted, Plot, Role, Working};
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
+use std::cell::OnceCell;
 use std::ops::Range;
 
 /// A row's products and rule stand above it, and are kept in sight with it.
@@ -23,6 +24,8 @@ pub(crate) struct Figures {
 struct Cached {
     drawing: Drawing,
     made_for: MadeFor,
+    /// Of the working's graph. Finding it is a search, too slow for every key press.
+    frame: OnceCell<Frame>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -78,12 +81,21 @@ impl Figures {
         let cached = self.cache.get_or_insert_with(|| Cached {
             drawing: Drawing::new(working, locale, width.into()),
             made_for: wanted,
+            frame: OnceCell::new(),
         });
         &cached.drawing
     }
 
     pub(crate) fn scroll(&mut self, by: isize) {
         self.window.top = self.window.top.saturating_add_signed(by);
+    }
+
+    /// `plot` belongs to the working that `drawing` was last called for.
+    pub(crate) fn frame_of(&self, plot: &Plot) -> Frame {
+        match &self.cache {
+            Some(cached) => *cached.frame.get_or_init(|| plot.frame()),
+            None => plot.frame(),
+        }
     }
 
     /// Draws what `drawing` was last called for.

@@ -102,7 +102,7 @@ impl Paper {
 
             let graph = Graph {
                 plot,
-                frame: plot.frame(),
+                frame: figures.frame_of(plot),
                 finished: moment.finished,
                 with_derivative: false,
             };

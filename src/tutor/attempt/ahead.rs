@@ -108,11 +108,13 @@ impl Attempt {
             return false;
         }
 
-        let as_answer = self.question.mark(typed, language);
         let steps = self.steps_meant(self.standing.finished, typed, language);
-        as_answer.verdict != Verdict::Right
-            && as_answer.slip.is_none()
-            && self.verdict(steps, typed, language) == Some(Verdict::Right)
+        if self.verdict(steps, typed, language) != Some(Verdict::Right) {
+            return false;
+        }
+
+        let as_answer = self.question.mark(typed, language);
+        as_answer.verdict != Verdict::Right && as_answer.slip.is_none()
     }
 
     /// Keeps a right quotient that came without its remainder, and gives whether it did.

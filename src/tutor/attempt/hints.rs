@@ -2,10 +2,10 @@
 
 use super::{Attempt, Tone};
 use crate::locale::Text;
-use crate::notation::{Symbol, ToMath};
+use crate::notation::ToMath;
+use crate::text;
 use crate::tutor::review::Outcome;
 use crate::working::{Decision, Recipe, Wanted};
-use crate::{math, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Help {
@@ -26,15 +26,9 @@ fn product_hint(recipe: &Recipe) -> Option<Text> {
     let previous = &recipe.left.as_ref()?.result;
     let point = &recipe.point;
 
-    let factors = math![
-        previous.to_math().as_factor(),
-        Symbol::Times,
-        point.to_math().as_operand()
-    ];
-    Some(text!(
-        "hint-product",
-        multiply = factors.equals(&(previous * point))
-    ))
+    let factors = previous.to_math().times(&point.to_math());
+    let multiply = factors.equals(&(previous * point));
+    Some(text!("hint-product", multiply))
 }
 
 impl Attempt {

@@ -277,7 +277,8 @@ impl Drawing {
 
     /// On the last line that shows the cell.
     fn spot(&self, cell: CellId, moment: Moment) -> Option<Spot> {
-        self.shown(moment).into_iter().rev().find_map(|line| {
+        let shown = (0..self.lines.len()).filter(|&line| self.is_shown(line, moment));
+        shown.rev().find_map(|line| {
             let columns = self.columns_on_line(line, cell)?;
             Some(Spot { line, columns })
         })
