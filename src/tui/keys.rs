@@ -94,7 +94,7 @@ impl Action {
     pub(crate) fn is_essential(self) -> bool {
         matches!(
             self,
-            Self::Back | Self::Quit | Self::Hint | Self::TryOne | Self::HandIn
+            Self::Back | Self::Quit | Self::Hint | Self::TryOne | Self::HandIn | Self::Save
         )
     }
 
