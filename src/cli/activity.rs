@@ -131,7 +131,10 @@ fn activity(
         "learn" => Ok(learn(matches)?),
         "explore" => Ok(explore(matches, language)?),
         "practice" => {
-            let practice = desk.practice(plan(matches, language)?, Begin::Afresh);
+            let mut practice = desk.practice(plan(matches, language)?, Begin::Afresh);
+            if let Some(level) = level(matches) {
+                practice = practice.map(|practice| practice.scaffolded(level));
+            }
             if let Ok(practice) = &practice
                 && matches!(practice.plan(), Plan::Own(_))
             {

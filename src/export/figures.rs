@@ -198,6 +198,7 @@ fn blank_sheet(figure: &Figure, layout: Layout) -> Option<Vec<SheetRow>> {
     };
 
     let mut sheet = figure.every_row(layout)?;
+    sheet.retain(|row| !row.is_footer());
     if scheme.is_search {
         sheet = without_outcome(&sheet, layout);
     }

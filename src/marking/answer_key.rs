@@ -67,6 +67,8 @@ pub enum PolyForm {
     PositiveMultiple,
     Any,
     Nested,
+    /// At least so many factors that are not constants.
+    Product(usize),
     /// The answer key's polynomial is the one in x − c.
     InPowersOf(Number),
 }
@@ -225,6 +227,9 @@ impl AnswerKey {
             }
             Self::Poly(poly, PolyForm::InPowersOf(point)) => {
                 Math::in_powers_of(poly, &shifted_variable(point, variable))
+            }
+            Self::Poly(poly, PolyForm::Product(_)) => {
+                Math::factors(&Factorisation::new(poly), variable)
             }
             Self::Poly(poly, _) => Math::poly(poly, variable),
             Self::Factors(product, _) => Math::factors(product, variable),

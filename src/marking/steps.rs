@@ -97,11 +97,12 @@ impl Target {
             })
     }
 
-    /// How many numbers the likeliest reading has.
+    /// How many numbers or signs the likeliest reading has.
     pub(crate) fn count_in(&self, typed: &str, language: Language) -> Option<usize> {
         let readings = budget::metered(|| self.marker(language).read(typed));
         match &readings.ok()?.ok()?.first()?.answer {
             Answer::List(items) => Some(items.len()),
+            Answer::Signs(signs) => Some(signs.len()),
             _ => None,
         }
     }
@@ -129,11 +130,14 @@ impl Target {
     }
 
     fn is_miscounted(&self, typed: &str, language: Language) -> bool {
-        let AnswerKey::Numbers(wanted) = &self.answer_key else {
-            return false;
+        let wanted = match &self.answer_key {
+            AnswerKey::Numbers(numbers) => numbers.len(),
+            AnswerKey::Signs(signs) => signs.len(),
+            _ => return false,
         };
+
         self.count_in(typed, language)
-            .is_some_and(|count| count != wanted.len() && count > 0)
+            .is_some_and(|count| count != wanted && count > 0)
     }
 
     /// Recomputes each cell from the student's own previous one, so that one slip marks one cell.
@@ -187,8 +191,15 @@ fn step_answer_key(wanted: &Wanted) -> AnswerKey {
         Wanted::Number(number) | Wanted::Point(number) => AnswerKey::number(number.clone()),
         Wanted::Candidate { suggested, .. } => AnswerKey::number(suggested.clone()),
         Wanted::Near(number, places) => AnswerKey::Near(number.clone(), *places),
-        Wanted::TopRow(top) => AnswerKey::Numbers(top.clone()),
-        Wanted::Divisors(divisors) => AnswerKey::Members(of_either_sign(divisors)),
+        Wanted::TopRow(numbers) | Wanted::Numbers(numbers) => AnswerKey::Numbers(numbers.clone()),
+        Wanted::Divisors(divisors) => {
+            let whole = divisors.last().cloned().unwrap_or(Number::ONE);
+            of_either_sign(divisors, Listing::Divisors(whole))
+        }
+        Wanted::Candidates(positive) => of_either_sign(positive, Listing::Candidates),
+        Wanted::Product(poly, factors) => {
+            AnswerKey::Poly(poly.clone(), PolyForm::Product(*factors))
+        }
         Wanted::Roots(poly, roots) => AnswerKey::Members(as_roots_of(poly, roots)),
         Wanted::Cell(recipe) => AnswerKey::number(recipe.value()),
         Wanted::Poly(poly, _) => AnswerKey::expanded(poly.clone()),
@@ -198,17 +209,15 @@ fn step_answer_key(wanted: &Wanted) -> AnswerKey {
     }
 }
 
-/// The divisors, whose negatives may be listed too.
-fn of_either_sign(divisors: &[Number]) -> Members {
-    let positive = divisors.iter().cloned().map(simple_root);
-    let negative = divisors.iter().map(|divisor| simple_root(-divisor));
+/// Numbers whose negatives may be listed too.
+fn of_either_sign(numbers: &[Number], listing: Listing) -> AnswerKey {
+    let positive = numbers.iter().cloned().map(simple_root);
+    let negative = numbers.iter().map(|number| simple_root(-number));
 
-    let whole = divisors.last().cloned().unwrap_or(Number::ONE);
-
-    Members {
+    AnswerKey::Members(Members {
         optional: negative.collect(),
-        ..Members::new(positive.collect(), Listing::Divisors(whole))
-    }
+        ..Members::new(positive.collect(), listing)
+    })
 }
 
 fn as_roots_of(poly: &Poly, numbers: &[Number]) -> Members {

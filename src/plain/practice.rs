@@ -78,6 +78,7 @@ impl Console<'_> {
                 },
                 "direct" => Turn::SwitchSteps,
                 "hint" | "help" | "?" => Turn::Hint,
+                "product" => Turn::AskProduct,
                 "show" => Turn::GiveUp,
                 _ if typed.starts_with(':') => {
                     let span = 0..typed.chars().count();
@@ -94,6 +95,9 @@ impl Console<'_> {
             let attempt = &practice.attempt;
             if help == Help::WholeWorking {
                 self.narrate(&attempt.working, told..attempt.working.steps.len())?;
+                continue;
+            }
+            if turn == Turn::AskProduct {
                 continue;
             }
             let Some(feedback) = &attempt.feedback else {
@@ -160,6 +164,7 @@ fn prompt(practice: &Practice) -> Text {
 
     if let Some((steps, ask)) = attempt.asked()
         && steps.len() == 1
+        && !attempt.is_split()
         && let Some(cell) = &attempt.working.steps[steps.start].scheme
     {
         return match &ask.wanted {

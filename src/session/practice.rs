@@ -7,6 +7,7 @@ use crate::problem::{Draft, Problem};
 use crate::store::{Opened, Unfinished};
 use crate::text;
 use crate::tutor::{Bookmark, Help, Outcome, Plan, Practice};
+use crate::working::CellId;
 use std::collections::HashMap;
 
 /// How the name of every kept bookmark begins.
@@ -18,6 +19,9 @@ pub(crate) enum Turn<'a> {
     Answer(&'a str),
     Hint,
     GiveUp,
+    /// For the open cell, before its sum.
+    AskProduct,
+    GoToCell(CellId),
     /// Between the steps and the answer alone.
     SwitchSteps,
     /// Goes on to the next question, whether or not this one is done.
@@ -169,6 +173,8 @@ impl Desk {
             Turn::Hint => help = practice.hint(),
             Turn::GiveUp => help = practice.give_up(),
             Turn::SwitchSteps => practice.attempt.toggle_direct(),
+            Turn::AskProduct => practice.attempt.ask_product(self.locale),
+            Turn::GoToCell(cell) => practice.attempt.go_to_cell(cell, self.locale),
             Turn::Next => practice.next(),
             Turn::Pick(position) => practice.pick(position),
         }

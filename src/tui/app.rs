@@ -1,13 +1,12 @@
 //! The stack of screens. The one on top hears the events, as actions, and is drawn.
 
-use super::chrome;
 use super::commands::{Choice, Commands};
 use super::keys::{self, Action, Binding, Keyboard, Press};
 use super::screen::{Context, Next, Screen};
-use super::screens;
 use super::theme::{FAINT, PLAIN, Theme};
 use super::view::{Drawn, Lines, View};
 use super::widgets::{Edit, TextField};
+use super::{chrome, screens};
 use crate::locale::Text;
 use crate::session::{Activity, Desk, Ending};
 use crate::text;
@@ -406,6 +405,8 @@ fn unlisted_action(key: KeyCode, screen: &dyn Screen) -> Option<Action> {
             Some(Action::Letter(index.into()))
         }
         KeyCode::Char('q') => Some(Action::Quit),
+        KeyCode::Left => Some(Action::Left),
+        KeyCode::Right => Some(Action::Right),
         KeyCode::Up => Some(Action::Up),
         KeyCode::Down => Some(Action::Down),
         KeyCode::PageUp => Some(Action::Scroll(-PAGE)),

@@ -2,6 +2,7 @@
 
 use crate::locale::Text;
 use crate::text;
+use crate::working::CellId;
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,6 +31,7 @@ pub(super) enum Action {
     Graph,
     SwitchSteps,
     Hint,
+    Product,
     ShowMe,
     Skip,
     Questions,
@@ -49,6 +51,8 @@ pub(super) enum Action {
     Scroll(isize),
     /// An item of a list, by a click.
     Click(usize),
+    /// A cell of a table, by a click.
+    Cell(CellId),
     /// An option, by its letter.
     Letter(usize),
     /// The field's text has changed.
@@ -70,6 +74,7 @@ impl Action {
             Self::Graph => "graph",
             Self::SwitchSteps => "direct",
             Self::Hint => "hint",
+            Self::Product => "product",
             Self::ShowMe => "show",
             Self::Skip => "skip",
             Self::Questions => "list",

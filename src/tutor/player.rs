@@ -77,7 +77,7 @@ impl Player {
     fn usual_wait(&self) -> Duration {
         match self.beat {
             Beat::Travelling | Beat::Dropping => return WAIT_IN_MOTION,
-            Beat::Arrived => return WAIT_AFTER_PRODUCT,
+            Beat::Arrived | Beat::Turning(_) => return WAIT_AFTER_PRODUCT,
             Beat::Still | Beat::Done | Beat::Asked => {}
         }
 
@@ -106,8 +106,10 @@ impl Player {
             return Beat::Done;
         }
 
-        let next_cell = &self.working.steps[self.finished].scheme;
-        match (self.beat, next_cell) {
+        let next = &self.working.steps[self.finished];
+        match (self.beat, &next.scheme) {
+            (Beat::Done, None) if next.turns > 1 => Beat::Turning(1),
+            (Beat::Turning(turned), _) if turned + 1 < next.turns => Beat::Turning(turned + 1),
             (Beat::Done, Some(cell)) if cell.product.is_some() => Beat::Travelling,
             (Beat::Travelling, _) => Beat::Arrived,
             (Beat::Done, Some(_)) | (Beat::Arrived, _) => Beat::Dropping,

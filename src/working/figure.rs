@@ -17,6 +17,14 @@ pub(crate) struct Scheme {
     pub(super) rows: Vec<SchemeRow>,
     /// How many rows it has depends on the answer, as in a hunt for roots.
     pub is_search: bool,
+    pub(super) footer: Vec<Label>,
+}
+
+/// Under a cell of the bottom row: its power, until the row is read and that becomes its term.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Label {
+    pub(super) power: CellId,
+    pub(super) term: CellId,
 }
 
 #[derive(Clone, Debug)]
@@ -45,8 +53,10 @@ pub(crate) struct SheetRow {
     pub bar_before_last: bool,
     /// The try that this row belongs to failed.
     pub struck: bool,
-    /// Holds the powers over the columns.
+    /// Holds the powers over the columns, or the terms under them.
     pub is_header: bool,
+    /// Under a table, what stands in each column until its own cell is filled.
+    pub stand_ins: Vec<Option<CellId>>,
     /// The row is on show from when this cell is, though it may be empty still.
     pub opens_with: Option<CellId>,
     pub life: Life,
@@ -82,6 +92,10 @@ impl Figure {
 }
 
 impl SheetRow {
+    pub(crate) fn is_footer(&self) -> bool {
+        !self.stand_ins.is_empty()
+    }
+
     /// `cells`, after those that `start` the row.
     fn of(start: &[Option<CellId>], cells: &[CellId]) -> Self {
         let rest = cells.iter().copied().map(Some);
@@ -98,6 +112,30 @@ impl SheetRow {
 }
 
 impl Scheme {
+    pub(super) fn labels(&self) -> impl Iterator<Item = CellId> {
+        let under = self
+            .footer
+            .iter()
+            .flat_map(|label| [label.power, label.term]);
+        self.header.iter().copied().chain(under)
+    }
+
+    fn footer_row(&self) -> Option<SheetRow> {
+        if self.footer.is_empty() {
+            return None;
+        }
+
+        let terms: Vec<_> = self.footer.iter().map(|label| label.term).collect();
+        let powers = self.footer.iter().map(|label| Some(label.power));
+
+        Some(SheetRow {
+            is_header: true,
+            stand_ins: std::iter::once(None).chain(powers).collect(),
+            opens_with: Some(self.rows.last()?.point),
+            ..SheetRow::of(&[None], &terms)
+        })
+    }
+
     fn sheet(&self, layout: Layout) -> Sheet {
         let mut sheet = Vec::new();
 
@@ -120,6 +158,8 @@ impl Scheme {
                 sheet.extend(self.with_products(index, layout));
             }
         }
+
+        sheet.extend(self.footer_row());
         sheet
     }
 

@@ -15,6 +15,7 @@ pub(crate) use table::{Table, Then};
 use crate::algebra::{Number, Poly, budget};
 use crate::locale::Text;
 use crate::notation::{Math, ToMath};
+use crate::text;
 use std::cmp::Ordering;
 use std::ops::Range;
 
@@ -48,6 +49,8 @@ pub(crate) struct Step {
     pub ask: Option<Ask>,
     /// Set on a step that fills one cell of the scheme.
     pub scheme: Option<SchemeStep>,
+    /// How many powers under a bottom row it turns into terms.
+    pub turns: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -67,6 +70,11 @@ pub(crate) struct Ask {
     /// The hint: what the step is worked from.
     pub hint: Text,
     pub wanted: Wanted,
+    /// An examiner marks it, but the method goes on without it. The tutor does it at level 1, and a
+    /// student may pass over it.
+    pub is_detail: bool,
+    /// The cells of a grid that the answer goes into.
+    pub blanks: Vec<CellId>,
 }
 
 #[derive(Clone, Debug)]
@@ -77,6 +85,12 @@ pub(crate) enum Wanted {
     TopRow(Vec<Number>),
     /// In any order.
     Divisors(Vec<Number>),
+    /// The positive candidates for a root, in any order. Their negatives may be listed too.
+    Candidates(Vec<Number>),
+    /// This polynomial as a product of at least so many factors that are not constants.
+    Product(Poly, usize),
+    /// In this order.
+    Numbers(Vec<Number>),
     /// Of this polynomial, in any order.
     Roots(Poly, Vec<Number>),
     /// The number at the left of a row.
@@ -135,6 +149,8 @@ pub(crate) struct Working {
     pub steps: Vec<Step>,
     pub nests: Vec<Nest>,
     pub plot: Option<Plot>,
+    /// The linear factors that a hunt has found, each with the step that finds it.
+    pub factors_found: Vec<(Math, usize)>,
     /// The first step that gives the answer away.
     conclusion: Option<usize>,
 }
@@ -177,8 +193,29 @@ impl Step {
             prompt,
             hint,
             wanted,
+            is_detail: false,
+            blanks: Vec::new(),
         });
         self
+    }
+
+    pub(crate) fn ask_detail(&mut self, prompt: Text, hint: Text, wanted: Wanted) -> &mut Self {
+        self.ask(prompt, hint, wanted);
+        if let Some(ask) = &mut self.ask {
+            ask.is_detail = true;
+        }
+        self
+    }
+
+    /// Has what is asked written into these cells.
+    pub(crate) fn in_cells(&mut self, cells: impl IntoIterator<Item = CellId>) {
+        if let Some(ask) = &mut self.ask {
+            ask.blanks.extend(cells);
+        }
+    }
+
+    pub(crate) fn is_detail(&self) -> bool {
+        self.ask.as_ref().is_some_and(|ask| ask.is_detail)
     }
 
     pub(crate) fn is_inside_row(&self) -> bool {
@@ -265,6 +302,27 @@ impl Working {
         }
     }
 
+    /// Adds a cell to the end of a row of the latest grid. The header is row 0.
+    pub(crate) fn lengthen_grid_row(&mut self, row: usize, cell: CellId) {
+        for figure in self.figures.iter_mut().rev() {
+            if let Figure::Grid(rows) = figure {
+                rows[row].cells.push(Some(cell));
+                return;
+            }
+        }
+    }
+
+    /// What to keep in view of a hunt, once so many steps are `finished`.
+    pub(crate) fn found_so_far(&self, finished: usize) -> Option<Text> {
+        let found = self
+            .factors_found
+            .iter()
+            .filter(|&&(_, step)| step < finished);
+        let factors = found.fold(Math::default(), |product, (factor, _)| product.then(factor));
+
+        (!factors.is_empty()).then(|| text!("factors-so-far", factors))
+    }
+
     /// Notes that the latest table would give the answer away by its number of rows.
     pub(crate) fn mark_as_search(&mut self) {
         for figure in self.figures.iter_mut().rev() {
@@ -297,17 +355,18 @@ impl Working {
             from: Vec::new(),
             ask: None,
             scheme: None,
+            turns: 0,
         })
     }
 
-    /// What a step fills, without the powers over a table.
+    /// What a step fills, without the labels over and under a table.
     pub(crate) fn news(&self, step: &Step) -> Vec<CellId> {
         step.fills().filter(|&cell| !self.is_header(cell)).collect()
     }
 
     fn is_header(&self, cell: CellId) -> bool {
         self.figures.iter().any(|figure| match figure {
-            Figure::Scheme(scheme) => scheme.header.contains(&cell),
+            Figure::Scheme(scheme) => scheme.labels().any(|label| label == cell),
             Figure::Grid(_) | Figure::Lines(_) => false,
         })
     }

@@ -18,6 +18,8 @@ pub(crate) enum Beat {
     Arrived,
     /// Its sum is on the way down.
     Dropping,
+    /// So many of the powers under the row have turned into terms.
+    Turning(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,8 +28,10 @@ pub(crate) enum Tick {
     Wrong,
     /// Right from the student's own wrong number.
     Follows,
-    /// It is still being typed.
+    /// It is typed, and not checked yet.
     Unmarked,
+    /// The cursor is in it.
+    Current,
 }
 
 /// What a student wrote in a cell, and how it stands.
@@ -53,7 +57,8 @@ impl Entry {
             Tick::Right => "✓",
             Tick::Wrong => "✗",
             Tick::Follows => "~",
-            Tick::Unmarked => return format!("[{}]", self.typed),
+            Tick::Unmarked => " ",
+            Tick::Current => return format!("[{}]", self.typed),
         };
         format!("{}{}", self.typed, locale.glyphs(mark))
     }
@@ -73,7 +78,9 @@ impl Moment<'_> {
         match self.beat {
             Beat::Still => None,
             Beat::Done => self.finished.checked_sub(1),
-            Beat::Asked | Beat::Travelling | Beat::Arrived | Beat::Dropping => Some(self.finished),
+            Beat::Asked | Beat::Travelling | Beat::Arrived | Beat::Dropping | Beat::Turning(_) => {
+                Some(self.finished)
+            }
         }
     }
 }

@@ -32,6 +32,8 @@ pub(crate) struct Plot {
     pub tangents: Vec<(f64, usize)>,
     /// The curve itself may give an answer away, so it too has its step.
     pub curve_from: usize,
+    /// It is there for one who watches, and hidden from one who is asked.
+    pub gives_answer_away: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,6 +50,14 @@ impl Plot {
             points: Vec::new(),
             tangents: Vec::new(),
             curve_from,
+            gives_answer_away: false,
+        }
+    }
+
+    pub(crate) fn giving_away(poly: &Poly) -> Self {
+        Self {
+            gives_answer_away: true,
+            ..Self::new(poly, 0)
         }
     }
 

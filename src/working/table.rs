@@ -1,6 +1,6 @@
 //! The scheme's table, built cell by cell with its explanations.
 
-use super::figure::{Figure, Scheme, SchemeRow};
+use super::figure::{Figure, Label, Scheme, SchemeRow};
 use super::{CellId, Column, Nest, Recipe, SchemeStep, Wanted, Working};
 use crate::algebra::{Number, Poly, Real};
 use crate::locale::Text;
@@ -137,6 +137,7 @@ impl Table {
             top: cells_of(&table.top),
             rows: Vec::new(),
             is_search: false,
+            footer: Vec::new(),
         }));
         table
     }
@@ -355,6 +356,37 @@ impl Table {
             point: row.point.clone(),
             above: self.top[column].value.lead(),
             left,
+        }
+    }
+
+    /// The step that reads the last row as a quotient and a remainder. The powers under the row
+    /// turn into their terms.
+    pub(crate) fn read_as_division(&self, working: &mut Working, variable: char, says: Text) {
+        let quotient = without_remainder(&self.last_row);
+        let mut footer = Vec::new();
+        for (power, entry) in (0..quotient.len()).rev().zip(quotient) {
+            let term = Math::monomial(&entry.value.lead(), variable, power);
+            let is_added = !footer.is_empty() && !term.is_negative();
+            let sign = if is_added {
+                math![Symbol::Positive]
+            } else {
+                math![]
+            };
+            footer.push(Label {
+                power: working.cell(Math::monomial(&Number::ONE, variable, power)),
+                term: working.cell(sign.then(&term)),
+            });
+        }
+
+        let remainder = working.words(text!("label-remainder"));
+        footer.push(Label {
+            power: remainder,
+            term: remainder,
+        });
+
+        working.step(says).from(self.row_cells()).turns = footer.len();
+        if let Figure::Scheme(scheme) = &mut working.figures[self.figure] {
+            scheme.footer = footer;
         }
     }
 

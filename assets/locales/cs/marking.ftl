@@ -152,3 +152,4 @@ wrong-other-point = Uvádíš hodnotu v bodě { $point }, ale otázka se ptá na
 left-solve = Vyřeš { $equation }.
 wrong-not-divisor = Číslo { $number } není dělitelem čísla { $whole }.
 wrong-missing-divisors = Všechna tato čísla dělí { $whole }, ale nějaká chybějí.
+left-product = Zapiš to jako součin a vytkni všechny činitele.

@@ -138,3 +138,5 @@ loop-body = hodnota ← hodnota·x + a[i]
 keys-commands = další
 keys-see-it = ukázka
 keys-questions = všechny úlohy
+earlier-steps = Dosavadní postup
+keys-product = nejdřív součin

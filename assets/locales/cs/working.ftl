@@ -20,3 +20,5 @@ ask-cell-rounded = Doplň označené políčko na { $places } { $places ->
        *[other] desetinných míst
     }.
 ask-cell = Doplň označené políčko.
+label-remainder = zbytek
+factors-so-far = Zatím nalezení činitelé: { $factors }

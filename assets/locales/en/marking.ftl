@@ -145,3 +145,4 @@ wrong-other-point = You give the value at { $point }, but the question asks at {
 left-solve = Solve { $equation }.
 wrong-not-divisor = { $number } does not divide { $whole }.
 wrong-missing-divisors = These all divide { $whole }, but there are more.
+left-product = Write it as a product, with every factor taken out.

@@ -137,3 +137,5 @@ loop-body = value ← value·x + a[i]
 keys-commands = more
 keys-see-it = watch
 keys-questions = all questions
+earlier-steps = So far
+keys-product = product first

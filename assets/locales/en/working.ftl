@@ -18,3 +18,5 @@ ask-cell-rounded = Fill in the marked cell, to { $places } decimal { $places ->
        *[other] places
     }.
 ask-cell = Fill in the marked cell.
+label-remainder = remainder
+factors-so-far = Factors so far: { $factors }

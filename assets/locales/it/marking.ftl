@@ -145,3 +145,4 @@ wrong-other-point = Dai il valore in { $point }, ma la domanda lo chiede in { $p
 left-solve = Risolvi { $equation }.
 wrong-not-divisor = { $number } non è un divisore di { $whole }.
 wrong-missing-divisors = Sono tutti divisori di { $whole }, ma ce ne sono altri.
+left-product = Scrivilo come prodotto, mettendo in evidenza ogni fattore.

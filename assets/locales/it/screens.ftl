@@ -137,3 +137,5 @@ loop-body = valore ← valore·x + a[i]
 keys-commands = altro
 keys-see-it = guarda
 keys-questions = tutte le domande
+earlier-steps = Passi precedenti
+keys-product = prima il prodotto

@@ -18,3 +18,5 @@ ask-cell-rounded = Completa la casella indicata, con { $places } { $places ->
        *[other] cifre decimali
     }.
 ask-cell = Completa la casella indicata.
+label-remainder = resto
+factors-so-far = Fattori trovati: { $factors }

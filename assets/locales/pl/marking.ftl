@@ -148,3 +148,4 @@ wrong-other-point = Podajesz wartość dla { $point }, a pytanie dotyczy { $poin
 left-solve = Rozwiąż { $equation }.
 wrong-not-divisor = Liczba { $number } nie jest dzielnikiem liczby { $whole }.
 wrong-missing-divisors = Wszystkie te liczby dzielą { $whole }, ale jakichś brakuje.
+left-product = Zapisz to jako iloczyn, wyłączając każdy czynnik.

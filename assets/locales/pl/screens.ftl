@@ -138,3 +138,5 @@ loop-body = wynik ← wynik·x + a[i]
 keys-commands = więcej
 keys-see-it = pokaz
 keys-questions = wszystkie zadania
+earlier-steps = Dotychczasowe kroki
+keys-product = najpierw iloczyn

@@ -20,3 +20,5 @@ ask-cell-rounded = Wypełnij zaznaczoną komórkę z dokładnością do { $place
        *[many] miejsc
     } po przecinku.
 ask-cell = Wypełnij zaznaczoną komórkę.
+label-remainder = reszta
+factors-so-far = Znalezione czynniki: { $factors }

@@ -31,6 +31,21 @@ fn rescaled(wanted: &Poly, form: &PolyForm, typed: &Poly) -> Option<Poly> {
     is_allowed.then(|| wanted.scaled(&scale))
 }
 
+fn in_factors(expr: &Expr, least: usize) -> Finding {
+    let mut count = 0;
+    for (factor, exponent) in form::factors(expr).unwrap_or_default() {
+        if factor.poly().is_some_and(|poly| poly.degree() > 0) {
+            count += exponent;
+        }
+    }
+
+    if count < least {
+        Finding::Unfinished(text!("left-product"))
+    } else {
+        Finding::Right
+    }
+}
+
 impl Judge {
     /// Where two unequal polynomials part.
     fn differs(self, wanted: &Poly, typed: &Poly) -> Text {
@@ -58,11 +73,18 @@ impl Judge {
         let multiple = rescaled(wanted, form, poly);
         let wanted = multiple.as_ref().unwrap_or(wanted);
         if poly != wanted {
-            return wrong(self.differs(wanted, poly));
+            let says = match form {
+                PolyForm::Product(_) => {
+                    text!("wrong-product", product = Math::poly(poly, self.variable))
+                }
+                _ => self.differs(wanted, poly),
+            };
+            return wrong(says);
         }
 
         match form {
             PolyForm::Any => Finding::Right,
+            PolyForm::Product(least) => in_factors(&typed.expr, *least),
             PolyForm::Nested => self.nested(&typed.expr),
             _ => self.finished([&typed.expr]),
         }

@@ -249,7 +249,7 @@ impl Math {
         self.0.is_empty()
     }
 
-    pub(in crate::notation) fn is_negative(&self) -> bool {
+    pub fn is_negative(&self) -> bool {
         matches!(self.0.first(), Some(Atom::Symbol(Symbol::Negative)))
     }
 

@@ -90,7 +90,7 @@ impl Divide {
         working.conclude();
         let row = self.subject.show(&table.quotient());
         let says = text!("divide-meaning", row);
-        working.step(says).from(table.row_cells());
+        table.read_as_division(working, variable, says);
 
         let lead = self.divisor.lead();
         if !lead.is_one() {

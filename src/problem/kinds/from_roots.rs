@@ -169,7 +169,17 @@ impl Method for FromRoots {
         if self.all_roots().count() > self.stated.len() {
             says = says.and(&text!("from-roots-conjugates"));
         }
-        working.step(says);
+        let step = working.step(says);
+
+        if self.factors.len() > 1 {
+            let wanted = Wanted::Product(self.monic().scaled(&self.lead), self.factors.len());
+            let hint = text!(
+                "hint-root-factor",
+                root = self.stated[0],
+                factor = linear_factors(&self.stated[..1])
+            );
+            step.ask_detail(text!("ask-root-factors"), hint, wanted);
+        }
 
         let multiplications = self.multiplications();
         let count = multiplications.len();

@@ -93,6 +93,11 @@ fn sign_row(working: &mut Working, label: Math, signs: &[Ordering]) -> Vec<Optio
     working.cells(once(label).chain(signs.iter().map(Ordering::to_math)))
 }
 
+/// After its label, a row of the chart has gaps and roots in turn.
+fn gap_cells(row: &[Option<CellId>]) -> impl Iterator<Item = CellId> {
+    row.iter().flatten().copied().skip(1).step_by(2)
+}
+
 impl Inequality {
     fn against_zero(&self, side: &Math) -> Math {
         math![side, Symbol::Compare(self.relation), 0usize]
@@ -102,7 +107,7 @@ impl Inequality {
     fn write_chart(&self, working: &mut Working) {
         let (roots, signs) = self.factors.signs();
         self.write_chart_header(working, &roots);
-        working.plot = Some(self.plot(&roots, working.steps.len()));
+        self.plot_roots(working, &roots);
         working.step(text!("chart-roots"));
 
         for factor in &self.factors.factors {
@@ -119,12 +124,15 @@ impl Inequality {
         let name = self.subject.name();
         let prompt = text!("ask-chart", name, count = roots.len() + 1);
         let total = sign_row(working, name, &signs);
-        working.grid_total(total);
+        working.grid_total(total.clone());
 
         let says = text!("chart-product");
         let hint = text!("hint-chart", lead = self.subject.poly.lead());
         let on_gaps = signs.into_iter().step_by(2).collect();
-        working.step(says).ask(prompt, hint, Wanted::Signs(on_gaps));
+        working
+            .step(says)
+            .ask(prompt, hint, Wanted::Signs(on_gaps))
+            .in_cells(gap_cells(&total));
     }
 
     /// A column for each root, with a blank one for the gap on either side.
@@ -147,20 +155,35 @@ impl Inequality {
         let shown = Math::factors(&alone, self.subject.variable);
         let says = text!("chart-factor", factor = shown);
 
-        let row = sign_row(working, shown, &signs_along(&alone, roots));
-        working.grid_row(row);
-        working.step(says);
+        let prompt = text!("ask-chart", name = shown, count = roots.len() + 1);
+        let signs = signs_along(&alone, roots);
+        let row = sign_row(working, shown, &signs);
+        working.grid_row(row.clone());
+        let step = working.step(says);
+
+        // The row of a lone factor is the product's row too.
+        if self.factors.factors.len() > 1 {
+            let hint = if factor.exponent.is_multiple_of(2) {
+                text!("hint-chart-even")
+            } else {
+                text!("hint-chart-factor")
+            };
+            let on_gaps = signs.into_iter().step_by(2).collect();
+            step.ask_detail(prompt, hint, Wanted::Signs(on_gaps))
+                .in_cells(gap_cells(&row));
+        }
     }
 
-    /// The roots come in with the chart's header, and the curve only with its last row.
-    fn plot(&self, roots: &[Real], header_step: usize) -> Plot {
-        let product_step = header_step + self.factors.factors.len() + 1;
-        let mut plot = Plot::new(&self.subject.poly, product_step);
+    /// The roots that the hunt has not marked come in with the chart's header.
+    fn plot_roots(&self, working: &mut Working, roots: &[Real]) {
+        let step = working.steps.len();
+        let plot = working
+            .plot
+            .get_or_insert_with(|| Plot::giving_away(&self.subject.poly));
 
         for root in roots {
-            plot.points.push(((root.to_f64(), 0.0), header_step));
+            plot.points.push(((root.to_f64(), 0.0), step));
         }
-        plot
     }
 }
 

@@ -86,26 +86,44 @@ fn without_negating(mut members: Vec<IntPoly>) -> Vec<IntPoly> {
     members
 }
 
-/// The signs of the whole chain at one place, and their count of changes.
+/// The signs of the whole chain at one place.
 fn write_signs(working: &mut Working, members: &[IntPoly], place: &Place) {
     let sign = |member| sign_at(member, place);
     let signs: Vec<_> = members.iter().map(sign).collect();
-    let count = count_changes(signs.iter().copied());
 
     let mut contents = vec![place_name(place)];
     contents.extend(signs.iter().map(Ordering::to_math));
-    contents.push(count.to_math());
+
     let row = working.cells(contents);
-    working.grid_row(row);
+    working.grid_row(row.clone());
 
     let hint = match place {
         Place::At(point) => text!("hint-signs-at", point),
         Place::FarLeft | Place::FarRight => text!("hint-signs-far"),
     };
     let place = place_name(place);
-    let says = text!("sturm-row", place, count);
+    let says = text!("sturm-row", place);
     let prompt = text!("ask-signs", count = members.len(), place);
-    working.step(says).ask(prompt, hint, Wanted::Signs(signs));
+    working
+        .step(says)
+        .ask(prompt, hint, Wanted::Signs(signs))
+        .in_cells(row.into_iter().skip(1).flatten());
+}
+
+/// The last column, for the rows at these places.
+fn write_changes(working: &mut Working, members: &[IntPoly], places: &[Place]) {
+    let counts: Vec<_> = places.iter().map(|place| changes(members, place)).collect();
+    let cells: Vec<_> = counts.iter().map(|&count| working.cell(count)).collect();
+    for (row, &cell) in (1..).zip(&cells) {
+        working.lengthen_grid_row(row, cell);
+    }
+
+    let says = text!("sturm-count");
+    let wanted = Wanted::Numbers(counts.into_iter().map(Number::from).collect());
+    working
+        .step(says.clone())
+        .ask_detail(text!("ask-changes"), says, wanted)
+        .in_cells(cells);
 }
 
 impl Sturm {
@@ -200,12 +218,14 @@ impl Sturm {
         }
         working.step(says);
 
-        let [left, right] = &self.ends;
-        write_signs(working, members, left);
+        let mut places = self.ends.to_vec();
         if self.is_whole_line() {
-            write_signs(working, members, &Place::At(Number::ZERO));
+            places.insert(1, Place::At(Number::ZERO));
         }
-        write_signs(working, members, right);
+        for place in &places {
+            write_signs(working, members, place);
+        }
+        write_changes(working, members, &places);
     }
 
     /// The difference in changes, which misses a root at the end that has more of them.

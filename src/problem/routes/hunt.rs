@@ -6,7 +6,7 @@ use crate::algebra::{self, Domain, Factorisation, Number, Poly};
 use crate::locale::Text;
 use crate::notation::{Expr, Math, Symbol, form, value_at};
 use crate::problem::Subject;
-use crate::working::{Decision, Step, Table, Then, Wanted, Working};
+use crate::working::{Decision, Plot, Step, Table, Then, Wanted, Working};
 use crate::{math, text};
 
 /// More candidates than this are too many to try by hand.
@@ -65,7 +65,18 @@ pub(crate) fn take_out_common(working: &mut Working, subject: &Subject) -> Poly 
     if power > 0 {
         says = says.and(&text!("hunt-zero-root"));
     }
-    working.step(says);
+    let step = working.step(says);
+
+    if power > 0 && rest.degree() > 0 {
+        let variable = subject.variable;
+        let prompt = text!("ask-take-out", variable);
+        let hint = text!("hint-take-out", common);
+        step.ask_detail(
+            prompt,
+            hint,
+            Wanted::Product(subject.poly.clone(), power + 1),
+        );
+    }
 
     rest
 }
@@ -88,6 +99,8 @@ impl Hunt<'_> {
             working.step(text!("hunt-nothing"));
             return;
         }
+
+        working.plot = Some(Plot::giving_away(&self.subject.poly));
 
         let rest = take_out_common(working, self.subject);
         if rest.degree() == 0 {
@@ -137,7 +150,7 @@ impl Hunt<'_> {
         let open = candidates(&poly, self.domain);
         let has_root = self.has_rational_root(&poly);
         if poly.degree() > 2 || (poly.degree() == 2 && has_root) {
-            self.list_candidates(working, open.as_deref(), has_root);
+            self.list_candidates(working, &poly, open.as_deref());
         }
 
         let known = self.known.filter(|known| poly.at(known).is_zero());
@@ -148,7 +161,7 @@ impl Hunt<'_> {
         let mut table = Table::new(working, &poly, self.subject.variable);
         working.mark_as_search();
         if let Some(known) = known {
-            divide_out_known(working, &mut table, known);
+            divide_out_known(working, &mut table, known, self.subject.variable);
         }
 
         let again = known.filter(|known| known.as_rational().is_some()).cloned();
@@ -161,7 +174,7 @@ impl Hunt<'_> {
         rest
     }
 
-    fn list_candidates(&self, working: &mut Working, open: Option<&[Number]>, has_root: bool) {
+    fn list_candidates(&self, working: &mut Working, poly: &Poly, open: Option<&[Number]>) {
         let Some(candidates) = open else {
             working.step(text!("hunt-too-many"));
             return;
@@ -172,10 +185,30 @@ impl Hunt<'_> {
             Domain::Integers => text!("hunt-candidates-whole"),
             _ => text!("hunt-candidates-why"),
         };
-        if !has_root {
+        let hint = says.and(&text!(
+            "hint-candidates",
+            constant = poly.coefficient(0),
+            lead = poly.lead()
+        ));
+        if !self.has_rational_root(poly) {
             says = says.and(&text!("hunt-no-candidate"));
         }
-        working.step(says);
+        let step = working.step(says);
+
+        // With a root given, nobody would begin by listing them.
+        if self.known.is_none() {
+            let poly = self.subject.show(poly);
+            let prompt = match self.domain {
+                Domain::Integers => text!("ask-candidates-whole", poly),
+                _ => text!("ask-candidates", poly),
+            };
+            let positive = candidates.iter().filter(|number| number.sign().is_gt());
+            step.ask_detail(
+                prompt,
+                hint,
+                Wanted::Candidates(positive.cloned().collect()),
+            );
+        }
     }
 
     /// A row for each try, until no rational root is left or the student turns to the formula.
@@ -223,8 +256,10 @@ impl Hunt<'_> {
             } else {
                 text!("hunt-last-hit", point)
             };
+            if value.is_zero() {
+                note_root(working, &point, self.subject.variable);
+            }
             working.step(says).from(table.last_cell());
-
             search.record(point, &value);
         }
     }
@@ -269,7 +304,20 @@ impl Search {
     }
 }
 
-fn divide_out_known(working: &mut Working, table: &mut Table, known: &Number) {
+/// Keeps the root's factor in view from the next step on, and marks it on the graph.
+fn note_root(working: &mut Working, root: &Number, variable: char) {
+    let step = working.steps.len();
+    let factor = Math::poly(&Poly::linear(root), variable).bracketed();
+    working.factors_found.push((factor, step));
+
+    if let Some(plot) = &mut working.plot
+        && root.is_real()
+    {
+        plot.points.push(((root.to_f64(), 0.0), step));
+    }
+}
+
+fn divide_out_known(working: &mut Working, table: &mut Table, known: &Number, variable: char) {
     for root in known.conjugates() {
         let says = if root == *known {
             text!("hunt-known", root)
@@ -278,6 +326,7 @@ fn divide_out_known(working: &mut Working, table: &mut Table, known: &Number) {
         };
 
         let cell = table.begin_row(working, &root);
+        note_root(working, &root, variable);
         working.step(says);
         table.fill_row(working, &root, cell, Then::Descend);
     }

@@ -128,7 +128,7 @@ fn a_negated_chain_counts_from_the_right() {
         .collect();
 
     let members = ["-x^3 + 3x^2 - 2", "x^2 - 2x", "-x + 1", "1"];
-    let signs = ["+ + + + +", "- - 0 + +", "+ - + - +"];
+    let signs = ["+ + + + +", "- - 0 + +", "+ - + - +", "0; 1; 4"];
     assert_eq!(steps[..members.len()], members);
     assert_eq!(steps[members.len()..], signs);
 

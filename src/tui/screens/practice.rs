@@ -2,7 +2,7 @@
 
 use super::text_page::TextPage;
 use super::watch::Watch;
-use crate::locale::Text;
+use crate::locale::{Language, Locale, Text};
 use crate::pack::Options;
 use crate::session::{Desk, Menu, Turn};
 use crate::text;
@@ -11,10 +11,12 @@ use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen, Title};
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::view::{Lines, View, hanging};
-use crate::tui::widgets::{AnswerBox, Figures, List, Paper, TextField};
+use crate::tui::widgets::{
+    AnswerBox, Figures, List, Paper, TextField, Writing, draw_earlier_steps, draw_found,
+};
 use crate::tutor::{Help, Outcome, Practice, Tone};
-use crate::working::Role;
-use ratatui::layout::Rect;
+use crate::working::{CellId, Role};
+use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
 
 /// A longer run shows only its count.
@@ -32,6 +34,8 @@ pub(super) struct PracticeScreen {
     previous: String,
     /// While the list of questions is open.
     questions: Option<List>,
+    /// As it was last drawn.
+    locale: Locale,
 }
 
 impl PracticeScreen {
@@ -42,6 +46,7 @@ impl PracticeScreen {
             figures: Figures::default(),
             previous: String::new(),
             questions: None,
+            locale: Locale::new(Language::ENGLISH),
         }
     }
 
@@ -79,12 +84,42 @@ impl PracticeScreen {
             Action::Confirm => self.submit(desk),
             Action::Click(_) if is_picked => self.submit(desk),
             Action::Scroll(by) => self.figures.scroll(by),
+            Action::Product => return desk.submit(&mut self.practice, Turn::AskProduct),
+            Action::Left => self.move_along_row(-1, desk),
+            Action::Right => self.move_along_row(1, desk),
+            Action::Cell(cell) => self.go_to_cell(cell, desk),
             Action::Up if self.answer.field.text().is_empty() => {
                 self.answer.field = TextField::new(&self.previous);
             }
             _ => {}
         }
         Help::Given
+    }
+
+    fn move_along_row(&mut self, by: isize, desk: &mut Desk) {
+        if let Some((cells, open)) = self.practice.attempt.reached_cells()
+            && let Some(column) = open.checked_add_signed(by)
+            && let Some(&cell) = cells.get(column)
+        {
+            desk.submit(&mut self.practice, Turn::GoToCell(cell));
+        }
+    }
+
+    /// Among the numbers that are being typed, only the cursor moves.
+    fn go_to_cell(&mut self, cell: CellId, desk: &mut Desk) {
+        let attempt = &self.practice.attempt;
+        let field = &mut self.answer.field;
+
+        if !field.is_blank() {
+            let writing = Writing::of(attempt, field, desk.locale);
+            if let Some(end) = writing.and_then(|writing| writing.end_of(cell)) {
+                field.move_to(end);
+            }
+        } else if attempt.open_product(desk.locale) == Some(cell) {
+            desk.submit(&mut self.practice, Turn::AskProduct);
+        } else {
+            desk.submit(&mut self.practice, Turn::GoToCell(cell));
+        }
     }
 
     fn submit(&mut self, desk: &mut Desk) {
@@ -225,7 +260,8 @@ impl PracticeScreen {
 
         let below_figures = 1 + feedback_height + asking_height;
         let room = usize::from(area.height).saturating_sub(below_figures);
-        let figures_height = self.draw_figures(view, &mut area, room);
+        let writing = Writing::of(attempt, &self.answer.field, view.locale);
+        let figures_height = self.draw_figures(view, &mut area, room, writing.as_ref());
         take_top(&mut area, 1);
 
         let wanted_spare = USUAL_FEEDBACK.saturating_sub(feedback_height).max(1);
@@ -235,23 +271,52 @@ impl PracticeScreen {
         if let Some(prompt) = prompt {
             let prompt_height = prompt.len().min(TALLEST_PROMPT);
             view.lines(take_top(&mut area, prompt_height), &prompt);
-            self.answer.draw_field(view, &mut area);
+            self.draw_typing(view, &mut area, writing.as_ref());
+        }
+
+        let attempt = &self.practice.attempt;
+        draw_earlier_steps(
+            view,
+            area,
+            &attempt.working,
+            attempt
+                .moment()
+                .finished
+                .min(attempt.working.steps_before_answer()),
+        );
+    }
+
+    /// The cursor is in its cell if that is in sight. The field is for all else, and for pointing
+    /// at a fault.
+    fn draw_typing(&self, view: &mut View, area: &mut Rect, writing: Option<&Writing>) {
+        if self.answer.fault.is_none()
+            && let Some((cell, after)) = writing.and_then(Writing::cursor)
+            && let Some(place) = self.figures.place_of(cell)
+        {
+            let column = place.right().saturating_sub(1 + after as u16);
+            view.drawn.cursor = Some(Position::new(column, place.y));
+            self.answer
+                .draw_preview(view, take_top(area, AnswerBox::HEIGHT));
+        } else {
+            self.answer.draw_field(view, area);
         }
     }
 
     /// Takes up to `room` rows off the top of `area` for the figures, and gives how many.
-    fn draw_figures(&mut self, view: &mut View, area: &mut Rect, room: usize) -> usize {
+    fn draw_figures(
+        &mut self,
+        view: &mut View,
+        area: &mut Rect,
+        room: usize,
+        writing: Option<&Writing>,
+    ) -> usize {
         let attempt = &self.practice.attempt;
         let paper = Paper::lay_out(view, &mut self.figures, attempt, area.width, room);
 
         let place = take_top(area, paper.height);
-        paper.draw(
-            view,
-            place,
-            &mut self.figures,
-            attempt,
-            self.answer.field.text(),
-        );
+        paper.draw(view, place, &mut self.figures, attempt, writing);
+        self.figures.take_clicks(view);
+
         paper.height
     }
 }
@@ -325,6 +390,9 @@ impl Screen for PracticeScreen {
             bindings.push(keys::function(4, Action::Skip, text!("keys-skip")));
         }
         bindings.extend(list);
+        if attempt.open_product(self.locale).is_some() {
+            bindings.push(keys::function(6, Action::Product, text!("keys-product")));
+        }
         bindings.push(keys::back());
         bindings
     }
@@ -368,6 +436,7 @@ impl Screen for PracticeScreen {
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
+        self.locale = view.locale;
         if let Some(mut list) = self.questions.take() {
             self.draw_list(view, area, &mut list);
             self.questions = Some(list);
@@ -376,6 +445,9 @@ impl Screen for PracticeScreen {
 
         let question = self.question_lines(view, area.width);
         view.capped_block(&mut area, &question);
+
+        let attempt = &self.practice.attempt;
+        draw_found(view, area, &attempt.working, attempt.moment().finished);
 
         if self.options().is_some() {
             self.draw_with_options(view, area);

@@ -11,7 +11,7 @@ use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen, Title};
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 use crate::tui::view::{Lines, View};
-use crate::tui::widgets::{Figures, Graph, nest_lines};
+use crate::tui::widgets::{Figures, Graph, draw_earlier_steps, draw_found, nest_lines};
 use crate::tutor::{Plan, Player};
 use crate::working::{Beat, Frame, Plot};
 use ratatui::layout::Rect;
@@ -88,15 +88,19 @@ impl Watch {
         Next::Open(practice_of(plan, context))
     }
 
-    /// What is said of the step that is playing.
-    fn remark(&self) -> &Text {
+    /// The step whose remark is on show.
+    fn remarked_step(&self) -> usize {
         let mut step = self.player.step();
 
         // The last step only repeats its line, so the remark before it stays.
         if self.player.is_at_end() && self.player.moment().beat == Beat::Done {
             step = step.saturating_sub(1);
         }
-        &self.player.working.steps[step].says
+        step
+    }
+
+    fn remark(&self) -> &Text {
+        &self.player.working.steps[self.remarked_step()].says
     }
 
     /// The nested form of the latest row, and how far that row has come.
@@ -328,6 +332,12 @@ impl Screen for Watch {
         let question = Question::from(self.player.problem.clone());
         let asked = question_lines(view, &question, area.width);
         view.capped_block(&mut area, &asked);
+        draw_found(
+            view,
+            area,
+            &self.player.working,
+            self.player.moment().finished,
+        );
 
         let remark = match question.options {
             Some(_) => Lines::new(),
@@ -356,5 +366,6 @@ impl Screen for Watch {
         if place == GraphPlace::Below && usize::from(area.height) >= SHORTEST_GRAPH {
             self.draw_graph(view, take_top(&mut area, TALLEST_GRAPH));
         }
+        draw_earlier_steps(view, area, &self.player.working, self.remarked_step());
     }
 }

@@ -1,6 +1,6 @@
 //! The commands that a colon opens, and what is typed into the table and the form.
 
-use super::{Driver, HOME, desk, homework, practice_of, problem};
+use super::{Driver, HOME, USUAL, desk, homework, practice_of, problem};
 use crate::locale::Language;
 use crate::problem::Kind;
 use crate::tutor::Plan;
@@ -78,5 +78,33 @@ fn the_list_of_questions_shows_their_marks_and_goes_to_any_of_them() {
     driver.keys("-15; 67/3⏎:list⏎").shows("✓  1 ").is_whole();
     driver.keys("⇲⏎").shows("6 of 6");
     driver.keys(":list⏎↑↑↑↑⏎").shows("2 of 6");
-    driver.keys("1 2⇱:list⏎⎋").shows("2 of 6").shows("› 1 2");
+    driver.keys("1 2⇱:list⏎⎋").shows("2 of 6").shows("[1]");
+}
+
+#[test]
+fn the_cursor_is_in_the_cell_and_the_arrows_go_back_to_an_earlier_one() {
+    let mut desk = desk(Language::ENGLISH);
+    let division = problem(Kind::Divide, &[("poly", "2x^4-3x^2+x-5"), ("by", "x+2")]);
+    let activity = homework(&mut desk, &division);
+    let mut driver = Driver::new(&mut desk, activity);
+
+    driver.keys("2 0 -3 1 -5⏎-2⏎2 -4 5←←").shows("[−4]");
+    let cursor = driver.app.drawn.cursor.unwrap();
+    assert_eq!(driver.buffer(USUAL)[cursor].symbol(), "]");
+
+    driver.keys("⇲ -9 13⏎").shows("So what is the answer?");
+}
+
+#[test]
+fn a_checked_cell_can_be_opened_again_and_nothing_after_it_is_lost() {
+    let mut desk = desk(Language::ENGLISH);
+    let division = problem(Kind::Divide, &[("poly", "2x^4-3x^2+x-5"), ("by", "x+2")]);
+    let activity = homework(&mut desk, &division);
+    let mut driver = Driver::new(&mut desk, activity);
+
+    driver
+        .keys("2 0 -3 1 -5⏎-2⏎2⏎-4⏎5⏎←←")
+        .shows("[−4]")
+        .shows("5✓");
+    driver.keys("-4⏎-9 13⏎").shows("So what is the answer?");
 }

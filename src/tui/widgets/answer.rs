@@ -59,10 +59,13 @@ impl AnswerBox {
         let mut own = take_top(area, Self::HEIGHT);
         let row = take_top(&mut own, 1);
         self.field.draw(view, row, Focus::Here, self.fault.as_ref());
+        self.draw_preview(view, own);
+    }
 
+    pub(crate) fn draw_preview(&self, view: &mut View, area: Rect) {
         if let Some(preview) = self.preview_text() {
-            let lines = view.indented(PREVIEW_INDENT, &preview, own.width, FAINT);
-            view.lines(own, &lines);
+            let lines = view.indented(PREVIEW_INDENT, &preview, area.width, FAINT);
+            view.lines(area, &lines);
         }
     }
 

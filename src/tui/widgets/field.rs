@@ -75,6 +75,14 @@ impl TextField {
         self.editor.value()
     }
 
+    pub(crate) fn cursor(&self) -> usize {
+        self.editor.cursor()
+    }
+
+    pub(crate) fn move_to(&mut self, cursor: usize) {
+        self.editor.handle(Request::SetCursor(cursor));
+    }
+
     pub(crate) fn is_blank(&self) -> bool {
         self.text().trim().is_empty()
     }
@@ -112,6 +120,13 @@ impl TextField {
         let Some(request) = request_of(press) else {
             return Edit::NotForField;
         };
+
+        // With no text to move in, the arrows are the screen's.
+        if self.text().is_empty()
+            && matches!(request, Request::GoToPrevChar | Request::GoToNextChar)
+        {
+            return Edit::NotForField;
+        }
 
         self.is_example = false;
         match self.editor.handle(request) {

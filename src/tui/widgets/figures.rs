@@ -1,8 +1,9 @@
 //! A working's figures, in a window that follows the active cell.
 
 use crate::locale::Locale;
+use crate::tui::keys::Action;
 use crate::tui::view::{Lines, View};
-use crate::working::{Drawing, Frame, Moment, Painted, Plot, Role, Working};
+use crate::working::{CellId, Drawing, Frame, Moment, Painted, Plot, Role, Working};
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use std::cell::OnceCell;
@@ -19,6 +20,8 @@ const RIGHT_MARGIN: usize = 2;
 pub(crate) struct Figures {
     cache: Option<Cached>,
     window: Window,
+    /// Where the cells of the tables were last drawn.
+    places: Vec<(CellId, Rect)>,
 }
 
 struct Cached {
@@ -86,6 +89,25 @@ impl Figures {
         &cached.drawing
     }
 
+    /// Where a cell was last drawn, if all of it was in sight.
+    pub(crate) fn place_of(&self, cell: CellId) -> Option<Rect> {
+        let (_, place) = self.places.iter().rfind(|(own, _)| *own == cell)?;
+        Some(*place)
+    }
+
+    /// Has a click on a cell that was just drawn say which cell it is.
+    pub(crate) fn take_clicks(&self, view: &mut View) {
+        for &(cell, place) in &self.places {
+            // A product that is still to come is one blank column wide.
+            let wider = Rect {
+                x: place.x.saturating_sub(2),
+                width: place.width + 2,
+                ..place
+            };
+            view.on_click(wider, Action::Cell(cell));
+        }
+    }
+
     pub(crate) fn scroll(&mut self, by: isize) {
         self.window.top = self.window.top.saturating_add_signed(by);
     }
@@ -127,9 +149,19 @@ impl Figures {
         }
 
         let mut lines = Lines::new();
-        for line in in_sight {
+        self.places.clear();
+        for (y, line) in (area.y..).zip(in_sight) {
             let spans = drawing.line(working, line, moment);
             let left = if drawing.is_table(line) { left } else { 0 };
+            self.places.extend(places_of(
+                &spans,
+                left,
+                Rect {
+                    y,
+                    height: 1,
+                    ..area
+                },
+            ));
             lines.push(cropped(view, spans, left, width));
         }
 
@@ -181,6 +213,33 @@ impl Window {
             self.left.min(columns.start).max(end - width)
         };
     }
+}
+
+/// The cells of a line that lie wholly in `row`, once the first `left` columns are hidden.
+fn places_of(spans: &[Painted], left: usize, row: Rect) -> Vec<(CellId, Rect)> {
+    let mut places = Vec::new();
+    let mut start = 0;
+
+    for span in spans {
+        let end = start + span.text.chars().count();
+        if let Some(cell) = span.cell
+            && start >= left
+            && end <= left + usize::from(row.width)
+        {
+            let x = row.x + (start - left) as u16;
+            places.push((
+                cell,
+                Rect {
+                    x,
+                    width: (end - start) as u16,
+                    ..row
+                },
+            ));
+        }
+        start = end;
+    }
+
+    places
 }
 
 /// The columns of a line from `left` on, with a mark at each end that hides something.

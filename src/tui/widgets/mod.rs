@@ -7,6 +7,8 @@ mod graph;
 mod list;
 mod nest;
 mod paper;
+mod so_far;
+mod writing;
 
 pub(super) use answer::AnswerBox;
 pub(super) use field::{Edit, Focus, TextField};
@@ -15,3 +17,5 @@ pub(super) use graph::Graph;
 pub(super) use list::List;
 pub(super) use nest::nest_lines;
 pub(super) use paper::Paper;
+pub(super) use so_far::{draw_earlier_steps, draw_found};
+pub(super) use writing::Writing;

@@ -1,13 +1,12 @@
 //! The paper of an attempt: its figures with what is being typed in their cells, and beside them
 //! the stages and the graph, where there is room.
 
-use super::{Figures, Graph};
-use crate::locale::Locale;
+use super::{Figures, Graph, Writing};
 use crate::tui::area::{take_left, take_right, take_top};
 use crate::tui::theme::{FAINT, PLAIN};
 use crate::tui::view::{Lines, View};
 use crate::tutor::{Attempt, Reached};
-use crate::working::{Entry, Moment, Role, Tick};
+use crate::working::{Moment, Role};
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
@@ -16,8 +15,6 @@ const GAP: usize = 3;
 const USUAL_WIDTH: usize = 76;
 const NARROWEST_GRAPH: usize = 36;
 const GRAPH_HEIGHT: usize = 16;
-/// Of a longer text, a cell shows only the end.
-const LONGEST_IN_CELL: usize = 6;
 
 /// How the width is shared out, and how many rows the parts want.
 pub(crate) struct Paper {
@@ -52,11 +49,9 @@ impl Paper {
 
         // Empty axes would say nothing.
         let finished = attempt.moment().finished;
-        let has_curve = attempt
-            .working
-            .plot
-            .as_ref()
-            .is_some_and(|plot| plot.curve_from < finished);
+        let has_curve = attempt.working.plot.as_ref().is_some_and(|plot| {
+            plot.curve_from < finished && (!plot.gives_answer_away || attempt.outcome.is_some())
+        });
         let has_graph = has_curve && spare >= NARROWEST_GRAPH && room >= GRAPH_HEIGHT;
         let graph_height = if has_graph { GRAPH_HEIGHT } else { 0 };
 
@@ -74,7 +69,7 @@ impl Paper {
         mut area: Rect,
         figures: &mut Figures,
         attempt: &Attempt,
-        typed: &str,
+        writing: Option<&Writing>,
     ) {
         if !self.stages.is_empty() {
             // In a wide window they stay near the table.
@@ -87,7 +82,11 @@ impl Paper {
             take_right(&mut area, GAP);
         }
 
-        let entries = entries_with(attempt, typed, view.locale);
+        let own = attempt.moment().entries;
+        let entries = match writing {
+            Some(writing) => writing.over(own, view.locale),
+            None => own.to_vec(),
+        };
         let moment = Moment {
             entries: &entries,
             ..attempt.moment()
@@ -133,44 +132,4 @@ fn stage_lines(view: &View, attempt: &Attempt) -> Lines {
         ])
     };
     attempt.stages().into_iter().map(line).collect()
-}
-
-/// The attempt's own entries, under what is being typed. The first entry for a cell is shown.
-fn entries_with(attempt: &Attempt, typed: &str, locale: Locale) -> Vec<Entry> {
-    let words = typed
-        .split([' ', ';'])
-        .map(|word| word.trim_end_matches(','));
-    let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
-    let cells = attempt.open_cells(words.len());
-
-    // Anything else, such as the answer, has no place in the table.
-    let is_numbers =
-        words.len() <= cells.len() && !typed.contains(attempt.question.problem.variable());
-    let words = if is_numbers { &words[..] } else { &[] };
-
-    let unmarked = |cell, typed| Entry {
-        cell,
-        typed,
-        tick: Tick::Unmarked,
-    };
-    let being_typed = cells
-        .iter()
-        .zip(words)
-        .map(|(&cell, word)| unmarked(cell, in_cell(word, locale)));
-    let cursor = cells
-        .get(words.len())
-        .filter(|_| words.is_empty() || typed.ends_with([' ', ';']));
-
-    being_typed
-        .chain(attempt.moment().entries.iter().cloned())
-        .chain(cursor.map(|&cell| unmarked(cell, "?".to_owned())))
-        .collect()
-}
-
-fn in_cell(word: &str, locale: Locale) -> String {
-    let hidden = word.chars().count().saturating_sub(LONGEST_IN_CELL);
-    let end: String = word.chars().skip(hidden).collect();
-    let cut = if hidden > 0 { "…" } else { "" };
-
-    locale.glyphs(&format!("{cut}{}", end.replace('-', "−")))
 }

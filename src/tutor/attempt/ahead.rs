@@ -1,12 +1,12 @@
 //! What is true but was not asked for just now: a later step, the answer, or a part of it.
 
 use super::rows::recipe;
-use super::{Attempt, Tone};
+use super::{Attempt, Half, Part, Tone};
 use crate::algebra::Number;
-use crate::locale::Language;
+use crate::locale::{Language, Locale};
 use crate::marking::{AnswerKey, Marking, Target, Verdict};
 use crate::text;
-use crate::working::{Recipe, Wanted};
+use crate::working::{Decision, Recipe, Wanted};
 use std::ops::Range;
 
 /// How many steps may be done in the head.
@@ -21,9 +21,126 @@ fn bare_number(typed: &str, language: Language) -> Option<Number> {
         .filter(|_| !typed.contains('='))
 }
 
+/// What a text stands for, where it is not the step that was asked.
+pub(super) enum Instead {
+    Answer,
+    Half(Half),
+    /// The steps before this one were done in the head.
+    LaterStep(usize),
+    /// A step on the quadratic that is left, where a candidate was asked for.
+    AfterFormula,
+    /// They are asked at this step, and are not yet all the roots.
+    QuadraticRoots(usize),
+    /// The number at the left, from habit, in a row where that was not asked for.
+    PointAgain,
+    /// The open cell's product, right or not.
+    Product(Number),
+}
+
 impl Attempt {
+    /// `as_step` is how `typed` was marked against `steps`.
+    pub(super) fn meant_instead(
+        &self,
+        typed: &str,
+        steps: &Range<usize>,
+        as_step: &Marking,
+        locale: Locale,
+    ) -> Option<Instead> {
+        let language = locale.language;
+        let open = self.standing.finished;
+
+        if self.is_early_answer(typed, steps, as_step, language) {
+            Some(Instead::Answer)
+        } else if let Some(step) = self.later_step(typed, language) {
+            Some(Instead::LaterStep(step))
+        } else if self.is_point_again(open, typed, language) {
+            Some(Instead::PointAgain)
+        } else if let Some(half) = self.half_in(typed, language) {
+            Some(Instead::Half(half))
+        } else if let Some(step) = self.quadratic_roots(typed, language) {
+            Some(Instead::QuadraticRoots(step))
+        } else if self.is_after_formula(typed, language) {
+            Some(Instead::AfterFormula)
+        } else {
+            self.product_in(typed, locale).map(Instead::Product)
+        }
+    }
+
+    fn product_in(&self, typed: &str, locale: Locale) -> Option<Number> {
+        self.open_product(locale)?;
+        let number = bare_number(typed, locale.language)?;
+
+        let is_meant_so = self.part == Part::Product || number == self.product()?.value;
+        is_meant_so.then_some(number)
+    }
+
+    fn later_step(&self, typed: &str, language: Language) -> Option<usize> {
+        let open = self.standing.finished;
+        if self.is_row_after_point(open, typed, language) {
+            return Some(open + 1);
+        }
+
+        if let Some(step) = self.first_after_details(open)
+            && step > open
+            && self.verdict(step..step + 1, typed, language) == Some(Verdict::Right)
+        {
+            return Some(step);
+        }
+
+        self.step_ahead(typed, open + 1, language)
+    }
+
+    /// The first step from `start` on that is asked and is no detail.
+    fn first_after_details(&self, start: usize) -> Option<usize> {
+        (start..self.working.steps_before_answer()).find(|&index| {
+            let step = &self.working.steps[index];
+            step.ask.is_some() && !step.is_detail()
+        })
+    }
+
+    /// The step that asks for the roots of the quadratic that is left, if `typed` is those.
+    fn quadratic_roots(&self, typed: &str, language: Language) -> Option<usize> {
+        if bare_number(typed, language).is_some() {
+            return None;
+        }
+
+        let steps = &self.working.steps;
+        let mut outside_table =
+            (self.standing.finished..steps.len()).take_while(|&step| steps[step].scheme.is_none());
+        let asks_roots = |&step: &usize| {
+            let ask = steps[step].ask.as_ref();
+            ask.is_some_and(|ask| matches!(ask.wanted, Wanted::Roots(..)))
+        };
+
+        let step = outside_table.find(asks_roots)?;
+        (self.verdict(step..step + 1, typed, language)? == Verdict::Right).then_some(step)
+    }
+
+    /// Whether `typed` would be right had the student turned to the formula.
+    fn is_after_formula(&self, typed: &str, language: Language) -> bool {
+        let may_turn = self.asked().is_some_and(|(_, ask)| {
+            matches!(
+                ask.wanted,
+                Wanted::Candidate {
+                    may_use_formula: true,
+                    ..
+                }
+            )
+        });
+        if !may_turn || typed.trim().is_empty() || bare_number(typed, language).is_some() {
+            return false;
+        }
+
+        let mut turned = Self::resume(self.question.clone(), self.level, self.standing());
+        turned.decide(&Decision::Formula);
+
+        let open = turned.standing.finished;
+        turned.step_ahead(typed, open, language).is_some()
+            || turned.quadratic_roots(typed, language).is_some()
+    }
+
     /// Whether `typed`, which is not right for `steps`, is the answer to the whole question.
-    pub(super) fn is_early_answer(
+    fn is_early_answer(
         &self,
         typed: &str,
         steps: &Range<usize>,
@@ -32,6 +149,7 @@ impl Attempt {
     ) -> bool {
         let is_meant_so = match bare_number(typed, language) {
             Some(_) if self.asks_nothing_before(steps.start) => true,
+            Some(_) if self.first_after_details(steps.start).is_none() => true,
             Some(number) => as_step.slip.is_none() && self.ends_row(steps.start, &number),
             None => true,
         };
@@ -50,7 +168,7 @@ impl Attempt {
     }
 
     /// Whether the number at the left, which `step` asks for, was skipped for its whole right row.
-    pub(super) fn is_row_after_point(&self, step: usize, typed: &str, language: Language) -> bool {
+    fn is_row_after_point(&self, step: usize, typed: &str, language: Language) -> bool {
         let ask = self.working.steps[step].ask.as_ref();
         let asks_point = ask.is_some_and(|ask| matches!(ask.wanted, Wanted::Point(_)));
 
@@ -61,7 +179,7 @@ impl Attempt {
     }
 
     /// Whether it is the number at the left, from habit, in a row where that was not asked for.
-    pub(super) fn is_point_again(&self, step: usize, typed: &str, language: Language) -> bool {
+    fn is_point_again(&self, step: usize, typed: &str, language: Language) -> bool {
         let was_asked = self.working.steps[..step]
             .last()
             .is_some_and(|before| before.ask.is_some());
@@ -73,12 +191,7 @@ impl Attempt {
     }
 
     /// The later step that `typed` is right for. No row of the table is passed over.
-    pub(super) fn step_ahead(
-        &self,
-        typed: &str,
-        after: usize,
-        language: Language,
-    ) -> Option<usize> {
+    fn step_ahead(&self, typed: &str, after: usize, language: Language) -> Option<usize> {
         if bare_number(typed, language).is_some() {
             return None;
         }
@@ -109,7 +222,12 @@ impl Attempt {
         }
 
         let steps = self.steps_meant(self.standing.finished, typed, language);
-        if self.verdict(steps, typed, language) != Some(Verdict::Right) {
+        let is_step = self.verdict(steps, typed, language) == Some(Verdict::Right);
+        let passes_details = || {
+            self.working.steps[self.standing.finished].is_detail()
+                && self.later_step(typed, language).is_some()
+        };
+        if !is_step && !passes_details() {
             return false;
         }
 
@@ -117,44 +235,76 @@ impl Attempt {
         as_answer.verdict != Verdict::Right && as_answer.slip.is_none()
     }
 
-    /// Keeps a right quotient that came without its remainder, and gives whether it did.
-    pub(super) fn keep_quotient(&mut self, typed: &str, language: Language) -> bool {
+    /// What marks one half of a division by itself.
+    fn target_of(&self, half: Half) -> Option<Target> {
         let problem = &self.question.problem;
-        let Some(AnswerKey::Division { quotient, .. }) = problem.answer_key() else {
-            return false;
-        };
-        if self.question.options.is_some() || self.standing.has_quotient {
-            return false;
-        }
-
-        if self.asked().is_some() && bare_number(typed, language).is_some() {
-            return false;
-        }
-
-        let variable = problem.variable();
-        let target = Target::step(&Wanted::Poly(quotient.clone(), variable), variable);
-        let is_kept = target.mark(typed, language).marking.verdict == Verdict::Right;
-
-        if is_kept {
-            self.standing.has_quotient = true;
-            self.advance_to(self.working.steps_before_answer());
-            self.last_done = self.standing.finished;
-            self.say(Tone::Right, text!("right-quotient"));
-        }
-        is_kept
-    }
-
-    /// What marks the remainder alone, once the quotient has been given.
-    pub(super) fn remainder_target(&self) -> Option<Target> {
-        let problem = &self.question.problem;
-        let Some(AnswerKey::Division { remainder, .. }) = problem.answer_key() else {
+        let Some(AnswerKey::Division {
+            quotient,
+            remainder,
+            ..
+        }) = problem.answer_key()
+        else {
             return None;
         };
 
+        let poly = match half {
+            Half::Quotient => quotient,
+            Half::Remainder => remainder,
+        };
         let variable = problem.variable();
-        let wanted = Wanted::Poly(remainder.clone(), variable);
-        self.standing
-            .has_quotient
-            .then(|| Target::step(&wanted, variable))
+        Some(Target::step(
+            &Wanted::Poly(poly.clone(), variable),
+            variable,
+        ))
+    }
+
+    /// The half of a division that `typed` is right for, if it is the first to be given.
+    pub(super) fn half_in(&self, typed: &str, language: Language) -> Option<Half> {
+        if self.question.options.is_some() || self.standing.half_given.is_some() {
+            return None;
+        }
+        if self.asked().is_some() && bare_number(typed, language).is_some() {
+            return None;
+        }
+
+        // A label may say that it is the other half.
+        let is_quotient_labelled = typed.trim_start().starts_with(['Q', 'q']);
+        let is_right = |&half: &Half| {
+            let target = self.target_of(half);
+            target.is_some_and(|target| {
+                target.mark(typed, language).marking.verdict == Verdict::Right
+            })
+        };
+
+        [Half::Quotient, Half::Remainder]
+            .into_iter()
+            .filter(|&half| half == Half::Quotient || !is_quotient_labelled)
+            .find(is_right)
+    }
+
+    pub(super) fn keep_half(&mut self, half: Half) {
+        self.standing.half_given = Some(half);
+
+        // The finished table would show the quotient.
+        if half == Half::Quotient {
+            self.advance_to(self.working.steps_before_answer());
+        } else {
+            self.standing.direct = self.has_steps();
+        }
+        self.last_done = self.standing.finished;
+
+        let says = match half {
+            Half::Quotient => text!("right-quotient"),
+            Half::Remainder => text!("right-remainder"),
+        };
+        self.say(Tone::Right, says);
+    }
+
+    /// What marks the half that is still to be given.
+    pub(super) fn other_half(&self) -> Option<Target> {
+        match self.standing.half_given? {
+            Half::Quotient => self.target_of(Half::Remainder),
+            Half::Remainder => self.target_of(Half::Quotient),
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Marking what a student types: the answer, a step or a row, or a pick among the candidates.
 
-use super::{Attempt, Feedback, Tone};
+use super::ahead::Instead;
+use super::{Attempt, Feedback, Part, Tone};
 use crate::algebra::Number;
 use crate::locale::{Language, Locale};
 use crate::marking::{Marking, RowMarking, Target, Verdict};
@@ -30,34 +31,19 @@ impl Attempt {
         if self.standing.direct && self.is_step_instead(typed, language) {
             self.standing.direct = false;
         }
+
         let Some((asked, ask)) = self.asked() else {
             return self.submit_answer(typed, language);
         };
         let ask = ask.clone();
-
         let steps = self.steps_meant(asked.start, typed, language);
         let target = self.target(steps.clone())?;
         let row = target.mark(typed, language);
 
-        if row.marking.verdict != Verdict::Right {
-            if self.is_early_answer(typed, &steps, &row.marking, language) {
-                return self.submit_answer(typed, language);
-            }
-            if self.is_row_after_point(steps.start, typed, language) {
-                self.advance_to(steps.end);
-                return self.submit_as_asked(typed, locale);
-            }
-            if self.is_point_again(steps.start, typed, language) {
-                self.say(Tone::Hint, text!("point-is-there"));
-                return None;
-            }
-            if self.keep_quotient(typed, language) {
-                return None;
-            }
-            if let Some(later) = self.step_ahead(typed, steps.end, language) {
-                self.finish_steps(steps.start..later + 1, Tone::Right);
-                return Some(self.step_answered(typed, &Marking::right()));
-            }
+        if row.marking.verdict != Verdict::Right
+            && let Some(instead) = self.meant_instead(typed, &steps, &row.marking, locale)
+        {
+            return self.take_instead(instead, typed, locale);
         }
 
         if let Wanted::Candidate {
@@ -69,16 +55,47 @@ impl Attempt {
             self.pick_candidate(typed, &target, open, *may_use_formula, language);
             return None;
         }
+
         Some(self.take_step(typed, steps, &ask, row, locale))
+    }
+
+    fn take_instead(&mut self, instead: Instead, typed: &str, locale: Locale) -> Option<Answered> {
+        let open = self.standing.finished;
+
+        match instead {
+            Instead::Answer => return self.submit_answer(typed, locale.language),
+            Instead::LaterStep(step) => self.advance_to(step),
+            Instead::AfterFormula => self.decide(&Decision::Formula),
+            Instead::PointAgain => {
+                self.say(Tone::Hint, text!("point-is-there"));
+                return None;
+            }
+            Instead::Half(half) => {
+                self.keep_half(half);
+                return None;
+            }
+            Instead::Product(product) => {
+                let marking = self.take_product(&product, locale);
+                return Some(self.step_answered(typed, &marking));
+            }
+            Instead::QuadraticRoots(step) => {
+                self.finish_steps(open..step + 1, Tone::Right);
+                self.say(Tone::Right, text!("right-quadratic-roots"));
+                return Some(self.step_answered(typed, &Marking::right()));
+            }
+        }
+
+        self.submit_as_asked(typed, locale)
     }
 
     fn submit_answer(&mut self, typed: &str, language: Language) -> Option<Answered> {
         let mut marking = self.question.mark(typed, language);
         if marking.verdict != Verdict::Right {
-            if self.keep_quotient(typed, language) {
+            if let Some(half) = self.half_in(typed, language) {
+                self.keep_half(half);
                 return None;
             }
-            if let Some(target) = self.remainder_target() {
+            if let Some(target) = self.other_half() {
                 marking = target.mark(typed, language).marking;
             }
         }
@@ -157,6 +174,9 @@ impl Attempt {
                 let cells = self.cleared_cells(steps);
                 self.enter_as_typed(&cells, ticked, locale);
                 self.report(&marking);
+                if self.part == Part::Whole {
+                    self.ask_product(locale);
+                }
             }
             Verdict::Unfinished | Verdict::Unreadable => self.report(&marking),
         }
@@ -178,7 +198,7 @@ impl Attempt {
         cells
     }
 
-    fn enter_right(&mut self, cells: &[CellId], locale: Locale) {
+    pub(super) fn enter_right(&mut self, cells: &[CellId], locale: Locale) {
         for &cell in cells {
             let content = self.working.get(cell).content.text();
             self.entries.push(Entry {
@@ -189,7 +209,12 @@ impl Attempt {
         }
     }
 
-    fn enter_as_typed(&mut self, cells: &[CellId], ticked: Vec<(Math, Tick)>, locale: Locale) {
+    pub(super) fn enter_as_typed(
+        &mut self,
+        cells: &[CellId],
+        ticked: Vec<(Math, Tick)>,
+        locale: Locale,
+    ) {
         for (&cell, (math, tick)) in cells.iter().zip(ticked) {
             let typed = locale.math(&math).chars().take(LONGEST_ENTRY).collect();
             self.entries.push(Entry { cell, typed, tick });
@@ -227,7 +252,7 @@ impl Attempt {
     }
 
     /// Makes a marking the feedback, and counts it if it is a wrong try.
-    fn report(&mut self, marking: &Marking) {
+    pub(super) fn report(&mut self, marking: &Marking) {
         let tone = match marking.verdict {
             Verdict::Right => Tone::Right,
             Verdict::Wrong => Tone::Wrong,

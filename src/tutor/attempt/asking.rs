@@ -1,6 +1,6 @@
 //! What an attempt asks for next, and how much of its working is on show meanwhile.
 
-use super::Attempt;
+use super::{Attempt, Half, Part};
 use crate::locale::{Language, Text};
 use crate::marking::Preview;
 use crate::notation::Math;
@@ -24,6 +24,11 @@ impl Attempt {
             .row_round(start)
             .filter(|row| self.by_rows && row.start == start);
         Some((whole_row.unwrap_or(start..start + 1), ask))
+    }
+
+    /// Whether the open cell is asked in two parts.
+    pub(crate) fn is_split(&self) -> bool {
+        self.part != Part::Whole
     }
 
     pub(crate) fn moment(&self) -> Moment<'_> {
@@ -54,6 +59,9 @@ impl Attempt {
         let Some((steps, ask)) = self.asked() else {
             return self.answer_prompt();
         };
+        if let Some(prompt) = self.part_prompt() {
+            return prompt;
+        }
         if steps.len() > 1 {
             return text!("ask-row", count = steps.len());
         }
@@ -73,8 +81,10 @@ impl Attempt {
             return text!("ask-option");
         }
 
-        if self.standing.has_quotient {
-            return text!("ask-remainder-too");
+        match self.standing.half_given {
+            Some(Half::Quotient) => return text!("ask-remainder-too"),
+            Some(Half::Remainder) => return text!("ask-quotient-too"),
+            None => {}
         }
 
         let prompt = if self.standing.direct {
@@ -91,7 +101,7 @@ impl Attempt {
     pub(crate) fn preview(&self, typed: &str, language: Language) -> Preview {
         let target = match self.asked() {
             Some((steps, _)) => self.target(self.steps_previewed(steps.start, typed)),
-            None => self.remainder_target(),
+            None => self.other_half(),
         };
 
         // What cannot be read as the step may be the answer.

@@ -102,7 +102,7 @@ impl Attempt {
         let reading = self.working.steps.get(self.working.steps_before_answer());
         let reading = reading.filter(|_| self.question.options.is_none());
 
-        let wants_idea = !self.has_had_idea && !self.standing.has_quotient;
+        let wants_idea = !self.has_had_idea && self.standing.half_given.is_none();
         let idea = wants_idea.then(|| self.idea());
         let texts = idea
             .into_iter()

@@ -3,6 +3,7 @@
 mod ahead;
 mod answering;
 mod asking;
+mod cells;
 mod hints;
 mod rows;
 mod stages;
@@ -49,10 +50,6 @@ pub(crate) struct Feedback {
 
 /// What is needed to take an attempt up again.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[expect(
-    clippy::struct_excessive_bools,
-    reason = "they are separate facts, and are stored so"
-)]
 pub(super) struct Standing {
     finished: usize,
     /// The candidates that were tried; an empty one is the turn to the formula.
@@ -62,9 +59,24 @@ pub(super) struct Standing {
     helped: bool,
     wrong_steps: usize,
     missed: bool,
-    /// The quotient has been given, and the remainder has not.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    has_quotient: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    half_given: Option<Half>,
+}
+
+/// Of the answer to a division.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Half {
+    Quotient,
+    Remainder,
+}
+
+/// What is asked of the cell that is open.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Part {
+    Whole,
+    Product,
+    Sum,
 }
 
 pub(crate) struct Attempt {
@@ -75,7 +87,11 @@ pub(crate) struct Attempt {
     /// Counts the times that the working was made anew from the student's decisions.
     pub revision: usize,
     standing: Standing,
+    level: Level,
     by_rows: bool,
+    part: Part,
+    /// The first step that is not done, even while the student has gone back to an earlier cell.
+    furthest: usize,
     entries: Vec<Entry>,
     wrong_tries: usize,
     /// How many hints have been given on the step that is open.
@@ -105,7 +121,8 @@ impl Standing {
 }
 
 impl Attempt {
-    /// The scaffolding fades with the level: cells, then rows, then the answer alone.
+    /// The scaffolding fades with the level: cells with the details done by the tutor, cells, rows,
+    /// and then the answer alone.
     pub(crate) fn new(question: Question, level: Level) -> Self {
         let standing = Standing {
             direct: level == Level::Five || question.options.is_some(),
@@ -122,7 +139,10 @@ impl Attempt {
             outcome: None,
             revision: 0,
             standing,
+            level,
             by_rows: level >= Level::Three,
+            part: Part::Whole,
+            furthest: 0,
             entries: Vec::new(),
             wrong_tries: 0,
             hints: 0,
@@ -134,6 +154,17 @@ impl Attempt {
         attempt.advance_to(attempt.standing.finished);
         attempt.explain_opening();
         attempt
+    }
+
+    /// The same attempt with other scaffolding.
+    pub(super) fn at_level(&self, level: Level) -> Self {
+        let question = self.question.clone();
+
+        if self.asks_nothing_before(self.furthest) && !self.has_missed() {
+            Self::new(question, level)
+        } else {
+            Self::resume(question, level, self.standing())
+        }
     }
 
     /// What is on show before anything was asked needs its explanation.
@@ -151,8 +182,11 @@ impl Attempt {
         earlier.iter().all(|step| step.ask.is_none())
     }
 
-    pub(super) fn standing(&self) -> &Standing {
-        &self.standing
+    pub(super) fn standing(&self) -> Standing {
+        Standing {
+            finished: self.furthest,
+            ..self.standing.clone()
+        }
     }
 
     pub(crate) fn last_done(&self) -> usize {
@@ -198,13 +232,24 @@ impl Attempt {
         let decisions = self.standing.decisions();
         self.working = self.question.problem.working(&decisions);
         self.revision += 1;
+
+        if self.level == Level::One {
+            for step in &mut self.working.steps {
+                step.ask.take_if(|ask| ask.is_detail);
+            }
+        }
     }
 
     /// Finishes steps up to `finished`, and then those that ask nothing.
     fn advance_to(&mut self, finished: usize) {
         let last = self.working.steps_before_answer();
         let asks = |&step: &usize| self.working.steps[step].ask.is_some();
-        self.standing.finished = (finished..last).find(asks).unwrap_or(last);
+        self.furthest = (finished.max(self.furthest)..last)
+            .find(asks)
+            .unwrap_or(last);
+        self.standing.finished = self.furthest;
+
+        self.part = Part::Whole;
 
         self.wrong_tries = 0;
         self.hints = 0;

@@ -1,6 +1,6 @@
 //! Which cells of the table a text is meant for: one, the rest of the row, or all of the row.
 
-use super::Attempt;
+use super::{Attempt, Part};
 use crate::locale::Language;
 use crate::marking::{Target, Verdict};
 use crate::working::{CellId, Recipe, Step, Wanted};
@@ -96,6 +96,15 @@ impl Attempt {
             return Vec::new();
         };
 
+        if self.part == Part::Product
+            && count <= 1
+            && let Some(product) = self.product()
+        {
+            return vec![product.cell];
+        }
+        if !ask.blanks.is_empty() {
+            return ask.blanks.clone();
+        }
         if let Some(row) = self.row_round(steps.start) {
             let start = if count == row.len() {
                 row.start

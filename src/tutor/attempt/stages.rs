@@ -7,11 +7,14 @@ use crate::working::{Step, Wanted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
+    CommonFactor,
+    Candidates,
     TopRow,
     Point,
     Candidate,
     Cells,
     AfterTable,
+    Signs,
     Answer,
 }
 
@@ -26,6 +29,9 @@ impl Stage {
     fn of(step: &Step) -> Option<Self> {
         let stage = match step.ask.as_ref()?.wanted {
             _ if step.scheme.is_some() => Self::Cells,
+            Wanted::Product(..) => Self::CommonFactor,
+            Wanted::Candidates(_) => Self::Candidates,
+            Wanted::Signs(_) => Self::Signs,
             Wanted::TopRow(_) => Self::TopRow,
             Wanted::Point(_) => Self::Point,
             Wanted::Candidate { .. } => Self::Candidate,
@@ -36,6 +42,9 @@ impl Stage {
 
     fn title(self) -> Text {
         match self {
+            Self::CommonFactor => text!("stage-common-factor"),
+            Self::Candidates => text!("stage-candidates"),
+            Self::Signs => text!("stage-signs"),
             Self::TopRow => text!("stage-top-row"),
             Self::Point => text!("stage-point"),
             Self::Candidate => text!("stage-candidate"),
@@ -48,7 +57,7 @@ impl Stage {
 
 impl Attempt {
     /// Each stage once, so that the list does not tell how many rows a hunt will take. It is empty
-    /// unless the work begins with a table.
+    /// unless the work has a table.
     pub(crate) fn stages(&self) -> Vec<(Text, Reached)> {
         let before_answer = &self.working.steps[..self.working.steps_before_answer()];
         let asked = before_answer
@@ -62,7 +71,7 @@ impl Attempt {
                 stages.push((stage, at));
             }
         }
-        if stages[0].0 != Stage::TopRow {
+        if stages.iter().all(|&(stage, _)| stage != Stage::TopRow) {
             return Vec::new();
         }
 

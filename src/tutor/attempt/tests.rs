@@ -153,3 +153,129 @@ fn the_number_at_the_left_costs_nothing_where_it_was_not_asked_for() {
 
     assert_eq!(attempt.outcome, Some(Outcome::Unaided));
 }
+
+type Inputs<'a> = &'a [(&'a str, &'a str)];
+type Lines<'a> = &'a [&'a str];
+
+const CUBIC: Inputs = &[("poly", "x^3+3x^2-10x-24")];
+
+fn prompt(attempt: &Attempt) -> String {
+    english().say(&attempt.prompt())
+}
+
+#[test]
+fn the_student_lists_the_candidates_but_at_level_one() {
+    assert!(prompt(&after(Kind::Roots, CUBIC, Level::One, &[])).contains("coefficients"));
+    assert!(prompt(&after(Kind::Roots, CUBIC, Level::Two, &[])).contains("candidates"));
+
+    for listed in ["1 2 3 4 6 8 12 24", "±1, ±2, ±3, ±4, ±6, ±8, ±12, ±24"] {
+        let answers = [listed, "1 3 -10 -24", "-2", "1 1 -12 0", "-2 3 -4"];
+        assert_eq!(
+            after(Kind::Roots, CUBIC, Level::Two, &answers).outcome,
+            Some(Outcome::Unaided)
+        );
+    }
+
+    let short = after(Kind::Roots, CUBIC, Level::Two, &["1 2 3"]);
+    assert_eq!(short.feedback.unwrap().tone, Tone::Wrong);
+}
+
+#[test]
+fn every_detail_is_asked_and_may_be_passed_over() {
+    let chart = [("poly", "(x-1)(x+2)<0")];
+    let sturm = [("poly", "x^2-2"), ("between", "0; 2")];
+    let cases: [(Kind, Inputs, Lines, Lines); 4] = [
+        (
+            Kind::Roots,
+            &[("poly", "x^3+x")],
+            &["x(x^2+1)", "-4", "0; i; -i"],
+            &["-4", "0; i; -i"],
+        ),
+        (
+            Kind::Inequality,
+            &chart,
+            &["- - +", "-++", "+-+", "(-2; 1)"],
+            &["+ - +", "(-2; 1)"],
+        ),
+        (
+            Kind::Sturm,
+            &sturm,
+            &["x", "1", "- 0 +", "+++", "1 0", "1"],
+            &["x", "1", "- 0 +", "+++", "1"],
+        ),
+        (
+            Kind::FromRoots,
+            &[("roots", "1; 2; 3")],
+            &["(x-3)(x-1)(x-2)", "x^2-3x+2", "x^3-6x^2+11x-6"],
+            &["x^2-3x+2", "x^3-6x^2+11x-6"],
+        ),
+    ];
+
+    for (kind, inputs, in_full, without) in cases {
+        let mut attempt = after(kind, inputs, Level::Two, &[]);
+        for typed in in_full {
+            assert_eq!(attempt.outcome, None);
+            attempt.submit(typed, english());
+            assert_eq!(
+                attempt.feedback.as_ref().unwrap().tone,
+                Tone::Right,
+                "{typed}"
+            );
+        }
+        assert_eq!(attempt.outcome, Some(Outcome::Unaided), "{kind:?}");
+
+        for level in Level::ALL {
+            assert_eq!(
+                after(kind, inputs, level, without).outcome,
+                Some(Outcome::Unaided),
+                "{kind:?} {level:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_roots_of_the_quadratic_are_taken_before_it_is_written_down() {
+    let found = ["1 3 -10 -24", "-2", "1 1 -12 0"];
+
+    for ahead in [
+        &["3; -4"][..],
+        &["x^2+x-12", "3; -4"],
+        &["", "x = -4, x = 3"],
+    ] {
+        let mut attempt = after(Kind::Roots, CUBIC, Level::One, &[&found, ahead].concat());
+        assert!(
+            said(&attempt).contains("roots of the quadratic"),
+            "{ahead:?}"
+        );
+
+        attempt.submit("-2; 3; -4", english());
+        assert_eq!(attempt.outcome, Some(Outcome::Unaided));
+    }
+}
+
+#[test]
+fn the_remainder_may_come_before_the_quotient() {
+    let attempt = division(Level::Five, &["13", "2x^3-4x^2+5x-9"]);
+    assert_eq!(attempt.outcome, Some(Outcome::Unaided));
+}
+
+#[test]
+fn a_product_may_be_typed_and_a_wrong_cell_is_split() {
+    let begun = [TOP_ROW, "-2", "2", "-4"];
+    let then = |more: &[&str]| division(Level::One, &[&begun, more].concat());
+
+    assert_eq!(
+        then(&["8", "5", "-9 13", ANSWER]).outcome,
+        Some(Outcome::Unaided)
+    );
+    assert!(said(&then(&["8", "8"])).contains("only the product"));
+
+    assert_eq!(prompt(&then(&["6"])), "First the product: what is −4·(−2)?");
+    assert!(said(&then(&["6", "-8"])).contains("Check the sign"));
+    assert!(prompt(&then(&["6", "8"])).ends_with("what is −3 + 8?"));
+    assert_eq!(
+        then(&["6", "5 -9 13", ANSWER]).outcome,
+        Some(Outcome::Helped)
+    );
+}

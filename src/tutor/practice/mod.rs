@@ -139,6 +139,16 @@ impl Practice {
         self
     }
 
+    /// Sets how much help the student's own problem comes with.
+    pub(crate) fn scaffolded(mut self, level: Level) -> Self {
+        if matches!(self.plan(), Plan::Own(_)) {
+            self.supply.own_scaffolding = level;
+            self.attempt = self.attempt.at_level(level);
+        }
+
+        self
+    }
+
     /// The question that `draft` stood for, unless another has taken its place.
     fn question_again(&self, position: usize, draft: Draft) -> Option<Question> {
         let given = &self.supply.questions;
@@ -164,7 +174,7 @@ impl Practice {
             position: self.position,
             outcomes: self.outcomes.clone(),
             current: self.attempt.question.problem.draft().clone(),
-            standing: self.attempt.standing().clone(),
+            standing: self.attempt.standing(),
         })
     }
 

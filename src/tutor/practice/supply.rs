@@ -29,6 +29,7 @@ pub(super) struct Supply {
     /// Of the current problem, if it was generated.
     pub level: Option<Level>,
     pub aimed_at: Option<Slip>,
+    pub own_scaffolding: Level,
     /// The kinds that generated problems take in turn.
     kinds: Vec<Kind>,
     fresh: FreshProblems,
@@ -69,6 +70,7 @@ impl Supply {
             profile,
             level: None,
             aimed_at: None,
+            own_scaffolding: Level::Two,
             kinds,
             fresh: FreshProblems::default(),
         }
@@ -92,11 +94,11 @@ impl Supply {
         Some(Attempt::new(question, level))
     }
 
-    /// Homework is always taken cell by cell; anything else has the scaffolding of the student's
-    /// level.
+    /// Homework is taken cell by cell unless a level is given; anything else has the scaffolding of
+    /// the student's level.
     pub(super) fn scaffolding(&self, question: &Question) -> Level {
         match self.plan {
-            Plan::Own(_) => Level::One,
+            Plan::Own(_) => self.own_scaffolding,
             Plan::Skill {
                 level: Some(level), ..
             } => level,

@@ -1,5 +1,6 @@
 //! A working as lines of characters: where everything stands, and which lines are on show.
 
+mod columns;
 mod paint;
 mod wrap;
 
@@ -11,14 +12,6 @@ use super::{Beat, CellId, Content, Figure, Moment, SheetRow, Working};
 use crate::locale::Locale;
 use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
-
-/// A column has room for a bar, and for a mark on either side of its widest cell.
-const COLUMN_PADDING: usize = 3;
-
-/// A table gets two more spaces in each column if it stays narrower than the first of these, and
-/// one more if it stays narrower than the second.
-const NARROW_TABLE: usize = 56;
-const WIDE_TABLE: usize = 70;
 
 /// Room for the cross after a failed row.
 const CROSS_WIDTH: usize = 2;
@@ -42,6 +35,8 @@ struct DrawnSheet {
     rows: Vec<SheetRow>,
     /// Where each column ends.
     ends: Vec<usize>,
+    /// How far the word under the last column reaches past it.
+    overhang: usize,
 }
 
 struct DrawnLine {
@@ -108,11 +103,13 @@ impl Drawing {
                 self.add_text(cell, working.get(cell).step, width);
             }
         } else if let Some(rows) = figure.every_row(self.locale.layout) {
-            self.add_sheet(rows, working);
+            self.add_sheet(rows, working, width);
         }
 
-        if let Figure::Scheme(scheme) = figure {
-            self.lay_out_blank(scheme, start, working);
+        match figure {
+            Figure::Scheme(scheme) => self.lay_out_blank(scheme, start, working),
+            Figure::Grid(_) => self.lay_out_blank_rows(start, working),
+            Figure::Lines(_) => {}
         }
 
         // The gap between two figures comes on show with the second.
@@ -144,6 +141,19 @@ impl Drawing {
         }
     }
 
+    /// A row of a grid stands there empty while a student is asked to fill it.
+    fn lay_out_blank_rows(&mut self, start: usize, working: &Working) {
+        for line in &mut self.lines[start..] {
+            let ask = working
+                .steps
+                .get(line.step)
+                .and_then(|step| step.ask.as_ref());
+            if ask.is_some_and(|ask| !ask.blanks.is_empty()) {
+                line.blank_from = Some(line.step);
+            }
+        }
+    }
+
     fn add_text(&mut self, cell: CellId, step: usize, width: usize) {
         let text = self.text(cell);
         let room = if text.width() <= width {
@@ -160,7 +170,7 @@ impl Drawing {
         }
     }
 
-    fn add_sheet(&mut self, rows: Vec<SheetRow>, working: &Working) {
+    fn add_sheet(&mut self, rows: Vec<SheetRow>, working: &Working, width: usize) {
         let sheet = self.sheets.len();
 
         for (row, drawn) in rows.iter().enumerate() {
@@ -176,33 +186,13 @@ impl Drawing {
             self.add_line(Shows::Row { sheet, row }, step, until);
         }
 
-        let ends = self.column_ends(&rows);
-        self.sheets.push(DrawnSheet { rows, ends });
-    }
-
-    fn column_ends(&self, rows: &[SheetRow]) -> Vec<usize> {
-        let columns = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        let widths: Vec<_> = (0..columns)
-            .map(|column| self.column_width(rows, column))
-            .collect();
-        let air = air_in_columns(&widths);
-
-        let mut ends = Vec::with_capacity(columns);
-        for width in widths {
-            let end = match ends.last() {
-                Some(start) => start + width + air,
-                // The first column has no bar before it.
-                None => width - 1,
-            };
-            ends.push(end);
-        }
-        ends
-    }
-
-    fn column_width(&self, rows: &[SheetRow], column: usize) -> usize {
-        let cells = rows.iter().filter_map(|row| *row.cells.get(column)?);
-        let widest = cells.map(|cell| self.text(cell).width()).max();
-        widest.unwrap_or(1) + COLUMN_PADDING
+        let ends = self.column_ends(&rows, width);
+        let overhang = self.overhang(&rows, &ends);
+        self.sheets.push(DrawnSheet {
+            rows,
+            ends,
+            overhang,
+        });
     }
 
     /// The widest line once everything is filled in.
@@ -217,8 +207,8 @@ impl Drawing {
     }
 
     pub(crate) fn table_width(&self) -> usize {
-        let last_ends = self.sheets.iter().filter_map(|sheet| sheet.ends.last());
-        last_ends.max().map_or(0, |end| end + CROSS_WIDTH)
+        let width = |sheet: &DrawnSheet| Some(sheet.ends.last()? + sheet.overhang.max(CROSS_WIDTH));
+        self.sheets.iter().filter_map(width).max().unwrap_or(0)
     }
 
     pub(crate) fn height(&self) -> usize {
@@ -313,15 +303,4 @@ fn first_step(row: &SheetRow, working: &Working) -> usize {
         .map(step_of)
         .or_else(earliest)
         .unwrap_or(0)
-}
-
-/// How many more spaces each column can afford.
-fn air_in_columns(widths: &[usize]) -> usize {
-    let tight: usize = widths.iter().sum();
-    let width_with = |air: usize| tight + air * widths.len();
-
-    if width_with(2) < NARROW_TABLE {
-        return 2;
-    }
-    usize::from(width_with(1) < WIDE_TABLE)
 }

@@ -19,12 +19,18 @@ pub(crate) enum Role {
 pub(crate) struct Painted {
     pub text: String,
     pub role: Role,
+    /// The cell of a table that it shows.
+    pub cell: Option<CellId>,
 }
 
 impl Painted {
     fn new(text: impl Into<String>, role: Role) -> Self {
         let text = text.into();
-        Self { text, role }
+        Self {
+            text,
+            role,
+            cell: None,
+        }
     }
 
     /// A cell that the active step works from.
@@ -111,8 +117,17 @@ impl Drawing {
             }
 
             if let Some(cell) = cell {
-                let span = self.marked(working, cell, row, moment);
-                let start = sheet.ends[column].saturating_sub(span.text.width());
+                let mut span = if row.is_footer() {
+                    self.label(working, row, column, moment)
+                } else {
+                    self.marked(working, cell, row, moment)
+                };
+                span.cell = Some(cell);
+
+                let mut start = sheet.ends[column].saturating_sub(span.text.width());
+                if row.is_footer() {
+                    start = start.max(sheet.ends[column - 1] + 1);
+                }
                 pen.fill(start, " ");
                 pen.put(span);
             }
@@ -122,6 +137,26 @@ impl Drawing {
             pen.put(self.glyphs(" ✗", Role::Wrong));
         }
         pen.spans
+    }
+
+    /// What stands under a column: its power, until that has turned into its term.
+    fn label(&self, working: &Working, row: &SheetRow, column: usize, moment: Moment) -> Painted {
+        let (Some(term), Some(power)) = (row.cells[column], row.stand_ins[column]) else {
+            return Painted::new("", Role::Faint);
+        };
+        let text = |cell| self.text(cell).replace(NO_BREAK, " ");
+
+        let step = working.get(term).step;
+        let has_turned = match moment.beat {
+            Beat::Turning(turned) if step == moment.finished => column <= turned,
+            _ => step < moment.finished,
+        };
+
+        if has_turned {
+            Painted::unmarked(text(term), role(working, term, moment))
+        } else {
+            Painted::unmarked(text(power), Role::Faint)
+        }
     }
 
     /// A cell's text with the marks on either side of it.
@@ -143,7 +178,7 @@ impl Drawing {
             Beat::Arrived | Beat::Dropping | Beat::Done if is_product => {
                 return Painted::operand(&text);
             }
-            Beat::Asked if is_result => return Painted::result("?"),
+
             // With no row for products, a product waits in the place of its sum.
             Beat::Arrived | Beat::Dropping if is_result => {
                 if self.locale.layout == Layout::TwoRow
@@ -155,11 +190,12 @@ impl Drawing {
             _ => {}
         }
 
-        if working.get(cell).step >= moment.finished {
+        if working.get(cell).step >= moment.finished && !is_given(working, cell, row, moment) {
             return self.unfilled(working, cell);
         }
 
         match role(working, cell, moment) {
+            Role::Result if moment.beat == Beat::Asked => Painted::unmarked(text, Role::Plain),
             Role::Result if is_result => Painted::result(&text),
             Role::Operand if scheme.is_some() => Painted::operand(&text),
             Role::Plain if is_faded(working, row, moment) => Painted::unmarked(text, Role::Faint),
@@ -173,7 +209,7 @@ impl Drawing {
             Tick::Right => Role::Right,
             Tick::Wrong => Role::Wrong,
             Tick::Follows => Role::Operand,
-            Tick::Unmarked => Role::Result,
+            Tick::Unmarked | Tick::Current => Role::Result,
         };
         Painted::new(entry.marked(self.locale), role)
     }
@@ -281,6 +317,24 @@ fn role(working: &Working, cell: CellId, moment: Moment) -> Role {
     } else {
         Role::Plain
     }
+}
+
+/// Whether the cell of a grid only tells the student which row is theirs to fill.
+fn is_given(working: &Working, cell: CellId, row: &SheetRow, moment: Moment) -> bool {
+    let step = working.get(cell).step;
+    let Some(ask) = &working.steps[step].ask else {
+        return false;
+    };
+    if moment.beat != Beat::Asked || step != moment.finished || ask.blanks.is_empty() {
+        return false;
+    }
+
+    let has_blanks = row
+        .cells
+        .iter()
+        .flatten()
+        .any(|own| ask.blanks.contains(own));
+    !has_blanks || row.cells[0] == Some(cell)
 }
 
 fn active_scheme_step<'a>(working: &'a Working, moment: Moment) -> Option<&'a SchemeStep> {

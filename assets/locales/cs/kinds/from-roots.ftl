@@ -18,3 +18,5 @@ from-roots-multiply = Vynásob dalším činitelem.
 mistake-lead-unused = Kořeny jsou správně, ale vedoucí koeficient musí být { $lead }.
 mistake-missing-conjugate = Tvé koeficienty nejsou racionální. Ke kořeni s i nebo s odmocninou musí být kořenem i číslo sdružené.
 mistake-root-once = Kolikrát je kořen uveden, tolikrát musí být v součinu jeho činitel.
+ask-root-factors = Nejdřív ho zapiš jako součin: vedoucí koeficient a za každý kořen jeden činitel.
+hint-root-factor = Kořen { $root } dává činitel { $factor }. Ke kořenu s i nebo s odmocninou patří i kořen sdružený.

@@ -23,3 +23,5 @@ mistake-ends-included = Intervaly jsou správně, ale nerovnost je ostrá. V ko�
 mistake-ends-excluded = Intervaly jsou správně, ale nerovnost připouští i 0. Do řešení proto patří každý kořen.
 mistake-opposite-side = Tam je znaménko opačné. Hledáš, kde platí { $wanted }.
 mistake-even-root = Měníš znaménko v každém kořeni. V kořeni sudé násobnosti zůstává stejné.
+hint-chart-even = Sudá mocnina není nikdy záporná.
+hint-chart-factor = Daleko vpravo je tento činitel kladný. Znaménko mění jen tam, kde je sám roven nule.

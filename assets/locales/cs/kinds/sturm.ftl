@@ -19,11 +19,7 @@ sturm-table = Teď urči znaménka všech členů v obou krajních bodech a spo�
 hint-signs-at = Dosaď { $point } do každého členu. Záleží jen na znaménku výsledku.
 hint-signs-far = Daleko od nuly rozhoduje vedoucí člen. Při lichém stupni má vlevo opačné znaménko.
 ask-signs = Napiš znaménka všech { $count } členů v bodě { $place }.
-sturm-row = V bodě { $place } najdeš { $count } { $count ->
-        [one] změnu
-        [few] změny
-       *[other] změn
-    } znaménka. Nuly se přeskakují.
+sturm-row = Zapiš znaménko každého členu v bodě { $place }.
 sturm-difference = Počet změn v bodě { $more } minus počet změn v bodě { $fewer } je počet kořenů mezi nimi.
 sturm-end = Tento počet vynechává krajní bod { $end }, který je tu kořenem, proto přičti 1.
 
@@ -31,3 +27,5 @@ mistake-root-at-end = Ověř i krajní body. Kořen v krajním bodě se počít�
 mistake-counted-repeats = Násobný kořen tak počítáš víckrát. Otázka se ptá na různé kořeny.
 mistake-not-negated = Tolik vyjde s obyčejnými zbytky. Ve Sturmově řetězci se u každého zbytku obrací znaménko.
 sturm-at-zero = Řádek pro 0 navíc oddělí záporné kořeny od kladných.
+sturm-count = Projdi každý řádek a spočítej přechody z + na − a z − na +. Nuly se přeskakují.
+ask-changes = Kolikrát se v každém řádku změní znaménko? Napiš čísla shora dolů.

@@ -17,3 +17,5 @@ from-roots-multiply = Multiply in the next factor.
 mistake-lead-unused = The roots are right, but the leading coefficient must be { $lead }.
 mistake-missing-conjugate = Your coefficients are not rational. A root with i or a square root needs its conjugate as a root too.
 mistake-root-once = A root that is listed more than once needs its factor that many times.
+ask-root-factors = First write it as a product: the leading coefficient, and a factor for each root.
+hint-root-factor = The root { $root } gives the factor { $factor }. A root with i or a square root brings its conjugate too.

@@ -22,3 +22,5 @@ mistake-ends-included = The intervals are right, but the inequality is strict. A
 mistake-ends-excluded = The intervals are right, but the inequality allows 0. So every root belongs to the answer.
 mistake-opposite-side = That is where the sign is the opposite one. The question asks for { $wanted }.
 mistake-even-root = You changed the sign at every root. At a root of even multiplicity the sign stays the same.
+hint-chart-even = An even power is never negative.
+hint-chart-factor = Far to the right this factor is positive. Its sign changes only where it is 0 itself.

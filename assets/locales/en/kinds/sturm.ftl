@@ -19,10 +19,7 @@ sturm-table = Now find the sign of every member at each end, and count how often
 hint-signs-at = Put { $point } into each member. Only the sign of the result matters.
 hint-signs-far = Far out, only the leading term matters. On the left, an odd degree flips its sign.
 ask-signs = Type the signs of all { $count } members at { $place }.
-sturm-row = At { $place } the sign changes { $count } { $count ->
-        [one] time
-       *[other] times
-    }. Zeros are skipped.
+sturm-row = Write the sign of each member at { $place }.
 sturm-difference = The changes at { $more } minus those at { $fewer } count the roots between them.
 sturm-end = That count leaves out the end { $end }, which is a root here, so add 1.
 
@@ -30,3 +27,5 @@ mistake-root-at-end = Check the ends themselves. A root at an end counts, and th
 mistake-counted-repeats = That counts a repeated root more than once. The question asks for different roots.
 mistake-not-negated = That is the count you get with plain remainders. In Sturm’s chain each remainder has its sign changed.
 sturm-at-zero = A row at 0 also tells the negative roots from the positive ones.
+sturm-count = Go along each row and count the steps from + to − or from − to +. Zeros are skipped.
+ask-changes = How often does the sign change in each row? Type the numbers from the top down.

@@ -17,3 +17,5 @@ from-roots-multiply = Moltiplica per il fattore successivo.
 mistake-lead-unused = Le radici sono giuste, ma il coefficiente direttore deve essere { $lead }.
 mistake-missing-conjugate = I tuoi coefficienti non sono razionali. Se una radice contiene i o un radicale, serve anche la sua coniugata.
 mistake-root-once = Se una radice è elencata più volte, il suo fattore va preso altrettante volte.
+ask-root-factors = Prima scrivilo come prodotto: il coefficiente direttore e un fattore per ogni radice.
+hint-root-factor = La radice { $root } dà il fattore { $factor }. Una radice con i o con un radicale porta con sé la coniugata.

@@ -22,3 +22,5 @@ mistake-ends-included = Gli intervalli sono giusti, ma la disuguaglianza è stre
 mistake-ends-excluded = Gli intervalli sono giusti, ma la disequazione ammette anche lo 0. Quindi ogni radice è una soluzione.
 mistake-opposite-side = Lì il segno è quello opposto. La domanda chiede dove { $wanted }.
 mistake-even-root = Hai cambiato segno a ogni radice. In una radice di molteplicità pari il segno non cambia.
+hint-chart-even = Una potenza pari non è mai negativa.
+hint-chart-factor = Molto a destra questo fattore è positivo. Cambia segno solo dove vale 0.

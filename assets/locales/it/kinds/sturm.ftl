@@ -19,10 +19,7 @@ sturm-table = Ora trova il segno di ogni elemento nei due estremi e conta quante
 hint-signs-at = Sostituisci { $point } in ogni elemento. Conta solo il segno del risultato.
 hint-signs-far = All'infinito conta solo il termine di grado massimo. A sinistra, un grado dispari ne inverte il segno.
 ask-signs = Scrivi i segni dei { $count } elementi in { $place }.
-sturm-row = In { $place } il segno cambia { $count } { $count ->
-        [one] volta
-       *[other] volte
-    }. Gli zeri si saltano.
+sturm-row = Scrivi il segno di ogni elemento in { $place }.
 sturm-difference = Le variazioni in { $more } meno quelle in { $fewer } danno il numero di radici comprese.
 sturm-end = Il conto lascia fuori l'estremo { $end }, che qui è una radice, quindi aggiungi 1.
 
@@ -30,3 +27,5 @@ mistake-root-at-end = Controlla gli estremi. Una radice in un estremo conta, ma 
 mistake-counted-repeats = Così conti più volte una radice multipla. La domanda chiede le radici distinte.
 mistake-not-negated = Questo è il conto con i resti così come sono. Nella catena di Sturm ogni resto va cambiato di segno.
 sturm-at-zero = Una riga per 0 separa anche le radici negative da quelle positive.
+sturm-count = Scorri ogni riga e conta i passaggi da + a − o da − a +. Gli zeri si saltano.
+ask-changes = Quante volte cambia il segno in ogni riga? Scrivi i numeri dall'alto in basso.

@@ -18,3 +18,5 @@ from-roots-multiply = Pomnóż przez kolejny czynnik.
 mistake-lead-unused = Pierwiastki się zgadzają, ale współczynnik wiodący musi wynosić { $lead }.
 mistake-missing-conjugate = Twoje współczynniki nie są wymierne. Obok liczby z jednostką i lub z pierwiastkiem kwadratowym musi wystąpić sprzężona.
 mistake-root-once = Pierwiastek podany kilka razy wymaga tyle samo czynników.
+ask-root-factors = Najpierw zapisz go jako iloczyn: współczynnik wiodący i po jednym czynniku na każdy pierwiastek.
+hint-root-factor = Pierwiastek { $root } daje czynnik { $factor }. Liczba z i lub ze znakiem √ wymaga też liczby sprzężonej.

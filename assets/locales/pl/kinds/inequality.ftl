@@ -23,3 +23,5 @@ mistake-ends-included = Przedziały są dobre, ale nierówność jest ostra. W p
 mistake-ends-excluded = Przedziały są dobre, ale nierówność dopuszcza 0. Każdy pierwiastek należy więc do rozwiązania.
 mistake-opposite-side = Tam znak jest przeciwny. W zadaniu ma być { $wanted }.
 mistake-even-root = Zmieniasz znak w każdym pierwiastku. W pierwiastku o parzystej krotności znak się nie zmienia.
+hint-chart-even = Parzysta potęga nigdy nie jest ujemna.
+hint-chart-factor = Daleko po prawej ten czynnik jest dodatni. Zmienia znak tylko tam, gdzie sam jest równy 0.

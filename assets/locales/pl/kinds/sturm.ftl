@@ -23,11 +23,7 @@ ask-signs = Wpisz znaki { $count } { $count ->
         [few] wyrazów
        *[many] wyrazów
     } ciągu dla { $place }.
-sturm-row = Dla { $place } znak zmienia się { $count } { $count ->
-        [one] raz
-        [few] razy
-       *[many] razy
-    }. Zera pomijamy.
+sturm-row = Zapisz znak każdego wyrazu ciągu dla { $place }.
 sturm-difference = Liczba zmian dla { $more } minus liczba zmian dla { $fewer } to liczba pierwiastków między nimi.
 sturm-end = Ten wynik pomija koniec { $end }, który jest tu pierwiastkiem, więc dodaj 1.
 
@@ -35,3 +31,5 @@ mistake-root-at-end = Sprawdź same końce. Pierwiastek na końcu się liczy, a 
 mistake-counted-repeats = Pierwiastek wielokrotny liczysz kilka razy. Pytanie dotyczy różnych pierwiastków.
 mistake-not-negated = Taki wynik dają zwykłe reszty. W ciągu Sturma każdej reszcie zmieniamy znak.
 sturm-at-zero = Wiersz dla 0 dodatkowo oddziela pierwiastki ujemne od dodatnich.
+sturm-count = Przejdź każdy wiersz i policz przejścia z + na − oraz z − na +. Zera pomijamy.
+ask-changes = Ile razy zmienia się znak w każdym wierszu? Wpisz liczby od góry do dołu.
