@@ -4,14 +4,15 @@
 
 mod support;
 
-use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
-use rustix::process::{Pid, Signal, WaitOptions, WaitStatus, kill_process, waitpid};
 use std::io::{Read, Write};
 use std::path::Path;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::sync::{Arc, Mutex};
 use std::time::Instant;
 use std::{fs, thread};
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use rustix::process::{Pid, Signal, WaitOptions, WaitStatus, kill_process, waitpid};
 use support::{HORNER, PATIENCE, Ran, horner};
 use tempfile::tempdir;
 use vt100::{Cell, Color, MouseProtocolMode, Screen};
@@ -234,7 +235,11 @@ fn from_home_to_a_score_that_is_there_after_a_restart() {
     let home = tempdir().unwrap();
     let mut terminal = Terminal::start(command(home.path(), &[]));
     terminal.sees("see the scheme work");
-    terminal.keys(&DOWN.repeat(4)).keys("\r").sees("Core test");
+    terminal
+        .keys(&DOWN.repeat(4))
+        .keys("\r")
+        .sees("Core test")
+        .keys(DOWN);
     terminal.keys("\r").sees("1 of 6");
 
     terminal.keys("-15; 67/3\r").paste("(3x-1)³\n");
@@ -391,7 +396,11 @@ fn esc_and_a_key_that_arrive_together_both_count() {
     let home = tempdir().unwrap();
     let mut terminal = Terminal::start(command(home.path(), &[]));
     terminal.sees("see the scheme work");
-    terminal.keys(&DOWN.repeat(4)).keys("\r").sees("Core test");
+    terminal
+        .keys(&DOWN.repeat(4))
+        .keys("\r")
+        .sees("Core test")
+        .keys(DOWN);
 
     // Esc closes the help, and then Enter opens the test.
     terminal.keys(F1).sees("any key");

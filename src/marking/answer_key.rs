@@ -1,11 +1,12 @@
 //! The answer key: what is right, in which form, and how it is written.
 
+use std::cmp::Ordering;
+
 use crate::algebra::{
     Domain, Factorisation, Number, Poly, Rational, Real, RealSet, Root, RootValue,
 };
 use crate::math;
 use crate::notation::{Listed, Math, Numeral, Shape, Symbol, ToMath};
-use std::cmp::Ordering;
 
 /// A root with no closed form is shown to this many places, or more if another root is that close.
 const PLACES: usize = 4;
@@ -205,6 +206,22 @@ impl AnswerKey {
             Self::Signs(_) => Shape::Signs,
             Self::Option { count, .. } => Shape::Option { count: *count },
         }
+    }
+
+    /// The exact forms of the roots that it shows as decimals, where a schoolbook has them.
+    pub fn exact_forms(&self) -> Option<Math> {
+        let reals = match self {
+            Self::Members(members) => members.reals(),
+            Self::Set(set) => set.cuts().to_vec(),
+            _ => return None,
+        };
+
+        let places = places_to_tell_apart(&reals);
+        let forms: Vec<_> = reals
+            .iter()
+            .filter_map(|real| Math::radical_and_decimal(real, places))
+            .collect();
+        (!forms.is_empty()).then(|| Math::list(forms))
     }
 
     pub fn is_exact(&self) -> bool {

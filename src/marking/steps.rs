@@ -70,7 +70,10 @@ impl Target {
         self.marker(language).preview(typed)
     }
 
-    #[cfg(test)]
+    pub(crate) fn mistakes(&self) -> &[Mistake] {
+        &self.mistakes
+    }
+
     pub(crate) fn answer(&self) -> Math {
         self.answer_key.math(self.variable)
     }

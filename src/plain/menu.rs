@@ -1,11 +1,12 @@
 //! The home screen and its menus as numbered lists.
 
+use std::io;
+
 use super::Console;
 use crate::locale::Text;
 use crate::problem::{Draft, Input, InputValue, Kind, Problem};
 use crate::session::{Activity, Ending, Menu, MenuEntry, Start};
 use crate::text;
-use std::io;
 
 impl Console<'_> {
     pub(crate) fn run(&mut self, activity: Activity) -> io::Result<Ending> {
@@ -28,26 +29,30 @@ impl Console<'_> {
     }
 
     fn menu(&mut self, menu: &Menu) -> io::Result<()> {
+        let mut menu = menu.clone();
+
         loop {
-            let mut entries = self.desk.entries(menu);
-            // Scripts pick by number, so here the path comes after what was there before it.
-            if *menu == Menu::Home {
-                entries.rotate_left(1);
-            }
+            let mut entries = self.desk.entries(&menu);
+            entries.sort_by_key(|entry| entry.is_late);
 
             let choices = entries.into_iter().map(labelled).collect();
-            let Some(start) = self.choose(&menu.title(), choices)? else {
-                return Ok(());
-            };
-
-            self.line("")?;
-            self.start(start)?;
+            match self.choose(&menu.title(), choices)? {
+                None | Some(Start::Leave) => return Ok(()),
+                Some(Start::Revise(revised)) => menu = revised,
+                Some(start) => {
+                    self.line("")?;
+                    self.start(start)?;
+                }
+            }
         }
     }
 
     fn start(&mut self, start: Start) -> io::Result<()> {
         match start {
-            Start::Menu(menu) => self.menu(&menu),
+            Start::Menu(menu) | Start::Revise(menu) => self.menu(&menu),
+            Start::Leave => Ok(()),
+            Start::Remedy(slip, kind) => self.remedy(slip, kind),
+            Start::Spot => self.spot(),
             Start::Watch(None) => self.menu(&Menu::Watch),
             Start::Watch(Some(kind)) => match self.own_problem(kind)? {
                 Some(problem) => self.watch(&problem),
@@ -78,6 +83,18 @@ impl Console<'_> {
         }
     }
 
+    fn ask_for(&mut self, input: Input, draft: &Draft) -> io::Result<Option<String>> {
+        self.say(&input_prompt(input, draft))?;
+        for (number, choice) in (1..).zip(input.choices()) {
+            self.line(&format!(
+                "{number}. {}",
+                self.desk.locale.say(&choice.title)
+            ))?;
+        }
+
+        self.read()
+    }
+
     /// The student's own problem, asked for input by input.
     fn own_problem(&mut self, kind: Kind) -> io::Result<Option<Problem>> {
         let mut draft = Draft::example(kind, self.desk.locale.language);
@@ -85,10 +102,11 @@ impl Console<'_> {
 
         loop {
             for &input in &to_ask {
-                let Some(typed) = self.ask(&input_prompt(input, &draft))? else {
+                let Some(typed) = self.ask_for(input, &draft)? else {
                     return Ok(None);
                 };
-                enter(&mut draft, input, typed);
+                let picked = input.picked(&typed, self.desk.locale).map(str::to_owned);
+                enter(&mut draft, input, picked.unwrap_or(typed));
             }
 
             let fault = match Problem::typed(draft.clone()) {
@@ -108,7 +126,7 @@ impl Console<'_> {
     }
 }
 
-fn labelled(entry: MenuEntry) -> (Text, Start) {
+pub(super) fn labelled(entry: MenuEntry) -> (Text, Start) {
     let label = match entry.note {
         Some(note) => text!("plain-entry", label = entry.label, note),
         None => entry.label,
@@ -117,7 +135,7 @@ fn labelled(entry: MenuEntry) -> (Text, Start) {
 }
 
 fn input_prompt(input: Input, draft: &Draft) -> Text {
-    let help = input.help();
+    let help = input.label();
     let Some(typed) = draft.typed(input.name) else {
         return help;
     };

@@ -6,6 +6,7 @@ mod learn;
 mod menu;
 mod practice;
 mod progress;
+mod slips;
 mod test;
 mod working;
 

@@ -1,15 +1,17 @@
 //! Practice, a line at a time.
 
+use std::io;
+
 use super::Console;
 use super::console::command;
+use super::menu::labelled;
 use crate::locale::Text;
 use crate::pack::Question;
 use crate::problem::Draft;
-use crate::session::{Begin, Turn};
+use crate::session::{Begin, Menu, Turn};
 use crate::text;
-use crate::tutor::{Help, Outcome, Plan, Practice, Tone};
+use crate::tutor::{Help, Outcome, Plan, Practice, Round, Tone};
 use crate::working::{Entry, Tick, Wanted};
-use std::io;
 
 /// What the student does after a question.
 enum Afterwards {
@@ -54,7 +56,24 @@ impl Console<'_> {
             self.desk.submit(&mut practice, turn);
         }
 
-        self.heading(&practice.summary())
+        self.close_round(practice.round())
+    }
+
+    /// The counts stay the last line, which scripts may read.
+    fn close_round(&mut self, round: Round) -> io::Result<()> {
+        let counts = round.counts.clone();
+        self.line("")?;
+        for (_, remark) in &round.remarks {
+            self.say(remark)?;
+        }
+
+        let entries = self.desk.entries(&Menu::AfterRound(Box::new(round)));
+        if let Some(first) = entries.into_iter().next() {
+            let (step, _) = labelled(first);
+            self.say(&text!("plain-suggestion", step))?;
+        }
+
+        self.say(&counts)
     }
 
     fn attempt(&mut self, practice: &mut Practice) -> io::Result<Afterwards> {

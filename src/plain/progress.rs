@@ -1,9 +1,13 @@
 //! Progress as lines.
 
-use super::Console;
-use crate::locale::Text;
-use crate::text;
 use std::io;
+
+use super::Console;
+use super::menu::labelled;
+use crate::locale::Text;
+use crate::problem::Kind;
+use crate::session::slip_entry;
+use crate::text;
 
 impl Console<'_> {
     pub(crate) fn progress(&mut self) -> io::Result<()> {
@@ -17,12 +21,22 @@ impl Console<'_> {
             let due = summary.due(skill);
             skills.push(text!("plain-skill", skill = kind.title(), level, due));
         }
+        if !skills.is_empty() {
+            let untried = Kind::skills().filter(|kind| !summary.profile.skills.contains_key(kind));
+            skills.extend(untried.map(|kind| {
+                text!(
+                    "plain-entry",
+                    label = kind.title(),
+                    note = text!("skill-untried")
+                )
+            }));
+        }
         self.section(&text!("progress-skills"), &skills)?;
 
         let mut slips = Vec::new();
         for (slip, record) in summary.profile.frequent_slips() {
-            let count = record.count;
-            slips.push(text!("slip-count", count, slip = slip.title()));
+            let (label, _) = labelled(slip_entry(slip, record));
+            slips.push(label);
         }
         self.section(&text!("progress-slips"), &slips)?;
 

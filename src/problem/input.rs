@@ -2,10 +2,12 @@
 //!
 //! The flags, the forms, the batch reader and the pack reader all follow from these declarations.
 
-use super::Fault;
-use crate::locale::Text;
-use crate::text;
 use std::ops::RangeInclusive;
+
+use super::Fault;
+use crate::algebra::Domain;
+use crate::locale::{Locale, Text};
+use crate::text;
 
 /// Fingerprints hash inputs in this order, so it never changes. Any other input comes after
 /// these, by its name.
@@ -50,7 +52,8 @@ pub(crate) const OVER: Input = Input::word(
     "over",
     &["integers", "rationals", "reals", "complex"],
     || text!("input-over"),
-);
+)
+.listed(|| text!("label-over"), domain_title);
 
 /// The same on the command line, in JSON and in packs.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -86,6 +89,38 @@ pub struct Input {
     /// What a new form starts with.
     pub example: Option<&'static str>,
     help: fn() -> Text,
+    listing: Option<Listing>,
+}
+
+/// How an input that is one word of a few is put to a student, who picks it from a list.
+#[derive(Clone, Copy, Debug)]
+struct Listing {
+    label: fn() -> Text,
+    /// Nothing for a word that only spells another differently.
+    title: fn(&str) -> Option<Text>,
+}
+
+pub struct Choice {
+    pub word: &'static str,
+    pub title: Text,
+}
+
+fn domain_title(word: &str) -> Option<Text> {
+    Some(match word.parse().ok()? {
+        Domain::Integers => text!("choice-integers"),
+        Domain::Rationals => text!("choice-rationals"),
+        Domain::Reals => text!("choice-reals"),
+        Domain::Complex => text!("choice-complex"),
+    })
+}
+
+/// For a flag.
+pub(crate) fn no_or_yes(word: &str) -> Option<Text> {
+    match word {
+        "false" => Some(text!("cell-no")),
+        "true" => Some(text!("cell-yes")),
+        _ => None,
+    }
 }
 
 impl InputName {
@@ -116,6 +151,7 @@ impl Input {
             default: None,
             example: None,
             help,
+            listing: None,
         }
     }
 
@@ -166,6 +202,41 @@ impl Input {
             InputType::Flag => &["false", "true", "no", "yes"],
             _ => &[],
         }
+    }
+
+    pub const fn listed(self, label: fn() -> Text, title: fn(&str) -> Option<Text>) -> Self {
+        Self {
+            listing: Some(Listing { label, title }),
+            ..self
+        }
+    }
+
+    /// What stands over it in a form.
+    pub fn label(self) -> Text {
+        self.listing
+            .map_or_else(|| self.help(), |listing| (listing.label)())
+    }
+
+    /// Empty unless it is picked from a list.
+    pub fn choices(self) -> Vec<Choice> {
+        let choice = |&word: &&'static str| {
+            Some(Choice {
+                word,
+                title: (self.listing?.title)(word)?,
+            })
+        };
+        self.words().iter().filter_map(choice).collect()
+    }
+
+    /// The word of the choice that `typed` names, by its number or its title.
+    pub(crate) fn picked(self, typed: &str, locale: Locale) -> Option<&'static str> {
+        let typed = typed.trim().to_lowercase();
+        let is_named = |(number, choice): &(usize, Choice)| {
+            typed == number.to_string() || typed == locale.say(&choice.title).to_lowercase()
+        };
+
+        let (_, choice) = (1..).zip(self.choices()).find(is_named)?;
+        Some(choice.word)
     }
 
     /// A line on what it means.

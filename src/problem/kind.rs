@@ -1,5 +1,7 @@
 //! What a kind of problem is made of, and what can be asked of one without a problem.
 
+use std::sync::LazyLock;
+
 use super::given::Given;
 use super::{Dice, Fault, Input, InputName, Kind, Level};
 use crate::locale::{Phrase, Text};
@@ -7,7 +9,6 @@ use crate::marking::{AnswerKey, Mistake};
 use crate::notation::{Math, Shape};
 use crate::text;
 use crate::working::{Decision, Working};
-use std::sync::LazyLock;
 
 /// Of a longer word, only the start is compared with the known names.
 const COMPARED: usize = 40;
@@ -108,6 +109,11 @@ impl Kind {
 
     pub fn has_generator(self) -> bool {
         self.spec().generate.is_some()
+    }
+
+    /// Whether its working is a hunt for roots.
+    pub fn is_hunt(self) -> bool {
+        matches!(self, Self::Roots | Self::Factor | Self::Inequality)
     }
 
     pub fn is_core(self) -> bool {

@@ -7,6 +7,7 @@ pub(crate) mod input;
 mod kind;
 mod kinds;
 mod options;
+mod planted;
 pub(crate) mod routes;
 mod subject;
 #[cfg(test)]
@@ -18,6 +19,7 @@ pub(crate) use given::Doubt;
 pub(crate) use input::{Input, InputName, InputType};
 pub(crate) use kind::suggest;
 pub(crate) use kinds::Kind;
+pub(crate) use planted::Planted;
 pub(crate) use subject::Subject;
 
 use crate::algebra::budget::{self, Limit, MAX_CHARACTERS};
@@ -188,6 +190,13 @@ impl Problem {
     pub(crate) fn answer_text(&self) -> Result<Text, &Text> {
         match self.answer_key() {
             Some(AnswerKey::Option { correct, .. }) => Ok(Text::of(&self.options()[*correct])),
+            Some(answer_key)
+                if let Some(exact) =
+                    budget::if_affordable(WORK_ON_MISTAKES, || answer_key.exact_forms())
+                        .flatten() =>
+            {
+                Ok(text!("answer-with-exact", answer = self.answer()?, exact))
+            }
             _ => self.answer().map(Text::of),
         }
     }

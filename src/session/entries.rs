@@ -1,5 +1,7 @@
 //! What each menu lists, which follows from what is stored.
 
+use strum::VariantArray;
+
 use super::{Begin, Desk, Menu, MenuEntry, Start, TestRequest};
 use crate::locale::{Language, Layout, Text};
 use crate::pack::Pack;
@@ -7,7 +9,6 @@ use crate::problem::Kind;
 use crate::store::{Opened, Origin, PastTest, Settings};
 use crate::text;
 use crate::tutor::{Bookmark, Lesson, PackName, Plan, Sitting};
-use strum::VariantArray;
 
 /// Among this many of the latest tests, the home screen looks for the best.
 const RECENT_TESTS: u32 = 50;
@@ -45,7 +46,10 @@ impl Desk {
             Menu::Practise => self.practice_entries(),
             Menu::Skills => self.skill_entries(),
             Menu::Homework => kind_entries(Start::Homework),
+            Menu::Slips => self.slip_entries(),
+            Menu::AfterRound(round) => self.entries_after(round),
             Menu::Test => self.test_entries(),
+            Menu::Topics(topics) => self.topic_entries(topics),
             Menu::Pack(name) => self.one_pack_entries(name),
             Menu::Settings => self.setting_entries(),
         }
@@ -65,7 +69,7 @@ impl Desk {
         let progress = text!("menu-progress");
         let opens = |menu: Menu, note: Text| entry(menu.title(), note, Start::Menu(menu));
         let activities = vec![
-            self.path_entry(),
+            self.path_entry().late(),
             entry(watch, text!("menu-watch-note"), Start::Watch(None)),
             opens(Menu::Learn, text!("menu-learn-note")),
             opens(Menu::Practise, due),
@@ -139,7 +143,18 @@ impl Desk {
         let note = text!("menu-homework-note");
         let homework = entry(text!("menu-homework"), note, Start::Menu(Menu::Homework));
 
-        let own = vec![review, one_skill, homework, open_file()];
+        let spot = entry(text!("menu-spot"), text!("menu-spot-note"), Start::Spot);
+        let mut own = vec![review, one_skill, homework, spot.late()];
+        if !self.progress.profile().slips.is_empty() {
+            let mend = entry(
+                text!("menu-mend"),
+                text!("menu-mend-note"),
+                Start::Menu(Menu::Slips),
+            );
+            own.push(mend.late());
+        }
+        own.push(open_file());
+
         in_two_groups(own, self.pack_entries(PackUse::Practice))
     }
 
@@ -161,7 +176,11 @@ impl Desk {
         let start = test(self.fresh_test(None, None));
         let fresh = entry(text!("fresh-test"), text!("menu-fresh-note"), start);
 
-        in_two_groups(self.pack_entries(PackUse::Test), vec![fresh, open_file()])
+        let start = Start::Menu(Menu::Topics(self.studied_topics()));
+        let chosen = entry(text!("menu-topics"), text!("menu-topics-note"), start);
+        let packs = in_two_groups(vec![chosen.late()], self.pack_entries(PackUse::Test));
+
+        in_two_groups(packs, vec![fresh, open_file()])
     }
 
     fn pack_entries(&self, wanted_for: PackUse) -> Vec<MenuEntry> {
@@ -226,6 +245,7 @@ pub(super) fn entry(label: Text, note: impl Into<Option<Text>>, start: Start) ->
         note: note.into(),
         start,
         apart: false,
+        is_late: false,
     }
 }
 
@@ -304,7 +324,7 @@ pub(super) fn practice(plan: Plan) -> Start {
     }
 }
 
-fn test(pack: PackName) -> Start {
+pub(super) fn test(pack: PackName) -> Start {
     Start::Test(TestRequest::of(pack))
 }
 
@@ -333,7 +353,7 @@ pub(crate) fn next_layout(layout: Layout) -> Layout {
 }
 
 /// The next of `all`, going round from the last to the first.
-fn after<T: Copy + PartialEq>(current: T, all: impl Iterator<Item = T> + Clone) -> T {
+pub(super) fn after<T: Copy + PartialEq>(current: T, all: impl Iterator<Item = T> + Clone) -> T {
     let from_current = all.clone().skip_while(|&other| other != current);
     from_current.chain(all).nth(1).unwrap_or(current)
 }

@@ -1,13 +1,15 @@
 //! The menus as data, and what their entries lead to. The screens and plain mode show the same
 //! ones.
 
-use super::Begin;
-use super::TestRequest;
+use std::collections::BTreeSet;
+
+use super::{Begin, TestRequest};
 use crate::locale::Text;
+use crate::marking::Slip;
 use crate::problem::{Kind, Problem};
 use crate::store::Settings;
 use crate::text;
-use crate::tutor::{Goal, Lesson, Plan, Practice, Test, Workbench};
+use crate::tutor::{Goal, Lesson, Plan, Practice, Round, Test, Workbench};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Menu {
@@ -20,7 +22,13 @@ pub(crate) enum Menu {
     Practise,
     Skills,
     Homework,
+    /// The slips that have been made, each with its remedy.
+    Slips,
+    /// What to do after a run of practice.
+    AfterRound(Box<Round>),
     Test,
+    /// What a self-test is to be on.
+    Topics(Topics),
     /// What to do with one pack, by its path or id.
     Pack(String),
     Settings,
@@ -32,6 +40,39 @@ pub(crate) struct MenuEntry {
     pub start: Start,
     /// It starts a new group of entries.
     pub apart: bool,
+    /// Scripts pick by number, so plain mode lists it after the entries that were there before it.
+    pub is_late: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Topics {
+    pub kinds: BTreeSet<Kind>,
+    /// The number of questions.
+    pub length: usize,
+}
+
+impl MenuEntry {
+    pub(super) fn late(self) -> Self {
+        Self {
+            is_late: true,
+            ..self
+        }
+    }
+}
+
+impl Start {
+    /// The kind of problem that it is about.
+    pub(crate) fn kind(&self) -> Option<Kind> {
+        match self {
+            Self::Watch(kind) => *kind,
+            Self::Homework(kind) => Some(*kind),
+            Self::Practice { plan, .. } => plan.kind(),
+            Self::Lesson(lesson) => Kind::course()
+                .into_iter()
+                .find(|kind| kind.lesson() == lesson.id),
+            _ => None,
+        }
+    }
 }
 
 /// What an entry leads to.
@@ -47,6 +88,11 @@ pub(crate) enum Start {
         begin: Begin,
     },
     Test(TestRequest),
+    /// Puts another menu in the place of this one.
+    Revise(Menu),
+    Leave,
+    Remedy(Slip, Kind),
+    Spot,
     OpenFile,
     Explore,
     Progress,
@@ -94,8 +140,10 @@ impl Menu {
             Self::Path => text!("menu-path"),
             Self::Watch => text!("menu-watch"),
             Self::Learn => text!("menu-learn"),
-            Self::Practise | Self::Skills | Self::Homework => text!("menu-practise"),
-            Self::Test => text!("menu-test"),
+            Self::Practise | Self::Skills | Self::Homework | Self::Slips | Self::AfterRound(_) => {
+                text!("menu-practise")
+            }
+            Self::Test | Self::Topics(_) => text!("menu-test"),
             Self::Pack(name) => Text::of(name),
             Self::Settings => text!("menu-settings"),
         }

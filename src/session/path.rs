@@ -1,15 +1,16 @@
 //! The menu of the path, which always has the next step first.
 
+use strum::VariantArray;
+
 use super::entries::{entry, in_two_groups, practice};
 use super::{Desk, Menu, MenuEntry, Start};
 use crate::text;
 use crate::tutor::{Goal, Path, Plan, Stop};
-use strum::VariantArray;
 
-fn start_of(stop: Stop) -> Start {
+pub(super) fn start_of(stop: Stop) -> Start {
     match stop {
         Stop::Lesson(lesson) => Start::Lesson(lesson),
-        Stop::Practice(kind) => practice(Plan::Skill { kind, level: None }),
+        Stop::Practice(kind) => practice(Plan::Short(kind)),
     }
 }
 

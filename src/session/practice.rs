@@ -1,5 +1,7 @@
 //! Starting practice, taking it up again, and saving each turn of it.
 
+use std::collections::HashMap;
+
 use super::{Begin, CannotStart, Desk};
 use crate::locale::Text;
 use crate::pack::{Pack, Question};
@@ -8,7 +10,6 @@ use crate::store::{Opened, Unfinished};
 use crate::text;
 use crate::tutor::{Bookmark, Help, Outcome, Plan, Practice};
 use crate::working::CellId;
-use std::collections::HashMap;
 
 /// How the name of every kept bookmark begins.
 const PREFIX: &str = "practice\n";
@@ -38,7 +39,9 @@ fn bookmark_name(plan: &Plan) -> String {
             let drafts = serde_json::to_string(drafts).unwrap_or_default();
             format!("{PREFIX}own\n{drafts}\n")
         }
-        Plan::Skill { .. } | Plan::Review => format!("{PREFIX}generated\n"),
+        Plan::Skill { .. } | Plan::Review | Plan::Short(_) | Plan::Remedy { .. } => {
+            format!("{PREFIX}generated\n")
+        }
     }
 }
 
@@ -145,7 +148,8 @@ impl Desk {
         };
         let title = match &plan {
             Plan::Own(_) => own_title(&questions),
-            Plan::Skill { kind, .. } => kind.title(),
+            Plan::Skill { kind, .. } | Plan::Short(kind) => kind.title(),
+            Plan::Remedy { slip, .. } => slip.title(),
             _ => text!("review"),
         };
 

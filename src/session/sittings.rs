@@ -1,5 +1,9 @@
 //! Starting, keeping and finishing tests.
 
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+use std::time::Duration;
+
 use super::{Begin, CannotStart, Desk};
 use crate::locale::Text;
 use crate::pack::Pack;
@@ -7,9 +11,6 @@ use crate::problem::{Kind, Level};
 use crate::store::{Opened, Unfinished};
 use crate::text;
 use crate::tutor::{HandIn, PackName, Report, Sitting, Test};
-use std::collections::BTreeSet;
-use std::path::PathBuf;
-use std::time::Duration;
 
 /// How the name of every kept sitting begins.
 const PREFIX: &str = "test\n";
@@ -83,6 +84,12 @@ impl Desk {
             None => Kind::skills().filter(is_asked).collect(),
         };
 
+        self.fresh_test_of(kinds, level)
+    }
+
+    /// A question for each of `kinds`, at the student's own levels unless one is given.
+    pub(super) fn fresh_test_of(&mut self, kinds: Vec<Kind>, level: Option<Level>) -> PackName {
+        let profile = self.progress.profile();
         let with_level = |kind: Kind| {
             let own_level = profile.level(kind).max(LOWEST_FRESH_LEVEL);
             (kind, level.unwrap_or(own_level))

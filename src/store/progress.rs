@@ -1,15 +1,17 @@
 //! The progress database. While another program locks its file, changes wait. Whatever else goes
 //! wrong with it, the tutor says so once and goes on in memory.
 
+use std::fs::File;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use rusqlite::{Connection, ErrorCode, Transaction, TransactionBehavior, ffi};
+
 use super::change::Change;
 use super::files::{cause, make_folder_for};
 use super::sharing::share;
 use crate::locale::Text;
 use crate::text;
-use rusqlite::{Connection, ErrorCode, Transaction, TransactionBehavior, ffi};
-use std::fs::File;
-use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 /// Entry n takes a database from version n to n + 1. A released entry is never changed.
 const MIGRATIONS: &[&str] = &["
@@ -32,6 +34,8 @@ const MIGRATIONS: &[&str] = &["
     CREATE TABLE lessons_read (lesson TEXT PRIMARY KEY) WITHOUT ROWID;
     CREATE TABLE done_unaided (kind TEXT PRIMARY KEY) WITHOUT ROWID;
     INSERT INTO done_unaided SELECT kind FROM skills WHERE level > 1 OR streak > 0;
+", "
+    CREATE TABLE slip_examples (slip TEXT PRIMARY KEY, example TEXT NOT NULL) WITHOUT ROWID;
 "];
 
 /// Long enough for a classroom of tutors to take turns on one network drive.
@@ -358,6 +362,7 @@ mod tests {
             verdict: Verdict::Right,
             slip: None,
             is_step: false,
+            example: None,
         };
         let place = Unfinished {
             name: "",

@@ -1,5 +1,10 @@
 //! What practice and tests leave in the database: answers, solved exercises and the profile.
 
+use std::collections::{BTreeMap, HashMap};
+
+use jiff::Timestamp;
+use rusqlite::{Connection, OptionalExtension, Result, Row, Transaction, params};
+
 use super::change::Change;
 use super::progress::Progress;
 use super::summary::{PastTest, day_of};
@@ -7,10 +12,9 @@ use super::ticks::tick_skill;
 use super::unfinished::Unfinished;
 use crate::marking::Slip;
 use crate::problem::{Kind, Level};
-use crate::tutor::{Answered, Bookmark, Event, Outcome, Profile, Report, Skill, SlipRecord, Test};
-use jiff::Timestamp;
-use rusqlite::{Connection, Result, Row, Transaction, params};
-use std::collections::{BTreeMap, HashMap};
+use crate::tutor::{
+    Answered, Bookmark, Event, Outcome, Profile, Report, Skill, SlipExample, SlipRecord, Test,
+};
 
 impl Progress {
     pub(crate) fn profile(&mut self) -> Profile {
@@ -20,6 +24,18 @@ impl Progress {
     /// How each exercise of a pack came out, by its identity.
     pub(crate) fn solved(&mut self, pack: &str) -> HashMap<String, Outcome> {
         self.read(|connection| read_solved(connection, pack))
+    }
+
+    /// The latest time that the slip was made.
+    pub(crate) fn example_of(&mut self, slip: Slip) -> Option<SlipExample> {
+        let query = "SELECT example FROM slip_examples WHERE slip = ?";
+        let json: Option<String> = self.read(|connection| {
+            connection
+                .query_row(query, [slip.name()], |row| row.get(0))
+                .optional()
+        });
+
+        serde_json::from_str(&json?).ok()
     }
 
     pub(crate) fn start_over(&mut self, pack: &str) {
@@ -196,8 +212,16 @@ fn record_answer(transaction: &Transaction, answered: &Answered, now: Timestamp)
         answered.slip.map(Slip::name),
         answered.is_step,
     ];
-
     transaction.execute(insert, values)?;
+
+    if let Some(slip) = answered.slip
+        && let Some(example) = &answered.example
+        && let Ok(json) = serde_json::to_string(example)
+    {
+        let insert = "INSERT OR REPLACE INTO slip_examples VALUES (?, ?)";
+        transaction.execute(insert, [slip.name(), &json])?;
+    }
+
     Ok(())
 }
 

@@ -1,9 +1,10 @@
 //! Keys become actions in one table, which also writes the help line.
 
+use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+
 use crate::locale::Text;
 use crate::text;
 use crate::working::CellId;
-use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Action {
@@ -51,6 +52,11 @@ pub(super) enum Action {
     Scroll(isize),
     /// An item of a list, by a click.
     Click(usize),
+    /// One of the choices of a form's input, by a click.
+    Choose {
+        input: usize,
+        place: usize,
+    },
     /// A cell of a table, by a click.
     Cell(CellId),
     /// An option, by its letter.

@@ -8,21 +8,25 @@ mod lesson;
 mod path;
 mod player;
 mod practice;
+mod remedy;
 mod report;
 mod review;
+mod spot;
 mod test;
 #[cfg(test)]
 mod tests;
 mod workbench;
 
-pub(crate) use attempt::{Attempt, Help, Reached, Tone};
+pub(crate) use attempt::{Attempt, Feedback, Help, Reached, Tone};
 pub(crate) use grading::{Graded, Grading};
 pub(crate) use hand_in::HandIn;
 pub(crate) use lesson::{Block, Lesson, LessonPage};
 pub(crate) use path::{Goal, Path, Stop};
 pub(crate) use player::Player;
-pub(crate) use practice::{Bookmark, Plan, Practice};
+pub(crate) use practice::{Bookmark, Plan, Practice, Round};
+pub(crate) use remedy::{Remedy, Side, SlipExample};
 pub(crate) use report::{Report, points, points_as_json};
 pub(crate) use review::{Answered, Day, Event, Outcome, Profile, Skill, SlipRecord};
+pub(crate) use spot::{Search, Spot};
 pub(crate) use test::{PackName, Sitting, Test, terms};
 pub(crate) use workbench::{Move, Workbench};

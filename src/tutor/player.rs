@@ -1,8 +1,9 @@
 //! Plays a working beat by beat. Time is handed in, so nothing here sleeps.
 
+use std::time::Duration;
+
 use crate::problem::Problem;
 use crate::working::{Beat, Moment, Working};
-use std::time::Duration;
 
 /// Each speed, in percent of the usual one.
 const SPEEDS: [u32; 6] = [50, 75, 100, 150, 250, 500];
@@ -32,8 +33,12 @@ pub(crate) struct Player {
 
 impl Player {
     pub(crate) fn new(problem: Problem, motion: bool, now: Duration) -> Self {
+        Self::of(problem.working(&[]), problem, motion, now)
+    }
+
+    pub(crate) fn of(working: Working, problem: Problem, motion: bool, now: Duration) -> Self {
         let mut player = Self {
-            working: problem.working(&[]),
+            working,
             problem,
             finished: 1,
             beat: Beat::Done,

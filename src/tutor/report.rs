@@ -1,5 +1,9 @@
 //! A marked paper: what each answer earned, the score, and what to learn from the misses.
 
+use std::collections::BTreeSet;
+
+use super::attempt::Standing;
+use super::remedy::SlipExample;
 use super::review::{Answered, Event, Outcome};
 use crate::algebra::{Number, Rational, budget};
 use crate::locale::{Language, Text};
@@ -8,7 +12,6 @@ use crate::notation::Math;
 use crate::pack::{Pack, Question};
 use crate::problem::{Draft, Kind};
 use crate::text;
-use std::collections::BTreeSet;
 
 /// Of a longer answer that could not be read, only the start is quoted.
 const QUOTED: usize = 200;
@@ -28,6 +31,8 @@ pub(crate) struct Report {
     pub score: Rational,
     pub total: Rational,
     pub passed: bool,
+    /// That the answers were typed in.
+    language: Language,
 }
 
 /// Marks as they are shown. They are rounded down, so that a fail never looks like a pass.
@@ -100,7 +105,7 @@ impl MarkedQuestion {
     }
 
     /// `None` if it was skipped.
-    fn events(&self) -> Option<[Event; 2]> {
+    fn events(&self, language: Language) -> Option<[Event; 2]> {
         let marking = self.marking.as_ref()?;
         let kind = self.question.problem.kind();
         let outcome = if self.is_right() {
@@ -109,7 +114,11 @@ impl MarkedQuestion {
             Outcome::Missed
         };
 
-        let answered = Event::Answered(Answered::new(kind, &self.typed, marking));
+        let answered = Event::Answered(Answered {
+            example: SlipExample::of(&self.question, Standing::direct(), &self.typed, language)
+                .filter(|_| marking.slip.is_some()),
+            ..Answered::new(kind, &self.typed, marking)
+        });
         let finished = Event::Finished {
             kind,
             outcome,
@@ -144,6 +153,7 @@ impl Report {
             score,
             total: pack.total(),
             passed,
+            language,
         }
     }
 
@@ -163,7 +173,7 @@ impl Report {
     }
 
     pub(crate) fn events(&self) -> Vec<Event> {
-        let of_each_row = self.rows.iter().filter_map(MarkedQuestion::events);
+        let of_each_row = self.rows.iter().filter_map(|row| row.events(self.language));
         of_each_row.flatten().collect()
     }
 

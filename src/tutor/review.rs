@@ -1,11 +1,14 @@
 //! What a student knows: a level and a due date for each skill, and the slips that keep coming.
 
-use crate::marking::{Marking, Slip, Verdict};
-use crate::problem::{Kind, Level};
-use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr};
+
+use super::remedy::SlipExample;
+use crate::marking::{Marking, Slip, Verdict};
+use crate::problem::{Kind, Level};
 
 /// Unaided right answers in a row that raise a level.
 const STREAK_TO_RISE: usize = 2;
@@ -60,6 +63,8 @@ pub(crate) struct Answered {
     pub slip: Option<Slip>,
     /// One step of the working, not the whole problem.
     pub is_step: bool,
+    /// With a slip, what is needed to show it again.
+    pub example: Option<Box<SlipExample>>,
 }
 
 /// Something that happened and is to be kept.
@@ -95,6 +100,7 @@ impl Answered {
             verdict: marking.verdict,
             slip: marking.slip,
             is_step: false,
+            example: None,
         }
     }
 }
@@ -152,6 +158,12 @@ impl Skill {
     fn review_in(&mut self, days: i64, today: Day) {
         self.interval = days;
         self.due = today + days;
+    }
+}
+
+impl SlipRecord {
+    pub(crate) fn is_cured(&self) -> bool {
+        self.open == 0
     }
 }
 

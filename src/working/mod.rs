@@ -10,7 +10,7 @@ pub(crate) use drawing::{Drawing, Painted, Role, wrap};
 pub(crate) use figure::{Figure, SheetRow};
 pub(crate) use moment::{Beat, Entry, Moment, Tick};
 pub(crate) use plot::{Frame, Plot};
-pub(crate) use table::{Table, Then};
+pub(crate) use table::{PlantedCell, Table, Then};
 
 use crate::algebra::{Number, Poly, budget};
 use crate::locale::Text;

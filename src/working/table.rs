@@ -35,6 +35,14 @@ pub(crate) struct Table {
     parameter: char,
     places: Option<usize>,
     nested: bool,
+    planted: Option<PlantedCell>,
+}
+
+/// A cell that is worked wrongly on purpose. The cells after it follow from it.
+pub(crate) struct PlantedCell {
+    pub column: usize,
+    pub product: Number,
+    pub sum: Number,
 }
 
 /// A number, or a linear polynomial in a parameter, and the cell that shows it.
@@ -117,6 +125,7 @@ impl Table {
             parameter,
             places,
             nested: false,
+            planted: None,
         };
 
         let mut header = Vec::new();
@@ -148,6 +157,10 @@ impl Table {
             nested: true,
             ..self
         }
+    }
+
+    pub(crate) fn with_planted(self, planted: Option<PlantedCell>) -> Self {
+        Self { planted, ..self }
     }
 
     fn show(&self, value: &Poly) -> Math {
@@ -251,11 +264,19 @@ impl Table {
         let above = &self.top[column];
         let previous = row.results.last();
 
-        let product = previous.map(|left| self.write(working, left.value.scaled(row.point)));
-        let sum = match &product {
-            Some(product) => &product.value + &above.value,
+        let mut product = previous.map(|left| left.value.scaled(row.point));
+        let mut sum = match &product {
+            Some(product) => product + &above.value,
             None => above.value.clone(),
         };
+        if let Some(planted) = &self.planted
+            && planted.column == column
+        {
+            product = Some(Poly::constant(planted.product.clone()));
+            sum = Poly::constant(planted.sum.clone());
+        }
+
+        let product = product.map(|product| self.write(working, product));
         let result = self.write(working, sum);
 
         let Explanation { mut says, hint } = self.explain(row, product.as_ref(), &result);

@@ -35,3 +35,4 @@ hint-take-out = Napiš { $common } před závorku. Dovnitř patří každý čle
 ask-candidates = Vypiš kandidáty na racionální kořen mnohočlenu { $poly }. Znak ± můžeš vynechat.
 ask-candidates-whole = Vypiš kandidáty na celočíselný kořen mnohočlenu { $poly }. Znak ± můžeš vynechat.
 hint-candidates = Absolutní člen je tu { $constant } a vedoucí koeficient { $lead }.
+hunt-by-root-sign = V { $factor } lze mocninu převést na jednu stranu. Pak odmocni.

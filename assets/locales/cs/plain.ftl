@@ -51,3 +51,5 @@ plain-lesson = Stojí za přečtení: { $title } (horner learn { $id })
 no-such-command = Příkaz „{ $command }“ neexistuje.
 question-missed = ✗ { $title }
 plain-list-help = Příkazem :list si vybereš jinou úlohu.
+plain-suggestion = Doporučuji pokračovat takto. { $step }
+plain-spot-help = Napiš číslo špatného kroku, nebo :show, :skip či :quit.

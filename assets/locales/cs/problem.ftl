@@ -29,3 +29,9 @@ working-too-long = Postup je nad limit výpočtů, proto se ukáže jen výslede
 
 mistake-factor-sign = Znaménka jsou obráceně. Kořen r dává činitel { $variable } − r, ne { $variable } + r.
 mistake-root-sign = Znaménka jsou obráceně. Činitel { $variable } + r dává kořen −r, a končí-li řádek nulou, je kořenem přímo číslo vlevo.
+label-over = Číselný obor
+choice-integers = celá
+choice-rationals = racionální
+choice-reals = reálná
+choice-complex = všechna, i komplexní
+answer-with-exact = { $answer }, kde { $exact }

@@ -55,7 +55,7 @@ settings-caption = Školy kreslí tabulku různě. Vyber si tu, kterou znáš.
 
 ## Page
 
-about-progress = Úroveň stoupne po dvou správných odpovědích bez pomoci a po chybě klesne. Každá dovednost se vrací k opakování po stále delší době. Uděláš-li stejnou chybu dvakrát, dostaneš úlohy, ve kterých by se projevila.
+about-progress = Enter spustí procvičování dovednosti nebo odstraňování chyby. Úroveň stoupne po dvou správných odpovědích bez pomoci a po chybné klesne. Každá dovednost se vrací k opakování po stále delší době a ! označuje ty, které jsou na řadě.
 
 ## Practice
 
@@ -140,3 +140,8 @@ keys-see-it = ukázka
 keys-questions = všechny úlohy
 earlier-steps = Dosavadní postup
 keys-product = nejdřív součin
+about-spot = V postupu je jedna chyba a všechny další kroky z ní správně vycházejí. Ukaž na krok šipkami nebo myší, stiskni Enter a pak napiš, jak má být.
+keys-to-end = ukázat vše
+keys-this-one = tento je špatně
+keys-mend = odstranit
+keys-practise = procvičit

@@ -35,3 +35,4 @@ hint-take-out = Write { $common } before a bracket. Inside goes each term divide
 ask-candidates = List the candidates for a rational root of { $poly }. You may leave out the ±.
 ask-candidates-whole = List the candidates for a whole root of { $poly }. You may leave out the ±.
 hint-candidates = Here the constant term is { $constant } and the leading coefficient is { $lead }.
+hunt-by-root-sign = In { $factor } the power can be brought to one side. Then take the root.

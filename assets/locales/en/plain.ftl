@@ -51,3 +51,5 @@ plain-lesson = Worth reading: { $title } (horner learn { $id })
 no-such-command = There is no command “{ $command }”.
 question-missed = ✗ { $title }
 plain-list-help = Type :list to pick another question.
+plain-suggestion = Suggested next. { $step }
+plain-spot-help = Type the number of the wrong step, or :show, :skip or :quit.

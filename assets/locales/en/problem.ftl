@@ -29,3 +29,9 @@ working-too-long = The working is past the limit on work, so only the answer is 
 
 mistake-factor-sign = The signs are flipped. The root r gives the factor { $variable } − r, not { $variable } + r.
 mistake-root-sign = The signs are flipped. A factor { $variable } + r gives the root −r, and a row ending in 0 gives the very number at its left.
+label-over = The numbers to use
+choice-integers = whole
+choice-rationals = rational
+choice-reals = real
+choice-complex = all, even with i
+answer-with-exact = { $answer }, where { $exact }

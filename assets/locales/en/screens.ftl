@@ -55,7 +55,7 @@ settings-caption = Schools draw the table in different ways. Pick the one you kn
 
 ## Page
 
-about-progress = A level rises after two right answers without help, and falls with a miss. Each skill comes back for review after a longer and longer gap. A slip that you make twice brings problems in which it would show.
+about-progress = Enter practises a skill, or mends a slip. A level rises after two right answers without help, and falls with a miss. Each skill comes back for review after a longer and longer gap, and a ! marks those that are due.
 
 ## Practice
 
@@ -139,3 +139,8 @@ keys-see-it = watch
 keys-questions = all questions
 earlier-steps = So far
 keys-product = product first
+about-spot = The working has one slip in it, and every later step follows rightly from that. Point at the step with the arrows or the mouse, press Enter, and then type what it should be.
+keys-to-end = show it all
+keys-this-one = this one is wrong
+keys-mend = mend it
+keys-practise = practise

@@ -35,3 +35,4 @@ hint-take-out = Scrivi { $common } davanti a una parentesi. Dentro va ogni termi
 ask-candidates = Elenca i candidati a radice razionale di { $poly }. Puoi omettere il ±.
 ask-candidates-whole = Elenca i candidati a radice intera di { $poly }. Puoi omettere il ±.
 hint-candidates = Qui il termine noto è { $constant } e il coefficiente direttore è { $lead }.
+hunt-by-root-sign = In { $factor } si può isolare la potenza. Poi estrai la radice.

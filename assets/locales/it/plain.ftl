@@ -51,3 +51,5 @@ plain-lesson = Da leggere: { $title } (horner learn { $id })
 no-such-command = Il comando «{ $command }» non esiste.
 question-missed = ✗ { $title }
 plain-list-help = Scrivi :list per scegliere un’altra domanda.
+plain-suggestion = Ti consiglio di continuare così. { $step }
+plain-spot-help = Scrivi il numero del passo sbagliato, oppure :show, :skip o :quit.

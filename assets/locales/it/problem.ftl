@@ -29,3 +29,9 @@ working-too-long = Lo svolgimento supera il limite di calcolo, quindi c'è solo 
 
 mistake-factor-sign = I segni sono invertiti. La radice r dà il fattore { $variable } − r, non { $variable } + r.
 mistake-root-sign = I segni sono invertiti. Il fattore { $variable } + r dà la radice −r, e una riga che finisce con 0 dà proprio il numero alla sua sinistra.
+label-over = I numeri da usare
+choice-integers = interi
+choice-rationals = razionali
+choice-reals = reali
+choice-complex = tutti, anche con i
+answer-with-exact = { $answer }, dove { $exact }

@@ -55,7 +55,7 @@ settings-caption = Ogni scuola disegna la tabella a modo suo. Scegli quella che 
 
 ## Page
 
-about-progress = Il livello sale dopo due risposte giuste senza aiuto e scende con un errore. Ogni argomento torna per il ripasso a intervalli sempre più lunghi. Se fai due volte lo stesso errore, ricevi problemi in cui verrebbe fuori.
+about-progress = Con Invio ti eserciti su un argomento o correggi un errore. Il livello sale dopo due risposte giuste senza aiuto e scende dopo una sbagliata. Ogni argomento torna per il ripasso a intervalli sempre più lunghi, e un ! segna quelli da ripassare.
 
 ## Practice
 
@@ -139,3 +139,8 @@ keys-see-it = guarda
 keys-questions = tutte le domande
 earlier-steps = Passi precedenti
 keys-product = prima il prodotto
+about-spot = Lo svolgimento contiene un solo errore, e i passi successivi ne seguono correttamente. Indica il passo con le frecce o il mouse, premi Invio e scrivi come dovrebbe essere.
+keys-to-end = mostra tutto
+keys-this-one = è questo
+keys-mend = correggi
+keys-practise = esercitati

@@ -35,3 +35,4 @@ hint-take-out = Zapisz { $common } przed nawiasem. W środku wpisz każdy wyraz 
 ask-candidates = Wypisz kandydatów na pierwiastek wymierny wielomianu { $poly }. Znak ± możesz pominąć.
 ask-candidates-whole = Wypisz kandydatów na pierwiastek całkowity wielomianu { $poly }. Znak ± możesz pominąć.
 hint-candidates = Tutaj wyraz wolny to { $constant }, a współczynnik wiodący to { $lead }.
+hunt-by-root-sign = W { $factor } potęgę można przenieść na jedną stronę. Potem spierwiastkuj.

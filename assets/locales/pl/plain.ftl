@@ -51,3 +51,5 @@ plain-lesson = Warto przeczytać: { $title } (horner learn { $id })
 no-such-command = Nie ma polecenia „{ $command }”.
 question-missed = ✗ { $title }
 plain-list-help = Wpisz :list, aby wybrać inne zadanie.
+plain-suggestion = Propozycja na teraz. { $step }
+plain-spot-help = Wpisz numer błędnego kroku albo :show, :skip lub :quit.

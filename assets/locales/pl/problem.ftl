@@ -29,3 +29,9 @@ working-too-long = Rozwiązanie przekracza limit obliczeń, więc widać tylko o
 
 mistake-factor-sign = Znaki są odwrotne. Pierwiastek r daje czynnik { $variable } − r, a nie { $variable } + r.
 mistake-root-sign = Znaki są odwrotne. Czynnik { $variable } + r daje pierwiastek −r, a wiersz zakończony zerem daje dokładnie liczbę po lewej.
+label-over = Zbiór liczb
+choice-integers = całkowite
+choice-rationals = wymierne
+choice-reals = rzeczywiste
+choice-complex = wszystkie, także z i
+answer-with-exact = { $answer }, gdzie { $exact }

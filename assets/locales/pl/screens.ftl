@@ -55,7 +55,7 @@ settings-caption = W szkołach różnie rysuje się tabelę. Wybierz tę, któr�
 
 ## Page
 
-about-progress = Poziom rośnie po dwóch dobrych odpowiedziach bez pomocy, a spada po błędnej. Każda umiejętność wraca do powtórki po coraz dłuższej przerwie. Błąd popełniony dwa razy przywołuje zadania, w których łatwo o niego znowu.
+about-progress = Enter zaczyna ćwiczenie umiejętności albo poprawianie błędu. Poziom rośnie po dwóch dobrych odpowiedziach bez pomocy, a spada po złej. Każda umiejętność wraca do powtórki po coraz dłuższej przerwie, a ! oznacza te, na które już pora.
 
 ## Practice
 
@@ -140,3 +140,8 @@ keys-see-it = pokaz
 keys-questions = wszystkie zadania
 earlier-steps = Dotychczasowe kroki
 keys-product = najpierw iloczyn
+about-spot = W rozwiązaniu jest jeden błąd, a dalsze kroki poprawnie z niego wynikają. Wskaż krok strzałkami lub myszą, naciśnij Enter i wpisz poprawną wersję.
+keys-to-end = pokaż całość
+keys-this-one = ten jest błędny
+keys-mend = popraw
+keys-practise = ćwicz

@@ -1,15 +1,21 @@
 //! Bounds on the size of every root.
 
+use std::cmp::Ordering;
+
 use super::prelude::*;
 use crate::algebra::{Domain, Factorisation, Radical, Rational, Real, Relation, budget, integer};
 use crate::marking::{Listing, Members};
-use std::cmp::Ordering;
 
 /// The work allowed on finding the roots, which are shown only for comparison.
 const ROOTS_BUDGET: u64 = budget::PROBLEM / 4;
 
 const RULE_NAMES: &[&str] = &["cauchy", "sum", "max", "lower", "radical"];
-const RULE: Input = Input::word("rule", RULE_NAMES, || text!("input-rule")).by_default("cauchy");
+const RULE: Input = Input::word("rule", RULE_NAMES, || text!("input-rule"))
+    .listed(
+        || text!("label-rule"),
+        |word| word.parse().ok().map(Rule::name),
+    )
+    .by_default("cauchy");
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-bounds"),

@@ -6,8 +6,12 @@ use super::prelude::*;
 const LAST_ASKED_POWER: usize = 3;
 
 const WAY_NAMES: &[&str] = &["horner", "naive", "powers"];
-const METHOD: Input =
-    Input::word("method", WAY_NAMES, || text!("input-method")).by_default("horner");
+const METHOD: Input = Input::word("method", WAY_NAMES, || text!("input-method"))
+    .listed(
+        || text!("label-method"),
+        |word| word.parse().ok().map(Way::name),
+    )
+    .by_default("horner");
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-count"),

@@ -1,16 +1,18 @@
 //! Where a polynomial is above or below 0.
 
+use std::cmp::Ordering;
+
 use super::prelude::*;
 use crate::algebra::{Domain, Factorisation, Power, Real, Relation};
 use crate::marking::places_to_tell_apart;
 use crate::problem::Fault;
 use crate::problem::routes::hunt::Hunt;
 use crate::working::{CellId, Plot};
-use std::cmp::Ordering;
 
 const RELATION: Input = Input::word("relation", &["<", "<=", ">", ">=", "≤", "≥"], || {
     text!("input-relation")
-});
+})
+.listed(|| text!("label-relation"), relation_title);
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-inequality"),
@@ -27,6 +29,15 @@ struct Inequality {
     subject: Subject,
     factors: Factorisation,
     relation: Relation,
+}
+
+fn relation_title(word: &str) -> Option<Text> {
+    let relation = word.parse().ok().filter(|_| word.is_ascii())?;
+    Some(Text::of(&math![
+        Symbol::Name,
+        Symbol::Compare(relation),
+        0usize
+    ]))
 }
 
 fn build(given: &mut Given) -> Built {

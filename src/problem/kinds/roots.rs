@@ -1,7 +1,7 @@
 //! All the roots, over some kind of number.
 
 use super::prelude::*;
-use crate::algebra::{Domain, Factorisation, Root};
+use crate::algebra::{Domain, Factorisation, Power, Root, discriminant};
 use crate::locale::domain_name;
 use crate::marking::judge::missing_roots;
 use crate::marking::{Listing, Members};
@@ -13,7 +13,8 @@ const OVER: Input = input::OVER
     .by_default("complex");
 const MULTIPLICITY: Input = Input::new("multiplicity", InputType::Flag, || {
     text!("input-multiplicity")
-});
+})
+.listed(|| text!("label-multiplicity"), input::no_or_yes);
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-roots"),
@@ -121,6 +122,17 @@ impl Roots {
         })
     }
 
+    /// Then a beginner need not hear of complex numbers.
+    fn has_only_real_roots(&self) -> bool {
+        let is_real = |factor: &Power| match factor.base.degree() {
+            1 => true,
+            2 => discriminant(&factor.base).sign().is_gt(),
+            _ => false,
+        };
+
+        self.factors.factors.iter().all(is_real)
+    }
+
     /// The factors show the repeats, unless the polynomial was stated that way already.
     fn write_repeats(&self, working: &mut Working) {
         let product = Math::factors(&self.factors, self.subject.variable);
@@ -134,8 +146,12 @@ impl Roots {
 impl Method for Roots {
     fn question(&self) -> Text {
         let poly = self.subject.named();
-        let over = domain_name(self.domain);
-        let question = with_known(text!("question-roots", poly, over), self.known.as_ref());
+        let asked = if self.domain == Domain::Complex && self.has_only_real_roots() {
+            text!("question-all-roots", poly)
+        } else {
+            text!("question-roots", poly, over = domain_name(self.domain))
+        };
+        let question = with_known(asked, self.known.as_ref());
 
         if self.asks_multiplicity {
             question.and(&text!("question-multiplicities"))

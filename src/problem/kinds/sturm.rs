@@ -1,15 +1,20 @@
 //! Counting real roots with Sturm's chain.
 
+use std::cmp::Ordering;
+
 use super::gcd::quotient_hint;
 use super::prelude::*;
 use crate::algebra::sturm::{Chain, Place, count_changes, sign_at};
 use crate::algebra::{Factorisation, Int, IntPoly, Real};
 use crate::working::Plot;
-use std::cmp::Ordering;
 
 const BETWEEN: Input = Input::new("between", InputType::Maths, || text!("input-between"));
-const CHAIN: Input =
-    Input::word("chain", &["standard", "negated"], || text!("input-chain")).by_default("standard");
+const CHAIN: Input = Input::word("chain", &["standard", "negated"], || text!("input-chain"))
+    .listed(
+        || text!("label-chain"),
+        |word| word.parse().ok().map(ChainStart::title),
+    )
+    .by_default("standard");
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-sturm"),
@@ -36,6 +41,15 @@ enum ChainStart {
     Standard,
     /// The chain starts with −P′.
     Negated,
+}
+
+impl ChainStart {
+    fn title(self) -> Text {
+        match self {
+            Self::Standard => text!("choice-standard"),
+            Self::Negated => text!("choice-negated"),
+        }
+    }
 }
 
 fn build(given: &mut Given) -> Built {

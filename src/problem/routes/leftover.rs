@@ -170,6 +170,21 @@ impl Leftover<'_> {
     fn rounded_roots(&self, working: &mut Working, factor: &Poly) {
         let reals = Real::roots_of(&factor.primitive());
         let places = places_to_tell_apart(&reals);
+        let exact: Option<Vec<_>> = reals
+            .iter()
+            .map(|root| Math::radical_and_decimal(root, places))
+            .collect();
+        if let Some(exact) = exact.filter(|exact| !exact.is_empty()) {
+            let factor = self.subject.show(factor);
+            working.line_of_words(text!(
+                "hunt-real-roots-of",
+                factor,
+                roots = Math::list(exact)
+            ));
+            working.step(text!("hunt-by-root-sign", factor));
+            return;
+        }
+
         let roots = Math::list(reals.iter().map(|root| Math::real(root, places)));
 
         let factor = self.subject.show(factor);

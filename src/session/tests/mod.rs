@@ -153,6 +153,21 @@ fn version_2_of_the_progress_opens_whole() {
 }
 
 #[test]
+fn version_3_of_the_progress_opens_whole() {
+    let folder = tempdir().unwrap();
+    let home = Home::at(folder.path());
+    fs::write(home.progress(), sample("progress-3.sqlite")).unwrap();
+    let mut desk = desk(folder.path());
+
+    let remedy = desk.remedy(Slip::MissingZero, Kind::Divide);
+    let caption = remedy.comparison.unwrap().wrong.caption;
+    assert!(desk.locale.say(&caption).contains("1 -7 6"));
+
+    assert!(desk.last_practice().is_some());
+    assert!(desk.take_notices().is_empty());
+}
+
+#[test]
 fn version_1_of_the_settings_opens_whole_and_is_saved_alike() {
     let folder = tempdir().unwrap();
     let home = Home::at(folder.path());

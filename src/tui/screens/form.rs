@@ -1,19 +1,21 @@
 //! A form for the user's own problem, with a field for each input of its kind.
 
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
 use super::{of_activity, practice_of};
 use crate::algebra::{Limit, budget};
-use crate::locale::{Language, Text};
-use crate::problem::{Draft, Fault, Input, Kind, Problem};
+use crate::locale::{Locale, Text};
+use crate::problem::{Draft, Fault, Input, InputType, Kind, Problem};
 use crate::session::{Activity, Menu};
 use crate::text;
-use crate::tui::area::take_top;
+use crate::tui::area::{take_left, take_top};
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen, Title};
 use crate::tui::theme::{FAINT, STRONG};
 use crate::tui::view::{Lines, View};
 use crate::tui::widgets::{Focus, List, TextField};
 use crate::tutor::{Plan, Tone};
-use ratatui::layout::Rect;
 
 #[derive(Clone, Copy)]
 pub(super) enum Purpose {
@@ -25,12 +27,75 @@ pub(super) enum Purpose {
 struct InputField {
     input: Input,
     field: TextField,
+    /// Its place among the input's choices. What is typed in the field comes before it.
+    chosen: Option<usize>,
 }
 
 impl InputField {
-    fn with_example(input: Input) -> Self {
-        let field = TextField::example(input.example.unwrap_or(""));
-        Self { input, field }
+    fn new(input: Input, value: Option<&str>) -> Self {
+        let choices = input.choices();
+        if choices.is_empty() {
+            let field = TextField::example(value.unwrap_or(""));
+            return Self {
+                input,
+                field,
+                chosen: None,
+            };
+        }
+
+        let word = value
+            .or(input.default)
+            .or((input.takes == InputType::Flag).then_some("false"));
+        let chosen = choices.iter().position(|choice| Some(choice.word) == word);
+        Self {
+            input,
+            field: TextField::default(),
+            chosen,
+        }
+    }
+
+    fn value(&self, locale: Locale) -> Option<String> {
+        if self.field.is_blank() {
+            return Some(self.input.choices()[self.chosen?].word.to_owned());
+        }
+
+        let typed = self.field.text();
+        Some(self.input.picked(typed, locale).unwrap_or(typed).to_owned())
+    }
+
+    fn turn_choice(&mut self, by: isize) {
+        let count = self.input.choices().len();
+        if count > 0 {
+            let next = self
+                .chosen
+                .map_or(0, |chosen| (chosen + count).wrapping_add_signed(by) % count);
+            self.chosen = Some(next);
+        }
+    }
+
+    /// Draws the choices side by side at the top of `area`, and takes their lines off it.
+    fn draw_choices(&self, view: &mut View, area: &mut Rect, index: usize, focus: Focus) {
+        let mut row = Rect::ZERO;
+
+        for (place, choice) in self.input.choices().iter().enumerate() {
+            let is_chosen = self.chosen == Some(place);
+            let style = view.theme.item(is_chosen && focus == Focus::Here);
+            let mark = view.glyph(if is_chosen { "  ● " } else { "  ○ " }, style);
+            let line = Line::from(vec![mark, view.span(&choice.title, style)]);
+
+            if line.width() > row.width.into() {
+                row = take_top(area, 1);
+            }
+            let own = take_left(&mut row, line.width() + 1);
+            view.on_click(
+                own,
+                Action::Choose {
+                    input: index,
+                    place,
+                },
+            );
+            view.lines(own, &[line]);
+        }
     }
 
     fn is_blamed_by(&self, fault: &Fault) -> bool {
@@ -53,23 +118,27 @@ impl ProblemForm {
         let mut form = Self {
             kind,
             purpose,
-            inputs: inputs.map(InputField::with_example).collect(),
+            inputs: inputs
+                .map(|input| InputField::new(input, input.example))
+                .collect(),
             focus: List::default(),
             reading: None,
         };
 
-        form.preview(context.desk.locale.language);
+        form.preview(context.desk.locale);
         form
     }
 
-    fn problem(&self, language: Language) -> Result<Problem, Fault> {
-        let filled_in = self.inputs.iter().filter(|own| !own.field.is_blank());
-        let typed = filled_in.map(|own| (own.input, own.field.text().to_owned()));
-        Problem::typed(Draft::new(self.kind, language, typed))
+    fn problem(&self, locale: Locale) -> Result<Problem, Fault> {
+        let typed = self
+            .inputs
+            .iter()
+            .filter_map(|own| Some((own.input, own.value(locale)?)));
+        Problem::typed(Draft::new(self.kind, locale.language, typed))
     }
 
-    fn preview(&mut self, language: Language) {
-        let question = || self.problem(language).map(|problem| problem.question());
+    fn preview(&mut self, locale: Locale) {
+        let question = || self.problem(locale).map(|problem| problem.question());
 
         self.reading = match budget::within(budget::PREVIEW, question) {
             Ok(Err(fault)) if fault.limit == Some(Limit::Work) => None,
@@ -79,7 +148,7 @@ impl ProblemForm {
     }
 
     fn submit(&mut self, context: &mut Context) -> Next {
-        let problem = match self.problem(context.desk.locale.language) {
+        let problem = match self.problem(context.desk.locale) {
             Ok(problem) => problem,
             Err(fault) => {
                 self.point_out(fault);
@@ -119,8 +188,8 @@ impl ProblemForm {
     }
 
     fn fill_from(&mut self, draft: &Draft) {
-        for InputField { input, field } in &mut self.inputs {
-            *field = TextField::example(draft.typed(input.name).unwrap_or(""));
+        for own in &mut self.inputs {
+            *own = InputField::new(own.input, draft.typed(own.input.name));
         }
     }
 
@@ -137,10 +206,16 @@ impl ProblemForm {
             Focus::Here => view.theme.accent(),
             Focus::Elsewhere => FAINT,
         };
-        let label = view.prose(&own.input.help(), area.width, label_style);
+        let label = view.prose(&own.input.label(), area.width, label_style);
         let height = label.len() as u16 + 1;
-        view.on_click(Rect { height, ..*area }, Action::Click(index));
+        let whole = Rect { height, ..*area };
         view.at_top(area, &label);
+
+        if own.field.text().is_empty() && !own.input.choices().is_empty() {
+            own.draw_choices(view, area, index, focus);
+            return view.on_click(whole, Action::Click(index));
+        }
+        view.on_click(whole, Action::Click(index));
 
         let fault = match &self.reading {
             Some(Err(fault)) if own.is_blamed_by(fault) => fault.span.as_ref(),
@@ -170,6 +245,9 @@ impl Screen for ProblemForm {
         };
 
         let mut bindings = vec![keys::enter(enter)];
+        if !self.inputs[self.focus.selected].input.choices().is_empty() {
+            bindings.push(keys::left_right(text!("keys-choose")));
+        }
         if self.inputs.len() > 1 {
             bindings.push(keys::tab(Action::Down, text!("keys-next-field")));
         }
@@ -196,7 +274,16 @@ impl Screen for ProblemForm {
                 None => return self.submit(context),
             },
             Action::Back => return Next::Back,
-            Action::Clear => self.inputs[self.focus.selected].field = TextField::default(),
+            Action::Clear => {
+                let own = &mut self.inputs[self.focus.selected];
+                *own = InputField::new(own.input, None);
+            }
+            Action::Left => self.inputs[self.focus.selected].turn_choice(-1),
+            Action::Right => self.inputs[self.focus.selected].turn_choice(1),
+            Action::Choose { input, place } => {
+                self.focus.selected = input;
+                self.inputs[input].chosen = Some(place);
+            }
             Action::Other => match context.desk.fresh_problem(self.kind) {
                 Some(problem) => self.fill_from(problem.draft()),
                 None => return Next::Stay,
@@ -204,7 +291,7 @@ impl Screen for ProblemForm {
             _ => {}
         }
 
-        self.preview(context.desk.locale.language);
+        self.preview(context.desk.locale);
         Next::Stay
     }
 

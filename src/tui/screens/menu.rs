@@ -1,7 +1,12 @@
 //! The home screen and every other menu.
 
+use ratatui::layout::{Rect, Size};
+use ratatui::text::{Line, Span};
+
+use super::preview::Example;
 use super::{begin, opening_example};
 use crate::locale::Text;
+use crate::problem::Kind;
 use crate::session::{Menu, MenuEntry, Start};
 use crate::text;
 use crate::tui::area::{take_left, take_top};
@@ -10,9 +15,8 @@ use crate::tui::screen::{Context, Next, Screen, Title};
 use crate::tui::theme::{FAINT, PLAIN};
 use crate::tui::view::{Lines, View, hanging, padded};
 use crate::tui::widgets::{Figures, List};
+use crate::tutor::Round;
 use crate::working::{Moment, Working};
-use ratatui::layout::Rect;
-use ratatui::text::{Line, Span};
 
 const SAMPLE_HEIGHT: usize = 6;
 /// Between the sample and its caption.
@@ -20,6 +24,9 @@ const CAPTION_GAP: usize = 4;
 const WIDEST_LABEL: usize = 40;
 /// Between a label and its note.
 const NOTE_GAP: usize = 3;
+/// A window of this size has room for an example beside the entries, which keep this width.
+const ROOMY: Size = Size::new(116, 24);
+const ENTRIES_WIDTH: usize = 68;
 
 pub(super) struct MenuScreen {
     menu: Menu,
@@ -27,6 +34,8 @@ pub(super) struct MenuScreen {
     list: List,
     /// A filled table, as an emblem and to show what the settings do.
     sample: Option<Working>,
+    /// The last one that was shown beside the entries.
+    example: Option<Example>,
 }
 
 impl MenuScreen {
@@ -41,6 +50,7 @@ impl MenuScreen {
             menu,
             list: List::default(),
             sample,
+            example: None,
         }
     }
 
@@ -67,6 +77,32 @@ impl MenuScreen {
         }
     }
 
+    fn draw_example(&mut self, view: &mut View, area: Rect) {
+        let selected = self.entries.get(self.list.selected);
+        let kind = selected
+            .and_then(|entry| entry.start.kind())
+            .unwrap_or(Kind::Roots);
+        if self
+            .example
+            .as_ref()
+            .is_none_or(|example| example.kind != kind)
+        {
+            self.example = Example::of(kind);
+        }
+
+        if let Some(example) = &mut self.example {
+            example.draw(view, area);
+        }
+    }
+
+    /// Whether its entries lead to problems that an example can show.
+    fn has_examples(&self) -> bool {
+        matches!(
+            self.menu,
+            Menu::Home | Menu::Path | Menu::Watch | Menu::Learn | Menu::Skills | Menu::Homework
+        )
+    }
+
     fn draw_entries(&mut self, view: &mut View, area: Rect) {
         let with_notes = self.entries.iter().filter(|entry| entry.note.is_some());
         let widest = view.widest(with_notes.map(|entry| &entry.label));
@@ -79,6 +115,20 @@ impl MenuScreen {
         let entries = &self.entries;
         let item = |view: &View, index: usize| layout.lines(view, &entries[index], index);
         self.list.draw(view, area, entries.len(), item);
+    }
+}
+
+/// Draws what the round came to at the top of `area`, and takes it off.
+fn draw_round(view: &mut View, area: &mut Rect, round: &Round) {
+    view.heading(area, &round.counts);
+
+    let remarks = round
+        .remarks
+        .iter()
+        .flat_map(|(tone, text)| view.remark(*tone, text, area.width));
+    let lines: Lines = remarks.collect();
+    if !lines.is_empty() {
+        view.capped_block(area, &lines);
     }
 }
 
@@ -128,6 +178,9 @@ impl Screen for MenuScreen {
             Menu::Path if matches!(self.entries[0].start, Start::Aim(_)) => {
                 Title::with_topic(activity, text!("path-question"))
             }
+            Menu::AfterRound(ref round) => Title::with_topic(activity, round.title.clone()),
+            Menu::Topics(_) => Title::with_topic(activity, text!("menu-topics")),
+            Menu::Slips => Title::with_topic(activity, text!("menu-mend")),
             _ => Title::new(activity),
         }
     }
@@ -139,6 +192,7 @@ impl Screen for MenuScreen {
     fn bindings(&self) -> Vec<Binding> {
         let enter = match self.menu {
             Menu::Settings => keys::enter(text!("keys-change")),
+            Menu::Topics(_) if self.list.selected > 0 => keys::enter(text!("keys-change")),
             _ => keys::enter(text!("keys-open")),
         };
         let leave = match self.menu {
@@ -172,7 +226,17 @@ impl Screen for MenuScreen {
         }
 
         let start = self.entries[self.list.selected].start.clone();
-        let next = begin(start, context);
+        if let Start::Revise(menu) = start {
+            self.menu = menu;
+            self.refresh(context);
+            return Next::Stay;
+        }
+
+        let next = match begin(start, context) {
+            // There is no coming back to a round that is over.
+            Next::Open(screen) if matches!(self.menu, Menu::AfterRound(_)) => Next::Become(screen),
+            next => next,
+        };
 
         // An entry that opens nothing has changed a setting or the goal.
         if matches!(next, Next::Stay) {
@@ -194,6 +258,16 @@ impl Screen for MenuScreen {
     }
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
+        if area.width >= ROOMY.width && area.height >= ROOMY.height && self.has_examples() {
+            let mut beside = area;
+            area = take_left(&mut beside, ENTRIES_WIDTH);
+            take_left(&mut beside, NOTE_GAP);
+            self.draw_example(view, beside);
+        }
+        if let Menu::AfterRound(round) = &self.menu {
+            draw_round(view, &mut area, round);
+        }
+
         let has_room = usize::from(area.height) > self.entries.len() + SAMPLE_HEIGHT;
         if has_room && let Some(sample) = &self.sample {
             self.draw_sample(view, take_top(&mut area, SAMPLE_HEIGHT), sample);

@@ -6,9 +6,12 @@ mod lesson;
 mod menu;
 mod overview;
 mod practice;
+mod preview;
 mod progress;
 mod prompt;
+mod remedy;
 mod results;
+mod spot;
 mod test;
 mod text_page;
 mod watch;
@@ -24,7 +27,10 @@ use form::{ProblemForm, Purpose};
 use lesson::LessonScreen;
 use menu::MenuScreen;
 use practice::PracticeScreen;
+use progress::ProgressScreen;
 use prompt::{Prompt, Refusal};
+use remedy::RemedyScreen;
+use spot::SpotScreen;
 use test::TestScreen;
 use text_page::TextPage;
 use watch::Watch;
@@ -46,7 +52,13 @@ pub(super) fn of_activity(activity: Activity, context: &mut Context) -> Box<dyn 
 /// Does what an entry of a menu stands for.
 fn begin(start: Start, context: &mut Context) -> Next {
     let screen = match start {
-        Start::Menu(menu) => of_activity(Activity::Menu(menu), context),
+        Start::Menu(menu) | Start::Revise(menu) => of_activity(Activity::Menu(menu), context),
+        Start::Leave => return Next::Back,
+        Start::Remedy(slip, kind) => Box::new(RemedyScreen::new(context.desk.remedy(slip, kind))),
+        Start::Spot => match context.desk.spot() {
+            Some(spot) => Box::new(SpotScreen::new(spot, context)),
+            None => return Next::Stay,
+        },
         Start::Watch(None) => or_reason(opening_example(), |problem| Watch::new(problem, context)),
         Start::Watch(Some(kind)) => Box::new(ProblemForm::new(kind, Purpose::Watch, context)),
         Start::Homework(kind) => Box::new(ProblemForm::new(kind, Purpose::Practise, context)),
@@ -58,7 +70,7 @@ fn begin(start: Start, context: &mut Context) -> Next {
         Start::Test(request) => test_of(&request, context),
         Start::OpenFile => Box::new(file_prompt()),
         Start::Explore => Box::new(explore_prompt()),
-        Start::Progress => Box::new(TextPage::progress(context.desk.summary())),
+        Start::Progress => Box::new(ProgressScreen::new(context.desk.summary())),
         Start::Tell(text) => Box::new(TextPage::message(text)),
         Start::Aim(goal) => {
             context.desk.progress.aim_at(goal);

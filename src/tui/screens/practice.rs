@@ -1,26 +1,26 @@
 //! Practise: the student does the method, with feedback.
 
-use super::text_page::TextPage;
+use ratatui::layout::{Position, Rect};
+use ratatui::text::{Line, Span};
+
+use super::of_activity;
 use super::watch::Watch;
 use crate::locale::{Language, Locale, Text};
 use crate::pack::Options;
-use crate::session::{Desk, Menu, Turn};
+use crate::session::{Activity, Desk, Menu, Turn};
 use crate::text;
 use crate::tui::area::take_top;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen, Title};
-use crate::tui::theme::{FAINT, PLAIN, STRONG};
+use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::view::{Lines, View, hanging};
 use crate::tui::widgets::{
     AnswerBox, Figures, List, Paper, TextField, Writing, draw_earlier_steps, draw_found,
+    outcome_mark, run_status,
 };
-use crate::tutor::{Help, Outcome, Practice, Tone};
-use crate::working::{CellId, Role};
-use ratatui::layout::{Position, Rect};
-use ratatui::text::{Line, Span};
+use crate::tutor::{Help, Practice, Tone};
+use crate::working::CellId;
 
-/// A longer run shows only its count.
-const MOST_MARKS: usize = 12;
 const TALLEST_FEEDBACK: usize = 5;
 const TALLEST_PROMPT: usize = 5;
 /// Where there is room, this much is kept for feedback, so that the field seldom moves.
@@ -173,7 +173,11 @@ impl PracticeScreen {
         let selected = list.selected;
 
         list.draw(view, area, questions.len(), |view, index| {
-            let mark = self.mark(view, index);
+            let mark = outcome_mark(
+                view,
+                self.practice.outcomes[index],
+                index == self.practice.position,
+            );
             let lead = Span::styled(format!("{} {:>2} ", mark.content, index + 1), mark.style);
 
             let question = view
@@ -185,24 +189,13 @@ impl PracticeScreen {
     }
 
     /// A run ends on its summary, which a single problem does without.
-    fn finish(&self) -> Next {
+    fn finish(&self, context: &mut Context) -> Next {
         if self.practice.outcomes.len() == 1 {
             return Next::Back;
         }
 
-        let summary = TextPage::titled(self.title(), self.practice.summary());
-        Next::Become(Box::new(summary))
-    }
-
-    /// How one problem of the run has gone.
-    fn mark(&self, view: &View, index: usize) -> Span<'static> {
-        match self.practice.outcomes[index] {
-            Some(Outcome::Unaided) => view.glyph("✓", view.theme.role(Role::Right)),
-            Some(Outcome::Helped) => view.glyph("~", view.theme.accent()),
-            Some(Outcome::Missed) => view.glyph("✗", view.theme.role(Role::Wrong)),
-            None if index == self.practice.position => view.glyph("●", STRONG),
-            None => view.glyph("○", FAINT),
-        }
+        let menu = Menu::AfterRound(Box::new(self.practice.round()));
+        Next::Become(of_activity(Activity::Menu(menu), context))
     }
 
     fn question_lines(&self, view: &View, width: u16) -> Lines {
@@ -327,15 +320,7 @@ impl Screen for PracticeScreen {
     }
 
     fn status(&self, view: &View) -> Line<'static> {
-        let count = self.practice.outcomes.len();
-        let place = text!("place-of", place = self.practice.position + 1, count);
-        let mut status = Line::from(view.span(&place, FAINT));
-
-        if (2..=MOST_MARKS).contains(&count) {
-            status.push_span("  ");
-            status.extend((0..count).map(|index| self.mark(view, index)));
-        }
-        status
+        run_status(view, &self.practice.outcomes, self.practice.position)
     }
 
     fn about(&self) -> Text {
@@ -427,7 +412,7 @@ impl Screen for PracticeScreen {
         }
 
         if self.practice.is_over {
-            return self.finish();
+            return self.finish(context);
         }
         match help {
             Help::WholeWorking => Watch::aside(attempt.question.problem.clone(), context),

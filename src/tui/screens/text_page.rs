@@ -1,24 +1,18 @@
-//! A page to read and scroll: a message, or the student's progress.
+//! A message to read and scroll.
 
-use super::progress::progress_lines;
+use ratatui::layout::Rect;
+
 use crate::locale::Text;
 use crate::session::Menu;
-use crate::store::Summary;
 use crate::text;
 use crate::tui::keys::{self, Action, Binding};
 use crate::tui::screen::{Context, Next, Screen, Title};
 use crate::tui::theme::PLAIN;
 use crate::tui::view::View;
-use ratatui::layout::Rect;
-
-enum Contents {
-    Message(Text),
-    Progress(Summary),
-}
 
 pub(super) struct TextPage {
     title: Title,
-    contents: Contents,
+    message: Text,
     offset: usize,
 }
 
@@ -26,21 +20,13 @@ impl TextPage {
     pub(super) fn titled(title: Title, message: Text) -> Self {
         Self {
             title,
-            contents: Contents::Message(message),
+            message,
             offset: 0,
         }
     }
 
     pub(super) fn message(message: Text) -> Self {
         Self::titled(Title::new(Menu::Home.title()), message)
-    }
-
-    pub(super) fn progress(summary: Summary) -> Self {
-        Self {
-            title: Title::new(text!("menu-progress")),
-            contents: Contents::Progress(summary),
-            offset: 0,
-        }
     }
 }
 
@@ -50,18 +36,11 @@ impl Screen for TextPage {
     }
 
     fn about(&self) -> Text {
-        match &self.contents {
-            Contents::Message(message) => message.clone(),
-            Contents::Progress(_) => text!("about-progress"),
-        }
+        self.message.clone()
     }
 
     fn bindings(&self) -> Vec<Binding> {
-        let first = match self.contents {
-            Contents::Message(_) => keys::enter(text!("keys-go-on")),
-            Contents::Progress(_) => keys::up_down(text!("keys-scroll")),
-        };
-        vec![first, keys::back()]
+        vec![keys::enter(text!("keys-go-on")), keys::back()]
     }
 
     fn update(&mut self, action: Action, _: &mut Context) -> Next {
@@ -74,10 +53,7 @@ impl Screen for TextPage {
     }
 
     fn draw(&mut self, view: &mut View, area: Rect) {
-        let lines = match &self.contents {
-            Contents::Message(message) => view.prose(message, area.width, PLAIN),
-            Contents::Progress(summary) => progress_lines(view, summary, area.width),
-        };
+        let lines = view.prose(&self.message, area.width, PLAIN);
         view.scrolled(area, &lines, &mut self.offset);
     }
 }

@@ -1,11 +1,12 @@
 //! Keys, pastes and clicks as terminals really send them.
 
-use super::{Driver, HOME, desk};
-use crate::locale::Language;
-use crate::session::Activity;
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
+
+use super::{Driver, HOME, desk};
+use crate::locale::Language;
+use crate::session::Activity;
 
 /// A column that every item of a list reaches.
 const MOUSE_COLUMN: u16 = 8;
@@ -114,7 +115,7 @@ fn the_mouse_picks_menu_items_and_options_and_scrolls() {
 fn an_answer_too_heavy_to_preview_leaves_the_preview_blank() {
     let mut desk = desk(Language::ENGLISH);
     let mut driver = Driver::new(&mut desk, HOME);
-    driver.keys("↓↓↓↓⏎⏎⇥(x+1)^2").shows("read as");
+    driver.keys("↓↓↓↓⏎↓⏎⇥(x+1)^2").shows("read as");
 
     driver.keys("00+(123456789x+sqrt(2))^200");
     assert!(!driver.screen().contains("read as"));

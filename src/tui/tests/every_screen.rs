@@ -1,5 +1,9 @@
 //! What must hold of every screen, in every language.
 
+use crossterm::event::Event;
+use ratatui::layout::Size;
+use ratatui::style::Color;
+
 use super::{COLOUR, Driver, HOME, USUAL, desk, homework};
 use crate::locale::Language;
 use crate::marking::Target;
@@ -9,9 +13,6 @@ use crate::session::{Activity, Desk};
 use crate::tui::theme::Theme;
 use crate::tutor::Lesson;
 use crate::working::Working;
-use crossterm::event::Event;
-use ratatui::layout::Size;
-use ratatui::style::Color;
 
 /// From the home screen through every other one. The tour stops to look after each part.
 #[rustfmt::skip]
@@ -25,11 +26,13 @@ const TOUR: &[&str] = &[
     " ↓w", "→→→", "?", " n", "⇲⏎", "③", "^^", "①",
     // A lesson.
     " ⎋⎋↓⏎", "⏎", "→→→→→→", "?",
-    // Practice: homework, a run of problems, and a file that is not there.
+    // Practice: homework, and a run of problems.
     " ⎋⎋↓⏎", "↓⏎", "⎋↓⏎↓↓↓⏎⏎", "2 -3 5⏎", "①", " 2 -3 0 5⏎2⏎2⏎-7⏎", "1+*⏎", "②", "⇥", "③", "⏎",
-    "⎋⎋⎋↓↓⏎", "⏎", "④④④④④", "⏎↑⏎", "nowhere.toml⏎",
+    "⎋⎋⎋↓↓⏎", "⏎", "④④④④④",
+    // Spot the mistake, a remedy, and a file that is not there.
+    "⎋↓↓↓⏎", "⏎", "→⏎", "③", "⎋↓⏎", "⏎", "⏎", "⎋⎋↓⏎", "nowhere.toml⏎",
     // A test and its results, and a test with options.
-    "⎋⎋↓⏎", "⏎", "4/2;1", "①", " ⏎(x⏎", "②③", "⏎", "?", " s", "⎋⎋↓⏎", "b",
+    "⎋⎋↓⏎", "⏎", "↓↓⏎", "⎋↓⏎", "4/2;1", "①", " ⏎(x⏎", "②③", "⏎", "?", " s", "⎋⎋↓⏎", "b",
     // Explore.
     "⎋⎋↓⏎", "x^4-3x^3+2x^2+2x-2⏎", "1⏎", "②③", "①", " ⇥d+←",
     // Progress and settings.
@@ -61,7 +64,9 @@ fn the_tour_visits_every_screen() {
         "make one up",
         "←→ page",
         "You subtracted",
-        "Missed: 1. Skipped: 4",
+        "Right on your own: 0",
+        "Spot the mistake",
+        "You wrote",
         "no file or pack",
         "no answer yet",
         "not passed",

@@ -5,6 +5,7 @@ mod clock;
 mod commands;
 mod events;
 mod every_screen;
+mod next_steps;
 mod snapshots;
 
 use super::app::App;

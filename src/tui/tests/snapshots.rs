@@ -1,12 +1,14 @@
 //! Whole screens as a student sees them, and the activities from start to end.
 
+use std::time::Duration;
+
+use insta::assert_snapshot;
+
 use super::{Driver, HOME, desk, homework, practice_of, problem};
 use crate::locale::{Language, Layout};
 use crate::problem::Kind;
 use crate::session::{Activity, Begin, Desk, TestRequest};
 use crate::tutor::{PackName, Plan, Workbench};
-use insta::assert_snapshot;
-use std::time::Duration;
 
 const TWO_MINUTE_TEST: &str = "\
 [test]
@@ -185,7 +187,7 @@ fn the_workbench_goes_on_approximately_and_undoes() {
     assert_snapshot!(driver.keys("2⏎1⏎").screen());
 
     driver.keys("②③");
-    driver.shows("Roots found: 1; ≈1.2599");
+    driver.shows("Roots found: 1; ∛2 ≈ 1.2599");
     driver.shows("≈−0.6300 ± 1.0911i");
 
     driver.keys("④").shows("Q(x) = x³ − 2");

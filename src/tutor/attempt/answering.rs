@@ -1,15 +1,17 @@
 //! Marking what a student types: the answer, a step or a row, or a pick among the candidates.
 
+use std::ops::Range;
+
 use super::ahead::Instead;
 use super::{Attempt, Feedback, Part, Tone};
 use crate::algebra::Number;
-use crate::locale::{Language, Locale};
+use crate::locale::{Language, Locale, Text};
 use crate::marking::{Marking, RowMarking, Target, Verdict};
 use crate::notation::Math;
 use crate::text;
+use crate::tutor::remedy::SlipExample;
 use crate::tutor::review::{Answered, Outcome};
 use crate::working::{Ask, CellId, Decision, Entry, Tick, Wanted};
-use std::ops::Range;
 
 /// Of a longer entry in a wrong row, a cell shows only so many characters.
 const LONGEST_ENTRY: usize = 12;
@@ -21,7 +23,12 @@ impl Attempt {
             return None;
         }
 
-        let answered = self.submit_as_asked(typed, locale)?;
+        let before = self.standing.clone();
+        let mut answered = self.submit_as_asked(typed, locale)?;
+        if answered.slip.is_some() {
+            answered.example = SlipExample::of(&self.question, before, typed, locale.language);
+        }
+
         (answered.verdict != Verdict::Unreadable).then_some(answered)
     }
 
@@ -114,6 +121,12 @@ impl Attempt {
         }
 
         Some(Answered::new(self.question.problem.kind(), typed, &marking))
+    }
+
+    /// What was said of the last entry, if it was wrong.
+    pub(in crate::tutor) fn reason_wrong(&self) -> Option<Text> {
+        let feedback = self.feedback.as_ref()?;
+        (feedback.tone == Tone::Wrong).then(|| feedback.text.clone())
     }
 
     fn outcome_when_right(&self) -> Outcome {

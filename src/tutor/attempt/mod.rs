@@ -107,6 +107,14 @@ fn stored(candidate: &Number) -> String {
 }
 
 impl Standing {
+    /// Of one who gives the answer alone.
+    pub(super) fn direct() -> Self {
+        Self {
+            direct: true,
+            ..Self::default()
+        }
+    }
+
     fn decisions(&self) -> Vec<Decision> {
         let read = |stored: &String| match Language::ENGLISH.reader().number(stored) {
             Ok(candidate) => Decision::Try(candidate),

@@ -1,10 +1,11 @@
 //! Which cells of the table a text is meant for: one, the rest of the row, or all of the row.
 
+use std::ops::Range;
+
 use super::{Attempt, Part};
-use crate::locale::Language;
+use crate::locale::{Language, Locale, Text};
 use crate::marking::{Target, Verdict};
 use crate::working::{CellId, Recipe, Step, Wanted};
-use std::ops::Range;
 
 /// How the step's cell is made, if it asks for a plain cell of the scheme.
 pub(super) fn recipe(step: &Step) -> Option<&Recipe> {
@@ -88,6 +89,23 @@ impl Attempt {
             .filter_map(|step| step.scheme.as_ref())
             .map(|scheme| scheme.result)
             .collect()
+    }
+
+    /// Does rightly what `typed` was a wrong try at, and gives what should have been typed.
+    pub(in crate::tutor) fn put_right(&mut self, typed: &str, locale: Locale) -> Text {
+        let meant = self
+            .asked()
+            .map(|(asked, _)| self.steps_meant(asked.start, typed, locale.language));
+        let Some(right) = meant
+            .and_then(|steps| self.target(steps))
+            .map(|target| target.answer())
+        else {
+            self.give_up();
+            return self.question.answer();
+        };
+
+        self.submit(&locale.math(&right), locale);
+        Text::of(&right)
     }
 
     /// The cells of the table that `count` numbers would go into, from left to right.

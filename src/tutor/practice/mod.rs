@@ -1,10 +1,14 @@
 //! A run of questions with feedback: from a pack, the student's own, or generated to suit them.
 
+mod round;
 mod supply;
+
+pub(crate) use round::Round;
 
 use super::attempt::{Attempt, Help, Standing};
 use super::review::{Day, Event, Outcome, Profile};
 use crate::locale::{Locale, Text};
+use crate::marking::Slip;
 use crate::pack::Question;
 use crate::problem::{Draft, Kind, Level, Problem};
 use crate::text;
@@ -24,6 +28,13 @@ pub(crate) enum Plan {
         level: Option<Level>,
     },
     Review,
+    /// A few problems of one kind, as a stop on the path.
+    Short(Kind),
+    /// A few problems in which the slip would show.
+    Remedy {
+        slip: Slip,
+        kind: Kind,
+    },
 }
 
 /// Where a student left off.
@@ -50,13 +61,15 @@ pub(crate) struct Practice {
     pack: Option<String>,
     today: Day,
     events: Vec<Event>,
+    /// As the run began.
+    profile_before: Profile,
 }
 
 impl Plan {
     /// The kind that every problem must be of, if there is one.
-    fn kind(&self) -> Option<Kind> {
+    pub(crate) fn kind(&self) -> Option<Kind> {
         match *self {
-            Self::Skill { kind, .. } => Some(kind),
+            Self::Skill { kind, .. } | Self::Short(kind) | Self::Remedy { kind, .. } => Some(kind),
             _ => None,
         }
     }
@@ -81,7 +94,7 @@ impl Practice {
         profile: Profile,
         today: Day,
     ) -> Option<Self> {
-        let mut supply = Supply::new(plan, questions, seed, profile, today);
+        let mut supply = Supply::new(plan, questions, seed, profile.clone(), today);
         let attempt = supply.attempt(0)?;
 
         Some(Self {
@@ -94,6 +107,7 @@ impl Practice {
             pack: None,
             today,
             events: Vec::new(),
+            profile_before: profile,
         })
     }
 
@@ -301,18 +315,5 @@ impl Practice {
             Some(position) => self.go_to(position),
             None => self.is_over = true,
         }
-    }
-
-    pub(crate) fn summary(&self) -> Text {
-        let count = |wanted: Option<Outcome>| {
-            let outcomes = self.outcomes.iter();
-            outcomes.filter(|&&outcome| outcome == wanted).count()
-        };
-
-        let unaided = count(Some(Outcome::Unaided));
-        let helped = count(Some(Outcome::Helped));
-        let missed = count(Some(Outcome::Missed));
-        let skipped = count(None);
-        text!("practice-summary", unaided, helped, missed, skipped)
     }
 }

@@ -1,6 +1,8 @@
 //! The questions of a run of practice: those that it was given, or ones generated to suit the
 //! student.
 
+use std::collections::VecDeque;
+
 use super::Plan;
 use crate::marking::Slip;
 use crate::pack::{FreshProblems, Question};
@@ -10,6 +12,12 @@ use crate::tutor::review::{Day, Profile};
 
 /// Generated problems in a run of one skill.
 const RUN: usize = 10;
+/// In a remedy, and at a stop on the path.
+const SHORT_RUN: usize = 3;
+/// A review mixes at least so many skills, if the student has them.
+const FEWEST_IN_REVIEW: usize = 3;
+/// Level 1 is for meeting a skill, and its problems are too slight to review it with.
+const LOWEST_IN_REVIEW: Level = Level::Two;
 /// A review asks each of its skills so many times, as far as its length allows.
 const REVIEWS_OF_A_SKILL: usize = 2;
 const SHORTEST_REVIEW: usize = RUN / 2;
@@ -42,11 +50,39 @@ struct Generated {
 }
 
 fn kinds_to_review(profile: &Profile, today: Day) -> Vec<Kind> {
-    let due = profile.due(today);
+    let mut due = profile.due(today);
     if due.is_empty() {
         return profile.suggested();
     }
-    due
+
+    let mut others: Vec<_> = profile
+        .skills
+        .keys()
+        .copied()
+        .filter(|kind| !due.contains(kind))
+        .collect();
+    others.sort_by_key(|&kind| profile.level(kind));
+    others.truncate(FEWEST_IN_REVIEW.saturating_sub(due.len()));
+    due.extend(others);
+
+    spread_out(due)
+}
+
+/// The same order, except that hunts and other skills take turns for as long as there are both.
+fn spread_out(kinds: Vec<Kind>) -> Vec<Kind> {
+    let starts_with_hunt = kinds.first().is_some_and(|first| first.is_hunt());
+    let (mut next, mut after): (VecDeque<_>, VecDeque<_>) = kinds
+        .into_iter()
+        .partition(|kind| kind.is_hunt() == starts_with_hunt);
+
+    let mut spread = Vec::new();
+    while let Some(kind) = next.pop_front() {
+        spread.push(kind);
+        std::mem::swap(&mut next, &mut after);
+    }
+
+    spread.extend(after);
+    spread
 }
 
 impl Supply {
@@ -58,7 +94,7 @@ impl Supply {
         today: Day,
     ) -> Self {
         let kinds = match plan {
-            Plan::Skill { kind, .. } => vec![kind],
+            Plan::Skill { kind, .. } | Plan::Short(kind) | Plan::Remedy { kind, .. } => vec![kind],
             Plan::Review => kinds_to_review(&profile, today),
             Plan::Pack(_) | Plan::Own(_) => Vec::new(),
         };
@@ -80,6 +116,7 @@ impl Supply {
     pub(super) fn count(&self) -> usize {
         match self.plan {
             Plan::Skill { .. } => RUN,
+            Plan::Short(_) | Plan::Remedy { .. } => SHORT_RUN,
             Plan::Review => {
                 let wanted = REVIEWS_OF_A_SKILL * self.kinds.len();
                 wanted.clamp(SHORTEST_REVIEW, LONGEST_REVIEW)
@@ -122,6 +159,10 @@ impl Supply {
         let kind = self.kinds[turn];
         let mut dice = Dice::new(self.seed, &format!("practice {position}"));
 
+        if let Plan::Remedy { slip, .. } = self.plan {
+            return self.for_remedy(slip, kind, &mut dice);
+        }
+
         // With a level given, a seed alone settles the problems, so that a class can share them.
         let given_level = self.plan.level();
         if given_level.is_none()
@@ -131,12 +172,39 @@ impl Supply {
             return Some(aimed);
         }
 
-        let mut level = given_level.unwrap_or_else(|| self.profile.level(kind));
+        let mut level = given_level.unwrap_or_else(|| self.own_level(kind));
         let problem = self.fresh.next(kind, &mut level, &mut dice)?;
         Some(Generated {
             problem,
             level,
             aimed_at: None,
+        })
+    }
+
+    fn own_level(&self, kind: Kind) -> Level {
+        let level = self.profile.level(kind);
+        let is_reviewed = self.plan == Plan::Review && self.profile.skills.contains_key(&kind);
+
+        if is_reviewed {
+            level.max(LOWEST_IN_REVIEW)
+        } else {
+            level
+        }
+    }
+
+    /// A slip that no answer gives away, such as one in a single cell, can show in any problem.
+    fn for_remedy(&mut self, slip: Slip, kind: Kind, dice: &mut Dice) -> Option<Generated> {
+        let showing = self.showing(slip, kind, dice);
+        if let Some(aimed) = showing.or_else(|| self.showing(slip, Kind::first(), dice)) {
+            return Some(aimed);
+        }
+
+        let mut level = self.own_level(kind);
+        let problem = self.fresh.next(kind, &mut level, dice)?;
+        Some(Generated {
+            problem,
+            level,
+            aimed_at: Some(slip),
         })
     }
 
@@ -163,7 +231,7 @@ impl Supply {
 
     /// A problem in which `slip` would show, at the student's level or as little above as can be.
     fn showing(&mut self, slip: Slip, kind: Kind, dice: &mut Dice) -> Option<Generated> {
-        let lowest = self.profile.level(kind);
+        let lowest = self.own_level(kind);
         let levels = Level::ALL.into_iter().filter(|&level| level >= lowest);
 
         for level in levels {

@@ -1,11 +1,12 @@
 //! Newton's method on the workbench: coming near an irrational root, and dividing it out.
 
+use std::iter;
+
 use super::{PLACES, State, carried, is_rational};
 use crate::algebra::{Number, Poly, Rational, Real, scheme};
 use crate::locale::Text;
 use crate::notation::{Math, Symbol};
 use crate::{math, text};
-use std::iter;
 
 /// Iterates that have not settled after so many are given up.
 const MOST_ITERATES: usize = 60;
@@ -66,7 +67,8 @@ impl State {
 
         let first_few = iterates.iter().take(SHOWN_ITERATES);
         let steps = Math::list(first_few.map(|iterate| Math::short_decimal(iterate, PLACES)));
-        let shown = math![Symbol::About, Math::decimal(&root.rounded(PLACES), PLACES)];
+        let decimal = || math![Symbol::About, Math::decimal(&root.rounded(PLACES), PLACES)];
+        let shown = Math::radical_and_decimal(&root, PLACES).unwrap_or_else(decimal);
 
         self.says = text!("bench-newton", steps, root = shown);
         if let Some(reason) = self.why_start_from(&iterates[0]) {

@@ -1,8 +1,9 @@
 //! How wide the columns of a table are.
 
+use unicode_width::UnicodeWidthStr;
+
 use super::Drawing;
 use crate::working::{CellId, SheetRow};
-use unicode_width::UnicodeWidthStr;
 
 /// A column has room for a bar, and for a mark on either side of its widest cell.
 const COLUMN_PADDING: usize = 3;
@@ -12,6 +13,8 @@ const NARROW_TABLE: usize = 50;
 const WIDE_TABLE: usize = 70;
 /// In a window of these widths a table that stays within half of it gets three more.
 const WIDE_WINDOW: std::ops::Range<usize> = 110..usize::MAX;
+
+const USUAL_OVERHANG: usize = 4;
 
 impl Drawing {
     pub(super) fn column_ends(&self, rows: &[SheetRow], window: usize) -> Vec<usize> {
@@ -72,14 +75,15 @@ fn evened(mut widths: Vec<usize>) -> Vec<usize> {
 
 /// How many more spaces each column can afford.
 fn air_in_columns(widths: &[usize], window: usize) -> usize {
+    let room = window.saturating_sub(USUAL_OVERHANG);
     let tight: usize = widths.iter().sum();
     let width_with = |air: usize| tight + air * widths.len();
 
     if WIDE_WINDOW.contains(&window) && width_with(3) < window / 2 {
         3
-    } else if width_with(2) < NARROW_TABLE {
+    } else if width_with(2) < NARROW_TABLE.min(room) {
         2
     } else {
-        usize::from(width_with(1) < WIDE_TABLE)
+        usize::from(width_with(1) < WIDE_TABLE.min(room))
     }
 }

@@ -29,3 +29,4 @@ bounds-compare = Každý kořen, reálný i komplexní, splňuje všech pět odh
 mistake-missing-one = To je jen zlomek. Podle pravidla se k němu přičítá 1.
 mistake-bound-lead = Chybí dělení absolutní hodnotou vedoucího koeficientu, tedy číslem { $lead }.
 mistake-other-rule = To je { $other } odhad. V zadání je ale { $rule }.
+label-rule = Odhad

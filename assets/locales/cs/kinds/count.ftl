@@ -18,3 +18,4 @@ count-total = celkem
 
 mistake-other-way = To je počet pro jiný postup: { $other }. V zadání je: { $way }.
 mistake-count-zero = Vynecháváš chybějící mocniny. Koeficient 0 se tu počítá jako každý jiný.
+label-method = Postup výpočtu

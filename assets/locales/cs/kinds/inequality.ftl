@@ -25,3 +25,4 @@ mistake-opposite-side = Tam je znaménko opačné. Hledáš, kde platí { $wante
 mistake-even-root = Měníš znaménko v každém kořeni. V kořeni sudé násobnosti zůstává stejné.
 hint-chart-even = Sudá mocnina není nikdy záporná.
 hint-chart-factor = Daleko vpravo je tento činitel kladný. Znaménko mění jen tam, kde je sám roven nule.
+label-relation = Znak nerovnosti, pokud není napsán výše

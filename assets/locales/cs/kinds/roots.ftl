@@ -11,3 +11,5 @@ roots-unwritable = Úplnou odpověď nelze zapsat: na komplexní kořeny činite
 roots-repeated = Činitel, který se opakuje, dává násobný kořen.
 
 mistake-lost-zero-root = Dělíš výrazem { $variable } a pak na něj zapomínáš. I to je činitel a má svůj kořen.
+label-multiplicity = Ptát se i na násobnosti
+question-all-roots = Najdi všechny kořeny mnohočlenu { $poly }.

@@ -29,3 +29,6 @@ mistake-not-negated = Tolik vyjde s obyčejnými zbytky. Ve Sturmově řetězci 
 sturm-at-zero = Řádek pro 0 navíc oddělí záporné kořeny od kladných.
 sturm-count = Projdi každý řádek a spočítej přechody z + na − a z − na +. Nuly se přeskakují.
 ask-changes = Kolikrát se v každém řádku změní znaménko? Napiš čísla shora dolů.
+label-chain = Druhý člen řetězce
+choice-standard = derivace
+choice-negated = derivace s opačným znaménkem

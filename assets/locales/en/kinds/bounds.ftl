@@ -29,3 +29,4 @@ bounds-compare = Every root, real or complex, lies within all five bounds. None 
 mistake-missing-one = That is only the fraction. The rule adds 1 to it.
 mistake-bound-lead = You did not divide by the size of the leading coefficient, { $lead }.
 mistake-other-rule = That is what another rule gives: { $other }. The one asked for is: { $rule }.
+label-rule = The bound

@@ -18,3 +18,4 @@ count-total = in all
 
 mistake-other-way = That is the count for another method: { $other }. The one asked for is: { $way }.
 mistake-count-zero = You skipped the absent powers. Here a coefficient of 0 is counted like any other.
+label-method = The way to evaluate

@@ -24,3 +24,4 @@ mistake-opposite-side = That is where the sign is the opposite one. The question
 mistake-even-root = You changed the sign at every root. At a root of even multiplicity the sign stays the same.
 hint-chart-even = An even power is never negative.
 hint-chart-factor = Far to the right this factor is positive. Its sign changes only where it is 0 itself.
+label-relation = The sign, unless it is written above

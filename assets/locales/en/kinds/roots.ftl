@@ -11,3 +11,5 @@ roots-unwritable = No full answer can be written: square roots do not reach the 
 roots-repeated = A factor that comes more than once gives a repeated root.
 
 mistake-lost-zero-root = You divided by { $variable } and then forgot it. That factor counts too, and it has a root.
+label-multiplicity = Ask for multiplicities too
+question-all-roots = Find all roots of { $poly }.

@@ -29,3 +29,6 @@ mistake-not-negated = That is the count you get with plain remainders. In Sturm�
 sturm-at-zero = A row at 0 also tells the negative roots from the positive ones.
 sturm-count = Go along each row and count the steps from + to − or from − to +. Zeros are skipped.
 ask-changes = How often does the sign change in each row? Type the numbers from the top down.
+label-chain = The second member of the chain
+choice-standard = the derivative
+choice-negated = minus the derivative

@@ -29,3 +29,4 @@ bounds-compare = Ogni radice, reale o complessa, rispetta tutte e cinque le limi
 mistake-missing-one = Questa è solo la frazione. La regola le aggiunge 1.
 mistake-bound-lead = Non hai diviso per il modulo del coefficiente direttore, { $lead }.
 mistake-other-rule = Questo è il risultato di un'altra regola: { $other }. Quella richiesta è: { $rule }.
+label-rule = La limitazione

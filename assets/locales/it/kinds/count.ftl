@@ -18,3 +18,4 @@ count-total = in tutto
 
 mistake-other-way = Questo è il conto di un altro metodo: { $other }. Quello richiesto è: { $way }.
 mistake-count-zero = Hai saltato le potenze mancanti. Qui un coefficiente 0 conta come gli altri.
+label-method = Il metodo di calcolo

@@ -24,3 +24,4 @@ mistake-opposite-side = Lì il segno è quello opposto. La domanda chiede dove {
 mistake-even-root = Hai cambiato segno a ogni radice. In una radice di molteplicità pari il segno non cambia.
 hint-chart-even = Una potenza pari non è mai negativa.
 hint-chart-factor = Molto a destra questo fattore è positivo. Cambia segno solo dove vale 0.
+label-relation = Il verso, se non è già scritto sopra

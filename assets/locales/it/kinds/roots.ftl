@@ -11,3 +11,5 @@ roots-unwritable = Non si può scrivere una risposta completa: i radicali quadra
 roots-repeated = Un fattore che compare più volte dà una radice multipla.
 
 mistake-lost-zero-root = Hai diviso per { $variable } e poi l'hai dimenticato. Anche quel fattore conta, e ha una radice.
+label-multiplicity = Chiedi anche le molteplicità
+question-all-roots = Trova tutte le radici di { $poly }.

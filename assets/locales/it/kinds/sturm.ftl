@@ -29,3 +29,6 @@ mistake-not-negated = Questo è il conto con i resti così come sono. Nella cate
 sturm-at-zero = Una riga per 0 separa anche le radici negative da quelle positive.
 sturm-count = Scorri ogni riga e conta i passaggi da + a − o da − a +. Gli zeri si saltano.
 ask-changes = Quante volte cambia il segno in ogni riga? Scrivi i numeri dall'alto in basso.
+label-chain = Il secondo elemento della catena
+choice-standard = la derivata
+choice-negated = la derivata cambiata di segno

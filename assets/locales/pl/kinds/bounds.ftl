@@ -29,3 +29,4 @@ bounds-compare = Każdy pierwiastek, rzeczywisty czy zespolony, spełnia wszystk
 mistake-missing-one = To tylko ułamek. Reguła dodaje do niego 1.
 mistake-bound-lead = Brakuje dzielenia przez moduł współczynnika wiodącego, { $lead }.
 mistake-other-rule = Taki wynik daje inna reguła: { $other }. W zadaniu jest reguła: { $rule }.
+label-rule = Oszacowanie

@@ -18,3 +18,4 @@ count-total = razem
 
 mistake-other-way = To wynik dla innej metody: { $other }. W zadaniu jest metoda: { $way }.
 mistake-count-zero = Pomijasz brakujące potęgi. Tu współczynnik 0 liczy się jak każdy inny.
+label-method = Sposób liczenia wartości

@@ -25,3 +25,4 @@ mistake-opposite-side = Tam znak jest przeciwny. W zadaniu ma być { $wanted }.
 mistake-even-root = Zmieniasz znak w każdym pierwiastku. W pierwiastku o parzystej krotności znak się nie zmienia.
 hint-chart-even = Parzysta potęga nigdy nie jest ujemna.
 hint-chart-factor = Daleko po prawej ten czynnik jest dodatni. Zmienia znak tylko tam, gdzie sam jest równy 0.
+label-relation = Znak nierówności, jeśli nie ma go wyżej

@@ -11,3 +11,5 @@ roots-unwritable = Nie da się zapisać pełnej odpowiedzi: pierwiastki kwadrato
 roots-repeated = Czynnik, który się powtarza, daje pierwiastek wielokrotny.
 
 mistake-lost-zero-root = Po podzieleniu przez { $variable } ten czynnik się zgubił. On też się liczy i ma pierwiastek.
+label-multiplicity = Czy pytać też o krotności
+question-all-roots = Znajdź wszystkie pierwiastki wielomianu { $poly }.

@@ -33,3 +33,6 @@ mistake-not-negated = Taki wynik dają zwykłe reszty. W ciągu Sturma każdej r
 sturm-at-zero = Wiersz dla 0 dodatkowo oddziela pierwiastki ujemne od dodatnich.
 sturm-count = Przejdź każdy wiersz i policz przejścia z + na − oraz z − na +. Zera pomijamy.
 ask-changes = Ile razy zmienia się znak w każdym wierszu? Wpisz liczby od góry do dołu.
+label-chain = Drugi wyraz ciągu
+choice-standard = pochodna
+choice-negated = pochodna z przeciwnym znakiem

@@ -2,6 +2,7 @@
 
 mod number;
 mod poly;
+mod radical;
 mod set;
 mod typed;
 
