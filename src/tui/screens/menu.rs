@@ -25,8 +25,8 @@ const WIDEST_LABEL: usize = 40;
 /// Between a label and its note.
 const NOTE_GAP: usize = 3;
 /// A window of this size has room for an example beside the entries, which keep this width.
-const ROOMY: Size = Size::new(116, 24);
-const ENTRIES_WIDTH: usize = 68;
+const ROOMY: Size = Size::new(124, 24);
+const ENTRIES_WIDTH: usize = 76;
 
 pub(super) struct MenuScreen {
     menu: Menu,
@@ -81,7 +81,7 @@ impl MenuScreen {
         let selected = self.entries.get(self.list.selected);
         let kind = selected
             .and_then(|entry| entry.start.kind())
-            .unwrap_or(Kind::Roots);
+            .unwrap_or(Kind::Divide);
         if self
             .example
             .as_ref()

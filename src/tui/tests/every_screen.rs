@@ -28,7 +28,7 @@ const TOUR: &[&str] = &[
     " ⎋⎋↓⏎", "⏎", "→→→→→→", "?",
     // Practice: homework, and a run of problems.
     " ⎋⎋↓⏎", "↓⏎", "⎋↓⏎↓↓↓⏎⏎", "2 -3 5⏎", "①", " 2 -3 0 5⏎2⏎2⏎-7⏎", "1+*⏎", "②", "⇥", "③", "⏎",
-    "⎋⎋⎋↓↓⏎", "⏎", "④④④④④",
+    "⎋⎋⎋↑↑⏎", "⏎", "④④④④④④",
     // Spot the mistake, a remedy, and a file that is not there.
     "⎋↓↓↓⏎", "⏎", "→⏎", "③", "⎋↓⏎", "⏎", "⏎", "⎋⎋↓⏎", "nowhere.toml⏎",
     // A test and its results, and a test with options.
