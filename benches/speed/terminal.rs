@@ -61,14 +61,17 @@ impl Terminal {
         }
     }
 
-    /// A frame ends by putting the cursor after what is in the field.
+    /// A frame ends by putting the cursor after the last number typed, in its cell or in the field.
     pub(crate) fn wait_for_field(&mut self, typed: &str) {
-        let field = format!("› {typed}");
+        let last_number = typed.rsplit(' ').next().unwrap_or_default();
 
         self.wait_for(|screen| {
             let (row, column) = screen.cursor_position();
             let before_cursor = screen.contents_between(row, 0, row, column);
-            before_cursor.trim_matches([' ', '│']) == field.trim()
+
+            before_cursor
+                .rsplit_once(['[', '›'])
+                .is_some_and(|(_, entry)| entry.trim_matches([' ', '?']) == last_number)
         });
     }
 
