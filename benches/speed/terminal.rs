@@ -2,11 +2,10 @@
 
 use crate::process::{Folder, HORNER, milliseconds_since, peak_memory};
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
-use std::fs;
 use std::io::{Read, Write};
 use std::sync::mpsc::{Receiver, channel};
-use std::thread;
 use std::time::{Duration, Instant};
+use std::{fs, thread};
 
 const SIZE: PtySize = PtySize {
     rows: 24,
@@ -63,15 +62,21 @@ impl Terminal {
 
     /// A frame ends by putting the cursor after the last number typed, in its cell or in the field.
     pub(crate) fn wait_for_field(&mut self, typed: &str) {
-        let last_number = typed.rsplit(' ').next().unwrap_or_default();
+        let last_number = typed.rsplit([' ', ';', ',']).next().unwrap_or_default();
 
         self.wait_for(|screen| {
             let (row, column) = screen.cursor_position();
             let before_cursor = screen.contents_between(row, 0, row, column);
 
-            before_cursor
-                .rsplit_once(['[', '›'])
-                .is_some_and(|(_, entry)| entry.trim_matches([' ', '?']) == last_number)
+            // A wrong number stays in its cell until the next one is begun.
+            let is_marked = screen.contents_between(row, column, row, column + 1) == "✗";
+
+            is_marked && typed.is_empty()
+                || before_cursor
+                    .rsplit_once(['[', '›'])
+                    .is_some_and(|(_, entry)| {
+                        entry.trim_matches([' ', '?']).replace('−', "-") == last_number
+                    })
         });
     }
 

@@ -11,6 +11,10 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 compile_error!("the work budget stops a computation by unwinding, so panics must not abort");
 
 pub(crate) const MAX_DEGREE: usize = 200;
+/// Where only a remainder is asked for.
+pub(crate) const MAX_POWER: usize = 1_000_000;
+/// Besides the variable.
+pub(crate) const MAX_LETTERS: usize = 4;
 pub(crate) const MAX_DIGITS: usize = 200;
 pub(crate) const MAX_CHARACTERS: usize = 100_000;
 pub(crate) const MAX_DEPTH: usize = 256;
@@ -23,6 +27,8 @@ pub(crate) const PREVIEW: u64 = 10_000_000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     Degree,
+    Power,
+    Letters,
     Points,
     Digits,
     Characters,

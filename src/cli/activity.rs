@@ -47,6 +47,10 @@ fn level(matches: &ArgMatches) -> Option<Level> {
 }
 
 fn plan(matches: &ArgMatches, language: Language) -> Result<Plan, Failure> {
+    if let Some(homework) = problem::homework_in(matches, language)? {
+        return Ok(Plan::Own(homework.drafts()));
+    }
+
     let level = level(matches);
 
     if word(matches, "kind").is_some() {

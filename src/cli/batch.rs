@@ -15,7 +15,7 @@ use std::io::{self, BufReader, BufWriter, Write};
 
 const BUFFER: usize = 1 << 16;
 /// The entries of a line that are not inputs of its problem.
-const OWN_NAMES: [&str; 4] = ["id", "kind", "lang", "answer"];
+const OWN_NAMES: [&str; 5] = ["id", "kind", "text", "lang", "answer"];
 /// Lists go no deeper than a list of points does.
 const DEEPEST_LIST: usize = 2;
 /// A longer line that is not JSON has most likely been cut short.
@@ -89,10 +89,23 @@ fn input_value(input: Input, stated: Stated) -> InputValue {
 }
 
 fn problem(line: &Line, language: Language) -> Result<Problem, Failure> {
-    let kind = word(line, "kind")?.ok_or_else(|| text!("usage-missing", argument = "kind"))?;
-    let kind = Kind::from_name(&kind)?;
+    let (kind, mut values) = match (word(line, "kind")?, word(line, "text")?) {
+        (Some(kind), None) => (Kind::from_name(&kind)?, BTreeMap::new()),
+        (None, Some(sentence)) => {
+            let homework = super::problem::homework(&sentence, std::iter::empty(), language)?;
+            let draft = homework
+                .only()
+                .map_err(|unclear| unclear.in_full())?
+                .draft()
+                .clone();
+            (draft.kind, draft.values)
+        }
+        (Some(_), Some(_)) => {
+            return Err(text!("usage-conflict", argument = "text", other = "kind").into());
+        }
+        (None, None) => return Err(text!("usage-missing", argument = "kind").into()),
+    };
 
-    let mut values = BTreeMap::new();
     for (Name(name), value) in line {
         if OWN_NAMES.contains(&name.as_ref()) || is_null(value) {
             continue;

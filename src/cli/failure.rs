@@ -4,7 +4,7 @@ use super::output::{complain, print_json, prose};
 use crate::algebra::Limit;
 use crate::locale::{Locale, Text};
 use crate::plain::pointer;
-use crate::problem::{Draft, Fault, InputName};
+use crate::problem::{Draft, Fault, InputName, Unclear};
 use crate::store::cause;
 use crate::text;
 use serde::Serialize;
@@ -44,9 +44,33 @@ impl From<Fault> for Failure {
     }
 }
 
+/// A draft as a command line spells it.
+fn as_words(draft: &Draft) -> String {
+    let flags = draft
+        .values
+        .keys()
+        .filter_map(|&name| Some(format!(r#" --{}="{}""#, name.as_str(), draft.typed(name)?)));
+    draft.kind.name().to_owned() + &flags.collect::<String>()
+}
+
 impl Failure {
     pub(super) fn in_text(fault: Fault, typed: Option<&str>) -> Self {
         Self::Problem(Box::new(fault), typed.map(str::to_owned))
+    }
+
+    pub(super) fn in_sentence(unclear: &Unclear, sentence: &str) -> Self {
+        let mut message = unclear.in_full();
+        if let Some(form) = unclear.form.as_ref().filter(|_| unclear.offers.is_empty()) {
+            message = message.and(&text!("sentence-as-flags", words = as_words(form)));
+        }
+
+        let fault = Fault {
+            input: None,
+            span: unclear.span.clone(),
+            message,
+            limit: None,
+        };
+        Self::in_text(fault, Some(sentence))
     }
 
     pub(super) fn in_draft(fault: Fault, draft: &Draft) -> Self {

@@ -13,6 +13,7 @@ mod pack;
 mod pack_check;
 mod problem;
 mod progress;
+mod sentence;
 mod solve;
 mod usage;
 
@@ -114,6 +115,7 @@ pub fn run() -> ExitCode {
 
     let words: Vec<_> = std::env::args_os().collect();
     let mut desk = desk(&words);
+    let words = sentence::as_flag(words, desk.home.as_ref());
 
     let status = match parse_and_run(&words, &mut desk) {
         Ok(status) => status,

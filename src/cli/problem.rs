@@ -2,7 +2,7 @@
 
 use super::{Failure, arguments, usage};
 use crate::locale::{Language, Text};
-use crate::problem::{Draft, Input, InputType, Kind, Problem};
+use crate::problem::{Draft, Homework, Input, InputType, Kind, Problem};
 use crate::text;
 use clap::ArgMatches;
 
@@ -38,12 +38,49 @@ pub(super) fn draft(matches: &ArgMatches, language: Language) -> Result<Draft, F
     let name = word(matches, "kind").ok_or_else(|| text!("usage-missing", argument = "KIND"))?;
     let kind = Kind::from_name(name)?;
 
-    let inputs = Input::all().iter();
-    let values = inputs.filter_map(|&input| Some((input, typed(matches, input)?.to_owned())));
-    Ok(Draft::new(kind, language, values))
+    Ok(Draft::new(kind, language, flags(matches)))
+}
+
+fn flags(matches: &ArgMatches) -> impl Iterator<Item = (Input, String)> {
+    Input::all()
+        .iter()
+        .filter_map(|&input| Some((input, typed(matches, input)?.to_owned())))
+}
+
+/// The problems of a sentence. A flag beside it takes the place of what the sentence says.
+pub(super) fn homework(
+    sentence: &str,
+    flags: impl Iterator<Item = (Input, String)>,
+    language: Language,
+) -> Result<Homework, Failure> {
+    let mut homework = Homework::read(sentence, language)
+        .map_err(|unclear| Failure::in_sentence(&unclear, sentence))?;
+
+    let mut draft = homework.problems[0].draft().clone();
+    let changes = Draft::new(draft.kind, language, flags).values;
+    if !changes.is_empty() {
+        draft.values.extend(changes);
+        homework.problems[0] =
+            Problem::typed(draft.clone()).map_err(|fault| Failure::in_draft(fault, &draft))?;
+    }
+    Ok(homework)
+}
+
+/// `None` if the command has no sentence.
+pub(super) fn homework_in(
+    matches: &ArgMatches,
+    language: Language,
+) -> Result<Option<Homework>, Failure> {
+    word(matches, "text")
+        .map(|sentence| homework(sentence, flags(matches), language))
+        .transpose()
 }
 
 pub(super) fn problem(matches: &ArgMatches, language: Language) -> Result<Problem, Failure> {
+    if let Some(homework) = homework_in(matches, language)? {
+        return homework.only().map_err(|unclear| unclear.in_full().into());
+    }
+
     let draft = draft(matches, language)?;
     Problem::typed(draft.clone()).map_err(|fault| Failure::in_draft(fault, &draft))
 }

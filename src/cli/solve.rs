@@ -6,7 +6,7 @@ use crate::locale::Locale;
 use crate::marking::AnswerKey;
 use crate::notation::Math;
 use crate::problem::Problem;
-use crate::working::Content;
+use crate::working::{Content, Move, Working};
 use clap::ArgMatches;
 use serde::Serialize;
 
@@ -20,6 +20,8 @@ struct SolutionJson {
     message: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     steps: Option<Vec<StepJson>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    moves: Option<Vec<Move>>,
 }
 
 #[derive(Serialize)]
@@ -38,11 +40,11 @@ fn solution(problem: &Problem, locale: Locale) -> SolutionJson {
         exact: problem.answer_key().is_some_and(AnswerKey::is_exact),
         message: answer.err().map(|reason| prose(locale).say(reason)),
         steps: None,
+        moves: None,
     }
 }
 
-fn steps(problem: &Problem, locale: Locale) -> Vec<StepJson> {
-    let working = problem.working(&[]);
+fn steps(working: &Working, locale: Locale) -> Vec<StepJson> {
     let maths = |cell| match &working.get(cell).content {
         Content::Math(math) => Some(math.bare()),
         Content::Words(_) => None,
@@ -63,7 +65,9 @@ pub(super) fn run(matches: &ArgMatches, locale: Locale) -> Ran {
     let problem = problem::problem(matches, locale.language)?;
     if matches.get_flag("json") {
         let mut solution = solution(&problem, locale);
-        solution.steps = Some(steps(&problem, locale));
+        let working = problem.working(&[]);
+        solution.steps = Some(steps(&working, locale));
+        solution.moves = Some(working.moves);
         print_json(&solution)?;
     } else if matches.get_flag("latex") {
         print(crate::export::latex_working(&problem, locale)?.trim_end())?;

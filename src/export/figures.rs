@@ -5,7 +5,7 @@ use super::Format;
 use super::typesetter::Typesetter;
 use crate::locale::{Layout, Locale, Text};
 use crate::text;
-use crate::working::{CellId, Content, Figure, SheetRow, Working};
+use crate::working::{Bar, CellId, Content, Figure, SheetRow, Working};
 use serde::Serialize;
 
 /// TeX shrinks a table to the page, and past this many characters nobody could read it.
@@ -79,7 +79,7 @@ fn table_row(row: &SheetRow, columns: usize, markup: impl Fn(CellId) -> String) 
         cells.push(Typeset {
             text: cell.map(&markup).unwrap_or_default(),
             is_used: cell.is_some(),
-            bar_before: row.bar_before_last && is_last,
+            bar_before: row.bar_before_last && is_last || row.bar == Bar::Before(column),
         });
     }
     cells.resize(columns, Typeset::default());
@@ -137,7 +137,7 @@ fn blocks(figure: &Figure, working: &Working, setter: &Typesetter) -> Vec<Block>
 pub(super) fn lines(working: &Working) -> impl Iterator<Item = &Content> {
     let cells = working.figures.iter().flat_map(|figure| match figure {
         Figure::Lines(lines) => lines.as_slice(),
-        Figure::Scheme(_) | Figure::Grid(_) => &[],
+        Figure::Scheme(_) | Figure::Grid(_) | Figure::Long(_) => &[],
     });
     cells.map(|&cell| &working.get(cell).content)
 }

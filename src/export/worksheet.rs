@@ -89,7 +89,7 @@ fn last_line(question: &Question) -> Text {
 }
 
 fn room_to_write(problem: &Problem, working: &Working, tables: &[Table]) -> usize {
-    let is_grid = |figure: &Figure| matches!(figure, Figure::Grid(_));
+    let is_grid = |figure: &Figure| matches!(figure, Figure::Grid(_) | Figure::Long(_));
 
     if !problem.options().is_empty() {
         0

@@ -2,7 +2,7 @@
 
 use super::folders::{FOLDERS, text_in};
 use super::vocabulary;
-use crate::notation::{Conventions, Reader};
+use crate::notation::{Conventions, Reader, Words};
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 use include_dir::{Dir, File};
@@ -46,6 +46,7 @@ struct Description {
     layout: Layout,
     legacy_encoding: String,
     conventions: Conventions,
+    words: Words,
     #[serde(skip)]
     messages: OnceLock<FluentBundle<FluentResource>>,
 }
@@ -108,11 +109,19 @@ impl Language {
     }
 
     pub fn conventions(self) -> Conventions {
-        self.description().conventions
+        let description = self.description();
+        Conventions {
+            words: Some(&description.words),
+            ..description.conventions
+        }
     }
 
     pub fn reader(self) -> Reader {
-        Reader::new(self.conventions().decimal_comma, vocabulary::look_up)
+        Reader::new(
+            self.conventions().decimal_comma,
+            vocabulary::word,
+            vocabulary::cue,
+        )
     }
 
     /// The contents of this language's message files, those of the kinds included.

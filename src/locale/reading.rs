@@ -1,7 +1,9 @@
 //! The words for what could not be read, and for the limits.
 
 use super::Text;
-use crate::algebra::budget::{Limit, MAX_CHARACTERS, MAX_DEGREE, MAX_DEPTH, MAX_DIGITS};
+use crate::algebra::budget::{
+    Limit, MAX_CHARACTERS, MAX_DEGREE, MAX_DEPTH, MAX_DIGITS, MAX_LETTERS, MAX_POWER,
+};
 use crate::notation::{Cause, Math, Misreading, ReadError};
 use crate::text;
 
@@ -11,6 +13,8 @@ impl From<Limit> for Text {
     fn from(limit: Limit) -> Self {
         match limit {
             Limit::Degree => text!("limit-degree", most = MAX_DEGREE),
+            Limit::Power => text!("limit-power", most = MAX_POWER),
+            Limit::Letters => text!("limit-letters", most = MAX_LETTERS),
             Limit::Points => text!("limit-points", most = MAX_DEGREE),
             Limit::Digits => text!("limit-digits", most = MAX_DIGITS),
             Limit::Characters => text!("limit-characters", most = MAX_CHARACTERS),
@@ -58,6 +62,9 @@ impl ReadError {
                 let last = Math::option(count.saturating_sub(1));
                 text!("read-option-wanted", last)
             }
+            Cause::ConditionWanted => text!("read-condition-wanted", part),
+            Cause::YesOrNoWanted => text!("read-yes-or-no-wanted"),
+            Cause::SideWanted => text!("read-side-wanted"),
             Cause::SignsWanted => text!("read-signs-wanted"),
             Cause::BadDigit { base } => text!("read-bad-digit", part, base = base as usize),
             Cause::Limit(limit) => limit.into(),

@@ -1,7 +1,7 @@
 //! Sentences as data: a message id with values, put into words only at the edge.
 
 use super::Language;
-use crate::algebra::{Int, Number, Rational, Real};
+use crate::algebra::{Int, Lettered, Number, Rational, Real};
 use crate::notation::{Math, ToMath};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -106,7 +106,7 @@ macro_rules! arguments {
     )+};
 }
 
-arguments!(Math, Number, Rational, Int, Real, char => |value| Arg::Math(value.to_math()));
+arguments!(Math, Number, Lettered, Rational, Int, Real, char => |value| Arg::Math(value.to_math()));
 arguments!(str, String => |value| Arg::Plain(value.to_owned()));
 arguments!(Path, PathBuf => |value| Arg::Plain(value.display().to_string()));
 arguments!(usize => |value| Arg::Count(*value));

@@ -1,8 +1,10 @@
-//! The words of all languages that an answer may hold. Every one is accepted in every language.
+//! The words of all languages that an answer or a sentence may hold. Every one is accepted in
+//! every language.
 
 use super::folders::{FOLDERS, text_in};
-use crate::notation::Word;
+use crate::notation::{Cue, Word};
 use std::collections::HashMap;
+use std::str::FromStr;
 use std::sync::LazyLock;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
@@ -11,26 +13,57 @@ use unicode_normalization::char::is_combining_mark;
 const LONGEST_WORD: usize = 60;
 
 /// A word that ends in `*` is a stem.
-static WORDS: LazyLock<HashMap<String, Word>> = LazyLock::new(|| {
-    entries()
-        .map(|(word, meaning)| (folded(word), meaning))
-        .collect()
-});
+struct Vocabulary<T>(HashMap<String, T>);
 
-/// Each word of each language, with its meaning.
-fn entries() -> impl Iterator<Item = (&'static str, Word)> {
+static WORDS: LazyLock<Vocabulary<Word>> = LazyLock::new(|| Vocabulary::of("words.txt"));
+static CUES: LazyLock<Vocabulary<Cue>> = LazyLock::new(|| Vocabulary::of("cues.txt"));
+
+impl<T: Copy + FromStr> Vocabulary<T> {
+    fn of(file: &str) -> Self {
+        Self(
+            entries(file)
+                .map(|(word, meaning)| (folded(word), meaning))
+                .collect(),
+        )
+    }
+
+    fn look_up(&self, word: &str) -> Option<T> {
+        if word.len() > LONGEST_WORD {
+            return None;
+        }
+
+        let word = folded(word);
+        self.0
+            .get(&word)
+            .copied()
+            .or_else(|| self.by_longest_stem(&word))
+    }
+
+    /// Only the last word of a phrase can be cut short.
+    fn by_longest_stem(&self, word: &str) -> Option<T> {
+        let shortest = word.rfind('_').map_or(1, |joint| joint + 2);
+        let mut stems = (shortest..=word.len())
+            .rev()
+            .filter_map(|length| word.get(..length));
+
+        stems.find_map(|stem| self.0.get(&format!("{stem}*")).copied())
+    }
+}
+
+/// Each word in each language's `file`, with its meaning.
+fn entries<T: Copy + FromStr>(file: &str) -> impl Iterator<Item = (&'static str, T)> {
     FOLDERS
         .dirs()
-        .filter_map(|folder| text_in(folder, "words.txt"))
+        .filter_map(move |folder| text_in(folder, file))
         .flat_map(str::lines)
         .filter_map(entries_in_line)
         .flatten()
 }
 
 /// Reads a line of the form "meaning: word word …". Any other is a comment.
-fn entries_in_line(line: &str) -> Option<impl Iterator<Item = (&str, Word)>> {
+fn entries_in_line<T: Copy + FromStr>(line: &str) -> Option<impl Iterator<Item = (&str, T)>> {
     let (meaning, words) = line.split_once(':')?;
-    let meaning: Word = meaning.parse().ok()?;
+    let meaning: T = meaning.parse().ok()?;
 
     Some(words.split_whitespace().map(move |word| (word, meaning)))
 }
@@ -51,20 +84,13 @@ fn folded(word: &str) -> String {
         .collect()
 }
 
-pub(super) fn look_up(word: &str) -> Option<Word> {
-    if word.len() > LONGEST_WORD {
-        return None;
-    }
-
-    let word = folded(word);
-    WORDS.get(&word).copied().or_else(|| by_longest_stem(&word))
+pub(super) fn word(typed: &str) -> Option<Word> {
+    WORDS.look_up(typed)
 }
 
-fn by_longest_stem(word: &str) -> Option<Word> {
-    let mut stems = (1..=word.len())
-        .rev()
-        .filter_map(|length| word.get(..length));
-    stems.find_map(|stem| WORDS.get(&format!("{stem}*")).copied())
+/// The words of a phrase are joined by `_`.
+pub(super) fn cue(typed: &str) -> Option<Cue> {
+    CUES.look_up(typed)
 }
 
 #[cfg(test)]
@@ -73,15 +99,31 @@ mod tests {
 
     #[test]
     fn no_word_means_two_things() {
-        for (word, meaning) in entries() {
-            assert_eq!(WORDS[&folded(word)], meaning, "{word}");
+        for (word, meaning) in entries::<Word>("words.txt") {
+            assert_eq!(WORDS.0[&folded(word)], meaning, "{word}");
+        }
+        for (word, meaning) in entries::<Cue>("cues.txt") {
+            assert_eq!(CUES.0[&folded(word)], meaning, "{word}");
         }
     }
 
     #[test]
     fn the_longest_stem_wins_with_or_without_accents() {
-        assert_eq!(look_up("NASOBNOSTI"), Some(Word::Multiplicity));
-        assert_eq!(look_up("násobný"), Some(Word::Fold));
-        assert_eq!(look_up("banana"), None);
+        assert_eq!(word("NASOBNOSTI"), Some(Word::Multiplicity));
+        assert_eq!(word("násobný"), Some(Word::Fold));
+        assert_eq!(word("banana"), None);
+    }
+
+    #[test]
+    fn every_line_of_cues_has_a_known_meaning() {
+        let files = FOLDERS
+            .dirs()
+            .filter_map(|folder| text_in(folder, "cues.txt"));
+        for line in files
+            .flat_map(str::lines)
+            .filter(|line| !line.is_empty() && !line.starts_with('#'))
+        {
+            assert!(entries_in_line::<Cue>(line).is_some(), "{line}");
+        }
     }
 }

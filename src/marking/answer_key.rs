@@ -3,10 +3,12 @@
 use std::cmp::Ordering;
 
 use crate::algebra::{
-    Domain, Factorisation, Number, Poly, Rational, Real, RealSet, Root, RootValue,
+    Domain, Factorisation, Lettered, Number, Poly, Rational, Real, RealSet, Root, RootValue,
 };
 use crate::math;
-use crate::notation::{Listed, Math, Numeral, Shape, Symbol, ToMath};
+use crate::notation::{
+    Counts, Listed, Math, Numeral, Reason, Shape, Symbol, ToMath, YesOrNo, with_stand_ins,
+};
 
 /// A root with no closed form is shown to this many places, or more if another root is that close.
 const PLACES: usize = 4;
@@ -29,6 +31,15 @@ pub enum AnswerKey {
         remainder: Poly,
         divisor: Poly,
     },
+    Lettered(Lettered, Alphabet),
+    LetteredDivision(Box<LetteredDivision>),
+    /// For two letters or more. Each solution has a value for each of them.
+    Solutions {
+        letters: Vec<char>,
+        wanted: Vec<Vec<Number>>,
+    },
+    Divides(Box<Divides>),
+    Counts(Counts),
     Set(RealSet),
     Numeral(Numeral),
     Signs(Vec<Ordering>),
@@ -57,6 +68,61 @@ pub enum Listing {
     Roots(Poly, Domain),
     /// The roots among some given numbers.
     Tested(Poly),
+    /// The roots in a stretch of the line.
+    Between(Poly),
+    /// What meets a problem's conditions: a letter's values, or those of an expression.
+    Values(Option<char>),
+    /// Two numbers with a given sum and product.
+    Pair,
+}
+
+/// The letters that an answer may hold.
+#[derive(Clone, Debug)]
+pub struct Alphabet {
+    pub variable: char,
+    pub letters: Vec<char>,
+}
+
+#[derive(Clone, Debug)]
+pub struct LetteredDivision {
+    pub quotient: Lettered,
+    pub remainder: Lettered,
+    pub divisor: Lettered,
+    pub alphabet: Alphabet,
+}
+
+/// Whether one polynomial divides another, and why.
+#[derive(Clone, Debug)]
+pub struct Divides {
+    pub dividend: Lettered,
+    pub divisor: Lettered,
+    pub remainder: Lettered,
+    pub reasoning: Reasoning,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Reasoning {
+    Optional,
+    Asked,
+    /// For the answer of a slip, which a bare yes or no would match by chance.
+    Telltale,
+}
+
+impl Divides {
+    fn math(&self, variable: char) -> Math {
+        let reason = Reason::Value {
+            point: self.divisor.root_in(variable),
+            equal: vec![self.remainder.clone()],
+            unequal: Vec::new(),
+        };
+
+        YesOrNo {
+            says: Some(self.remainder.is_zero()),
+            reasons: vec![reason],
+            mentions: Vec::new(),
+        }
+        .math(variable)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -136,7 +202,13 @@ impl Members {
         }
 
         let places = places_to_tell_apart(&self.reals());
-        Math::list(self.wanted.iter().map(|root| self.show(root, places)))
+        let shown = self.wanted.iter().map(|root| self.show(root, places));
+        match self.of {
+            Listing::Values(Some(letter)) if !self.wanted.is_empty() => {
+                Math::either(shown.map(|value| letter.to_math().equals(&value)))
+            }
+            _ => Math::list(shown),
+        }
     }
 
     fn show(&self, root: &Root, places: usize) -> Math {
@@ -188,6 +260,30 @@ impl AnswerKey {
         Self::Poly(poly, PolyForm::Expanded)
     }
 
+    /// A polynomial that may have letters in it, and is read as plainly as it can be.
+    pub fn in_letters(value: Lettered, alphabet: &Alphabet) -> Self {
+        match value.as_poly(alphabet.variable) {
+            Some(poly) if alphabet.letters.is_empty() => Self::expanded(poly),
+            _ => Self::Lettered(value, alphabet.clone()),
+        }
+    }
+
+    /// The letters of an answer to it, where they are not just the problem's variable.
+    pub(super) fn alphabet(&self) -> Option<Alphabet> {
+        match self {
+            Self::Lettered(_, alphabet) => Some(alphabet.clone()),
+            Self::LetteredDivision(division) => Some(division.alphabet.clone()),
+            &Self::Members(Members {
+                of: Listing::Values(Some(variable)),
+                ..
+            }) => Some(Alphabet {
+                variable,
+                letters: Vec::new(),
+            }),
+            _ => None,
+        }
+    }
+
     pub(crate) fn shape(&self) -> Shape {
         match self {
             Self::Numbers(numbers) => Shape::Numbers(numbers.len()),
@@ -197,7 +293,13 @@ impl AnswerKey {
                 may_be_complex: members.may_be_complex(),
                 of: members.listed(),
             },
-            Self::Poly(..) | Self::Factors(..) => Shape::Formula,
+            Self::Poly(..) | Self::Factors(..) | Self::Lettered(..) => Shape::Formula,
+            Self::LetteredDivision(division) => Shape::Division {
+                divisor: with_stand_ins(&division.divisor, division.alphabet.variable),
+            },
+            Self::Solutions { letters, .. } => Shape::Solutions(letters.clone()),
+            Self::Divides(_) => Shape::YesOrNo,
+            Self::Counts(_) => Shape::Counts,
             Self::Division { divisor, .. } => Shape::Division {
                 divisor: divisor.clone(),
             },
@@ -259,6 +361,17 @@ impl AnswerKey {
                 let remainder = Math::poly(remainder, variable);
                 Math::division(&quotient, &remainder)
             }
+            Self::Lettered(value, _) => Math::lettered(value, variable),
+            Self::LetteredDivision(division) => Math::division(
+                &Math::lettered(&division.quotient, variable),
+                &Math::lettered(&division.remainder, variable),
+            ),
+            Self::Solutions { letters, wanted } => Math::either(wanted.iter().map(|values| {
+                let assignments = letters.iter().zip(values);
+                Math::list(assignments.map(|(letter, value)| letter.to_math().equals(value)))
+            })),
+            Self::Divides(divides) => divides.math(variable),
+            Self::Counts(counts) => counts.math(),
             Self::Set(set) => {
                 let places = places_to_tell_apart(set.cuts());
                 Math::set(set, |end| Math::real(end, places))

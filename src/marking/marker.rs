@@ -3,10 +3,10 @@
 
 use super::judge::{Facts, Finding, Judge};
 use super::slips::{Mistake, Slip};
-use super::{AnswerKey, PolyForm};
+use super::{Alphabet, AnswerKey, Listing, Members, PolyForm};
 use crate::algebra::{Limit, Rational, budget};
 use crate::locale::{Language, Text};
-use crate::notation::{Answer, Cause, Math, ReadError, Reader, Reading, Shape, Span, form};
+use crate::notation::{Answer, Cause, Math, ReadError, Reader, Reading, Shape, Span, ToMath, form};
 use crate::text;
 
 /// The work allowed on each thing that a verdict can do without: its reason, and its reading.
@@ -101,7 +101,27 @@ pub(crate) fn example(answer_key: &AnswerKey, variable: char) -> Option<Text> {
             text!("example-number")
         }
         Shape::Numbers(_) | Shape::ValuesAt(_) => text!("example-numbers"),
+        Shape::List { .. }
+            if matches!(
+                answer_key,
+                AnswerKey::Members(Members {
+                    of: Listing::Values(_),
+                    ..
+                })
+            ) =>
+        {
+            text!("example-values")
+        }
         Shape::List { .. } => text!("example-list"),
+        Shape::Solutions(letters) => {
+            let values = letters
+                .iter()
+                .zip(7usize..)
+                .map(|(letter, value)| letter.to_math().equals(&value));
+            text!("example-formula", formula = Math::list(values).bare())
+        }
+        Shape::YesOrNo => text!("example-yes-or-no"),
+        Shape::Counts => text!("example-counts"),
         Shape::Formula | Shape::Factors(_) => example_formula(answer_key, variable),
         Shape::Division { .. } => text!("example-division", x = variable),
         Shape::Set => text!("example-set", x = variable),
@@ -158,10 +178,19 @@ impl<'a> Marker<'a> {
         let mut shapes: Vec<_> = answer_keys.iter().map(AnswerKey::shape).collect();
         shapes.dedup();
 
+        let own = answer_keys.first().and_then(AnswerKey::alphabet);
+        let Alphabet { variable, letters } = own.unwrap_or(Alphabet {
+            variable,
+            letters: Vec::new(),
+        });
+
         Self {
             answer_keys,
             shapes,
-            reader: language.reader().with_variable(variable),
+            reader: language
+                .reader()
+                .with_variable(variable)
+                .with_letters(&letters),
             judge: Judge { variable },
             facts: &Facts::default,
         }

@@ -10,7 +10,8 @@ pub(crate) mod slips;
 mod steps;
 
 pub(crate) use answer_key::{
-    AnswerKey, Listing, Members, PolyForm, places_to_tell_apart, simple_root,
+    Alphabet, AnswerKey, Divides, LetteredDivision, Listing, Members, PolyForm, Reasoning,
+    places_to_tell_apart, simple_root,
 };
 pub(crate) use gaps::{Gap, GapValue};
 pub use marker::Verdict;

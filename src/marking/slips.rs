@@ -64,6 +64,11 @@ pub enum Slip {
     MissingConjugate,
     IgnoredRemainder,
     RepeatedPart,
+    LettersSwapped,
+    SidesSwapped,
+    SignsNotTurned,
+    VietaSign,
+    VietaLead,
 }
 
 /// What comes of a slip, and what to tell the student who made it.
@@ -128,6 +133,11 @@ impl Slip {
             Self::MissingConjugate => text!("slip-missing-conjugate"),
             Self::IgnoredRemainder => text!("slip-ignored-remainder"),
             Self::RepeatedPart => text!("slip-repeated-part"),
+            Self::LettersSwapped => text!("slip-letters-swapped"),
+            Self::SidesSwapped => text!("slip-sides-swapped"),
+            Self::SignsNotTurned => text!("slip-signs-not-turned"),
+            Self::VietaSign => text!("slip-vieta-sign"),
+            Self::VietaLead => text!("slip-vieta-lead"),
         }
     }
 }

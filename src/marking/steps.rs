@@ -2,7 +2,7 @@
 
 use super::slips::{self, Mistake, Slip};
 use super::{
-    AnswerKey, Listing, Marker, Marking, Members, PolyForm, Preview, Verdict, simple_root,
+    Alphabet, AnswerKey, Listing, Marker, Marking, Members, PolyForm, Preview, Verdict, simple_root,
 };
 use crate::algebra::{Domain, Number, Poly, Root, budget};
 use crate::locale::Language;
@@ -35,7 +35,7 @@ impl Target {
         };
 
         Self {
-            answer_key: step_answer_key(wanted),
+            answer_key: step_answer_key(wanted, variable),
             mistakes: step_mistakes(wanted),
             variable,
             row: Vec::new(),
@@ -189,7 +189,7 @@ impl Target {
     }
 }
 
-fn step_answer_key(wanted: &Wanted) -> AnswerKey {
+fn step_answer_key(wanted: &Wanted, variable: char) -> AnswerKey {
     match wanted {
         Wanted::Number(number) | Wanted::Point(number) => AnswerKey::number(number.clone()),
         Wanted::Candidate { suggested, .. } => AnswerKey::number(suggested.clone()),
@@ -203,6 +203,25 @@ fn step_answer_key(wanted: &Wanted) -> AnswerKey {
         Wanted::Product(poly, factors) => {
             AnswerKey::Poly(poly.clone(), PolyForm::Product(*factors))
         }
+        Wanted::Split(product) => {
+            let factors = product
+                .factors
+                .iter()
+                .map(|factor| factor.exponent)
+                .sum::<usize>();
+            AnswerKey::Poly(product.product(), PolyForm::Product(factors.min(2)))
+        }
+        Wanted::Pair(numbers) => AnswerKey::Members(Members::new(
+            numbers.clone().map(simple_root).into(),
+            Listing::Pair,
+        )),
+        Wanted::Lettered(value, letters) => AnswerKey::in_letters(
+            value.clone(),
+            &Alphabet {
+                variable,
+                letters: letters.clone(),
+            },
+        ),
         Wanted::Roots(poly, roots) => AnswerKey::Members(as_roots_of(poly, roots)),
         Wanted::Cell(recipe) => AnswerKey::number(recipe.value()),
         Wanted::Poly(poly, _) => AnswerKey::expanded(poly.clone()),

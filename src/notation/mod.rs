@@ -5,15 +5,17 @@ mod syntax;
 mod write;
 
 pub(crate) use read::{
-    Answer, Claim, Formula, ListItem, Listed, Misreading, Numeral, ReadAs, Reader, Reading, Says,
-    Scalar, SetExpr, Shape, Standing, Statement, ValueAt,
+    Answer, Assignment, Claim, Condition, Counts, Cue, Formula, LetteredStatement, Link, ListItem,
+    Listed, Member, Misreading, Numeral, Passage, ReadAs, Reader, Reading, Reason, Relations, Role,
+    Says, Scalar, SetExpr, Shape, Side, Standing, Statement, ValueAt, YesOrNo,
 };
 pub(crate) use syntax::expr::Expr;
 pub(crate) use syntax::form;
+pub(crate) use syntax::letters::{Ratio, with_stand_ins};
 pub(crate) use syntax::token::Word;
 pub(crate) use write::math::math;
-pub(crate) use write::math::{Math, Symbol, ToMath, value_at};
-pub(crate) use write::render::{Conventions, Script};
+pub(crate) use write::math::{Math, Spoken, Symbol, ToMath, value_at};
+pub(crate) use write::render::{Conventions, GREEK, Script, Words};
 
 use crate::algebra::Limit;
 use std::ops::Range;
@@ -71,6 +73,10 @@ pub enum Cause {
         count: usize,
     },
     SignsWanted,
+    ConditionWanted,
+    YesOrNoWanted,
+    /// A count of roots that is called neither positive nor negative.
+    SideWanted,
     BadDigit {
         base: u32,
     },
@@ -97,6 +103,12 @@ impl Cause {
 impl ReadError {
     fn empty() -> Self {
         Cause::Empty.at(&(0..0))
+    }
+
+    /// For an error in a part of a text that starts at `start`.
+    pub(crate) fn moved_by(self, start: usize) -> Self {
+        self.cause
+            .at(&(self.span.start + start..self.span.end + start))
     }
 }
 

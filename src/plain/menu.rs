@@ -4,7 +4,7 @@ use std::io;
 
 use super::Console;
 use crate::locale::Text;
-use crate::problem::{Draft, Input, InputValue, Kind, Problem};
+use crate::problem::{Draft, Homework, Input, InputValue, Kind, Problem};
 use crate::session::{Activity, Ending, Menu, MenuEntry, Start};
 use crate::text;
 
@@ -62,6 +62,7 @@ impl Console<'_> {
                 Some(problem) => self.practise_problems(vec![problem.draft().clone()]),
                 None => Ok(()),
             },
+            Start::Sentence => self.homework(),
             Start::Lesson(lesson) => self.lesson(lesson),
             Start::Practice { plan, begin } => self.start_practice(plan, begin),
             Start::Test(request) => self.start_test(&request),
@@ -83,6 +84,28 @@ impl Console<'_> {
         }
     }
 
+    fn homework(&mut self) -> io::Result<()> {
+        while let Some(typed) = self.ask_or_go_back(&text!("sentence-ask"))? {
+            let unclear = match Homework::read(&typed, self.desk.locale.language) {
+                Ok(homework) => return self.practise_problems(homework.drafts()),
+                Err(unclear) => unclear,
+            };
+            if unclear.offers.is_empty() {
+                self.point_at(&typed, unclear.span.as_ref(), &unclear.message)?;
+                continue;
+            }
+
+            let offers = unclear
+                .offers
+                .iter()
+                .map(|offer| (offer.question(), offer.draft().clone()));
+            if let Some(draft) = self.choose(&unclear.message, offers.collect())? {
+                return self.practise_problems(vec![draft]);
+            }
+        }
+        Ok(())
+    }
+
     fn ask_for(&mut self, input: Input, draft: &Draft) -> io::Result<Option<String>> {
         self.say(&input_prompt(input, draft))?;
         for (number, choice) in (1..).zip(input.choices()) {
@@ -99,6 +122,7 @@ impl Console<'_> {
     fn own_problem(&mut self, kind: Kind) -> io::Result<Option<Problem>> {
         let mut draft = Draft::example(kind, self.desk.locale.language);
         let mut to_ask = kind.inputs().to_vec();
+        to_ask.retain(|input| !input.is_late);
 
         loop {
             for &input in &to_ask {

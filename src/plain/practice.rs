@@ -7,7 +7,8 @@ use super::console::command;
 use super::menu::labelled;
 use crate::locale::Text;
 use crate::pack::Question;
-use crate::problem::Draft;
+use crate::problem::input::POLY;
+use crate::problem::{Draft, Kind};
 use crate::session::{Begin, Menu, Turn};
 use crate::text;
 use crate::tutor::{Help, Outcome, Plan, Practice, Round, Tone};
@@ -49,7 +50,10 @@ impl Console<'_> {
             self.pose(&practice.attempt.question)?;
 
             let turn = match self.attempt(&mut practice)? {
-                Afterwards::GoesOn => Turn::Next,
+                Afterwards::GoesOn => {
+                    self.suggest_sequel(&practice)?;
+                    Turn::Next
+                }
                 Afterwards::Picks(position) => Turn::Pick(position),
                 Afterwards::Leaves => return Ok(()),
             };
@@ -57,6 +61,16 @@ impl Console<'_> {
         }
 
         self.close_round(practice.round())
+    }
+
+    fn suggest_sequel(&mut self, practice: &Practice) -> io::Result<()> {
+        let is_own = matches!(practice.plan(), Plan::Own(drafts) if drafts.len() == 1);
+        let sequel = practice.sequel(Kind::Factor).filter(|_| is_own);
+
+        match sequel.as_ref().and_then(|draft| draft.typed(POLY.name)) {
+            Some(poly) => self.say(&text!("plain-sequel", poly)),
+            None => Ok(()),
+        }
     }
 
     /// The counts stay the last line, which scripts may read.
@@ -98,6 +112,7 @@ impl Console<'_> {
                 "direct" => Turn::SwitchSteps,
                 "hint" | "help" | "?" => Turn::Hint,
                 "product" => Turn::AskProduct,
+                "route" => Turn::Route,
                 "show" => Turn::GiveUp,
                 _ if typed.starts_with(':') => {
                     let span = 0..typed.chars().count();
@@ -109,12 +124,25 @@ impl Console<'_> {
                 _ => Turn::Answer(&typed),
             };
 
+            let revision = practice.attempt.revision;
             let help = self.desk.submit(practice, turn);
 
             let attempt = &practice.attempt;
             if help == Help::WholeWorking {
                 self.narrate(&attempt.working, told..attempt.working.steps.len())?;
                 continue;
+            }
+            if attempt.revision != revision && attempt.moment().finished <= told {
+                // Another working has begun.
+                told = attempt.last_done().min(attempt.moment().finished);
+                if let Some(feedback) = attempt
+                    .feedback
+                    .as_ref()
+                    .filter(|_| !matches!(turn, Turn::Hint))
+                {
+                    self.say(&feedback.text)?;
+                    continue;
+                }
             }
             if turn == Turn::AskProduct {
                 continue;

@@ -1,13 +1,15 @@
 //! Reading a draft's inputs as maths, each by its declaration.
 
-use super::input::{KNOWN, POLY};
+use super::input::POLY;
+use super::routes::{ROUTE, Route};
 use super::{Draft, Fault, Input, InputName, InputType, InputValue, Subject, suggest};
 use crate::algebra::sturm::Place;
-use crate::algebra::{Limit, Number, Poly, budget};
+use crate::algebra::{Lettered, Limit, Number, Poly, budget};
 use crate::locale::{Phrase, Text};
-use crate::notation::{Misreading, ReadAs, ReadError, Reader, Statement, value_at};
+use crate::notation::{LetteredStatement, Misreading, ReadAs, ReadError, Reader, Statement};
 use crate::text;
 use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
@@ -74,7 +76,7 @@ impl<'a> Given<'a> {
         self.draft.values.contains_key(&input.name)
     }
 
-    fn missing(&self, input: Input) -> Fault {
+    pub(super) fn missing(&self, input: Input) -> Fault {
         let kind = self.draft.kind.name();
         input.fault(text!(
             "input-missing",
@@ -84,7 +86,7 @@ impl<'a> Given<'a> {
         ))
     }
 
-    fn typed(&self, input: Input) -> Result<&'a str, Fault> {
+    pub(super) fn typed(&self, input: Input) -> Result<&'a str, Fault> {
         let typed = self.draft.typed(input.name).or(input.default);
         typed.ok_or_else(|| self.missing(input))
     }
@@ -229,24 +231,53 @@ impl<'a> Given<'a> {
         meaning.ok_or_else(|| input.fault(unknown_word(input, typed)))
     }
 
+    /// One of the routes that the problem's kind allows.
+    pub(super) fn route(&self) -> Result<Route, Fault> {
+        let own = self
+            .draft
+            .kind
+            .inputs()
+            .iter()
+            .find(|input| input.is_route());
+        let Some(&input) = own.filter(|&&input| self.has(input)) else {
+            return Ok(Route::Usual);
+        };
+
+        if let Ok(route) = self.word::<Route>(ROUTE)
+            && self.word::<Route>(input).is_err()
+        {
+            let unfit = text!(
+                "route-unfit",
+                route = <&str>::from(route),
+                kind = self.draft.kind.name()
+            );
+            return Err(
+                input.fault(unfit.and(&text!("choose-from", names = input.words().join(", "))))
+            );
+        }
+        self.word(input)
+    }
+
+    /// The subject, with any letters in its coefficients.
+    pub(super) fn lettered_subject(&mut self) -> Result<LetteredStatement, Fault> {
+        let statement = self.read(POLY, |reader, text| reader.lettered(text))?;
+        self.note_doubt(POLY, ReadAs::Poly);
+
+        self.variable = statement.variable;
+        Ok(statement)
+    }
+
+    /// A second polynomial in the same variable, with any letters in its coefficients.
+    pub(super) fn lettered(&self, input: Input) -> Result<LetteredStatement, Fault> {
+        self.read(input, |reader, text| {
+            reader.with_variable(self.variable).lettered(text)
+        })
+    }
+
     /// Off if it is left out.
     pub(super) fn flag(&self, input: Input) -> Result<bool, Fault> {
         let word: String = self.word(input.by_default("false"))?;
         Ok(matches!(word.as_str(), "true" | "yes"))
-    }
-
-    /// The input `known`, which must be a root.
-    pub(super) fn known_root(&self, poly: &Poly) -> Result<Option<Number>, Fault> {
-        let Some(known) = self.optional_number(KNOWN)? else {
-            return Ok(None);
-        };
-
-        let value = poly.at(&known);
-        if !value.is_zero() {
-            let value = value_at(&known).equals(&value);
-            return Err(KNOWN.fault(text!("known-is-no-root", value)));
-        }
-        Ok(Some(known))
     }
 
     /// An author's words. On the command line, several are split at semicolons.
@@ -289,4 +320,30 @@ pub(super) fn in_range(
             most = *range.end()
         ))),
     }
+}
+
+/// The letters of `parts` besides the variable, in alphabetical order. A fault is put down to `input`.
+pub(super) fn letters_in<'a>(
+    input: Input,
+    parts: impl IntoIterator<Item = &'a Lettered>,
+    variable: char,
+) -> Result<Vec<char>, Fault> {
+    let mut letters = BTreeSet::new();
+    for part in parts {
+        for letter in part
+            .letters()
+            .into_iter()
+            .filter(|&letter| letter != variable)
+        {
+            if part.degree_in(letter) > budget::MAX_DEGREE {
+                return Err(input.fault(Limit::Degree.into()));
+            }
+            letters.insert(letter);
+        }
+    }
+
+    if letters.len() > budget::MAX_LETTERS {
+        return Err(input.fault(Limit::Letters.into()));
+    }
+    Ok(letters.into_iter().collect())
 }

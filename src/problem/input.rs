@@ -48,6 +48,10 @@ pub(crate) const POLY: Input = Input::new("poly", InputType::Subject, || text!("
 pub(crate) const AT: Input = Input::new("at", InputType::Maths, || text!("input-at"));
 pub(crate) const BY: Input = Input::new("by", InputType::Maths, || text!("input-by"));
 pub(crate) const KNOWN: Input = Input::new("known", InputType::Maths, || text!("input-known"));
+pub(crate) const BETWEEN: Input =
+    Input::new("between", InputType::Maths, || text!("input-between"));
+pub(crate) const GIVEN: Input = Input::new("given", InputType::Maths, || text!("input-given"));
+pub(crate) const FIND: Input = Input::new("find", InputType::Maths, || text!("input-find"));
 pub(crate) const OVER: Input = Input::word(
     "over",
     &["integers", "rationals", "reals", "complex"],
@@ -88,6 +92,8 @@ pub struct Input {
     pub default: Option<&'static str>,
     /// What a new form starts with.
     pub example: Option<&'static str>,
+    /// It joined a released kind. Scripts answer plain mode's form line by line, so that leaves it out.
+    pub is_late: bool,
     help: fn() -> Text,
     listing: Option<Listing>,
 }
@@ -105,7 +111,14 @@ pub struct Choice {
     pub title: Text,
 }
 
+/// The real roots are wanted, and the others may be listed too.
+pub(crate) const EITHER: &str = "either";
+
 fn domain_title(word: &str) -> Option<Text> {
+    if word == EITHER {
+        return Some(text!("choice-either"));
+    }
+
     Some(match word.parse().ok()? {
         Domain::Integers => text!("choice-integers"),
         Domain::Rationals => text!("choice-rationals"),
@@ -150,6 +163,7 @@ impl Input {
             takes,
             default: None,
             example: None,
+            is_late: false,
             help,
             listing: None,
         }
@@ -184,6 +198,13 @@ impl Input {
     pub const fn by_default(self, typed: &'static str) -> Self {
         Self {
             default: Some(typed),
+            ..self
+        }
+    }
+
+    pub const fn late(self) -> Self {
+        Self {
+            is_late: true,
             ..self
         }
     }

@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use super::given::Given;
 use super::{Dice, Fault, Input, InputName, Kind, Level};
+use crate::algebra::Poly;
 use crate::locale::{Phrase, Text};
 use crate::marking::{AnswerKey, Mistake};
 use crate::notation::{Math, Shape};
@@ -18,6 +19,24 @@ const SHORTEST_ABBREVIATION: usize = 3;
 const SHORTEST_STEM: usize = 4;
 /// A name is offered with at most one wrong letter in so many.
 const LETTERS_PER_TYPO: usize = 3;
+
+/// What else the kinds are commonly called.
+const EVERYDAY_NAMES: [(&str, Kind); 14] = [
+    ("factorise", Kind::Factor),
+    ("factorize", Kind::Factor),
+    ("factoring", Kind::Factor),
+    ("zeros", Kind::Roots),
+    ("zeroes", Kind::Roots),
+    ("equation", Kind::Roots),
+    ("synthetic-division", Kind::Divide),
+    ("division", Kind::Divide),
+    ("ruffini", Kind::Divide),
+    ("value", Kind::Evaluate),
+    ("remainder-theorem", Kind::Remainder),
+    ("factor-theorem", Kind::IsFactor),
+    ("is-root", Kind::IsFactor),
+    ("viete", Kind::Vieta),
+];
 
 /// What a kind does with one problem of its own.
 pub(super) trait Method {
@@ -38,6 +57,11 @@ pub(super) trait Method {
 
     /// What an answer may begin by copying from the question, though it is no ordinary maths.
     fn copied(&self) -> Option<Math> {
+        None
+    }
+
+    /// The polynomial that its answer settles, which the student may go on to factor or solve.
+    fn found(&self) -> Option<Poly> {
         None
     }
 
@@ -125,7 +149,14 @@ impl Kind {
     }
 
     pub fn from_name(name: &str) -> Result<Self, Text> {
-        if let Ok(kind) = name.trim().replace(['_', ' '], "-").parse() {
+        let joined = name.trim().replace(['_', ' '], "-").to_lowercase();
+        let everyday = || {
+            EVERYDAY_NAMES
+                .iter()
+                .find(|(own, _)| *own == joined)
+                .map(|&(_, kind)| kind)
+        };
+        if let Some(kind) = joined.parse().ok().or_else(everyday) {
             return Ok(kind);
         }
 

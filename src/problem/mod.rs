@@ -9,6 +9,7 @@ mod kinds;
 mod options;
 mod planted;
 pub(crate) mod routes;
+mod sentence;
 mod subject;
 #[cfg(test)]
 mod tests;
@@ -20,6 +21,8 @@ pub(crate) use input::{Input, InputName, InputType};
 pub(crate) use kind::suggest;
 pub(crate) use kinds::Kind;
 pub(crate) use planted::Planted;
+pub(crate) use routes::Route;
+pub(crate) use sentence::{Homework, Unclear, looks_like_homework};
 pub(crate) use subject::Subject;
 
 use crate::algebra::budget::{self, Limit, MAX_CHARACTERS};
@@ -327,6 +330,15 @@ impl Problem {
             .filter(|mistake| mistake.slip == slip)
             .map(|mistake| mistake.answer_key.math(self.0.variable))
             .find(is_named_so)
+    }
+
+    /// The problem of `kind` about the polynomial that this one's answer settles.
+    pub(crate) fn sequel(&self, kind: Kind) -> Option<Draft> {
+        let found = budget::if_affordable(WORK_ON_MISTAKES, || self.0.method.found()).flatten()?;
+        let typed = Math::poly(&found, self.variable()).bare();
+
+        let is_worth_it = found.is_rational() && found.degree() > 1;
+        is_worth_it.then(|| Draft::new(kind, Language::ENGLISH, [(input::POLY, typed)]))
     }
 
     /// The working, extended from the student's `decisions` where the method has any.

@@ -1,10 +1,10 @@
 //! Wrong options for multiple choice: the slips first, then near misses.
 
 use super::{Dice, Problem};
-use crate::algebra::{Number, Poly, Rational, Real, RealSet, Relation, budget};
+use crate::algebra::{Lettered, Number, Poly, Rational, Real, RealSet, Relation, budget};
 use crate::locale::{Language, Text};
 use crate::marking::{AnswerKey, Marker, Members, Slip, Verdict, simple_root};
-use crate::notation::{Math, Numeral};
+use crate::notation::{Counts, Math, Numeral};
 use std::mem::discriminant;
 
 const NEAR_MISSES: i64 = 400;
@@ -61,6 +61,21 @@ fn near_miss(right: &AnswerKey, dice: &mut Dice, reach: i64) -> Option<AnswerKey
         AnswerKey::Numeral(numeral) => {
             let value = numeral.value() + step.as_rational()?;
             *numeral = Numeral::new(&value.abs(), numeral.base);
+        }
+        AnswerKey::Lettered(value, _) => *value = &*value + &Lettered::constant(step),
+        AnswerKey::LetteredDivision(division) => {
+            division.remainder = &division.remainder + &Lettered::constant(step)
+        }
+        AnswerKey::Divides(divides) => {
+            divides.remainder = &divides.remainder + &Lettered::constant(step)
+        }
+        AnswerKey::Solutions { letters, wanted } => {
+            let value = &mut wanted.first_mut()?[dice.below(letters.len())];
+            *value = &*value + &step;
+        }
+        AnswerKey::Counts(counts) => {
+            let most = reach as usize + 2;
+            *counts = Counts::by_descartes(dice.below(most), dice.below(most));
         }
         AnswerKey::Near(..) | AnswerKey::Signs(_) | AnswerKey::Option { .. } => return None,
     }

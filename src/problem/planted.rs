@@ -1,10 +1,10 @@
 //! A division worked with one slip in it, and rightly from there on.
 
 use super::{Dice, Kind, Level, Problem};
-use crate::algebra::{Number, Poly};
+use crate::algebra::Number;
 use crate::locale::{Language, Text};
 use crate::marking::{AnswerKey, Marking, Mistake, Slip, Target};
-use crate::notation::Math;
+use crate::notation::{Math, ToMath};
 use crate::text;
 use crate::working::{PlantedCell, Recipe, Table, Then, Wanted, Working};
 
@@ -110,8 +110,7 @@ fn worked_with(chance: &Chance, right: &Working, variable: char) -> Working {
 
     // With no powers over it, the table does not give a missing column away.
     let mut working = Working::default();
-    let entries = top.iter().cloned().map(Poly::constant).collect();
-    let mut table = Table::open(&mut working, entries, None, variable, None).with_planted(cell);
+    let mut table = Table::open::<Number>(&mut working, &top, None, None).with_planted(cell);
     working.step(text!("spot-top-row", row = Math::list(&top)));
 
     let point_cell = table.begin_row(&mut working, &point);
@@ -121,7 +120,7 @@ fn worked_with(chance: &Chance, right: &Working, variable: char) -> Working {
     let answer = match chance.wanted {
         Some(_) => Math::division(
             &Math::poly(&table.quotient(), variable),
-            &Math::poly(&table.last_entry(), variable),
+            &table.last_entry().to_math(),
         ),
         None => chance.mistake.answer_key.math(variable),
     };

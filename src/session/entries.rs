@@ -14,6 +14,9 @@ use crate::tutor::{Bookmark, Lesson, PackName, Plan, Sitting};
 const RECENT_TESTS: u32 = 50;
 const MOST_PACKS_AT_HOME: usize = 4;
 
+/// The built-in packs that came after scripts could count on the menus' numbers.
+const LATE_PACKS: [&str; 2] = ["exam-questions", "school-test"];
+
 /// What a list of packs is for.
 #[derive(Clone, Copy, PartialEq)]
 enum PackUse {
@@ -70,6 +73,12 @@ impl Desk {
         let opens = |menu: Menu, note: Text| entry(menu.title(), note, Start::Menu(menu));
         let activities = vec![
             self.path_entry().late(),
+            entry(
+                text!("menu-sentence"),
+                text!("menu-sentence-note"),
+                Start::Sentence,
+            )
+            .late(),
             entry(watch, text!("menu-watch-note"), Start::Watch(None)),
             opens(Menu::Learn, text!("menu-learn-note")),
             opens(Menu::Practise, due),
@@ -283,7 +292,11 @@ fn pack_entry(id: String, opened: Result<Opened, Text>, wanted_for: PackUse) -> 
     if !wanted_for.suits(pack, opened.origin) {
         return None;
     }
-    Some(entry(pack.title.clone(), size(pack), wanted_for.start(id)))
+    let is_late = opened.origin == Origin::BuiltIn && LATE_PACKS.contains(&id.as_str());
+    Some(MenuEntry {
+        is_late,
+        ..entry(pack.title.clone(), size(pack), wanted_for.start(id))
+    })
 }
 
 fn open_file() -> MenuEntry {

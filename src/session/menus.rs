@@ -82,6 +82,8 @@ pub(crate) enum Start {
     /// The opening example, or a problem of this kind that the user types.
     Watch(Option<Kind>),
     Homework(Kind),
+    /// The one box that takes a problem as it is set.
+    Sentence,
     Lesson(Lesson),
     Practice {
         plan: Plan,

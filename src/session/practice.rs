@@ -25,6 +25,8 @@ pub(crate) enum Turn<'a> {
     GoToCell(CellId),
     /// Between the steps and the answer alone.
     SwitchSteps,
+    /// To the next way of working the problem.
+    Route,
     /// Goes on to the next question, whether or not this one is done.
     Next,
     /// Goes to the question at this place of the list.
@@ -177,6 +179,7 @@ impl Desk {
             Turn::Hint => help = practice.hint(),
             Turn::GiveUp => help = practice.give_up(),
             Turn::SwitchSteps => practice.attempt.toggle_direct(),
+            Turn::Route => practice.attempt.turn_route(),
             Turn::AskProduct => practice.attempt.ask_product(self.locale),
             Turn::GoToCell(cell) => practice.attempt.go_to_cell(cell, self.locale),
             Turn::Next => practice.next(),

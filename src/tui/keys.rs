@@ -3,6 +3,7 @@
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use crate::locale::Text;
+use crate::problem::Kind;
 use crate::text;
 use crate::working::CellId;
 
@@ -27,6 +28,9 @@ pub(super) enum Action {
     More,
     Less,
     Layout,
+    Route,
+    Form,
+    GoOn(Kind),
     TryOne,
     Other,
     Graph,
@@ -75,6 +79,10 @@ impl Action {
             Self::Next => "next",
             Self::Previous => "previous",
             Self::Layout => "layout",
+            Self::Route => "route",
+            Self::Form => "form",
+            Self::GoOn(Kind::Factor) => "factor",
+            Self::GoOn(_) => "solve",
             Self::TryOne => "practise",
             Self::Other => "new",
             Self::Graph => "graph",

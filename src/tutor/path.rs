@@ -12,6 +12,9 @@ const LONGEST_PLACEMENT: usize = 6;
 /// It is always the same, so that one that was left can be taken up again.
 const PLACEMENT_SEED: u64 = 1;
 
+/// This lesson has no kind of its own, and comes after the practice of the kind that it speeds up.
+const SHORTCUTS: (&str, Kind) = ("shortcuts", Kind::Factor);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum Goal {
@@ -56,12 +59,15 @@ impl Goal {
     /// Each lesson's skills stand together.
     fn skills(self) -> Vec<Kind> {
         use Kind::{
-            Base, Candidates, Count, Derivative, Divide, Evaluate, Factor, Inequality, Nest,
-            Newton, Roots,
+            Base, Candidates, Count, Derivative, Divide, Evaluate, Factor, Inequality, IsFactor,
+            Nest, Newton, Remainder, Roots, Unknowns,
         };
 
         match self {
-            Self::School => vec![Evaluate, Divide, Candidates, Roots, Factor, Inequality],
+            Self::School => vec![
+                Evaluate, Divide, Remainder, IsFactor, Candidates, Roots, Factor, Inequality,
+                Unknowns,
+            ],
             Self::Computing => vec![Evaluate, Nest, Count, Base, Derivative, Newton],
             Self::Course => {
                 let lessons = Lesson::all();
@@ -98,6 +104,11 @@ impl Path {
         {
             stops.extend(Lesson::find(skills[0].lesson()).map(Stop::Lesson));
             stops.extend(skills.iter().copied().map(Stop::Practice));
+
+            let (lesson, kind) = SHORTCUTS;
+            if skills.contains(&kind) {
+                stops.extend(Lesson::find(lesson).map(Stop::Lesson));
+            }
         }
         stops
     }
@@ -107,11 +118,12 @@ impl Path {
         match stop {
             Stop::Practice(kind) => self.skills.contains(&kind),
             Stop::Lesson(lesson) => {
-                let mut taught = self
-                    .wanted()
-                    .into_iter()
-                    .filter(|kind| kind.lesson() == lesson.id);
-                self.lessons.contains(lesson.id) || taught.all(|kind| self.skills.contains(&kind))
+                let mut taught = self.wanted();
+                taught.retain(|kind| kind.lesson() == lesson.id);
+
+                let is_known =
+                    !taught.is_empty() && taught.iter().all(|kind| self.skills.contains(kind));
+                is_known || self.lessons.contains(lesson.id)
             }
         }
     }
@@ -161,13 +173,24 @@ mod tests {
         path.lessons.insert("table".to_owned());
         assert_eq!(next_title(&path), "Practise: Evaluate");
 
-        path.skills
-            .extend([Kind::Evaluate, Kind::Divide, Kind::Candidates]);
+        path.skills.extend([
+            Kind::Evaluate,
+            Kind::Divide,
+            Kind::Remainder,
+            Kind::IsFactor,
+            Kind::Candidates,
+        ]);
         assert!(next_title(&path).starts_with("Lesson"));
-        assert_eq!(path.placement().len(), 3);
+        assert_eq!(path.placement().len(), 4);
 
         path.skills
-            .extend([Kind::Roots, Kind::Factor, Kind::Inequality]);
+            .extend([Kind::Roots, Kind::Factor, Kind::Inequality, Kind::Unknowns]);
+        assert!(
+            next_title(&path).starts_with("Lesson"),
+            "no skill stands in for the shortcuts"
+        );
+
+        path.lessons.insert("shortcuts".to_owned());
         assert!(path.next().is_none());
     }
 

@@ -1,12 +1,15 @@
 //! The figures of a working, and the one plain shape that every writer draws tables from.
 
-use super::CellId;
+use std::ops::Range;
+
+use super::{CellId, LongDivision};
 use crate::locale::Layout;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Figure {
     Scheme(Scheme),
     Grid(Vec<SheetRow>),
+    Long(LongDivision),
     Lines(Vec<CellId>),
 }
 
@@ -49,6 +52,9 @@ pub(super) type Sheet = Vec<SheetRow>;
 pub(crate) struct SheetRow {
     pub cells: Vec<Option<CellId>>,
     pub rule_above: bool,
+    /// The columns that the rule spans, if it is not all of them.
+    pub short_rule: Option<Range<usize>>,
+    pub bar: Bar,
     /// A second bar stands before the last cell, which is a remainder.
     pub bar_before_last: bool,
     /// The try that this row belongs to failed.
@@ -60,6 +66,15 @@ pub(crate) struct SheetRow {
     /// The row is on show from when this cell is, though it may be empty still.
     pub opens_with: Option<CellId>,
     pub life: Life,
+}
+
+/// Where a row's first bar stands.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Bar {
+    #[default]
+    AfterLabel,
+    Before(usize),
+    Absent,
 }
 
 /// A failed try is written out until the next one begins, and from then on is one line.
@@ -86,6 +101,7 @@ impl Figure {
         match self {
             Self::Scheme(scheme) => Some(scheme.sheet(layout)),
             Self::Grid(rows) => Some(rows.clone()),
+            Self::Long(division) => Some(division.sheet(layout)),
             Self::Lines(_) => None,
         }
     }

@@ -2,17 +2,21 @@
 
 mod drawing;
 mod figure;
+mod long_division;
 mod moment;
+mod moves;
 mod plot;
 mod table;
 
 pub(crate) use drawing::{Drawing, Painted, Role, wrap};
-pub(crate) use figure::{Figure, SheetRow};
+pub(crate) use figure::{Bar, Figure, SheetRow};
+pub(crate) use long_division::LongDivision;
 pub(crate) use moment::{Beat, Entry, Moment, Tick};
+pub(crate) use moves::Move;
 pub(crate) use plot::{Frame, Plot};
 pub(crate) use table::{PlantedCell, Table, Then};
 
-use crate::algebra::{Number, Poly, budget};
+use crate::algebra::{Factorisation, Lettered, Number, Poly, budget};
 use crate::locale::Text;
 use crate::notation::{Math, ToMath};
 use crate::text;
@@ -89,6 +93,12 @@ pub(crate) enum Wanted {
     Candidates(Vec<Number>),
     /// This polynomial as a product of at least so many factors that are not constants.
     Product(Poly, usize),
+    /// The tutor's way to split a polynomial. Any other is right too.
+    Split(Factorisation),
+    /// In either order.
+    Pair([Number; 2]),
+    /// An expression that may hold these letters.
+    Lettered(Lettered, Vec<char>),
     /// In this order.
     Numbers(Vec<Number>),
     /// Of this polynomial, in any order.
@@ -109,6 +119,8 @@ pub(crate) enum Wanted {
         promising: Vec<Number>,
         suggested: Number,
         may_use_formula: bool,
+        /// Whether what is left can be factored by sight.
+        may_factor: bool,
     },
 }
 
@@ -133,6 +145,10 @@ pub(crate) struct Column {
 pub(crate) enum Decision {
     Try(Number),
     Formula,
+    /// To leave the table, and factor what is left by sight.
+    Sight,
+    /// To go on from the student's own factors. It can only be the first.
+    Factors(Factorisation),
 }
 
 /// A row of the scheme as a nested expression.
@@ -147,6 +163,8 @@ pub(crate) struct Working {
     cells: Vec<Cell>,
     pub figures: Vec<Figure>,
     pub steps: Vec<Step>,
+    /// The way that it takes.
+    pub moves: Vec<Move>,
     pub nests: Vec<Nest>,
     pub plot: Option<Plot>,
     /// The linear factors that a hunt has found, each with the step that finds it.
@@ -367,7 +385,7 @@ impl Working {
     fn is_header(&self, cell: CellId) -> bool {
         self.figures.iter().any(|figure| match figure {
             Figure::Scheme(scheme) => scheme.labels().any(|label| label == cell),
-            Figure::Grid(_) | Figure::Lines(_) => false,
+            Figure::Grid(_) | Figure::Long(_) | Figure::Lines(_) => false,
         })
     }
 
@@ -378,6 +396,13 @@ impl Working {
         let mut reasons: Vec<_> = outside.map(|step| &step.says).filter_map(said).collect();
         reasons.dedup();
         reasons
+    }
+
+    /// Notes a move, unless it only goes on with the last one.
+    pub(crate) fn make_move(&mut self, made: Move) {
+        if self.moves.last() != Some(&made) || !matches!(made, Move::Scheme | Move::Direct) {
+            self.moves.push(made);
+        }
     }
 
     /// Marks the steps from here on as giving the answer away.

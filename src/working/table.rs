@@ -1,17 +1,14 @@
 //! The scheme's table, built cell by cell with its explanations.
 
 use super::figure::{Figure, Label, Scheme, SchemeRow};
-use super::{CellId, Column, Nest, Recipe, SchemeStep, Wanted, Working};
-use crate::algebra::{Number, Poly, Real};
+use super::{CellId, Column, Move, Nest, Recipe, SchemeStep, Wanted, Working};
+use crate::algebra::{Lettered, Number, Poly, Real};
 use crate::locale::Text;
 use crate::notation::{Math, Symbol, ToMath};
 use crate::{math, text};
 
 /// Rounded tables show this many more places than are asked for.
 const GUARD_PLACES: usize = 2;
-
-/// The parameter of a table of plain numbers, where it is never shown.
-const UNUSED_PARAMETER: char = 'm';
 
 /// What becomes of a finished row.
 #[derive(Clone, Copy, PartialEq)]
@@ -32,7 +29,6 @@ pub(crate) struct Table {
     last_row: Vec<TableEntry>,
     /// The letter in the header, while the top row is still the first one.
     variable: Option<char>,
-    parameter: char,
     places: Option<usize>,
     nested: bool,
     planted: Option<PlantedCell>,
@@ -45,16 +41,16 @@ pub(crate) struct PlantedCell {
     pub sum: Number,
 }
 
-/// A number, or a linear polynomial in a parameter, and the cell that shows it.
+/// A number, or an expression in letters, and the cell that shows it.
 #[derive(Clone)]
 struct TableEntry {
-    value: Poly,
+    value: Lettered,
     cell: CellId,
 }
 
 /// A row while it is being filled.
-struct OpenRow<'a> {
-    point: &'a Number,
+struct OpenRow {
+    point: Lettered,
     point_cell: CellId,
     nest: Option<usize>,
     products: Vec<CellId>,
@@ -72,7 +68,7 @@ fn cells_of(entries: &[TableEntry]) -> Vec<CellId> {
 }
 
 fn numbers_of(entries: &[TableEntry]) -> impl Iterator<Item = Number> {
-    entries.iter().map(|entry| entry.value.lead())
+    entries.iter().map(|entry| entry.value.constant_term())
 }
 
 fn without_remainder(row: &[TableEntry]) -> &[TableEntry] {
@@ -93,8 +89,7 @@ impl Table {
         places: Option<usize>,
     ) -> Self {
         let row = poly.highest_first();
-        let top = row.iter().cloned().map(Poly::constant).collect();
-        let table = Self::open(working, top, Some(variable), UNUSED_PARAMETER, places);
+        let table = Self::open(working, &row, Some(variable), places);
 
         let says = if row.len() > 1 && row.iter().any(Number::is_zero) {
             text!("top-row-with-zeros")
@@ -109,20 +104,34 @@ impl Table {
         table
     }
 
+    /// Sets up the top row of a polynomial that may have letters in its coefficients.
+    pub(crate) fn lettered(working: &mut Working, poly: &Lettered, variable: char) -> Self {
+        if let Some(plain) = poly.as_poly(variable) {
+            return Self::new(working, &plain, variable);
+        }
+
+        let table = Self::open(working, &poly.highest_first(variable), Some(variable), None);
+        working.step(text!("top-row-with-letters"));
+        table
+    }
+
     /// A table with any top row, which the caller's next step explains.
-    pub(crate) fn open(
+    pub(crate) fn open<T>(
         working: &mut Working,
-        top: Vec<Poly>,
+        top: &[T],
         variable: Option<char>,
-        parameter: char,
         places: Option<usize>,
-    ) -> Self {
+    ) -> Self
+    where
+        for<'a> &'a T: Into<Lettered>,
+    {
+        working.make_move(Move::Scheme);
+
         let mut table = Self {
             figure: working.figures.len(),
             top: Vec::with_capacity(top.len()),
             last_row: Vec::new(),
             variable,
-            parameter,
             places,
             nested: false,
             planted: None,
@@ -137,7 +146,7 @@ impl Table {
         }
 
         for value in top {
-            let entry = table.write(working, value);
+            let entry = table.write(working, value.into());
             table.top.push(entry);
         }
 
@@ -163,26 +172,26 @@ impl Table {
         Self { planted, ..self }
     }
 
-    fn show(&self, value: &Poly) -> Math {
+    fn show(&self, value: &Lettered) -> Math {
         match self.places {
-            Some(places) => Math::short_decimal(&value.lead(), places + GUARD_PLACES),
-            None => Math::poly(value, self.parameter),
+            Some(places) => Math::short_decimal(&value.constant_term(), places + GUARD_PLACES),
+            None => value.to_math(),
         }
     }
 
-    fn show_point(&self, point: &Number) -> Math {
-        self.show(&Poly::constant(point.clone()))
-    }
-
     /// Gives `value` a cell, which the next step fills.
-    fn write(&self, working: &mut Working, value: Poly) -> TableEntry {
+    fn write(&self, working: &mut Working, value: Lettered) -> TableEntry {
         let cell = working.cell(self.show(&value));
         TableEntry { value, cell }
     }
 
     /// Writes `point` at the left of a new row. The caller's next step explains it.
-    pub(crate) fn begin_row(&mut self, working: &mut Working, point: &Number) -> CellId {
-        let cell = working.cell(self.show_point(point));
+    pub(crate) fn begin_row(
+        &mut self,
+        working: &mut Working,
+        point: impl Into<Lettered>,
+    ) -> CellId {
+        let cell = working.cell(self.show(&point.into()));
 
         if let Figure::Scheme(scheme) = &mut working.figures[self.figure] {
             scheme.rows.push(SchemeRow {
@@ -197,9 +206,15 @@ impl Table {
     }
 
     /// A whole row at a point that needs no decision.
-    pub(crate) fn row(&mut self, working: &mut Working, point: &Number, then: Then) -> Number {
-        let cell = self.begin_row(working, point);
-        working.step(text!("row-point", point = self.show_point(point)));
+    pub(crate) fn row(
+        &mut self,
+        working: &mut Working,
+        point: impl Into<Lettered>,
+        then: Then,
+    ) -> Number {
+        let point = point.into();
+        let cell = self.begin_row(working, &point);
+        working.step(text!("row-point", point = self.show(&point)));
         self.fill_row(working, point, cell, then)
     }
 
@@ -207,14 +222,15 @@ impl Table {
     pub(crate) fn fill_row(
         &mut self,
         working: &mut Working,
-        point: &Number,
+        point: impl Into<Lettered>,
         point_cell: CellId,
         then: Then,
     ) -> Number {
+        let point = point.into();
         let mut row = OpenRow {
+            nest: self.add_nest(working, &point.constant_term()),
             point,
             point_cell,
-            nest: self.add_nest(working, point),
             products: Vec::new(),
             results: Vec::new(),
         };
@@ -242,7 +258,7 @@ impl Table {
         }
 
         self.last_row = row.results;
-        self.last_entry().coefficient(0)
+        self.last_entry().constant_term()
     }
 
     /// The place of the row's nested form in `Working::nests`, if this table keeps them.
@@ -264,7 +280,7 @@ impl Table {
         let above = &self.top[column];
         let previous = row.results.last();
 
-        let mut product = previous.map(|left| left.value.scaled(row.point));
+        let mut product = previous.map(|left| &left.value * &row.point);
         let mut sum = match &product {
             Some(product) => product + &above.value,
             None => above.value.clone(),
@@ -272,8 +288,8 @@ impl Table {
         if let Some(planted) = &self.planted
             && planted.column == column
         {
-            product = Some(Poly::constant(planted.product.clone()));
-            sum = Poly::constant(planted.sum.clone());
+            product = Some(Lettered::from(&planted.product));
+            sum = Lettered::from(&planted.sum);
         }
 
         let product = product.map(|product| self.write(working, product));
@@ -321,7 +337,7 @@ impl Table {
         };
 
         let previous = self.show(&previous.value);
-        let point = self.show_point(row.point);
+        let point = self.show(&row.point);
         let product = self.show(&product.value);
 
         let multiply = previous.times(&point).equals(&product);
@@ -346,9 +362,9 @@ impl Table {
     }
 
     /// The prompt for the next column of `row`, which comes to `value`, and what answers it.
-    fn question(&self, row: &OpenRow, value: &Poly) -> (Text, Wanted) {
+    fn question(&self, row: &OpenRow, value: &Lettered) -> (Text, Wanted) {
         if let Some(places) = self.places {
-            let exact = value.lead();
+            let exact = value.constant_term();
             let rounded = Real::Exact(exact.clone()).rounded(places);
             if Number::from(rounded) != exact {
                 let prompt = text!("ask-cell-rounded", places);
@@ -356,11 +372,13 @@ impl Table {
             }
         }
 
-        let has_parameter = self.top.iter().any(|entry| entry.value.degree() > 0);
-        let wanted = if has_parameter {
-            Wanted::Poly(value.clone(), self.parameter)
-        } else {
+        let mut letters = row.point.letters();
+        letters.extend(self.top.iter().flat_map(|entry| entry.value.letters()));
+
+        let wanted = if letters.is_empty() {
             Wanted::Cell(self.recipe(row))
+        } else {
+            Wanted::Lettered(value.clone(), letters.into_iter().collect())
         };
         (text!("ask-cell"), wanted)
     }
@@ -369,13 +387,13 @@ impl Table {
     fn recipe(&self, row: &OpenRow) -> Recipe {
         let column = row.results.len();
         let left = row.results.last().map(|previous| Column {
-            coefficient: self.top[column - 1].value.lead(),
-            result: previous.value.lead(),
+            coefficient: self.top[column - 1].value.constant_term(),
+            result: previous.value.constant_term(),
         });
 
         Recipe {
-            point: row.point.clone(),
-            above: self.top[column].value.lead(),
+            point: row.point.constant_term(),
+            above: self.top[column].value.constant_term(),
             left,
         }
     }
@@ -386,7 +404,7 @@ impl Table {
         let quotient = without_remainder(&self.last_row);
         let mut footer = Vec::new();
         for (power, entry) in (0..quotient.len()).rev().zip(quotient) {
-            let term = Math::monomial(&entry.value.lead(), variable, power);
+            let term = Math::lettered_term(&entry.value, variable, power);
             let is_added = !footer.is_empty() && !term.is_negative();
             let sign = if is_added {
                 math![Symbol::Positive]
@@ -422,9 +440,9 @@ impl Table {
         Poly::from_highest(numbers_of(coefficients))
     }
 
-    pub(crate) fn last_entry(&self) -> Poly {
+    pub(crate) fn last_entry(&self) -> Lettered {
         let last = self.last_row.last();
-        last.map_or(Poly::ZERO, |entry| entry.value.clone())
+        last.map_or(Lettered::ZERO, |entry| entry.value.clone())
     }
 
     pub(crate) fn last_cell(&self) -> Option<CellId> {

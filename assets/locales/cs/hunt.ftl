@@ -36,3 +36,33 @@ ask-candidates = Vypiš kandidáty na racionální kořen mnohočlenu { $poly }.
 ask-candidates-whole = Vypiš kandidáty na celočíselný kořen mnohočlenu { $poly }. Znak ± můžeš vynechat.
 hint-candidates = Absolutní člen je tu { $constant } a vedoucí koeficient { $lead }.
 hunt-by-root-sign = V { $factor } lze mocninu převést na jednu stranu. Pak odmocni.
+hunt-given-factors = It is a product already, so each factor is taken by itself. Nothing is multiplied out.
+hunt-by-sight = What is left can be factored without another row.
+hunt-shorter-way = There is also a shorter way, by { $by }.
+hunt-zero-product = A product is 0 only where one of its factors is.
+ruled-out = That rules out { $candidates }.
+ruled-out-many = That rules out more candidates: { $count } in all.
+ruled-out-by-ends = A further root must fit the first and the last number of the new top row.
+ruled-out-positive = All the coefficients have the same sign, so no root is positive.
+ruled-out-negative = The signs of the coefficients alternate, so no root is negative.
+ruled-out-above = All the numbers in that row have the same sign, so no root is above { $point }.
+ruled-out-below = The signs in that row alternate, so no root is below { $point }.
+ruled-out-by-values = Failed rows help too: if p/q is a root, then p − nq divides the last number in the row of n.
+sight-perfect-square = The ends are squares, and the middle is twice the product of their roots: a² ± 2ab + b² = (a ± b)².
+sight-perfect-cube = The ends are cubes, and the middle fits a³ ± 3a²b + 3ab² ± b³ = (a ± b)³.
+sight-difference-of-squares = It is a difference of two squares: a² − b² = (a − b)(a + b).
+sight-difference-of-cubes = It is a difference of two cubes: a³ − b³ = (a − b)(a² + ab + b²).
+sight-sum-of-cubes = It is a sum of two cubes: a³ + b³ = (a + b)(a² − ab + b²).
+sight-pair = Look for two numbers with the product { $product } and the sum { $sum }.
+sight-trinomial = Each of the two numbers goes into a bracket with { $variable }.
+sight-split-middle = The product is that of the first and the last coefficient. Split the middle term by the two numbers, and group in pairs.
+sight-grouping = Take a common factor out of the first two terms, and out of the last two. The same bracket is left in both, so take that out.
+sight-substitution = With { $substitution } the degree is lower. Factor that, and put the power back.
+sight-isolate = In { $equation }, get { $square } alone on one side.
+sight-no-square = No real number has a negative square.
+sight-square-root = Take the square root, with both signs.
+ask-square = If { $equation }, what is { $square }?
+hint-square = Move the number to the other side, and divide by the leading coefficient.
+ask-pair = To factor { $poly }: which two numbers have the product { $product } and the sum { $sum }?
+hint-pair = Go through the pairs that multiply to { $product }, with their signs, and add each pair up.
+ask-split = Factor { $poly }, using { $by }.

@@ -56,3 +56,8 @@ read-only-end = Z „{ $part }“ by se použilo jen { $read }. Napiš jen čís
 read-kept-as = „{ $part }“ se čte jako { $read }.
 read-if-meant = Pokud myslíš { $meant }, napiš to takto.
 read-trails-off = Nevím, jak desetinná místa pokračují. Napiš přesnou hodnotu, nebo dej periodu do závorky, třeba 0,1(6).
+limit-power = No power may be higher than { $most }.
+limit-letters = There may be at most { $most } letters besides the variable.
+read-condition-wanted = “{ $part }” is not a condition. Write one like P(2) = 5, P mod (x - 1) = 0 or P = (x + 1)(x + a), with ; between them.
+read-yes-or-no-wanted = It is not clear whether that says yes or no.
+read-side-wanted = Say which count is of the positive roots and which of the negative ones.

@@ -110,3 +110,6 @@ spot-follows = Ten krok správně navazuje na předchozí. Hledej dřív.
 spot-shown = Špatně je krok { $step }. Má být { $mend }.
 spot-slip = Učitel by k tomu připsal: „{ $why }“
 spot-summary = Nalezeno a opraveno napoprvé: { $found } z { $count }.
+route-only-one = This problem has no other way to be worked.
+route-now = Now { $route }.
+right-own-factors = Right. We go on from your factors.

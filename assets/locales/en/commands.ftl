@@ -112,3 +112,5 @@ usage-encoding = Part of the command is not valid Unicode text.
 usage-no-value = { $argument } needs a value.
 usage-bad-value = { $argument } cannot be “{ $value }”. { $help }.
 usage-see-help = For more, run: { $command } --help
+help-text = The problem as it is set, in one line. It may also stand in the place of KIND
+sentence-as-flags = So far it reads as: { $words }

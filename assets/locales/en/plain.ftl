@@ -21,7 +21,7 @@ plain-field = { $help }. { $kept }
 
 ## Practice
 
-plain-practice-help = Instead of an answer you can type :hint, :show, :skip or :quit. Type :direct to switch between the steps and the answer alone.
+plain-practice-help = Instead of an answer you can type :hint, :show, :skip or :quit. Type :direct to switch between the steps and the answer alone, and :route for another way to work it.
 place-of = { $place } of { $count }
 title-and-part = { $title } · { $part }
 plain-cell = Column { $column } has { $above } on top. What goes in the bottom row?
@@ -53,3 +53,4 @@ question-missed = ✗ { $title }
 plain-list-help = Type :list to pick another question.
 plain-suggestion = Suggested next. { $step }
 plain-spot-help = Type the number of the wrong step, or :show, :skip or :quit.
+plain-sequel = To factor or solve the polynomial next: horner "{ $poly }"

@@ -48,3 +48,8 @@ read-only-end = Of “{ $part }” only { $read } would be used. Type just the n
 read-kept-as = “{ $part }” is read as { $read }.
 read-if-meant = If you mean { $meant }, write that instead.
 read-trails-off = I cannot tell how these decimals go on. Give the exact value, or put the digits that repeat in brackets, as in 0.1(6).
+limit-power = No power may be higher than { $most }.
+limit-letters = There may be at most { $most } letters besides the variable.
+read-condition-wanted = “{ $part }” is not a condition. Write one like P(2) = 5, P mod (x - 1) = 0 or P = (x + 1)(x + a), with ; between them.
+read-yes-or-no-wanted = It is not clear whether that says yes or no.
+read-side-wanted = Say which count is of the positive roots and which of the negative ones.

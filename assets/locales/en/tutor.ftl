@@ -105,3 +105,6 @@ spot-follows = That step follows rightly from what came before. Look earlier.
 spot-shown = Step { $step } is wrong. It should be { $mend }.
 spot-slip = A teacher would write beside it: “{ $why }”
 spot-summary = Found and mended at the first try: { $found } of { $count }.
+route-only-one = This problem has no other way to be worked.
+route-now = Now { $route }.
+right-own-factors = Right. We go on from your factors.

@@ -143,4 +143,16 @@ about-spot = Lo svolgimento contiene un solo errore, e i passi successivi ne seg
 keys-to-end = mostra tutto
 keys-this-one = è questo
 keys-mend = correggi
-keys-practise = esercitati
+keys-practise = practise
+keys-route = another way
+keys-factor-it = factor it
+keys-solve-it = solve it
+keys-watch-it = watch
+keys-form = form
+about-sentence = Type or paste one problem in the words of your book. The tutor shows how it has understood it. If that is not right, open the form and mend it.
+sentence-ask = Type the problem as it is set.
+sentence-examples = For example:
+    (2x^3 - 9x + 1) : (x - 3)
+    Is 2x - 1 a factor of 2x^3 + 5x^2 - x - 1?
+    Solve x^4 - 9x^2 + 8 = 0
+    Find a and b so that x - 1 and x + 2 divide x^3 + ax^2 + bx - 6

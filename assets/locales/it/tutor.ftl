@@ -105,3 +105,6 @@ spot-follows = Quel passo segue correttamente dai precedenti. Cerca prima.
 spot-shown = Il passo sbagliato è il numero { $step }. Dovrebbe essere { $mend }.
 spot-slip = Un insegnante scriverebbe accanto: «{ $why }»
 spot-summary = Trovati e corretti al primo tentativo: { $found } su { $count }.
+route-only-one = This problem has no other way to be worked.
+route-now = Now { $route }.
+right-own-factors = Right. We go on from your factors.

@@ -110,3 +110,6 @@ spot-follows = Ten krok poprawnie wynika z poprzednich. Szukaj wcześniej.
 spot-shown = Błędny jest krok { $step }. Powinno być { $mend }.
 spot-slip = Nauczyciel dopisałby obok: „{ $why }”
 spot-summary = Znalezione i poprawione za pierwszym razem: { $found } z { $count }.
+route-only-one = This problem has no other way to be worked.
+route-now = Now { $route }.
+right-own-factors = Right. We go on from your factors.

@@ -8,7 +8,7 @@ use crate::problem::{Input, InputType, Kind};
 use crate::text;
 use builder::Builder;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
+use clap::{Arg, ArgAction, ArgGroup, Command, ValueHint, value_parser};
 use std::ffi::OsStr;
 use std::path::PathBuf;
 use strum::VariantArray;
@@ -57,6 +57,12 @@ impl Builder {
             .conflicts_with("kind")
     }
 
+    fn text(self) -> Arg {
+        self.value("text", "TEXT", &text!("help-text"))
+            .allow_hyphen_values(true)
+            .conflicts_with("kind")
+    }
+
     fn pack_name(self) -> Arg {
         self.word("pack", "PACK", &text!("help-pack-name"))
             .value_hint(ValueHint::FilePath)
@@ -88,7 +94,9 @@ impl Builder {
             .word("kind", "KIND", &kind_help())
             .value_parser(KindName);
         let polynomial = self.polynomial().conflicts_with("poly");
-        let command = self.command(name, about).args([kind, polynomial]);
+        let command = self
+            .command(name, about)
+            .args([kind, polynomial, self.text()]);
 
         // The inputs are most of what a start builds, so without help they wait until their
         // command is named.
@@ -120,7 +128,7 @@ fn show(build: Builder) -> Command {
 
     build
         .of_problem("show", &text!("help-show"))
-        .mut_arg("kind", |kind| kind.required(true).index(1))
+        .mut_arg("kind", |kind| kind.required_unless_present("text").index(1))
         .mut_arg("polynomial", |poly| poly.index(2))
         .after_help(examples)
 }
@@ -175,7 +183,9 @@ fn practice(build: Builder) -> Command {
         .alias("practise")
         .arg(build.pack_name())
         .args(build.generated())
-        .args(build.inputs().map(|input| input.requires("kind")))
+        .arg(build.text().conflicts_with("pack"))
+        .group(ArgGroup::new("problem").args(["kind", "text"]))
+        .args(build.inputs().map(|input| input.requires("problem")))
         .after_help(examples)
 }
 
@@ -329,6 +339,7 @@ pub(super) fn command(locale: Option<Locale>) -> Command {
 
     let version = build.flag("version", &text!("help-version"));
     let examples = build.examples(&[
+        r#""(2x^3 - 9x + 1) : (x - 3)""#,
         r#"show evaluate "2x^3-3x^2+5" --at 2"#,
         r#"solve factor "x^3-7x+6""#,
         "practice --kind divide",

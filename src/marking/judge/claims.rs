@@ -57,7 +57,7 @@ impl Problem<'_> {
     fn poly(&self) -> Option<&Poly> {
         match self.answer_key {
             AnswerKey::Members(Members {
-                of: Listing::Roots(poly, _) | Listing::Tested(poly),
+                of: Listing::Roots(poly, _) | Listing::Tested(poly) | Listing::Between(poly),
                 ..
             }) => Some(poly),
             _ => self.facts.poly.as_ref(),
@@ -165,6 +165,14 @@ impl Problem<'_> {
             (AnswerKey::Numbers(wanted), Standing::Unsolved | Standing::AboutAnswer) => {
                 Some(wanted.iter().all(is_solved_by))
             }
+            (
+                AnswerKey::Members(Members {
+                    of: Listing::Values(letter),
+                    wanted,
+                    ..
+                }),
+                _,
+            ) => letter.map(|_| wanted.iter().all(|value| solves(value, equation))),
             (AnswerKey::Members(_) | AnswerKey::Set(_) | AnswerKey::Factors(..), _) => {
                 Some(has_only_roots_of(equation, self.poly()?))
             }

@@ -144,14 +144,40 @@ pub(crate) fn missing_roots() -> Text {
     text!("wrong-missing-roots")
 }
 
+/// Says what the two numbers do make.
+fn wrong_pair(typed: &[ListItem]) -> Finding {
+    let numbers: Vec<_> = typed
+        .iter()
+        .filter_map(|item| item.scalar.number())
+        .collect();
+    let [first, second] = numbers[..] else {
+        return wrong(text!("wrong-count", wanted = 2usize, typed = typed.len()));
+    };
+
+    wrong(text!(
+        "wrong-pair",
+        first,
+        second,
+        sum = first + second,
+        product = first * second
+    ))
+}
+
 impl Judge {
     pub(super) fn members(self, members: &Members, typed: &[ListItem]) -> Finding {
         let SortedOut { tallies, strangers } = sort_out(members, typed);
-        let are_roots = matches!(members.of, Listing::Roots(..) | Listing::Tested(_));
+        let are_roots = matches!(
+            members.of,
+            Listing::Roots(..) | Listing::Tested(_) | Listing::Between(_)
+        );
         let is_misstated = |tally: &&Tally| are_roots && tally.is_misstated();
         let required = || tallies.iter().filter(|tally| !tally.is_optional);
 
-        let finding = if let Some(stranger) = strangers.first() {
+        let is_whole = strangers.is_empty() && required().all(Tally::is_named);
+
+        let finding = if matches!(members.of, Listing::Pair) && !is_whole {
+            wrong_pair(typed)
+        } else if let Some(stranger) = strangers.first() {
             self.stranger(members, stranger)
         } else if let Some(tally) = tallies.iter().find(is_misstated) {
             self.misstated(tally)
@@ -159,6 +185,8 @@ impl Judge {
             return self.complete(members, &tallies);
         } else if let Listing::Divisors(whole) = &members.of {
             wrong(text!("wrong-missing-divisors", whole))
+        } else if let Listing::Values(_) = members.of {
+            wrong(text!("wrong-missing-values"))
         } else if !are_roots {
             wrong(text!("wrong-missing-candidates"))
         } else if typed.is_empty() {
@@ -210,7 +238,14 @@ impl Judge {
 
         let number = self.show(&typed.expr);
         let poly = match &members.of {
-            Listing::Roots(poly, _) | Listing::Tested(poly) => poly,
+            Listing::Roots(poly, _) | Listing::Tested(poly) | Listing::Between(poly) => poly,
+            Listing::Values(Some(letter)) => {
+                return wrong(text!(
+                    "wrong-conditions",
+                    values = letter.to_math().equals(&number)
+                ));
+            }
+            Listing::Values(None) | Listing::Pair => return wrong(text!("wrong-plain")),
             Listing::Candidates => return wrong(text!("wrong-not-candidate", number)),
             Listing::Divisors(whole) => return wrong(text!("wrong-not-divisor", number, whole)),
         };
@@ -223,6 +258,7 @@ impl Judge {
                 Listing::Roots(_, domain) => {
                     text!("wrong-outside-domain", number, over = domain_name(domain))
                 }
+                Listing::Between(_) => text!("wrong-not-between", number),
                 _ => text!("wrong-not-among", number),
             }
         } else if value.bits() < QUOTED_BITS {

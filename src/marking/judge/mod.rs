@@ -1,7 +1,10 @@
 //! One reading of an answer held against one answer key.
 
 mod claims;
+mod counts;
+mod divides;
 mod factors;
+mod letters;
 mod members;
 mod numbers;
 mod polynomials;
@@ -126,7 +129,7 @@ impl Judge {
         }
     }
 
-    /// `None` when the answer was read in another answer key's shape.
+    /// `None` when the answer was read in another answer key's shape, or cannot be decided.
     pub(crate) fn judge(self, answer_key: &AnswerKey, answer: &Answer) -> Option<Finding> {
         let finding = match (answer_key, answer) {
             (AnswerKey::Numbers(wanted), Answer::List(typed)) => self.numbers(wanted, typed),
@@ -157,6 +160,21 @@ impl Judge {
                     remainder: rest,
                 },
             ) => self.division([quotient, remainder, divisor], typed, rest.as_ref()),
+            (AnswerKey::Lettered(wanted, _), Answer::Formula(typed)) => {
+                self.lettered(wanted, typed)?
+            }
+            (
+                AnswerKey::LetteredDivision(wanted),
+                Answer::Division {
+                    quotient,
+                    remainder,
+                },
+            ) => self.lettered_division(wanted, quotient, remainder.as_ref())?,
+            (AnswerKey::Solutions { letters, wanted }, Answer::Solutions(typed)) => {
+                self.solutions(letters, wanted, typed)
+            }
+            (AnswerKey::Divides(wanted), Answer::YesOrNo(typed)) => self.divides(wanted, typed),
+            (AnswerKey::Counts(wanted), Answer::Counts(typed)) => counts::judge(wanted, typed),
             (AnswerKey::Set(set), Answer::Set(typed)) => self.set(set, typed),
             (AnswerKey::Numeral(wanted), Answer::Numeral(typed)) => numbers::numeral(wanted, typed),
             (AnswerKey::Signs(wanted), Answer::Signs(typed)) => signs(wanted, typed),

@@ -8,7 +8,7 @@ use crate::notation::{Expr, Formula, Math, form};
 use crate::text;
 
 /// The quotient or the remainder, but not both.
-const HALF_A_DIVISION: Parts = Parts {
+pub(super) const HALF_A_DIVISION: Parts = Parts {
     right: 1,
     extra: 0,
     wanted: 2,

@@ -1,9 +1,9 @@
 //! An answer once it is read, and how it is shown back to the one who typed it.
 
-use super::{Numeral, SetExpr};
+use super::{Assignment, Counts, Numeral, SetExpr, YesOrNo};
 use crate::algebra::{Number, Poly, Real, RootValue};
 use crate::math;
-use crate::notation::{Expr, Math, Symbol};
+use crate::notation::{Expr, Math, Spoken, Symbol, ToMath};
 use std::cmp::Ordering;
 
 /// One way to read what was typed.
@@ -17,6 +17,9 @@ pub(crate) enum Answer {
         remainder: Option<Formula>,
     },
     Set(SetExpr),
+    Solutions(Vec<Vec<Assignment>>),
+    YesOrNo(YesOrNo),
+    Counts(Counts),
     Numeral(Numeral),
     Signs(Vec<Ordering>),
     Option(usize),
@@ -85,7 +88,16 @@ impl Answer {
                 parts.map(|part| &part.expr).collect()
             }
             Self::Set(set) => set.ends().into_iter().map(|end| &end.expr).collect(),
-            Self::Numeral(_) | Self::Signs(_) | Self::Option(_) => Vec::new(),
+            Self::Solutions(solutions) => solutions
+                .iter()
+                .flatten()
+                .map(|assignment| &assignment.value.expr)
+                .collect(),
+            Self::Numeral(_)
+            | Self::Signs(_)
+            | Self::Option(_)
+            | Self::YesOrNo(_)
+            | Self::Counts(_) => Vec::new(),
         }
     }
 
@@ -106,6 +118,21 @@ impl Answer {
                 Math::division(&quotient, &remainder)
             }
             Self::Set(set) => set_math(set, variable),
+            Self::Solutions(solutions) => {
+                let shown = |assignment: &Assignment| {
+                    assignment
+                        .letter
+                        .to_math()
+                        .equals(&assignment.value.expr.math(variable))
+                };
+                Math::either(
+                    solutions
+                        .iter()
+                        .map(|solution| Math::list(solution.iter().map(shown))),
+                )
+            }
+            Self::YesOrNo(said) => said.math(variable),
+            Self::Counts(counts) => counts.math(),
             Self::Numeral(numeral) => math![numeral],
             Self::Signs(signs) => Math::joined(signs, Symbol::Space),
             Self::Option(index) => Math::option(*index),
@@ -148,6 +175,11 @@ impl Math {
             Self::label('R'),
             remainder
         ]
+    }
+
+    /// With "or" between them.
+    pub fn either<T: ToMath>(choices: impl IntoIterator<Item = T>) -> Self {
+        Self::joined(choices, Symbol::Word(Spoken::Or))
     }
 
     /// The letter of an option.

@@ -14,7 +14,8 @@
 //!    stands round them goes to the [`account`], and so does a [`preamble`].
 //! 6. [`doubts`] notes what the text may have been meant to say, but does not.
 //!
-//! A [`numeral`] and the [`marks`] need no lexer, and are read from their characters.
+//! A [`numeral`] and the [`marks`] need no lexer, and are read from their characters. What is said in
+//! sentences, such as [`yes_no`] and [`counts`], is first cut into words and maths by [`prose`].
 //!
 //! A problem is read by [`statement`] and [`problem`], which keep only the likeliest reading, and
 //! try the shortcut in [`plain`] first. [`misreading`] finds where that reading may not be the one
@@ -25,12 +26,16 @@ mod answer;
 mod chain;
 mod claim;
 mod commas;
+mod conditions;
+mod counts;
+mod cue;
 mod division;
 mod double_signs;
 mod doubts;
 mod formula;
 mod implied;
 mod label;
+mod lettered;
 mod lexemes;
 mod list;
 mod marks;
@@ -42,26 +47,39 @@ mod phrases;
 mod plain;
 mod preamble;
 mod problem;
+mod prose;
 mod readings;
+mod relations;
 mod respelling;
 mod roots;
 mod set;
 mod shape;
 mod single;
+mod solutions;
 mod spellings;
 mod statement;
 #[cfg(test)]
 mod tests;
+mod yes_no;
 
 pub(crate) use answer::{Answer, Formula, ListItem, Scalar};
 pub(crate) use claim::{Claim, Reading, Says, Standing, ValueAt};
+pub(crate) use conditions::{Condition, Side};
+pub(crate) use counts::Counts;
+pub(crate) use cue::Cue;
+pub(crate) use lettered::LetteredStatement;
 pub(crate) use misreading::{Misreading, ReadAs};
 pub(crate) use numeral::Numeral;
+pub(crate) use prose::{Passage, Role};
+pub(crate) use relations::{Link, Member, Relations};
 pub(crate) use set::SetExpr;
 pub(crate) use shape::{Listed, Shape};
+pub(crate) use solutions::Assignment;
 pub(crate) use statement::Statement;
+pub(crate) use yes_no::{Reason, YesOrNo};
 
 use super::syntax::expr::Expr;
+use super::syntax::letters::Letters;
 use super::syntax::lexer;
 use super::syntax::token::{Lexeme, Word};
 use super::syntax::value::{Scope, Value};
@@ -77,7 +95,9 @@ const USUAL_VARIABLE: char = 'x';
 pub struct Reader {
     pub(super) decimal_comma: bool,
     pub(super) vocabulary: fn(&str) -> Option<Word>,
+    cues: fn(&str) -> Option<Cue>,
     pub(super) variable: Option<char>,
+    pub(super) letters: Letters,
     purpose: Purpose,
 }
 
@@ -93,11 +113,17 @@ enum Purpose {
 
 impl Reader {
     /// A reader of problems, which finds the variable by itself.
-    pub fn new(decimal_comma: bool, vocabulary: fn(&str) -> Option<Word>) -> Self {
+    pub fn new(
+        decimal_comma: bool,
+        vocabulary: fn(&str) -> Option<Word>,
+        cues: fn(&str) -> Option<Cue>,
+    ) -> Self {
         Self {
             decimal_comma,
             vocabulary,
+            cues,
             variable: None,
+            letters: Letters::None,
             purpose: Purpose::Problem,
         }
     }
@@ -105,6 +131,23 @@ impl Reader {
     pub fn with_variable(self, variable: char) -> Self {
         Self {
             variable: Some(variable),
+            ..self
+        }
+    }
+
+    /// For answers that may hold these letters.
+    pub(crate) fn with_letters(self, letters: &[char]) -> Self {
+        Self {
+            letters: Letters::only(letters),
+            ..self
+        }
+    }
+
+    /// For maths that is read once, as a problem is, and may hold any letter.
+    fn with_any_letters(self) -> Self {
+        Self {
+            letters: Letters::Any,
+            purpose: Purpose::Problem,
             ..self
         }
     }
@@ -163,6 +206,9 @@ impl Reader {
             Shape::Numeral { base } => reader.numeral(text, base)?,
             Shape::Option { count } => Answer::Option(marks::option(text, count)?).into(),
             Shape::Signs => Answer::Signs(marks::signs(text)?).into(),
+            Shape::YesOrNo => Answer::YesOrNo(self.yes_or_no(text)?).into(),
+            Shape::Counts => Answer::Counts(self.counts(text)?).into(),
+            Shape::Solutions(ref letters) => return reader.solutions(text, letters, shape),
             Shape::Unknown(letter) if reader.is_thorough() => {
                 return reader.with_variable(letter).lexed_answer(text, shape);
             }

@@ -135,7 +135,7 @@ mod tests {
     const FEWEST_TAKEN: usize = 50;
 
     fn reader() -> Reader {
-        Reader::new(false, |_| None)
+        Reader::new(false, |_| None, |_| None)
     }
 
     /// The same text for the full reader, since no shortcut starts with a space.

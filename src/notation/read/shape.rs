@@ -23,6 +23,12 @@ pub(crate) enum Shape {
     },
     /// The value of this letter.
     Unknown(char),
+    /// Values for these letters, which are in alphabetical order.
+    Solutions(Vec<char>),
+    /// Perhaps with a reason.
+    YesOrNo,
+    /// How many positive and how many negative roots there may be.
+    Counts,
     Formula,
     /// A formula, where "irreducible" stands for this polynomial.
     Factors(Poly),
@@ -65,7 +71,8 @@ impl Shape {
     }
 
     pub(super) fn takes_list(&self) -> bool {
-        matches!(self, Self::List { .. }) || self.count().is_some_and(|count| count > 1)
+        matches!(self, Self::List { .. } | Self::Solutions(_))
+            || self.count().is_some_and(|count| count > 1)
     }
 
     pub(super) fn takes_candidates(&self) -> bool {

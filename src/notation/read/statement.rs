@@ -97,7 +97,7 @@ impl Reader {
     }
 
     /// The lexer may have run before the variable was known, and left it as a mere letter.
-    fn mark_variable(&self, lexemes: &mut [Lexeme]) {
+    pub(super) fn mark_variable(&self, lexemes: &mut [Lexeme]) {
         for lexeme in lexemes {
             if matches!(lexeme.token, Token::Letter(letter) if self.is_variable(letter)) {
                 lexeme.token = Token::Variable;
@@ -156,12 +156,12 @@ impl Reader {
     }
 }
 
-fn ends_label(token: &Token) -> bool {
+pub(super) fn ends_label(token: &Token) -> bool {
     matches!(token, Token::Equals | Token::Colon)
 }
 
 /// Drops a leading "W(x) =" or "y =", and a trailing "=".
-fn without_label(mut lexemes: &[Lexeme]) -> &[Lexeme] {
+pub(super) fn without_label(mut lexemes: &[Lexeme]) -> &[Lexeme] {
     if let [rest @ .., last] = lexemes
         && last.token == Token::Equals
     {
@@ -199,7 +199,7 @@ fn is_label_of(left: &[Lexeme], right: &[Lexeme]) -> bool {
     }
 }
 
-fn letters(lexemes: &[Lexeme]) -> impl Iterator<Item = char> {
+pub(super) fn letters(lexemes: &[Lexeme]) -> impl Iterator<Item = char> {
     lexemes.tokens().filter_map(|token| match token {
         Token::Letter(letter) => Some(*letter),
         _ => None,
@@ -222,7 +222,7 @@ fn stray_letter(lexemes: &[Lexeme], parameter: Option<char>) -> Option<&Lexeme> 
 }
 
 /// The expressions on both sides of the sign at `at`.
-fn sides(lexemes: &[Lexeme], at: usize) -> Read<[Expr; 2]> {
+pub(super) fn sides(lexemes: &[Lexeme], at: usize) -> Read<[Expr; 2]> {
     let left = &lexemes[..at];
     let right = &lexemes[at + 1..];
     if left.is_empty() || right.is_empty() {
@@ -233,7 +233,7 @@ fn sides(lexemes: &[Lexeme], at: usize) -> Read<[Expr; 2]> {
 }
 
 /// Everything moved to the left side.
-fn difference(left: Expr, right: Expr, span: Span) -> Expr {
+pub(super) fn difference(left: Expr, right: Expr, span: Span) -> Expr {
     if right.whole().is_some_and(Int::is_zero) {
         return left;
     }

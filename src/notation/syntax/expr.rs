@@ -19,6 +19,8 @@ pub(in crate::notation) enum Node {
     Variable,
     /// A letter that is not the variable.
     Letter(char),
+    /// A letter that is worked out as its stand-in, and judged exactly afterwards.
+    Parameter(char),
     Imaginary,
     /// A lone signed term is a sum too.
     Sum(Vec<(Sign, Expr)>),

@@ -3,6 +3,7 @@
 
 pub(super) mod expr;
 pub(crate) mod form;
+pub(super) mod letters;
 pub(super) mod lexer;
 pub(super) mod parser;
 pub(super) mod symbols;

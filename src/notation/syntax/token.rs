@@ -148,6 +148,8 @@ pub(crate) enum Token {
     Variable,
     Imaginary,
     Letter(char),
+    /// One of the problem's own letters in an answer, where it stands for a number and names nothing.
+    Parameter(char),
     Word(Word),
     UnknownWord,
     Superscript(Int),
@@ -210,10 +212,16 @@ impl Token {
     }
 
     pub(crate) fn ends_operand(&self) -> bool {
-        use Token::{Close, Imaginary, Number, Superscript, Variable, Vulgar};
+        use Token::{Close, Imaginary, Number, Parameter, Superscript, Variable, Vulgar};
         matches!(
             self,
-            Number(_) | Vulgar(..) | Variable | Imaginary | Superscript(_) | Close(_)
+            Number(_)
+                | Vulgar(..)
+                | Variable
+                | Parameter(_)
+                | Imaginary
+                | Superscript(_)
+                | Close(_)
         )
     }
 

@@ -1,6 +1,7 @@
 //! What an expression is worth.
 
 use super::expr::{Expr, Node, Operator, Sign};
+use super::letters::stand_in;
 use crate::algebra::budget::{self, Limit, MAX_DEGREE, MAX_DIGITS};
 use crate::algebra::{Int, Number, Poly, Radical, Rational, integer};
 use crate::notation::{Cause, Read};
@@ -317,6 +318,7 @@ impl Scope {
             Node::Variable => Ok(Value::Term(Number::ONE, 1)),
             Node::Imaginary => Ok(Value::constant(Number::i())),
             Node::Letter(_) => self.letter(),
+            Node::Parameter(letter) => Ok(Value::constant(stand_in(*letter))),
             Node::Root(index, radicand) => self.value(radicand)?.root(*index),
             Node::Power(base, exponent) => self.power(self.value(base)?, self.value(exponent)?),
             Node::Group(inner) => return self.value(inner),

@@ -67,6 +67,17 @@ pub enum Symbol {
     Ellipsis,
     /// The usual name of a polynomial: P, or W in Polish.
     Name,
+    Word(Spoken),
+}
+
+/// The few words that stand inside maths, in the reader's language.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Spoken {
+    Yes,
+    No,
+    Or,
+    Positive,
+    Negative,
 }
 
 pub trait ToMath {

@@ -99,7 +99,14 @@ fn it_has_each_kinds_own_and_required_inputs() {
         let allowed = words(&rule["propertyNames"]["anyOf"][1]["enum"]);
         assert_eq!(allowed, names(kind.inputs()), "the inputs of {kind:?}");
 
-        let is_needed = |input: &&Input| !builds(kind, **input, None);
+        // One that another input may stand in for is not required.
+        let has_stand_in = |input: &Input| {
+            matches!(
+                (kind, input.name.as_str()),
+                (Kind::Remainder, "poly") | (Kind::IsFactor, "by")
+            )
+        };
+        let is_needed = |input: &&Input| !builds(kind, **input, None) && !has_stand_in(input);
         let needed = names(kind.inputs().iter().filter(is_needed));
         let required = words(&rule["anyOf"][0]["required"]);
         assert_eq!(required, needed, "the required inputs of {kind:?}");

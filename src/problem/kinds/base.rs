@@ -62,8 +62,7 @@ fn digit_table(
     says: Text,
 ) {
     let top: Vec<Number> = digits.map(Number::from).collect();
-    let entries = top.iter().cloned().map(Poly::constant).collect();
-    let mut table = Table::open(working, entries, None, 'x', None);
+    let mut table = Table::open::<Number>(working, &top, None, None);
 
     let prompt = text!("ask-digits", how = says).and(&text!("hint-digits"));
     let hint = text!("hint-digit-count", count = top.len());

@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::algebra::{self, Domain, Int, IntPoly, Root, integer};
 use crate::marking::{Listing, Members, simple_root};
-use crate::problem::routes::hunt::take_out_common;
+use crate::problem::routes::factoring::take_out_common;
 
 /// A longer list would be past the limit on an answer's length.
 const MOST: usize = 10_000;
@@ -128,7 +128,7 @@ impl Method for Candidates {
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
-        take_out_common(working, &self.subject);
+        take_out_common(working, &self.subject.poly, &self.subject);
 
         let constant = self.reduced.constant_term();
         write_divisors(working, 'p', &constant, text!("candidates-p", constant));

@@ -1,11 +1,13 @@
 //! Quotient and remainder.
 
 use super::prelude::*;
-use crate::algebra::scheme;
+use crate::algebra::budget::MAX_DEGREE;
+use crate::algebra::{Limit, scheme};
+use crate::marking::LetteredDivision;
 use crate::marking::slips::scheme_mistakes;
 use crate::problem::input::BY;
-use crate::working::CellId;
-use std::ops::RangeInclusive;
+use crate::problem::routes::ROUTE;
+use crate::problem::routes::division::Division;
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-divide"),
@@ -16,6 +18,7 @@ pub(super) const SPEC: Spec = Spec {
     inputs: &[
         POLY.with_example("2x^3 - 3x^2 + 5"),
         BY.with_example("x - 2"),
+        ROUTE.among(&["scheme", "long"]),
     ],
     build,
     generate: Some(generate),
@@ -24,16 +27,50 @@ pub(super) const SPEC: Spec = Spec {
 struct Divide {
     subject: Subject,
     divisor: Poly,
+    route: Route,
+}
+
+struct DivideWithLetters {
+    division: Division,
+    route: Route,
 }
 
 fn build(given: &mut Given) -> Built {
-    let subject = given.subject()?;
-    let divisor = given.poly(BY)?;
-    if divisor.is_zero() {
-        return Err(BY.fault(text!("divide-by-zero")));
+    let route = given.route()?;
+
+    if let Ok(subject) = given.subject()
+        && let Ok(divisor) = given.poly(BY)
+        && !divisor.is_zero()
+    {
+        if route != Route::Usual {
+            Division::of(&subject, &divisor).route(route)?;
+        }
+        return Ok(Box::new(Divide {
+            subject,
+            divisor,
+            route,
+        }));
     }
 
-    Ok(Box::new(Divide { subject, divisor }))
+    let division = Division::read(given, Division::read_divisor);
+    if let Ok(division) = division.as_ref()
+        && division.dividend.degree_in(division.variable) <= MAX_DEGREE
+    {
+        division.route(route)?;
+        return Ok(Box::new(DivideWithLetters {
+            division: division.clone(),
+            route,
+        }));
+    }
+
+    // A power that is too high for a quotient is refused as for any other kind.
+    let too_high = given
+        .subject()
+        .err()
+        .filter(|fault| fault.message == Limit::Degree.into());
+    Err(too_high
+        .or(division.err())
+        .unwrap_or_else(|| POLY.fault(Limit::Degree.into())))
 }
 
 /// The point where a linear divisor is 0.
@@ -46,24 +83,115 @@ pub(super) fn whole_divisor(root: &Number) -> Poly {
     Poly::from(&Poly::linear(root).primitive())
 }
 
-/// Writes the root of a linear divisor at the left of a new row, and fills the row.
-pub(super) fn divisor_row(
-    working: &mut Working,
-    table: &mut Table,
-    divisor: &Poly,
-    variable: char,
-) {
-    let point = root_of(divisor);
-    let divisor = Math::poly(divisor, variable);
-    let cell = table.begin_row(working, &point);
+fn by_scheme(working: &mut Working, division: &Division, quotient: &Lettered) {
+    let variable = division.variable;
+    let table = division.by_table(working);
+    working.conclude();
 
-    let says = text!("divide-point", divisor, point);
-    let prompt = text!("ask-point-divisor", divisor);
-    let hint = text!("hint-point-divisor", equation = divisor.equals(&0usize));
-    let wanted = Wanted::Point(point.clone());
-    working.step(says).ask(prompt, hint, wanted);
+    let lead = division.divisor.lead(variable).constant_term();
+    let row = division.show(&quotient.scaled(&lead));
+    table.read_as_division(working, variable, text!("divide-meaning", row));
 
-    table.fill_row(working, &point, cell, Then::Stay);
+    if !lead.is_one() {
+        let rescaled = math![
+            row.as_factor(),
+            Symbol::DividedBy,
+            lead.to_math().as_operand()
+        ];
+        working.line(rescaled.equals(&division.show(quotient)));
+
+        let monic = division.show(&division.divisor.scaled(&lead.recip()));
+        working.step(text!("divide-rescale", monic, lead));
+    }
+}
+
+fn by_long_division(working: &mut Working, division: &Division) {
+    division.by_long_division(working);
+    working.conclude();
+    working.step(text!("long-end"));
+
+    if let Some(point) = division.point()
+        && division.dividend.degree_in(division.variable) > 0
+    {
+        let top = division.dividend.highest_first(division.variable);
+        let mut table = Table::open::<Lettered>(working, &top, Some(division.variable), None);
+        working.step(text!("long-in-table"));
+
+        table.row(working, &point, Then::Stay);
+        working
+            .step(text!("long-same-numbers"))
+            .from(table.row_cells());
+
+        // The table is only shown beside the division, and is no move of it.
+        working.moves.pop();
+    }
+}
+
+fn write_division(working: &mut Working, division: &Division, route: Route) {
+    let (quotient, remainder) = division
+        .dividend
+        .div_rem(&division.divisor, division.variable);
+
+    if division.point().is_some() && division.route(route) != Ok(Route::Long) {
+        by_scheme(working, division, &quotient);
+    } else {
+        by_long_division(working, division);
+    }
+
+    let mut identity = math![
+        division.show(&division.divisor).bracketed(),
+        division.show(&quotient).bracketed()
+    ];
+    if !remainder.is_zero() {
+        identity = identity.plus(division.show(&remainder));
+    }
+    working.line(division.name().equals(&identity));
+    working.step(text!("divide-check"));
+}
+
+fn lettered_answer(division: &Division, quotient: Lettered, remainder: Lettered) -> AnswerKey {
+    AnswerKey::LetteredDivision(Box::new(LetteredDivision {
+        quotient,
+        remainder,
+        divisor: division.divisor.clone(),
+        alphabet: division.alphabet(),
+    }))
+}
+
+impl Method for DivideWithLetters {
+    fn question(&self) -> Text {
+        let division = &self.division;
+        text!(
+            "question-divide",
+            poly = division.stated,
+            divisor = division.show(&division.divisor)
+        )
+    }
+
+    fn solve(&self) -> Result<AnswerKey, Text> {
+        let division = &self.division;
+        let (quotient, remainder) = division
+            .dividend
+            .div_rem(&division.divisor, division.variable);
+        Ok(lettered_answer(division, quotient, remainder))
+    }
+
+    fn mistakes(&self) -> Vec<Mistake> {
+        let division = &self.division;
+        let Some(point) = division.point() else {
+            return Vec::new();
+        };
+
+        let (quotient, remainder) = division
+            .dividend
+            .div_rem(&-&division.at_opposite().divisor, division.variable);
+        let says = text!("mistake-sign-of-c", used = -&point, point);
+        vec![Slip::SignOfC.gives(lettered_answer(division, quotient, remainder), says)]
+    }
+
+    fn work(&self, working: &mut Working, _: &[Decision]) {
+        write_division(working, &self.division, self.route);
+    }
 }
 
 impl Divide {
@@ -80,109 +208,6 @@ impl Divide {
         let (quotient, remainder) = scheme::meaning(row);
         let rescaled = quotient.scaled(&self.divisor.lead().recip());
         self.answer_key(rescaled, Poly::constant(remainder))
-    }
-
-    fn by_scheme(&self, working: &mut Working) {
-        let variable = self.subject.variable;
-        let mut table = Table::new(working, &self.subject.poly, variable);
-        divisor_row(working, &mut table, &self.divisor, variable);
-
-        working.conclude();
-        let row = self.subject.show(&table.quotient());
-        let says = text!("divide-meaning", row);
-        table.read_as_division(working, variable, says);
-
-        let lead = self.divisor.lead();
-        if !lead.is_one() {
-            let operand = lead.to_math().as_operand();
-            let division = math![row.as_factor(), Symbol::DividedBy, operand];
-            let quotient = table.quotient().scaled(&lead.recip());
-            working.line(division.equals(&self.subject.show(&quotient)));
-
-            let monic = self.subject.show(&self.divisor.monic());
-            working.step(text!("divide-rescale", monic, lead));
-        }
-    }
-
-    /// Long division, with a column for each power.
-    fn by_long_division(&self, working: &mut Working) {
-        let poly = &self.subject.poly;
-        let powers = 0..=poly.degree();
-
-        let heading = |power| Math::monomial(&Number::ONE, self.subject.variable, power);
-        let header = working.cells(powers.clone().rev().map(heading));
-        working.grid(once(None).chain(header));
-
-        let first = self.long_row(working, math![], poly, powers);
-        working.grid_row(first);
-        working.step(text!("long-start"));
-
-        let mut rest = poly.clone();
-        while !rest.is_zero() && rest.degree() >= self.divisor.degree() {
-            rest = self.cancel_lead(working, rest);
-        }
-
-        working.conclude();
-        working.step(text!("long-end"));
-    }
-
-    /// One round of long division: the quotient's next term, then what is left of `rest`.
-    fn cancel_lead(&self, working: &mut Working, rest: Poly) -> Poly {
-        let variable = self.subject.variable;
-        let show = |poly: &Poly| self.subject.show(poly);
-        let lead_term =
-            |poly: &Poly| Math::monomial(&poly.lead(), variable, poly.degree()).as_operand();
-
-        let top = rest.degree();
-        let power = top - self.divisor.degree();
-        let term = Poly::monomial(rest.lead() / self.divisor.lead(), power);
-        let multiple = &term * &self.divisor;
-        let multiple_row = self.long_row(working, show(&term), &multiple, power..=top);
-        working.grid_row(multiple_row.clone());
-
-        let divisor_lead = lead_term(&self.divisor);
-        let ratio = math![lead_term(&rest), Symbol::DividedBy, divisor_lead];
-        let hint = text!("hint-long-term", ratio);
-        let ratio = ratio.equals(&show(&term));
-        let says = text!("long-term", ratio, multiple = show(&multiple));
-        let wanted = Wanted::Poly(term, variable);
-        working.step(says).ask(text!("ask-long-term"), hint, wanted);
-
-        let subtracted = show(&multiple).as_operand();
-        let sum = math![show(&rest).as_factor(), Symbol::Minus, subtracted];
-        let rest = rest - multiple;
-        let rest_row = self.long_row(working, math![], &rest, 0..=top.saturating_sub(1));
-        working.grid_total(rest_row);
-
-        let hint = text!("hint-work-out", sum);
-        let wanted = Wanted::Poly(rest.clone(), variable);
-        working
-            .step(text!("long-subtract", rest = show(&rest)))
-            .from(multiple_row.into_iter().flatten())
-            .ask(text!("ask-long-subtract"), hint, wanted);
-
-        rest
-    }
-
-    /// A row of long division, which is blank outside the columns of `powers`.
-    fn long_row(
-        &self,
-        working: &mut Working,
-        label: Math,
-        poly: &Poly,
-        powers: RangeInclusive<usize>,
-    ) -> Vec<Option<CellId>> {
-        let mut row = vec![Some(working.cell(label))];
-
-        for power in (0..=self.subject.poly.degree()).rev() {
-            if powers.contains(&power) {
-                row.push(Some(working.cell(poly.coefficient(power))));
-            } else {
-                row.push(None);
-            }
-        }
-
-        row
     }
 }
 
@@ -224,16 +249,11 @@ impl Method for Divide {
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
-        if self.divisor.degree() == 1 && self.subject.poly.degree() > 0 {
-            self.by_scheme(working);
-        } else {
-            self.by_long_division(working);
-        }
-
-        let (quotient, remainder) = self.subject.poly.div_rem(&self.divisor);
-        let identity = Math::identity(&self.divisor, &quotient, &remainder, self.subject.variable);
-        working.line(self.subject.name().equals(&identity));
-        working.step(text!("divide-check"));
+        write_division(
+            working,
+            &Division::of(&self.subject, &self.divisor),
+            self.route,
+        );
     }
 }
 

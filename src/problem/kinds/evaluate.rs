@@ -6,6 +6,7 @@ use crate::algebra::scheme;
 use crate::marking::slips::slipped_rows;
 use crate::notation::value_at;
 use crate::problem::input::AT;
+use crate::problem::routes::direct;
 
 /// A slip in a single row is looked for among no more points than this.
 const FEW_POINTS: usize = 10;
@@ -16,7 +17,11 @@ pub(super) const SPEC: Spec = Spec {
     lesson: "table",
     stage: Stage::First,
     is_core: true,
-    inputs: &[POLY.with_example("2x^3 - 3x^2 + 5"), AT.with_example("2")],
+    inputs: &[
+        POLY.with_example("2x^3 - 3x^2 + 5"),
+        AT.with_example("2"),
+        direct::ROUTE,
+    ],
     build,
     generate: Some(generate),
 };
@@ -24,13 +29,20 @@ pub(super) const SPEC: Spec = Spec {
 struct Evaluate {
     subject: Subject,
     points: Vec<Number>,
+    route: Route,
 }
 
 fn build(given: &mut Given) -> Built {
     let subject = given.subject()?;
     let points = given.numbers(AT)?;
 
-    Ok(Box::new(Evaluate { subject, points }))
+    let route = given.route()?;
+
+    Ok(Box::new(Evaluate {
+        subject,
+        points,
+        route,
+    }))
 }
 
 impl Evaluate {
@@ -52,11 +64,24 @@ impl Evaluate {
         table.fill_row(working, point, cell, Then::Stay)
     }
 
+    fn put_in_each(&self, working: &mut Working) {
+        let variable = self.subject.variable;
+        let poly = Lettered::from_poly(&self.subject.poly, variable);
+
+        for (index, (point, value)) in self.points.iter().zip(self.values()).enumerate() {
+            direct::put_in(working, &value_at(point), &poly, variable, &point.into());
+            if index + 1 == self.points.len() {
+                working.conclude();
+            }
+            direct::add_up(working, &value_at(point), &Lettered::constant(value));
+        }
+    }
+
     /// Reads the table's last row as a division by x − point.
     fn write_division(&self, working: &mut Working, table: &Table, point: &Number) {
         let divisor = Poly::linear(point);
         let quotient = table.quotient();
-        let remainder = table.last_entry();
+        let remainder = Poly::constant(table.last_entry().constant_term());
         let identity = Math::identity(&divisor, &quotient, &remainder, self.subject.variable);
         working.line(self.subject.name().equals(&identity));
 
@@ -120,6 +145,10 @@ impl Method for Evaluate {
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
+        if self.route == Route::Direct {
+            return self.put_in_each(working);
+        }
+
         let poly = &self.subject.poly;
         let mut table = Table::new(working, poly, self.subject.variable).with_nested_form();
 

@@ -1,11 +1,12 @@
 //! A product of irreducible factors.
 
 use super::prelude::*;
-use super::roots::{lost_zero_root, with_known};
+use super::roots::lost_zero_root;
 use crate::algebra::{Domain, Factorisation, Power};
 use crate::locale::domain_name;
 use crate::problem::input::KNOWN;
-use crate::problem::routes::hunt::Hunt;
+use crate::problem::routes::factoring::{self, Factoring};
+use crate::problem::routes::known::Known;
 
 const OVER: Input = input::OVER
     .among(&["rationals", "reals", "complex"])
@@ -17,7 +18,12 @@ pub(super) const SPEC: Spec = Spec {
     lesson: "factoring",
     stage: Stage::Then,
     is_core: true,
-    inputs: &[POLY.with_example("x^3 - 4x^2 + 6x - 4"), OVER, KNOWN],
+    inputs: &[
+        POLY.with_example("x^3 - 4x^2 + 6x - 4"),
+        OVER,
+        KNOWN,
+        factoring::ROUTE,
+    ],
     build,
     generate: Some(generate),
 };
@@ -26,13 +32,15 @@ struct Factor {
     subject: Subject,
     factors: Factorisation,
     domain: Domain,
-    known: Option<Number>,
+    known: Known,
+    route: Route,
 }
 
 fn build(given: &mut Given) -> Built {
     let subject = given.nonzero_subject()?;
     let domain = given.word(OVER)?;
-    let known = given.known_root(&subject.poly)?;
+    let known = Known::read(given, &subject)?;
+    let route = given.route()?;
     let factors = Factorisation::new(&subject.poly);
 
     Ok(Box::new(Factor {
@@ -40,6 +48,7 @@ fn build(given: &mut Given) -> Built {
         factors,
         domain,
         known,
+        route,
     }))
 }
 
@@ -93,7 +102,7 @@ impl Method for Factor {
     fn question(&self) -> Text {
         let poly = self.subject.named();
         let over = domain_name(self.domain);
-        with_known(text!("question-factor", poly, over), self.known.as_ref())
+        self.known.after(text!("question-factor", poly, over))
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
@@ -150,14 +159,15 @@ impl Method for Factor {
     }
 
     fn work(&self, working: &mut Working, decisions: &[Decision]) {
-        let hunt = Hunt {
+        let factoring = Factoring {
             subject: &self.subject,
             factors: &self.factors,
-            known: self.known.as_ref(),
+            known: &self.known,
             domain: self.domain,
-            factoring: true,
+            is_complete: true,
+            route: self.route,
         };
-        hunt.work(working, decisions);
+        factoring.work(working, decisions);
 
         working.conclude();
         let variable = self.subject.variable;

@@ -3,9 +3,14 @@
 use super::prelude::*;
 use crate::algebra::budget::MAX_DEGREE;
 use crate::algebra::{Limit, split};
+use crate::marking::PolyForm;
+use crate::notation::value_at;
+use crate::problem::Fault;
 
 const ROOTS: Input = Input::new("roots", InputType::Maths, || text!("input-roots"));
 const LEAD: Input = Input::new("lead", InputType::Maths, || text!("input-lead")).by_default("1");
+
+const THROUGH: Input = Input::new("through", InputType::Maths, || text!("input-through")).late();
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-from-roots"),
@@ -13,7 +18,7 @@ pub(super) const SPEC: Spec = Spec {
     lesson: "factoring",
     stage: Stage::Then,
     is_core: false,
-    inputs: &[ROOTS.with_example("2; 1 + i"), LEAD],
+    inputs: &[ROOTS.with_example("2; 1 + i"), LEAD, THROUGH],
     build,
     generate: Some(generate),
 };
@@ -24,6 +29,8 @@ struct FromRoots {
     /// With repeats.
     factors: Vec<RationalFactor>,
     lead: Number,
+    /// The point of its graph that the lead was found from.
+    through: Option<(Number, Number)>,
 }
 
 /// An irreducible rational factor.
@@ -47,11 +54,16 @@ fn build(given: &mut Given) -> Built {
 
     let factors = rational_factors(&stated).map_err(|limit| ROOTS.fault(limit.into()))?;
 
-    Ok(Box::new(FromRoots {
+    let mut problem = FromRoots {
         stated,
         factors,
         lead,
-    }))
+        through: None,
+    };
+    if given.has(THROUGH) {
+        problem.pass_through(given)?;
+    }
+    Ok(Box::new(problem))
 }
 
 /// Groups the roots with their conjugates, whether those were stated or not.
@@ -91,6 +103,61 @@ fn linear_factors<'a>(roots: impl IntoIterator<Item = &'a Number>) -> Math {
 }
 
 impl FromRoots {
+    fn pass_through(&mut self, given: &Given) -> Result<(), Fault> {
+        if given.has(LEAD) {
+            return Err(THROUGH.fault(text!("through-and-lead")));
+        }
+
+        let points = given.read(THROUGH, |reader, text| reader.pairs(text))?;
+        let [(at, value)] = &points[..] else {
+            return Err(THROUGH.fault(text!("through-one-point")));
+        };
+
+        let monic_value = self.monic().at(at);
+        if monic_value.is_zero() || value.is_zero() {
+            return Err(THROUGH.fault(text!("through-on-axis")));
+        }
+
+        self.lead = value / &monic_value;
+        self.through = Some((at.clone(), value.clone()));
+        if self.lead.as_rational().is_none() {
+            return Err(THROUGH.fault(text!("lead-not-rational")));
+        }
+        Ok(())
+    }
+
+    /// Writes the factors behind an unknown lead, and finds that from the point.
+    fn find_lead(&self, working: &mut Working, at: &Number, value: &Number) {
+        let factors = linear_factors(self.all_roots());
+        working.line(value_at(&'x').equals(&math!['a', factors]));
+        working.step(text!("from-roots-factors").and(&text!("through-unknown-lead")));
+
+        let product = self.monic().at(at);
+        working.line(
+            value_at(at)
+                .equals(&Math::term(&product, math!['a']))
+                .equals(value),
+        );
+        let hint = text!("hint-through", at, factors);
+        working.step(text!("through-put-in", at, value)).ask(
+            text!("ask-through-product", at),
+            hint,
+            Wanted::Number(product.clone()),
+        );
+
+        working.line('a'.to_math().equals(&self.lead));
+        let hint = text!(
+            "hint-work-out",
+            sum = math![value, Symbol::DividedBy, product.to_math().as_operand()]
+        );
+        working.step(text!("through-lead")).ask(
+            text!("ask-through-lead"),
+            hint,
+            Wanted::Number(self.lead.clone()),
+        );
+        working.conclude();
+    }
+
     /// The stated roots and their conjugates.
     fn all_roots(&self) -> impl Iterator<Item = &Number> {
         self.factors.iter().flat_map(|factor| &factor.roots)
@@ -136,11 +203,23 @@ impl Method for FromRoots {
     fn question(&self) -> Text {
         let count = self.stated.len();
         let roots = Math::list(&self.stated);
-        text!("question-from-roots", lead = self.lead, count, roots)
+        match &self.through {
+            Some((at, value)) => text!(
+                "question-through",
+                roots,
+                value = value_at(at).equals(value)
+            ),
+            None => text!("question-from-roots", lead = self.lead, count, roots),
+        }
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        Ok(AnswerKey::expanded(self.monic().scaled(&self.lead)))
+        let form = if self.through.is_some() {
+            PolyForm::Any
+        } else {
+            PolyForm::Expanded
+        };
+        Ok(AnswerKey::Poly(self.monic().scaled(&self.lead), form))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
@@ -152,9 +231,13 @@ impl Method for FromRoots {
         let only_stated = with_lead(Poly::from_roots(&self.stated));
         let each_once = with_lead(monic.square_free());
         let without_lead = AnswerKey::expanded(monic);
+        let lead_unused = match &self.through {
+            Some((at, value)) => text!("mistake-point-unused", value = value_at(at).equals(value)),
+            None => text!("mistake-lead-unused", lead),
+        };
 
         vec![
-            Slip::LostLeading.gives(without_lead, text!("mistake-lead-unused", lead)),
+            Slip::LostLeading.gives(without_lead, lead_unused),
             Slip::RootSign.gives(opposite, text!("mistake-factor-sign", variable = 'x')),
             Slip::MissingConjugate.gives(only_stated, text!("mistake-missing-conjugate")),
             Slip::LostMultiplicity.gives(each_once, text!("mistake-root-once")),
@@ -162,10 +245,18 @@ impl Method for FromRoots {
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
+        if let Some((at, value)) = &self.through {
+            self.find_lead(working, at, value);
+        }
+
         let factored = Math::term(&self.lead, linear_factors(self.all_roots()));
         working.line(Math::call(&Symbol::Name, &'x').equals(&factored));
 
-        let mut says = text!("from-roots-factors");
+        let mut says = if self.through.is_some() {
+            text!("through-factored")
+        } else {
+            text!("from-roots-factors")
+        };
         if self.all_roots().count() > self.stated.len() {
             says = says.and(&text!("from-roots-conjugates"));
         }

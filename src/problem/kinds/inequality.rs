@@ -6,7 +6,8 @@ use super::prelude::*;
 use crate::algebra::{Domain, Factorisation, Power, Real, Relation};
 use crate::marking::places_to_tell_apart;
 use crate::problem::Fault;
-use crate::problem::routes::hunt::Hunt;
+use crate::problem::routes::factoring::{self, Factoring};
+use crate::problem::routes::known::Known;
 use crate::working::{CellId, Plot};
 
 const RELATION: Input = Input::word("relation", &["<", "<=", ">", ">=", "≤", "≥"], || {
@@ -20,7 +21,11 @@ pub(super) const SPEC: Spec = Spec {
     lesson: "inequalities",
     stage: Stage::Then,
     is_core: true,
-    inputs: &[POLY.with_example("x^4 - 2x^2 - 3x - 2 < 0"), RELATION],
+    inputs: &[
+        POLY.with_example("x^4 - 2x^2 - 3x - 2 < 0"),
+        RELATION,
+        factoring::ROUTE,
+    ],
     build,
     generate: Some(generate),
 };
@@ -29,6 +34,7 @@ struct Inequality {
     subject: Subject,
     factors: Factorisation,
     relation: Relation,
+    route: Route,
 }
 
 fn relation_title(word: &str) -> Option<Text> {
@@ -43,12 +49,14 @@ fn relation_title(word: &str) -> Option<Text> {
 fn build(given: &mut Given) -> Built {
     let subject = given.subject_or_inequality()?;
     let relation = read_relation(given, &subject)?;
+    let route = given.route()?;
     let factors = Factorisation::new(&subject.poly);
 
     Ok(Box::new(Inequality {
         subject,
         factors,
         relation,
+        route,
     }))
 }
 
@@ -260,14 +268,15 @@ impl Method for Inequality {
             working.step(text!("inequality-one-side"));
         }
 
-        let hunt = Hunt {
+        let factoring = Factoring {
             subject,
             factors: &self.factors,
-            known: None,
+            known: &Known::default(),
             domain: Domain::Reals,
-            factoring: true,
+            is_complete: true,
+            route: self.route,
         };
-        hunt.work(working, decisions);
+        factoring.work(working, decisions);
 
         working.go_on();
         self.write_chart(working);

@@ -12,6 +12,7 @@ mod candidates;
 mod choice;
 mod count;
 mod derivative;
+mod descartes;
 mod divide;
 mod evaluate;
 mod expand;
@@ -20,15 +21,19 @@ mod from_roots;
 mod gcd;
 mod inequality;
 mod interpolate;
+mod is_factor;
 mod multiplicity;
 mod nest;
 mod newton;
 mod parameter;
+mod remainder;
 mod roots;
 mod square_free;
 mod sturm;
 mod taylor;
 mod test_roots;
+mod unknowns;
+mod vieta;
 
 use super::kind::Spec;
 
@@ -54,7 +59,7 @@ macro_rules! kinds {
     };
 }
 
-// In the order of the course.
+// Scripts pick from menus by number, so a new kind goes after the other skills.
 kinds! {
     Expand expand,
     Nest nest,
@@ -78,12 +83,17 @@ kinds! {
     Sturm sturm,
     Newton newton,
     Interpolate interpolate,
+    Remainder remainder,
+    IsFactor is_factor,
+    Unknowns unknowns,
+    Descartes descartes,
+    Vieta vieta,
     Choice choice,
 }
 
 /// What nearly every kind needs.
 mod prelude {
-    pub(super) use crate::algebra::{Number, Poly};
+    pub(super) use crate::algebra::{Lettered, Number, Poly};
     pub(super) use crate::locale::Text;
     pub(super) use crate::marking::{AnswerKey, Mistake, Slip};
     pub(super) use crate::notation::{Math, Shape, Symbol, ToMath};
@@ -91,7 +101,7 @@ mod prelude {
     pub(super) use crate::problem::given::Given;
     pub(super) use crate::problem::input::{self, POLY};
     pub(super) use crate::problem::kind::{Built, Generated, Method, Spec, Stage};
-    pub(super) use crate::problem::{Dice, Input, InputType, Level, Subject};
+    pub(super) use crate::problem::{Dice, Input, InputType, Level, Route, Subject};
     pub(super) use crate::working::{Decision, Table, Then, Wanted, Working};
     pub(super) use crate::{math, text};
     pub(super) use std::iter::once;

@@ -1,9 +1,13 @@
 //! The value of a letter that makes a division leave a given remainder.
 
-use super::divide::{divisor_row, root_of, whole_divisor};
+use super::divide::{root_of, whole_divisor};
 use super::prelude::*;
 use crate::marking::slips::sign_of_c;
+use crate::notation::value_at;
+use crate::problem::Fault;
 use crate::problem::input::BY;
+use crate::problem::routes::direct;
+use crate::problem::routes::division::divisor_row;
 
 const REMAINDER: Input =
     Input::new("remainder", InputType::Maths, || text!("input-remainder")).by_default("0");
@@ -18,6 +22,7 @@ pub(super) const SPEC: Spec = Spec {
         POLY.with_example("x^3 + mx - 6"),
         BY.with_example("x - 2"),
         REMAINDER,
+        direct::ROUTE,
     ],
     build,
     generate: Some(generate),
@@ -30,10 +35,20 @@ struct Parameter {
     slope: Poly,
     divisor: Poly,
     remainder: Number,
+    route: Route,
 }
 
 fn build(given: &mut Given) -> Built {
-    let subject = given.subject_with_parameter()?;
+    let subject =
+        given
+            .subject_with_parameter()
+            .map_err(|fault| match given.lettered_subject() {
+                Ok(statement) if statement.variable == 'x' => Fault {
+                    message: fault.message.and(&text!("parameter-use-unknowns")),
+                    ..fault
+                },
+                _ => fault,
+            })?;
     let divisor = given.poly(BY)?;
 
     let expr = subject.statement.expr.as_ref();
@@ -53,6 +68,7 @@ fn build(given: &mut Given) -> Built {
         slope,
         divisor,
         remainder,
+        route: given.route()?,
     };
 
     if let Err(reason) = problem.solve() {
@@ -92,10 +108,9 @@ impl Parameter {
         Some(AnswerKey::number(shortfall / slope))
     }
 
-    /// The coefficient of a power, as a polynomial in the letter.
-    fn coefficient(&self, power: usize) -> Poly {
-        let constant = self.subject.poly.coefficient(power);
-        Poly::new(vec![constant, self.slope.coefficient(power)])
+    fn poly(&self) -> Lettered {
+        let in_variable = |poly| Lettered::from_poly(poly, self.subject.variable);
+        in_variable(&self.subject.poly) + in_variable(&self.slope) * Lettered::letter(self.letter)
     }
 }
 
@@ -144,18 +159,44 @@ impl Method for Parameter {
     fn work(&self, working: &mut Working, _: &[Decision]) {
         let letter = self.letter;
         let variable = self.subject.variable;
-
-        let degree = self.subject.poly.degree().max(self.slope.degree());
-        let top = (0..=degree).rev().map(|power| self.coefficient(power));
-        let mut table = Table::open(working, top.collect(), Some(variable), letter, None);
-        working.step(text!("parameter-top", letter));
-
-        divisor_row(working, &mut table, &self.divisor, variable);
+        let point = Lettered::constant(root_of(&self.divisor));
+        let value = self.poly().at(variable, &point);
 
         let remainder = &self.remainder;
-        working.line(Math::poly(&table.last_entry(), letter).equals(remainder));
-        let says = text!("parameter-equation", remainder, letter);
-        working.step(says).from(table.last_cell());
+        if self.route == Route::Direct {
+            direct::put_in(working, &value_at(&point), &self.poly(), variable, &point);
+            direct::add_up(working, &value_at(&point), &value);
+
+            working.line(value.to_math().equals(remainder));
+            working.step(text!("parameter-value", remainder, letter));
+            return;
+        }
+
+        let mut table = Table::open::<Lettered>(
+            working,
+            &self.poly().highest_first(variable),
+            Some(variable),
+            None,
+        );
+        working.step(text!("parameter-top", letter));
+        divisor_row(
+            working,
+            &mut table,
+            &Lettered::from_poly(&self.divisor, variable),
+            variable,
+        );
+
+        working.line(value.to_math().equals(remainder));
+        working
+            .step(text!("parameter-equation", remainder, letter))
+            .from(table.last_cell());
+    }
+
+    fn found(&self) -> Option<Poly> {
+        let AnswerKey::Numbers(values) = self.solve().ok()? else {
+            return None;
+        };
+        Some(&self.subject.poly + &self.slope.scaled(&values[0]))
     }
 }
 

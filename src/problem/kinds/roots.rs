@@ -1,15 +1,21 @@
 //! All the roots, over some kind of number.
 
 use super::prelude::*;
-use crate::algebra::{Domain, Factorisation, Power, Root, discriminant};
+use crate::algebra::sturm::Place;
+use crate::algebra::{
+    Domain, Factorisation, Power, Real, RealSet, Relation, Root, RootValue, discriminant,
+};
 use crate::locale::domain_name;
 use crate::marking::judge::missing_roots;
 use crate::marking::{Listing, Members};
-use crate::problem::input::KNOWN;
-use crate::problem::routes::hunt::Hunt;
+use crate::problem::Fault;
+use crate::problem::input::{BETWEEN, KNOWN};
+use crate::problem::routes::factoring::{self, Factoring};
+use crate::problem::routes::known::Known;
+use crate::working::Move;
 
 const OVER: Input = input::OVER
-    .among(&["complex", "integers", "rationals", "reals"])
+    .among(&["complex", "integers", "rationals", "reals", input::EITHER])
     .by_default("complex");
 const MULTIPLICITY: Input = Input::new("multiplicity", InputType::Flag, || {
     text!("input-multiplicity")
@@ -27,6 +33,8 @@ pub(super) const SPEC: Spec = Spec {
         OVER,
         KNOWN,
         MULTIPLICITY,
+        BETWEEN.late(),
+        factoring::ROUTE,
     ],
     build,
     generate: Some(generate),
@@ -36,14 +44,29 @@ struct Roots {
     subject: Subject,
     factors: Factorisation,
     domain: Domain,
-    known: Option<Number>,
+    known: Known,
+    route: Route,
     asks_multiplicity: bool,
+    /// Whether an answer may list the complex roots as well as the real ones.
+    takes_complex: bool,
+    between: Option<RealSet>,
 }
 
 fn build(given: &mut Given) -> Built {
     let subject = given.nonzero_subject()?;
-    let domain = given.word(OVER)?;
-    let known = given.known_root(&subject.poly)?;
+    let between = read_between(given)?;
+    let takes_complex = given.word::<String>(OVER)? == input::EITHER;
+    let mut domain = if takes_complex {
+        Domain::Reals
+    } else {
+        given.word(OVER)?
+    };
+    if between.is_some() {
+        domain = domain.min(Domain::Reals);
+    }
+
+    let known = Known::read(given, &subject)?;
+    let route = given.route()?;
     let asks_multiplicity = given.flag(MULTIPLICITY)?;
     let factors = Factorisation::new(&subject.poly);
 
@@ -52,16 +75,39 @@ fn build(given: &mut Given) -> Built {
         factors,
         domain,
         known,
+        route,
         asks_multiplicity,
+        takes_complex,
+        between,
     }))
 }
 
-/// Adds a known root to a question.
-pub(super) fn with_known(question: Text, known: Option<&Number>) -> Text {
-    match known {
-        Some(known) => question.and(&text!("question-known", known)),
-        None => question,
+/// An end is left out, unless a square or an angle bracket takes it in.
+fn read_between(given: &Given) -> Result<Option<RealSet>, Fault> {
+    if !given.has(BETWEEN) {
+        return Ok(None);
     }
+
+    let typed = given.typed(BETWEEN)?.trim();
+    let low = if typed.starts_with(['[', '⟨', '<']) {
+        Relation::AtLeast
+    } else {
+        Relation::Greater
+    };
+    let high = if typed.ends_with([']', '⟩', '>']) {
+        Relation::AtMost
+    } else {
+        Relation::Less
+    };
+
+    let mut stretch = RealSet::constant(true);
+    for (end, relation) in given.stretch(BETWEEN)?.into_iter().zip([low, high]) {
+        if let Place::At(end) = end {
+            let ray = RealSet::around(Real::Exact(end), |sign| relation.holds(sign));
+            stretch = stretch.combine(&ray, |a, b| a && b);
+        }
+    }
+    Ok(Some(stretch))
 }
 
 pub(super) fn lost_zero_root(variable: char) -> Text {
@@ -98,28 +144,45 @@ fn one_short(right: &Members) -> Option<AnswerKey> {
 }
 
 impl Roots {
-    /// The roots, or why they cannot be written. A known root need not be listed again.
-    fn members(&self) -> Result<Members, Text> {
-        let poly = &self.subject.poly;
+    /// The roots in `domain`, or why they cannot be written.
+    fn members(&self, domain: Domain) -> Result<Members, Text> {
+        let poly = self.subject.poly.clone();
         let unwritable = |unsplit| text!("roots-unwritable", factor = self.subject.show(&unsplit));
-        let wanted = self.factors.roots(self.domain).map_err(unwritable)?;
 
-        let mut optional = Vec::new();
-        if let Some(known) = &self.known
-            && self.domain.holds(known)
-        {
-            optional.push(Root {
-                value: known.clone().into(),
-                multiplicity: poly.multiplicity(known),
-            });
+        let mut wanted = self.factors.roots(domain).map_err(unwritable)?;
+        let mut of = Listing::Roots(poly.clone(), domain);
+        if let Some(stretch) = &self.between {
+            wanted.retain(
+                |root| matches!(&root.value, RootValue::Real(real) if stretch.contains(real)),
+            );
+            of = Listing::Between(poly);
         }
 
         Ok(Members {
+            optional: self.optional(&wanted),
             wanted,
-            optional,
             asks_multiplicity: self.asks_multiplicity,
-            of: Listing::Roots(poly.clone(), self.domain),
+            of,
         })
+    }
+
+    /// A known root need not be listed again. But where several are known and there is no other, what is
+    /// left to find is the one that is repeated.
+    fn optional(&self, wanted: &[Root]) -> Vec<Root> {
+        let known = &self.known.roots;
+        let times_known = |root: &Root| {
+            known
+                .iter()
+                .filter(|&number| root.value.as_exact() == Some(number))
+                .count()
+        };
+
+        let mut optional = wanted.to_vec();
+        optional.retain(|root| times_known(root) > 0);
+        if known.len() > 1 && optional.len() == wanted.len() {
+            optional.retain(|root| times_known(root) >= root.multiplicity);
+        }
+        optional
     }
 
     /// Then a beginner need not hear of complex numbers.
@@ -146,12 +209,21 @@ impl Roots {
 impl Method for Roots {
     fn question(&self) -> Text {
         let poly = self.subject.named();
-        let asked = if self.domain == Domain::Complex && self.has_only_real_roots() {
+        let mut asked = if (self.domain == Domain::Complex || self.takes_complex)
+            && self.has_only_real_roots()
+        {
             text!("question-all-roots", poly)
         } else {
             text!("question-roots", poly, over = domain_name(self.domain))
         };
-        let question = with_known(asked, self.known.as_ref());
+        if let Some(stretch) = &self.between {
+            asked = asked.and(&text!(
+                "question-between",
+                stretch = Math::set(stretch, Real::to_math)
+            ));
+        }
+
+        let question = self.known.after(asked);
 
         if self.asks_multiplicity {
             question.and(&text!("question-multiplicities"))
@@ -161,11 +233,18 @@ impl Method for Roots {
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {
-        self.members().map(AnswerKey::Members)
+        self.members(self.domain).map(AnswerKey::Members)
+    }
+
+    fn also_right(&self) -> Vec<AnswerKey> {
+        if !self.takes_complex || self.between.is_some() || self.has_only_real_roots() {
+            return Vec::new();
+        }
+        Vec::from_iter(self.members(Domain::Complex).map(AnswerKey::Members))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {
-        let Ok(right) = self.members() else {
+        let Ok(right) = self.members(self.domain) else {
             return Vec::new();
         };
         let variable = self.subject.variable;
@@ -185,20 +264,37 @@ impl Method for Roots {
     }
 
     fn work(&self, working: &mut Working, decisions: &[Decision]) {
-        let hunt = Hunt {
+        let factoring = Factoring {
             subject: &self.subject,
             factors: &self.factors,
-            known: self.known.as_ref(),
+            known: &self.known,
             domain: self.domain,
-            factoring: false,
+            is_complete: false,
+            route: self.route,
         };
-        hunt.work(working, decisions);
+        factoring.work(working, decisions);
 
         let factors = &self.factors.factors;
         let has_repeats = factors.iter().any(|factor| factor.exponent > 1);
         if has_repeats && self.domain >= Domain::Rationals {
             working.conclude();
             self.write_repeats(working);
+        } else if working.moves.iter().any(|made| {
+            !matches!(
+                made,
+                Move::Scheme | Move::CommonFactor | Move::Formula | Move::SquareRoot
+            )
+        }) {
+            working.conclude();
+            working.step(text!("hunt-zero-product"));
+        }
+
+        if let Some(stretch) = &self.between {
+            working.conclude();
+            working.step(text!(
+                "roots-between",
+                stretch = Math::set(stretch, Real::to_math)
+            ));
         }
     }
 }

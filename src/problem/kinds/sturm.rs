@@ -6,9 +6,9 @@ use super::gcd::quotient_hint;
 use super::prelude::*;
 use crate::algebra::sturm::{Chain, Place, count_changes, sign_at};
 use crate::algebra::{Factorisation, Int, IntPoly, Real};
+use crate::problem::input::BETWEEN;
 use crate::working::Plot;
 
-const BETWEEN: Input = Input::new("between", InputType::Maths, || text!("input-between"));
 const CHAIN: Input = Input::word("chain", &["standard", "negated"], || text!("input-chain"))
     .listed(
         || text!("label-chain"),

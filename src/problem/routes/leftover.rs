@@ -6,13 +6,15 @@ use crate::locale::{Text, domain_name};
 use crate::marking::places_to_tell_apart;
 use crate::notation::{Math, Symbol, ToMath};
 use crate::problem::Subject;
-use crate::working::{CellId, Wanted, Working};
+use crate::working::{CellId, Move, Wanted, Working};
 use crate::{math, text};
 
 pub(super) struct Leftover<'a> {
     pub subject: &'a Subject,
     /// The numbers that the answer may use.
     pub domain: Domain,
+    /// Whether x² = c is solved by a square root, and not by the formula.
+    pub may_take_root: bool,
 }
 
 /// Whether the steps of a quadratic are put to the student.
@@ -65,6 +67,8 @@ impl Leftover<'_> {
 
     /// Shows `in_squares`, which is what is left as a polynomial in u = x².
     fn substitute(&self, working: &mut Working, in_squares: &Poly) {
+        working.make_move(Move::Substitution);
+
         let variable = self.subject.variable;
         let letter = if variable == 'u' { 't' } else { 'u' };
         let substitution = letter.to_math().equals(&variable.to_math().power(2));
@@ -87,6 +91,12 @@ impl Leftover<'_> {
     }
 
     fn quadratic(&self, working: &mut Working, quadratic: &Poly, steps: Steps) {
+        if self.may_take_root && quadratic.coefficient(1).is_zero() && self.domain >= Domain::Reals
+        {
+            return self.take_root(working, quadratic, steps);
+        }
+        working.make_move(Move::Formula);
+
         let value = discriminant(quadratic);
         let line = self.show_discriminant(working, quadratic, &value, steps);
         working.conclude();
@@ -112,6 +122,50 @@ impl Leftover<'_> {
             let prompt = text!("ask-quadratic-roots", quadratic = shown);
             let hint = text!("hint-work-out", sum = formula);
             step.ask(prompt, hint, Wanted::Roots(quadratic.clone(), roots));
+        }
+    }
+
+    fn take_root(&self, working: &mut Working, quadratic: &Poly, steps: Steps) {
+        let variable = self.subject.variable.to_math();
+        let square = variable.clone().power(2);
+        let value = -quadratic.monic().coefficient(0);
+
+        working.make_move(Move::SquareRoot);
+        working.line(square.clone().equals(&value));
+
+        let equation = self.subject.show(quadratic).equals(&0usize);
+        let step = working.step(text!("sight-isolate", equation, square));
+        if steps == Steps::Asked {
+            step.ask(
+                text!("ask-square", equation, square),
+                text!("hint-square"),
+                Wanted::Number(value.clone()),
+            );
+        }
+        working.conclude();
+
+        if value.sign().is_lt() && self.domain == Domain::Reals {
+            working.step(text!("sight-no-square").and(&self.stays(quadratic)));
+            return;
+        }
+
+        let root = value
+            .sqrt()
+            .map_or_else(|| Math::root(2, &value), |root| root.to_math());
+        working.line(variable.equals(&math![Symbol::PositiveNegative, root]));
+
+        let step = working.step(text!("sight-square-root"));
+        let roots = roots_of_linear(&algebra::split(quadratic));
+        if steps == Steps::Asked && !roots.is_empty() {
+            let prompt = text!(
+                "ask-quadratic-roots",
+                quadratic = self.subject.show(quadratic)
+            );
+            step.ask(
+                prompt,
+                text!("sight-square-root"),
+                Wanted::Roots(quadratic.clone(), roots),
+            );
         }
     }
 

@@ -194,7 +194,10 @@ fn rows(problem: &Problem, working: &Working) -> Vec<Row> {
     match problem.kind() {
         Kind::Evaluate => side_by_side(&subject(), &numbers(problem, "at")),
         Kind::TestRoots => side_by_side(&subject(), &numbers(problem, "among")),
-        Kind::Divide => side_by_side(&subject(), divisor_root(problem).as_slice()),
+        Kind::Remainder if poly(problem, "by").degree() > 1 => Vec::new(),
+        Kind::Divide | Kind::Remainder | Kind::IsFactor => {
+            side_by_side(&subject(), divisor_root(problem).as_slice())
+        }
         Kind::Interpolate => {
             let nodes = nodes(problem);
             side_by_side(&Poly::from_roots(&nodes), &nodes)
@@ -236,6 +239,13 @@ fn top_rows(problem: &Problem, working: &Working) -> Vec<Vec<Number>> {
     }
 }
 
+/// The tables with several letters in them are held against their conditions elsewhere.
+fn with_tables_of_numbers() -> impl Iterator<Item = Problem> {
+    of_every_kind(SEEDS)
+        .into_iter()
+        .filter(|problem| input(problem, "given").is_none())
+}
+
 fn assert_marked(typed: &str, verdict: Verdict, wanted: &Wanted, problem: &Problem) {
     let target = Target::step(wanted, problem.variable());
     let marking = target.mark(typed, Language::ENGLISH).marking;
@@ -256,7 +266,7 @@ fn assert_cell_takes_only(value: &Poly, wanted: &Wanted, problem: &Problem) {
 
 #[test]
 fn each_cell_takes_its_sum_of_powers_and_nothing_that_is_off_by_one() {
-    for problem in of_every_kind(SEEDS) {
+    for problem in with_tables_of_numbers() {
         let working = problem.working(&[]);
         let mut steps = working.steps.iter().filter(|step| step.scheme.is_some());
 
@@ -277,7 +287,7 @@ fn each_cell_takes_its_sum_of_powers_and_nothing_that_is_off_by_one() {
 
 #[test]
 fn each_last_cell_takes_the_remainder_and_nothing_that_is_off_by_one() {
-    for problem in of_every_kind(SEEDS) {
+    for problem in with_tables_of_numbers() {
         let working = problem.working(&[]);
         let last_cells: Vec<_> = working
             .steps
@@ -297,7 +307,7 @@ fn each_last_cell_takes_the_remainder_and_nothing_that_is_off_by_one() {
 
 #[test]
 fn each_top_row_takes_the_coefficients_and_none_that_is_off_by_one() {
-    for problem in of_every_kind(SEEDS) {
+    for problem in with_tables_of_numbers() {
         let working = problem.working(&[]);
         let is_top_row = |wanted: &&Wanted| matches!(wanted, Wanted::TopRow(_));
         let steps: Vec<_> = asked(&working).filter(is_top_row).collect();

@@ -23,10 +23,8 @@ fn hunt(poly: &str, decisions: &[Decision]) -> Vec<String> {
 }
 
 #[test]
-fn the_hunt_goes_by_size_and_tries_a_root_again() {
-    let rows = [
-        "1; 0", "1; -12", "-1; 0", "-1; -4", "2; -4", "-2; 0", "3; 0",
-    ];
+fn the_hunt_goes_by_size_tries_a_root_again_and_stops_at_a_quadratic() {
+    let rows = ["1; 0", "1; -12", "-1; 0"];
     assert_eq!(hunt("x^4 - x^3 - 7x^2 + x + 6", &[]), rows);
 }
 
@@ -186,7 +184,10 @@ fn other_inputs(kind: Kind) -> Vec<Vec<(&'static str, &'static str)>> {
         Kind::Evaluate | Kind::Derivative | Kind::Taylor | Kind::Multiplicity => {
             each("at", &["0", "-1/2", "1 + i", "sqrt(2)"])
         }
-        Kind::Divide => each("by", &["3", "t", "1 - 2t", "t - sqrt(3)", "2t^2 + 1"]),
+        Kind::Divide | Kind::Remainder => {
+            each("by", &["3", "t", "1 - 2t", "t - sqrt(3)", "2t^2 + 1"])
+        }
+        Kind::IsFactor => each("by", &["t", "1 - 2t", "t - sqrt(3)", "2t^2 + 1"]),
         Kind::Gcd => each("with", &["0", "6", "t^2/3 - t/3"]),
         Kind::Roots | Kind::Factor => each("over", &["rationals", "reals", "complex"]),
         Kind::Inequality => each("relation", &["<", ">="]),
@@ -215,8 +216,13 @@ fn assert_worked_to_a_right_answer(kind: Kind, inputs: &[(&str, &str)]) {
 
 #[test]
 fn odd_polynomials_are_worked_to_an_answer_that_is_marked_right() {
-    let takes_any =
-        |kind: &Kind| kind.takes_named("poly") && !matches!(kind, Kind::Parameter | Kind::Newton);
+    let takes_any = |kind: &Kind| {
+        kind.takes_named("poly")
+            && !matches!(
+                kind,
+                Kind::Parameter | Kind::Newton | Kind::Unknowns | Kind::Vieta
+            )
+    };
 
     for kind in Kind::skills().filter(takes_any) {
         for poly in ODD_POLYS {

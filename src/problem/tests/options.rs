@@ -5,7 +5,7 @@
 use super::generated::of_every_kind;
 use crate::algebra::{Poly, Rational, RealSet, RootValue};
 use crate::locale::Language;
-use crate::marking::{AnswerKey, PolyForm};
+use crate::marking::{AnswerKey, Listing, Members, PolyForm};
 use crate::notation::{Answer, Formula, ListItem, Math};
 use crate::problem::{Dice, Problem};
 
@@ -24,12 +24,21 @@ enum Value {
     Dividend(Poly),
     Set(RealSet),
     Numeral(Rational),
+    /// An answer that has only one way to be written.
+    Written(String),
 }
 
 /// The value of the text that a student sees.
 fn value(shown: &Math, problem: &Problem) -> Value {
     let answer_key = problem.answer_key().unwrap();
-    let reader = Language::ENGLISH.reader().with_variable(problem.variable());
+    let variable = match answer_key {
+        AnswerKey::Members(Members {
+            of: Listing::Values(Some(letter)),
+            ..
+        }) => *letter,
+        _ => problem.variable(),
+    };
+    let reader = Language::ENGLISH.reader().with_variable(variable);
     let mut readings = reader.answer(&shown.bare(), &answer_key.shape()).unwrap();
 
     let poly = |formula: Formula| formula.poly.unwrap();
@@ -51,6 +60,9 @@ fn value(shown: &Math, problem: &Problem) -> Value {
         ) => Value::Dividend(poly(quotient) * divisor + remainder.map_or(Poly::ZERO, poly)),
         (Answer::Set(set), _) => Value::Set(set.evaluate(&mut |_, end| end.clone())),
         (Answer::Numeral(numeral), _) => Value::Numeral(numeral.value()),
+        (Answer::YesOrNo(_) | Answer::Counts(_) | Answer::Solutions(_), _) => {
+            Value::Written(shown.bare())
+        }
         (other, _) => panic!("{problem:?}: {other:?} has no value here"),
     }
 }

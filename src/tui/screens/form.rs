@@ -6,7 +6,7 @@ use ratatui::text::Line;
 use super::{of_activity, practice_of};
 use crate::algebra::{Limit, budget};
 use crate::locale::{Locale, Text};
-use crate::problem::{Draft, Fault, Input, InputType, Kind, Problem};
+use crate::problem::{Draft, Fault, Input, InputType, Kind, Problem, Route};
 use crate::session::{Activity, Menu};
 use crate::text;
 use crate::tui::area::{take_left, take_top};
@@ -106,6 +106,8 @@ impl InputField {
 pub(super) struct ProblemForm {
     kind: Kind,
     purpose: Purpose,
+    /// The one that the sentence named, which the form was filled in from.
+    route: Route,
     inputs: Vec<InputField>,
     focus: List,
     /// The question as it is understood; nothing if that takes too long for a preview.
@@ -114,10 +116,15 @@ pub(super) struct ProblemForm {
 
 impl ProblemForm {
     pub(super) fn new(kind: Kind, purpose: Purpose, context: &Context) -> Self {
-        let inputs = kind.inputs().iter().copied();
+        let inputs = kind
+            .inputs()
+            .iter()
+            .copied()
+            .filter(|input| !input.is_route());
         let mut form = Self {
             kind,
             purpose,
+            route: Route::Usual,
             inputs: inputs
                 .map(|input| InputField::new(input, input.example))
                 .collect(),
@@ -129,12 +136,21 @@ impl ProblemForm {
         form
     }
 
+    /// For mending what a sentence was taken to mean.
+    pub(super) fn filled(draft: &Draft, context: &Context) -> Self {
+        let mut form = Self::new(draft.kind, Purpose::Practise, context);
+        form.route = draft.route();
+        form.fill_from(draft);
+        form.preview(context.desk.locale);
+        form
+    }
+
     fn problem(&self, locale: Locale) -> Result<Problem, Fault> {
         let typed = self
             .inputs
             .iter()
             .filter_map(|own| Some((own.input, own.value(locale)?)));
-        Problem::typed(Draft::new(self.kind, locale.language, typed))
+        Problem::typed(Draft::new(self.kind, locale.language, typed).by_route(self.route))
     }
 
     fn preview(&mut self, locale: Locale) {

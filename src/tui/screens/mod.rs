@@ -2,6 +2,7 @@
 
 mod explore;
 mod form;
+mod homework;
 mod lesson;
 mod menu;
 mod overview;
@@ -16,6 +17,7 @@ mod test;
 mod text_page;
 mod watch;
 
+use self::homework::HomeworkBox;
 use super::screen::{Context, Next, Screen};
 use crate::locale::Language;
 use crate::problem::{Draft, Kind, Problem};
@@ -62,6 +64,7 @@ fn begin(start: Start, context: &mut Context) -> Next {
         Start::Watch(None) => or_reason(opening_example(), |problem| Watch::new(problem, context)),
         Start::Watch(Some(kind)) => Box::new(ProblemForm::new(kind, Purpose::Watch, context)),
         Start::Homework(kind) => Box::new(ProblemForm::new(kind, Purpose::Practise, context)),
+        Start::Sentence => Box::new(HomeworkBox::default()),
         Start::Lesson(lesson) => of_activity(Activity::Lesson(lesson), context),
         Start::Practice { plan, begin } => {
             let practice = context.desk.practice(plan, begin);

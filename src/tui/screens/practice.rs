@@ -3,10 +3,11 @@
 use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
 
-use super::of_activity;
 use super::watch::Watch;
+use super::{of_activity, practice_of};
 use crate::locale::{Language, Locale, Text};
 use crate::pack::Options;
+use crate::problem::Kind;
 use crate::session::{Activity, Desk, Menu, Turn};
 use crate::text;
 use crate::tui::area::take_top;
@@ -18,7 +19,7 @@ use crate::tui::widgets::{
     AnswerBox, Figures, List, Paper, TextField, Writing, draw_earlier_steps, draw_found,
     outcome_mark, run_status,
 };
-use crate::tutor::{Help, Practice, Tone};
+use crate::tutor::{Help, Plan, Practice, Tone};
 use crate::working::CellId;
 
 const TALLEST_FEEDBACK: usize = 5;
@@ -77,6 +78,7 @@ impl PracticeScreen {
         match action {
             Action::SwitchSteps => return desk.submit(&mut self.practice, Turn::SwitchSteps),
             Action::Hint => return desk.submit(&mut self.practice, Turn::Hint),
+            Action::Route => return desk.submit(&mut self.practice, Turn::Route),
             Action::ShowMe => return desk.submit(&mut self.practice, Turn::GiveUp),
             Action::Skip => self.go(Turn::Next, desk),
             Action::Questions => self.questions = Some(List::selecting(self.practice.position)),
@@ -186,6 +188,18 @@ impl PracticeScreen {
                 .replace('\n', " ");
             hanging(lead, &question, width, view.theme.item(index == selected))
         });
+    }
+
+    /// For going on with a polynomial whose letters have been found.
+    fn sequel_keys(&self) -> Vec<Binding> {
+        if self.practice.sequel(Kind::Factor).is_none() {
+            return Vec::new();
+        }
+
+        vec![
+            keys::letter('f', Action::GoOn(Kind::Factor), text!("keys-factor-it")),
+            keys::letter('s', Action::GoOn(Kind::Roots), text!("keys-solve-it")),
+        ]
     }
 
     /// A run ends on its summary, which a single problem does without.
@@ -341,8 +355,10 @@ impl Screen for PracticeScreen {
         if self.is_done() {
             let next = keys::enter(text!("keys-next"));
             let watch = keys::function(3, Action::ShowMe, text!("keys-watch"));
-            return [next, watch]
+            return [next]
                 .into_iter()
+                .chain(self.sequel_keys())
+                .chain([watch])
                 .chain(list)
                 .chain([keys::back()])
                 .collect();
@@ -375,6 +391,9 @@ impl Screen for PracticeScreen {
             bindings.push(keys::function(4, Action::Skip, text!("keys-skip")));
         }
         bindings.extend(list);
+        if attempt.can_turn_route() {
+            bindings.push(keys::function(7, Action::Route, text!("keys-route")));
+        }
         if attempt.open_product(self.locale).is_some() {
             bindings.push(keys::function(6, Action::Product, text!("keys-product")));
         }
@@ -401,6 +420,12 @@ impl Screen for PracticeScreen {
         if action == Action::Back {
             return Next::Back;
         }
+        if let Action::GoOn(kind) = action
+            && let Some(sequel) = self.practice.sequel(kind)
+        {
+            return Next::Open(practice_of(Plan::Own(vec![sequel]), context));
+        }
+
         let help = self.act(action, context.desk);
 
         // A new preview would wipe the fault that a submitted answer has just been given.
@@ -415,7 +440,7 @@ impl Screen for PracticeScreen {
             return self.finish(context);
         }
         match help {
-            Help::WholeWorking => Watch::aside(attempt.question.problem.clone(), context),
+            Help::WholeWorking => Watch::aside(attempt.routed(), context),
             Help::Given => Next::Stay,
         }
     }

@@ -3,7 +3,7 @@
 use super::{of_activity, practice_of};
 use crate::locale::Text;
 use crate::pack::Question;
-use crate::problem::Problem;
+use crate::problem::{Problem, Route};
 use crate::session::{Activity, Menu, next_layout};
 use crate::text;
 use crate::tui::area::{take_left, take_top};
@@ -229,8 +229,16 @@ fn stage_height(room: usize, nest_height: usize, size: FiguresSize, place: Graph
 
 impl Screen for Watch {
     fn title(&self) -> Title {
-        let kind = self.player.problem.kind();
-        Title::with_topic(Menu::Watch.title(), kind.title())
+        let problem = &self.player.problem;
+        let topic = match problem.route() {
+            Route::Usual => problem.kind().title(),
+            route => text!(
+                "title-and-part",
+                title = problem.kind().title(),
+                part = route.title()
+            ),
+        };
+        Title::with_topic(Menu::Watch.title(), topic)
     }
 
     fn status(&self, view: &View) -> Line<'static> {
@@ -265,6 +273,9 @@ impl Screen for Watch {
             keys::letter('l', Action::Layout, text!("keys-layout")),
         ];
 
+        if self.player.problem.has_routes() {
+            bindings.push(keys::letter('r', Action::Route, text!("keys-route")));
+        }
         if self.frame.is_some() {
             let other_view = if self.is_graph_alone {
                 text!("keys-table")
@@ -307,6 +318,14 @@ impl Screen for Watch {
                 locale.layout = next_layout(locale.layout);
             }
 
+            Action::Route => {
+                if let Some(problem) = self.player.problem.by_next_route() {
+                    *self = Self {
+                        is_aside: self.is_aside,
+                        ..Self::new(problem, context)
+                    };
+                }
+            }
             Action::TryOne => return self.try_one(context),
             Action::Other => {
                 let kinds = of_activity(Activity::Menu(Menu::Watch), context);

@@ -103,7 +103,7 @@ fn the_mouse_picks_menu_items_and_options_and_scrolls() {
     let mut driver = Driver::new(&mut desk, HOME);
 
     driver.app.handle(&mouse(MouseEventKind::ScrollDown, 0));
-    driver.shows("▸ Learn");
+    driver.shows("▸ Watch");
 
     click(&mut driver, "Self-test");
     click(&mut driver, "multiple choice");
@@ -115,7 +115,7 @@ fn the_mouse_picks_menu_items_and_options_and_scrolls() {
 fn an_answer_too_heavy_to_preview_leaves_the_preview_blank() {
     let mut desk = desk(Language::ENGLISH);
     let mut driver = Driver::new(&mut desk, HOME);
-    driver.keys("↓↓↓↓⏎↓⏎⇥(x+1)^2").shows("read as");
+    driver.keys("↓↓↓↓↓⏎↓⏎⇥(x+1)^2").shows("read as");
 
     driver.keys("00+(123456789x+sqrt(2))^200");
     assert!(!driver.screen().contains("read as"));

@@ -2,11 +2,12 @@
 
 use super::rows::recipe;
 use super::{Attempt, Half, Part, Tone};
-use crate::algebra::Number;
+use crate::algebra::{Factorisation, Number};
 use crate::locale::{Language, Locale};
 use crate::marking::{AnswerKey, Marking, Target, Verdict};
+use crate::problem::Route;
 use crate::text;
-use crate::working::{Decision, Recipe, Wanted};
+use crate::working::{Decision, Move, Recipe, Wanted};
 use std::ops::Range;
 
 /// How many steps may be done in the head.
@@ -21,14 +22,33 @@ fn bare_number(typed: &str, language: Language) -> Option<Number> {
         .filter(|_| !typed.contains('='))
 }
 
+/// The roots of a quadratic, which do as well as its factors.
+fn roots_asked_by(wanted: &Wanted) -> Option<Wanted> {
+    match wanted {
+        Wanted::Roots(..) => Some(wanted.clone()),
+        Wanted::Split(product) if product.product().degree() == 2 => {
+            let roots = product
+                .factors
+                .iter()
+                .map(|factor| -factor.base.monic().coefficient(0));
+            Some(Wanted::Roots(product.product(), roots.collect()))
+        }
+        _ => None,
+    }
+}
+
 /// What a text stands for, where it is not the step that was asked.
 pub(super) enum Instead {
     Answer,
     Half(Half),
     /// The steps before this one were done in the head.
     LaterStep(usize),
-    /// A step on the quadratic that is left, where a candidate was asked for.
-    AfterFormula,
+    /// A step after leaving the table so, where a candidate was asked for.
+    After(Decision),
+    /// A step of the table, where a shortcut was asked for.
+    ByTable,
+    /// The polynomial in factors, wholly or in part.
+    OwnFactors(Factorisation),
     /// They are asked at this step, and are not yet all the roots.
     QuadraticRoots(usize),
     /// The number at the left, from habit, in a row where that was not asked for.
@@ -59,8 +79,12 @@ impl Attempt {
             Some(Instead::Half(half))
         } else if let Some(step) = self.quadratic_roots(typed, language) {
             Some(Instead::QuadraticRoots(step))
-        } else if self.is_after_formula(typed, language) {
-            Some(Instead::AfterFormula)
+        } else if let Some(decision) = self.way_out_of_table(typed, language) {
+            Some(Instead::After(decision))
+        } else if let Some(product) = self.question.problem.own_factors(typed, language) {
+            Some(Instead::OwnFactors(product))
+        } else if self.is_by_table(typed, language) {
+            Some(Instead::ByTable)
         } else {
             self.product_in(typed, locale).map(Instead::Product)
         }
@@ -107,36 +131,97 @@ impl Attempt {
         let steps = &self.working.steps;
         let mut outside_table =
             (self.standing.finished..steps.len()).take_while(|&step| steps[step].scheme.is_none());
-        let asks_roots = |&step: &usize| {
-            let ask = steps[step].ask.as_ref();
-            ask.is_some_and(|ask| matches!(ask.wanted, Wanted::Roots(..)))
-        };
+        let (step, roots) = outside_table
+            .find_map(|step| Some((step, roots_asked_by(&steps[step].ask.as_ref()?.wanted)?)))?;
 
-        let step = outside_table.find(asks_roots)?;
-        (self.verdict(step..step + 1, typed, language)? == Verdict::Right).then_some(step)
+        let marking = Target::step(&roots, self.question.problem.variable())
+            .mark(typed, language)
+            .marking;
+        (marking.verdict == Verdict::Right).then_some(step)
     }
 
-    /// Whether `typed` would be right had the student turned to the formula.
-    fn is_after_formula(&self, typed: &str, language: Language) -> bool {
-        let may_turn = self.asked().is_some_and(|(_, ask)| {
-            matches!(
-                ask.wanted,
-                Wanted::Candidate {
-                    may_use_formula: true,
-                    ..
-                }
-            )
-        });
-        if !may_turn || typed.trim().is_empty() || bare_number(typed, language).is_some() {
+    /// How the student has left the table, if `typed` is right for a step after that.
+    fn way_out_of_table(&self, typed: &str, language: Language) -> Option<Decision> {
+        let Wanted::Candidate {
+            may_use_formula,
+            may_factor,
+            ..
+        } = self.asked()?.1.wanted
+        else {
+            return None;
+        };
+        if typed.trim().is_empty() || bare_number(typed, language).is_some() {
+            return None;
+        }
+
+        let leads_there = |decision: &Decision| {
+            let mut turned = Self::resume(self.question.clone(), self.level, self.standing());
+            turned.decide(decision);
+
+            let open = turned.standing.finished;
+            turned.step_ahead(typed, open, language).is_some()
+                || turned.quadratic_roots(typed, language).is_some()
+        };
+        let formula = may_use_formula.then_some(Decision::Formula);
+        let sight = may_factor.then_some(Decision::Sight);
+        formula.into_iter().chain(sight).find(leads_there)
+    }
+
+    /// Whether `typed` begins the table, for a problem that the working takes another way.
+    fn is_by_table(&self, typed: &str, language: Language) -> bool {
+        let has_table = self.working.moves.contains(&Move::Scheme)
+            && self.working.steps[..self.working.steps_before_answer()]
+                .iter()
+                .any(|step| step.scheme.is_some());
+        if has_table
+            || self.question.problem.by_route(Route::Scheme).is_none()
+            || self.standing.route == Some(Route::Scheme)
+        {
             return false;
         }
 
         let mut turned = Self::resume(self.question.clone(), self.level, self.standing());
-        turned.decide(&Decision::Formula);
+        turned.start_again(Route::Scheme, Vec::new());
 
         let open = turned.standing.finished;
-        turned.step_ahead(typed, open, language).is_some()
-            || turned.quadratic_roots(typed, language).is_some()
+        turned.has_steps()
+            && (turned.verdict(open..open + 1, typed, language) == Some(Verdict::Right)
+                || turned.later_step(typed, language).is_some())
+    }
+
+    /// What a right product stands for, where it is more than the step that was asked.
+    pub(super) fn beyond_step(
+        &self,
+        typed: &str,
+        wanted: &Wanted,
+        language: Language,
+    ) -> Option<Instead> {
+        if !matches!(wanted, Wanted::Split(_) | Wanted::Product(..))
+            || !self.question.problem.kind().is_hunt()
+        {
+            return None;
+        }
+        if self.question.mark(typed, language).verdict == Verdict::Right {
+            return Some(Instead::Answer);
+        }
+
+        let own = self.question.problem.own_factors(typed, language)?;
+        let is_as_asked = match wanted {
+            Wanted::Split(asked) => own.factors.iter().all(|factor| {
+                asked
+                    .factors
+                    .iter()
+                    .any(|known| known.base.monic() == factor.base.monic())
+            }),
+            _ => {
+                own.factors.len() <= 2
+                    && own
+                        .factors
+                        .iter()
+                        .any(|factor| factor.base.lowest_power() == factor.base.degree())
+            }
+        };
+        (!is_as_asked).then_some(Instead::OwnFactors(own))
     }
 
     /// Whether `typed`, which is not right for `steps`, is the answer to the whole question.
@@ -227,7 +312,7 @@ impl Attempt {
             self.working.steps[self.standing.finished].is_detail()
                 && self.later_step(typed, language).is_some()
         };
-        if !is_step && !passes_details() {
+        if !is_step && !passes_details() && !self.is_by_table(typed, language) {
             return false;
         }
 

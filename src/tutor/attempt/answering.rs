@@ -8,6 +8,7 @@ use crate::algebra::Number;
 use crate::locale::{Language, Locale, Text};
 use crate::marking::{Marking, RowMarking, Target, Verdict};
 use crate::notation::Math;
+use crate::problem::Route;
 use crate::text;
 use crate::tutor::remedy::SlipExample;
 use crate::tutor::review::{Answered, Outcome};
@@ -47,9 +48,11 @@ impl Attempt {
         let target = self.target(steps.clone())?;
         let row = target.mark(typed, language);
 
-        if row.marking.verdict != Verdict::Right
-            && let Some(instead) = self.meant_instead(typed, &steps, &row.marking, locale)
-        {
+        let instead = match row.marking.verdict {
+            Verdict::Right => self.beyond_step(typed, &ask.wanted, language),
+            _ => self.meant_instead(typed, &steps, &row.marking, locale),
+        };
+        if let Some(instead) = instead {
             return self.take_instead(instead, typed, locale);
         }
 
@@ -72,7 +75,12 @@ impl Attempt {
         match instead {
             Instead::Answer => return self.submit_answer(typed, locale.language),
             Instead::LaterStep(step) => self.advance_to(step),
-            Instead::AfterFormula => self.decide(&Decision::Formula),
+            Instead::After(decision) => self.decide(&decision),
+            Instead::ByTable => self.start_again(Route::Scheme, Vec::new()),
+            Instead::OwnFactors(product) => {
+                self.go_on_from(product);
+                return Some(self.step_answered(typed, &Marking::right()));
+            }
             Instead::PointAgain => {
                 self.say(Tone::Hint, text!("point-is-there"));
                 return None;

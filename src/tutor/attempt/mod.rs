@@ -14,12 +14,14 @@ pub(crate) use hints::Help;
 pub(crate) use stages::Reached;
 
 use super::review::Outcome;
-use crate::algebra::Number;
+use crate::algebra::{Factorisation, Number};
 use crate::locale::{Language, Text};
 use crate::marking::Marking;
-use crate::notation::{Span, ToMath};
+use crate::notation::{Math, Span, ToMath};
 use crate::pack::Question;
-use crate::problem::Level;
+use crate::problem::routes::factoring::as_written;
+use crate::problem::{Level, Problem, Route};
+use crate::text;
 use crate::working::{Decision, Entry, Tick, Working};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
@@ -30,6 +32,10 @@ const TRIES: usize = 3;
 const WRONG_STEPS_TO_MISS: usize = 2;
 /// Of the steps that are filled in for the student, this many are explained.
 const MOST_REMARKS: usize = 2;
+
+/// How the decisions that are no candidates are kept. The turn to the formula is an empty text.
+const BY_SIGHT: &str = "sight";
+const OWN_FACTORS: &str = "factors ";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tone {
@@ -52,7 +58,7 @@ pub(crate) struct Feedback {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(super) struct Standing {
     finished: usize,
-    /// The candidates that were tried; an empty one is the turn to the formula.
+    /// The candidates that were tried, and the other decisions as [`stored`] spells them.
     #[serde(rename = "choices")]
     decisions: Vec<String>,
     direct: bool,
@@ -61,6 +67,9 @@ pub(super) struct Standing {
     missed: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     half_given: Option<Half>,
+    /// `None` in a bookmark from before there were routes, when every hunt went by the table.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    route: Option<Route>,
 }
 
 /// Of the answer to a division.
@@ -101,9 +110,34 @@ pub(crate) struct Attempt {
     last_done: usize,
 }
 
-/// A candidate as [`Standing`] keeps it.
-fn stored(candidate: &Number) -> String {
-    candidate.to_math().bare()
+/// A decision as [`Standing`] keeps it.
+fn stored(decision: &Decision) -> String {
+    match decision {
+        Decision::Try(candidate) => candidate.to_math().bare(),
+        Decision::Formula => String::new(),
+        Decision::Sight => BY_SIGHT.to_owned(),
+        Decision::Factors(product) => {
+            format!("{OWN_FACTORS}{}", Math::factors(product, 'x').bare())
+        }
+    }
+}
+
+fn restored(stored: &str) -> Decision {
+    let reader = Language::ENGLISH.reader();
+    let product = || {
+        as_written(
+            &reader
+                .statement(stored.strip_prefix(OWN_FACTORS)?, false)
+                .ok()?
+                .expr?,
+        )
+    };
+
+    match reader.number(stored) {
+        Ok(candidate) => Decision::Try(candidate),
+        Err(_) if stored == BY_SIGHT => Decision::Sight,
+        Err(_) => product().map_or(Decision::Formula, Decision::Factors),
+    }
 }
 
 impl Standing {
@@ -116,15 +150,15 @@ impl Standing {
     }
 
     fn decisions(&self) -> Vec<Decision> {
-        let read = |stored: &String| match Language::ENGLISH.reader().number(stored) {
-            Ok(candidate) => Decision::Try(candidate),
-            Err(_) => Decision::Formula,
-        };
-        self.decisions.iter().map(read).collect()
+        self.decisions
+            .iter()
+            .map(|stored| restored(stored))
+            .collect()
     }
 
     fn has_tried(&self, candidate: &Number) -> bool {
-        self.decisions.contains(&stored(candidate))
+        self.decisions
+            .contains(&stored(&Decision::Try(candidate.clone())))
     }
 }
 
@@ -139,7 +173,15 @@ impl Attempt {
         Self::resume(question, level, standing)
     }
 
-    pub(super) fn resume(question: Question, level: Level, standing: Standing) -> Self {
+    pub(super) fn resume(question: Question, level: Level, mut standing: Standing) -> Self {
+        let problem = &question.problem;
+        let is_old_hunt = problem.kind().is_hunt() && standing.finished > 0;
+        standing.route.get_or_insert(if is_old_hunt {
+            Route::Scheme
+        } else {
+            problem.route()
+        });
+
         let mut attempt = Self {
             question,
             working: Working::default(),
@@ -228,6 +270,54 @@ impl Attempt {
         }
     }
 
+    /// The problem, by the route that the student is on.
+    pub(crate) fn routed(&self) -> Problem {
+        let problem = &self.question.problem;
+        self.standing
+            .route
+            .and_then(|route| problem.by_route(route))
+            .unwrap_or_else(|| problem.clone())
+    }
+
+    pub(crate) fn can_turn_route(&self) -> bool {
+        self.outcome.is_none()
+            && self.question.options.is_none()
+            && self.question.problem.has_routes()
+    }
+
+    pub(crate) fn turn_route(&mut self) {
+        let next = self
+            .routed()
+            .by_next_route()
+            .filter(|_| self.can_turn_route());
+        let Some(route) = next.map(|problem| problem.route()) else {
+            return self.say(Tone::Note, text!("route-only-one"));
+        };
+
+        self.start_again(route, Vec::new());
+        self.say(Tone::Hint, text!("route-now", route = route.title()));
+    }
+
+    /// Takes up another working from its first step. The help and the misses so far still count.
+    fn start_again(&mut self, route: Route, decisions: Vec<String>) {
+        self.standing.route = Some(route);
+        self.standing.decisions = decisions;
+        self.standing.direct = false;
+        self.furthest = 0;
+        self.last_done = 0;
+        self.entries.clear();
+
+        self.rework();
+        self.advance_to(0);
+    }
+
+    /// Goes on from a product that the student has typed.
+    fn go_on_from(&mut self, product: Factorisation) {
+        let route = self.standing.route.unwrap_or_default();
+        self.start_again(route, vec![stored(&Decision::Factors(product))]);
+        self.say(Tone::Right, text!("right-own-factors"));
+    }
+
     fn say(&mut self, tone: Tone, text: Text) {
         self.feedback = Some(Feedback {
             tone,
@@ -238,7 +328,7 @@ impl Attempt {
 
     fn rework(&mut self) {
         let decisions = self.standing.decisions();
-        self.working = self.question.problem.working(&decisions);
+        self.working = self.routed().working(&decisions);
         self.revision += 1;
 
         if self.level == Level::One {
@@ -288,12 +378,13 @@ impl Attempt {
     /// Makes the working anew, to go on from what the student picked in the hunt.
     fn decide(&mut self, decision: &Decision) {
         let step = self.standing.finished;
-        let (kept, finished) = match decision {
-            Decision::Try(candidate) => (stored(candidate), step + 1),
-            Decision::Formula => (String::new(), step),
+        let finished = if matches!(decision, Decision::Try(_)) {
+            step + 1
+        } else {
+            step
         };
 
-        self.standing.decisions.push(kept);
+        self.standing.decisions.push(stored(decision));
         self.entries.clear();
         self.rework();
         self.advance_to(finished);

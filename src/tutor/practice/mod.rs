@@ -204,6 +204,12 @@ impl Practice {
         &self.supply.plan
     }
 
+    /// The problem of `kind` that the one just done leads on to.
+    pub(crate) fn sequel(&self, kind: Kind) -> Option<Draft> {
+        self.attempt.outcome?;
+        self.attempt.question.problem.sequel(kind)
+    }
+
     /// Why this problem was chosen, if there is a reason worth telling.
     pub(crate) fn reason(&self) -> Option<Text> {
         let slip = self.supply.aimed_at?;

@@ -44,7 +44,9 @@ impl Drawing {
             .filter_map(|row| *row.cells.get(column)?);
         let widest = cells.map(|cell: CellId| self.text(cell).width()).max();
 
-        widest.unwrap_or(1) + COLUMN_PADDING
+        // Long division has no marks round its cells, and many columns.
+        let is_long_division = rows.iter().any(|row| row.short_rule.is_some());
+        widest.unwrap_or(1) + COLUMN_PADDING - usize::from(is_long_division)
     }
 
     /// The word under the remainder does not widen its column, and may reach past it.

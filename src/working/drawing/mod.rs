@@ -109,7 +109,7 @@ impl Drawing {
         match figure {
             Figure::Scheme(scheme) => self.lay_out_blank(scheme, start, working),
             Figure::Grid(_) => self.lay_out_blank_rows(start, working),
-            Figure::Lines(_) => {}
+            Figure::Long(_) | Figure::Lines(_) => {}
         }
 
         // The gap between two figures comes on show with the second.

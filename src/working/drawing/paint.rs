@@ -1,8 +1,10 @@
 //! One line of a drawing at one moment. The spans carry meanings, not colours.
 
+use std::ops::Range;
+
 use super::{Drawing, DrawnSheet, Shows};
 use crate::locale::{Layout, NO_BREAK};
-use crate::working::{Beat, CellId, Entry, Moment, SchemeStep, SheetRow, Tick, Working};
+use crate::working::{Bar, Beat, CellId, Entry, Moment, SchemeStep, SheetRow, Tick, Working};
 use unicode_width::UnicodeWidthStr;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -237,6 +239,10 @@ impl Drawing {
     ) -> Vec<Painted> {
         let above = &sheet.rows[row - 1];
         let below = &sheet.rows[row];
+        if let Some(columns) = &below.short_rule {
+            return self.short_rule(sheet, columns, below.bar);
+        }
+
         let columns = if below.bar_before_last {
             below.cells.len()
         } else {
@@ -267,6 +273,21 @@ impl Drawing {
         }
 
         pen.fill(sheet.ends[columns - 1], &dash);
+        pen.spans
+    }
+
+    /// It starts from the row's bar, if there is one.
+    fn short_rule(&self, sheet: &DrawnSheet, columns: &Range<usize>, bar: Bar) -> Vec<Painted> {
+        let mut pen = Pen::default();
+        pen.fill(sheet.ends[columns.start - 1], " ");
+
+        let start = match bar {
+            Bar::AfterLabel => "┌",
+            Bar::Before(_) => "├",
+            Bar::Absent => " ",
+        };
+        pen.put(self.glyphs(start, Role::Faint));
+        pen.fill(sheet.ends[columns.end - 1], &self.locale.glyphs("─"));
         pen.spans
     }
 
@@ -343,9 +364,13 @@ fn active_scheme_step<'a>(working: &'a Working, moment: Moment) -> Option<&'a Sc
 }
 
 fn has_bar_before(row: &SheetRow, column: usize) -> bool {
-    let follows_label = column == 1 && !row.is_header;
+    let is_first_bar = match row.bar {
+        Bar::AfterLabel => column == 1 && !row.is_header,
+        Bar::Before(own) => column == own,
+        Bar::Absent => false,
+    };
     let is_remainder = row.bar_before_last && column + 1 == row.cells.len();
-    follows_label || is_remainder
+    is_first_bar || is_remainder
 }
 
 /// A line through a failed row would hide its minus signs, so it fades and gets a cross instead.

@@ -9,7 +9,7 @@ ask-point-divisor = Které číslo patří vlevo, když je dělitel { $divisor }
 hint-point-divisor = Vyřeš rovnici { $equation }.
 divide-meaning = Poslední číslo je zbytek. Čísla před ním dávají { $row }, o stupeň níž než dělenec.
 divide-rescale = Tabulka dělila výrazem { $monic }. Náš dělitel je tento výraz krát { $lead }, proto podíl vydělíme číslem { $lead }.
-long-start = Napiš koeficienty pod jejich mocniny. V každém kole se odečte násobek dělitele.
+long-start = Write every power, with 0 for one that is absent. Each round takes away a multiple of the divisor.
 long-term = { $ratio } je další člen podílu. Po vynásobení dělitelem dá { $multiple }.
 ask-long-term = Jaký je další člen podílu?
 hint-long-term = Vyděl vedoucí členy: { $ratio }.
@@ -20,3 +20,6 @@ divide-check = Zkouška: dělitel krát podíl plus zbytek dá zase dělence.
 
 mistake-quotient-degree = Tvůj podíl má stupeň { $degree } jako dělenec. Dělení stupeň snižuje, takže máš všechny mocniny moc vysoké.
 mistake-not-rescaled = To je podíl po dělení výrazem { $monic }. Dělitel je tento výraz krát { $lead }, proto svůj podíl vyděl číslem { $lead }.
+divide-by-letter = The divisor’s highest power must have a number before it. A letter there could be 0.
+long-in-table = The table is the same division without the powers.
+long-same-numbers = Its bottom row holds the number that leads each round, and then the remainder.

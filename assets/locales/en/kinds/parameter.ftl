@@ -13,3 +13,5 @@ parameter-top = Write the coefficients as usual. The letter { $letter } is carri
 parameter-equation = The last cell is the remainder, so it must be { $remainder }. Solve for { $letter }.
 
 mistake-ignored-remainder = That value leaves the remainder 0. Set the last cell equal to { $remainder } instead.
+parameter-use-unknowns = For several letters, or a power of a letter, use the kind “unknowns”.
+parameter-value = That value is the remainder, so it must be { $remainder }. Solve for { $letter }.

@@ -13,3 +13,5 @@ roots-repeated = A factor that comes more than once gives a repeated root.
 mistake-lost-zero-root = You divided by { $variable } and then forgot it. That factor counts too, and it has a root.
 label-multiplicity = Ask for multiplicities too
 question-all-roots = Find all roots of { $poly }.
+question-between = Give only those in { $stretch }.
+roots-between = Only the roots in { $stretch } are kept.

@@ -9,7 +9,7 @@ ask-point-divisor = Per dividere per { $divisor }, quale numero va a sinistra?
 hint-point-divisor = Risolvi { $equation }.
 divide-meaning = L'ultimo numero è il resto. Quelli prima formano { $row }, con un grado in meno del dividendo.
 divide-rescale = La tabella ha diviso per { $monic }. Il nostro divisore è quello moltiplicato per { $lead }, quindi il quoziente va diviso per { $lead }.
-long-start = Scrivi i coefficienti sotto le loro potenze. A ogni passaggio si toglie un multiplo del divisore.
+long-start = Write every power, with 0 for one that is absent. Each round takes away a multiple of the divisor.
 long-term = { $ratio } è il nuovo termine del quoziente. Moltiplicato per il divisore dà { $multiple }.
 ask-long-term = Qual è il prossimo termine del quoziente?
 hint-long-term = Dividi i termini di grado massimo: { $ratio }.
@@ -20,3 +20,6 @@ divide-check = Verifica: divisore per quoziente, più il resto, ridà il dividen
 
 mistake-quotient-degree = Il tuo quoziente ha grado { $degree }, come il dividendo. La divisione abbassa il grado, quindi tutti gli esponenti sono troppo alti.
 mistake-not-rescaled = Questo è il quoziente per { $monic }. Il divisore è quello moltiplicato per { $lead }, quindi dividi il quoziente per { $lead }.
+divide-by-letter = The divisor’s highest power must have a number before it. A letter there could be 0.
+long-in-table = The table is the same division without the powers.
+long-same-numbers = Its bottom row holds the number that leads each round, and then the remainder.

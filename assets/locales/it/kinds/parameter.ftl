@@ -13,3 +13,5 @@ parameter-top = Scrivi i coefficienti come al solito. La lettera { $letter } si 
 parameter-equation = L'ultima casella è il resto, quindi deve valere { $remainder }. Ricava { $letter }.
 
 mistake-ignored-remainder = Con questo valore il resto è 0. Poni invece l'ultima casella uguale a { $remainder }.
+parameter-use-unknowns = For several letters, or a power of a letter, use the kind “unknowns”.
+parameter-value = That value is the remainder, so it must be { $remainder }. Solve for { $letter }.

@@ -9,7 +9,7 @@ ask-point-divisor = Dzielimy przez { $divisor }. Jaką liczbę wpisać po lewej?
 hint-point-divisor = Rozwiąż równanie { $equation }.
 divide-meaning = Ostatnia liczba to reszta. Poprzednie dają { $row }, stopnia o jeden niższego niż dzielna.
 divide-rescale = Tabela dzieli przez { $monic }. Nasz dzielnik to ten dwumian razy { $lead }, więc iloraz dzielimy przez { $lead }.
-long-start = Zapisz współczynniki pod ich potęgami. W każdym kroku odejmujemy wielokrotność dzielnika.
+long-start = Write every power, with 0 for one that is absent. Each round takes away a multiple of the divisor.
 long-term = { $ratio } to kolejny wyraz ilorazu. Pomnożony przez dzielnik daje { $multiple }.
 ask-long-term = Jaki jest kolejny wyraz ilorazu?
 hint-long-term = Podziel wyrazy najwyższego stopnia: { $ratio }.
@@ -20,3 +20,6 @@ divide-check = Sprawdzenie: dzielnik razy iloraz plus reszta daje z powrotem dzi
 
 mistake-quotient-degree = Twój iloraz ma stopień { $degree }, tak jak dzielna. Dzielenie obniża stopień, więc wszystkie potęgi są za wysokie.
 mistake-not-rescaled = To iloraz z dzielenia przez { $monic }. Dzielnik to ten dwumian razy { $lead }, więc podziel swój iloraz przez { $lead }.
+divide-by-letter = The divisor’s highest power must have a number before it. A letter there could be 0.
+long-in-table = The table is the same division without the powers.
+long-same-numbers = Its bottom row holds the number that leads each round, and then the remainder.

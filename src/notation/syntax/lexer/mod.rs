@@ -3,6 +3,8 @@
 mod latex;
 mod words;
 
+pub(crate) use words::is_greek;
+
 use super::symbols::{DIGRAPHS, SUBSCRIPTS, SUPERSCRIPTS, plain, symbol};
 use super::token::{Digits, Lexeme, Token, too_deep};
 use crate::algebra::Int;

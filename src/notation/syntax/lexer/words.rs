@@ -2,14 +2,22 @@
 
 use super::{END, Lexer};
 use crate::algebra::budget;
+use crate::notation::syntax::letters::Letters;
 use crate::notation::syntax::symbols::symbol;
 use crate::notation::syntax::token::{Token, Word};
 
 const COST_OF_LETTER: usize = 20;
 
+/// In a problem with letters, a longer run of them is taken for a word.
+const LONGEST_PRODUCT: usize = 3;
+
 /// Some symbols, such as ℝ and Ø, are letters to Unicode.
 pub(super) fn is_letter(character: char) -> bool {
     character.is_alphabetic() && symbol(character).is_none()
+}
+
+pub(crate) fn is_greek(character: char) -> bool {
+    ('Α'..='ω').contains(&character)
 }
 
 impl Lexer<'_> {
@@ -18,6 +26,10 @@ impl Lexer<'_> {
         let word = self.letters();
         let length = self.at - start;
         budget::spend(COST_OF_LETTER * length);
+
+        if self.is_in_own_letters(&word) {
+            return self.first_factor(start);
+        }
 
         if let Some(meaning) = self.meaning(&word)
             && (length > 1 || self.may_be_a_word(self.characters[start], meaning))
@@ -37,6 +49,23 @@ impl Lexer<'_> {
             word += &self.take(is_letter);
         }
         word
+    }
+
+    /// Whether the run is a product with one of the problem's letters in it.
+    fn is_in_own_letters(&self, word: &str) -> bool {
+        let own = self.reader.letters;
+        let is_factor =
+            |letter| own.names(letter) || letter == 'i' || self.reader.is_variable(letter);
+
+        word.chars().any(|letter| own.names(letter)) && word.chars().all(is_factor)
+    }
+
+    /// Whether the letter that was just taken opens a part of the text, as in "q = " or "r(x) = ".
+    fn is_label(&self) -> bool {
+        let gap = self.count(0, char::is_whitespace);
+        let opens_part = self.previous().is_none_or(Token::separates);
+
+        opens_part && (self.peek(gap) == '=' || self.comes(0, "(x)"))
     }
 
     /// A problem knows only the few words that are maths.
@@ -118,7 +147,13 @@ impl Lexer<'_> {
         let is_factor = |letter| letter == 'i' || self.reader.is_variable(letter);
 
         // A problem may have a parameter before its variable, as in "mx".
-        let may_hold_parameter = self.reader.is_problem() && letters.chars().count() <= 2;
+        let longest = if self.reader.letters == Letters::Any {
+            LONGEST_PRODUCT
+        } else {
+            2
+        };
+        let may_hold_parameter = self.reader.is_problem()
+            && (letters.chars().count() <= longest || letters.chars().all(is_greek));
         may_hold_parameter || letters.chars().all(is_factor)
     }
 
@@ -136,6 +171,7 @@ impl Lexer<'_> {
         }
 
         match letter {
+            _ if self.reader.letters.names(letter) && !self.is_label() => Token::Parameter(letter),
             'i' | 'I' => Token::Imaginary,
             'j' if !self.reader.is_problem() => Token::Imaginary,
             _ => Token::Letter(letter),

@@ -226,6 +226,7 @@ impl Parser<'_> {
             Token::Number(_) if follows_bracket => Err(Cause::ProductOrPower.at(&next.span)),
             Token::Variable
             | Token::Letter(_)
+            | Token::Parameter(_)
             | Token::Imaginary
             | Token::Root(_)
             | Token::Frac
@@ -307,6 +308,7 @@ impl Parser<'_> {
             Token::Variable => Node::Variable,
             Token::Imaginary => Node::Imaginary,
             Token::Letter(letter) => Node::Letter(*letter),
+            Token::Parameter(letter) => Node::Parameter(*letter),
             Token::Open(bracket) if *bracket != Bracket::Angle => self.group(*bracket)?,
             Token::Root(index) => self.root(*index)?,
             Token::Frac => self.nested(Self::frac)?,

@@ -19,7 +19,7 @@ impl Expr {
         match &self.node {
             Node::Literal(literal) => literal_math(literal),
             Node::Variable => variable.to_math(),
-            Node::Letter(letter) => letter.to_math(),
+            Node::Letter(letter) | Node::Parameter(letter) => letter.to_math(),
             Node::Imaginary => 'i'.to_math(),
             Node::Root(index, radicand) => Math::root(*index, &radicand.bare().math(variable)),
             Node::Power(base, exponent) => {

@@ -44,6 +44,9 @@ impl Renderer {
                 self.put(format_args!("<mn>{index}</mn>"));
             }
             Atom::Symbol(Symbol::Space) => self.put(THIN_SPACE),
+            Atom::Symbol(Symbol::Word(spoken)) => {
+                self.put(self.conventions.word(*spoken).replace(' ', "\u{a0}"))
+            }
             _ => {
                 let text = Math::of(atom.clone()).render(Script::Unicode, self.conventions);
                 self.put(quick_xml::escape::escape(text.trim()));
@@ -69,7 +72,7 @@ fn tag(atom: &Atom) -> &'static str {
 fn symbol_tag(symbol: Symbol) -> &'static str {
     match symbol {
         Symbol::Name | Symbol::Infinity | Symbol::Empty | Symbol::Reals | Symbol::Omega => "mi",
-        Symbol::Space | Symbol::DecimalPoint => "mtext",
+        Symbol::Space | Symbol::DecimalPoint | Symbol::Word(_) => "mtext",
         _ => "mo",
     }
 }

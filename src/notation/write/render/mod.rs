@@ -3,7 +3,7 @@
 mod mathml;
 mod spelling;
 
-use super::math::{Atom, Math, Symbol};
+use super::math::{Atom, Math, Spoken, Symbol};
 use crate::algebra::Int;
 use crate::notation::syntax::symbols::{SUBSCRIPTS, SUPERSCRIPTS};
 use spelling::spelling;
@@ -11,6 +11,15 @@ use std::fmt::{Display, Write};
 
 /// The signs that Unicode has for roots, from the square root up.
 const ROOT_SIGNS: [char; 3] = ['√', '∛', '∜'];
+
+pub(crate) const GREEK: [(char, &str); 6] = [
+    ('α', "alpha"),
+    ('β', "beta"),
+    ('γ', "gamma"),
+    ('δ', "delta"),
+    ('ε', "epsilon"),
+    ('ζ', "zeta"),
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Script {
@@ -29,6 +38,19 @@ pub struct Conventions {
     /// ⟨a; b⟩ for a closed interval.
     pub angle_brackets: bool,
     pub polynomial_name: char,
+    /// `None` for the English of JSON.
+    #[serde(skip)]
+    pub words: Option<&'static Words>,
+}
+
+/// How a language spells each [`Spoken`].
+#[derive(Debug, PartialEq, serde::Deserialize)]
+pub struct Words {
+    yes: String,
+    no: String,
+    or: String,
+    positive: String,
+    negative: String,
 }
 
 impl Conventions {
@@ -36,7 +58,26 @@ impl Conventions {
         decimal_comma: false,
         angle_brackets: false,
         polynomial_name: 'P',
+        words: None,
     };
+
+    /// With the spaces and the colon that go with it.
+    fn word(self, spoken: Spoken) -> String {
+        let [yes, no, or, positive, negative] = match self.words {
+            Some(own) => {
+                [&own.yes, &own.no, &own.or, &own.positive, &own.negative].map(String::as_str)
+            }
+            None => ["yes", "no", "or", "positive", "negative"],
+        };
+
+        match spoken {
+            Spoken::Yes => yes.to_owned(),
+            Spoken::No => no.to_owned(),
+            Spoken::Or => format!(" {or} "),
+            Spoken::Positive => format!("{positive}: "),
+            Spoken::Negative => format!("{negative}: "),
+        }
+    }
 }
 
 impl Math {
@@ -144,6 +185,7 @@ impl Renderer {
             // Without a bar over it, a root would seem to cover the letter after it.
             (Atom::Root(..), Atom::Letter(_)) => true,
             (Atom::Letter(_), Atom::Root(..)) if self.is_ascii() => true,
+            (Atom::Letter(_), Atom::Letter(next)) if self.is_ascii() => !next.is_ascii(),
             (Atom::Symbol(_) | Atom::Label(_), _) => false,
             (_, Atom::Root(index, _)) => *index > self.highest_root_with_sign(),
             _ => false,
@@ -159,7 +201,7 @@ impl Renderer {
         match atom {
             Atom::Whole(whole) => self.whole(whole),
             Atom::Decimal { units, places } => self.decimal(units, *places),
-            Atom::Letter(letter) => self.out.push(*letter),
+            Atom::Letter(letter) => self.letter(*letter),
             Atom::Upright(text) => self.put(text),
             Atom::Symbol(symbol) => self.symbol(*symbol),
             Atom::Fraction(top, bottom) => self.fraction(top, bottom),
@@ -193,11 +235,26 @@ impl Renderer {
     }
 
     fn symbol(&mut self, symbol: Symbol) {
-        if symbol == Symbol::Name {
-            self.out.push(self.conventions.polynomial_name);
-        } else {
-            let spelt = spelling(symbol, self.script, self.conventions);
-            self.out.push_str(spelt);
+        match symbol {
+            Symbol::Name => self.out.push(self.conventions.polynomial_name),
+            Symbol::Word(spoken) if self.script == Script::Latex => {
+                self.put(format_args!(r"\mbox{{{}}}", self.conventions.word(spoken)))
+            }
+            Symbol::Word(spoken) => self.put(self.conventions.word(spoken)),
+            _ => self
+                .out
+                .push_str(spelling(symbol, self.script, self.conventions)),
+        }
+    }
+
+    /// The Greek letters that name roots are spelt out where they cannot be printed.
+    fn letter(&mut self, letter: char) {
+        let name = GREEK.iter().find(|(own, _)| *own == letter);
+
+        match name {
+            Some((_, name)) if self.script == Script::Latex => self.put(format_args!(r"\{name} ")),
+            Some((_, name)) if self.is_ascii() => self.put(name),
+            _ => self.out.push(letter),
         }
     }
 

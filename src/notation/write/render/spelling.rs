@@ -56,7 +56,7 @@ fn spellings(symbol: Symbol, conventions: Conventions) -> [&'static str; 3] {
         Symbol::Factorial => ["!"; 3],
         Symbol::Omega => ["ω", "w", r"\omega "],
         Symbol::Ellipsis => ["…", "...", r"\ldots "],
-        // The conventions hold the letter.
-        Symbol::Name => [""; 3],
+        // The conventions hold these.
+        Symbol::Name | Symbol::Word(_) => [""; 3],
     }
 }

@@ -1,0 +1,11 @@
+kind-descartes = Descartes’ rule of signs
+idea-descartes = Count how often the signs of the coefficients change: there are so many positive roots, or fewer by an even number. For the negative roots, turn the sign of each odd power first.
+question-descartes = By Descartes’ rule of signs, how many positive and how many negative roots can { $poly } have?
+descartes-changes = Changes of sign in { $name }: { $count }
+descartes-count = Go along the row and count each step from + to − or back. Pass over any 0.
+ask-descartes-count = How often does the sign change in { $name }?
+descartes-mirror = For the negative roots, turn the sign of each odd power and keep the even ones.
+ask-descartes-mirror = Type the coefficients of { $name }.
+descartes-rule = The first count is for the positive roots, and the second for the negative ones. There are so many, or fewer by an even number, counted with their repeats.
+mistake-sides-swapped = Your counts are the wrong way round. The polynomial as it stands gives the positive roots.
+mistake-signs-not-turned = Did you count the same signs twice? For the negative roots, only the odd powers change their sign.

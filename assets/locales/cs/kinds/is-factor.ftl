@@ -1,0 +1,13 @@
+kind-is-factor = Is it a factor?
+idea-is-factor = It is a factor exactly when the remainder is 0. For x − c, run the scheme at c and look at the last number.
+input-reason = Ask for the reason too: true or false
+label-reason = Ask for the reason too
+question-is-factor = Is { $divisor } a factor of { $poly }?
+question-is-root = Is { $point } a root of { $poly }?
+question-reason = Give the reason.
+is-factor-both = Give either a divisor or a number to test, and not both.
+is-factor-constant = The divisor must have the variable in it. To test a number, give it as “at”.
+is-factor-yes = The remainder is 0, so { $divisor } is a factor.
+is-factor-no = The remainder is not 0, so { $divisor } is not a factor.
+is-root-yes = The value is 0, so { $point } is a root.
+is-root-no = The value is not 0, so { $point } is not a root.

@@ -1,0 +1,17 @@
+kind-unknowns = Unknown coefficients
+idea-unknowns = Each condition gives an equation: run the scheme with the letters in it, and set the last cell equal to what it must be. Then solve the equations together.
+question-unknowns-poly = Let { $poly }.
+question-unknowns-find = Find { $wanted }.
+unknowns-no-letter = There is no letter to find. Write one in the polynomial, as in x^3 + ax + b, or in an identity.
+unknowns-find-letters = What is to be found may hold only the letters { $letters }.
+unknowns-as-values = Where a divisor is 0, the polynomial equals its remainder. At a repeated root their derivatives agree too.
+unknowns-derivative = The second row down ends in the first derivative, the third in half the second derivative, and so on.
+unknowns-differentiate = Differentiate term by term.
+unknowns-compare-remainder = This remainder must agree with the one that is given, power by power.
+unknowns-multiply-out = Multiply out. The two sides must agree, power by power.
+unknowns-equations = Set each result equal to what it must be. That gives these equations.
+unknowns-last = Only { $letter } is left. Its real roots are the values that meet every condition.
+unknowns-put-back = Put in the values that were found.
+mistake-points-turned = Your values fit the opposite numbers. To divide by x − c the row is run at c, and to divide by x + c at −c.
+mistake-remainders-ignored = Your values make every remainder 0. Set each last cell equal to the remainder that is given.
+mistake-letters-swapped = The numbers are right, but each belongs to the other letter.

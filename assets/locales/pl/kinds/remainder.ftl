@@ -1,0 +1,12 @@
+kind-remainder = The remainder alone
+idea-remainder = The remainder by x − c is the value at c, the last number of the row. By a divisor of degree 2 it has the form ax + b.
+question-remainder = Find the remainder when { $poly } is divided by { $divisor }.
+remainder-poly-and-given = Give either the polynomial or what is known of it. To find letters in a polynomial, use the kind “unknowns”.
+remainder-route-unfit = No route can be chosen here, since the polynomial itself is not known. Leave the route out.
+remainder-given-letters = What is known, and the divisor, must have no letter but the variable.
+remainder-form = The remainder has a lower degree than the divisor, so only its few coefficients are unknown.
+remainder-at-roots = Where { $divisor } is 0 the quotient drops out, and the polynomial equals its remainder.
+hint-divisor-roots = Factor the divisor.
+remainder-equations = Each row ends in the value at that number, which is known from what is given.
+remainder-of-remainder = { $divisor } goes into { $modulus }, so only the remainder { $known } is left to divide.
+remainder-settled = Only this remainder fits what is given.

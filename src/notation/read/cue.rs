@@ -1,0 +1,115 @@
+//! What a word in a sentence tells about the maths round it. Each language lists its own in cues.txt.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Cue {
+    // What is to be done.
+    Divide,
+    Quotient,
+    Remainder,
+    Divisible,
+    Factor,
+    Factorise,
+    Linear,
+    Solve,
+    Root,
+    Candidates,
+    Evaluate,
+    Expand,
+    Nest,
+    Powers,
+    Derivative,
+    Multiplicity,
+    Gcd,
+    SquareFree,
+    Bound,
+    Interpolate,
+    Polynomial,
+    Base,
+    Binary,
+    Octal,
+    Decimal,
+    Hexadecimal,
+    Vieta,
+    Sum,
+    Product,
+    Squares,
+    Cubes,
+    Reciprocals,
+    Descartes,
+    HowMany,
+    Positive,
+    Negative,
+
+    // Over which numbers.
+    Integers,
+    Rationals,
+    Reals,
+    Complex,
+
+    // By which route.
+    Long,
+    Scheme,
+    Direct,
+    Shortest,
+
+    // What the maths beside it is.
+    By,
+    At,
+    From,
+    Given,
+    Degree,
+    Lead,
+    Constant,
+    Through,
+    Between,
+    Double,
+    Triple,
+    Same,
+    Second,
+    Third,
+
+    // How the clauses hang together.
+    Find,
+    Whether,
+    Show,
+    Yes,
+    No,
+    Not,
+    NotDivisible,
+    Because,
+    Then,
+    And,
+    Or,
+    Is,
+
+    // Small numbers. Zero may also be a root.
+    Zero,
+    One,
+    Two,
+    Three,
+    Four,
+    Five,
+    Six,
+
+    /// Asks for something that the tutor does not do: "largest", "integrate".
+    Beyond,
+    /// Adds nothing to the meaning.
+    Filler,
+}
+
+impl Cue {
+    /// The number that it spells.
+    pub(crate) fn number(self) -> Option<usize> {
+        let numbers = [
+            Self::Zero,
+            Self::One,
+            Self::Two,
+            Self::Three,
+            Self::Four,
+            Self::Five,
+            Self::Six,
+        ];
+        numbers.iter().position(|&number| number == self)
+    }
+}

@@ -1,0 +1,276 @@
+//! Whether something is a factor or a root: yes or no, the reason, or both.
+//!
+//! ```text
+//! answer = clause {("," | "so" | "because" | "and") clause}
+//! clause = "yes" | "no" | [maths] "is" ["not"] ("factor" | "root" | "divisible") [maths] | reason
+//! reason = (P(c) | "remainder" | R) {("=" | "is" | "≠") sum} | P(x) "=" sum
+//! ```
+
+use super::relations::{Link, Member, Relations};
+use super::{Cue, Passage, Reader, Role};
+use crate::algebra::Lettered;
+use crate::notation::{Cause, Expr, Math, Read, ReadError, Spoken, Symbol, ToMath, math, value_at};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct YesOrNo {
+    /// What it says in words.
+    pub says: Option<bool>,
+    pub reasons: Vec<Reason>,
+    /// What it calls a factor or a root, and of what.
+    pub mentions: Vec<Lettered>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Reason {
+    /// The value at a point, or with none the remainder, is each of `equal` and none of `unequal`.
+    Value {
+        point: Option<Lettered>,
+        equal: Vec<Lettered>,
+        unequal: Vec<Lettered>,
+    },
+    /// The polynomial is this.
+    Identity(Expr),
+}
+
+impl Reason {
+    pub(crate) fn math(&self, variable: char) -> Math {
+        match self {
+            Self::Identity(expr) => value_at(&variable).equals(&expr.math(variable)),
+            Self::Value {
+                point,
+                equal,
+                unequal,
+            } => {
+                let mut shown = point.as_ref().map_or('R'.to_math(), value_at);
+                if let Some(value) = equal.last() {
+                    shown = shown.equals(&Math::lettered(value, variable));
+                }
+                unequal
+                    .iter()
+                    .fold(shown, |shown, value| math![shown, Symbol::NotEqual, value])
+            }
+        }
+    }
+}
+
+impl YesOrNo {
+    pub(crate) fn math(&self, variable: char) -> Math {
+        let word = self
+            .says
+            .map(|is_so| if is_so { Spoken::Yes } else { Spoken::No });
+        let word = word.map(|word| Symbol::Word(word).to_math());
+
+        Math::list(
+            word.into_iter()
+                .chain(self.reasons.iter().map(|reason| reason.math(variable))),
+        )
+    }
+}
+
+/// The English "a" is the Czech "and", and ends nothing.
+fn ends_clause(passage: &Passage) -> bool {
+    matches!(
+        passage.role,
+        Role::Comma | Role::Stop | Role::Cue(Cue::Then | Cue::Because | Cue::And)
+    ) && !matches!(passage.text.as_str(), "a" | ":")
+}
+
+fn has_cue(clause: &[Passage], cues: &[Cue]) -> bool {
+    clause
+        .iter()
+        .filter_map(Passage::cue)
+        .any(|cue| cues.contains(&cue))
+}
+
+fn is_denied(clause: &[Passage]) -> bool {
+    has_cue(clause, &[Cue::No, Cue::Not, Cue::NotDivisible])
+}
+
+/// "The remainder", or P(2) with no sign after it.
+fn names_value(passage: &Passage) -> bool {
+    let text = &passage.text;
+    let is_call = text.starts_with(char::is_alphabetic)
+        && text.ends_with(')')
+        && !text.contains(['=', '≠', 'x']);
+
+    passage.cue() == Some(Cue::Remainder) || passage.role == Role::Maths && is_call
+}
+
+/// A clause that states a value in words, with signs in the place of those.
+fn in_signs(clause: &[Passage]) -> Option<String> {
+    let start = clause.iter().position(names_value)?;
+    let named = &clause[start];
+    let name = if named.role == Role::Maths {
+        &named.text
+    } else {
+        "R"
+    };
+
+    let others = clause.iter().filter(|passage| passage.span != named.span);
+    let values: Vec<_> = others
+        .filter_map(|passage| match passage.role {
+            Role::Maths => Some(passage.text.trim_start_matches(['=', ':'])),
+            Role::Cue(Cue::Zero) => Some("0"),
+            _ => None,
+        })
+        .collect();
+
+    Some(match values[..] {
+        [value] if value.starts_with(['≠', '!']) => format!("{name} {value}"),
+        [value] if is_denied(clause) => format!("{name} ≠ {value}"),
+        [value] => format!("{name} = {value}"),
+        [] if is_denied(clause) => format!("{name} = 0"),
+        [] => format!("{name} ≠ 0"),
+        _ => return None,
+    })
+}
+
+fn unclear() -> ReadError {
+    Cause::YesOrNoWanted.at(&(0..0))
+}
+
+impl Reader {
+    pub(super) fn yes_or_no(&self, text: &str) -> Read<YesOrNo> {
+        let passages = self.passages(text);
+        let is_strange = |passage: &&Passage| {
+            matches!(
+                passage.role,
+                Role::UnknownWord | Role::Cue(Cue::Beyond | Cue::Or)
+            )
+        };
+        if let Some(strange) = passages.iter().find(is_strange) {
+            return Err(Cause::UnknownWord.at(&strange.span));
+        }
+
+        let mut answer = YesOrNo::default();
+        let mut verdicts = Vec::new();
+        for mut clause in passages.split(ends_clause) {
+            // "No" by itself needs no comma after it, but "no remainder" is a reason.
+            if let [first, rest @ ..] = clause
+                && matches!(first.cue(), Some(Cue::Yes | Cue::No))
+                && rest.first().and_then(Passage::cue) != Some(Cue::Remainder)
+            {
+                verdicts.push(first.cue() == Some(Cue::Yes));
+                clause = rest;
+            }
+
+            let said = self.clause(clause, &mut answer);
+            verdicts.extend(said.map_err(|error| match error.cause {
+                Cause::YesOrNoWanted => error.cause.at_all_of(text),
+                _ => error,
+            })?);
+        }
+
+        verdicts.dedup();
+        answer.says = verdicts.first().copied();
+        if verdicts.len() > 1 || answer.says.is_none() && answer.reasons.is_empty() {
+            return Err(Cause::YesOrNoWanted.at_all_of(text));
+        }
+        Ok(answer)
+    }
+
+    /// Adds what the clause states to `answer`, and gives the yes or no that it says.
+    fn clause(&self, clause: &[Passage], answer: &mut YesOrNo) -> Read<Option<bool>> {
+        use Cue::{Divide, Divisible, Factor, Is, Root, Yes, Zero};
+
+        if let Some(stated) = in_signs(clause) {
+            let noted = self
+                .relations(&stated)
+                .and_then(|relations| self.note(&relations, answer));
+            return noted.map(|()| None).map_err(|_| unclear());
+        }
+
+        let reasons_before = answer.reasons.len();
+        for maths in clause.iter().filter(|passage| passage.role == Role::Maths) {
+            let noted = self
+                .relations(&maths.text)
+                .and_then(|relations| self.note(&relations, answer));
+            noted.map_err(|error| error.moved_by(maths.span.start))?;
+        }
+
+        if is_denied(clause) {
+            return Ok(Some(false));
+        }
+
+        let has_reason = answer.reasons.len() > reasons_before;
+        let affirms =
+            has_cue(clause, &[Yes, Factor, Root, Zero, Divide, Divisible, Is]) && !has_reason;
+        Ok(affirms.then_some(true))
+    }
+
+    fn note(&self, relations: &Relations, answer: &mut YesOrNo) -> Read<()> {
+        let variable = self.variable_or_usual();
+        let letter_of = |member: &Member| member.expr()?.as_letter(variable);
+        let are_equal = relations.links.iter().all(|&link| link == Link::Equals);
+
+        match &relations.members[..] {
+            [Member::Function { .. }] => {}
+            [name] if matches!(letter_of(name), Some('P' | 'W' | 'f' | 'p')) => {}
+            [only] => answer.mentions.push(self.value_of(only)?),
+            [name, value] if letter_of(name) == Some(variable) && are_equal => {
+                answer.mentions.push(self.value_of(value)?)
+            }
+            [
+                Member::ValueAt {
+                    name,
+                    order: 0,
+                    point,
+                },
+                ..,
+            ] if *name != 'Q' => answer
+                .reasons
+                .push(self.value_reason(Some(point), relations)?),
+            [name, ..]
+                if matches!(
+                    name,
+                    Member::Function {
+                        name: 'R' | 'r',
+                        ..
+                    }
+                ) || matches!(letter_of(name), Some('R' | 'r')) =>
+            {
+                answer.reasons.push(self.value_reason(None, relations)?);
+            }
+            members if are_equal => {
+                for member in members
+                    .iter()
+                    .filter(|member| !matches!(member, Member::Function { .. }))
+                {
+                    let expr = member
+                        .expr()
+                        .filter(|expr| expr.has_variable())
+                        .ok_or_else(unclear)?;
+                    expr.lettered(variable)?;
+                    answer.reasons.push(Reason::Identity(expr.clone()));
+                }
+            }
+            _ => return Err(unclear()),
+        }
+        Ok(())
+    }
+
+    fn value_of(&self, member: &Member) -> Read<Lettered> {
+        member
+            .expr()
+            .ok_or_else(unclear)?
+            .lettered(self.variable_or_usual())
+    }
+
+    fn value_reason(&self, point: Option<&Lettered>, relations: &Relations) -> Read<Reason> {
+        let mut equal = Vec::new();
+        let mut unequal = Vec::new();
+
+        for (link, member) in relations.links.iter().zip(&relations.members[1..]) {
+            match link {
+                Link::Equals if unequal.is_empty() => equal.push(self.value_of(member)?),
+                Link::Differs => unequal.push(self.value_of(member)?),
+                _ => return Err(unclear()),
+            }
+        }
+        Ok(Reason::Value {
+            point: point.cloned(),
+            equal,
+            unequal,
+        })
+    }
+}

@@ -1,0 +1,1 @@
+//! Sentences in each language, and the problem that each must set.
