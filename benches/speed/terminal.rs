@@ -69,7 +69,9 @@ impl Terminal {
             let before_cursor = screen.contents_between(row, 0, row, column);
 
             // A wrong number stays in its cell until the next one is begun.
-            let is_marked = screen.contents_between(row, column, row, column + 1) == "✗";
+            let is_marked = screen
+                .contents_between(row, 0, row, column + 1)
+                .contains('✗');
 
             is_marked && typed.is_empty()
                 || before_cursor

@@ -64,10 +64,10 @@ fn near_miss(right: &AnswerKey, dice: &mut Dice, reach: i64) -> Option<AnswerKey
         }
         AnswerKey::Lettered(value, _) => *value = &*value + &Lettered::constant(step),
         AnswerKey::LetteredDivision(division) => {
-            division.remainder = &division.remainder + &Lettered::constant(step)
+            division.remainder = &division.remainder + &Lettered::constant(step);
         }
         AnswerKey::Divides(divides) => {
-            divides.remainder = &divides.remainder + &Lettered::constant(step)
+            divides.remainder = &divides.remainder + &Lettered::constant(step);
         }
         AnswerKey::Solutions { letters, wanted } => {
             let value = &mut wanted.first_mut()?[dice.below(letters.len())];

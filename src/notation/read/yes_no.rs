@@ -208,7 +208,7 @@ impl Reader {
             [name] if matches!(letter_of(name), Some('P' | 'W' | 'f' | 'p')) => {}
             [only] => answer.mentions.push(self.value_of(only)?),
             [name, value] if letter_of(name) == Some(variable) && are_equal => {
-                answer.mentions.push(self.value_of(value)?)
+                answer.mentions.push(self.value_of(value)?);
             }
             [
                 Member::ValueAt {

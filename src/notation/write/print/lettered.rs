@@ -66,10 +66,10 @@ impl Math {
         for atom in &self.0 {
             match atom {
                 Atom::Letter(letter) if let Some(math) = replacement(*letter) => {
-                    atoms.extend(math.0)
+                    atoms.extend(math.0);
                 }
                 Atom::Fraction(top, bottom) => {
-                    atoms.push(Atom::Fraction(inside(top), inside(bottom)))
+                    atoms.push(Atom::Fraction(inside(top), inside(bottom)));
                 }
                 Atom::Inline(inner) => atoms.push(Atom::Inline(inside(inner))),
                 other => atoms.push(other.clone()),

@@ -45,7 +45,7 @@ impl Renderer {
             }
             Atom::Symbol(Symbol::Space) => self.put(THIN_SPACE),
             Atom::Symbol(Symbol::Word(spoken)) => {
-                self.put(self.conventions.word(*spoken).replace(' ', "\u{a0}"))
+                self.put(self.conventions.word(*spoken).replace(' ', "\u{a0}"));
             }
             _ => {
                 let text = Math::of(atom.clone()).render(Script::Unicode, self.conventions);

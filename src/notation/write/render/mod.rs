@@ -238,7 +238,7 @@ impl Renderer {
         match symbol {
             Symbol::Name => self.out.push(self.conventions.polynomial_name),
             Symbol::Word(spoken) if self.script == Script::Latex => {
-                self.put(format_args!(r"\mbox{{{}}}", self.conventions.word(spoken)))
+                self.put(format_args!(r"\mbox{{{}}}", self.conventions.word(spoken)));
             }
             Symbol::Word(spoken) => self.put(self.conventions.word(spoken)),
             _ => self
