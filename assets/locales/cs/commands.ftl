@@ -113,5 +113,5 @@ usage-encoding = Část příkazu není platný text v Unicode.
 usage-no-value = { $argument } potřebuje hodnotu.
 usage-bad-value = { $argument } nemůže být „{ $value }“. { $help }.
 usage-see-help = Více se dozvíš příkazem: { $command } --help
-help-text = The problem as it is set, in one line. It may also stand in the place of KIND
-sentence-as-flags = So far it reads as: { $words }
+help-text = Úloha tak, jak je zadána, na jednom řádku. Může stát i místo KIND
+sentence-as-flags = Zatím to čtu jako: { $words }

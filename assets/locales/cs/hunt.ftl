@@ -36,33 +36,33 @@ ask-candidates = Vypiš kandidáty na racionální kořen mnohočlenu { $poly }.
 ask-candidates-whole = Vypiš kandidáty na celočíselný kořen mnohočlenu { $poly }. Znak ± můžeš vynechat.
 hint-candidates = Absolutní člen je tu { $constant } a vedoucí koeficient { $lead }.
 hunt-by-root-sign = V { $factor } lze mocninu převést na jednu stranu. Pak odmocni.
-hunt-given-factors = It is a product already, so each factor is taken by itself. Nothing is multiplied out.
-hunt-by-sight = What is left can be factored without another row.
-hunt-shorter-way = There is also a shorter way, by { $by }.
-hunt-zero-product = A product is 0 only where one of its factors is.
-ruled-out = That rules out { $candidates }.
-ruled-out-many = That rules out more candidates: { $count } in all.
-ruled-out-by-ends = A further root must fit the first and the last number of the new top row.
-ruled-out-positive = All the coefficients have the same sign, so no root is positive.
-ruled-out-negative = The signs of the coefficients alternate, so no root is negative.
-ruled-out-above = All the numbers in that row have the same sign, so no root is above { $point }.
-ruled-out-below = The signs in that row alternate, so no root is below { $point }.
-ruled-out-by-values = Failed rows help too: if p/q is a root, then p − nq divides the last number in the row of n.
-sight-perfect-square = The ends are squares, and the middle is twice the product of their roots: a² ± 2ab + b² = (a ± b)².
-sight-perfect-cube = The ends are cubes, and the middle fits a³ ± 3a²b + 3ab² ± b³ = (a ± b)³.
-sight-difference-of-squares = It is a difference of two squares: a² − b² = (a − b)(a + b).
-sight-difference-of-cubes = It is a difference of two cubes: a³ − b³ = (a − b)(a² + ab + b²).
-sight-sum-of-cubes = It is a sum of two cubes: a³ + b³ = (a + b)(a² − ab + b²).
-sight-pair = Look for two numbers with the product { $product } and the sum { $sum }.
-sight-trinomial = Each of the two numbers goes into a bracket with { $variable }.
-sight-split-middle = The product is that of the first and the last coefficient. Split the middle term by the two numbers, and group in pairs.
-sight-grouping = Take a common factor out of the first two terms, and out of the last two. The same bracket is left in both, so take that out.
-sight-substitution = With { $substitution } the degree is lower. Factor that, and put the power back.
-sight-isolate = In { $equation }, get { $square } alone on one side.
-sight-no-square = No real number has a negative square.
-sight-square-root = Take the square root, with both signs.
-ask-square = If { $equation }, what is { $square }?
-hint-square = Move the number to the other side, and divide by the leading coefficient.
-ask-pair = To factor { $poly }: which two numbers have the product { $product } and the sum { $sum }?
-hint-pair = Go through the pairs that multiply to { $product }, with their signs, and add each pair up.
-ask-split = Factor { $poly }, using { $by }.
+hunt-given-factors = Už je to součin, takže každý činitel vezmeme zvlášť. Nic se neroznásobuje.
+hunt-by-sight = Co zbylo, lze rozložit i bez dalšího řádku.
+hunt-shorter-way = Existuje i kratší způsob: { $by }.
+hunt-zero-product = Součin je 0 jen tehdy, když je některý z činitelů 0.
+ruled-out = Tím vyloučíme { $candidates }.
+ruled-out-many = Tím vyloučíme další kandidáty, celkem { $count }.
+ruled-out-by-ends = Další kořen musí odpovídat prvnímu a poslednímu číslu nového horního řádku.
+ruled-out-positive = Všechny koeficienty mají stejné znaménko, takže žádný kořen není kladný.
+ruled-out-negative = Znaménka koeficientů se střídají, takže žádný kořen není záporný.
+ruled-out-above = Všechna čísla v tom řádku mají stejné znaménko, takže žádný kořen není větší než { $point }.
+ruled-out-below = Znaménka v tom řádku se střídají, takže žádný kořen není menší než { $point }.
+ruled-out-by-values = Pomohou i řádky, které nevyšly: je-li p/q kořen, pak p − nq dělí poslední číslo v řádku pro n.
+sight-perfect-square = Krajní členy jsou druhé mocniny a prostřední je dvojnásobek součinu jejich základů: a² ± 2ab + b² = (a ± b)².
+sight-perfect-cube = Krajní členy jsou třetí mocniny a prostřední odpovídají vzorci a³ ± 3a²b + 3ab² ± b³ = (a ± b)³.
+sight-difference-of-squares = Je to rozdíl druhých mocnin: a² − b² = (a − b)(a + b).
+sight-difference-of-cubes = Je to rozdíl třetích mocnin: a³ − b³ = (a − b)(a² + ab + b²).
+sight-sum-of-cubes = Je to součet třetích mocnin: a³ + b³ = (a + b)(a² − ab + b²).
+sight-pair = Hledej dvě čísla se součinem { $product } a součtem { $sum }.
+sight-trinomial = Každé z těch dvou čísel přijde do jedné závorky s { $variable }.
+sight-split-middle = Jde o součin prvního a posledního koeficientu. Podle těch dvou čísel rozděl prostřední člen a vytýkej po dvojicích.
+sight-grouping = Vytkni z prvních dvou členů a zvlášť z posledních dvou. V obou případech zbude stejná závorka, tu pak vytkni.
+sight-substitution = Substituce { $substitution } sníží stupeň. Nový mnohočlen rozlož a pak mocninu dosaď zpět.
+sight-isolate = V rovnici { $equation } osamostatni { $square } na jedné straně.
+sight-no-square = Druhá mocnina reálného čísla není nikdy záporná.
+sight-square-root = Odmocni a vezmi obě znaménka.
+ask-square = Když { $equation }, čemu se rovná { $square }?
+hint-square = Převeď číslo na druhou stranu a vyděl vedoucím koeficientem.
+ask-pair = Rozkládáme { $poly }: která dvě čísla mají součin { $product } a součet { $sum }?
+hint-pair = Projdi dvojice se součinem { $product }, i se znaménky, a každou sečti.
+ask-split = Rozlož { $poly } na součin. Způsob: { $by }.

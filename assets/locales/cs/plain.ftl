@@ -21,7 +21,7 @@ plain-field = { $help }. { $kept }
 
 ## Practice
 
-plain-practice-help = Instead of an answer you can type :hint, :show, :skip or :quit. Type :direct to switch between the steps and the answer alone, and :route for another way to work it.
+plain-practice-help = Místo odpovědi můžeš napsat :hint (nápověda), :show (ukázat), :skip (přeskočit) nebo :quit (konec). Příkaz :direct přepíná mezi kroky a samotným výsledkem, :route nabídne jiný postup.
 place-of = { $place } z { $count }
 title-and-part = { $title } · { $part }
 plain-cell = Ve sloupci { $column } je nahoře { $above }. Co patří do dolního řádku?
@@ -53,4 +53,4 @@ question-missed = ✗ { $title }
 plain-list-help = Příkazem :list si vybereš jinou úlohu.
 plain-suggestion = Doporučuji pokračovat takto. { $step }
 plain-spot-help = Napiš číslo špatného kroku, nebo :show, :skip či :quit.
-plain-sequel = To factor or solve the polynomial next: horner "{ $poly }"
+plain-sequel = Chceš-li teď mnohočlen rozložit nebo najít jeho kořeny: horner "{ $poly }"

@@ -56,8 +56,8 @@ read-only-end = Z „{ $part }“ by se použilo jen { $read }. Napiš jen čís
 read-kept-as = „{ $part }“ se čte jako { $read }.
 read-if-meant = Pokud myslíš { $meant }, napiš to takto.
 read-trails-off = Nevím, jak desetinná místa pokračují. Napiš přesnou hodnotu, nebo dej periodu do závorky, třeba 0,1(6).
-limit-power = No power may be higher than { $most }.
-limit-letters = There may be at most { $most } letters besides the variable.
-read-condition-wanted = “{ $part }” is not a condition. Write one like P(2) = 5, P mod (x - 1) = 0 or P = (x + 1)(x + a), with ; between them.
-read-yes-or-no-wanted = It is not clear whether that says yes or no.
-read-side-wanted = Say which count is of the positive roots and which of the negative ones.
+limit-power = Žádný exponent nesmí být větší než { $most }.
+limit-letters = Počet písmen kromě proměnné smí být nejvýše { $most }.
+read-condition-wanted = „{ $part }“ není podmínka. Piš třeba P(2) = 5, P mod (x - 1) = 0 nebo P = (x + 1)(x + a) a mezi podmínky dej středník.
+read-yes-or-no-wanted = Není jasné, jestli to znamená ano, nebo ne.
+read-side-wanted = Uveď, který počet patří ke kladným kořenům a který k záporným.

@@ -144,16 +144,16 @@ about-spot = V postupu je jedna chyba a všechny další kroky z ní správně v
 keys-to-end = ukázat vše
 keys-this-one = tento je špatně
 keys-mend = odstranit
-keys-practise = practise
-keys-route = another way
-keys-factor-it = factor it
-keys-solve-it = solve it
-keys-watch-it = watch
-keys-form = form
-about-sentence = Type or paste one problem in the words of your book. The tutor shows how it has understood it. If that is not right, open the form and mend it.
-sentence-ask = Type the problem as it is set.
-sentence-examples = For example:
+keys-practise = procvičit
+keys-route = jinak
+keys-factor-it = rozložit
+keys-solve-it = vyřešit
+keys-watch-it = ukázka
+keys-form = formulář
+about-sentence = Napiš nebo vlož jednu úlohu tak, jak je v učebnici. Program ukáže, jak jí porozuměl. Pokud to nesedí, otevři formulář a oprav ji.
+sentence-ask = Napiš úlohu tak, jak je zadána.
+sentence-examples = Například:
     (2x^3 - 9x + 1) : (x - 3)
-    Is 2x - 1 a factor of 2x^3 + 5x^2 - x - 1?
-    Solve x^4 - 9x^2 + 8 = 0
-    Find a and b so that x - 1 and x + 2 divide x^3 + ax^2 + bx - 6
+    Je mnohočlen 2x^3 + 5x^2 - x - 1 dělitelný dvojčlenem 2x - 1?
+    Řešte rovnici x^4 - 9x^2 + 8 = 0
+    Určete a, b, je-li x^3 + ax^2 + bx - 6 dělitelný x - 1 a x + 2

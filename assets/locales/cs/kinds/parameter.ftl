@@ -13,5 +13,5 @@ parameter-top = Napiš koeficienty jako obvykle. S písmenem { $letter } se poč
 parameter-equation = Poslední políčko je zbytek, takže se musí rovnat { $remainder }. Vypočítej { $letter }.
 
 mistake-ignored-remainder = S touto hodnotou vyjde zbytek 0. Poslední políčko se ale má rovnat { $remainder }.
-parameter-use-unknowns = For several letters, or a power of a letter, use the kind “unknowns”.
-parameter-value = That value is the remainder, so it must be { $remainder }. Solve for { $letter }.
+parameter-use-unknowns = Pro více písmen nebo pro mocninu písmene použij druh „unknowns“.
+parameter-value = Tato hodnota je zbytek, takže se musí rovnat { $remainder }. Vypočítej { $letter }.

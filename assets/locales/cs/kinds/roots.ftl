@@ -13,5 +13,5 @@ roots-repeated = Činitel, který se opakuje, dává násobný kořen.
 mistake-lost-zero-root = Dělíš výrazem { $variable } a pak na něj zapomínáš. I to je činitel a má svůj kořen.
 label-multiplicity = Ptát se i na násobnosti
 question-all-roots = Najdi všechny kořeny mnohočlenu { $poly }.
-question-between = Give only those in { $stretch }.
-roots-between = Only the roots in { $stretch } are kept.
+question-between = Uveď jen ty, které leží v intervalu { $stretch }.
+roots-between = Ponecháme jen kořeny z intervalu { $stretch }.
