@@ -113,5 +113,5 @@ usage-encoding = Część polecenia nie jest poprawnym tekstem Unicode.
 usage-no-value = { $argument } wymaga wartości.
 usage-bad-value = { $argument } nie może mieć wartości „{ $value }”. { $help }.
 usage-see-help = Więcej informacji: { $command } --help
-help-text = The problem as it is set, in one line. It may also stand in the place of KIND
-sentence-as-flags = So far it reads as: { $words }
+help-text = Treść zadania w jednym wierszu. Może też stać w miejscu KIND
+sentence-as-flags = Na razie odczytano: { $words }

@@ -36,33 +36,33 @@ ask-candidates = Wypisz kandydatów na pierwiastek wymierny wielomianu { $poly }
 ask-candidates-whole = Wypisz kandydatów na pierwiastek całkowity wielomianu { $poly }. Znak ± możesz pominąć.
 hint-candidates = Tutaj wyraz wolny to { $constant }, a współczynnik wiodący to { $lead }.
 hunt-by-root-sign = W { $factor } potęgę można przenieść na jedną stronę. Potem spierwiastkuj.
-hunt-given-factors = It is a product already, so each factor is taken by itself. Nothing is multiplied out.
-hunt-by-sight = What is left can be factored without another row.
-hunt-shorter-way = There is also a shorter way, by { $by }.
-hunt-zero-product = A product is 0 only where one of its factors is.
-ruled-out = That rules out { $candidates }.
-ruled-out-many = That rules out more candidates: { $count } in all.
-ruled-out-by-ends = A further root must fit the first and the last number of the new top row.
-ruled-out-positive = All the coefficients have the same sign, so no root is positive.
-ruled-out-negative = The signs of the coefficients alternate, so no root is negative.
-ruled-out-above = All the numbers in that row have the same sign, so no root is above { $point }.
-ruled-out-below = The signs in that row alternate, so no root is below { $point }.
-ruled-out-by-values = Failed rows help too: if p/q is a root, then p − nq divides the last number in the row of n.
-sight-perfect-square = The ends are squares, and the middle is twice the product of their roots: a² ± 2ab + b² = (a ± b)².
-sight-perfect-cube = The ends are cubes, and the middle fits a³ ± 3a²b + 3ab² ± b³ = (a ± b)³.
-sight-difference-of-squares = It is a difference of two squares: a² − b² = (a − b)(a + b).
-sight-difference-of-cubes = It is a difference of two cubes: a³ − b³ = (a − b)(a² + ab + b²).
-sight-sum-of-cubes = It is a sum of two cubes: a³ + b³ = (a + b)(a² − ab + b²).
-sight-pair = Look for two numbers with the product { $product } and the sum { $sum }.
-sight-trinomial = Each of the two numbers goes into a bracket with { $variable }.
-sight-split-middle = The product is that of the first and the last coefficient. Split the middle term by the two numbers, and group in pairs.
-sight-grouping = Take a common factor out of the first two terms, and out of the last two. The same bracket is left in both, so take that out.
-sight-substitution = With { $substitution } the degree is lower. Factor that, and put the power back.
-sight-isolate = In { $equation }, get { $square } alone on one side.
-sight-no-square = No real number has a negative square.
-sight-square-root = Take the square root, with both signs.
-ask-square = If { $equation }, what is { $square }?
-hint-square = Move the number to the other side, and divide by the leading coefficient.
-ask-pair = To factor { $poly }: which two numbers have the product { $product } and the sum { $sum }?
-hint-pair = Go through the pairs that multiply to { $product }, with their signs, and add each pair up.
-ask-split = Factor { $poly }, using { $by }.
+hunt-given-factors = To już jest iloczyn, więc każdy czynnik rozpatrujemy osobno. Niczego nie wymnażamy.
+hunt-by-sight = To, co zostało, można rozłożyć bez kolejnego wiersza.
+hunt-shorter-way = Jest też krótszy sposób: { $by }.
+hunt-zero-product = Iloczyn jest równy 0 tylko wtedy, gdy któryś z czynników jest równy 0.
+ruled-out = To wyklucza { $candidates }.
+ruled-out-many = To wyklucza kolejnych kandydatów, łącznie { $count }.
+ruled-out-by-ends = Kolejny pierwiastek musi pasować do pierwszej i ostatniej liczby nowego górnego wiersza.
+ruled-out-positive = Wszystkie współczynniki mają ten sam znak, więc żaden pierwiastek nie jest dodatni.
+ruled-out-negative = Znaki współczynników występują na przemian, więc żaden pierwiastek nie jest ujemny.
+ruled-out-above = Wszystkie liczby w tym wierszu mają ten sam znak, więc żaden pierwiastek nie jest większy niż { $point }.
+ruled-out-below = Znaki w tym wierszu występują na przemian, więc żaden pierwiastek nie jest mniejszy niż { $point }.
+ruled-out-by-values = Nieudane wiersze też pomagają: jeśli p/q jest pierwiastkiem, to p − nq dzieli ostatnią liczbę w wierszu dla n.
+sight-perfect-square = Skrajne wyrazy są kwadratami, a środkowy to podwojony iloczyn ich podstaw: a² ± 2ab + b² = (a ± b)².
+sight-perfect-cube = Skrajne wyrazy są sześcianami, a środkowe pasują do wzoru a³ ± 3a²b + 3ab² ± b³ = (a ± b)³.
+sight-difference-of-squares = To różnica kwadratów: a² − b² = (a − b)(a + b).
+sight-difference-of-cubes = To różnica sześcianów: a³ − b³ = (a − b)(a² + ab + b²).
+sight-sum-of-cubes = To suma sześcianów: a³ + b³ = (a + b)(a² − ab + b²).
+sight-pair = Poszukaj dwóch liczb o iloczynie { $product } i sumie { $sum }.
+sight-trinomial = Każda z tych dwóch liczb trafia do osobnego nawiasu z { $variable }.
+sight-split-middle = Ten iloczyn to pierwszy współczynnik razy ostatni. Rozbij środkowy wyraz według tych dwóch liczb i pogrupuj wyrazy w pary.
+sight-grouping = Wyłącz wspólny czynnik z dwóch pierwszych wyrazów i osobno z dwóch ostatnich. W obu grupach zostaje ten sam nawias, więc go wyłącz.
+sight-substitution = Podstawienie { $substitution } obniża stopień. Rozłóż nowy wielomian, a potem wróć do potęgi.
+sight-isolate = W równaniu { $equation } zostaw po jednej stronie samo { $square }.
+sight-no-square = Kwadrat liczby rzeczywistej nigdy nie jest ujemny.
+sight-square-root = Wyciągnij pierwiastek kwadratowy i uwzględnij oba znaki.
+ask-square = Jeśli { $equation }, to ile wynosi { $square }?
+hint-square = Przenieś liczbę na drugą stronę i podziel przez współczynnik wiodący.
+ask-pair = Rozkładamy { $poly }: jakie dwie liczby mają iloczyn { $product } i sumę { $sum }?
+hint-pair = Przejrzyj pary liczb o iloczynie { $product }, ze znakami, i oblicz sumę każdej pary.
+ask-split = Rozłóż { $poly } na czynniki. Sposób: { $by }.

@@ -21,7 +21,7 @@ plain-field = { $help }. { $kept }
 
 ## Practice
 
-plain-practice-help = Instead of an answer you can type :hint, :show, :skip or :quit. Type :direct to switch between the steps and the answer alone, and :route for another way to work it.
+plain-practice-help = Zamiast odpowiedzi możesz wpisać :hint, :show, :skip lub :quit. Wpisz :direct, aby przełączać między krokami a samą odpowiedzią, lub :route, aby liczyć innym sposobem.
 place-of = { $place } z { $count }
 title-and-part = { $title } · { $part }
 plain-cell = W kolumnie { $column } na górze jest { $above }. Co wpisać w dolnym wierszu?
@@ -53,4 +53,4 @@ question-missed = ✗ { $title }
 plain-list-help = Wpisz :list, aby wybrać inne zadanie.
 plain-suggestion = Propozycja na teraz. { $step }
 plain-spot-help = Wpisz numer błędnego kroku albo :show, :skip lub :quit.
-plain-sequel = To factor or solve the polynomial next: horner "{ $poly }"
+plain-sequel = Aby teraz rozłożyć wielomian lub znaleźć jego pierwiastki: horner "{ $poly }"

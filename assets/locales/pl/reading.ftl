@@ -56,8 +56,8 @@ read-only-end = Z „{ $part }” zostałoby użyte tylko { $read }. Wpisz samą
 read-kept-as = „{ $part }” jest czytane jako { $read }.
 read-if-meant = Jeśli chodzi ci o { $meant }, zapisz to w ten sposób.
 read-trails-off = Nie wiem, jakie są dalsze cyfry. Podaj dokładną wartość albo weź okres w nawias, na przykład 0,1(6).
-limit-power = No power may be higher than { $most }.
-limit-letters = There may be at most { $most } letters besides the variable.
-read-condition-wanted = “{ $part }” is not a condition. Write one like P(2) = 5, P mod (x - 1) = 0 or P = (x + 1)(x + a), with ; between them.
-read-yes-or-no-wanted = It is not clear whether that says yes or no.
-read-side-wanted = Say which count is of the positive roots and which of the negative ones.
+limit-power = Żaden wykładnik nie może być większy niż { $most }.
+limit-letters = Liter oprócz zmiennej może być najwyżej { $most }.
+read-condition-wanted = „{ $part }” nie jest warunkiem. Wpisz np. W(2) = 5, W mod (x - 1) = 0 lub W = (x + 1)(x + a), a warunki rozdziel średnikiem.
+read-yes-or-no-wanted = Nie wiadomo, czy to znaczy „tak”, czy „nie”.
+read-side-wanted = Napisz, która liczba dotyczy pierwiastków dodatnich, a która ujemnych.

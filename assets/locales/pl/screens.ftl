@@ -144,16 +144,16 @@ about-spot = W rozwiązaniu jest jeden błąd, a dalsze kroki poprawnie z niego 
 keys-to-end = pokaż całość
 keys-this-one = ten jest błędny
 keys-mend = popraw
-keys-practise = practise
-keys-route = another way
-keys-factor-it = factor it
-keys-solve-it = solve it
-keys-watch-it = watch
-keys-form = form
-about-sentence = Type or paste one problem in the words of your book. The tutor shows how it has understood it. If that is not right, open the form and mend it.
-sentence-ask = Type the problem as it is set.
-sentence-examples = For example:
+keys-practise = ćwicz
+keys-route = inaczej
+keys-factor-it = rozłóż
+keys-solve-it = rozwiąż
+keys-watch-it = pokaz
+keys-form = formularz
+about-sentence = Wpisz lub wklej jedno zadanie tak, jak brzmi w podręczniku. Program pokaże, jak je zrozumiał. Jeśli coś się nie zgadza, otwórz formularz i popraw.
+sentence-ask = Wpisz treść zadania.
+sentence-examples = Na przykład:
     (2x^3 - 9x + 1) : (x - 3)
-    Is 2x - 1 a factor of 2x^3 + 5x^2 - x - 1?
-    Solve x^4 - 9x^2 + 8 = 0
-    Find a and b so that x - 1 and x + 2 divide x^3 + ax^2 + bx - 6
+    Czy wielomian 2x^3 + 5x^2 - x - 1 jest podzielny przez 2x - 1?
+    Rozwiąż równanie x^4 - 9x^2 + 8 = 0
+    Wyznacz a i b, gdy x^3 + ax^2 + bx - 6 dzieli się przez x - 1 i x + 2

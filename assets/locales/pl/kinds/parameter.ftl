@@ -13,5 +13,5 @@ parameter-top = Zapisz współczynniki jak zwykle. Literę { $letter } traktujem
 parameter-equation = Ostatnia komórka to reszta, więc musi wynosić { $remainder }. Wyznacz { $letter }.
 
 mistake-ignored-remainder = Ta wartość daje resztę 0. Przyrównaj ostatnią komórkę do { $remainder }.
-parameter-use-unknowns = For several letters, or a power of a letter, use the kind “unknowns”.
-parameter-value = That value is the remainder, so it must be { $remainder }. Solve for { $letter }.
+parameter-use-unknowns = Gdy liter jest kilka albo litera jest w potędze, użyj rodzaju „unknowns”.
+parameter-value = Ta wartość to reszta, więc musi wynosić { $remainder }. Wyznacz { $letter }.

@@ -13,5 +13,5 @@ roots-repeated = Czynnik, który się powtarza, daje pierwiastek wielokrotny.
 mistake-lost-zero-root = Po podzieleniu przez { $variable } ten czynnik się zgubił. On też się liczy i ma pierwiastek.
 label-multiplicity = Czy pytać też o krotności
 question-all-roots = Znajdź wszystkie pierwiastki wielomianu { $poly }.
-question-between = Give only those in { $stretch }.
-roots-between = Only the roots in { $stretch } are kept.
+question-between = Podaj tylko te z przedziału { $stretch }.
+roots-between = Zostawiamy tylko pierwiastki z przedziału { $stretch }.
