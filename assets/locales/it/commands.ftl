@@ -112,5 +112,5 @@ usage-encoding = Una parte del comando non è testo Unicode valido.
 usage-no-value = { $argument } richiede un valore.
 usage-bad-value = { $argument } non può essere «{ $value }». { $help }.
 usage-see-help = Per saperne di più esegui: { $command } --help
-help-text = The problem as it is set, in one line. It may also stand in the place of KIND
-sentence-as-flags = So far it reads as: { $words }
+help-text = Il testo del problema, in una riga. Può anche stare al posto di KIND
+sentence-as-flags = Finora è letto come: { $words }

@@ -36,33 +36,33 @@ ask-candidates = Elenca i candidati a radice razionale di { $poly }. Puoi omette
 ask-candidates-whole = Elenca i candidati a radice intera di { $poly }. Puoi omettere il ±.
 hint-candidates = Qui il termine noto è { $constant } e il coefficiente direttore è { $lead }.
 hunt-by-root-sign = In { $factor } si può isolare la potenza. Poi estrai la radice.
-hunt-given-factors = It is a product already, so each factor is taken by itself. Nothing is multiplied out.
-hunt-by-sight = What is left can be factored without another row.
-hunt-shorter-way = There is also a shorter way, by { $by }.
-hunt-zero-product = A product is 0 only where one of its factors is.
-ruled-out = That rules out { $candidates }.
-ruled-out-many = That rules out more candidates: { $count } in all.
-ruled-out-by-ends = A further root must fit the first and the last number of the new top row.
-ruled-out-positive = All the coefficients have the same sign, so no root is positive.
-ruled-out-negative = The signs of the coefficients alternate, so no root is negative.
-ruled-out-above = All the numbers in that row have the same sign, so no root is above { $point }.
-ruled-out-below = The signs in that row alternate, so no root is below { $point }.
-ruled-out-by-values = Failed rows help too: if p/q is a root, then p − nq divides the last number in the row of n.
-sight-perfect-square = The ends are squares, and the middle is twice the product of their roots: a² ± 2ab + b² = (a ± b)².
-sight-perfect-cube = The ends are cubes, and the middle fits a³ ± 3a²b + 3ab² ± b³ = (a ± b)³.
-sight-difference-of-squares = It is a difference of two squares: a² − b² = (a − b)(a + b).
-sight-difference-of-cubes = It is a difference of two cubes: a³ − b³ = (a − b)(a² + ab + b²).
-sight-sum-of-cubes = It is a sum of two cubes: a³ + b³ = (a + b)(a² − ab + b²).
-sight-pair = Look for two numbers with the product { $product } and the sum { $sum }.
-sight-trinomial = Each of the two numbers goes into a bracket with { $variable }.
-sight-split-middle = The product is that of the first and the last coefficient. Split the middle term by the two numbers, and group in pairs.
-sight-grouping = Take a common factor out of the first two terms, and out of the last two. The same bracket is left in both, so take that out.
-sight-substitution = With { $substitution } the degree is lower. Factor that, and put the power back.
-sight-isolate = In { $equation }, get { $square } alone on one side.
-sight-no-square = No real number has a negative square.
-sight-square-root = Take the square root, with both signs.
-ask-square = If { $equation }, what is { $square }?
-hint-square = Move the number to the other side, and divide by the leading coefficient.
-ask-pair = To factor { $poly }: which two numbers have the product { $product } and the sum { $sum }?
-hint-pair = Go through the pairs that multiply to { $product }, with their signs, and add each pair up.
-ask-split = Factor { $poly }, using { $by }.
+hunt-given-factors = È già un prodotto, quindi si considera un fattore alla volta. Non serve sviluppare.
+hunt-by-sight = Ciò che rimane si scompone senza un'altra riga.
+hunt-shorter-way = C'è anche un metodo più breve: { $by }.
+hunt-zero-product = Un prodotto è 0 solo se lo è uno dei suoi fattori.
+ruled-out = Questo esclude { $candidates }.
+ruled-out-many = Questo esclude altri candidati: { $count } in tutto.
+ruled-out-by-ends = Un'altra radice deve essere compatibile con il primo e l'ultimo numero della nuova riga in alto.
+ruled-out-positive = Tutti i coefficienti hanno lo stesso segno, quindi nessuna radice è positiva.
+ruled-out-negative = I segni dei coefficienti si alternano, quindi nessuna radice è negativa.
+ruled-out-above = Tutti i numeri di quella riga hanno lo stesso segno, quindi nessuna radice è maggiore di { $point }.
+ruled-out-below = I segni di quella riga si alternano, quindi nessuna radice è minore di { $point }.
+ruled-out-by-values = Servono anche le righe scartate: se p/q è una radice, p − nq divide l'ultimo numero della riga di n.
+sight-perfect-square = Il primo e l'ultimo termine sono quadrati, e quello centrale è il doppio prodotto delle basi: a² ± 2ab + b² = (a ± b)².
+sight-perfect-cube = Il primo e l'ultimo termine sono cubi, e gli altri sono i tripli prodotti: a³ ± 3a²b + 3ab² ± b³ = (a ± b)³.
+sight-difference-of-squares = È una differenza di due quadrati: a² − b² = (a − b)(a + b).
+sight-difference-of-cubes = È una differenza di due cubi: a³ − b³ = (a − b)(a² + ab + b²).
+sight-sum-of-cubes = È una somma di due cubi: a³ + b³ = (a + b)(a² − ab + b²).
+sight-pair = Cerca due numeri con prodotto { $product } e somma { $sum }.
+sight-trinomial = Ciascuno dei due numeri va in una parentesi con { $variable }.
+sight-split-middle = Il prodotto è quello del primo e dell'ultimo coefficiente. Spezza il termine centrale con i due numeri e raccogli a coppie.
+sight-grouping = Raccogli un fattore comune tra i primi due termini e uno tra gli ultimi due. Rimane due volte la stessa parentesi: raccoglila.
+sight-substitution = Ponendo { $substitution } il grado si abbassa. Scomponi, poi rimetti la potenza al suo posto.
+sight-isolate = In { $equation }, isola { $square } in un membro.
+sight-no-square = Nessun numero reale ha il quadrato negativo.
+sight-square-root = Estrai la radice quadrata, con entrambi i segni.
+ask-square = Se { $equation }, quanto vale { $square }?
+hint-square = Porta il numero all'altro membro e dividi per il coefficiente direttore.
+ask-pair = Per scomporre { $poly }: quali due numeri hanno prodotto { $product } e somma { $sum }?
+hint-pair = Elenca le coppie con prodotto { $product }, con i loro segni, e calcola la somma di ciascuna.
+ask-split = Scomponi { $poly }. Metodo: { $by }.

@@ -21,7 +21,7 @@ plain-field = { $help }. { $kept }
 
 ## Practice
 
-plain-practice-help = Instead of an answer you can type :hint, :show, :skip or :quit. Type :direct to switch between the steps and the answer alone, and :route for another way to work it.
+plain-practice-help = Al posto della risposta puoi scrivere :hint, :show, :skip o :quit. Con :direct scegli tra i passaggi e la sola risposta, con :route passi a un altro metodo.
 place-of = { $place } di { $count }
 title-and-part = { $title } · { $part }
 plain-cell = La colonna { $column } ha { $above } in alto. Che cosa va nella riga in basso?
@@ -53,4 +53,4 @@ question-missed = ✗ { $title }
 plain-list-help = Scrivi :list per scegliere un’altra domanda.
 plain-suggestion = Ti consiglio di continuare così. { $step }
 plain-spot-help = Scrivi il numero del passo sbagliato, oppure :show, :skip o :quit.
-plain-sequel = To factor or solve the polynomial next: horner "{ $poly }"
+plain-sequel = Per scomporre ora il polinomio o trovarne le radici: horner "{ $poly }"

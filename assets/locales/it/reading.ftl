@@ -48,8 +48,8 @@ read-only-end = Di «{ $part }» verrebbe usato solo { $read }. Scrivi soltanto 
 read-kept-as = «{ $part }» viene letto come { $read }.
 read-if-meant = Se intendi { $meant }, scrivilo così.
 read-trails-off = Non so come continuano questi decimali. Scrivi il valore esatto, oppure metti il periodo tra parentesi, come in 0,1(6).
-limit-power = No power may be higher than { $most }.
-limit-letters = There may be at most { $most } letters besides the variable.
-read-condition-wanted = “{ $part }” is not a condition. Write one like P(2) = 5, P mod (x - 1) = 0 or P = (x + 1)(x + a), with ; between them.
-read-yes-or-no-wanted = It is not clear whether that says yes or no.
-read-side-wanted = Say which count is of the positive roots and which of the negative ones.
+limit-power = Nessun esponente può essere maggiore di { $most }.
+limit-letters = Oltre alla variabile possono esserci al massimo { $most } lettere.
+read-condition-wanted = «{ $part }» non è una condizione. Scrivine una come P(2) = 5, P mod (x - 1) = 0 o P = (x + 1)(x + a), con ; tra l'una e l'altra.
+read-yes-or-no-wanted = Non è chiaro se la risposta sia sì o no.
+read-side-wanted = Indica quale numero si riferisce alle radici positive e quale alle negative.

@@ -143,16 +143,16 @@ about-spot = Lo svolgimento contiene un solo errore, e i passi successivi ne seg
 keys-to-end = mostra tutto
 keys-this-one = è questo
 keys-mend = correggi
-keys-practise = practise
-keys-route = another way
-keys-factor-it = factor it
-keys-solve-it = solve it
-keys-watch-it = watch
-keys-form = form
-about-sentence = Type or paste one problem in the words of your book. The tutor shows how it has understood it. If that is not right, open the form and mend it.
-sentence-ask = Type the problem as it is set.
-sentence-examples = For example:
+keys-practise = esercitati
+keys-route = altro modo
+keys-factor-it = scomponi
+keys-solve-it = risolvi
+keys-watch-it = guarda
+keys-form = modulo
+about-sentence = Scrivi o incolla un problema con le parole del tuo libro. Il tutor mostra come l'ha capito. Se non va bene, apri il modulo e correggilo.
+sentence-ask = Scrivi il testo del problema.
+sentence-examples = Per esempio:
     (2x^3 - 9x + 1) : (x - 3)
-    Is 2x - 1 a factor of 2x^3 + 5x^2 - x - 1?
-    Solve x^4 - 9x^2 + 8 = 0
-    Find a and b so that x - 1 and x + 2 divide x^3 + ax^2 + bx - 6
+    Stabilisci se 2x^3 + 5x^2 - x - 1 è divisibile per 2x - 1
+    Risolvi l'equazione x^4 - 9x^2 + 8 = 0
+    Trova a e b se x^3 + ax^2 + bx - 6 è divisibile per x - 1 e x + 2

@@ -13,5 +13,5 @@ parameter-top = Scrivi i coefficienti come al solito. La lettera { $letter } si 
 parameter-equation = L'ultima casella è il resto, quindi deve valere { $remainder }. Ricava { $letter }.
 
 mistake-ignored-remainder = Con questo valore il resto è 0. Poni invece l'ultima casella uguale a { $remainder }.
-parameter-use-unknowns = For several letters, or a power of a letter, use the kind “unknowns”.
-parameter-value = That value is the remainder, so it must be { $remainder }. Solve for { $letter }.
+parameter-use-unknowns = Con più lettere, o con una potenza di una lettera, usa il tipo «unknowns».
+parameter-value = Quel valore è il resto, quindi deve essere { $remainder }. Ricava { $letter }.

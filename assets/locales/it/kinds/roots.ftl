@@ -13,5 +13,5 @@ roots-repeated = Un fattore che compare più volte dà una radice multipla.
 mistake-lost-zero-root = Hai diviso per { $variable } e poi l'hai dimenticato. Anche quel fattore conta, e ha una radice.
 label-multiplicity = Chiedi anche le molteplicità
 question-all-roots = Trova tutte le radici di { $poly }.
-question-between = Give only those in { $stretch }.
-roots-between = Only the roots in { $stretch } are kept.
+question-between = Indica solo quelle nell'intervallo { $stretch }.
+roots-between = Si tengono solo le radici nell'intervallo { $stretch }.
