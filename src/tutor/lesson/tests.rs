@@ -115,7 +115,8 @@ fn the_course_is_in_order() {
     assert_eq!(
         ids.join(" "),
         "polynomials nesting table division bases rational-roots factoring inequalities \
-         derivatives repeated-roots bounds sturm newton interpolation"
+         derivatives repeated-roots bounds sturm newton interpolation remainder-theorem \
+         shortcuts unknowns coefficients"
     );
 }
 
@@ -247,6 +248,7 @@ fn floating_point_splits_repeated_roots() {
 fn the_built_in_packs_are_sound_and_cover_the_course() {
     let mut practised = Vec::new();
     let mut tested = Vec::new();
+    let mut tested_at_school = Vec::new();
 
     for id in Pack::built_in_ids() {
         let loaded = Pack::built_in(id).unwrap().verified();
@@ -257,11 +259,20 @@ fn the_built_in_packs_are_sound_and_cover_the_course() {
         let kinds = questions.iter().map(|question| question.problem.kind());
         if id == "full-test" {
             tested.extend(kinds);
+        } else if id == "school-test" {
+            tested_at_school.extend(kinds);
         } else if !pack.is_test {
             practised.extend(kinds);
         }
     }
-    assert_eq!(tested, Kind::skills().collect::<Vec<_>>());
+
+    // The full test is frozen, so the skills that came after it are in the school test.
+    let skills: Vec<_> = Kind::skills().collect();
+    let (earlier, later) = skills.split_at(22);
+    assert_eq!(tested, earlier);
+    for kind in later {
+        assert!(tested_at_school.contains(kind), "{kind:?}");
+    }
 
     let core = [
         Kind::Evaluate,
