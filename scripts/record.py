@@ -26,7 +26,7 @@ BRAILLE_BITS = [(0, 3), (1, 4), (2, 5), (6, 7)]
 
 # Keys as tmux names them, or text to type after "=", each with the seconds to stay on its result.
 SCRIPT: list[tuple[str, float]] = [
-    ("", 1.6), ("Enter", 1.2), ("Enter", 2.0), ("Escape", 0.3), ("Down", 0.3), ("Enter", 0.2), ("+", 7.5),
+    ("", 1.6), ("Enter", 1.2), ("Enter", 2.0), ("Escape", 0.3), ("Down", 0.1), ("Down", 0.3), ("Enter", 0.2), ("+", 7.5),
     ("Escape", 0.3), ("Down", 0.1), ("Down", 0.4), ("Enter", 0.5), ("Down", 0.1), ("Down", 0.4), ("Enter", 0.3),
     *[("Down", 0.08)] * 4, ("Enter", 0.9), ("Enter", 1.0),
     ("=2 -3 0 5", 0.5), ("Enter", 0.7), ("=2", 0.2), ("Enter", 0.6), ("=2", 0.2), ("Enter", 0.6),

@@ -148,7 +148,7 @@ fn further_notations_are_marked_as_listed() {
 #[test]
 fn every_kinds_example_prints_what_its_comment_says() {
     let blocks: Vec<_> = KINDS.split("```sh\n").skip(1).collect();
-    assert!(blocks.len() >= 23);
+    assert!(blocks.len() >= 28);
 
     for block in blocks {
         let mut lines = block.lines();

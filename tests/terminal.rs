@@ -236,7 +236,7 @@ fn from_home_to_a_score_that_is_there_after_a_restart() {
     let mut terminal = Terminal::start(command(home.path(), &[]));
     terminal.sees("see the scheme work");
     terminal
-        .keys(&DOWN.repeat(4))
+        .keys(&DOWN.repeat(5))
         .keys("\r")
         .sees("Core test")
         .keys(DOWN);
@@ -397,7 +397,7 @@ fn esc_and_a_key_that_arrive_together_both_count() {
     let mut terminal = Terminal::start(command(home.path(), &[]));
     terminal.sees("see the scheme work");
     terminal
-        .keys(&DOWN.repeat(4))
+        .keys(&DOWN.repeat(5))
         .keys("\r")
         .sees("Core test")
         .keys(DOWN);
