@@ -647,6 +647,6 @@ fn a_newcomer_follows_the_path_from_an_empty_home_to_a_division_done_unaided() {
     let mut restarted = Terminal::start(command(home.path(), &[]));
     restarted
         .sees("My path")
-        .sees("Lesson: Integer and rational roots")
+        .sees("Lesson: Remainders without dividing")
         .keys("q");
 }
