@@ -120,8 +120,9 @@ impl Search {
         self.failures += 1;
         self.failed.push(point.clone());
 
+        // A step has room for one reason, so the values wait for a row that gives no bound.
         let mut remarks = Vec::from_iter(self.rule_out_beyond(&point, left));
-        if self.uses_values && self.failures >= FAILURES_BEFORE_VALUES {
+        if remarks.is_empty() && self.uses_values && self.failures >= FAILURES_BEFORE_VALUES {
             remarks.extend(self.rule_out_by_values(left));
         }
         remarks
