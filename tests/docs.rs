@@ -7,6 +7,7 @@ use std::collections::BTreeSet;
 const ANSWERS: &str = include_str!("../docs/answers.md");
 const SLIPS: &str = include_str!("../docs/slips.md");
 const KINDS: &str = include_str!("../docs/kinds.md");
+const COMMANDS: &str = include_str!("../docs/commands.md");
 const NOTATIONS: &str = include_str!("notations.md");
 
 struct Example {
@@ -146,11 +147,11 @@ fn further_notations_are_marked_as_listed() {
 }
 
 #[test]
-fn every_kinds_example_prints_what_its_comment_says() {
+fn every_shell_example_prints_what_its_comment_says() {
     let blocks: Vec<_> = KINDS.split("```sh\n").skip(1).collect();
     assert!(blocks.len() >= 28);
 
-    for block in blocks {
+    for block in blocks.into_iter().chain(COMMANDS.split("```sh\n").skip(1)) {
         let mut lines = block.lines();
         let command = lines.next().unwrap().strip_prefix("horner ").unwrap();
         let comment = lines.next().unwrap().strip_prefix("# ").unwrap();
