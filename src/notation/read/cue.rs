@@ -25,6 +25,10 @@ pub enum Cue {
     Bound,
     Interpolate,
     Polynomial,
+    Quadratic,
+    Cubic,
+    Quartic,
+    Quintic,
     Base,
     Binary,
     Octal,
@@ -63,6 +67,7 @@ pub enum Cue {
     Constant,
     Through,
     Between,
+    Simple,
     Double,
     Triple,
     Same,
@@ -94,6 +99,8 @@ pub enum Cue {
 
     /// Asks for something that the tutor does not do: "largest", "integrate".
     Beyond,
+    /// Its number is about the sheet and not the problem: "exercise 4", "3 marks".
+    Exercise,
     /// Adds nothing to the meaning.
     Filler,
 }
@@ -111,5 +118,16 @@ impl Cue {
             Self::Six,
         ];
         numbers.iter().position(|&number| number == self)
+    }
+
+    /// The degree of the polynomials that it names.
+    pub(crate) fn degree(self) -> Option<usize> {
+        match self {
+            Self::Quadratic => Some(2),
+            Self::Cubic => Some(3),
+            Self::Quartic => Some(4),
+            Self::Quintic => Some(5),
+            _ => None,
+        }
     }
 }

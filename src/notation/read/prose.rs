@@ -163,6 +163,16 @@ impl Cutter<'_> {
         end.is_some_and(|end| is_operator(end) || end == '(')
     }
 
+    /// Whether a colon is that of "solve for x: …", which is spaced as in prose, and no division.
+    fn ends_an_order(&self) -> bool {
+        let is_spaced = !self.before().is_whitespace() && self.get(self.at + 1).is_whitespace();
+        let has_words = self.passages.iter().any(|passage| passage.cue().is_some());
+        let joins_brackets =
+            self.before() == ')' && self.get(self.visible_from(self.at + 1)) == '(';
+
+        is_spaced && has_words && self.depth == 0 && !joins_brackets
+    }
+
     /// Whether a word of several letters, or the end, is the first thing from `at` on.
     fn is_word_at(&self, at: usize) -> bool {
         let at = self.visible_from(at);
@@ -236,6 +246,7 @@ impl Cutter<'_> {
             ',' | ';' if self.depth == 0 && (character == ';' || !is_decimal_mark) => Role::Comma,
             '.' if next.is_whitespace() || !is_in_maths && !next.is_ascii_digit() => Role::Stop,
             ':' if !is_in_maths || self.is_word_at(self.at + 1) => Role::Stop,
+            ':' if self.ends_an_order() => Role::Stop,
 
             // As in "lowest-degree" and "Horner's", and a dash between words.
             '-' | '\'' | '’' if !is_in_maths && is_in_words(self.before()) => return None,
@@ -295,7 +306,9 @@ impl Cutter<'_> {
         let mut found = None;
 
         for _ in 1..LONGEST_PHRASE {
-            let is_joined = self.get(end) == '-' || is_apostrophe(self.get(end));
+            // As in "M.C.D.".
+            let is_initial = self.get(end) == '.' && self.run_from(end + 1).chars().count() == 1;
+            let is_joined = is_initial || self.get(end) == '-' || is_apostrophe(self.get(end));
             let start = if is_joined {
                 end + 1
             } else {

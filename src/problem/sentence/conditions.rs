@@ -1,7 +1,7 @@
 //! What a sentence says of a polynomial: its factors, remainders, roots and values.
 
 use super::piece::{Piece, Typed};
-use super::wording::{self, Wording};
+use super::wording::{self, What, Wording};
 use crate::notation::Cue;
 
 const ROOT_CUES: [Cue; 3] = [Cue::Root, Cue::Zero, Cue::Solve];
@@ -96,7 +96,7 @@ impl Gathered {
 
     /// `None` if the divisors and the remainders do not pair up.
     fn finish(mut self, wording: &mut Wording) -> Option<String> {
-        let is_same = wording.take(&[Cue::Same]);
+        let is_same = wording.take(&[Cue::Same]) || ends_with_are_equal(wording);
 
         match (&self.divisors[..], &self.remainders[..]) {
             ([_, _, ..], []) if is_same => self.conditions.push(self.divisors.join(" = ")),
@@ -122,6 +122,14 @@ impl Gathered {
     }
 }
 
+/// As in "the remainders are equal", with nothing that they are equal to.
+fn ends_with_are_equal(wording: &Wording) -> bool {
+    wording.places_of(&[Cue::Is]).into_iter().any(|at| {
+        let next = wording.parts.get(at + 1).map(|part| &part.what);
+        wording.follows(at, Cue::Is) && matches!(next, None | Some(What::Stop))
+    })
+}
+
 /// Takes every piece that is left as a part of a condition, as far as the sentence says of which.
 pub(super) fn take_conditions(wording: &mut Wording) -> Option<String> {
     let mut gathered = Gathered::default();
@@ -134,7 +142,7 @@ pub(super) fn take_conditions(wording: &mut Wording) -> Option<String> {
     for ((at, piece), label) in pieces.into_iter().zip(labels) {
         let cue = label.map(|(_, cue)| cue);
         let is_divided_by = wording.follows(at, Cue::By);
-        if !wording.pieces(|_| Some(())).contains(&(at, ())) {
+        if !wording.is_open(at) {
             continue;
         }
 
@@ -143,16 +151,16 @@ pub(super) fn take_conditions(wording: &mut Wording) -> Option<String> {
             Piece::Number(root) | Piece::Place(root)
                 if cue.is_some_and(|cue| ROOT_CUES.contains(&cue)) =>
             {
-                gathered.add_root(wording, at, root)
+                gathered.add_root(wording, at, root);
             }
             Piece::Number(remainder) if wording.has(&[Cue::Remainder]) => {
-                gathered.remainders.push(remainder.text.clone())
+                gathered.remainders.push(remainder.text.clone());
             }
             Piece::Poly(remainder) if !is_divided_by && is_remainder(wording, at, &gathered) => {
-                gathered.remainders.push(remainder.text.clone())
+                gathered.remainders.push(remainder.text.clone());
             }
             Piece::Poly(divisor) if cue.is_some() || is_divided_by => {
-                gathered.add_divisor(divisor, matches!(cue, Some(Cue::Divisible | Cue::Factor)))
+                gathered.add_divisor(divisor, matches!(cue, Some(Cue::Divisible | Cue::Factor)));
             }
             _ => continue,
         }

@@ -4,7 +4,9 @@
 //! only if no maths and no telling word is left over. So nothing that was typed is ever dropped.
 
 mod conditions;
+mod numbering;
 mod piece;
+mod senses;
 mod tasks;
 #[cfg(test)]
 mod tests;

@@ -143,6 +143,8 @@ fn is_about_roots(text: &str) -> bool {
 pub(super) struct Shapes {
     pub reader: Reader,
     pub variable: char,
+    /// Whether x2 by itself is the second root, and no square.
+    pub numbers_roots: bool,
 }
 
 impl Shapes {
@@ -160,7 +162,10 @@ impl Shapes {
         if let Some(domain) = domain_of(text) {
             return Ok(Found::Cue(domain));
         }
-        if is_about_roots(text) {
+        if let Some(place) = self.named_place(text) {
+            return Ok(Found::Piece(Piece::Place(place)));
+        }
+        if is_about_roots(text) || self.is_indexed(text) {
             return Ok(Found::Piece(Piece::OfRoots(text.to_owned())));
         }
         if let Some(division) = self.division(text) {
@@ -189,6 +194,32 @@ impl Shapes {
         self.by_relations(text, &self.reader.relations(text)?)
     }
 
+    /// Whether it is the variable with an index, as x₀ and x1 are.
+    fn is_indexed(&self, text: &str) -> bool {
+        let Some(index) = text.trim().strip_prefix(self.variable) else {
+            return false;
+        };
+
+        match index {
+            "2" | "3" | "4" => self.numbers_roots,
+            _ => matches!(
+                index.trim_matches(['_', '{', '}']),
+                "0" | "1" | "2" | "3" | "4" | "₀" | "₁" | "₂" | "₃" | "₄"
+            ),
+        }
+    }
+
+    /// The 2 of "x₀ = 2".
+    fn named_place(&self, text: &str) -> Option<Typed> {
+        let (name, value) = text.split_once('=')?;
+        if !self.is_indexed(name) {
+            return None;
+        }
+
+        let place = self.typed(value).ok()?;
+        place.value.as_number().is_some().then_some(place)
+    }
+
     fn division(&self, text: &str) -> Option<Found> {
         let parts = division_parts(text).filter(|_| !text.contains(['=', '<', '>', '≤', '≥']))?;
 
@@ -214,10 +245,10 @@ impl Shapes {
         let variable = self.variable;
         let letter_of = |member: &Member| member.expr()?.as_letter(variable);
         let is_zero = |member: &Member| {
-            member
-                .expr()
-                .and_then(|expr| expr.poly())
-                .is_some_and(|poly| poly.is_zero())
+            let Some(expr) = member.expr() else {
+                return false;
+            };
+            expr.poly().is_some_and(|poly| poly.is_zero())
         };
         let is_name = |member: &Member| {
             matches!(member, Member::Function { order: 0, .. })

@@ -2,6 +2,7 @@
 
 use super::Unclear;
 use super::piece::{Found, Piece, Shapes, Typed};
+use super::{numbering, senses};
 use crate::algebra::Lettered;
 use crate::locale::Language;
 use crate::notation::{Cue, Passage, Role, Span};
@@ -42,12 +43,24 @@ pub(super) struct Wording {
 fn is_soft(cue: Cue) -> bool {
     use Cue::{
         And, At, Because, By, Complex, Direct, Evaluate, Filler, Find, From, Given, Integers, Is,
-        Long, Or, Polynomial, Rationals, Reals, Scheme, Shortest, Show, Then, Whether,
+        Long, Or, Polynomial, Rationals, Reals, Scheme, Shortest, Show, Then, Whether, Yes,
     };
 
     let is_structure = matches!(
         cue,
-        And | At | Because | By | Filler | Find | From | Given | Is | Or | Show | Then | Whether
+        And | At
+            | Because
+            | By
+            | Filler
+            | Find
+            | From
+            | Given
+            | Is
+            | Or
+            | Show
+            | Then
+            | Whether
+            | Yes
     );
     let is_setting = matches!(
         cue,
@@ -62,7 +75,10 @@ fn is_soft(cue: Cue) -> bool {
             | Scheme
             | Shortest
     );
-    is_structure || is_setting || cue.number().is_some_and(|number| number > 0)
+    is_structure
+        || is_setting
+        || cue.degree().is_some()
+        || cue.number().is_some_and(|number| number > 0)
 }
 
 impl Part {
@@ -101,7 +117,9 @@ fn likely_variable(passages: &[Passage]) -> char {
 
 impl Wording {
     pub(super) fn read(sentence: &str, language: Language) -> Result<Self, Unclear> {
-        let passages = language.reader().passages(sentence);
+        let passages = language
+            .reader()
+            .passages(&numbering::blanked(sentence, language));
         if passages.len() > MOST_PARTS {
             return Err(Unclear::new(text!("sentence-too-long"), None));
         }
@@ -110,6 +128,7 @@ impl Wording {
         let shapes = Shapes {
             reader: language.reader().with_variable(variable),
             variable,
+            numbers_roots: sentence.contains(&format!("{variable}1")),
         };
         let mut wording = Self {
             language,
@@ -144,6 +163,7 @@ impl Wording {
         }
 
         wording.pass_over_the_variable();
+        senses::settle(&mut wording.parts);
         Ok(wording)
     }
 
@@ -224,6 +244,28 @@ impl Wording {
             .open()
             .filter(|(_, part)| part.cue().is_some_and(|cue| cues.contains(&cue)));
         found.map(|(at, _)| at).collect()
+    }
+
+    pub(super) fn place_of(&self, cues: &[Cue]) -> Option<usize> {
+        self.places_of(cues).first().copied()
+    }
+
+    pub(super) fn is_open(&self, at: usize) -> bool {
+        !self.parts[at].is_taken
+    }
+
+    pub(super) fn has_piece(&self, is_wanted: impl Fn(&Piece) -> bool) -> bool {
+        self.open()
+            .any(|(_, part)| part.piece().is_some_and(&is_wanted))
+    }
+
+    /// Whether one of `cues` stands beside a word for roots, as in "the positive solutions".
+    pub(super) fn qualifies_roots(&self, cues: &[Cue]) -> bool {
+        let is_root = |part: &Part| matches!(part.cue(), Some(Cue::Root | Cue::Solve));
+        let is_cue = |part: &Part| part.cue().is_some_and(|cue| cues.contains(&cue));
+
+        let mut pairs = self.parts.windows(2);
+        pairs.any(|pair| pair.iter().any(is_root) && pair.iter().any(is_cue))
     }
 
     pub(super) fn has(&self, cues: &[Cue]) -> bool {
@@ -316,8 +358,10 @@ impl Wording {
     /// Whether the nearest word before `at` that tells anything is `cue`.
     pub(super) fn follows(&self, at: usize, cue: Cue) -> bool {
         let mut before = self.cues_before(at).map(|(_, own)| own);
-        before.find(|&own| own == cue || !matches!(own, Cue::Filler | Cue::Polynomial | Cue::Is))
-            == Some(cue)
+        let tells = |own: Cue| {
+            !matches!(own, Cue::Filler | Cue::Polynomial | Cue::Is) && own.degree().is_none()
+        };
+        before.find(|&own| own == cue || tells(own)) == Some(cue)
     }
 
     fn precedes(&self, at: usize, cue: Cue) -> bool {
@@ -342,6 +386,7 @@ impl Wording {
             .is_some_and(|(_, cue)| cue == Cue::Is);
 
         let before = self.cues_before(first).find(is_wanted);
+        let before = before.or_else(|| self.label_before_subject(first).filter(is_wanted));
         let after = clause_after(last);
         if says_is {
             after.or(before)
@@ -350,13 +395,28 @@ impl Wording {
         }
     }
 
-    /// In "is a root" the "a" is no Czech "and".
+    /// The "root" of "one root of … is 2", for the 2 at `at`.
+    fn label_before_subject(&self, at: usize) -> Option<(usize, Cue)> {
+        let subject = self.parts[..at]
+            .iter()
+            .rposition(|part| part.piece().is_some())?;
+        let is_subject = self.parts[subject]
+            .piece()
+            .and_then(poly_or_equation)
+            .is_some();
+        if !is_subject || self.is_open(subject) || !self.follows(at, Cue::Is) {
+            return None;
+        }
+
+        let is_label = |cue| matches!(cue, Cue::Root | Cue::Zero | Cue::Solve | Cue::Factor);
+        self.cues_before(subject).find(|&(_, cue)| is_label(cue))
+    }
+
+    /// In "2 is a root" and "is 2 a root" the "a" is no Czech "and".
     fn is_article(&self, cue: Cue, after: usize) -> bool {
+        let is_verb = |near: Option<(usize, Cue)>| matches!(near, Some((_, Cue::Is)));
         cue == Cue::And
-            && self
-                .cues_after(after)
-                .next()
-                .is_some_and(|(_, first)| first == Cue::Is)
+            && (is_verb(self.cues_after(after).next()) || is_verb(self.cues_before(after).next()))
     }
 
     /// The furthest piece in one direction that only commas and "and" part from the one at `at`.
@@ -380,11 +440,13 @@ impl Wording {
 
     /// Whether it asks for a yes or a no, or for a proof, and then for nothing else.
     pub(super) fn is_yes_or_no(&self) -> bool {
-        let asking = self.places_of(&[Cue::Whether, Cue::Show]).first().copied();
-        let asks_more = self
-            .places_of(&[Cue::Find, Cue::Solve, Cue::Factorise])
-            .into_iter()
-            .any(|at| Some(at) > asking);
+        let asking = self.place_of(&[Cue::Whether, Cue::Show]);
+
+        // "Determine whether" is one question, but "solve …, and show your working" is an order.
+        let leads_to_asking =
+            |at: usize| self.cues_after(at).any(|(place, _)| Some(place) == asking);
+        let orders = self.places_of(&[Cue::Find, Cue::Solve, Cue::Factorise]);
+        let asks_more = !orders.into_iter().all(leads_to_asking);
         let starts_with_is = self.parts.first().and_then(Part::cue) == Some(Cue::Is);
 
         (asking.is_some() || starts_with_is || self.has_question_mark) && !asks_more
