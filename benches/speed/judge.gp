@@ -210,3 +210,27 @@ numeral(value, base) =
   my(start = mapget(seen, rest));
   Str(whole, ".", spelled(after[1..start]), "(", spelled(after[start + 1..#after]), ")");
 }
+
+\\ Whether it is one, the remainder, and the point at which that is the value: x if there is none.
+is_factor(p, divisor) =
+{
+  my(rest = Pol(p) % divisor);
+  [rest == 0, rest, if(poldegree(divisor) == 1, -polcoef(monic(divisor), 0), x)];
+}
+
+\\ The values of the letters that make every equation 0.
+solve_linear(equations, letters) =
+{
+  my(n = #letters);
+  my(slopes = matrix(n, n, j, k, simplify(deriv(equations[j], letters[k]))));
+  my(constants = substvec(equations, letters, vector(n)));
+  matsolve(slopes, -simplify(constants)~);
+}
+
+\\ The numbers of positive roots that the rule allows, the greatest first.
+descartes(p) =
+{
+  my(signs = [sign(c) | c <- Vec(p), c]);
+  my(changes = sum(k = 2, #signs, signs[k] != signs[k - 1]));
+  vector(changes \ 2 + 1, k, changes - 2 * (k - 1));
+}

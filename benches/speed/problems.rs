@@ -1,13 +1,13 @@
 //! Random problems of each kind that gp can answer, which is all but `count` and `choice`.
 
-use crate::dice::{Dice, RichPoly, written};
+use crate::dice::{Dice, RichPoly, product, written};
 use crate::judge::Case;
 use serde_json::json;
 
 /// A kind, and what draws its inputs and gp's expression for the answer.
 type Maker = (&'static str, fn(&mut Dice) -> Case);
 
-pub(crate) const MAKERS: [Maker; 21] = [
+pub(crate) const MAKERS: [Maker; 26] = [
     ("evaluate", evaluate),
     ("divide", divide),
     ("candidates", candidates),
@@ -29,6 +29,11 @@ pub(crate) const MAKERS: [Maker; 21] = [
     ("interpolate", interpolate),
     ("from-roots", from_roots),
     ("parameter", parameter),
+    ("remainder", remainder),
+    ("is-factor", is_factor),
+    ("unknowns", unknowns),
+    ("descartes", descartes),
+    ("vieta", vieta),
 ];
 
 const LARGEST_BASE: u32 = 36;
@@ -330,5 +335,137 @@ fn parameter(dice: &mut Dice) -> Case {
     Case {
         json: json!({"poly": poly, "by": by, "remainder": remainder}),
         gp: format!("parameter({poly}, {by}, {remainder})"),
+    }
+}
+
+fn remainder(dice: &mut Dice) -> Case {
+    match dice.between(0, 3) {
+        0 => remainder_from_values(dice),
+        1 => remainder_of_high_power(dice),
+        _ => {
+            let poly = dice.poly(0, 9);
+            let by = dice.poly(1, 3);
+
+            Case {
+                json: json!({"poly": poly, "by": by}),
+                gp: format!("Pol({poly}) % ({by})"),
+            }
+        }
+    }
+}
+
+fn remainder_of_high_power(dice: &mut Dice) -> Case {
+    let power = dice.between(201, 1_000_000);
+    let rest = dice.poly(0, 3);
+    let by = dice.pick(&["x + 1", "x^2 + 1", "x^2 - x + 1", "x^3 - 1", "(x - 1)^2"]);
+
+    Case {
+        json: json!({"poly": format!("x^{power} + ({rest})"), "by": by}),
+        gp: format!("lift(Mod(x, {by})^{power} + ({rest}))"),
+    }
+}
+
+fn remainder_from_values(dice: &mut Dice) -> Case {
+    let mut point = dice.between(-6, 0);
+    let xs = dice.several(1, 4, |dice| {
+        point += dice.between(1, 3);
+        point
+    });
+    let ys: Vec<_> = xs.iter().map(|_| dice.between(-20, 20)).collect();
+
+    let given: Vec<_> = xs
+        .iter()
+        .zip(&ys)
+        .map(|(x, y)| format!("P({x}) = {y}"))
+        .collect();
+    let by = xs.iter().fold(vec![1], |by, x| product(&by, &[1, -x]));
+
+    Case {
+        json: json!({"given": given.join("; "), "by": written(&by)}),
+        gp: format!("polinterpolate({xs:?}, {ys:?})"),
+    }
+}
+
+/// Half of them are factors.
+fn is_factor(dice: &mut Dice) -> Case {
+    let by = dice.poly(1, 2);
+    let mut poly = format!("({by})*({})", dice.poly(0, 5));
+    if dice.one_in(2) {
+        poly = format!("{poly} + ({})", dice.poly(0, 1));
+    }
+
+    Case {
+        json: json!({"poly": poly, "by": by}),
+        gp: format!("is_factor({poly}, {by})"),
+    }
+}
+
+/// As many linear conditions as letters, which now and then do not settle them.
+fn unknowns(dice: &mut Dice) -> Case {
+    let letters = &["a", "b", "c", "d"][..dice.between(2, 4) as usize];
+    let mut poly = dice.poly(4, 6);
+    let mut given = Vec::new();
+    let mut equations = Vec::new();
+
+    for (power, letter) in letters.iter().enumerate() {
+        poly = format!("{poly} + {letter}*x^{power}");
+
+        let point = dice.fraction();
+        let value = dice.fraction();
+        let (side, of) = match dice.between(0, 3) {
+            0 => (format!("P'({point})"), "deriv(p, x)"),
+            1 => (format!("P mod (x - ({point}))"), "p"),
+            _ => (format!("P({point})"), "p"),
+        };
+        given.push(format!("{side} = {value}"));
+        equations.push(format!("subst({of}, x, {point}) - ({value})"));
+    }
+
+    Case {
+        json: json!({"poly": poly, "given": given.join("; ")}),
+        gp: format!(
+            "my(p = {poly}); solve_linear([{}], [{}])",
+            equations.join(", "),
+            letters.join(", ")
+        ),
+    }
+}
+
+fn descartes(dice: &mut Dice) -> Case {
+    let poly = dice.poly(1, 9);
+
+    Case {
+        json: json!({"poly": poly}),
+        gp: format!("[descartes({poly}), descartes(subst({poly}, x, -x))]"),
+    }
+}
+
+/// gp puts the roots themselves into the expression.
+fn vieta(dice: &mut Dice) -> Case {
+    let degree = dice.between(2, 6);
+    let mut coefficients = dice.coefficients(degree - 1, 9);
+    coefficients.push(dice.nonzero(9));
+    let poly = written(&coefficients);
+
+    let (term, operator) = dice.pick(&[
+        ("#", "+"),
+        ("#", "*"),
+        ("#^2", "+"),
+        ("#^3", "+"),
+        ("1/#", "+"),
+        ("(# + 2)", "*"),
+    ]);
+    let in_roots = |root: fn(i64) -> String| {
+        let terms: Vec<_> = (1..=degree)
+            .map(|index| term.replace('#', &root(index)))
+            .collect();
+        terms.join(operator)
+    };
+    let find = in_roots(|index| format!("x{index}"));
+    let value = in_roots(|index| format!("r[{index}]"));
+
+    Case {
+        json: json!({"poly": poly, "find": format!("product; {find}")}),
+        gp: format!("my(r = polroots({poly})); [vecprod(r), {value}]"),
     }
 }

@@ -30,6 +30,9 @@ pub(crate) fn comparison(problem: &Value, result: &Value) -> String {
             format!("same_list(theirs, {positive})")
         }
         "roots" | "test-roots" => format!("same_roots(theirs, {})", vector(items, root)),
+        "is-factor" => format!("same_list(theirs, {})", yes_or_no(answer)),
+        "unknowns" => format!("same_list(theirs, {})", vector(items, after_equals)),
+        "descartes" => format!("same_set(theirs, {})", vector(items, counts)),
         "base" => format!(r#"theirs === "{answer}""#),
         "taylor" => format!("same(theirs, {})", shifted(answer)),
         "gcd" | "square-free" => format!("same(monic(theirs), {})", explicit(answer)),
@@ -119,6 +122,27 @@ fn root(printed: &str) -> String {
         .and_then(|rest| rest.rsplit_once(" ("))
         .unwrap_or((printed, "1"));
     format!("[{}, {multiplicity}]", number(root))
+}
+
+fn after_equals(printed: &str) -> String {
+    explicit(printed.rsplit(" = ").next().unwrap_or_default())
+}
+
+/// Whether it says yes, the remainder, and the point that it names: x if it names none.
+fn yes_or_no(printed: &str) -> String {
+    let is_yes = u8::from(printed.starts_with("yes"));
+    let point = printed
+        .split_once("P(")
+        .and_then(|(_, rest)| rest.split_once(") = "))
+        .map_or("x", |(point, _)| point);
+
+    format!("[{is_yes}, {}, {point}]", after_equals(printed))
+}
+
+/// The counts on one side of Descartes' rule.
+fn counts(printed: &str) -> String {
+    let listed = printed.rsplit(": ").next().unwrap_or_default();
+    vector(listed.split(" or "), number)
 }
 
 /// Two ends, and for each whether it belongs.
