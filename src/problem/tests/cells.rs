@@ -241,9 +241,7 @@ fn top_rows(problem: &Problem, working: &Working) -> Vec<Vec<Number>> {
 
 /// The tables with several letters in them are held against their conditions elsewhere.
 fn with_tables_of_numbers() -> impl Iterator<Item = Problem> {
-    of_every_kind(SEEDS)
-        .into_iter()
-        .filter(|problem| input(problem, "given").is_none())
+    of_every_kind(SEEDS).filter(|problem| input(problem, "given").is_none())
 }
 
 fn assert_marked(typed: &str, verdict: Verdict, wanted: &Wanted, problem: &Problem) {

@@ -7,6 +7,8 @@ mod junk;
 mod kinds;
 mod laws;
 mod options;
+mod routes;
+mod school_laws;
 mod steps;
 
 use super::{Draft, Fault, Kind, Problem};

@@ -5,6 +5,8 @@ mod answering;
 mod asking;
 mod cells;
 mod hints;
+#[cfg(test)]
+mod route_tests;
 mod rows;
 mod stages;
 #[cfg(test)]
