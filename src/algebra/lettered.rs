@@ -7,6 +7,10 @@ use super::rational::owned_operators;
 use super::{Number, Poly};
 
 const COST_OF_TERM: usize = 200;
+/// Each letter of a term is copied and compared many times on its way into a sum.
+const COST_OF_LETTER: usize = 300;
+/// A product of more pairs of terms is too long for any answer, and is not begun.
+const MOST_PAIRS: usize = 100_000;
 
 /// The power of each letter in a term. None is 0.
 pub(crate) type Powers = BTreeMap<char, usize>;
@@ -31,7 +35,7 @@ impl Lettered {
     pub fn of_terms(terms: impl IntoIterator<Item = (Powers, Number)>) -> Self {
         let mut collected = BTreeMap::new();
         for (mut powers, coefficient) in terms {
-            budget::spend(COST_OF_TERM);
+            budget::spend(COST_OF_TERM + COST_OF_LETTER * powers.len());
             powers.retain(|_, power| *power > 0);
 
             let sum = collected.entry(powers).or_insert(Number::ZERO);
@@ -303,6 +307,10 @@ impl std::ops::Mul for &Lettered {
     type Output = Lettered;
 
     fn mul(self, other: Self) -> Lettered {
+        if self.terms.len() * other.terms.len() > MOST_PAIRS {
+            budget::refuse(Limit::Work);
+        }
+
         let products = self.terms().flat_map(|(left, factor)| {
             other
                 .terms()

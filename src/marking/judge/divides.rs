@@ -1,16 +1,44 @@
 //! Whether something is a factor, and the reason that is given for it.
 
 use super::{Finding, Judge, wrong};
-use crate::algebra::Lettered;
+use crate::algebra::{Lettered, Poly};
 use crate::marking::{Divides, Reasoning, Slip};
 use crate::notation::{Expr, Math, Reason, YesOrNo, form};
 use crate::text;
 
+/// Whether some of these powers multiply to `divisor`, but for a constant.
+fn is_among(divisor: &Poly, factors: &[(&Expr, usize)]) -> bool {
+    let mut left = divisor.clone();
+
+    for (factor, exponent) in factors {
+        let Some(factor) = factor.poly().filter(|factor| factor.degree() > 0) else {
+            continue;
+        };
+        for _ in 0..*exponent {
+            let (quotient, rest) = left.div_rem(&factor);
+            if !rest.is_zero() {
+                break;
+            }
+            left = quotient;
+        }
+    }
+    left.degree() == 0
+}
+
 impl Judge {
     pub(super) fn divides(self, wanted: &Divides, typed: &YesOrNo) -> Finding {
+        let is_proved = self.is_proved(wanted, &typed.reasons);
+
+        // A proof may take the divisor's own factors one by one.
+        let is_part = |mention: &Lettered| {
+            mention.degree_in(self.variable) > 0
+                && mention.is_divisor_in(self.variable)
+                && wanted.divisor.remainder(mention, self.variable).is_zero()
+        };
         let off_topic = typed
             .mentions
             .iter()
+            .filter(|mention| !(is_proved && is_part(mention)))
             .find_map(|mention| self.off_topic(wanted, mention));
         let false_reason = || {
             typed
@@ -22,7 +50,6 @@ impl Judge {
             return finding;
         }
 
-        let is_proved = self.is_proved(wanted, &typed.reasons);
         match typed.says {
             Some(is_so) if is_so != wanted.remainder.is_zero() && is_proved => {
                 wrong(text!("wrong-conclusion"))
@@ -76,6 +103,9 @@ impl Judge {
             Reason::Identity(expr) => expr
                 .lettered(self.variable)
                 .is_ok_and(|value| value == wanted.dividend),
+            Reason::Quotient(quotient) => {
+                quotient * &wanted.divisor + &wanted.remainder == wanted.dividend
+            }
             Reason::Value {
                 point,
                 equal,
@@ -106,7 +136,7 @@ impl Judge {
         for reason in reasons {
             match reason {
                 Reason::Identity(expr) if self.shows_division(wanted, expr) => return true,
-                Reason::Identity(_) => {}
+                Reason::Identity(_) | Reason::Quotient(_) => {}
                 Reason::Value {
                     point: Some(point),
                     equal,
@@ -117,7 +147,9 @@ impl Judge {
                     }
                 }
                 Reason::Value { equal, unequal, .. } => {
-                    if !equal.is_empty() || unequal.contains(&Lettered::ZERO) {
+                    // Nearly every slip leaves a remainder that is not 0.
+                    let is_enough = wanted.reasoning != Reasoning::Telltale;
+                    if !equal.is_empty() || is_enough && unequal.contains(&Lettered::ZERO) {
                         return true;
                     }
                 }
@@ -133,14 +165,9 @@ impl Judge {
         let Some(divisor) = wanted.divisor.as_poly(self.variable) else {
             return false;
         };
-        let is_divisor = |(factor, _): &(&Expr, usize)| {
-            factor
-                .poly()
-                .is_some_and(|factor| factor.monic() == divisor.monic())
-        };
 
         let has_divisor =
-            |term: &Expr| form::factors(term).is_ok_and(|factors| factors.iter().any(is_divisor));
+            |term: &Expr| form::factors(term).is_ok_and(|factors| is_among(&divisor, &factors));
         let is_small = |term: &Expr| {
             term.poly()
                 .is_some_and(|term| term.degree() < divisor.degree())

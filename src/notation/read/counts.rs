@@ -98,13 +98,25 @@ impl Reader {
     pub(super) fn counts(&self, text: &str) -> Read<Counts> {
         let mut items = Vec::new();
         let mut is_after_side = false;
-        for passage in self.passages(text) {
+        let passages = self.passages(text);
+        for (index, passage) in passages.iter().enumerate() {
+            let next = passages.get(index + 1);
+
+            // An article there may be meant as "one", and must not be dropped.
+            if let Some(next) = next
+                && passage.cue() == Some(Cue::Or)
+                && next.cue() == Some(Cue::Filler)
+            {
+                return Err(Cause::UnknownWord.at(&next.span));
+            }
+
             // In "1 negative zero" it is a root, and in "negative: zero" a count.
             let is_noun = passage.cue() == Some(Cue::Zero)
                 && is_after_side
+                && next.and_then(Passage::cue) != Some(Cue::Or)
                 && matches!(items[..], [Item::Count(_), ..]);
             if !is_noun {
-                items.extend(items_in(&passage)?);
+                items.extend(items_in(passage)?);
             }
             is_after_side = matches!(
                 passage.cue(),
@@ -136,13 +148,13 @@ fn with_sides(items: &[Item]) -> Option<Vec<Item>> {
     Some([&[Item::Positive], positive, &[Item::Negative], negative].concat())
 }
 
-/// Each side must have counts after it, and come once.
+/// Each side must have counts after it. It comes again where the cases are listed one by one.
 fn by_sides(items: &[Item]) -> Option<Counts> {
     let mut counts = Counts::default();
 
     for list in items.chunk_by(|_, next| matches!(next, Item::Count(_))) {
         let (&side, numbers) = list.split_first()?;
-        if matches!(side, Item::Count(_)) || numbers.is_empty() || !counts.side(side).is_empty() {
+        if matches!(side, Item::Count(_)) || numbers.is_empty() {
             return None;
         }
 

@@ -4,6 +4,7 @@
 //! answer = clause {("," | "so" | "because" | "and") clause}
 //! clause = "yes" | "no" | [maths] "is" ["not"] ("factor" | "root" | "divisible") [maths] | reason
 //! reason = (P(c) | "remainder" | R) {("=" | "is" | "≠") sum} | P(x) "=" sum
+//!        | ("quotient" | Q(x)) ["=" | "is"] sum
 //! ```
 
 use super::relations::{Link, Member, Relations};
@@ -30,12 +31,16 @@ pub(crate) enum Reason {
     },
     /// The polynomial is this.
     Identity(Expr),
+    Quotient(Lettered),
 }
 
 impl Reason {
     pub(crate) fn math(&self, variable: char) -> Math {
         match self {
             Self::Identity(expr) => value_at(&variable).equals(&expr.math(variable)),
+            Self::Quotient(quotient) => {
+                Math::call(&'Q', &variable).equals(&Math::lettered(quotient, variable))
+            }
             Self::Value {
                 point,
                 equal,
@@ -96,6 +101,59 @@ fn names_value(passage: &Passage) -> bool {
     passage.cue() == Some(Cue::Remainder) || passage.role == Role::Maths && is_call
 }
 
+fn is_value(passage: &Passage) -> bool {
+    passage.role == Role::Maths && !names_value(passage) || passage.cue() == Some(Cue::Zero)
+}
+
+/// Whether the word is about the question itself, and not about a value.
+fn is_conclusion(passage: &Passage) -> bool {
+    use Cue::{Divisible, Factor, NotDivisible, Root, Yes};
+    matches!(
+        passage.cue(),
+        Some(Yes | Factor | Root | Divisible | NotDivisible)
+    )
+}
+
+/// Parts a conclusion from a value in words that no comma sets off, as in "a factor with no
+/// remainder".
+fn parted(clause: &[Passage]) -> [&[Passage]; 2] {
+    let cut = || {
+        let name = clause.iter().position(names_value)?;
+        let conclusion = clause.iter().position(is_conclusion)?;
+
+        if conclusion < name {
+            (conclusion + 1..=name).find(|&at| at == name || is_denied(&clause[at..=at]))
+        } else {
+            let value = (name..conclusion).find(|&at| is_value(&clause[at]));
+            Some(value.unwrap_or(name) + 1)
+        }
+    };
+
+    clause.split_at(cut().unwrap_or(clause.len())).into()
+}
+
+/// The divisor of "the remainder on dividing by x − 2", and the clause without it.
+fn without_divisor(clause: &[Passage]) -> Option<(&[Passage], Vec<Passage>)> {
+    let by = clause
+        .windows(2)
+        .position(|pair| pair[0].cue() == Some(Cue::By) && pair[1].role == Role::Maths)?;
+    let rest = [&clause[..by], &clause[by + 2..]].concat();
+
+    rest.iter()
+        .any(names_value)
+        .then_some((&clause[by + 1..by + 2], rest))
+}
+
+/// What comes before a closing "not 0".
+fn before_not_zero(clause: &[Passage]) -> Option<&[Passage]> {
+    let [before @ .., not, zero] = clause else {
+        return None;
+    };
+
+    let is_zero = zero.text == "0" || zero.cue() == Some(Cue::Zero);
+    (not.cue() == Some(Cue::Not) && is_zero && !is_denied(before)).then_some(before)
+}
+
 /// A clause that states a value in words, with signs in the place of those.
 fn in_signs(clause: &[Passage]) -> Option<String> {
     let start = clause.iter().position(names_value)?;
@@ -119,10 +177,33 @@ fn in_signs(clause: &[Passage]) -> Option<String> {
         [value] if value.starts_with(['≠', '!']) => format!("{name} {value}"),
         [value] if is_denied(clause) => format!("{name} ≠ {value}"),
         [value] => format!("{name} = {value}"),
+        [] if named.role == Role::Maths => return None,
         [] if is_denied(clause) => format!("{name} = 0"),
         [] => format!("{name} ≠ 0"),
         _ => return None,
     })
+}
+
+/// Yes or no needs no comma after it, as in "no remainder 1". But "no remainder" is a reason.
+fn opens_with_answer(clause: &[Passage]) -> bool {
+    let cue = |at: usize| clause.get(at).and_then(Passage::cue);
+    let is_before_remainder = cue(1) == Some(Cue::Remainder);
+    let next = clause
+        .iter()
+        .skip(2)
+        .find(|passage| passage.cue() != Some(Cue::Is));
+
+    match cue(0) {
+        Some(Cue::No) if is_before_remainder => {
+            next.is_some_and(|next| is_value(next) || next.cue() == Some(Cue::Not))
+        }
+        Some(Cue::Yes | Cue::No) => true,
+        // Polish has one word for "no" and "not".
+        Some(Cue::Not) if is_before_remainder => {
+            next.is_some_and(|next| next.role == Role::Maths && next.text != "0")
+        }
+        _ => false,
+    }
 }
 
 fn unclear() -> ReadError {
@@ -145,20 +226,20 @@ impl Reader {
         let mut answer = YesOrNo::default();
         let mut verdicts = Vec::new();
         for mut clause in passages.split(ends_clause) {
-            // "No" by itself needs no comma after it, but "no remainder" is a reason.
             if let [first, rest @ ..] = clause
-                && matches!(first.cue(), Some(Cue::Yes | Cue::No))
-                && rest.first().and_then(Passage::cue) != Some(Cue::Remainder)
+                && opens_with_answer(clause)
             {
                 verdicts.push(first.cue() == Some(Cue::Yes));
                 clause = rest;
             }
 
-            let said = self.clause(clause, &mut answer);
-            verdicts.extend(said.map_err(|error| match error.cause {
-                Cause::YesOrNoWanted => error.cause.at_all_of(text),
-                _ => error,
-            })?);
+            for part in parted(clause) {
+                let said = self.clause(part, &mut answer);
+                verdicts.extend(said.map_err(|error| match error.cause {
+                    Cause::YesOrNoWanted => error.cause.at_all_of(text),
+                    _ => error,
+                })?);
+            }
         }
 
         verdicts.dedup();
@@ -171,13 +252,43 @@ impl Reader {
 
     /// Adds what the clause states to `answer`, and gives the yes or no that it says.
     fn clause(&self, clause: &[Passage], answer: &mut YesOrNo) -> Read<Option<bool>> {
-        use Cue::{Divide, Divisible, Factor, Is, Root, Yes, Zero};
+        use Cue::{At, Divide, Is, Quotient, Zero};
 
-        if let Some(stated) = in_signs(clause) {
-            let noted = self
-                .relations(&stated)
-                .and_then(|relations| self.note(&relations, answer));
-            return noted.map(|()| None).map_err(|_| unclear());
+        if let Some((divisor, rest)) = without_divisor(clause) {
+            self.clause(divisor, answer)?;
+            return self.stated_value(&rest, answer).map(|()| None);
+        }
+
+        // As in "P(2) = 1, which is not 0".
+        let has_value = |before: &[Passage]| before.iter().any(is_value);
+        if let Some(before) = before_not_zero(clause)
+            && !before.iter().any(is_conclusion)
+            && (has_value(before) || !before.iter().any(names_value))
+        {
+            if has_value(before) {
+                self.clause(before, answer)?;
+            }
+            if let Some(Reason::Value { unequal, .. }) = answer.reasons.last_mut() {
+                unequal.push(Lettered::ZERO);
+                return Ok(None);
+            }
+        }
+
+        if in_signs(clause).is_some() || has_cue(clause, &[Cue::Remainder]) {
+            return self.stated_value(clause, answer).map(|()| None);
+        }
+        if has_cue(clause, &[Quotient]) {
+            return self.stated_quotient(clause, answer).map(|()| None);
+        }
+
+        // A number that is called nothing may be the point as well as the remainder.
+        let is_concluded = clause.iter().any(is_conclusion);
+        let is_number = |passage: &Passage| self.number(&passage.text).is_ok();
+        let has_number = clause.iter().any(|passage| {
+            passage.role == Role::Maths && !passage.text.contains('=') && is_number(passage)
+        });
+        if has_number && !is_concluded && !has_cue(clause, &[At, Zero, Is]) {
+            return Err(unclear());
         }
 
         let reasons_before = answer.reasons.len();
@@ -193,9 +304,29 @@ impl Reader {
         }
 
         let has_reason = answer.reasons.len() > reasons_before;
-        let affirms =
-            has_cue(clause, &[Yes, Factor, Root, Zero, Divide, Divisible, Is]) && !has_reason;
+        let affirms = is_concluded || has_cue(clause, &[Zero, Divide, Is]) && !has_reason;
         Ok(affirms.then_some(true))
+    }
+
+    fn stated_value(&self, clause: &[Passage], answer: &mut YesOrNo) -> Read<()> {
+        let stated = in_signs(clause).ok_or_else(unclear)?;
+        let relations = self.relations(&stated).map_err(|_| unclear())?;
+
+        self.note(&relations, answer).map_err(|_| unclear())
+    }
+
+    fn stated_quotient(&self, clause: &[Passage], answer: &mut YesOrNo) -> Read<()> {
+        let maths: Vec<_> = clause.iter().filter(|passage| is_value(passage)).collect();
+        let [quotient] = maths[..] else {
+            return Err(unclear());
+        };
+
+        let relations = self.relations(&quotient.text).map_err(|_| unclear())?;
+        let value = self.value_of(relations.members.last().ok_or_else(unclear)?);
+        answer
+            .reasons
+            .push(Reason::Quotient(value.map_err(|_| unclear())?));
+        Ok(())
     }
 
     fn note(&self, relations: &Relations, answer: &mut YesOrNo) -> Read<()> {
@@ -230,6 +361,18 @@ impl Reader {
                 ) || matches!(letter_of(name), Some('R' | 'r')) =>
             {
                 answer.reasons.push(self.value_reason(None, relations)?);
+            }
+            [name, value]
+                if are_equal
+                    && (matches!(
+                        name,
+                        Member::Function {
+                            name: 'Q' | 'q',
+                            ..
+                        }
+                    ) || letter_of(name) == Some('Q')) =>
+            {
+                answer.reasons.push(Reason::Quotient(self.value_of(value)?));
             }
             members if are_equal => {
                 for member in members

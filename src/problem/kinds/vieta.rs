@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::prelude::*;
 use crate::algebra::symmetric::{elementary, in_elementary, vieta};
-use crate::notation::{Cue, GREEK, Ratio, Reader};
+use crate::notation::{Cue, GREEK, Ratio, Reader, Shape};
 use crate::problem::Fault;
 use crate::problem::input::FIND;
 
@@ -12,6 +12,11 @@ use crate::problem::input::FIND;
 const FIRST_SUM: char = '\u{4e00}';
 
 const SUBSCRIPTS: [char; 6] = ['₁', '₂', '₃', '₄', '₅', '₆'];
+
+/// The lexer takes ε for "is in", so another letter stands for that root until it is shown.
+fn readable(root: char) -> char {
+    if root == 'ε' { 'η' } else { root }
+}
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-vieta"),
@@ -92,7 +97,7 @@ impl Vieta {
         GREEK
             .iter()
             .take(self.degree())
-            .map(|&(letter, _)| letter)
+            .map(|&(letter, _)| readable(letter))
             .collect()
     }
 
@@ -113,7 +118,7 @@ impl Vieta {
 
         let mut text: String = characters.into_iter().collect();
         for (index, (letter, name)) in GREEK.into_iter().enumerate() {
-            let mut spellings = vec![format!("\\{name}"), name.to_owned()];
+            let mut spellings = vec![format!("\\{name}"), name.to_owned(), letter.to_string()];
             for root in ['x', self.subject.variable, 'r'] {
                 let number = index + 1;
                 spellings.extend([
@@ -127,7 +132,7 @@ impl Vieta {
             for spelling in spellings {
                 text = text.replace(
                     &spelling,
-                    &format!("{letter:>0$}", spelling.chars().count()),
+                    &format!("{:>1$}", readable(letter), spelling.chars().count()),
                 );
             }
         }
@@ -184,12 +189,13 @@ impl Vieta {
     /// With the roots named as the problem names them, and s₁, s₂, … for the sums.
     fn with_names(&self, math: &Math) -> Math {
         math.replacing(
-            &|letter| match GREEK.iter().position(|&(own, _)| own == letter) {
+            &|letter| match GREEK.iter().position(|&(own, _)| readable(own) == letter) {
                 Some(index) if !self.is_greek => {
                     Some(self.subject.variable.to_math().indexed(index + 1))
                 }
+                Some(index) => GREEK.get(index).map(|(own, _)| own.to_math()),
                 None if letter >= FIRST_SUM => Some('s'.to_math().indexed(count_of(letter))),
-                _ => None,
+                None => None,
             },
         )
     }
@@ -310,6 +316,20 @@ impl Method for Vieta {
         self.values(|count| self.sum(count))
             .map(AnswerKey::Numbers)
             .ok_or_else(|| text!("vieta-zero-below"))
+    }
+
+    fn shape(&self) -> Option<Shape> {
+        let name = |asked: &Asked| {
+            let is_sum_of =
+                |count| asked.ratio.polynomial() == Some(Lettered::letter(sum_letter(count)));
+            let named = [(Cue::Sum, 1), (Cue::Product, self.degree())];
+            named
+                .into_iter()
+                .find_map(|(cue, count)| is_sum_of(count).then_some(cue))
+        };
+
+        // A single root is its own sum and its own product.
+        (self.degree() > 1).then(|| Shape::in_roots(self.asked.iter().map(name)))
     }
 
     fn mistakes(&self) -> Vec<Mistake> {

@@ -8,6 +8,7 @@ mod kinds;
 mod laws;
 mod options;
 mod routes;
+mod school_answers;
 mod school_laws;
 mod steps;
 
