@@ -16,6 +16,8 @@ struct Example {
     verdict: String,
     /// `None` means that no slip may be named.
     slip: Option<String>,
+    /// A slip that must explain the answer alone, though an older name may come first.
+    explanation: Option<String>,
 }
 
 fn horner(arguments: &[&str], input: String) -> String {
@@ -75,12 +77,15 @@ fn examples_in(table: &str) -> Vec<Example> {
         let verdict = outcome.split(' ').next().unwrap();
         let slip = code_spans(column("Slip").map_or(outcome, |at| &row[at])).next();
 
+        let explanation = column("Explanation").and_then(|at| code_spans(&row[at]).next());
+
         for answer in code_spans(&row[answers]) {
             asked.insert("answer".to_owned(), json!(answer));
             examples.push(Example {
                 asked: asked.clone().into(),
                 verdict: verdict.to_owned(),
                 slip: slip.map(str::to_owned),
+                explanation: explanation.map(str::to_owned),
             });
         }
     }
@@ -108,12 +113,21 @@ fn assert_all_hold(page: &str, at_least: usize) {
             asked,
             verdict,
             slip,
+            explanation,
         },
         line,
     ) in examples.iter().zip(results.lines())
     {
         let result: Value = serde_json::from_str(line).unwrap();
-        if result["verdict"] != *verdict || result["slip"] != json!(slip) {
+        let is_explained = match explanation {
+            Some(slip) => result["explanations"]
+                .as_array()
+                .unwrap()
+                .contains(&json!([slip])),
+            None => result["slip"] == json!(slip),
+        };
+
+        if result["verdict"] != *verdict || !is_explained {
             faults.push(format!(
                 "{asked} should be {verdict} with {slip:?}, but is {result}"
             ));
@@ -138,7 +152,7 @@ fn shell_words(command: &str) -> Vec<&str> {
 #[test]
 fn every_answer_in_the_docs_is_marked_as_it_says() {
     assert_all_hold(ANSWERS, 170);
-    assert_all_hold(SLIPS, 35);
+    assert_all_hold(SLIPS, 75);
 }
 
 #[test]
@@ -163,7 +177,12 @@ fn every_shell_example_prints_what_its_comment_says() {
 
 #[test]
 fn the_docs_list_every_slip() {
-    let messages = include_str!("../assets/locales/en/marking.ftl").lines();
+    let messages = [
+        include_str!("../assets/locales/en/marking.ftl"),
+        include_str!("../assets/locales/en/diagnosis.ftl"),
+    ]
+    .into_iter()
+    .flat_map(str::lines);
     let titles = messages.filter_map(|line| line.strip_prefix("slip-"));
     let slips: BTreeSet<_> = titles.filter_map(|line| line.split(' ').next()).collect();
 

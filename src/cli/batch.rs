@@ -15,7 +15,7 @@ use std::io::{self, BufReader, BufWriter, Write};
 
 const BUFFER: usize = 1 << 16;
 /// The entries of a line that are not inputs of its problem.
-const OWN_NAMES: [&str; 5] = ["id", "kind", "text", "lang", "answer"];
+const OWN_NAMES: [&str; 6] = ["id", "kind", "text", "lang", "answer", "working"];
 /// Lists go no deeper than a list of points does.
 const DEEPEST_LIST: usize = 2;
 /// A longer line that is not JSON has most likely been cut short.
@@ -37,6 +37,12 @@ struct Reply<'a, T> {
     result: Option<T>,
     #[serde(skip_serializing_if = "Option::is_none")]
     error: Option<ErrorJson>,
+}
+
+/// What the student wrote.
+pub(super) struct Written {
+    pub answer: Option<String>,
+    pub working: Option<Vec<String>>,
 }
 
 fn is_null(value: &RawValue) -> bool {
@@ -70,6 +76,18 @@ fn word(line: &Line, name: &'static str) -> Result<Option<String>, Text> {
         return Ok(None);
     };
     Ok(Some(stated(value, 0)?.typed()))
+}
+
+/// A list of lines, or one text that holds them all.
+fn working(line: &Line) -> Result<Option<Vec<String>>, Text> {
+    let Some(value) = get(line, "working") else {
+        return Ok(None);
+    };
+
+    Ok(Some(match stated(value, 0)? {
+        Stated::List(lines) => lines.into_iter().map(Stated::typed_as_item).collect(),
+        text => text.typed().lines().map(str::to_owned).collect(),
+    }))
 }
 
 fn unknown_name(name: &str, kind: Kind) -> Text {
@@ -137,7 +155,7 @@ fn parse(text: &[u8]) -> Result<Line<'_>, Text> {
 fn answer_line<T>(
     line: &Line,
     locale: &mut Locale,
-    answer: impl Fn(&Problem, Option<&str>, Locale) -> Result<T, Failure>,
+    answer: impl Fn(&Problem, &Written, Locale) -> Result<T, Failure>,
 ) -> Result<T, Failure> {
     if let Some(code) = word(line, "lang")? {
         let language = Language::from_code(&code);
@@ -145,14 +163,17 @@ fn answer_line<T>(
     }
 
     let problem = problem(line, locale.language)?;
-    let typed = word(line, "answer")?;
-    answer(&problem, typed.as_deref(), *locale)
+    let written = Written {
+        answer: word(line, "answer")?,
+        working: working(line)?,
+    };
+    answer(&problem, &written, *locale)
 }
 
 /// Runs `answer` on each line's problem and its entry `answer`.
 pub(super) fn run<T: Serialize>(
     usual: Locale,
-    answer: impl Fn(&Problem, Option<&str>, Locale) -> Result<T, Failure>,
+    answer: impl Fn(&Problem, &Written, Locale) -> Result<T, Failure>,
 ) -> Ran {
     let mut input = BufReader::with_capacity(BUFFER, io::stdin());
     let mut output = BufWriter::with_capacity(BUFFER, io::stdout().lock());

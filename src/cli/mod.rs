@@ -16,6 +16,7 @@ mod progress;
 mod sentence;
 mod solve;
 mod usage;
+mod working;
 
 use crate::algebra::budget;
 use crate::locale::{Language, Layout};

@@ -2,8 +2,7 @@
 //! slips.
 
 use super::judge::{Facts, Finding, Judge};
-use super::slips::{Mistake, Slip};
-use super::{Alphabet, AnswerKey, Listing, Members, PolyForm};
+use super::{Alphabet, AnswerKey, Listing, Members, Mistake, PolyForm, Slip};
 use crate::algebra::{Limit, Rational, budget};
 use crate::locale::{Language, Text};
 use crate::notation::{Answer, Cause, Math, ReadError, Reader, Reading, Shape, Span, ToMath, form};
@@ -30,6 +29,8 @@ pub(crate) struct Marking {
     /// The answer as it was understood.
     pub read: Option<Math>,
     pub slip: Option<Slip>,
+    /// Each is the slips that together give the answer, and the best comes first.
+    pub explanations: Vec<Vec<Slip>>,
     pub message: Text,
     /// The place that could not be read.
     pub span: Option<Span>,
@@ -64,6 +65,7 @@ impl Marking {
             verdict,
             read: None,
             slip: None,
+            explanations: Vec::new(),
             message,
             span: None,
             share,
@@ -215,7 +217,7 @@ impl<'a> Marker<'a> {
     }
 
     /// Every reading in every shape, or the first error if there is none.
-    pub(super) fn read(&self, typed: &str) -> Result<Vec<Reading>, ReadError> {
+    pub(crate) fn read(&self, typed: &str) -> Result<Vec<Reading>, ReadError> {
         let mut answers = Vec::new();
         let mut first_error = None;
 

@@ -1,12 +1,12 @@
 //! Marking the steps of a working: one cell, or a whole row with follow-through.
 
-use super::slips::{self, Mistake, Slip};
 use super::{
-    Alphabet, AnswerKey, Listing, Marker, Marking, Members, PolyForm, Preview, Verdict, simple_root,
+    Alphabet, AnswerKey, Listing, Marker, Marking, Members, Mistake, PolyForm, Preview, Slip,
+    Verdict, simple_root, slips,
 };
 use crate::algebra::{Domain, Number, Poly, Root, budget};
 use crate::locale::Language;
-use crate::notation::{Answer, Math, Symbol, ToMath};
+use crate::notation::{Answer, Math, Reading, Symbol, ToMath};
 use crate::working::{Recipe, Tick, Wanted};
 use crate::{math, text};
 
@@ -68,6 +68,14 @@ impl Target {
 
     pub(crate) fn preview(&self, typed: &str, language: Language) -> Preview {
         self.marker(language).preview(typed)
+    }
+
+    pub(crate) fn answer_key(&self) -> &AnswerKey {
+        &self.answer_key
+    }
+
+    pub(crate) fn readings(&self, typed: &str, language: Language) -> Vec<Reading> {
+        self.marker(language).read(typed).unwrap_or_default()
     }
 
     pub(crate) fn mistakes(&self) -> &[Mistake] {
@@ -154,6 +162,8 @@ impl Target {
         {
             self.explain_cell(column, &typed[column], marking);
             if ticks.contains(&Tick::Follows) {
+                // The cells after it bear out that this one alone went wrong.
+                marking.slip.get_or_insert(Slip::OneCell);
                 marking.message = marking.message.and(&text!("row-follows"));
             }
         }
@@ -300,6 +310,8 @@ fn cell_mistakes(recipe: &Recipe) -> Vec<Mistake> {
     let from_top_row = slips::multiplied_top_row(&left.coefficient, point);
     let not_added = text!("mistake-no-add", product, above);
 
+    let terms = math![above, Symbol::Plus, product.to_math().as_operand()];
+    let wrong_sign = text!("cause-cell-sign", sum = terms);
     let mistake = |slip: Slip, value: Number, says| slip.gives(AnswerKey::number(value), says);
     let by_top_row = &left.coefficient * point + above;
     vec![
@@ -307,5 +319,6 @@ fn cell_mistakes(recipe: &Recipe) -> Vec<Mistake> {
         mistake(Slip::NoMultiply, &left.result + above, not_multiplied),
         mistake(Slip::MultipliedTopRow, by_top_row, from_top_row),
         mistake(Slip::NoAdd, product, not_added),
+        mistake(Slip::OneCellSign, -recipe.value(), wrong_sign),
     ]
 }

@@ -12,6 +12,7 @@ pub(crate) use read::{
 pub(crate) use syntax::expr::Expr;
 pub(crate) use syntax::form;
 pub(crate) use syntax::letters::{Ratio, with_stand_ins};
+pub(crate) use syntax::term::Term;
 pub(crate) use syntax::token::Word;
 pub(crate) use write::math::math;
 pub(crate) use write::math::{Math, Spoken, Symbol, ToMath, value_at};

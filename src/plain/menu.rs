@@ -87,7 +87,7 @@ impl Console<'_> {
     fn homework(&mut self) -> io::Result<()> {
         while let Some(typed) = self.ask_or_go_back(&text!("sentence-ask"))? {
             let unclear = match Homework::read(&typed, self.desk.locale.language) {
-                Ok(homework) => return self.practise_problems(homework.drafts()),
+                Ok(homework) => return self.practise_or_check(&homework.problems),
                 Err(unclear) => unclear,
             };
             if unclear.offers.is_empty() {
@@ -98,12 +98,33 @@ impl Console<'_> {
             let offers = unclear
                 .offers
                 .iter()
-                .map(|offer| (offer.question(), offer.draft().clone()));
-            if let Some(draft) = self.choose(&unclear.message, offers.collect())? {
-                return self.practise_problems(vec![draft]);
+                .map(|offer| (offer.question(), offer.clone()));
+            if let Some(problem) = self.choose(&unclear.message, offers.collect())? {
+                return self.practise_or_check(&[problem]);
             }
         }
         Ok(())
+    }
+
+    fn practise_or_check(&mut self, problems: &[Problem]) -> io::Result<()> {
+        let ways = vec![
+            (text!("plain-homework-practise"), false),
+            (text!("checking-title"), true),
+        ];
+
+        if problems[0].kind().has_checked_working() {
+            match self.choose(&text!("plain-homework-how"), ways)? {
+                Some(true) => return self.check_working(&problems[0]),
+                Some(false) => {}
+                None => return Ok(()),
+            }
+        }
+        self.practise_problems(
+            problems
+                .iter()
+                .map(|problem| problem.draft().clone())
+                .collect(),
+        )
     }
 
     fn ask_for(&mut self, input: Input, draft: &Draft) -> io::Result<Option<String>> {

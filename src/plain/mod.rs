@@ -1,5 +1,6 @@
 //! The same activities as lines of text, for pipes, screen readers and dumb terminals.
 
+mod checking;
 mod console;
 mod explore;
 mod learn;
@@ -12,3 +13,5 @@ mod working;
 
 pub(crate) use console::{Console, read_line};
 pub(crate) use working::{pointer, solution};
+
+pub(crate) use checking::marked_line;

@@ -42,6 +42,10 @@ impl Console<'_> {
             self.say(&text!("plain-list-help"))?;
         }
 
+        if practice.attempt.can_be_checked() {
+            self.say(&text!("plain-check-help"))?;
+        }
+
         while !practice.is_over {
             self.heading(&title_and_place(&practice))?;
             if let Some(reason) = practice.reason() {
@@ -109,6 +113,11 @@ impl Console<'_> {
                     Some(position) => return Ok(Afterwards::Picks(position)),
                     None => continue,
                 },
+                "check" => {
+                    self.desk.submit(practice, Turn::Check);
+                    self.check_working(&practice.attempt.question.problem)?;
+                    continue;
+                }
                 "direct" => Turn::SwitchSteps,
                 "hint" | "help" | "?" => Turn::Hint,
                 "product" => Turn::AskProduct,

@@ -143,3 +143,47 @@ impl Console<'_> {
         self.narrate(&working, 0..working.steps.len())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::locale::Language;
+    use crate::marking::Verdict;
+    use crate::problem::{Checker, Dice, Kind, Level, Mark};
+
+    #[test]
+    fn every_line_of_a_printed_working_is_marked_right() {
+        let mut faults = Vec::new();
+
+        for kind in Kind::skills().filter(|kind| kind.has_checked_working()) {
+            for (seed, language) in (0..).zip(Language::all()) {
+                for level in Level::ALL {
+                    let mut dice = Dice::new(seed, kind.name());
+                    let problem = Problem::generate(kind, level, &mut dice, |_| true).unwrap();
+                    let working = problem.working(&[]);
+                    let drawing = Drawing::new(&working, Locale::new(language), usize::MAX);
+                    let figures = drawing.plain(&working, Moment::still(working.steps.len()));
+
+                    let question = Locale::new(language).say(&problem.question());
+                    let checker =
+                        Checker::of_lines(problem, figures.iter().map(String::as_str), language)
+                            .unwrap();
+                    let claims = checker
+                        .lines
+                        .iter()
+                        .filter(|line| line.typed.contains(char::is_alphanumeric));
+                    faults.extend(
+                        claims.filter(|line| line.mark != Mark::Right).map(|line| {
+                            format!("{} {} @ {question}", line.mark.glyph(), line.typed)
+                        }),
+                    );
+
+                    if checker.verdict() != Verdict::Right {
+                        faults.push(format!("{:?} @ {question}", checker.verdict()));
+                    }
+                }
+            }
+        }
+        assert!(faults.is_empty(), "{}", faults.join("\n"));
+    }
+}

@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use super::given::Given;
+use super::task::Aim;
 use super::{Dice, Fault, Input, InputName, Kind, Level};
 use crate::algebra::Poly;
 use crate::locale::{Phrase, Text};
@@ -58,6 +59,11 @@ pub(super) trait Method {
     /// What an answer may begin by copying from the question, though it is no ordinary maths.
     fn copied(&self) -> Option<Math> {
         None
+    }
+
+    /// What it asks, for the search for mistakes and the marking of written lines.
+    fn aim(&self) -> Aim {
+        Aim::Other
     }
 
     /// The polynomial that its answer settles, which the student may go on to factor or solve.

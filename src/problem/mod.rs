@@ -1,5 +1,7 @@
 //! Problems: stated as a draft, read by their kind, solved, and generated from a seed.
 
+mod checking;
+mod diagnosis;
 mod dice;
 mod draft;
 mod given;
@@ -11,9 +13,12 @@ mod planted;
 pub(crate) mod routes;
 mod sentence;
 mod subject;
+mod task;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use checking::{Checker, Line, MOST_LINES, Mark};
+pub(crate) use diagnosis::diagnose_step;
 pub(crate) use dice::{Dice, Level};
 pub(crate) use draft::{Draft, Fault, InputValue, Stated};
 pub(crate) use given::Doubt;
@@ -28,8 +33,7 @@ pub(crate) use subject::Subject;
 use crate::algebra::budget::{self, Limit, MAX_CHARACTERS};
 use crate::locale::{Language, Phrase, Text};
 use crate::marking::judge::Facts;
-use crate::marking::slips::Mistake;
-use crate::marking::{AnswerKey, Marker, Marking, Preview, Slip, Verdict, example};
+use crate::marking::{AnswerKey, Marker, Marking, Mistake, Preview, Slip, Verdict, example};
 use crate::notation::Math;
 use crate::text;
 use crate::working::{Decision, Working};
@@ -251,7 +255,11 @@ impl Problem {
     }
 
     pub(crate) fn mark(&self, typed: &str, language: Language) -> Marking {
-        self.mark_with(typed, language, Author::Student)
+        let mut marking = self.mark_with(typed, language, Author::Student);
+        if marking.verdict == Verdict::Wrong {
+            self.diagnose(typed, language, &mut marking);
+        }
+        marking
     }
 
     /// Marks what an author or the tutor offers as an option, which is taken to the letter.
@@ -329,6 +337,7 @@ impl Problem {
             .into_iter()
             .filter(|mistake| mistake.slip == slip)
             .map(|mistake| mistake.answer_key.math(self.0.variable))
+            .chain(self.planted(slip))
             .find(is_named_so)
     }
 

@@ -1,6 +1,7 @@
 //! One run of the tutor, whichever front end shows it: the menus, and starting and saving
 //! activities.
 
+mod checking;
 mod desk;
 mod entries;
 mod hand_ins;

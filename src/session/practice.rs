@@ -25,6 +25,8 @@ pub(crate) enum Turn<'a> {
     GoToCell(CellId),
     /// Between the steps and the answer alone.
     SwitchSteps,
+    /// To have their own working checked, which counts as help.
+    Check,
     /// To the next way of working the problem.
     Route,
     /// Goes on to the next question, whether or not this one is done.
@@ -180,6 +182,7 @@ impl Desk {
             Turn::GiveUp => help = practice.give_up(),
             Turn::SwitchSteps => practice.attempt.toggle_direct(),
             Turn::Route => practice.attempt.turn_route(),
+            Turn::Check => practice.attempt.count_as_helped(),
             Turn::AskProduct => practice.attempt.ask_product(self.locale),
             Turn::GoToCell(cell) => practice.attempt.go_to_cell(cell, self.locale),
             Turn::Next => practice.next(),

@@ -54,6 +54,10 @@ impl Progress {
         self.write([happened, place.change(now)]);
     }
 
+    pub(crate) fn save_events(&mut self, events: Vec<Event>, at: Timestamp) {
+        self.write([Change::Happened { events, at }]);
+    }
+
     /// Saves a marked test, and with it forgets its sitting if that is kept under `kept_as`.
     pub(crate) fn save_result(
         &mut self,

@@ -212,6 +212,14 @@ impl<'a> App<'a> {
             Event::Paste(_) if self.shows_help || self.commands.is_some() => None,
             Event::Paste(pasted) => {
                 self.insert_typed();
+                if self
+                    .screens
+                    .last_mut()?
+                    .paste_lines(pasted, &mut self.context)
+                {
+                    return None;
+                }
+
                 self.field()?.paste(pasted);
                 self.burst.has_changed_field = true;
                 None

@@ -67,6 +67,11 @@ pub(super) trait Screen {
         None
     }
 
+    /// Takes a pasted page, whose lines would otherwise run together in the field. Gives whether it did.
+    fn paste_lines(&mut self, _: &str, _: &mut Context) -> bool {
+        false
+    }
+
     /// Whether letters pick options.
     fn takes_letters(&self) -> bool {
         false

@@ -196,7 +196,7 @@ mod tests {
             );
         }
 
-        assert_eq!(slips.len(), 7, "{slips:?}");
+        assert_eq!(slips.len(), 8, "{slips:?}");
     }
 
     #[test]

@@ -152,12 +152,16 @@ fn check(build: Builder) -> Command {
     let answer = build
         .value("answer", "TEXT", &text!("help-answer"))
         .allow_hyphen_values(true)
-        .required_unless_present("batch");
+        .required_unless_present_any(["batch", "working"]);
+    let working = build
+        .value("working", "TEXT", &text!("help-working"))
+        .allow_hyphen_values(true)
+        .conflicts_with_all(["answer", "batch"]);
     let examples = build.examples(&[r#"check factor "x^2-1" --answer "(x-1)(x+1)""#]);
 
     build
         .of_problem("check", &text!("help-check"))
-        .args([answer, build.json(), build.batch()])
+        .args([answer, working, build.json(), build.batch()])
         .after_help(examples)
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Finding, Judge, Parts, plainly, wrong};
 use crate::algebra::{Number, Rational, Real, RootValue};
+use crate::locale::Text;
 use crate::marking::Slip;
 use crate::notation::{ListItem, Numeral, Scalar, ToMath, form};
 use crate::text;
@@ -62,6 +63,19 @@ pub(super) fn is_near(value: &Number, places: usize, typed: &Number) -> bool {
     units_off.is_real() && (&units_off * &units_off - Number::ONE).sign().is_lt()
 }
 
+/// What is certain of a lone number that is wrong.
+fn too_high_or_low(typed: &RootValue, exact: &RootValue) -> Text {
+    match (typed, exact) {
+        (RootValue::Real(typed), RootValue::Real(exact)) if typed.compare(exact).is_gt() => {
+            text!("wrong-too-high")
+        }
+        (RootValue::Real(_), RootValue::Real(_)) => text!("wrong-too-low"),
+        (RootValue::Real(_), RootValue::Complex(_)) => text!("wrong-not-complex"),
+        (RootValue::Complex(_), RootValue::Real(_)) => text!("wrong-not-real"),
+        _ => text!("wrong-plain"),
+    }
+}
+
 pub(super) fn numeral(wanted: &Numeral, typed: &Numeral) -> Finding {
     let error = (wanted.value() - typed.value()).abs();
     let places = typed.fraction.len();
@@ -75,7 +89,23 @@ pub(super) fn numeral(wanted: &Numeral, typed: &Numeral) -> Finding {
         }
     }
 
-    plainly(error.is_zero())
+    if error.is_zero() {
+        return Finding::Right;
+    }
+
+    let is_decimal = typed.base == 10;
+    wrong(if is_decimal {
+        too_high_or_low(
+            &Number::from(typed.value()).into(),
+            &Number::from(wanted.value()).into(),
+        )
+    } else {
+        text!(
+            "wrong-numeral",
+            typed = typed.to_math(),
+            value = typed.value()
+        )
+    })
 }
 
 impl Judge {
@@ -145,7 +175,7 @@ impl Judge {
             return self.rounded(scalar, exact);
         }
         if items.len() == 1 {
-            return wrong(text!("wrong-plain"));
+            return wrong(too_high_or_low(&scalar.value, exact));
         }
 
         let typed = self.show(&scalar.expr);

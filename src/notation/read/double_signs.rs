@@ -48,3 +48,10 @@ fn with_signs_chosen(expr: &Expr, mut mask: usize) -> Expr {
     });
     chosen
 }
+
+impl Expr {
+    /// Itself, or each expression that its ± signs stand for.
+    pub(crate) fn each_sign(&self) -> Vec<Self> {
+        sign_choices(self.clone()).unwrap_or_default()
+    }
+}

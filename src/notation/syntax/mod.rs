@@ -7,5 +7,6 @@ pub(super) mod letters;
 pub(super) mod lexer;
 pub(super) mod parser;
 pub(super) mod symbols;
+pub(super) mod term;
 pub(super) mod token;
 pub(super) mod value;

@@ -208,6 +208,10 @@ impl Base {
 }
 
 impl Method for Base {
+    fn aim(&self) -> Aim {
+        Aim::Numeral(self.numeral.clone(), self.to)
+    }
+
     fn question(&self) -> Text {
         let numeral = self.numeral.to_math();
         let from = self.numeral.base as usize;

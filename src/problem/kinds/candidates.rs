@@ -87,6 +87,10 @@ impl Candidates {
 }
 
 impl Method for Candidates {
+    fn aim(&self) -> Aim {
+        Aim::Candidates
+    }
+
     fn question(&self) -> Text {
         let poly = self.subject.named();
         match self.domain {

@@ -212,6 +212,10 @@ impl Divide {
 }
 
 impl Method for Divide {
+    fn aim(&self) -> Aim {
+        Aim::Division(self.divisor.clone())
+    }
+
     fn question(&self) -> Text {
         let poly = self.subject.statement.math();
         let divisor = self.subject.show(&self.divisor);

@@ -91,6 +91,10 @@ impl Evaluate {
 }
 
 impl Method for Evaluate {
+    fn aim(&self) -> Aim {
+        Aim::Values(self.points.clone())
+    }
+
     fn question(&self) -> Text {
         let count = self.points.len();
         let poly = self.subject.named();

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::algebra::budget::MAX_DEGREE;
-use crate::notation::{Expr, form};
+use crate::notation::{Expr, Term, form};
 use crate::problem::given::in_range;
 
 const POWERS: Input = Input::new("powers", InputType::Maths, || text!("input-powers"));
@@ -269,6 +269,11 @@ impl Expand {
 }
 
 impl Method for Expand {
+    fn aim(&self) -> Aim {
+        let stated = self.subject.statement.expr.as_ref().and_then(Expr::term);
+        Aim::Expansion(stated.unwrap_or_else(|| Term::of_poly(&self.subject.poly)))
+    }
+
     fn question(&self) -> Text {
         let poly = self.subject.statement.math();
         if self.powers.is_empty() {

@@ -99,6 +99,10 @@ impl Factor {
 }
 
 impl Method for Factor {
+    fn aim(&self) -> Aim {
+        Aim::Factors(self.domain)
+    }
+
     fn question(&self) -> Text {
         let poly = self.subject.named();
         let over = domain_name(self.domain);

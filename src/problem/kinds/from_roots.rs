@@ -200,6 +200,10 @@ impl FromRoots {
 }
 
 impl Method for FromRoots {
+    fn aim(&self) -> Aim {
+        Aim::FromRoots(self.all_roots().cloned().collect())
+    }
+
     fn question(&self) -> Text {
         let count = self.stated.len();
         let roots = Math::list(&self.stated);

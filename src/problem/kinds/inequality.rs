@@ -90,7 +90,7 @@ fn solution(factors: &Factorisation, relation: Relation) -> AnswerKey {
 }
 
 /// The sign of one factor on each gap and root of the whole product.
-fn signs_along(factor: &Factorisation, all_roots: &[Real]) -> Vec<Ordering> {
+pub(in crate::problem) fn signs_along(factor: &Factorisation, all_roots: &[Real]) -> Vec<Ordering> {
     let (own_roots, own_signs) = factor.signs();
     let mut signs = vec![own_signs[0]];
 
@@ -207,6 +207,10 @@ impl Inequality {
 }
 
 impl Method for Inequality {
+    fn aim(&self) -> Aim {
+        Aim::Signs(self.relation)
+    }
+
     fn question(&self) -> Text {
         let variable = self.subject.variable;
         let inequality = match &self.subject.statement.inequality {

@@ -89,6 +89,10 @@ impl IsFactor {
 }
 
 impl Method for IsFactor {
+    fn aim(&self) -> Aim {
+        Aim::of_division(&self.division, Aim::Remainder)
+    }
+
     fn question(&self) -> Text {
         let division = &self.division;
         let poly = division.name().equals(&division.stated);

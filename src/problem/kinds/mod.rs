@@ -101,8 +101,11 @@ mod prelude {
     pub(super) use crate::problem::given::Given;
     pub(super) use crate::problem::input::{self, POLY};
     pub(super) use crate::problem::kind::{Built, Generated, Method, Spec, Stage};
+    pub(super) use crate::problem::task::Aim;
     pub(super) use crate::problem::{Dice, Input, InputType, Level, Route, Subject};
     pub(super) use crate::working::{Decision, Table, Then, Wanted, Working};
     pub(super) use crate::{math, text};
     pub(super) use std::iter::once;
 }
+
+pub(super) use inequality::signs_along;

@@ -3,11 +3,13 @@
 use super::divide::{root_of, whole_divisor};
 use super::prelude::*;
 use crate::marking::slips::sign_of_c;
-use crate::notation::value_at;
+use crate::notation::{Condition, Side, value_at};
 use crate::problem::Fault;
 use crate::problem::input::BY;
+use crate::problem::routes::conditions::{Conditions, known};
 use crate::problem::routes::direct;
 use crate::problem::routes::division::divisor_row;
+use crate::problem::task::Letters;
 
 const REMAINDER: Input =
     Input::new("remainder", InputType::Maths, || text!("input-remainder")).by_default("0");
@@ -115,6 +117,24 @@ impl Parameter {
 }
 
 impl Method for Parameter {
+    fn aim(&self) -> Aim {
+        let left = Side::At {
+            order: 0,
+            point: Lettered::constant(root_of(&self.divisor)),
+        };
+        let right = known(Lettered::from(&self.remainder));
+        let conditions = Conditions {
+            all: vec![Condition { left, right }],
+            variable: self.subject.variable,
+        };
+
+        Aim::Letters(Box::new(Letters {
+            poly: self.poly(),
+            conditions,
+            unknown: vec![self.letter],
+        }))
+    }
+
     fn question(&self) -> Text {
         let letter = self.letter;
         let poly = self.subject.named();

@@ -6,12 +6,13 @@ use crate::algebra::budget::MAX_DEGREE;
 use crate::algebra::{Factorisation, Limit, System, scheme};
 use crate::marking::Alphabet;
 use crate::marking::slips::scheme_mistakes;
-use crate::notation::{Side, value_at};
+use crate::notation::{Condition, Side, value_at};
 use crate::problem::Fault;
 use crate::problem::input::{BY, GIVEN};
 use crate::problem::routes::ROUTE;
-use crate::problem::routes::conditions::{self, Conditions, as_equation, write_elimination};
+use crate::problem::routes::conditions::{self, Conditions, as_equation, known, write_elimination};
 use crate::problem::routes::division::Division;
+use crate::problem::task::Letters;
 
 /// The letters for the coefficients of a remainder, and of a polynomial that is only described.
 const REMAINDER_LETTERS: [char; 4] = ['a', 'b', 'c', 'd'];
@@ -153,6 +154,10 @@ pub(super) fn slipped_remainders(
 }
 
 impl Method for Remainder {
+    fn aim(&self) -> Aim {
+        Aim::of_division(&self.division, Aim::Remainder)
+    }
+
     fn question(&self) -> Text {
         let division = &self.division;
         text!(
@@ -270,6 +275,31 @@ impl Described {
 }
 
 impl Method for Described {
+    /// The letters of the remainder are found from its values.
+    fn aim(&self) -> Aim {
+        let variable = self.conditions.variable;
+        let Some(roots) = self.roots().filter(|roots| roots.len() > 1) else {
+            return Aim::Other;
+        };
+
+        let unknown = REMAINDER_LETTERS[..roots.len()].to_vec();
+        let coefficients: Vec<_> = unknown.iter().copied().map(Lettered::letter).collect();
+        let at_root = |point: Lettered| Condition {
+            right: known(self.remainder.at(variable, &point)),
+            left: Side::At { order: 0, point },
+        };
+        let conditions = Conditions {
+            all: roots.into_iter().map(at_root).collect(),
+            variable,
+        };
+
+        Aim::Letters(Box::new(Letters {
+            poly: Lettered::from_highest(&coefficients, variable),
+            conditions,
+            unknown,
+        }))
+    }
+
     fn question(&self) -> Text {
         let poly = value_at(&self.conditions.variable);
         self.conditions.in_words().and(&text!(

@@ -207,6 +207,10 @@ impl Roots {
 }
 
 impl Method for Roots {
+    fn aim(&self) -> Aim {
+        Aim::Roots(self.domain)
+    }
+
     fn question(&self) -> Text {
         let poly = self.subject.named();
         let mut asked = if (self.domain == Domain::Complex || self.takes_complex)

@@ -90,6 +90,10 @@ impl Taylor {
 }
 
 impl Method for Taylor {
+    fn aim(&self) -> Aim {
+        Aim::Powers(self.point.clone())
+    }
+
     fn question(&self) -> Text {
         let poly = self.subject.named();
         text!("question-taylor", poly, base = self.base())

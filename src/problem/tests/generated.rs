@@ -2,7 +2,7 @@
 
 use super::{asked, english};
 use crate::locale::{Language, Layout, Locale};
-use crate::marking::{Mistake, Slip, Target, Verdict};
+use crate::marking::{Slip, Target, Verdict};
 use crate::notation::Script;
 use crate::problem::{Dice, Draft, InputValue, Kind, Level, Problem};
 use crate::working::Drawing;
@@ -76,7 +76,13 @@ fn named_slips(kind: Kind) -> BTreeSet<Slip> {
     let mut named = BTreeSet::new();
 
     for problem in at_every_level(kind, 12) {
-        for Mistake { slip, .. } in problem.mistakes() {
+        let of_methods = problem.mistakes().into_iter().map(|mistake| mistake.slip);
+        let of_steps = problem
+            .with_one_fault(|slip| !named.contains(&slip))
+            .into_iter()
+            .map(|(slip, _)| slip);
+
+        for slip in of_methods.chain(of_steps) {
             if !named.contains(&slip) && problem.answer_with(slip).is_some() {
                 named.insert(slip);
             }
@@ -95,9 +101,25 @@ fn every_kind_has_slips_and_every_slip_of_an_answer_is_named() {
         unnamed.retain(|slip| !named.contains(slip));
     }
 
-    // One of these shows only in a cell, and the other is found by its closeness and not by running
-    // the method.
-    assert_eq!(unnamed, [Slip::NoAdd, Slip::Rounded]);
+    // These need a student's answer to start from, or a problem that the generators do not make, or
+    // go by an older name as well. The manual's table of slips has an example of each.
+    assert_eq!(
+        unnamed,
+        [
+            Slip::NoAdd,
+            Slip::Rounded,
+            Slip::OneCell,
+            Slip::TermsDropped,
+            Slip::CubeFormula,
+            Slip::NegativeRootLost,
+            Slip::FactorsEqualConstant,
+            Slip::CompletingSquare,
+            Slip::EachFactorAlone,
+            Slip::SquareRootBothSides,
+            Slip::AndOr,
+            Slip::NoFlip
+        ]
+    );
 }
 
 #[test]

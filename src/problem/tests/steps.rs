@@ -33,7 +33,7 @@ fn one_slip_of_arithmetic_marks_one_cell() {
 
     let marking = row.mark("3 6 18 50", Language::ENGLISH).marking;
     assert_eq!(marking.verdict, Verdict::Wrong);
-    assert_eq!(marking.slip, None);
+    assert_eq!(marking.slip, Some(Slip::OneCell));
     assert!(english().say(&marking.message).contains("cell 2"));
 }
 

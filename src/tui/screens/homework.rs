@@ -2,6 +2,7 @@
 
 use ratatui::layout::Rect;
 
+use super::checking::Checking;
 use super::form::ProblemForm;
 use super::{of_activity, practice_of};
 use crate::algebra::budget;
@@ -74,6 +75,7 @@ impl HomeworkBox {
         self.is_refused = problems.is_empty();
         match action {
             _ if problems.is_empty() => Next::Stay,
+            Action::Check => Checking::open(&problems[0], context),
             Action::ShowMe => Next::Open(of_activity(Activity::Watch(problems.remove(0)), context)),
             _ => {
                 let drafts = problems.iter().map(|problem| problem.draft().clone());
@@ -138,6 +140,7 @@ impl Screen for HomeworkBox {
         }
 
         bindings.extend([
+            keys::function(2, Action::Check, text!("keys-check-working")),
             keys::function(3, Action::ShowMe, text!("keys-watch-it")),
             keys::tab(Action::Form, text!("keys-form")),
             keys::back(),
@@ -157,7 +160,7 @@ impl Screen for HomeworkBox {
                 self.is_refused = false;
                 self.read(budget::PREVIEW, context);
             }
-            Action::Confirm | Action::Click(_) | Action::ShowMe => {
+            Action::Confirm | Action::Click(_) | Action::ShowMe | Action::Check => {
                 return self.start(action, context);
             }
             Action::Form => {

@@ -1,5 +1,6 @@
 //! The screens, and what opens each.
 
+mod checking;
 mod explore;
 mod form;
 mod homework;

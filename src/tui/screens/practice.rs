@@ -3,6 +3,7 @@
 use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
 
+use super::checking::Checking;
 use super::watch::Watch;
 use super::{of_activity, practice_of};
 use crate::locale::{Language, Locale, Text};
@@ -391,6 +392,13 @@ impl Screen for PracticeScreen {
             bindings.push(keys::function(4, Action::Skip, text!("keys-skip")));
         }
         bindings.extend(list);
+        if attempt.can_be_checked() {
+            bindings.push(keys::function(
+                8,
+                Action::Check,
+                text!("keys-check-working"),
+            ));
+        }
         if attempt.can_turn_route() {
             bindings.push(keys::function(7, Action::Route, text!("keys-route")));
         }
@@ -419,6 +427,10 @@ impl Screen for PracticeScreen {
         }
         if action == Action::Back {
             return Next::Back;
+        }
+        if action == Action::Check {
+            context.desk.submit(&mut self.practice, Turn::Check);
+            return Checking::open(&self.practice.attempt.question.problem, context);
         }
         if let Action::GoOn(kind) = action
             && let Some(sequel) = self.practice.sequel(kind)

@@ -15,7 +15,7 @@ fn practising(check: impl FnOnce(&mut Driver)) {
 
 #[test]
 fn a_command_is_typed_in_full_or_in_part_or_picked_from_the_list() {
-    for keys in [":hint⏎", ":HI⏎", ":↑↑↑↑⏎"] {
+    for keys in [":hint⏎", ":HI⏎", ":↑↑↑↑↑⏎"] {
         practising(|driver| {
             driver
                 .keys("2 0 -3 1 -5⏎")

@@ -1,6 +1,7 @@
 //! The screens, driven by keys on a terminal in memory and a clock that is moved by hand.
 
 mod bursts;
+mod checking;
 mod clock;
 mod commands;
 mod events;

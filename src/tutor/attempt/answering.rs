@@ -8,7 +8,7 @@ use crate::algebra::Number;
 use crate::locale::{Language, Locale, Text};
 use crate::marking::{Marking, RowMarking, Target, Verdict};
 use crate::notation::Math;
-use crate::problem::Route;
+use crate::problem::{Route, diagnose_step};
 use crate::text;
 use crate::tutor::remedy::SlipExample;
 use crate::tutor::review::{Answered, Outcome};
@@ -46,7 +46,7 @@ impl Attempt {
         let ask = ask.clone();
         let steps = self.steps_meant(asked.start, typed, language);
         let target = self.target(steps.clone())?;
-        let row = target.mark(typed, language);
+        let mut row = target.mark(typed, language);
 
         let instead = match row.marking.verdict {
             Verdict::Right => self.beyond_step(typed, &ask.wanted, language),
@@ -54,6 +54,15 @@ impl Attempt {
         };
         if let Some(instead) = instead {
             return self.take_instead(instead, typed, locale);
+        }
+        if steps.len() == 1 && !matches!(ask.wanted, Wanted::Candidate { .. }) {
+            diagnose_step(
+                &ask.wanted,
+                typed,
+                self.question.problem.variable(),
+                language,
+                &mut row.marking,
+            );
         }
 
         if let Wanted::Candidate {
@@ -121,14 +130,23 @@ impl Attempt {
             Verdict::Right => self.outcome = Some(self.outcome_when_right()),
             Verdict::Wrong => {
                 self.standing.missed = true;
-                if marking.slip.is_none() && self.has_steps() && !self.is_stuck() {
-                    self.say(Tone::Wrong, marking.message.and(&text!("offer-steps")));
+                if marking.slip.is_none() && !self.is_stuck() {
+                    self.offer_help(&marking.message);
                 }
             }
             Verdict::Unfinished | Verdict::Unreadable => {}
         }
 
         Some(Answered::new(self.question.problem.kind(), typed, &marking))
+    }
+
+    /// After a wrong answer whose cause is not known.
+    fn offer_help(&mut self, message: &Text) {
+        if self.can_be_checked() {
+            self.say(Tone::Wrong, message.and(&text!("offer-checking")));
+        } else if self.has_steps() {
+            self.say(Tone::Wrong, message.and(&text!("offer-steps")));
+        }
     }
 
     /// What was said of the last entry, if it was wrong.

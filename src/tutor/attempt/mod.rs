@@ -281,6 +281,14 @@ impl Attempt {
             .unwrap_or_else(|| problem.clone())
     }
 
+    pub(crate) fn can_be_checked(&self) -> bool {
+        self.question.options.is_none() && self.question.problem.kind().has_checked_working()
+    }
+
+    pub(crate) fn count_as_helped(&mut self) {
+        self.standing.helped = true;
+    }
+
     pub(crate) fn can_turn_route(&self) -> bool {
         self.outcome.is_none()
             && self.question.options.is_none()

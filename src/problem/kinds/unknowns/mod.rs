@@ -14,6 +14,7 @@ use crate::problem::given::letters_in;
 use crate::problem::input::{FIND, GIVEN};
 use crate::problem::routes::conditions::{Conditions, known};
 use crate::problem::routes::direct;
+use crate::problem::task::Letters;
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-unknowns"),
@@ -95,6 +96,14 @@ impl Unknowns {
 }
 
 impl Method for Unknowns {
+    fn aim(&self) -> Aim {
+        Aim::Letters(Box::new(Letters {
+            poly: self.poly.value.clone(),
+            conditions: self.conditions.about_values(),
+            unknown: self.letters.clone(),
+        }))
+    }
+
     fn question(&self) -> Text {
         let poly = value_at(&self.poly.variable).equals(&self.poly.shown);
         let wanted = match &self.find {
