@@ -5,6 +5,7 @@ mod agree;
 mod dice;
 mod grade;
 mod judge;
+mod marking;
 mod pari;
 mod problems;
 mod process;
@@ -22,8 +23,9 @@ const BAD_USAGE: u8 = 2;
 type Section = fn(&mut Report);
 
 /// The screen comes first: its tutors are forked, which takes longer once this process has grown.
-const SECTIONS: [(&str, Section); 5] = [
+const SECTIONS: [(&str, Section); 6] = [
     ("screen", screen::run),
+    ("marking", marking::run),
     ("pari", pari::run),
     ("agree", agree::run),
     ("scale", scale::run),

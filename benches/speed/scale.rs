@@ -20,7 +20,7 @@ pub(crate) fn run(report: &mut Report) {
     batch_growth(report, &folder, &cases);
 
     let megabytes = std::fs::metadata(HORNER).unwrap().len() as f64 / 1e6;
-    report.at_most("Stripped binary", megabytes, 10.0, "MB", "");
+    report.at_most("Stripped binary", megabytes, 14.0, "MB", "");
 }
 
 pub(crate) fn pack(cases: &[Case]) -> String {

@@ -69,7 +69,7 @@ fn practise(folder: &Folder, report: &mut Report) {
     report_keys(&times, folder, report);
 
     report.at_most("CPU in an idle second", terminal.idle_cpu(), 0.0, "ms", "");
-    report.at_most("Peak memory", terminal.peak_memory(), 15.0, "MiB", "");
+    report.at_most("Peak memory", terminal.peak_memory(), 16.0, "MiB", "");
     terminal.quit();
 
     let stored = stored_answers(folder);

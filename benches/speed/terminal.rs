@@ -67,11 +67,12 @@ impl Terminal {
         self.wait_for(|screen| {
             let (row, column) = screen.cursor_position();
             let before_cursor = screen.contents_between(row, 0, row, column);
+            let from_cursor = screen.contents_between(row, column, row, SIZE.cols);
 
-            // A wrong number stays in its cell until the next one is begun.
-            let is_marked = screen
-                .contents_between(row, 0, row, column + 1)
-                .contains('✗');
+            // A wrong number stays in its cell until the next one is begun, with the cursor on it.
+            let is_marked = from_cursor
+                .strip_prefix(|first: char| first.is_ascii_digit())
+                .is_some_and(|rest| rest.trim_start_matches(char::is_numeric).starts_with('✗'));
 
             is_marked && typed.is_empty()
                 || before_cursor
