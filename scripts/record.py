@@ -27,11 +27,10 @@ BRAILLE_BITS = [(0, 3), (1, 4), (2, 5), (6, 7)]
 # Keys as tmux names them, or text to type after "=", each with the seconds to stay on its result.
 SCRIPT: list[tuple[str, float]] = [
     ("", 1.6), ("Enter", 1.2), ("Enter", 2.0), ("Escape", 0.3), ("Down", 0.1), ("Down", 0.3), ("Enter", 0.2), ("+", 7.5),
-    ("Escape", 0.3), ("Down", 0.1), ("Down", 0.4), ("Enter", 0.5), ("Down", 0.1), ("Down", 0.4), ("Enter", 0.3),
-    *[("Down", 0.08)] * 4, ("Enter", 0.9), ("Enter", 1.0),
+    ("Escape", 0.3), ("Up", 0.4), ("Enter", 0.5), ("=Divide 2x^3-3x^2+5 by x-2", 1.5), ("Enter", 1.0),
     ("=2 -3 0 5", 0.5), ("Enter", 0.7), ("=2", 0.2), ("Enter", 0.6), ("=2", 0.2), ("Enter", 0.6),
     ("=-7", 0.3), ("Enter", 3.0), ("=1 2 9", 0.8), ("Enter", 1.2),
-    *[("Escape", 0.1)] * 4, ("Down", 0.1), ("Down", 0.4), ("Enter", 0.5), ("Enter", 1.0),
+    *[("Escape", 0.2)] * 2, *[("Down", 0.08)] * 4, ("Down", 0.4), ("Enter", 0.5), ("Enter", 1.0),
     ("=1", 0.3), ("Enter", 2.0), ("Tab", 0.8), ("d", 2.5),
 ]
 
