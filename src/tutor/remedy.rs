@@ -102,6 +102,7 @@ impl SlipExample {
             return None;
         }
         let why = wrong.reason_wrong()?;
+        wrong.show_setting_up(&self.typed, locale);
 
         let mut right = attempt();
         let answer = right.put_right(&self.typed, locale);

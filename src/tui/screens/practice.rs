@@ -469,7 +469,9 @@ impl Screen for PracticeScreen {
         view.capped_block(&mut area, &question);
 
         let attempt = &self.practice.attempt;
-        draw_found(view, area, &attempt.working, attempt.moment().finished);
+        if attempt.outcome.is_none() {
+            draw_found(view, area, &attempt.working, attempt.moment().finished);
+        }
 
         if self.options().is_some() {
             self.draw_with_options(view, area);

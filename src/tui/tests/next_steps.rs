@@ -39,6 +39,7 @@ fn a_remedy_shows_the_students_own_step_and_cures_the_slip() {
     Driver::new(&mut desk, Activity::Menu(Menu::Slips))
         .keys("⏎")
         .shows("2 -3 5")
+        .shows("5✗")
         .shows("2; −3; 0; 5");
 
     let slip = Slip::MissingZero;

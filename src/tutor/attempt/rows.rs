@@ -5,7 +5,8 @@ use std::ops::Range;
 use super::{Attempt, Part};
 use crate::locale::{Language, Locale, Text};
 use crate::marking::{Target, Verdict};
-use crate::working::{CellId, Recipe, Step, Wanted};
+use crate::notation::ToMath;
+use crate::working::{CellId, Recipe, Step, Tick, Wanted};
 
 /// How the step's cell is made, if it asks for a plain cell of the scheme.
 pub(super) fn recipe(step: &Step) -> Option<&Recipe> {
@@ -106,6 +107,33 @@ impl Attempt {
 
         self.submit(&locale.math(&right), locale);
         Text::of(&right)
+    }
+
+    /// Puts a wrong top row, or a wrong number at the left, into its cells. Practice leaves them empty.
+    pub(in crate::tutor) fn show_setting_up(&mut self, typed: &str, locale: Locale) -> Option<()> {
+        let (steps, ask) = self.asked()?;
+        if !matches!(ask.wanted, Wanted::TopRow(_) | Wanted::Point(_)) {
+            return None;
+        }
+
+        let target = self.target(steps)?;
+        let count = target.count_in(typed, locale.language)?;
+        let numbers = target.numbers(typed, locale.language, count)?;
+        let cells = self.open_cells(count);
+
+        let ticked = cells.iter().zip(numbers).map(|(&cell, number)| {
+            let shown = number.to_math();
+            let right = locale.say(&self.working.get(cell).content.text());
+            let tick = if locale.math(&shown) == right {
+                Tick::Unmarked
+            } else {
+                Tick::Wrong
+            };
+            (shown, tick)
+        });
+        let ticked = ticked.collect();
+        self.enter_as_typed(&cells, ticked, locale);
+        Some(())
     }
 
     /// The cells of the table that `count` numbers would go into, from left to right.
