@@ -114,6 +114,7 @@ impl Divides {
             point: self.divisor.root_in(variable),
             equal: vec![self.remainder.clone()],
             unequal: Vec::new(),
+            rounded: Vec::new(),
         };
 
         YesOrNo {

@@ -87,6 +87,7 @@ impl From<Finding> for Marking {
         match finding {
             Finding::Right => Self::right(),
             Finding::Unfinished(left) => Self::new(Verdict::Unfinished, text!("unfinished", left)),
+            Finding::Incomplete(left) => Self::new(Verdict::Unfinished, text!("incomplete", left)),
             Finding::Wrong { says, slip, share } => Self {
                 slip,
                 share,
@@ -99,7 +100,12 @@ impl From<Finding> for Marking {
 /// A form that works.
 pub(crate) fn example(answer_key: &AnswerKey, variable: char) -> Option<Text> {
     let example = match answer_key.shape() {
-        Shape::Numbers(1) | Shape::Count | Shape::Rounded | Shape::Bound(_) | Shape::Unknown(_) => {
+        Shape::Numbers(1)
+        | Shape::Sought(_)
+        | Shape::Count
+        | Shape::Rounded
+        | Shape::Bound(_)
+        | Shape::Unknown(_) => {
             text!("example-number")
         }
         Shape::Numbers(_) | Shape::ValuesAt(_) => text!("example-numbers"),
@@ -387,14 +393,21 @@ impl<'a> Marker<'a> {
         };
 
         let findings = readings.iter().flat_map(|reading| {
-            let judged =
-                move |answer_key| Some((reading, self.judge.reading(answer_key, reading, facts)?));
+            let judged = move |answer_key| {
+                let finding = match &self.shapes[..] {
+                    [Shape::Sought(sought)] => {
+                        self.judge.sought(sought, answer_key, reading, facts)
+                    }
+                    _ => self.judge.reading(answer_key, reading, facts),
+                };
+                Some((reading, finding?))
+            };
             self.answer_keys.iter().filter_map(judged)
         });
 
         findings.min_by_key(|(_, finding)| match finding {
             Finding::Right => (0, Rational::ZERO),
-            Finding::Unfinished(_) => (1, Rational::ZERO),
+            Finding::Unfinished(_) | Finding::Incomplete(_) => (1, Rational::ZERO),
             Finding::Wrong { share, .. } => (2, -share),
         })
     }

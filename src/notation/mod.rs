@@ -5,9 +5,10 @@ mod syntax;
 mod write;
 
 pub(crate) use read::{
-    Answer, Assignment, Claim, Condition, Counts, Cue, Formula, LetteredStatement, Link, ListItem,
-    Listed, Member, Misreading, Numeral, Passage, ReadAs, Reader, Reading, Reason, Relations, Role,
-    Says, Scalar, SetExpr, Shape, Side, Standing, Statement, ValueAt, YesOrNo,
+    Answer, Assignment, Calling, Claim, Condition, Counts, Cue, Formula, LetteredStatement, Link,
+    ListItem, Listed, Member, Mention, Misreading, Numeral, Passage, ReadAs, Reader, Reading,
+    Reason, Relations, Role, Says, Scalar, SetExpr, Shape, Side, Sought, Standing, Statement,
+    ValueAt, YesOrNo,
 };
 pub(crate) use syntax::expr::Expr;
 pub(crate) use syntax::form;

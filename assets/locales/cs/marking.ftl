@@ -81,6 +81,7 @@ example-set = Množina se píše třeba (-inf; 1> U (2; 3) nebo { $x } <= 1. Je-
 example-numeral = Periodu dej do závorky, třeba 0,0(0011).
 example-signs = Znaménka se píšou třeba + - 0 +.
 unfinished = Rovná se, ale není to hotové. { $left }
+incomplete = Zatím to platí, ale není to hotové. { $left }
 
 ## Problem
 
@@ -167,11 +168,15 @@ left-fewer-roots = Pravidlo připouští i méně kořenů: o 2, o 4 a tak dále
 wrong-conclusion = Tvůj důvod platí, ale dokazuje opak. Zbytek 0 znamená ano, každý jiný ne.
 wrong-yes-or-no = Je to naopak. Spočítej zbytek: jen 0 znamená ano.
 left-reason = Zdůvodni to zbytkem nebo hodnotou mnohočlenu.
+left-whole-divisor = Tím je vyřízena jen část výrazu { $divisor }. Dokonči to pro celý.
 wrong-other-divisor = Píšeš o { $other }, ale otázka se týká { $divisor }.
+wrong-root-or-factor = Kořen je číslo, kdežto činitel je mnohočlen. Nezaměňuj je.
+wrong-way-round = Je to naopak: otázka zní, zda je { $divisor } dělitelem mnohočlenu.
 wrong-reason-point = Číslo { $point } se tu dosazovat nemá: výraz { $divisor } pro ně není roven 0.
 wrong-sum-on-the-way = Konečná hodnota je správně, ale některý mezivýpočet se jí nerovná.
 left-like-terms = Ve výrazu { $part } sečti členy stejného druhu.
 left-letter = Ještě zbývá určit { $letter }.
+left-asked = Teď dopočítej to, na co se úloha ptá.
 slip-letters-swapped = Hodnoty u nesprávných písmen
 slip-sides-swapped = Prohozené kladné a záporné kořeny
 slip-signs-not-turned = Nezměněná znaménka u lichých mocnin

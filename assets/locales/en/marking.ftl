@@ -78,6 +78,7 @@ example-set = A set looks like (-inf; 1] U (2; 3) or like { $x } <= 1. For the e
 example-numeral = Put a repeating part in brackets, as in 0.0(0011).
 example-signs = Signs look like + - 0 +.
 unfinished = Equal, but not finished. { $left }
+incomplete = True so far, but not finished. { $left }
 
 ## Problem
 
@@ -160,11 +161,15 @@ left-fewer-roots = The rule also allows fewer roots, by 2, by 4 and so on. List 
 wrong-conclusion = Your reason is true, but it shows the opposite. A remainder of 0 means yes, and any other means no.
 wrong-yes-or-no = It is the other way round. Work out the remainder: only 0 means yes.
 left-reason = Show why, by the remainder or by the value of the polynomial.
+left-whole-divisor = That settles only a part of { $divisor }. Go on to the whole of it.
 wrong-other-divisor = You speak of { $other }, but the question is about { $divisor }.
+wrong-root-or-factor = A root is a number, and a factor is a polynomial. Do not call one the other.
+wrong-way-round = It is the other way round: the question is whether { $divisor } is a factor of the polynomial.
 wrong-reason-point = { $point } is not the number to test: it does not make { $divisor } equal to 0.
 wrong-sum-on-the-way = You end at the right value, but a sum on the way does not come to it.
 left-like-terms = Collect the like terms in { $part }.
 left-letter = { $letter } is still to be found.
+left-asked = Now work out what is asked for.
 slip-letters-swapped = Values given to the wrong letters
 slip-sides-swapped = Positive and negative roots swapped
 slip-signs-not-turned = Odd powers not turned for negative roots

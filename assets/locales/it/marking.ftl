@@ -78,6 +78,7 @@ example-set = Scrivi un insieme come (-inf; 1] U (2; 3) o { $x } <= 1. Se è vuo
 example-numeral = Metti il periodo tra parentesi, come in 0,0(0011).
 example-signs = I segni si scrivono così: + - 0 +.
 unfinished = È equivalente, ma non hai finito. { $left }
+incomplete = Fin qui è vero, ma non hai finito. { $left }
 
 ## Problem
 
@@ -160,11 +161,15 @@ left-fewer-roots = La regola ammette anche 2 radici in meno, 4 in meno e così v
 wrong-conclusion = Il tuo motivo è vero, ma dimostra il contrario. Resto 0 vuol dire sì, ogni altro resto vuol dire no.
 wrong-yes-or-no = È il contrario. Calcola il resto: solo 0 vuol dire sì.
 left-reason = Spiega perché, con il resto o con il valore del polinomio.
+left-whole-divisor = Così hai trattato solo una parte di { $divisor }. Concludi per tutto il divisore.
 wrong-other-divisor = Parli di { $other }, ma la domanda riguarda { $divisor }.
+wrong-root-or-factor = Una radice è un numero, mentre un fattore è un polinomio. Non confonderli.
+wrong-way-round = È il contrario: la domanda è se { $divisor } è un fattore del polinomio.
 wrong-reason-point = { $point } non è il numero da provare: non annulla { $divisor }.
 wrong-sum-on-the-way = Arrivi al valore giusto, ma un calcolo intermedio non dà quel valore.
 left-like-terms = Somma i termini simili in { $part }.
 left-letter = Resta da trovare { $letter }.
+left-asked = Ora calcola ciò che è richiesto.
 slip-letters-swapped = Valori dati alle lettere sbagliate
 slip-sides-swapped = Radici positive e negative scambiate
 slip-signs-not-turned = Potenze dispari non cambiate di segno

@@ -81,6 +81,7 @@ example-set = Wpisz zbiór, np. (-inf; 1> U (2; 3) lub { $x } <= 1. Jeśli jest 
 example-numeral = Okres ujmij w nawias, np. 0,0(0011).
 example-signs = Znaki zapisz np. tak: + - 0 +.
 unfinished = Zgadza się, ale to nie koniec. { $left }
+incomplete = Na razie to prawda, ale to nie koniec. { $left }
 
 ## Problem
 
@@ -163,11 +164,15 @@ left-fewer-roots = Reguła dopuszcza też mniej pierwiastków: o 2, o 4 i tak da
 wrong-conclusion = Twoje uzasadnienie jest prawdziwe, ale wynika z niego coś przeciwnego. Reszta 0 oznacza „tak”, a każda inna „nie”.
 wrong-yes-or-no = Jest odwrotnie. Oblicz resztę: tylko 0 oznacza „tak”.
 left-reason = Uzasadnij to, podając resztę lub wartość wielomianu.
+left-whole-divisor = To rozstrzyga sprawę tylko dla części wyrażenia { $divisor }. Dokończ dla całego.
 wrong-other-divisor = Piszesz o { $other }, a pytanie dotyczy { $divisor }.
+wrong-root-or-factor = Pierwiastek to liczba, a czynnik to wielomian. Nie myl ich.
+wrong-way-round = Jest odwrotnie: pytanie brzmi, czy { $divisor } jest dzielnikiem wielomianu.
 wrong-reason-point = Liczba { $point } nie jest tą, którą trzeba sprawdzić: { $divisor } się dla niej nie zeruje.
 wrong-sum-on-the-way = Końcowa wartość jest dobra, ale jedno z działań po drodze jej nie daje.
 left-like-terms = Zredukuj wyrazy podobne w { $part }.
 left-letter = Trzeba jeszcze wyznaczyć { $letter }.
+left-asked = Teraz oblicz to, o co pyta zadanie.
 slip-letters-swapped = Wartości przypisane złym literom
 slip-sides-swapped = Zamienione pierwiastki dodatnie i ujemne
 slip-signs-not-turned = Te same znaki przy potęgach nieparzystych

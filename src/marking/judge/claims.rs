@@ -90,6 +90,16 @@ impl Problem<'_> {
                     .as_ref()
                     .is_some_and(|copied| copied.bare() == first.bare()),
             ),
+            Says::OfLetters(_) => None,
+            Says::SumOfRoots(number) => {
+                let poly = self.poly()?.monic();
+                Some(*number == -&poly.coefficient(poly.degree().checked_sub(1)?))
+            }
+            Says::ProductOfRoots(number) => {
+                let poly = self.poly()?.monic();
+                let sign = Number::from(-1).pow(poly.degree());
+                Some(*number == &sign * &poly.coefficient(0))
+            }
             Says::ValueAt(value_at) => self.has_value(value_at),
             Says::Equation(equation, standing) => self.fits_equation(equation, *standing),
             Says::Inequality(poly, relation) => {
@@ -206,7 +216,7 @@ impl Judge {
         let unsolved = reading.unsolved().next();
 
         // A wrong answer has a reason of its own, unless it was not all there is.
-        if finding.is_wrong() && unsolved.is_none() {
+        if finding.is_wrong() && unsolved.is_none() && !reading.is_only_on_the_way() {
             return Some(finding);
         }
 
@@ -223,8 +233,9 @@ impl Judge {
             Some((_, equation))
                 if finding.is_wrong() && self.only_lacks_solving(answer_key, reading) =>
             {
-                Some(Finding::Unfinished(text!("left-solve", equation)))
+                Some(Finding::Incomplete(text!("left-solve", equation)))
             }
+            _ if reading.is_only_on_the_way() => Some(Finding::Incomplete(text!("left-asked"))),
             _ => Some(finding),
         }
     }

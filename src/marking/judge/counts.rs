@@ -42,8 +42,8 @@ pub(super) fn judge(wanted: &Counts, typed: &Counts) -> Finding {
     if right == sides.len() {
         Finding::Right
     } else if typed.positive.is_empty() || typed.negative.is_empty() {
-        Finding::Unfinished(text!("left-other-side"))
+        Finding::Incomplete(text!("left-other-side"))
     } else {
-        Finding::Unfinished(text!("left-fewer-roots"))
+        Finding::Incomplete(text!("left-fewer-roots"))
     }
 }

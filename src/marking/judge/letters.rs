@@ -166,7 +166,7 @@ impl Judge {
                 .iter()
                 .find(|&&letter| values.iter().all(|own| own.letter != letter))
             {
-                return Finding::Unfinished(text!("left-letter", letter));
+                return Finding::Incomplete(text!("left-letter", letter));
             }
         }
         self.finished(

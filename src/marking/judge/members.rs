@@ -207,7 +207,7 @@ impl Judge {
     fn complete(self, members: &Members, tallies: &[Tally]) -> Finding {
         if members.asks_multiplicity && tallies.iter().any(Tally::is_unstated) {
             let example = 7usize.to_math().with_multiplicity(Some(2));
-            return Finding::Unfinished(text!("left-multiplicity", example));
+            return Finding::Incomplete(text!("left-multiplicity", example));
         }
 
         self.finished_numbers(tallies.iter().flat_map(Tally::typed_numbers))

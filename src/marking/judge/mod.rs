@@ -9,6 +9,7 @@ mod members;
 mod numbers;
 mod polynomials;
 mod sets;
+mod sought;
 
 pub(crate) use claims::Facts;
 pub(crate) use members::missing_roots;
@@ -24,7 +25,10 @@ use std::cmp::Ordering;
 #[derive(Clone, Debug)]
 pub(crate) enum Finding {
     Right,
+    /// Equal to the answer, but not in its form.
     Unfinished(Text),
+    /// True as far as it goes, but a part of the answer is missing.
+    Incomplete(Text),
     /// With the share of the marks that its right parts earn.
     Wrong {
         says: Text,

@@ -3,7 +3,7 @@
 //! The reader does not know the problem, so it hands these on for the marker to hold against it.
 
 use super::{Answer, Scalar};
-use crate::algebra::{Number, Poly, Relation};
+use crate::algebra::{Lettered, Number, Poly, Relation};
 use crate::notation::{Math, ReadError};
 
 /// One way to read a text.
@@ -29,6 +29,10 @@ pub(crate) enum Says {
     ValueAt(Box<ValueAt>),
     /// This polynomial is 0.
     Equation(Poly, Standing),
+    /// This expression in the unknown letters is 0.
+    OfLetters(Lettered),
+    SumOfRoots(Number),
+    ProductOfRoots(Number),
     /// This polynomial stands so to 0.
     Inequality(Poly, Relation),
     /// The division that was asked for is that of the first polynomial by the second.
@@ -87,8 +91,24 @@ impl Reading {
         })
     }
 
+    /// Whether it tells of the unknown letters or of the roots, and gives no value for what is asked.
+    pub(crate) fn is_only_on_the_way(&self) -> bool {
+        let is_step = |claim: &Claim| {
+            matches!(
+                claim.says,
+                Says::OfLetters(_) | Says::SumOfRoots(_) | Says::ProductOfRoots(_)
+            )
+        };
+        matches!(&self.answer, Answer::List(items) if items.is_empty())
+            && self.claims.iter().any(is_step)
+    }
+
     /// The answer as it was understood.
     pub(crate) fn math(&self, variable: char) -> Math {
+        if self.is_only_on_the_way() {
+            return Math::list(self.claims.iter().map(|claim| &claim.shown));
+        }
+
         let mut parts: Vec<_> = self.unsolved().map(|(_, shown)| shown.clone()).collect();
 
         let has_no_numbers = matches!(&self.answer, Answer::List(items) if items.is_empty());

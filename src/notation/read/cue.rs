@@ -8,6 +8,8 @@ pub enum Cue {
     Quotient,
     Remainder,
     Divisible,
+    /// A verb, whose subject is the factor. Otherwise it tells what `Divisible` does.
+    Divides,
     Factor,
     Factorise,
     Linear,

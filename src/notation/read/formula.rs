@@ -6,9 +6,9 @@
 //! ```
 
 use super::account::Account;
-use super::chain::last_member;
+use super::chain::{is_equals, last_member};
 use super::lexemes::Lexemes;
-use super::{Formula, Reader};
+use super::{Formula, Reader, Shape};
 use crate::algebra::{Int, Poly};
 use crate::notation::syntax::token::{Lexeme, Token, Word};
 use crate::notation::syntax::value::Value;
@@ -35,6 +35,18 @@ impl Reader {
         lexemes: &[Lexeme],
         account: &mut Account,
     ) -> Read<Formula> {
+        // As in "the remainder is 2x + 1".
+        let lexemes = match lexemes {
+            [noun, value @ ..]
+                if noun.token == Token::Word(Word::Remainder)
+                    && *account.shape() == Shape::Formula
+                    && value.first().is_some_and(|first| !is_equals(&first.token)) =>
+            {
+                value
+            }
+            _ => lexemes,
+        };
+
         let mut of_side = account.branch();
         let side = self.formula(without_zero_side(lexemes), &mut of_side)?;
 

@@ -56,6 +56,7 @@ mod set;
 mod shape;
 mod single;
 mod solutions;
+mod sought;
 mod spellings;
 mod statement;
 #[cfg(test)]
@@ -75,8 +76,9 @@ pub(crate) use relations::{Link, Member, Relations};
 pub(crate) use set::SetExpr;
 pub(crate) use shape::{Listed, Shape};
 pub(crate) use solutions::Assignment;
+pub(crate) use sought::Sought;
 pub(crate) use statement::Statement;
-pub(crate) use yes_no::{Reason, YesOrNo};
+pub(crate) use yes_no::{Calling, Mention, Reason, YesOrNo};
 
 use super::syntax::expr::Expr;
 use super::syntax::letters::Letters;
@@ -209,12 +211,42 @@ impl Reader {
             Shape::YesOrNo => Answer::YesOrNo(self.yes_or_no(text)?).into(),
             Shape::Counts => Answer::Counts(self.counts(text)?).into(),
             Shape::Solutions(ref letters) => return reader.solutions(text, letters, shape),
+            Shape::Sought(ref sought) if reader.is_thorough() => return self.sought(text, sought),
+            Shape::Sought(ref sought) => return self.answer(text, &sought.shape),
             Shape::Unknown(letter) if reader.is_thorough() => {
                 return reader.with_variable(letter).lexed_answer(text, shape);
             }
             _ => return reader.lexed_answer(text, shape),
         };
         Ok(vec![reading])
+    }
+
+    /// The readings of a `list` of values, perhaps of none, that was picked out of `text`.
+    fn with_claims(
+        &self,
+        list: &str,
+        shape: &Shape,
+        claims: &[Claim],
+        text: &str,
+    ) -> Read<Vec<Reading>> {
+        // A place in the list is no place in the text.
+        let mut readings = if list.is_empty() && !claims.is_empty() {
+            vec![Answer::List(Vec::new()).into()]
+        } else {
+            self.answer(list, shape)
+                .map_err(|error| match error.cause {
+                    Cause::Limit(_) => error.cause.at_all_of(text),
+                    _ => Cause::NumberWanted.at_all_of(text),
+                })?
+        };
+
+        for reading in &mut readings {
+            reading.claims.extend_from_slice(claims);
+            if let Some(doubt) = &mut reading.doubt {
+                doubt.span = 0..text.chars().count();
+            }
+        }
+        Ok(readings)
     }
 
     fn lexed_answer(&self, text: &str, shape: &Shape) -> Read<Vec<Reading>> {

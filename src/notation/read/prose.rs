@@ -46,6 +46,7 @@ pub(crate) struct Passage {
 impl Passage {
     pub(crate) fn cue(&self) -> Option<Cue> {
         match self.role {
+            Role::Cue(Cue::Divides) => Some(Cue::Divisible),
             Role::Cue(cue) => Some(cue),
             _ => None,
         }

@@ -1,5 +1,6 @@
 //! What a question tells the reader about the answer that it expects.
 
+use super::Sought;
 use crate::algebra::{Number, Poly};
 use std::cmp::Ordering;
 
@@ -25,6 +26,8 @@ pub(crate) enum Shape {
     Unknown(char),
     /// Values for these letters, which are in alphabetical order.
     Solutions(Vec<char>),
+    /// The value of an expression, perhaps with those of its letters.
+    Sought(Box<Sought>),
     /// Perhaps with a reason.
     YesOrNo,
     /// How many positive and how many negative roots there may be.

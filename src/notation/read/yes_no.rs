@@ -3,13 +3,14 @@
 //! ```text
 //! answer = clause {("," | "so" | "because" | "and") clause}
 //! clause = "yes" | "no" | [maths] "is" ["not"] ("factor" | "root" | "divisible") [maths] | reason
-//! reason = (P(c) | "remainder" | R) {("=" | "is" | "≠") sum} | P(x) "=" sum
+//! reason = (value {"=" value} | "remainder" | R) {("=" | "≈" | "is" | "≠") sum} | P(x) "=" sum
 //!        | ("quotient" | Q(x)) ["=" | "is"] sum
+//! value  = P {"'"} "(" sum ")"
 //! ```
 
 use super::relations::{Link, Member, Relations};
 use super::{Cue, Passage, Reader, Role};
-use crate::algebra::Lettered;
+use crate::algebra::{Lettered, Number};
 use crate::notation::{Cause, Expr, Math, Read, ReadError, Spoken, Symbol, ToMath, math, value_at};
 
 #[derive(Clone, Debug, Default)]
@@ -18,7 +19,32 @@ pub(crate) struct YesOrNo {
     pub says: Option<bool>,
     pub reasons: Vec<Reason>,
     /// What it calls a factor or a root, and of what.
-    pub mentions: Vec<Lettered>,
+    pub mentions: Vec<Mention>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Mention {
+    pub value: Lettered,
+    /// `None` where the order of the words leaves any doubt.
+    pub calling: Option<Calling>,
+}
+
+/// What a sentence says that a piece of maths is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Calling {
+    Factor,
+    Root,
+    /// What has the factor.
+    Dividend,
+}
+
+impl From<Lettered> for Mention {
+    fn from(value: Lettered) -> Self {
+        Self {
+            value,
+            calling: None,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -28,6 +54,14 @@ pub(crate) enum Reason {
         point: Option<Lettered>,
         equal: Vec<Lettered>,
         unequal: Vec<Lettered>,
+        /// Those of `equal` that may have been rounded, and to how many places.
+        rounded: Vec<(Number, usize)>,
+    },
+    /// The derivative of this order has this value at the point.
+    Derivative {
+        order: usize,
+        point: Lettered,
+        value: Lettered,
     },
     /// The polynomial is this.
     Identity(Expr),
@@ -41,14 +75,28 @@ impl Reason {
             Self::Quotient(quotient) => {
                 Math::call(&'Q', &variable).equals(&Math::lettered(quotient, variable))
             }
+            Self::Derivative {
+                order,
+                point,
+                value,
+            } => {
+                let name = (0..*order).fold('P'.to_math(), |name, _| math![name, Symbol::Prime]);
+                Math::call(&name, point).equals(&Math::lettered(value, variable))
+            }
             Self::Value {
                 point,
                 equal,
                 unequal,
+                rounded,
             } => {
                 let mut shown = point.as_ref().map_or('R'.to_math(), value_at);
                 if let Some(value) = equal.last() {
-                    shown = shown.equals(&Math::lettered(value, variable));
+                    shown = shown.equals(&match rounded.last() {
+                        Some((number, places)) if value.as_number().as_ref() == Some(number) => {
+                            Math::short_decimal(number, *places)
+                        }
+                        _ => Math::lettered(value, variable),
+                    });
                 }
                 unequal
                     .iter()
@@ -206,6 +254,34 @@ fn opens_with_answer(clause: &[Passage]) -> bool {
     }
 }
 
+/// What the clause calls its maths at `at`: "A is a factor of B", "A divides B", "B is divisible by A".
+fn calling(clause: &[Passage], at: usize) -> Option<Calling> {
+    let word = clause
+        .iter()
+        .position(|passage| is_conclusion(passage) && passage.cue() != Some(Cue::Yes))?;
+    let subject = clause[..word]
+        .iter()
+        .rposition(|passage| passage.role == Role::Maths)?;
+
+    let verb = &clause[subject + 1];
+    let is_stated = matches!(verb.cue(), Some(Cue::Is | Cue::Not));
+    let has_by = has_cue(&clause[word..], &[Cue::By]);
+    if has_cue(clause, &[Cue::At]) || at != subject && at < word {
+        return None;
+    }
+
+    let (before, after) = match clause[word].role {
+        Role::Cue(Cue::Root) if is_stated => return (at == subject).then_some(Calling::Root),
+        Role::Cue(Cue::Factor) if is_stated => (Calling::Factor, Calling::Dividend),
+        Role::Cue(Cue::Divides | Cue::Divisible) if has_by => {
+            return (at > word).then_some(Calling::Factor);
+        }
+        Role::Cue(Cue::Divides) if word == subject + 1 => (Calling::Factor, Calling::Dividend),
+        _ => return None,
+    };
+    Some(if at == subject { before } else { after })
+}
+
 fn unclear() -> ReadError {
     Cause::YesOrNoWanted.at(&(0..0))
 }
@@ -285,18 +361,27 @@ impl Reader {
         let is_concluded = clause.iter().any(is_conclusion);
         let is_number = |passage: &Passage| self.number(&passage.text).is_ok();
         let has_number = clause.iter().any(|passage| {
-            passage.role == Role::Maths && !passage.text.contains('=') && is_number(passage)
+            passage.role == Role::Maths && !passage.text.contains(['=', '≈']) && is_number(passage)
         });
         if has_number && !is_concluded && !has_cue(clause, &[At, Zero, Is]) {
             return Err(unclear());
         }
 
         let reasons_before = answer.reasons.len();
-        for maths in clause.iter().filter(|passage| passage.role == Role::Maths) {
+        for (at, maths) in clause.iter().enumerate() {
+            if maths.role != Role::Maths {
+                continue;
+            }
+
+            let mentions_before = answer.mentions.len();
             let noted = self
                 .relations(&maths.text)
                 .and_then(|relations| self.note(&relations, answer));
             noted.map_err(|error| error.moved_by(maths.span.start))?;
+
+            if let Some(mention) = answer.mentions.get_mut(mentions_before) {
+                mention.calling = calling(clause, at);
+            }
         }
 
         if is_denied(clause) {
@@ -337,20 +422,13 @@ impl Reader {
         match &relations.members[..] {
             [Member::Function { .. }] => {}
             [name] if matches!(letter_of(name), Some('P' | 'W' | 'f' | 'p')) => {}
-            [only] => answer.mentions.push(self.value_of(only)?),
+            [only] => answer.mentions.push(self.value_of(only)?.into()),
             [name, value] if letter_of(name) == Some(variable) && are_equal => {
-                answer.mentions.push(self.value_of(value)?);
+                answer.mentions.push(self.value_of(value)?.into());
             }
-            [
-                Member::ValueAt {
-                    name,
-                    order: 0,
-                    point,
-                },
-                ..,
-            ] if *name != 'Q' => answer
-                .reasons
-                .push(self.value_reason(Some(point), relations)?),
+            [Member::ValueAt { name, .. }, ..] if *name != 'Q' => {
+                self.note_values(relations, answer)?;
+            }
             [name, ..]
                 if matches!(
                     name,
@@ -360,7 +438,7 @@ impl Reader {
                     }
                 ) || matches!(letter_of(name), Some('R' | 'r')) =>
             {
-                answer.reasons.push(self.value_reason(None, relations)?);
+                answer.reasons.push(self.value_reason(None, relations, 1)?);
             }
             [name, value]
                 if are_equal
@@ -399,14 +477,66 @@ impl Reader {
             .lettered(self.variable_or_usual())
     }
 
-    fn value_reason(&self, point: Option<&Lettered>, relations: &Relations) -> Read<Reason> {
+    /// Each of the values that a chain begins with, as in P(1) = P(−1) = 0.
+    fn note_values(&self, relations: &Relations, answer: &mut YesOrNo) -> Read<()> {
+        let is_call = |member: &&Member| matches!(member, Member::ValueAt { .. });
+        let count = relations.members.iter().take_while(is_call).count();
+        if relations.links[..count - 1]
+            .iter()
+            .any(|&link| link != Link::Equals)
+            || count > 1 && count == relations.members.len()
+        {
+            return Err(unclear());
+        }
+
+        for call in &relations.members[..count] {
+            let &Member::ValueAt {
+                order, ref point, ..
+            } = call
+            else {
+                continue;
+            };
+
+            match self.value_reason(Some(point), relations, count)? {
+                reason if order == 0 => answer.reasons.push(reason),
+                Reason::Value { equal, unequal, .. } if unequal.is_empty() && !equal.is_empty() => {
+                    let point = || point.clone();
+                    let reason = |value| Reason::Derivative {
+                        order,
+                        point: point(),
+                        value,
+                    };
+                    answer.reasons.extend(equal.into_iter().map(reason));
+                }
+                _ => return Err(unclear()),
+            }
+        }
+        Ok(())
+    }
+
+    /// What the members after the first `names` say.
+    fn value_reason(
+        &self,
+        point: Option<&Lettered>,
+        relations: &Relations,
+        names: usize,
+    ) -> Read<Reason> {
         let mut equal = Vec::new();
         let mut unequal = Vec::new();
+        let mut rounded = Vec::new();
 
-        for (link, member) in relations.links.iter().zip(&relations.members[1..]) {
+        for (link, member) in relations.links[names - 1..]
+            .iter()
+            .zip(&relations.members[names..])
+        {
+            let value = self.value_of(member)?;
             match link {
-                Link::Equals if unequal.is_empty() => equal.push(self.value_of(member)?),
-                Link::Differs => unequal.push(self.value_of(member)?),
+                Link::Equals | Link::About if unequal.is_empty() => {
+                    let places = member.expr().and_then(Expr::decimal_places);
+                    rounded.extend(value.as_number().zip(places));
+                    equal.push(value);
+                }
+                Link::Differs => unequal.push(value),
                 _ => return Err(unclear()),
             }
         }
@@ -414,6 +544,7 @@ impl Reader {
             point: point.cloned(),
             equal,
             unequal,
+            rounded,
         })
     }
 }

@@ -39,6 +39,8 @@ struct IsFactor {
 
 fn build(given: &mut Given) -> Built {
     let division = Division::read(given, read_divisor)?;
+    refuse_if_undecided(&division)?;
+
     let route = division.route(given.route()?)?;
     let reasoning = if given.flag(REASON)? {
         Reasoning::Asked
@@ -52,6 +54,31 @@ fn build(given: &mut Given) -> Built {
         reasoning,
         route,
     }))
+}
+
+/// Neither yes nor no is true where the letters may or may not make the remainder 0.
+fn refuse_if_undecided(division: &Division) -> Result<(), Fault> {
+    let variable = division.variable;
+    let has_letters = |poly: &Lettered| poly.letters().iter().any(|&letter| letter != variable);
+    if !has_letters(&division.dividend) && !has_letters(&division.divisor) {
+        return Ok(());
+    }
+
+    let remainder = division.remainder();
+    let is_never_zero = |part: &Lettered| part.as_number().is_some_and(|number| !number.is_zero());
+    if remainder.is_zero() || remainder.by_powers_of(variable).values().any(is_never_zero) {
+        return Ok(());
+    }
+
+    let letters = remainder
+        .letters()
+        .into_iter()
+        .filter(|&letter| letter != variable);
+    Err(POLY.fault(text!(
+        "is-factor-depends",
+        letters = Math::list(letters),
+        remainder = division.show(&remainder)
+    )))
 }
 
 fn read_divisor(given: &Given) -> Result<Lettered, Fault> {

@@ -18,7 +18,11 @@ pub(super) fn settle(parts: &mut [Part]) {
     // Most unknown words are passed over. These may name another problem, so they are not.
     for at in 0..parts.len() {
         let is_unknown = matches!(parts[at].what, What::UnknownWord);
-        if is_unknown && (is_asked_for(parts, at) || qualifies_what_is_sought(parts, at)) {
+        if is_unknown
+            && (is_asked_for(parts, at)
+                || qualifies_what_is_sought(parts, at)
+                || opens_last_clause(parts, at))
+        {
             parts[at].what = What::Cue(Cue::Beyond);
         }
     }
@@ -93,6 +97,21 @@ fn is_asked_for(parts: &[Part], at: usize) -> bool {
         .rev()
         .take_while(|part| !matches!(part.what, What::Stop));
     parts[order].cue() == Some(Find) && !earlier.any(|part| part.cue() == Some(Find))
+}
+
+/// Whether it opens a clause after the last of the maths, and so may be one more order: "and add them".
+fn opens_last_clause(parts: &[Part], at: usize) -> bool {
+    let has_maths = |parts: &[Part]| parts.iter().any(|part| part.piece().is_some());
+    let previous = parts[..at]
+        .iter()
+        .rfind(|part| part.cue() != Some(Cue::Filler));
+
+    has_maths(&parts[..at])
+        && !has_maths(&parts[at..])
+        && matches!(
+            previous.map(|part| &part.what),
+            Some(What::Stop | What::Cue(Cue::And | Cue::Then))
+        )
 }
 
 /// As in "the mean of the roots", "radice quadrata" and "the ninth derivative".

@@ -115,6 +115,41 @@ fn likely_variable(passages: &[Passage]) -> char {
         .unwrap_or(VARIABLES[0])
 }
 
+/// In "for which a and b x³ + ax + b …" the first b ends a list, and multiplies nothing.
+fn with_listed_letters_parted(passages: Vec<Passage>, variable: char) -> Vec<Passage> {
+    let is_letter = |text: &str| {
+        text.len() == 1 && text.starts_with(|own: char| own.is_ascii_lowercase() && own != variable)
+    };
+    let mut parted: Vec<Passage> = Vec::new();
+
+    for mut passage in passages {
+        let is_due = match &parted[..] {
+            [.., letter, joint] if joint.cue() == Some(Cue::And) => is_letter(&letter.text),
+            [.., order] => order.cue() == Some(Cue::Find),
+            [] => false,
+        };
+
+        if is_due
+            && passage.role == Role::Maths
+            && let Some((letter, rest)) = passage.text.split_once(' ')
+            && is_letter(letter)
+            && rest.starts_with(|first: char| first.is_alphanumeric() || first == '(')
+            && (rest.contains(letter) || parted.last().and_then(Passage::cue) == Some(Cue::And))
+        {
+            let start = passage.span.start;
+            parted.push(Passage {
+                role: Role::Maths,
+                text: letter.to_owned(),
+                span: start..start + 1,
+            });
+            passage.text.replace_range(..2, "");
+            passage.span.start += 2;
+        }
+        parted.push(passage);
+    }
+    parted
+}
+
 impl Wording {
     pub(super) fn read(sentence: &str, language: Language) -> Result<Self, Unclear> {
         let passages = language
@@ -137,8 +172,9 @@ impl Wording {
             has_question_mark: sentence.contains('?'),
         };
 
-        for passage in passages {
+        for passage in with_listed_letters_parted(passages, variable) {
             let what = match passage.role {
+                Role::Cue(Cue::Divides) => What::Cue(Cue::Divisible),
                 Role::Cue(cue) => wording.spelt_number(cue).unwrap_or(What::Cue(cue)),
                 Role::UnknownWord => What::UnknownWord,
                 Role::Comma => What::Comma,

@@ -7,6 +7,7 @@ question-is-root = Je číslo { $point } kořenem mnohočlenu { $poly }?
 question-reason = Odpověď zdůvodni.
 is-factor-both = Zadej buď dělitele, nebo číslo k ověření, ne obojí.
 is-factor-constant = Dělitel musí obsahovat proměnnou. Chceš-li ověřit číslo, zadej ho jako „at“.
+is-factor-depends = To závisí na { $letters }: zbytek je { $remainder }. Chceš-li zjistit, kdy je roven 0, zeptej se na hodnoty { $letters }.
 is-factor-yes = Zbytek je 0, takže { $divisor } je dělitelem.
 is-factor-no = Zbytek není 0, takže { $divisor } není dělitelem.
 is-root-yes = Hodnota je 0, takže { $point } je kořen.

@@ -7,6 +7,7 @@ question-is-root = Is { $point } a root of { $poly }?
 question-reason = Give the reason.
 is-factor-both = Give either a divisor or a number to test, and not both.
 is-factor-constant = The divisor must have the variable in it. To test a number, give it as “at”.
+is-factor-depends = That depends on { $letters }: the remainder is { $remainder }. To find when it is 0, ask for the values of { $letters }.
 is-factor-yes = The remainder is 0, so { $divisor } is a factor.
 is-factor-no = The remainder is not 0, so { $divisor } is not a factor.
 is-root-yes = The value is 0, so { $point } is a root.

@@ -7,6 +7,7 @@ question-is-root = Il numero { $point } è una radice di { $poly }?
 question-reason = Motiva la risposta.
 is-factor-both = Indica un divisore oppure un numero da provare, non entrambi.
 is-factor-constant = Il divisore deve contenere la variabile. Per provare un numero, indicalo come «at».
+is-factor-depends = Dipende da { $letters }: il resto è { $remainder }. Per sapere quando vale 0, chiedi i valori di { $letters }.
 is-factor-yes = Il resto è 0, quindi { $divisor } è un fattore.
 is-factor-no = Il resto non è 0, quindi { $divisor } non è un fattore.
 is-root-yes = Il valore è 0, quindi { $point } è una radice.

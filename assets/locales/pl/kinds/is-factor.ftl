@@ -7,6 +7,7 @@ question-is-root = Czy liczba { $point } jest pierwiastkiem wielomianu { $poly }
 question-reason = Odpowiedź uzasadnij.
 is-factor-both = Podaj albo dzielnik, albo liczbę do sprawdzenia, ale nie oba naraz.
 is-factor-constant = Dzielnik musi zawierać zmienną. Aby sprawdzić liczbę, podaj ją jako „at”.
+is-factor-depends = To zależy od { $letters }: reszta wynosi { $remainder }. Aby ustalić, kiedy jest równa 0, zapytaj o wartości { $letters }.
 is-factor-yes = Reszta jest równa 0, więc { $divisor } jest dzielnikiem.
 is-factor-no = Reszta nie jest równa 0, więc { $divisor } nie jest dzielnikiem.
 is-root-yes = Wartość jest równa 0, więc { $point } jest pierwiastkiem.

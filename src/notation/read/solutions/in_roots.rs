@@ -5,9 +5,9 @@
 //! label  = "sum" | "product" | S | P | an expression in x₁, x₂, … or α, β, …
 //! ```
 
-use crate::notation::read::{Cue, Reader, Reading, Role, Shape};
+use crate::notation::read::{Claim, Cue, Reader, Reading, Role, Says, Shape};
 use crate::notation::syntax::lexer::is_greek;
-use crate::notation::{Cause, Read, Span};
+use crate::notation::{Cause, Read, Span, math};
 
 /// What stands for each in the place of a letter.
 const SUM: char = 'Σ';
@@ -80,8 +80,8 @@ fn label_in_maths(maths: &str) -> Option<char> {
     }
 }
 
-/// The values in the order of `asked`. Those with no label fill the gaps, and then come last.
-fn in_order(mut values: Vec<Labelled>, asked: &[char]) -> Read<Vec<String>> {
+/// Takes the values in the order of `asked`. Those with no label fill the gaps, and then come last.
+fn in_order(values: &mut Vec<Labelled>, asked: &[char]) -> Vec<String> {
     let mut take = |label| {
         let at = values.iter().position(|value| value.label == label)?;
         Some(values.remove(at).value)
@@ -91,19 +91,15 @@ fn in_order(mut values: Vec<Labelled>, asked: &[char]) -> Read<Vec<String>> {
         .filter_map(|&label| take(Some(label)).or_else(|| take(None)))
         .collect();
 
-    for left_over in values {
-        if left_over.label.is_some() {
-            return Err(Cause::NoLabel.at(&left_over.span));
-        }
-        ordered.push(left_over.value);
-    }
-    Ok(ordered)
+    let bare = values.extract_if(.., |value| value.label.is_none());
+    ordered.extend(bare.map(|value| value.value));
+    ordered
 }
 
 impl Reader {
     pub(super) fn values_in_roots(&self, text: &str, asked: &[char]) -> Read<Vec<Reading>> {
         let shape = Shape::Numbers(asked.len());
-        let values = self.labelled(text).unwrap_or_default();
+        let mut values = self.labelled(text).unwrap_or_default();
         if values.iter().all(|value| value.label.is_none()) {
             return self.answer(text, &shape);
         }
@@ -116,21 +112,24 @@ impl Reader {
             return Err(Cause::NoLabel.at(&other.span));
         }
 
-        // A place in the bare list is no place in the text.
-        let list = in_order(values, asked)?.join("; ");
-        let mut readings = self
-            .answer(&list, &shape)
-            .map_err(|error| match error.cause {
-                Cause::Limit(_) => error.cause.at_all_of(text),
-                _ => Cause::NumberWanted.at_all_of(text),
-            })?;
-        for doubt in readings
-            .iter_mut()
-            .filter_map(|reading| reading.doubt.as_mut())
-        {
-            doubt.span = 0..text.chars().count();
-        }
-        Ok(readings)
+        let list = in_order(&mut values, asked).join("; ");
+        let on_the_way = values.iter().map(|value| self.claim_of_roots(value));
+        let claims: Vec<_> = on_the_way.collect::<Read<_>>()?;
+        self.with_claims(&list, &shape, &claims, text)
+    }
+
+    /// The sum or the product may be given though it is not asked for.
+    fn claim_of_roots(&self, labelled: &Labelled) -> Read<Claim> {
+        let stray = || Cause::NoLabel.at(&labelled.span);
+        let value = self.number(&labelled.value).map_err(|_| stray())?;
+
+        let name = |label: char| math![label, self.variable_or_usual()].equals(&value);
+        let (shown, says) = match labelled.label {
+            Some(SUM) => (name(SUM), Says::SumOfRoots(value)),
+            Some(PRODUCT) => (name(PRODUCT), Says::ProductOfRoots(value)),
+            _ => return Err(stray()),
+        };
+        Ok(Claim { shown, says })
     }
 
     /// `None` if there is more to the text than values and their labels.

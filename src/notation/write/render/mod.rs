@@ -259,7 +259,11 @@ impl Renderer {
     }
 
     fn fraction(&mut self, top: &Math, bottom: &Math) {
-        let is_one_piece = bottom.is_simple() || matches!(bottom.0[..], [Atom::Root(..)]);
+        let is_one_piece = match bottom.0[..] {
+            [Atom::Root(..)] => true,
+            [Atom::Letter(_), Atom::Subscript(_)] => self.script != Script::Bare,
+            _ => bottom.is_simple(),
+        };
 
         self.bracketed_if(top.is_sum(), top);
         self.out.push('/');

@@ -9,7 +9,7 @@ use self::solutions::Solutions;
 use super::prelude::*;
 use crate::algebra::Limit;
 use crate::algebra::budget::MAX_DEGREE;
-use crate::notation::{LetteredStatement, Side, value_at};
+use crate::notation::{LetteredStatement, Side, Sought, value_at};
 use crate::problem::given::letters_in;
 use crate::problem::input::{FIND, GIVEN};
 use crate::problem::routes::conditions::{Conditions, known};
@@ -118,6 +118,26 @@ impl Method for Unknowns {
 
     fn solve(&self) -> Result<AnswerKey, Text> {
         Ok(self.solutions.answer_key.clone())
+    }
+
+    fn shape(&self) -> Option<Shape> {
+        let find = self.find.as_ref()?;
+
+        let mut solutions = vec![Vec::new(); self.solutions.roots.len().max(1)];
+        for &letter in &self.letters {
+            let values = self.solutions.each_of(&Lettered::letter(letter))?;
+            for (solution, value) in solutions.iter_mut().zip(values) {
+                solution.push(value);
+            }
+        }
+
+        Some(Shape::Sought(Box::new(Sought {
+            value: find.value.clone(),
+            shown: find.shown.clone(),
+            letters: self.letters.clone(),
+            solutions,
+            shape: self.solutions.answer_key.shape(),
+        })))
     }
 
     fn found(&self) -> Option<Poly> {
