@@ -94,6 +94,11 @@ pub(crate) fn if_affordable<T>(units: u64, work: impl FnOnce() -> T) -> Option<T
     outcome.flatten().ok()
 }
 
+/// What the nearest [`within`] still allows.
+pub(crate) fn left() -> u64 {
+    LEFT.get()
+}
+
 #[inline]
 pub(crate) fn spend(units: usize) {
     let left = LEFT.get();

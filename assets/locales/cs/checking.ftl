@@ -60,3 +60,5 @@ keys-mark-line = ověřit řádek
 keys-finished = mám hotovo
 keys-edit-last = upravit poslední
 line-heading = Záhlaví tabulky.
+line-ruling = Část rámce tabulky.
+line-stretches = Intervaly mezi kořeny.

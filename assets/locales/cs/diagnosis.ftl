@@ -87,3 +87,4 @@ cause-miscopied-power = Je exponent ve členu { $term } správně opsaný?
 cause-miscopied-digit = Nevypadla ti číslice, nebo není některá dvakrát? Spočítej, kolik máš zbytků.
 cause-candidate-missed = Chybí jedna dvojice kandidátů. Projdi dělitele znovu.
 cause-decimal-digit = Nebereš jako zbytek první číslici za desetinnou čárkou? Zbytek je to, co po dělení zbude: desetinná část krát { $base }.
+cause-opposite-put-in = Nedosazuješ { $used }? Dosadit se má { $point }.

@@ -60,3 +60,5 @@ keys-mark-line = mark the line
 keys-finished = I have finished
 keys-edit-last = edit the last line
 line-heading = The heading of a table.
+line-ruling = Part of a table’s frame.
+line-stretches = The stretches between the roots.

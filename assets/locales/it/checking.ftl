@@ -60,3 +60,5 @@ keys-mark-line = verifica la riga
 keys-finished = ho finito
 keys-edit-last = modifica l'ultima
 line-heading = L'intestazione di una tabella.
+line-ruling = Parte della cornice di una tabella.
+line-stretches = Gli intervalli tra le radici.

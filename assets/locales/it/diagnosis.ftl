@@ -87,3 +87,4 @@ cause-miscopied-power = Hai copiato bene l'esponente in { $term }?
 cause-miscopied-digit = Hai perso una cifra, o ne hai scritta una due volte? Conta i resti.
 cause-candidate-missed = Manca una coppia di candidati. Ricontrolla i divisori.
 cause-decimal-digit = Hai preso per resto la prima cifra dopo la virgola? Il resto è ciò che avanza: la parte dopo la virgola, moltiplicata per { $base }.
+cause-opposite-put-in = Hai sostituito { $used }? Il numero da sostituire è { $point }.

@@ -60,3 +60,5 @@ keys-mark-line = sprawdź wiersz
 keys-finished = gotowe
 keys-edit-last = popraw ostatni
 line-heading = Nagłówek tabeli.
+line-ruling = Część ramki tabeli.
+line-stretches = Przedziały między pierwiastkami.

@@ -87,3 +87,4 @@ cause-miscopied-power = Czy wykładnik w { $term } jest dobrze przepisany?
 cause-miscopied-digit = Czy jakaś cyfra nie zginęła albo nie jest zapisana dwa razy? Policz reszty.
 cause-candidate-missed = Brakuje jednej pary kandydatów. Przejrzyj dzielniki jeszcze raz.
 cause-decimal-digit = Czy bierzesz pierwszą cyfrę po przecinku za resztę? Reszta to to, co zostaje z dzielenia: część po przecinku razy { $base }.
+cause-opposite-put-in = Czy podstawiasz { $used }? Trzeba podstawić { $point }.

@@ -1,10 +1,11 @@
-//! One chain of members: every link of it, and what its first member names.
+//! One chain of members, and every link of it.
 
+use super::names::{Name, is_formula, name_of};
 use super::world::{Fraction, Objection, Ruling, World};
-use super::written::{Clause, ROOT_OF_DISCRIMINANT, TWO_ROOTS};
-use crate::algebra::{Domain, Factorisation, Lettered, Number, Poly, discriminant};
+use super::written::Clause;
+use crate::algebra::{Domain, Lettered, Number, Poly};
 use crate::locale::Text;
-use crate::notation::{Cue, Expr, Link, Member, Relations, Term, form, value_at};
+use crate::notation::{Cue, Expr, Link, Relations, Term, form};
 use crate::problem::diagnosis::Value;
 use crate::problem::task::{Aim, Task};
 use crate::text;
@@ -20,31 +21,6 @@ pub(super) struct Valued<'a> {
     pub values: Vec<Fraction>,
     /// The sign before it.
     pub link: Link,
-}
-
-/// What a chain is about.
-#[derive(Clone, PartialEq)]
-pub(super) enum Name {
-    /// Nothing is named.
-    None,
-    /// It goes on from the line before.
-    Continued,
-    Subject,
-    Derivative(usize),
-    Quotient,
-    Remainder,
-    At {
-        is_subject: bool,
-        order: usize,
-        point: Number,
-    },
-    /// The discriminant times this number.
-    Discriminant(Number),
-    RootOfDiscriminant,
-    /// The sum of two roots, or their product.
-    OfRoots {
-        is_sum: bool,
-    },
 }
 
 pub(super) struct Chain<'a> {
@@ -80,6 +56,12 @@ impl Valued<'_> {
             .is_some_and(|numbers| numbers.iter().any(|own| own == number || is_near(own)))
     }
 
+    /// Whether it goes on from the result before it, as in 2·3 = 6 + 1 = 7.
+    fn runs_on_from(&self, earlier: &Self) -> bool {
+        let first = self.expr.term().as_ref().and_then(first_number);
+        self.link == Link::Equals && first.is_some_and(|first| earlier.comes_to(&first))
+    }
+
     /// Whether its sign is true between `earlier` and it. `None` where that depends on the variable.
     pub(super) fn follows(&self, earlier: &Self) -> Option<bool> {
         let Some((before, own)) = earlier.numbers().zip(self.numbers()) else {
@@ -100,6 +82,16 @@ impl Valued<'_> {
     }
 }
 
+/// The number that a calculation starts with, with its sign.
+fn first_number(term: &Term) -> Option<Number> {
+    match term {
+        Term::Number(number) => Some(number.clone()),
+        Term::Negative(inner) => first_number(inner).map(|number| -number),
+        Term::Sum(parts) | Term::Product(parts) => first_number(parts.first()?),
+        Term::Variable | Term::Power(..) => None,
+    }
+}
+
 /// `None` where the numbers have no order.
 pub(super) fn stands(left: &Number, link: Link, right: &Number) -> Option<bool> {
     match link {
@@ -109,57 +101,6 @@ pub(super) fn stands(left: &Number, link: Link, right: &Number) -> Option<bool> 
             (left.is_real() && right.is_real()).then(|| relation.holds(left.compare(right)))
         }
     }
-}
-
-fn name_of(member: &Member, variable: char) -> Option<Name> {
-    let by_letter = |name: char, order: usize| match (name, order) {
-        ('Q' | 'q', 0) => Some(Name::Quotient),
-        ('R' | 'r', 0) => Some(Name::Remainder),
-        ('P' | 'p' | 'W' | 'w' | 'f' | 'F', 0) => Some(Name::Subject),
-        ('P' | 'p' | 'W' | 'w' | 'f', _) => Some(Name::Derivative(order)),
-        _ => None,
-    };
-
-    let value = match member {
-        Member::Blank => return Some(Name::Continued),
-        Member::Function { name, order } => return by_letter(*name, *order),
-        Member::ValueAt { name, order, point } => {
-            return Some(Name::At {
-                is_subject: by_letter(*name, 0) == Some(Name::Subject),
-                order: *order,
-                point: point.as_number()?,
-            });
-        }
-        Member::Expr(expr) => expr.lettered(variable).ok()?,
-    };
-
-    let [first, second] = TWO_ROOTS.map(Lettered::letter);
-    let [a, b, c, d] = ['a', 'b', 'c', 'D'].map(Lettered::letter);
-    let quarter = Number::fraction(1, 4);
-    let named = [
-        (
-            b.pow(2) - (a * c).scaled(&4.into()),
-            Name::Discriminant(Number::ONE),
-        ),
-        (d.scaled(&quarter), Name::Discriminant(quarter)),
-        (d, Name::Discriminant(Number::ONE)),
-        (
-            Lettered::letter(ROOT_OF_DISCRIMINANT),
-            Name::RootOfDiscriminant,
-        ),
-        (&first + &second, Name::OfRoots { is_sum: true }),
-        (first * second, Name::OfRoots { is_sum: false }),
-    ];
-
-    let letter = member
-        .expr()?
-        .as_letter(variable)
-        .filter(|&letter| letter != variable && !matches!(letter, 'p' | 'q'));
-    named
-        .into_iter()
-        .find(|(own, _)| *own == value)
-        .map(|(_, name)| name)
-        .or_else(|| by_letter(letter?, 0))
 }
 
 impl World {
@@ -215,6 +156,11 @@ impl World {
                 || !is_formula(member.expr()?, variable)
             {
                 return None;
+            } else if chain.name == Name::None && member.expr()?.each_sign().len() == 1 {
+                let has_variable = |own: &Valued| own.numbers().is_none();
+                if !chain.members.iter().any(has_variable) {
+                    chain.name = Name::Formula(member.expr()?.lettered(variable).ok());
+                }
             }
         }
 
@@ -241,6 +187,10 @@ impl World {
             return ruling;
         }
 
+        if self.is_always_true(clause) || self.is_identity(relations) {
+            return Ruling::Holds(text!("line-true"));
+        }
+
         let Some(chain) = self.chain(relations, clause.label) else {
             return Ruling::Unknown;
         };
@@ -255,6 +205,21 @@ impl World {
         };
         self.go_on_from(&chain, last, matches!(ruling, Ruling::Fails(_)));
         ruling
+    }
+
+    /// Whether it quotes a true rule in letters of its own, such as a² − b² = (a − b)(a + b).
+    fn is_identity(&self, relations: &Relations) -> bool {
+        let variable = self.task.variable;
+        let ([left, right], [Link::Equals]) = (&relations.members[..], &relations.links[..]) else {
+            return false;
+        };
+        let [Some(left), Some(right)] =
+            [left, right].map(|side| side.expr()?.lettered(variable).ok())
+        else {
+            return false;
+        };
+
+        left == right && left.letters().len() > 1 && !left.letters().contains(&variable)
     }
 
     /// Leaves the chain's last value as the one that the next line goes on from.
@@ -285,9 +250,20 @@ impl World {
             if let Some(point) = point {
                 self.note_value(point, number.clone(), last.expr);
             }
-            if is_wrong && let Name::Discriminant(share) = &chain.name {
-                self.take_discriminant(&(number / share));
+            match &chain.name {
+                Name::Discriminant(share) if is_wrong => self.take_discriminant(&(number / share)),
+                Name::RootOfDiscriminant if is_wrong => self.take_discriminant(&number.pow(2)),
+                _ => {}
             }
+        }
+
+        if let Some((quotient, remainder)) = self.quotient_and_remainder()
+            && form::collected(last.expr).is_ok()
+        {
+            self.halves.has_quotient |=
+                chain.name == Name::Quotient && last.poly() == Some(quotient);
+            self.halves.has_remainder |=
+                chain.name == Name::Remainder && last.poly() == Some(remainder);
         }
 
         self.current = last.values.first().cloned();
@@ -316,6 +292,11 @@ impl World {
         for pair in chain.members.windows(2) {
             match pair[1].follows(&pair[0]) {
                 Some(true) => {}
+                Some(false) if chain.name == Name::None && pair[1].runs_on_from(&pair[0]) => {}
+                // A number that is tried in an inequality may well fail it.
+                Some(false) if chain.name == Name::None && self.is_test(pair[1].link) => {
+                    return Ruling::Unknown;
+                }
                 Some(false) => {
                     return Ruling::Fails(Objection {
                         is_sure: true,
@@ -335,6 +316,10 @@ impl World {
             self.note_factors(member.expr);
         }
         Ruling::Holds(text!("line-true"))
+    }
+
+    fn is_test(&self, link: Link) -> bool {
+        matches!(self.task.aim, Aim::Signs(relation) if link == Link::Compare(relation))
     }
 
     pub(super) fn false_link(&self, earlier: &Valued, later: &Valued) -> Objection {
@@ -379,181 +364,13 @@ impl World {
                 Aim::Factors(_) | Aim::Roots(_) | Aim::Signs(_) if poly.degree() > 0 => {
                     factoring().or_else(expanding)
                 }
+                Aim::FromRoots(_) if poly == self.task.poly => {
+                    Self::cause(&self.task, Value::Poly(typed.clone())).or_else(expanding)
+                }
                 _ => expanding(),
             }
         });
         cause.unwrap_or_else(|| Objection::new(certain))
-    }
-
-    /// Whether the first value is what the chain's name stands for.
-    fn judge_name(&mut self, chain: &Chain) -> Ruling {
-        let first = &chain.members[0];
-
-        match &chain.name {
-            Name::None if chain.members.len() > 1 && first.numbers().is_some() => {
-                Ruling::Holds(text!("line-true"))
-            }
-            Name::None | Name::Continued | Name::Subject => self.judge_expression(chain),
-            Name::Derivative(order) => {
-                let derivative =
-                    (0..*order).fold(self.task.poly.clone(), |poly, _| poly.derivative());
-                Self::is_one_of(first, &[derivative], text!("line-wrong-derivative"))
-            }
-            Name::Quotient => self.judge_quotient(first),
-            Name::Remainder => match self.quotient_and_remainder() {
-                Some((_, remainder)) => {
-                    Self::is_one_of(first, &[remainder], text!("line-wrong-remainder"))
-                }
-                None => Self::is_one_of(first, &[Poly::ZERO], text!("line-wrong-remainder"))
-                    .if_it_holds(),
-            },
-            Name::At {
-                is_subject,
-                order,
-                point,
-            } => self.judge_value(first, *is_subject, *order, point),
-            Name::Discriminant(share) => {
-                self.judge_by_quadratic(first, |quadratic| Some(discriminant(quadratic) * share))
-            }
-            Name::RootOfDiscriminant => {
-                self.judge_by_quadratic(first, |quadratic| discriminant(quadratic).sqrt())
-            }
-            Name::OfRoots { is_sum: true } => {
-                self.judge_by_quadratic(first, |quadratic| Some(-quadratic.monic().coefficient(1)))
-            }
-            Name::OfRoots { is_sum: false } => {
-                self.judge_by_quadratic(first, |quadratic| Some(quadratic.monic().coefficient(0)))
-            }
-        }
-    }
-
-    /// Whether the sign before `first` is true of one of `meanings`.
-    pub(super) fn is_one_of(first: &Valued, meanings: &[Poly], otherwise: Text) -> Ruling {
-        let fits = |meaning: &Poly| match (first.link, first.numbers()) {
-            (Link::Equals | Link::About, Some(_)) if meaning.degree() == 0 => {
-                Some(first.comes_to(&meaning.lead()))
-            }
-            (link, Some(numbers)) if meaning.degree() == 0 => {
-                stands(&meaning.lead(), link, &numbers[0])
-            }
-            (Link::Equals, _) => Some(first.poly().as_ref() == Some(meaning)),
-            _ => None,
-        };
-
-        let verdicts: Vec<_> = meanings.iter().map(fits).collect();
-        if verdicts.contains(&Some(true)) {
-            Ruling::Holds(text!("line-true"))
-        } else if verdicts.is_empty() || verdicts.contains(&None) {
-            Ruling::Unknown
-        } else {
-            Ruling::fails(otherwise)
-        }
-    }
-
-    fn judge_value(
-        &self,
-        first: &Valued,
-        is_subject: bool,
-        order: usize,
-        point: &Number,
-    ) -> Ruling {
-        let Task {
-            poly,
-            right_side,
-            variable,
-            ..
-        } = &self.task;
-        if poly.is_zero() {
-            return Ruling::Unknown;
-        }
-
-        // An equation's polynomial has no one sign or scale, and the name may have passed to a quotient.
-        let mut meant = vec![poly.clone()];
-        if matches!(
-            self.task.aim,
-            Aim::Roots(_) | Aim::Signs(_) | Aim::Factors(_)
-        ) {
-            meant.extend([-poly, poly + right_side, Poly::from(&poly.primitive())]);
-            meant.extend(
-                self.shown
-                    .iter()
-                    .filter(|factor| factor.degree() > 1)
-                    .cloned(),
-            );
-        }
-
-        let at_point = |poly: Poly| {
-            Poly::constant((0..order).fold(poly, |poly, _| poly.derivative()).at(point))
-        };
-        let mut values: Vec<_> = meant.into_iter().map(at_point).collect();
-        if order == 0 {
-            values[0] = Poly::constant(self.value_at(point));
-        }
-
-        match Self::is_one_of(
-            first,
-            &values,
-            text!("line-wrong-value", value = value_at(point)),
-        ) {
-            Ruling::Fails(_) if !is_subject => Ruling::Unknown,
-            Ruling::Fails(certain) => {
-                let task = Task::new(Aim::Values(vec![point.clone()]), poly.clone(), *variable);
-                let typed = first
-                    .numbers()
-                    .filter(|_| order == 0 && first.link == Link::Equals);
-                Ruling::Fails(
-                    typed
-                        .and_then(|numbers| Self::cause(&task, Value::Numbers(numbers)))
-                        .unwrap_or(certain),
-                )
-            }
-            other => other,
-        }
-    }
-
-    /// A number that is worked from one of the quadratics that have been written.
-    fn judge_by_quadratic(&self, first: &Valued, of: impl Fn(&Poly) -> Option<Number>) -> Ruling {
-        let scalings = |quadratic: &Poly| {
-            [
-                quadratic.clone(),
-                quadratic.monic(),
-                Poly::from(&quadratic.primitive()),
-            ]
-        };
-        let numbers = |quadratics: &[Poly]| -> Vec<_> {
-            quadratics
-                .iter()
-                .flat_map(scalings)
-                .filter_map(|scaled| of(&scaled))
-                .map(Poly::constant)
-                .collect()
-        };
-
-        let Some(latest) = self.quadratics.last() else {
-            let factors = Factorisation::new(&self.task.poly)
-                .factors
-                .into_iter()
-                .map(|factor| factor.base);
-            let unwritten: Vec<_> = factors.filter(|factor| factor.degree() == 2).collect();
-            return Self::is_one_of(first, &numbers(&unwritten), text!("line-true")).if_it_holds();
-        };
-        Self::is_one_of(
-            first,
-            &numbers(&self.quadratics),
-            text!("line-wrong-of-quadratic", quadratic = self.show(latest)),
-        )
-    }
-
-    /// Puts a quadratic with this discriminant in the place of the latest one.
-    fn take_discriminant(&mut self, typed: &Number) {
-        let Some(latest) = self.quadratics.pop() else {
-            return;
-        };
-        let shift = (discriminant(&latest) - typed) / (Number::from(4) * latest.lead());
-        let own = &latest + &Poly::constant(shift);
-
-        self.replace_factor(&latest, &own);
-        self.quadratics.push(own);
     }
 }
 
@@ -567,19 +384,4 @@ impl Chain<'_> {
             self.name = name;
         }
     }
-}
-
-/// Whether it is a rule such as (−b ± √Δ)/2a, with no numbers put in yet.
-fn is_formula(expr: &Expr, variable: char) -> bool {
-    let is_in_rule = |letter: &char| ['a', 'b', 'c', 'D', ROOT_OF_DISCRIMINANT].contains(letter);
-    let ratio = expr
-        .each_sign()
-        .first()
-        .and_then(|choice| choice.ratio(variable).ok());
-
-    ratio.is_some_and(|ratio| {
-        (&ratio.top.letters() | &ratio.bottom.letters())
-            .iter()
-            .all(is_in_rule)
-    }) && expr.as_letter(variable).is_none()
 }

@@ -4,7 +4,7 @@ use super::world::{Objection, Ruling, World};
 use super::written::as_answer;
 use crate::algebra::{Lettered, Number, Poly};
 use crate::marking::Verdict;
-use crate::notation::{Answer, Cue, Member, Passage, Role, Shape, ToMath};
+use crate::notation::{Answer, Cue, Expr, Member, Passage, Role, Shape, ToMath};
 use crate::problem::diagnosis::Value;
 use crate::problem::input::BY;
 use crate::problem::task::Aim;
@@ -108,8 +108,13 @@ impl World {
             return None;
         }
 
-        // A row that was too short may still have been read from the top power down.
-        let is_own = |value: &Value| matches!(value, Value::Division(typed, rest) if (*rest == remainder || is_alone && rest.is_zero()) && (*typed == quotient || self.task.poly.degree() < self.problem.task().poly.degree() && *typed == &quotient * &Poly::monomial(Number::ONE, typed.degree().saturating_sub(quotient.degree()))));
+        let is_own = |value: &Value| {
+            let Value::Division(typed, rest) = value else {
+                return false;
+            };
+            let has_remainder = *rest == remainder || is_alone && rest.is_zero();
+            has_remainder && self.is_reading_of(typed, &quotient)
+        };
         let values = self.values_of(typed);
         if values.iter().any(is_own) {
             return Some(Ruling::Holds(text!("line-true")));
@@ -124,6 +129,27 @@ impl World {
             self.division = Some((quotient, remainder));
         }
         Some(Ruling::Fails(objection))
+    }
+
+    /// A row that was too short may still have been read from the top power down.
+    fn is_reading_of(&self, typed: &Poly, quotient: &Poly) -> bool {
+        let was_short = self.task.poly.degree() < self.problem.task().poly.degree();
+        let raise = Poly::monomial(
+            Number::ONE,
+            typed.degree().saturating_sub(quotient.degree()),
+        );
+
+        typed == quotient || was_short && *typed == quotient * &raise
+    }
+
+    /// A lone polynomial after a bottom row, if it is a known wrong way to read that row.
+    pub(super) fn as_misread_row(&self, typed: &str) -> Option<Objection> {
+        let is_read_off = matches!(self.task.aim, Aim::Division(_)) && self.table.has_bottom();
+        if !is_read_off || !typed.contains(self.task.variable) || typed.contains('=') {
+            return None;
+        }
+        self.as_wrong_answer(typed)
+            .filter(|objection| objection.slip.is_some())
     }
 
     fn as_yes_or_no(&self, typed: &str) -> Ruling {
@@ -259,8 +285,15 @@ impl World {
     }
 
     fn as_numeral(&self, typed: &str) -> Option<Ruling> {
-        let is_chain = self.reader.relations(typed).is_ok_and(|relations| relations.members.iter().any(|member| matches!(member, Member::Expr(expr) if expr.written_terms() > 1 || typed.contains(['+', '*', '·', '×', '^', '/']))));
-        if is_chain {
+        let has_operator = typed.contains(['+', '*', '·', '×', '^', '/']);
+        let is_sum = |expr: &Expr| has_operator || expr.written_terms() > 1;
+        if let Ok(relations) = self.reader.relations(typed)
+            && relations
+                .members
+                .iter()
+                .filter_map(Member::expr)
+                .any(is_sum)
+        {
             return None;
         }
 
@@ -297,6 +330,7 @@ impl World {
             Aim::Roots(_) => self.has_all_roots(),
             Aim::Signs(_) => !self.stated.is_empty() && self.stated == self.solution,
             Aim::Values(points) => points.iter().all(|point| self.finished.contains(point)),
+            Aim::Division(_) => self.halves.has_quotient && self.halves.has_remainder,
             _ => self.has_all_letters(),
         }
     }

@@ -1,6 +1,7 @@
 //! Equations and the roots that are read off them.
 
-use super::chains::{Chain, Name, Valued};
+use super::chains::{Chain, Valued};
+use super::names::Name;
 use super::world::{Objection, Ruling, World, divides};
 use super::written::Clause;
 use crate::algebra::{Domain, Factorisation, Number, Poly, Root, RootValue};
@@ -40,6 +41,33 @@ fn without_roots_of(poly: &Poly, other: &Poly) -> Poly {
     }
 }
 
+/// The two roots of a quadratic, if they are real and neither is 0.
+fn nonzero_roots(quadratic: &Poly) -> Option<[Number; 2]> {
+    let roots = Factorisation::new(quadratic).real_roots();
+    let exact = roots.iter().filter_map(|(root, _)| root.as_exact());
+
+    let numbers: Vec<_> = exact.filter(|root| !root.is_zero()).cloned().collect();
+    numbers.try_into().ok()
+}
+
+/// Whether it finds the vertex of a parabola, which is seldom a root.
+fn is_vertex(clause: &Clause) -> bool {
+    clause.text.replace([' ', '(', ')'], "").contains("b/2a")
+}
+
+impl Step<'_> {
+    /// The roots that it gives at a glance. `None` for an equation that is not linear.
+    fn plain_roots(&self) -> Option<Vec<Number>> {
+        match self {
+            Self::Solved(member) => member.numbers(),
+            Self::Equation(equation) if equation.zero.degree() == 1 => {
+                Some(vec![-equation.zero.monic().coefficient(0)])
+            }
+            Self::Equation(_) => None,
+        }
+    }
+}
+
 impl World {
     fn domain(&self) -> Domain {
         match self.task.aim {
@@ -69,15 +97,23 @@ impl World {
         self.noted.push(root);
     }
 
+    fn without_noted(&self, mut poly: Poly) -> Poly {
+        for root in &self.noted {
+            while poly.degree() > 0 && poly.at(root).is_zero() {
+                (poly, _) = poly.div_rem(&Poly::linear(root));
+            }
+        }
+        poly
+    }
+
+    pub(super) fn has_noted_every_root(&self) -> bool {
+        !self.has_root(&self.without_noted(self.task.poly.clone()))
+    }
+
     /// Whether a part of the polynomial may stand alone: it was shown as a factor, or the other roots
     /// have been noted.
     pub(super) fn is_accounted_for(&self, part: &Poly) -> bool {
-        let mut rest = without_roots_of(&self.task.poly, part);
-        for root in &self.noted {
-            while rest.degree() > 0 && rest.at(root).is_zero() {
-                rest = rest.div_rem(&Poly::linear(root)).0;
-            }
-        }
+        let rest = self.without_noted(without_roots_of(&self.task.poly, part));
 
         let is_within = |factor: &Poly| {
             factor.degree() < self.task.poly.degree()
@@ -151,7 +187,14 @@ impl World {
                 .iter()
                 .map(move |right| &left.top * &right.bottom - &right.top * &left.bottom)
         });
-        let zero = zeros.reduce(|product, next| product * next)?;
+        let mut zero = zeros.reduce(|product, next| product * next)?;
+
+        // What makes a denominator 0 is no root.
+        for value in left.values.iter().chain(&last.values) {
+            if zero.degree() > 0 && value.bottom.degree() > 0 {
+                zero = without_roots_of(&zero, &value.bottom);
+            }
+        }
 
         // Where nothing is to be solved, two expressions side by side claim to be the same.
         let is_solving =
@@ -197,6 +240,12 @@ impl World {
         let before = self.clone();
         let ruling = self.judge_steps(&steps);
         Some(match ruling {
+            Ruling::Fails(_)
+                if clauses.iter().any(is_vertex) && !matches!(self.task.aim, Aim::Roots(_)) =>
+            {
+                *self = before;
+                Ruling::Unknown
+            }
             Ruling::Fails(objection)
                 if is_bare
                     || before.may_be_trial(&steps)
@@ -263,7 +312,10 @@ impl World {
         let points = self.points();
         let [step] = steps else {
             let is_point = |number: Number| points.contains(&(&number).into());
-            let are_points = steps.iter().all(|step| matches!(step, Step::Solved(member) if member.numbers().into_iter().flatten().all(is_point)));
+            let are_points = steps.iter().all(|step| match step {
+                Step::Solved(member) => member.numbers().into_iter().flatten().all(is_point),
+                Step::Equation(_) => false,
+            });
             return Some(if are_points {
                 Ruling::Holds(text!("line-true"))
             } else {
@@ -356,7 +408,7 @@ impl World {
                         || equation.zero.degree() == 0
                         || self.has_root(&without_roots_of(&equation.zero, &self.task.poly))
                     {
-                        return Ruling::Fails(self.other_roots(equation, false));
+                        return Ruling::Fails(self.gained_root(equation, steps));
                     }
                     covered = covered * &equation.zero;
                     says = self.name_of_move(&equation.left);
@@ -425,6 +477,25 @@ impl World {
         });
     }
 
+    /// One of a line's equations has a root that the problem has not.
+    fn gained_root(&mut self, equation: &Equation, steps: &[Step]) -> Objection {
+        let are_plain = steps.len() > 1 && steps.iter().all(|step| step.plain_roots().is_some());
+        if are_plain {
+            return self.no_root(&-equation.zero.monic().coefficient(0), steps);
+        }
+
+        let objection = self.other_roots(equation, false);
+        for step in steps {
+            if let Step::Equation(other) = step
+                && other.zero.degree() > 0
+                && !divides(&other.zero, &self.task.poly)
+            {
+                self.task.poly = &self.task.poly * &other.zero;
+            }
+        }
+        objection
+    }
+
     /// An equation that has gained a root, or lost one. The work goes on from it.
     fn other_roots(&mut self, equation: &Equation, has_lost: bool) -> Objection {
         let before = self
@@ -439,7 +510,9 @@ impl World {
 
         let certain = match equation.left.poly() {
             _ if has_lost => text!("line-lost-roots"),
-            Some(value) if form::collected(equation.left.expr).is_err() => {
+            Some(value)
+                if value == equation.zero && form::collected(equation.left.expr).is_err() =>
+            {
                 text!("line-other-roots")
                     .and(&text!("line-multiplies-to", value = self.show(&value)))
             }
@@ -475,18 +548,20 @@ impl World {
 
     /// A number that is called a root and is none. From here on it is taken for one.
     fn no_root(&mut self, stranger: &Number, steps: &[Step]) -> Objection {
-        let solved = steps.iter().filter_map(|step| match step {
-            Step::Solved(member) => member.numbers(),
-            Step::Equation(_) => None,
-        });
-        let typed: Vec<_> = solved.flatten().collect();
+        let typed: Vec<_> = steps
+            .iter()
+            .filter_map(Step::plain_roots)
+            .flatten()
+            .collect();
 
-        let (poly, right_side) = self
-            .before
-            .as_ref()
-            .map_or((self.task.poly.clone(), Poly::ZERO), |(term, right)| {
-                (term.poly(), right.clone())
-            });
+        // The line before may be a side calculation, such as the discriminant.
+        let in_hand = self.shown.iter().rfind(|factor| factor.degree() == 2);
+        let (poly, right_side) = match &self.before {
+            Some((term, right_side)) if term.poly().degree() > 0 => {
+                (term.poly(), right_side.clone())
+            }
+            _ => (in_hand.unwrap_or(&self.task.poly).clone(), Poly::ZERO),
+        };
         let task = Task {
             right_side,
             ..Task::new(Aim::Roots(self.domain()), poly, self.task.variable)
@@ -496,13 +571,29 @@ impl World {
         let certain = text!("wrong-not-root-value", value, number = stranger);
         let cause = Self::cause(&task, Value::roots(typed.clone()));
 
-        let strangers: Vec<_> = typed
-            .into_iter()
-            .filter(|number| !self.value_at(number).is_zero())
-            .collect();
+        let is_whole_set =
+            typed.len() == task.poly.degree() && divides(&task.poly, &self.task.poly);
+        if is_whole_set && !matches!(self.task.aim, Aim::Roots(_)) {
+            let own = Poly::from_roots(&typed).scaled(&task.poly.lead());
+            self.replace_factor(&task.poly, &own);
+        } else {
+            self.admit_roots(typed);
+        }
+        cause.unwrap_or_else(|| Objection::new(certain))
+    }
+
+    /// A wrong sign or denominator in the formula scales both roots, so the fellow is admitted too.
+    fn admit_roots(&mut self, mut strangers: Vec<Number>) {
+        strangers.retain(|number| !self.value_at(number).is_zero());
+
+        if let [only] = &strangers.clone()[..]
+            && let Some([first, second]) = self.quadratics.last().and_then(nonzero_roots)
+        {
+            strangers.push(only * &first / &second);
+            strangers.push(only * &second / &first);
+        }
         self.task.poly = &self.task.poly * &Poly::from_roots(&strangers);
         self.values.clear();
-        cause.unwrap_or_else(|| Objection::new(certain))
     }
 
     /// The roots that the answer must have. `None` where those cannot be written exactly.

@@ -1,14 +1,45 @@
 //! An expression with no name of its own: the problem's polynomial rewritten, or a part of the work.
 
-use super::chains::{Chain, Name, Valued};
+use super::chains::{Chain, Valued};
+use super::names::Name;
 use super::world::{Fraction, Objection, Ruling, World, divides};
-use crate::algebra::{Factorisation, Poly};
+use crate::algebra::{Factorisation, Number, Poly};
 use crate::locale::Text;
+use crate::marking::Slip;
 use crate::notation::{Expr, Link, Term, form};
 use crate::problem::routes::factoring::as_written;
 use crate::problem::routes::shortcuts;
 use crate::problem::task::Aim;
 use crate::text;
+
+/// Whether it is a part of `term`, or one row of a long multiplication, with either sign.
+fn is_part_of(value: &Poly, term: &Term) -> bool {
+    let parts = term.parts();
+    let is_among = |poly: &Poly| parts.contains(poly) || parts.contains(&-poly);
+
+    let is_row = |bracket: &Poly| {
+        let (times, rest) = value.div_rem(bracket);
+        rest.is_zero() && shortcuts::terms_of(&times).len() == 1 && is_among(&times)
+    };
+    let mut brackets = parts[1..]
+        .iter()
+        .filter(|part| shortcuts::terms_of(part).len() > 1);
+    is_among(value) || brackets.any(is_row)
+}
+
+/// With `now` in the place of each part that comes to `was`.
+fn with_part(term: &Term, was: &Poly, now: &Poly) -> Term {
+    let each = |terms: &[Term]| terms.iter().map(|own| with_part(own, was, now)).collect();
+
+    match term {
+        _ if term.poly() == *was => Term::of_poly(now),
+        Term::Number(_) | Term::Variable => term.clone(),
+        Term::Negative(inner) => Term::Negative(Box::new(with_part(inner, was, now))),
+        Term::Power(base, exponent) => Term::Power(Box::new(with_part(base, was, now)), *exponent),
+        Term::Sum(terms) => Term::Sum(each(terms)),
+        Term::Product(factors) => Term::Product(each(factors)),
+    }
+}
 
 impl World {
     pub(super) fn judge_expression(&mut self, chain: &Chain) -> Ruling {
@@ -35,6 +66,9 @@ impl World {
         if is_side_work || chain.name == Name::Subject && self.is_side_of_problem(value) {
             return Ruling::Holds(text!("line-true"));
         }
+        if self.may_be_on_the_way(chain) {
+            return Ruling::Doubtful(self.unequal(first));
+        }
         if !self.is_meant_as_equal(chain) {
             return Ruling::Unknown;
         }
@@ -42,6 +76,39 @@ impl World {
         let objection = self.unequal(first);
         self.take_as_subject(first);
         Ruling::Fails(objection)
+    }
+
+    /// Whether it is what some method of factoring works on for a while: the polynomial without its
+    /// common number or its lead, a group of its terms, or x² + bx + ac.
+    fn may_be_on_the_way(&self, chain: &Chain) -> bool {
+        let poly = &self.task.poly;
+        let stands_alone = match chain.name {
+            Name::None => true,
+            Name::Continued => self.current.is_none(),
+            _ => false,
+        };
+
+        if !stands_alone || !matches!(self.task.aim, Aim::Factors(_)) || !poly.is_rational() {
+            return false;
+        }
+        let Some(value) = chain.members[0].poly().filter(|value| value.degree() > 0) else {
+            return false;
+        };
+
+        let terms = shortcuts::terms_of(poly);
+        let is_group = shortcuts::terms_of(&value)
+            .iter()
+            .all(|term| terms.contains(term));
+        let slid = Poly::new(vec![
+            poly.lead() * poly.coefficient(0),
+            poly.coefficient(1),
+            Number::ONE,
+        ]);
+
+        is_group
+            || value == Poly::from(&poly.primitive())
+            || value == poly.monic()
+            || poly.degree() == 2 && value == slid
     }
 
     /// Whether it is what the problem is about, or for a value or a division what that comes to.
@@ -88,10 +155,7 @@ impl World {
         let poly = self.task.poly.clone();
 
         match &self.task.aim {
-            Aim::Expansion(term) => term
-                .parts()
-                .iter()
-                .any(|part| *part == value || *part == -&value),
+            Aim::Expansion(term) => is_part_of(&value, term),
             Aim::Division(divisor) | Aim::Remainder(divisor) => value == *divisor,
             Aim::Values(points) => {
                 let terms = shortcuts::terms_of(&poly);
@@ -140,7 +204,11 @@ impl World {
                     && (is_whole_sum || is_value_open && form::collected(first.expr).is_ok())
             }
             (_, _) if degree == Some(0) => false,
-            (_, Aim::Expansion(_)) => true,
+            (_, Aim::Expansion(_)) => {
+                // The products may be listed one to a line.
+                let is_one_term = |poly: &Poly| shortcuts::terms_of(poly).len() == 1;
+                is_one_term(&self.task.poly) || !first.poly().as_ref().is_some_and(is_one_term)
+            }
             (_, Aim::Division(_)) => self.current.is_some() || degree.is_none(),
             (_, Aim::Factors(_)) => {
                 degree >= Some(self.task.poly.degree())
@@ -157,13 +225,27 @@ impl World {
     }
 
     fn unequal(&self, first: &Valued) -> Objection {
-        let certain = match first.poly() {
+        let multiplied = match first.poly() {
             Some(value) if value.degree() > 0 && form::collected(first.expr).is_err() => {
-                text!("line-multiplies-to", value = self.show(&value))
+                Some(text!("line-multiplies-to", value = self.show(&value)))
             }
-            _ => text!("line-not-as-before"),
+            _ => None,
         };
-        self.objection_to(self.before.as_ref(), first.poly(), certain)
+        let certain = multiplied
+            .clone()
+            .unwrap_or_else(|| text!("line-not-as-before"));
+        let mut objection = self.objection_to(self.before.as_ref(), first.poly(), certain);
+
+        // These speak of terms, which a line with brackets does not show.
+        if let Some(multiplied) = multiplied
+            && matches!(
+                objection.slip,
+                Some(Slip::OneTermSign | Slip::TermsDropped | Slip::Miscopied)
+            )
+        {
+            objection.says = multiplied.and(&objection.says);
+        }
+        objection
     }
 
     /// Makes a wrong expression the one that the work is about from here on.
@@ -190,7 +272,13 @@ impl World {
             return;
         };
 
-        if matches!(self.task.aim, Aim::Expansion(_)) && !divides(&was, &self.task.poly) {
+        if let Aim::Expansion(term) = &self.task.aim
+            && let own = with_part(term, &was, &now)
+            && own.poly() != self.task.poly
+        {
+            self.task.poly = own.poly();
+            self.task.aim = Aim::Expansion(own);
+        } else if matches!(self.task.aim, Aim::Expansion(_)) && !divides(&was, &self.task.poly) {
             // It is not known with which sign the part stands in the whole.
             self.task.aim = Aim::Other;
             self.task.poly = Poly::ZERO;

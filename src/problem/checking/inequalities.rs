@@ -1,14 +1,12 @@
 //! Inequalities, the sets that solve them, and the rows of a sign chart.
 
-use std::cmp::Ordering;
-
 use super::world::{Objection, Ruling, World, divides};
 use super::written::{Clause, Joint};
-use crate::algebra::{Factorisation, Poly, Real, RealSet, Relation};
+use crate::algebra::{Factorisation, Number, Poly, Real, RealSet, Relation};
 use crate::marking::Slip;
 use crate::notation::{Answer, Expr, Link, Member, Shape, Term};
 use crate::problem::diagnosis::Value;
-use crate::problem::kinds::signs_along;
+
 use crate::problem::task::Aim;
 use crate::text;
 
@@ -19,8 +17,12 @@ struct Range {
     unsolved: Option<(Poly, Relation, Option<Term>)>,
 }
 
-fn both(first: &RealSet, second: &RealSet) -> RealSet {
+pub(super) fn both(first: &RealSet, second: &RealSet) -> RealSet {
     first.combine(second, |a, b| a && b)
+}
+
+pub(super) fn is_within(part: &RealSet, whole: &RealSet) -> bool {
+    both(part, whole) == *part
 }
 
 fn either(first: &RealSet, second: &RealSet) -> RealSet {
@@ -129,6 +131,39 @@ impl World {
         Some(range)
     }
 
+    /// The numbers that a solved clause stands for.
+    pub(super) fn stretch(&self, clause: &Clause) -> Option<RealSet> {
+        let range = self.range(clause)?;
+        range.unsolved.is_none().then_some(range.set)
+    }
+
+    /// As x² + 1 > 0 is.
+    pub(super) fn is_always_true(&self, clause: &Clause) -> bool {
+        self.range(clause)
+            .is_some_and(|range| range.unsolved.is_some() && range.set == RealSet::constant(true))
+    }
+
+    /// "x > ±3".
+    fn is_root_of_both_sides(&self, clause: &Clause) -> bool {
+        let variable = self.task.variable;
+        let Some(relations) = &clause.relations else {
+            return false;
+        };
+        let ([Member::Expr(left), Member::Expr(right)], [Link::Compare(_)]) =
+            (&relations.members[..], &relations.links[..])
+        else {
+            return false;
+        };
+
+        left.as_letter(variable) == Some(variable) && right.each_sign().len() > 1
+    }
+
+    /// Whether it gives the sign of a factor that is the variable itself, and so looks solved.
+    fn is_sign_of_variable(&self, range: &Range) -> bool {
+        let is_factor = self.task.poly.degree() > 1 && self.task.poly.lowest_power() > 0;
+        is_factor && range.set.cuts() == [Real::Exact(Number::ZERO)]
+    }
+
     /// `is_derived` says that an arrow on the same line leads to these clauses.
     pub(super) fn as_inequalities(
         &mut self,
@@ -139,13 +174,21 @@ impl World {
             return None;
         }
 
+        if clauses
+            .iter()
+            .any(|clause| self.is_root_of_both_sides(clause))
+        {
+            let objection =
+                Objection::named(Slip::SquareRootBothSides, text!("cause-root-of-sides"));
+            return Some(Ruling::Fails(objection));
+        }
+
         let ranges: Vec<_> = clauses
             .iter()
             .map(|clause| self.range(clause))
             .collect::<Option<_>>()?;
         let readings = [Joint::Or, Joint::And].map(|comma| joined(clauses, &ranges, comma));
         let is_solved = ranges.iter().all(|range| range.unsolved.is_none());
-        let sign_of_factor = self.sign_of_factor.take();
 
         if readings.contains(&self.solution) {
             if is_solved {
@@ -155,21 +198,31 @@ impl World {
             return Some(Ruling::Holds(text!("line-same-solutions")));
         }
 
+        let is_listed = clauses.iter().all(|clause| {
+            clause.joint == Joint::Comma && !clause.text.contains(['∪', 'U', 'u', '∈'])
+        });
+        if is_solved && is_listed && self.is_partition(&readings[0]) {
+            return Some(Ruling::Holds(text!("line-stretches")));
+        }
+
         let is_factor = |range: &Range| {
-            range.unsolved.as_ref().is_some_and(|(zero, ..)| {
-                zero.degree() < self.task.poly.degree() && divides(zero, &self.task.poly)
-            })
+            let is_variable = !is_solved && self.is_sign_of_variable(range);
+            is_variable
+                || range.unsolved.as_ref().is_some_and(|(zero, ..)| {
+                    zero.degree() < self.task.poly.degree() && divides(zero, &self.task.poly)
+                })
         };
-        let is_same_as_last =
-            sign_of_factor.is_some_and(|last| readings.iter().any(|set| last.contains(set)));
-        if ranges.iter().all(is_factor) || is_same_as_last {
-            self.sign_of_factor = Some(readings.to_vec());
+        let is_solved_factor = readings
+            .iter()
+            .any(|set| self.signs_of_factors.contains(set));
+        if ranges.iter().all(is_factor) || is_solved_factor {
+            self.signs_of_factors.extend(readings);
             return Some(Ruling::Holds(text!("line-sign-of-factor")));
         }
 
         let part = readings
             .iter()
-            .find(|set| both(set, &self.solution) == **set)
+            .find(|set| is_within(set, &self.solution))
             .filter(|_| is_solved);
         if let Some(part) = part {
             self.stated = either(&self.stated, part);
@@ -182,6 +235,31 @@ impl World {
                     .collect(),
             });
             return Some(Ruling::Holds(text!("line-part-of-solution")));
+        }
+
+        // "When x < −1, P(x) > 0", in either order.
+        if let [first, second] = &ranges[..]
+            && is_listed
+            && first.unsolved.is_some() != second.unsolved.is_some()
+        {
+            let [stretch, claim] = if first.unsolved.is_none() {
+                [first, second]
+            } else {
+                [second, first]
+            };
+            if is_within(&stretch.set, &claim.set) {
+                return Some(Ruling::Holds(text!("line-signs")));
+            }
+        }
+
+        // Until it is the last line, it may only say what is looked at next.
+        if let [only] = &ranges[..]
+            && is_solved
+            && (self.is_sign_of_variable(only)
+                || is_listed && !self.is_followed && self.is_one_gap(&only.set))
+        {
+            let objection = self.clone().other_solutions(clauses, &ranges, &readings[0]);
+            return Some(Ruling::Doubtful(objection));
         }
 
         // One stretch of the line, before an arrow, only says where the sign is looked at.
@@ -242,8 +320,12 @@ impl World {
         );
 
         // Dividing by a negative number shows in the line itself, whatever the problem's own lead.
-        let is_not_turned = matches!(ranges, [Range { unsolved: Some((zero, relation, _)), .. }]
-if matches!(self.task.aim, Aim::Signs(own) if own == *relation) && zero.monic() == self.task.poly.monic());
+        let is_not_turned = match (ranges, &self.task.aim) {
+            ([only], Aim::Signs(own)) if let Some((zero, relation, _)) = &only.unsolved => {
+                own == relation && zero.monic() == self.task.poly.monic()
+            }
+            _ => false,
+        };
         let objection = match cause {
             _ if is_not_turned => Objection::named(Slip::NoFlip, text!("cause-no-flip")),
             Some(cause) => cause,
@@ -263,61 +345,5 @@ if matches!(self.task.aim, Aim::Signs(own) if own == *relation) && zero.monic() 
 
         let cause = Self::cause(&self.task, self.last_stated.clone()?);
         Some(cause.unwrap_or_else(|| Objection::new(text!("line-part-only"))))
-    }
-
-    /// "x − 1 | − 0 +", with or without the signs at the roots.
-    pub(super) fn as_sign_row(&self, typed: &str) -> Option<Ruling> {
-        let (label, signs) = typed
-            .split_once(['|', '│', ':'])
-            .filter(|_| matches!(self.task.aim, Aim::Signs(_)))?;
-        let sign = |character| match character {
-            '+' => Some(Ordering::Greater),
-            '-' | '−' => Some(Ordering::Less),
-            '0' => Some(Ordering::Equal),
-            _ => None,
-        };
-        let marks = signs
-            .chars()
-            .filter(|character| !character.is_whitespace() && !"|│".contains(*character));
-        let typed: Vec<_> = marks
-            .map(sign)
-            .collect::<Option<_>>()
-            .filter(|signs: &Vec<_>| signs.len() > 1)?;
-
-        let factor = match &self.reader.relations(label).ok()?.members[..] {
-            [Member::Function { order: 0, .. }] => self.task.poly.clone(),
-            [Member::Expr(expr)] => expr
-                .poly()
-                .filter(|factor| factor.is_rational() && divides(factor, &self.task.poly))?,
-            _ => return Some(Ruling::Unknown),
-        };
-        let (roots, _) = Factorisation::new(&self.task.poly).signs();
-        let everywhere = signs_along(&Factorisation::new(&factor), &roots);
-
-        let on_gaps: Vec<_> = everywhere.iter().copied().step_by(2).collect();
-        let with_zeros = everywhere
-            .iter()
-            .enumerate()
-            .filter(|(at, sign)| at % 2 == 0 || sign.is_eq());
-        let forms = [
-            with_zeros.map(|(_, &sign)| sign).collect(),
-            on_gaps,
-            everywhere.clone(),
-        ];
-
-        // The whole polynomial may have been turned round since the chart's label was chosen.
-        let is_whole = factor.degree() == self.task.poly.degree()
-            && label.contains('(')
-            && !label.contains(['+', '-', '−']);
-        let turned: Vec<_> = typed.iter().map(|sign| sign.reverse()).collect();
-        Some(if forms.contains(&typed) {
-            Ruling::Holds(text!("line-signs"))
-        } else if forms.iter().any(|form| form.len() == typed.len())
-            && !(is_whole && forms.contains(&turned))
-        {
-            Ruling::fails(text!("line-wrong-signs", factor = self.show(&factor)))
-        } else {
-            Ruling::Unknown
-        })
     }
 }

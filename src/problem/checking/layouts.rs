@@ -2,7 +2,7 @@
 
 use super::rows::{BARS, words};
 use super::world::{Fraction, Ruling, World, divides};
-use crate::algebra::{Factorisation, Number, Poly, Rational};
+use crate::algebra::{Number, Poly, Rational};
 use crate::notation::{Cue, Passage};
 use crate::problem::task::Aim;
 use crate::text;
@@ -37,7 +37,7 @@ impl World {
         }
     }
 
-    fn polys_in(&self, text: &str) -> Option<Vec<Poly>> {
+    pub(super) fn polys_in(&self, text: &str) -> Option<Vec<Poly>> {
         let poly = |word: &String| {
             self.reader
                 .lettered(word)
@@ -58,23 +58,6 @@ impl World {
             .rev()
             .map(|power| Poly::monomial(Number::ONE, power));
         !text.contains(['+', '-', '−']) && powers.eq(cells)
-    }
-
-    /// "x | −3 1 2", over the rows of signs.
-    fn is_head_of_chart(&self, corner: &str, rest: &str) -> bool {
-        if !matches!(self.task.aim, Aim::Signs(_))
-            || corner != self.task.variable.to_string()
-            || !self.task.poly.is_rational()
-        {
-            return false;
-        }
-
-        let (roots, _) = Factorisation::new(&self.task.poly).signs();
-        let exact = roots
-            .iter()
-            .map(|root| root.as_exact().cloned().map(Poly::constant));
-        self.polys_in(rest)
-            .is_some_and(|cells| Some(cells) == exact.collect())
     }
 
     /// "x² +3x −6 remainder", under a bottom row.

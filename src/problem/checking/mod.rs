@@ -5,6 +5,7 @@
 //! called wrong only where it is clear what it claims.
 
 mod chains;
+mod charts;
 mod conclusions;
 mod equations;
 mod expressions;
@@ -13,6 +14,8 @@ mod inequalities;
 mod layouts;
 mod letters;
 mod long;
+mod margins;
+mod names;
 mod rows;
 #[cfg(test)]
 mod tests;
@@ -60,6 +63,8 @@ pub(crate) struct Checker {
     /// From the first wrong line on.
     own: Option<World>,
     is_answered: bool,
+    /// All the lines together may take the work of one problem.
+    work_left: u64,
 }
 
 impl Mark {
@@ -106,6 +111,7 @@ impl Checker {
             truth,
             own: None,
             is_answered: false,
+            work_left: budget::PROBLEM,
         })
     }
 
@@ -129,10 +135,16 @@ impl Checker {
             return Err(text!("working-too-many-lines", most = MOST_LINES));
         }
 
-        let line = match budget::within(ALLOWANCE, || self.mark(typed)) {
-            Ok(line) => line,
-            Err(limit) => Line::new(typed, Mark::Unread, limit.into()),
-        };
+        let allowance = ALLOWANCE.min(self.work_left);
+        let marked = budget::within(allowance, || {
+            let granted = budget::left();
+            let line = self.mark(typed);
+            (line, granted - budget::left())
+        });
+
+        let (line, spent) = marked
+            .unwrap_or_else(|limit| (Line::new(typed, Mark::Unread, limit.into()), allowance));
+        self.work_left -= spent;
         Ok(self.lines.push_mut(line))
     }
 
@@ -148,35 +160,83 @@ impl Checker {
         Some(last.typed)
     }
 
-    /// The worlds change only once the line has its mark, so a limit leaves them as they were.
+    /// A line is read with its margins and without them, and the kinder reading counts.
     fn mark(&mut self, typed: &str) -> Line {
         if typed.trim().is_empty() {
             return Line::new(typed, Mark::Unread, text!("line-blank"));
         }
+        if margins::is_ruling(typed) {
+            return Line::new(typed, Mark::Right, text!("line-ruling"));
+        }
+        let Some(bare) = self.truth.without_margins(typed) else {
+            return self.mark_as(typed, typed);
+        };
 
+        for reading in [&bare.text, typed] {
+            let mut trial = self.clone();
+            let line = trial.mark_as(typed, reading);
+
+            if matches!(line.mark, Mark::Right | Mark::Follows) {
+                *self = trial;
+                return line;
+            }
+        }
+        if bare.is_certain {
+            return self.mark_as(typed, &bare.text);
+        }
+
+        self.lose_thread();
+        Line::new(typed, Mark::Unread, text!("line-unread"))
+    }
+
+    /// After a line that was not read, the next may go on from that one.
+    fn lose_thread(&mut self) {
+        self.truth.current = None;
+        if let Some(own) = &mut self.own {
+            own.current = None;
+        }
+    }
+
+    /// The true world after the line, and the line's ruling there. The marker knows many more ways
+    /// to write an answer than a line has, so it is asked too.
+    fn judge_in_truth(&mut self, reading: &str) -> (World, Ruling) {
         let mut truth = self.truth.clone();
-        let mut in_truth = truth.judge(typed);
-        let mut own = self.own.clone();
-        let in_own = own.as_mut().map(|own| own.judge(typed));
-
-        // The marker knows many more ways to write an answer than a line has.
+        let ruling = truth.judge(reading);
         let as_answer =
             self.problem
-                .mark_with(written::as_answer(typed), self.language, Author::Student);
-        let is_answer = as_answer.verdict == Verdict::Right
-            && !matches!(in_truth, Ruling::Fails(Objection { is_sure: true, .. }));
-        if is_answer
-            || as_answer.verdict == Verdict::Unfinished && matches!(in_truth, Ruling::Unknown)
-        {
-            if matches!(in_truth, Ruling::Fails(_)) {
-                truth = self.truth.clone();
+                .mark_with(written::as_answer(reading), self.language, Author::Student);
+
+        let ruling = match (as_answer.verdict, ruling) {
+            (_, Ruling::Fails(objection)) if objection.is_sure => Ruling::Fails(objection),
+            (Verdict::Right, ruling) => {
+                if matches!(ruling, Ruling::Fails(_)) {
+                    truth = self.truth.clone();
+                }
+                self.is_answered = true;
+                Ruling::Holds(text!("line-answer"))
             }
-            in_truth = Ruling::Holds(if is_answer {
-                text!("line-answer")
-            } else {
-                as_answer.message
-            });
-            self.is_answered |= is_answer;
+            (Verdict::Unfinished, Ruling::Unknown) => Ruling::Holds(as_answer.message),
+            (Verdict::Wrong, Ruling::Unknown) => truth
+                .as_misread_row(reading)
+                .map_or(Ruling::Unknown, Ruling::Doubtful),
+            (_, ruling) => ruling,
+        };
+        (truth, ruling)
+    }
+
+    /// The worlds change only once the line has its mark, so a limit leaves them as they were.
+    fn mark_as(&mut self, typed: &str, reading: &str) -> Line {
+        let (mut truth, mut in_truth) = self.judge_in_truth(reading);
+        let mut own = self.own.clone();
+        let in_own = own.as_mut().map(|own| own.judge(reading));
+
+        // Roots that are true, but are all of them only after the slip, come of that slip.
+        if matches!(in_truth, Ruling::Holds(_))
+            && matches!(in_own, Some(Ruling::Holds(_)))
+            && truth.shortfall().is_some()
+            && own.as_ref().is_some_and(World::has_noted_every_root)
+        {
+            in_truth = Ruling::Unknown;
         }
 
         let mut line = Line::new(typed, Mark::Unread, text!("line-unread"));
@@ -209,15 +269,18 @@ impl Checker {
                 line.object(objection);
                 self.own = own;
             }
-            (Ruling::Doubtful(objection), None) => line.if_last = Some(objection),
-            (Ruling::Unknown, _) => {
-                self.truth.lose_thread(&truth);
-                self.own
-                    .iter_mut()
-                    .zip(&own)
-                    .for_each(|(kept, after)| kept.lose_thread(after));
+            (Ruling::Doubtful(objection), None) => {
+                line.if_last = Some(objection);
+                self.lose_thread();
             }
-            _ => {}
+            (Ruling::Unknown, _) => {
+                self.truth.keep_notes(&truth);
+                if let Some((kept, after)) = self.own.as_mut().zip(own) {
+                    kept.keep_notes(&after);
+                }
+                self.lose_thread();
+            }
+            _ => self.lose_thread(),
         }
         line
     }

@@ -370,6 +370,9 @@ impl World {
         if is_of_subject && !is_right {
             self.take_result(bottom);
         }
+        if !is_right {
+            self.take_shifted_row(top, bottom);
+        }
 
         if let Some(point) = point
             && bottom.last().is_some_and(Lettered::is_zero)
@@ -387,6 +390,21 @@ impl World {
             }
         }
         Ruling::Holds(text!("line-bottom-row"))
+    }
+
+    /// Makes the polynomial the one whose powers of x − c a wrong row leads to.
+    fn take_shifted_row(&mut self, top: &[Lettered], bottom: &[Lettered]) {
+        let (Aim::Powers(point), Some(top), Some(bottom)) =
+            (&self.task.aim, numbers(top), numbers(bottom))
+        else {
+            return;
+        };
+        let base = Poly::linear(point);
+        let rows_above = (self.task.poly.degree() + 1).saturating_sub(top.len());
+
+        let (quotient, remainder) = scheme::meaning(bottom);
+        let error = quotient * &base + Poly::constant(remainder) - Poly::from_highest(top);
+        self.task.poly = &self.task.poly + &(error * base.pow(rows_above));
     }
 
     /// Makes a row that is not the right one the problem's result.
@@ -439,6 +457,11 @@ impl World {
         let Some((top, top_numbers)) = fitting.and_then(|top| Some((top, numbers(top)?))) else {
             return Ruling::Unknown;
         };
+
+        // Every row of a table starts with the same number, so this may be other work.
+        if self.table.top.is_none() && row.corner.is_none() && cells[0] != top[0] {
+            return Ruling::Unknown;
+        }
 
         let only = (points.len() == 1).then(|| points[0].clone());
         let point = row

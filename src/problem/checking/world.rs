@@ -37,6 +37,12 @@ pub(super) struct Fraction {
     pub bottom: Poly,
 }
 
+#[derive(Clone, Copy, Default)]
+pub(super) struct Halves {
+    pub has_quotient: bool,
+    pub has_remainder: bool,
+}
+
 #[derive(Clone)]
 pub(super) struct World {
     pub problem: Problem,
@@ -67,12 +73,14 @@ pub(super) struct World {
     pub values: Vec<(Number, Number)>,
     /// The quotient and the remainder, where a wrong line has changed them.
     pub division: Option<(Poly, Poly)>,
+    /// Whether the quotient has been stated by itself, and whether the remainder has.
+    pub halves: Halves,
     pub solution: RealSet,
     pub stated: RealSet,
     /// The latest part of the solution that was stated.
     pub last_stated: Option<Value>,
-    /// Where the factor of the line before has the sign that was looked at, in each reading.
-    pub sign_of_factor: Option<Vec<RealSet>>,
+    /// Where each factor so far has the sign that was looked at, in each reading.
+    pub signs_of_factors: Vec<RealSet>,
     /// Whether more stands on the line after the clauses that are being judged.
     pub is_followed: bool,
     /// The values that the letters may have, and the letters that have been given one.
@@ -208,10 +216,11 @@ impl World {
             substitution: None,
             values: Vec::new(),
             division: None,
+            halves: Halves::default(),
             solution: RealSet::constant(false),
             stated: RealSet::constant(false),
             last_stated: None,
-            sign_of_factor: None,
+            signs_of_factors: Vec::new(),
             is_followed: false,
             solutions: Vec::new(),
             found: Vec::new(),
@@ -271,6 +280,7 @@ impl World {
             .or_else(|| self.as_layout(typed))
             .or_else(|| self.as_row(typed))
             .or_else(|| self.as_sign_row(typed))
+            .or_else(|| self.as_sign_on_stretch(typed))
             .or_else(|| self.as_long_division(typed))
             .or_else(|| self.as_conclusion(typed));
         if let Some(ruling) = ruling {
@@ -278,7 +288,8 @@ impl World {
         }
 
         // The kindest reading counts.
-        let mut rulings = Written::readings(typed, &self.reader, self.task.variable)
+        let substituted = self.substitution.as_ref().map(|(letter, _)| *letter);
+        let mut rulings = Written::readings(typed, &self.reader, self.task.variable, substituted)
             .into_iter()
             .map(|written| {
                 let mut world = self.clone();
@@ -333,9 +344,9 @@ impl World {
         ruling.unwrap_or(Ruling::Unknown)
     }
 
-    /// After a line that was not read, the next may go on from what that one said.
-    pub(super) fn lose_thread(&mut self, after: &Self) {
-        self.current = None;
+    /// Keeps what was understood of a line that was not read as a whole.
+    pub(super) fn keep_notes(&mut self, after: &Self) {
+        self.substitution.clone_from(&after.substitution);
         self.noted.clone_from(&after.noted);
         self.finished.clone_from(&after.finished);
     }
@@ -372,14 +383,18 @@ impl World {
 
     /// The cause of `typed`, by the search for mistakes in `task`.
     pub(super) fn cause(task: &Task, typed: Value) -> Option<Objection> {
-        let best = Search {
+        let search = Search {
             task,
             right: None,
             typed: &[typed],
-        }
-        .explanations(1)
-        .into_iter()
-        .next()?;
+        };
+
+        // The line is no row, so a slip in a table is the last thing to suspect.
+        let is_of_table = |slip| matches!(slip, Slip::OneCell | Slip::OneCellSign | Slip::SignOfC);
+        let best = search
+            .explanations(1)
+            .into_iter()
+            .min_by_key(|explanation| is_of_table(explanation.slips[0]))?;
         Some(Objection::named(best.slips[0], best.says))
     }
 }

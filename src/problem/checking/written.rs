@@ -6,11 +6,13 @@ use crate::notation::{Cue, Passage, Reader, Relations, Role};
 pub(super) const ROOT_OF_DISCRIMINANT: char = 'Θ';
 pub(super) const TWO_ROOTS: [char; 2] = ['α', 'β'];
 
+pub(super) const RELATIONS: [char; 5] = ['=', '<', '>', '≤', '≥'];
+
 /// With more words that are not known, a line is prose.
 const MOST_UNKNOWN_WORDS: usize = 4;
 
 /// Other spellings of what the grammar has one way to write.
-const SPELLINGS: [(&str, &str); 17] = [
+const SPELLINGS: [(&str, &str); 18] = [
     ("plus/minus", "±"),
     ("+/-", "±"),
     ("+- ", "± "),
@@ -21,6 +23,7 @@ const SPELLINGS: [(&str, &str); 17] = [
     ("∆", "D"),
     ("delta", "D"),
     ("Delta", "D"),
+    ("D'", "D/4"),
     ("√D", "Θ"),
     ("√(D)", "Θ"),
     ("sqrt(D)", "Θ"),
@@ -75,11 +78,12 @@ fn indexed(variable: char, index: usize) -> [String; 4] {
 /// With each x₁, x2 and x₁,₂ as the variable itself.
 fn without_indices(line: &str, variable: char) -> String {
     let plain = variable.to_string();
-    let mut line = line
-        .replace(&format!("{variable}1,2"), &plain)
-        .replace(&format!("{variable}1/2"), &plain);
+    let mut line = line.replace(&format!("{variable}1/2"), &plain);
+    for index in 1..=5 {
+        line = line.replace(&format!("{variable}{index},{}", index + 1), &plain);
+    }
 
-    for index in 1..=6 {
+    for index in 0..=6 {
         for name in indexed(variable, index) {
             line = line
                 .replace(&format!("{name}="), &format!("{plain}="))
@@ -143,13 +147,70 @@ fn with_stop_after_trial(line: &str) -> String {
     }
 }
 
+/// "6x³ / 2x" divides by all of 2x, though 1/2x is half of x.
+fn with_whole_divisors(line: &str, variable: char) -> String {
+    let mut grouped = String::new();
+
+    for (index, piece) in line.split_inclusive(['/', '÷', ':']).enumerate() {
+        let divisor = piece.trim_start();
+        let after_number = divisor.trim_start_matches(|digit: char| digit.is_ascii_digit());
+        let Some(after_variable) = after_number.strip_prefix(variable).filter(|_| index > 0) else {
+            grouped.push_str(piece);
+            continue;
+        };
+
+        let is_in_exponent = |character: char| character == '^' || character.is_numeric();
+        let rest = after_variable.trim_start_matches(is_in_exponent);
+        let term = &divisor[..divisor.len() - rest.len()];
+        grouped.extend(["(", term, ")", rest]);
+    }
+    grouped
+}
+
+/// Two equations may stand side by side, with only a wide gap between them.
+fn with_gaps_as_separators(line: &str) -> String {
+    let mut pieces: Vec<_> = line.split("  ").map(str::trim).collect();
+    pieces.retain(|piece| !piece.is_empty());
+
+    let is_relation = |piece: &&str| {
+        piece.contains(RELATIONS) && !piece.starts_with(RELATIONS) && !piece.ends_with(RELATIONS)
+    };
+    let ends_in_maths =
+        |piece: &&str| piece.ends_with(|last: char| last.is_numeric() || last == ')');
+
+    if pieces.iter().all(is_relation) && pieces.iter().all(ends_in_maths) {
+        pieces.join("; ")
+    } else {
+        line.to_owned()
+    }
+}
+
+/// "x = −1 ± 7 / 2(2)" was a fraction with a long bar on paper.
+fn with_long_bar(line: &str) -> Option<String> {
+    let (name, fraction) = line.split_once('=')?;
+    let (top, bottom) = fraction.rsplit_once('/')?;
+
+    let is_one_fraction = top.contains('±') && !fraction.contains(['=', ',', ';']);
+    is_one_fraction.then(|| format!("{name}= ({top})/({bottom})"))
+}
+
 impl Written {
     /// The likeliest first: x2 may be a square, or the second root.
-    pub(super) fn readings(typed: &str, reader: &Reader, variable: char) -> Vec<Self> {
+    pub(super) fn readings(
+        typed: &str,
+        reader: &Reader,
+        variable: char,
+        substituted: Option<char>,
+    ) -> Vec<Self> {
         let line = SPELLINGS
             .iter()
             .fold(typed.to_owned(), |line, (from, to)| line.replace(from, to));
-        let line = with_stop_after_trial(&line);
+        let mut line = with_stop_after_trial(&with_gaps_as_separators(&line));
+
+        // The values of a substituted letter are numbered too.
+        if let Some(letter) = substituted {
+            line = with_separators(&without_indices(&line, letter), letter);
+        }
 
         let mut spellings = vec![
             with_separators(&without_indices(&line, variable), variable),
@@ -158,7 +219,20 @@ impl Written {
         if !line.contains(&format!("{variable}1")) {
             spellings.reverse();
         }
+
+        // Nobody writes a first power, so x1 inside a sum is a root, and x2 and x3 with it.
+        let unnamed = without_indices(&line, variable);
+        let has_index = |index: usize| unnamed.contains(&format!("{variable}{index}"));
+        if has_index(1) && has_index(2) {
+            spellings.clear();
+        }
         spellings.splice(..0, with_two_roots(&line, variable));
+        spellings.extend(with_long_bar(&unnamed));
+
+        let grouped = with_whole_divisors(&line, variable);
+        if grouped != line {
+            spellings.push(grouped);
+        }
         spellings.dedup();
 
         spellings

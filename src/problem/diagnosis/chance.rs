@@ -67,6 +67,16 @@ pub(super) fn evidence(typed: &Value) -> f64 {
     }
 }
 
+/// How much it tells of what went wrong. A right quotient bears out no slip in the remainder.
+pub(super) fn evidence_against(typed: &Value, right: &Value) -> f64 {
+    match (typed, right) {
+        (Value::Division(quotient, remainder), Value::Division(own, _)) if quotient == own => {
+            bits_of_poly(remainder) - BITS_OF_SHAPE
+        }
+        _ => evidence(typed),
+    }
+}
+
 /// Whether it is a wrong method, which can be made in few ways, and not a wrong step.
 pub(super) fn is_systematic(slip: Slip) -> bool {
     matches!(

@@ -114,10 +114,16 @@ fn power(base: &Poly, exponent: usize, variable: char, run: &mut Run) -> Poly {
         }) {
             return first.pow(2) + first * second + second.pow(2);
         }
-        if run.makes(Slip::SquareAsConjugates, || {
-            text!("cause-conjugates", square = shown())
-        }) {
-            return first.pow(2) - second.pow(2);
+
+        // Either term may have been written first.
+        let difference = first.pow(2) - second.pow(2);
+        let mut forms = vec![difference.clone()];
+        if is_negative(&first.lead()) {
+            forms.push(-&difference);
+        }
+        let says = |_: &Poly| text!("cause-conjugates", square = shown());
+        if let Some(form) = run.makes_one_of(Slip::SquareAsConjugates, forms, says) {
+            return form;
         }
     }
     if terms.len() > 1

@@ -489,6 +489,27 @@ pub(super) fn roots(task: &Task, domain: Domain, way: usize, run: &mut Run) -> O
         roots.extend(roots_of(factor, domain)?);
     }
 
+    // In (x − 2)² = 49 the lost square root gives the lesser root, whatever its sign.
+    if let [Power { base, exponent: 2 }] = &left.factors[..]
+        && base.degree() == 1
+        && base.lowest_power() == 0
+        && number.degree() == 0
+        && roots.len() == 2
+        && roots.iter().all(Number::is_real)
+    {
+        let square = Math::poly(base, task.variable).bracketed().power(2);
+        let says = || {
+            text!(
+                "cause-negative-root",
+                equation = square.equals(&(number.lead() / left.constant.clone()))
+            )
+        };
+        if run.makes(Slip::NegativeRootLost, says) {
+            roots.sort_by(Number::compare);
+            roots.remove(0);
+        }
+    }
+
     let mut positive = roots.clone();
     positive.retain(|root| root.compare(&-root).is_gt() && roots.contains(&-root));
     positive.dedup();

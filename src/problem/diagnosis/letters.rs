@@ -2,7 +2,7 @@
 
 use super::{Run, Value};
 use crate::algebra::{Lettered, Number, System};
-use crate::marking::{Slip, slips};
+use crate::marking::Slip;
 use crate::notation::{Math, Side, Symbol, ToMath, math};
 use crate::problem::routes::conditions::derivative;
 use crate::problem::task::Letters;
@@ -10,7 +10,8 @@ use crate::text;
 
 /// The polynomial at a number, term by term.
 fn put_in(poly: &Lettered, variable: char, point: &Number, run: &mut Run) -> Lettered {
-    let is_flipped = !point.is_zero() && run.makes(Slip::SignOfC, || slips::sign_of_c(point));
+    let says = || text!("cause-opposite-put-in", used = -point, point);
+    let is_flipped = !point.is_zero() && run.makes(Slip::SignOfC, says);
     let point = if is_flipped { -point } else { point.clone() };
     let is_negative = point.is_real() && point.sign().is_lt();
 
@@ -28,6 +29,14 @@ fn put_in(poly: &Lettered, variable: char, point: &Number, run: &mut Run) -> Let
             1 if is_negative => run.makes(Slip::OneTermSign, || {
                 text!("cause-product-sign", product = term())
             }),
+            2.. if is_negative && coefficient == Lettered::constant(1) => {
+                run.makes(Slip::PowerSign, || {
+                    text!(
+                        "cause-power-sign",
+                        power = point.to_math().bracketed().power(power)
+                    )
+                })
+            }
             2.. if is_negative => run.makes(Slip::PowerSign, || {
                 text!("cause-power-in-term", term = term())
             }),

@@ -135,10 +135,14 @@ impl Search<'_> {
 
         // Each first fault that changes the answer, and the places of the run that makes it.
         let mut beginnings = Vec::new();
+        let mut evidence_of_two = evidence;
         for way in 0..ways(self.task) {
             let (right, places) = self.run(way, &[], typed);
             if is_typed(right.clone()) {
                 return;
+            }
+            if let Some(right) = &right {
+                evidence_of_two = chance::evidence_against(typed, right);
             }
 
             for (first, &slip) in places.iter().enumerate().take(MOST_RUNS) {
@@ -169,7 +173,7 @@ impl Search<'_> {
                     .filter(|&&slip| !chance::is_systematic(slip))
                     .count();
 
-                if chance::allows_two(slips, places, evidence) {
+                if chance::allows_two(slips, places, evidence_of_two) {
                     pairs.push((
                         rank,
                         Plan {

@@ -142,7 +142,11 @@ pub(super) fn put_in(poly: &Poly, point: &Number, run: &mut Run) -> Number {
             true
         } else if power > 1 && (is_negative(point) || is_negative(&term.lead()) && is_even) {
             run.makes(Slip::PowerSign, || {
-                text!("cause-power-in-term", term = shown())
+                if term.lead().is_one() {
+                    text!("cause-power-sign", power = shown())
+                } else {
+                    text!("cause-power-in-term", term = shown())
+                }
             })
         } else {
             power > 0
@@ -345,13 +349,13 @@ pub(super) fn numeral(numeral: &Numeral, base: u32, run: &mut Run) -> Value {
     }
 
     let mut digits = target.whole.clone();
-    if digits.len() > 1
-        && run.makes(Slip::DecimalDigitAsRemainder, || {
-            text!("cause-decimal-digit", base = base as usize)
-        })
-    {
-        for digit in &mut digits {
-            *digit = *digit * 10 / base;
+    if digits.len() > 1 {
+        // The last quotient is below the base, and may be taken as it stands.
+        let says = |_: &usize| text!("cause-decimal-digit", base = base as usize);
+        if let Some(kept) = run.makes_one_of(Slip::DecimalDigitAsRemainder, [0, 1], says) {
+            for digit in &mut digits[kept..] {
+                *digit = *digit * 10 / base;
+            }
         }
     }
 

@@ -119,3 +119,31 @@ fn a_lone_number_is_not_put_down_to_one_cell_but_still_learns_something() {
     assert_eq!(marking.slip, None);
     assert_eq!(marking.message, crate::text!("wrong-too-high"));
 }
+
+#[test]
+fn a_right_quotient_bears_out_no_two_slips_in_the_remainder() {
+    let marking = marked(
+        Kind::Divide,
+        &[("poly", "2x^3 + 5x^2 - x + 6"), ("by", "x + 3")],
+        "2x^2 - x + 2; 1",
+    );
+    assert_eq!(marking.slip, None);
+}
+
+#[test]
+fn a_rule_is_found_in_its_other_shapes_too() {
+    let cases = [
+        (
+            Kind::Expand,
+            "(7 - 3x)^2",
+            "49 - 9x^2",
+            Slip::SquareAsConjugates,
+        ),
+        (Kind::Roots, "(x - 3)^2 = 64", "11", Slip::NegativeRootLost),
+    ];
+
+    for (kind, poly, typed, slip) in cases {
+        let marking = marked(kind, &[("poly", poly)], typed);
+        assert!(marking.explanations.contains(&vec![slip]), "{poly}");
+    }
+}
