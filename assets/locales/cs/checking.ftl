@@ -62,3 +62,4 @@ keys-edit-last = upravit poslední
 line-heading = Záhlaví tabulky.
 line-ruling = Část rámce tabulky.
 line-stretches = Intervaly mezi kořeny.
+line-too-long = Nezkontrolováno: řádek smí mít nejvýše { $most } znaků.

@@ -62,3 +62,4 @@ keys-edit-last = edit the last line
 line-heading = The heading of a table.
 line-ruling = Part of a table’s frame.
 line-stretches = The stretches between the roots.
+line-too-long = Not checked: a line may have at most { $most } characters.

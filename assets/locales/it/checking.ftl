@@ -62,3 +62,4 @@ keys-edit-last = modifica l'ultima
 line-heading = L'intestazione di una tabella.
 line-ruling = Parte della cornice di una tabella.
 line-stretches = Gli intervalli tra le radici.
+line-too-long = Non controllata: una riga può avere al massimo { $most } caratteri.

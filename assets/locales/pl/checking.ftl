@@ -62,3 +62,4 @@ keys-edit-last = popraw ostatni
 line-heading = Nagłówek tabeli.
 line-ruling = Część ramki tabeli.
 line-stretches = Przedziały między pierwiastkami.
+line-too-long = Nie sprawdzono: wiersz może mieć najwyżej { $most } znaków.

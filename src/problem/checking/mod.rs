@@ -31,6 +31,9 @@ use crate::text;
 
 pub(crate) const MOST_LINES: usize = 200;
 
+/// In characters. Nothing longer stands on one line of paper.
+const LONGEST_LINE: usize = 500;
+
 /// The work allowed on one line. Past it the line is unread.
 const ALLOWANCE: u64 = budget::PROBLEM / 50;
 
@@ -164,6 +167,14 @@ impl Checker {
     fn mark(&mut self, typed: &str) -> Line {
         if typed.trim().is_empty() {
             return Line::new(typed, Mark::Unread, text!("line-blank"));
+        }
+        if typed.trim().chars().count() > LONGEST_LINE {
+            self.lose_thread();
+            return Line::new(
+                typed,
+                Mark::Unread,
+                text!("line-too-long", most = LONGEST_LINE),
+            );
         }
         if margins::is_ruling(typed) {
             return Line::new(typed, Mark::Right, text!("line-ruling"));

@@ -1,6 +1,6 @@
 //! Workings as students write them. Each line is given with the mark that it must get.
 
-use super::{Checker, MOST_LINES, Mark};
+use super::{Checker, LONGEST_LINE, MOST_LINES, Mark};
 use crate::algebra::budget;
 use crate::locale::Language;
 use crate::marking::{Slip, Verdict};
@@ -440,4 +440,10 @@ fn the_lines_share_the_work_of_one_problem() {
 
     checker.work_left = 0;
     assert_eq!(checker.add("x^2 - 1").unwrap().mark, Mark::Unread);
+}
+
+#[test]
+fn an_overlong_line_is_not_read() {
+    let page = format!("? x^2{}", " + 1".repeat(LONGEST_LINE));
+    marked(Kind::Factor, &[("poly", "x^2 - 1")], &page);
 }
