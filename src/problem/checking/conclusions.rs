@@ -30,7 +30,7 @@ impl World {
                 .or_else(|| self.as_value_of_numeral(typed))
                 .or_else(|| self.as_numeral(typed)),
             Aim::Division(_) => self.as_quotient_and_remainder(typed, &cues),
-            Aim::Roots(_) if typed.contains('{') && !typed.contains('\\') => {
+            Aim::Roots(_) if typed.matches('{').count() == 1 && !typed.contains('\\') => {
                 // The set's members are a list of roots like any other.
                 let (_, members) = typed.split_once('{')?;
                 let listed = members.trim_end().strip_suffix('}')?.replace(';', "; ");
