@@ -5,7 +5,9 @@ use super::{Failure, Ran, Status};
 use crate::algebra::Limit;
 use crate::locale::{Language, Locale, Text};
 use crate::plain::read_line;
-use crate::problem::{Draft, Input, InputType, InputValue, Kind, Problem, Stated, suggest};
+use crate::problem::{
+    Draft, Input, InputType, InputValue, Kind, Problem, Staging, Stated, suggest,
+};
 use crate::text;
 use serde::Serialize;
 use serde_json::value::RawValue;
@@ -138,6 +140,7 @@ fn problem(line: &Line, language: Language) -> Result<Problem, Failure> {
         kind,
         language,
         values,
+        staging: Staging::default(),
     };
     Ok(Problem::typed(draft)?)
 }

@@ -88,6 +88,12 @@ fn template(locale: Locale) -> String {
         ("right", quoted(text!("template-right"))),
         ("wrong", quoted(text!("template-wrong"))),
         ("random", say(text!("template-random"))),
+        ("let", say(text!("template-let"))),
+        (
+            "ask",
+            quoted(text!("template-ask", poly = "{poly}", a = "$a$")),
+        ),
+        ("parts", say(text!("template-parts"))),
     ];
 
     let mut filled = TEMPLATE.to_owned();

@@ -5,14 +5,18 @@ use super::output::{Unheeded, complain, print, print_json, prose};
 use super::{Ran, Status};
 use crate::locale::{Locale, Text};
 use crate::notation::Math;
-use crate::pack::{Pack, PackFault, Question};
+use crate::pack::{Format, Pack, PackFault, Question};
 use crate::session::Desk;
 use crate::store::Opened;
 use crate::text;
-use crate::tutor::points;
+use crate::tutor::{points, points_as_json};
 use clap::ArgMatches;
 use serde_json::{Map, Value, json};
+use std::collections::HashSet;
 use std::io::{self, BufWriter, Write};
+
+/// Besides the first.
+const SAMPLES: u64 = 2;
 
 /// With a seed, as a test would ask them. With none, a sample in the file's order.
 fn questions(pack: &Pack, seed: Option<u64>) -> Vec<Question> {
@@ -22,7 +26,7 @@ fn questions(pack: &Pack, seed: Option<u64>) -> Vec<Question> {
     }
 }
 
-fn exercise_json(question: &Question) -> Value {
+fn exercise_json(question: &Question, locale: Locale) -> Value {
     let problem = &question.problem;
     let answer = match &question.options {
         Some(options) => Some(Math::option(options.correct).bare()),
@@ -41,6 +45,8 @@ fn exercise_json(question: &Question) -> Value {
         "kind": problem.kind().name(),
         "answer": answer,
         "problem": inputs,
+        "question": prose(locale).say(&question.text()),
+        "marks": points_as_json(&question.marks),
     })
 }
 
@@ -56,7 +62,10 @@ fn faults_json(faults: &[PackFault], locale: Locale) -> Vec<Value> {
 fn checked_json(opened: &Opened, seed: Option<u64>, locale: Locale) -> Value {
     let pack = opened.loaded.pack.as_ref();
     let questions = pack.map(|pack| questions(pack, seed)).unwrap_or_default();
-    let exercises: Vec<_> = questions.iter().map(exercise_json).collect();
+    let exercises: Vec<_> = questions
+        .iter()
+        .map(|question| exercise_json(question, locale))
+        .collect();
 
     json!({
         "file": opened.name,
@@ -90,11 +99,41 @@ fn entry(question: &Question, locale: Locale) -> String {
     said.join("\n   ") + "\n"
 }
 
+/// Further variants of each exercise that has letters of its own, so that its author sees how they differ.
+fn samples(pack: &Pack) -> Vec<Question> {
+    let mut seen: HashSet<_> = pack
+        .questions(0)
+        .iter()
+        .map(|question| format!("{}{:?}", question.id, question.values))
+        .collect();
+
+    let mut samples: Vec<_> = (1..=SAMPLES)
+        .flat_map(|seed| pack.questions(seed).into_iter().enumerate())
+        .collect();
+    samples.retain(|(_, question)| {
+        !question.values.is_empty() && seen.insert(format!("{}{:?}", question.id, question.values))
+    });
+    samples.sort_by_key(|(place, question)| place - question.part.unwrap_or(0));
+    samples.into_iter().map(|(_, question)| question).collect()
+}
+
 fn print_answer_key(file: &str, pack: &Pack, seed: Option<u64>, locale: Locale) -> io::Result<()> {
     let mut out = BufWriter::new(Unheeded);
     for question in questions(pack, seed) {
         out.write_all(entry(&question, locale).as_bytes())?;
     }
+    let samples = if seed.is_none() && pack.format == Format::Two {
+        samples(pack)
+    } else {
+        Vec::new()
+    };
+    if !samples.is_empty() {
+        writeln!(out, "\n{}", locale.say(&text!("pack-more-variants")))?;
+    }
+    for question in samples {
+        out.write_all(entry(&question, locale).as_bytes())?;
+    }
+
     writeln!(out)?;
     out.flush()?;
 

@@ -42,9 +42,7 @@ pub(super) fn draft(matches: &ArgMatches, language: Language) -> Result<Draft, F
 }
 
 fn flags(matches: &ArgMatches) -> impl Iterator<Item = (Input, String)> {
-    Input::all()
-        .iter()
-        .filter_map(|&input| Some((input, typed(matches, input)?.to_owned())))
+    Input::of_flags().filter_map(|input| Some((input, typed(matches, input)?.to_owned())))
 }
 
 /// The problems of a sentence. A flag beside it takes the place of what the sentence says.

@@ -8,6 +8,7 @@ use super::typesetter::Typesetter;
 use crate::algebra::Rational;
 use crate::marking::{Gap, GapValue};
 use crate::notation::{Math, Numeral, ToMath};
+use crate::pack::Options;
 
 /// A box is this many characters wide, or a multiple if an answer needs it.
 const NUMBER_WIDTH: usize = 12;
@@ -17,8 +18,8 @@ const MOST_PLACES: usize = 50;
 /// A whole number may be typed as 5.0 or 5.00.
 const USUAL_PLACES: usize = 2;
 
-/// The gaps in a row, as HTML.
-pub(super) fn line(gaps: &[Gap], setter: &Typesetter) -> String {
+/// The gaps in a row, as HTML, each with this `weight`.
+pub(super) fn line(gaps: &[Gap], weight: usize, setter: &Typesetter) -> String {
     let answers: Vec<_> = gaps.iter().map(|gap| spellings(&gap.value)).collect();
     let filler = "?".repeat(width(gaps, &answers));
 
@@ -26,7 +27,7 @@ pub(super) fn line(gaps: &[Gap], setter: &Typesetter) -> String {
     for (gap, spellings) in gaps.iter().zip(&answers) {
         // Moodle sizes a box by its longest answer, even by one that earns nothing.
         let right = spellings.join("~=");
-        let blank = format!("{{1:SHORTANSWER:={right}~%0%{filler}}}");
+        let blank = format!("{{{weight}:SHORTANSWER:={right}~%0%{filler}}}");
 
         parts.push(setter.math(&gap.before));
         parts.push(setter.counted(blank));
@@ -35,6 +36,17 @@ pub(super) fn line(gaps: &[Gap], setter: &Typesetter) -> String {
 
     parts.retain(|part| !part.is_empty());
     parts.join(" ")
+}
+
+/// A box to pick a letter in. The options' own words would need escapes in it, and stand above it.
+pub(super) fn choice(options: &Options, weight: usize) -> String {
+    let letter = |index: usize| {
+        let sign = if index == options.correct { "=" } else { "" };
+        format!("{sign}{}", Math::option(index).bare())
+    };
+    let letters: Vec<_> = (0..options.list.len()).map(letter).collect();
+
+    format!("{{{weight}:MULTICHOICE:{}}}", letters.join("~"))
 }
 
 /// One width for all the boxes of a question, so that none shows how long its answer is.

@@ -4,6 +4,7 @@
 use super::Format;
 use super::typesetter::Typesetter;
 use crate::locale::{Layout, Locale, Text};
+use crate::problem::Problem;
 use crate::text;
 use crate::working::{Bar, CellId, Content, Figure, SheetRow, Working};
 use serde::Serialize;
@@ -16,8 +17,9 @@ const COLUMN_PADDING: usize = 2;
 const TALLEST: usize = 30;
 /// A blank table with more columns leaves no room to write in.
 const MOST_BLANK_COLUMNS: usize = 17;
-const MOST_BLANK_TABLES: usize = 4;
-const MOST_BLANK_TRIES: usize = 8;
+
+/// With more rows, blank paper serves better.
+const MOST_BLANK_ROWS: usize = 8;
 
 #[derive(Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -174,7 +176,7 @@ fn without_outcome(sheet: &[SheetRow], layout: Layout) -> Vec<SheetRow> {
     let rows_per_try = if is_two_row { 1 } else { 2 };
 
     let mut rows = top.to_vec();
-    for _ in 0..columns(sheet).min(MOST_BLANK_TRIES) {
+    for _ in 0..columns(sheet).min(MOST_BLANK_ROWS.saturating_sub(top.len()) / rows_per_try) {
         rows.extend(tries.iter().take(rows_per_try).cloned());
     }
 
@@ -203,12 +205,33 @@ fn blank_sheet(figure: &Figure, layout: Layout) -> Option<Vec<SheetRow>> {
         sheet = without_outcome(&sheet, layout);
     }
 
-    let fits = columns(&sheet) <= MOST_BLANK_COLUMNS && sheet.len() <= TALLEST;
+    let fits = columns(&sheet) <= MOST_BLANK_COLUMNS && sheet.len() <= MOST_BLANK_ROWS;
     fits.then_some(sheet)
 }
 
-/// The scheme's tables with nothing in them but the powers.
-pub(super) fn blank_tables(working: &Working, setter: &Typesetter) -> Vec<Table> {
+/// The first table with nothing in it but the powers. There is none for a problem in its author's
+/// words, or where it would show that a factor has been taken out first.
+pub(super) fn blank_table(
+    problem: &Problem,
+    working: &Working,
+    setter: &Typesetter,
+) -> Option<Table> {
+    if problem.staging().ask.is_some() {
+        return None;
+    }
+    let sheet = working
+        .figures
+        .iter()
+        .find_map(|figure| blank_sheet(figure, setter.locale.layout))?;
+
+    // There is a column for the corner, and one for each coefficient.
+    if problem
+        .subject()
+        .is_some_and(|subject| columns(&sheet) != subject.poly.degree() + 2)
+    {
+        return None;
+    }
+
     let header_only = |row: &SheetRow, cell| {
         if row.is_header {
             cell_markup(cell, working, setter)
@@ -216,12 +239,5 @@ pub(super) fn blank_tables(working: &Working, setter: &Typesetter) -> Vec<Table>
             String::new()
         }
     };
-
-    working
-        .figures
-        .iter()
-        .filter_map(|figure| blank_sheet(figure, setter.locale.layout))
-        .take(MOST_BLANK_TABLES)
-        .map(|sheet| table(&sheet, header_only))
-        .collect()
+    Some(table(&sheet, header_only))
 }

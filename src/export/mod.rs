@@ -6,15 +6,20 @@ mod figures;
 mod inert;
 mod latex;
 mod moodle;
+mod report;
 mod spreadsheet;
 mod tables;
+mod templates;
 mod typesetter;
 mod worksheet;
 
 pub(crate) use latex::has_missing_glyphs;
+pub(crate) use report::{INDEX, SIGNATURE, StudentPages, class_page, page_names};
 pub(crate) use spreadsheet::{grades_csv, progress_csv};
 pub(crate) use tables::grade_tables;
 pub(crate) use worksheet::latex_working;
+
+use std::collections::BTreeSet;
 
 use crate::algebra::{Limit, budget};
 use crate::locale::{Locale, Phrase, Text};
@@ -47,12 +52,18 @@ pub(crate) struct Export<'a> {
     /// That of the first variant. The others follow from it.
     pub seed: u64,
     pub variants: usize,
+    pub is_compact: bool,
     pub with_answer_key: bool,
+    /// The answers alone, of all the variants.
+    pub with_answers: bool,
 }
 
 pub(crate) struct Exported {
     pub questions: String,
     pub answer_key: Option<String>,
+    pub answers: Option<String>,
+    /// The ids of the typed questions that had to become multiple choice.
+    pub turned_to_choice: BTreeSet<String>,
 }
 
 struct Variant {
@@ -64,7 +75,9 @@ struct Variant {
 
 impl Export<'_> {
     pub(crate) fn run(&self) -> Result<Exported, Text> {
-        if self.with_answer_key && self.format == Format::Moodle {
+        if (self.with_answer_key || self.with_answers || self.is_compact)
+            && self.format == Format::Moodle
+        {
             return Err(text!("export-key-with-moodle"));
         }
 
@@ -116,22 +129,36 @@ impl Export<'_> {
         let worksheet =
             |edition, document| worksheet::write(document, self.pack, &variants, edition, &setter);
 
+        let mut turned_to_choice = BTreeSet::new();
         let document = Document::with_room(MOST_BYTES);
         let questions = match self.format {
-            Format::Moodle => moodle::write(document, self.pack, &variants, &setter)?,
+            Format::Moodle => moodle::write(
+                document,
+                self.pack,
+                &variants,
+                &setter,
+                &mut turned_to_choice,
+            )?,
+            _ if self.is_compact => worksheet(Edition::Compact, document)?,
             Format::Html | Format::Latex => worksheet(Edition::Blank, document)?,
         };
 
-        let answer_key = if self.with_answer_key {
-            let document = Document::with_room(MOST_BYTES - questions.len());
-            Some(worksheet(Edition::Answers, document)?)
-        } else {
-            None
-        };
+        let beside =
+            |edition| worksheet(edition, Document::with_room(MOST_BYTES - questions.len()));
+        let answer_key = self
+            .with_answer_key
+            .then(|| beside(Edition::Key))
+            .transpose()?;
+        let answers = self
+            .with_answers
+            .then(|| beside(Edition::Answers))
+            .transpose()?;
 
         Ok(Exported {
             questions,
             answer_key,
+            answers,
+            turned_to_choice,
         })
     }
 

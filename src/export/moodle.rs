@@ -6,32 +6,45 @@ use super::document::Document;
 use super::figures::lines;
 use super::typesetter::{Typesetter, fit_for_xml};
 use super::{Variant, cloze, failed};
+use crate::algebra::Rational;
 use crate::locale::{Text, harmless};
+use crate::marking::Gap;
 use crate::pack::{Options, Pack, Question, Rules};
 use crate::problem::Dice;
 use crate::text;
 use crate::tutor::points;
 use quick_xml::events::{BytesDecl, BytesText, Event};
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::io;
 
 type Xml = quick_xml::Writer<Document>;
 
 /// For an answer that does not fit in gaps.
 const OPTIONS: usize = 4;
+
+/// Of the lightest box of an exercise.
+const MOST_WEIGHT: usize = 60;
 /// A name in Moodle holds 255 characters, and must have room for an id and a variant too.
 const LONGEST_TITLE: usize = 150;
 
-enum QuestionType {
-    /// The gaps and how to fill them, as HTML.
-    Cloze(String),
+/// How one question or part is answered.
+enum Field {
+    /// With how to fill them.
+    Gaps(Vec<Gap>, Text),
     Choice(Options),
     /// Left for the teacher to mark.
     Essay,
 }
 
-impl QuestionType {
-    fn of(question: &Question, seed: u64, setter: &Typesetter) -> Self {
+/// What is being written, and what the teacher should be told of it.
+struct Bank<'a> {
+    pack: &'a Pack,
+    setter: &'a Typesetter,
+    turned_to_choice: &'a mut BTreeSet<String>,
+}
+
+impl Field {
+    fn of(question: &Question, seed: u64) -> Self {
         if let Some(options) = &question.options {
             return Self::Choice(options.clone());
         }
@@ -41,26 +54,66 @@ impl QuestionType {
         if let Some(answer_key) = problem.answer_key()
             && let Some(gaps) = answer_key.gaps(problem.variable(), given_degree)
         {
-            let line = cloze::line(&gaps, setter);
-            let how_to_fill = setter.text(&answer_key.how_to_fill_gaps());
-            return Self::Cloze(format!("<p>{line}</p><p>{how_to_fill}</p>"));
+            return Self::Gaps(gaps, answer_key.how_to_fill_gaps());
         }
 
         let mut dice = Dice::new(seed, &question.identity);
-        match Options::generated(problem, OPTIONS, &mut dice) {
-            Some(options) => Self::Choice(options),
-            None => Self::Essay,
+        Options::generated(problem, OPTIONS, &mut dice).map_or(Self::Essay, Self::Choice)
+    }
+
+    fn boxes(&self) -> usize {
+        match self {
+            Self::Gaps(gaps, _) => gaps.len(),
+            Self::Choice(_) | Self::Essay => 1,
         }
     }
 
-    /// What Moodle calls it.
-    fn name(&self) -> &'static str {
+    /// As it stands in a question's text.
+    fn embedded(&self, weight: usize, setter: &Typesetter) -> String {
         match self {
-            Self::Cloze(_) => "cloze",
-            Self::Choice(_) => "multichoice",
-            Self::Essay => "essay",
+            Self::Gaps(gaps, how_to_fill) => format!(
+                "<p>{}</p>{}",
+                cloze::line(gaps, weight, setter),
+                paragraph(how_to_fill, setter)
+            ),
+            Self::Choice(options) => {
+                let lines: String = (0..options.list.len())
+                    .map(|index| paragraph(&options.line(index), setter))
+                    .collect();
+                format!("{lines}<p>{}</p>", cloze::choice(options, weight))
+            }
+            Self::Essay => String::new(),
         }
     }
+}
+
+fn paragraph(text: &Text, setter: &Typesetter) -> String {
+    format!("<p>{}</p>", setter.text(text))
+}
+
+/// For each part, the whole number that each of its boxes weighs, in proportion to its marks.
+fn weights(parts: &[Question], fields: &[Field]) -> Vec<usize> {
+    let shares: Vec<_> = parts
+        .iter()
+        .zip(fields)
+        .map(|(part, field)| &part.marks / &Rational::from(field.boxes().max(1)))
+        .collect();
+    let least = shares.iter().min().cloned().unwrap_or(Rational::ONE);
+
+    let scaled = |scale: usize| {
+        shares
+            .iter()
+            .map(|share| share / &least * Rational::from(scale))
+            .collect::<Vec<_>>()
+    };
+    let exact = (1..MOST_WEIGHT)
+        .map(scaled)
+        .find(|weights| weights.iter().all(Rational::is_integer));
+    exact
+        .unwrap_or_else(|| scaled(MOST_WEIGHT))
+        .iter()
+        .map(|weight| weight.to_f64().round() as usize)
+        .collect()
 }
 
 /// An element that holds its text directly.
@@ -149,86 +202,154 @@ fn choices(xml: &mut Xml, options: &Options, rules: &Rules, setter: &Typesetter)
     Ok(())
 }
 
-fn question(
-    xml: &mut Xml,
-    pack: &Pack,
-    variant: &Variant,
-    question: &Question,
-    title: &str,
-    setter: &Typesetter,
-) -> io::Result<()> {
-    let paragraph = |text: &Text| format!("<p>{}</p>", setter.text(text));
-    let question_type = QuestionType::of(question, variant.seed, setter);
-
-    let full_name = text!(
-        "moodle-name",
-        id = question.id,
-        title,
-        number = variant.number
-    );
-
-    let mut asked = paragraph(&question.text());
-    if let QuestionType::Cloze(gaps) = &question_type {
-        asked.push_str(gaps);
-    }
-
-    let working = question.problem.working(&[]);
-    let feedback: String = lines(&working)
-        .map(|line| paragraph(&line.text()))
-        .collect();
-
-    question_element(xml, question_type.name(), |xml| {
-        plain(xml, "name", &name(&setter.locale.say(&full_name)))?;
-        html(xml, "questiontext", &asked)?;
-        html(xml, "generalfeedback", &feedback)?;
-        value(xml, "defaultgrade", &points(&question.marks).bare())?;
-
-        if let QuestionType::Choice(options) = &question_type {
-            choices(xml, options, &pack.rules, setter)?;
-        }
-        if let Some(hint) = &question.hint {
-            html(xml, "hint", &paragraph(&Text::of(hint)))?;
-        }
-        Ok(())
-    })
-}
-
-/// Each exercise as it is asked in each variant, wherever a shuffle has put it.
-fn by_identity(variants: &[Variant]) -> HashMap<&str, Vec<(&Variant, &Question)>> {
+/// Each exercise as it is asked in each variant, wherever a shuffle has put it. A problem that
+/// comes up again is left out.
+fn by_identity(variants: &[Variant]) -> HashMap<&str, Vec<(&Variant, &[Question])>> {
     let mut versions = HashMap::<_, Vec<_>>::new();
+    let mut seen = HashSet::new();
 
     for variant in variants {
-        for asked in &variant.questions {
-            let identity = asked.identity.as_str();
-            versions.entry(identity).or_default().push((variant, asked));
+        for parts in Question::by_exercise(&variant.questions) {
+            let identity = parts[0].identity.as_str();
+            let contents: Vec<_> = parts.iter().map(Question::content).collect();
+
+            if seen.insert((identity, contents, format!("{:?}", parts[0].values))) {
+                versions.entry(identity).or_default().push((variant, parts));
+            }
         }
     }
     versions
 }
 
-fn quiz(xml: &mut Xml, pack: &Pack, variants: &[Variant], setter: &Typesetter) -> io::Result<()> {
-    let by_identity = by_identity(variants);
-    category(xml, &[&pack.id])?;
+/// The text of an exercise, with its boxes if they are embedded.
+fn question_text(
+    parts: &[Question],
+    fields: &[Field],
+    is_cloze: bool,
+    setter: &Typesetter,
+) -> String {
+    let mut asked = parts[0]
+        .stem
+        .as_ref()
+        .map(|stem| paragraph(stem, setter))
+        .unwrap_or_default();
 
-    // A title can be very long, so it is shortened once for all the questions that share it.
-    let exercises = pack.questions(0);
-    for alike in exercises.chunk_by(|one, next| one.title() == next.title()) {
-        let whole_title = setter.locale.say(&alike[0].title());
-        let title: String = whole_title.chars().take(LONGEST_TITLE).collect();
-
-        for exercise in alike {
-            // A quiz can then draw one variant of each exercise at random.
-            if variants.len() > 1 {
-                category(xml, &[&pack.id, &format!("{}. {title}", exercise.id)])?;
-            }
-
-            let versions = by_identity.get(exercise.identity.as_str());
-            for (variant, asked) in versions.into_iter().flatten() {
-                question(xml, pack, variant, asked, &title, setter)?;
-            }
+    for ((part, field), weight) in parts.iter().zip(fields).zip(weights(parts, fields)) {
+        asked += &paragraph(&with_label(part, part.text_under_stem()), setter);
+        if is_cloze {
+            asked += &field.embedded(weight, setter);
         }
     }
-    Ok(())
+    asked
+}
+
+fn with_label(part: &Question, words: Text) -> Text {
+    if part.part.is_some() {
+        text!("pack-key-line", id = part.id, question = words)
+    } else {
+        words
+    }
+}
+
+impl Bank<'_> {
+    /// The parts of an exercise are one question.
+    fn question(
+        &mut self,
+        xml: &mut Xml,
+        variant: &Variant,
+        parts: &[Question],
+        title: &str,
+    ) -> io::Result<()> {
+        let setter = self.setter;
+        let fields: Vec<_> = parts
+            .iter()
+            .map(|part| Field::of(part, variant.seed))
+            .collect();
+        let type_name = match &fields[..] {
+            [Field::Choice(_)] => "multichoice",
+            _ if fields.iter().any(|field| matches!(field, Field::Essay)) => "essay",
+            _ => "cloze",
+        };
+
+        for (part, field) in parts.iter().zip(&fields) {
+            if part.options.is_none() && matches!(field, Field::Choice(_)) && type_name != "essay" {
+                self.turned_to_choice.insert(part.id.clone());
+            }
+        }
+
+        let full_name = text!(
+            "moodle-name",
+            id = parts[0].exercise_id(),
+            title,
+            number = variant.number
+        );
+        let marks = parts
+            .iter()
+            .fold(Rational::ZERO, |sum, part| sum + &part.marks);
+        let worked = |part: &Question| {
+            lines(&part.problem.working(&[]))
+                .map(|line| paragraph(&line.text(), setter))
+                .collect::<String>()
+        };
+
+        question_element(xml, type_name, |xml| {
+            plain(xml, "name", &name(&setter.locale.say(&full_name)))?;
+            html(
+                xml,
+                "questiontext",
+                &question_text(parts, &fields, type_name == "cloze", setter),
+            )?;
+            html(
+                xml,
+                "generalfeedback",
+                &parts.iter().map(worked).collect::<String>(),
+            )?;
+            value(xml, "defaultgrade", &points(&marks).bare())?;
+
+            if let [Field::Choice(options)] = &fields[..] {
+                choices(xml, options, &self.pack.rules, setter)?;
+            }
+            for hint in parts.iter().filter_map(|part| part.hint.as_ref()) {
+                html(xml, "hint", &paragraph(&Text::of(hint), setter))?;
+            }
+            Ok(())
+        })
+    }
+
+    fn quiz(&mut self, xml: &mut Xml, variants: &[Variant]) -> io::Result<()> {
+        let by_identity = by_identity(variants);
+        let pack = self.pack;
+        category(xml, &[&pack.id])?;
+
+        // A title can be very long, so it is shortened once for all the questions that share it.
+        let questions = pack.questions(0);
+        let exercises: Vec<_> = Question::by_exercise(&questions)
+            .map(|parts| &parts[0])
+            .collect();
+        for alike in exercises.chunk_by(|one, next| one.title() == next.title()) {
+            let whole_title = self.setter.locale.say(&alike[0].title());
+            let title: String = whole_title.chars().take(LONGEST_TITLE).collect();
+
+            for exercise in alike {
+                // A quiz can then draw one variant of each exercise at random.
+                if variants.len() > 1 {
+                    category(
+                        xml,
+                        &[&pack.id, &format!("{}. {title}", exercise.exercise_id())],
+                    )?;
+                }
+
+                for (variant, parts) in by_identity
+                    .get(exercise.identity.as_str())
+                    .into_iter()
+                    .flatten()
+                {
+                    self.question(xml, variant, parts, &title)?;
+                }
+            }
+        }
+        Ok(())
+    }
 }
 
 pub(super) fn write(
@@ -236,13 +357,19 @@ pub(super) fn write(
     pack: &Pack,
     variants: &[Variant],
     setter: &Typesetter,
+    turned_to_choice: &mut BTreeSet<String>,
 ) -> Result<String, Text> {
+    let mut bank = Bank {
+        pack,
+        setter,
+        turned_to_choice,
+    };
     let mut xml = Xml::new_with_indent(document, ' ', 2);
     let declaration = BytesDecl::new("1.0", Some("UTF-8"), None);
 
     xml.write_event(Event::Decl(declaration)).map_err(failed)?;
     xml.create_element("quiz")
-        .write_inner_content(|xml| quiz(xml, pack, variants, setter))
+        .write_inner_content(|xml| bank.quiz(xml, variants))
         .map_err(failed)?;
 
     let mut document = xml.into_inner();

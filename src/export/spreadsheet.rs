@@ -3,12 +3,12 @@
 
 use super::failed;
 use super::inert::inert;
-use super::tables::yes_or_no;
+use super::tables::{flags, yes_or_no};
 use crate::algebra::Rational;
 use crate::locale::{Locale, Text};
 use crate::store::Summary;
 use crate::text;
-use crate::tutor::{Graded, Grading, points};
+use crate::tutor::{Adjustment, Graded, GradedAnswer, Grading, local_time, points};
 use std::fmt::Display;
 use std::iter::once;
 
@@ -98,29 +98,71 @@ pub(crate) fn grades_csv(grading: &Grading, locale: Locale) -> Result<Vec<u8>, T
     header.extend(ids().map(|id| text!("column-marks-for", id)));
     header.extend(ids().map(|id| text!("column-answer-to", id)));
 
-    let total = grading.total();
-    let students = grading.students();
-    let rows = students.iter().map(|graded| student_row(graded, &total));
+    // Scripts count the columns, so later ones go at the end.
+    header.extend([
+        text!("column-finished"),
+        text!("column-late"),
+        text!("column-over-time"),
+        text!("column-sittings"),
+        text!("column-adjusted"),
+        text!("column-to-look-at"),
+        text!("column-notes"),
+    ]);
+
+    let mut rows: Vec<_> = grading
+        .students()
+        .into_iter()
+        .map(|graded| student_row(graded, grading, locale))
+        .collect();
+    for name in grading.missing() {
+        let mut row = vec![Datum::Words(Text::of(&name))];
+        row.resize(header.len() - 1, Datum::Empty);
+        row.push(Datum::Words(text!("flag-missing")));
+        rows.push(row);
+    }
     csv(header, rows, locale)
 }
 
-fn student_row(graded: &Graded, total: &Rational) -> Vec<Datum> {
+fn student_row(graded: &Graded, grading: &Grading, locale: Locale) -> Vec<Datum> {
     let mut row = vec![
         Datum::Words(Text::of(&graded.student)),
-        Datum::Marks(graded.score.clone()),
-        Datum::Marks(total.clone()),
-        Datum::Words(yes_or_no(graded.passed)),
+        Datum::Marks(graded.score()),
+        Datum::Marks(grading.total()),
+        Datum::Words(yes_or_no(grading.has_passed(graded))),
         value(graded.minutes),
         value(graded.seed),
         Datum::Words(Text::of(&graded.file)),
     ];
 
     for answer in &graded.answers {
-        row.push(Datum::Marks(answer.earned.clone()));
+        row.push(match answer.adjustment {
+            Some(Adjustment::Void) => Datum::Empty,
+            _ => Datum::Marks(answer.earned.clone()),
+        });
     }
     for answer in &graded.answers {
         row.push(Datum::Words(Text::of(&answer.typed)));
     }
+
+    let ids_where = |applies: fn(&GradedAnswer) -> bool| {
+        let answers = grading
+            .questions
+            .iter()
+            .zip(&graded.answers)
+            .filter(|(_, answer)| applies(answer));
+        let ids: Vec<_> = answers.map(|(question, _)| question.id.as_str()).collect();
+        Datum::Words(Text::of(&ids.join("; ")))
+    };
+
+    row.extend([
+        value(local_time(graded.finished)),
+        Datum::Words(yes_or_no(graded.is_late)),
+        Datum::Words(yes_or_no(graded.is_over_time)),
+        value(graded.sittings()),
+        ids_where(|answer| answer.adjustment.is_some()),
+        ids_where(GradedAnswer::wants_a_look),
+        Datum::Words(flags(graded, locale)),
+    ]);
     row
 }
 

@@ -1,8 +1,9 @@
 //! A class's results as tables for the terminal.
 
 use crate::locale::{Locale, Text};
+use crate::marking::Verdict;
 use crate::text;
-use crate::tutor::{Graded, Grading, points};
+use crate::tutor::{Graded, Grading, local_time, points};
 use std::iter::once;
 use unicode_width::UnicodeWidthStr;
 
@@ -55,9 +56,15 @@ fn aligned<const N: usize>(
     for row in &rows {
         let cells: [String; N] =
             std::array::from_fn(|column| padded(&row[column], widths[column], aligns[column]));
-        lines.push(cells.join("  "));
+        lines.push(cells.join("  ").trim_end().to_owned());
     }
     lines.join("\n")
+}
+
+/// What stands out about a sitting.
+pub(super) fn flags(graded: &Graded, locale: Locale) -> Text {
+    let flags: Vec<_> = graded.flags().iter().map(|flag| locale.say(flag)).collect();
+    Text::of(&flags.join(", "))
 }
 
 fn by_student(grading: &Grading, students: &[&Graded], locale: Locale) -> String {
@@ -66,21 +73,65 @@ fn by_student(grading: &Grading, students: &[&Graded], locale: Locale) -> String
         text!("column-score"),
         text!("column-passed"),
         text!("column-minutes"),
+        text!("column-finished"),
+        text!("column-notes"),
     ];
-    let aligns = [Align::Left, Align::Right, Align::Right, Align::Right];
-
+    let aligns = [
+        Align::Left,
+        Align::Right,
+        Align::Right,
+        Align::Right,
+        Align::Left,
+        Align::Left,
+    ];
     let total = locale.math(&points(&grading.total()));
+
     let rows = students.iter().map(|graded| {
-        let score = locale.math(&points(&graded.score));
+        let score = locale.math(&points(&graded.score()));
         [
             Text::of(&graded.student),
             Text::of(&format!("{score}/{total}")),
-            yes_or_no(graded.passed),
+            yes_or_no(grading.has_passed(graded)),
             Text::of(&graded.minutes.to_string()),
+            Text::of(&local_time(graded.finished)),
+            flags(graded, locale),
+        ]
+    });
+    aligned(header, rows, aligns, locale)
+}
+
+/// `None` if there is nothing to look at.
+fn to_look_at(grading: &Grading, locale: Locale) -> Option<String> {
+    let answers = grading.to_look_at();
+    if answers.is_empty() {
+        return None;
+    }
+
+    let header = [
+        text!("column-question"),
+        text!("column-student"),
+        text!("column-why"),
+        text!("column-answer"),
+    ];
+    let rows = answers.into_iter().map(|(question, graded, answer)| {
+        let why = if answer.verdict == Some(Verdict::Unfinished) {
+            text!("look-unfinished")
+        } else {
+            text!("look-unreadable")
+        };
+        [
+            Text::of(&question.id),
+            Text::of(&graded.student),
+            why,
+            Text::of(&answer.typed),
         ]
     });
 
-    aligned(header, rows, aligns, locale)
+    let table = aligned(header, rows, [Align::Left; 4], locale);
+    Some(format!(
+        "{}\n{table}",
+        locale.say(&text!("grade-to-look-at"))
+    ))
 }
 
 fn by_question(grading: &Grading, graded: usize, locale: Locale) -> String {
@@ -98,7 +149,15 @@ fn by_question(grading: &Grading, graded: usize, locale: Locale) -> String {
         let rounded_percent = (100 * right + graded / 2) / graded.max(1);
         [
             Text::of(&question.id),
-            question.title(),
+            if grading.is_void(question) {
+                text!(
+                    "title-with-note",
+                    title = question.title(),
+                    note = text!("adjusted-void")
+                )
+            } else {
+                question.title()
+            },
             Text::of(&format!("{right}/{graded}")),
             Text::of(&format!("{rounded_percent}%")),
         ]
@@ -125,16 +184,20 @@ fn by_slip(grading: &Grading, locale: Locale) -> Option<String> {
         [
             count.slip.title(),
             Text::of(&count.times),
-            Text::of(&count.students),
+            Text::of(&count.students.len()),
         ]
     });
 
     Some(aligned(header, rows, aligns, locale))
 }
 
-fn summary(grading: &Grading, students: &[&Graded]) -> Text {
+pub(super) fn summary(grading: &Grading) -> Text {
+    let students = grading.students();
     let graded = students.len();
-    let passed = students.iter().filter(|student| student.passed).count();
+    let passed = students
+        .iter()
+        .filter(|student| grading.has_passed(student))
+        .count();
     let mean = points(&grading.mean());
     let total = points(&grading.total());
 
@@ -150,7 +213,14 @@ pub(crate) fn grade_tables(grading: &Grading, locale: Locale) -> String {
         by_question(grading, students.len(), locale),
     ];
     parts.extend(by_slip(grading, locale));
-    parts.push(locale.say(&summary(grading, &students)));
+    parts.extend(to_look_at(grading, locale));
+    if !grading.missing().is_empty() {
+        parts.push(locale.say(&text!(
+            "grade-missing",
+            names = grading.missing().join("; ")
+        )));
+    }
+    parts.push(locale.say(&summary(grading)));
 
     parts.join("\n\n")
 }

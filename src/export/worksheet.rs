@@ -1,7 +1,8 @@
 //! Worksheets and their answer keys, from the templates in assets/templates.
 
 use super::document::Document;
-use super::figures::{Solution, Table, blank_tables, solution};
+use super::figures::{Solution, Table, blank_table, solution};
+use super::templates::templates;
 use super::typesetter::Typesetter;
 use super::{Format, Variant, failed};
 use crate::locale::{Locale, Text};
@@ -10,24 +11,24 @@ use crate::problem::Problem;
 use crate::text;
 use crate::tutor::{points, terms};
 use crate::working::{Figure, Working};
-use minijinja::syntax::SyntaxConfig;
+use minijinja::Value;
 use minijinja::value::Serde;
-use minijinja::{AutoEscape, Environment, Value};
 use serde::Serialize;
 
-const WORKSHEET_HTML: &str = include_str!("../../assets/templates/worksheet.html");
-const WORKSHEET_TEX: &str = include_str!("../../assets/templates/worksheet.tex");
-const WORKING_TEX: &str = include_str!("../../assets/templates/working.tex");
-const SLIDE_TEX: &str = include_str!("../../assets/templates/slide.tex");
-
 /// Room to write in, in millimetres.
-const ROOM_UNDER_TABLE: usize = 10;
-const ROOM_FOR_LINES: usize = 35;
-const ROOM_FOR_GRID: usize = 45;
+const ROOM_FOR_LINES: usize = 32;
+const ROOM_FOR_GRID: usize = 42;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
 pub(super) enum Edition {
+    /// With room to write in.
     Blank,
+    /// The questions alone.
+    Compact,
+    /// With workings.
+    Key,
+    /// The answers alone.
     Answers,
 }
 
@@ -35,11 +36,11 @@ pub(super) enum Edition {
 #[derive(Serialize)]
 struct Labels {
     language: &'static str,
-    #[serde(rename = "is_key")]
-    is_answer_key: bool,
+    edition: Edition,
     title: String,
     plain_title: String,
     author: Option<String>,
+    instructions: Option<String>,
     terms: Option<String>,
     name_label: String,
     date_label: String,
@@ -48,36 +49,63 @@ struct Labels {
 
 #[derive(Serialize)]
 struct Item {
+    stem: Option<Stem>,
+    is_part: bool,
+    label: String,
     question: String,
     marks: String,
     options: Vec<String>,
-    tables: Vec<Table>,
+    table: Option<Table>,
     room: usize,
     solution: Option<Solution>,
 }
 
+/// What stands above the first of an exercise's parts.
+#[derive(Serialize)]
+struct Stem {
+    label: String,
+    words: String,
+}
+
+fn label(id: &str, setter: &Typesetter) -> String {
+    setter.words(&text!("sheet-label", id))
+}
+
 fn item(question: &Question, edition: Edition, setter: &Typesetter) -> Item {
-    let working = question.problem.working(&[]);
-    let marks = text!("sheet-marks", marks = points(&question.marks));
-    let options = question.option_lines();
-
-    let tables = match edition {
-        Edition::Blank => blank_tables(&working, setter),
-        Edition::Answers => Vec::new(),
+    let stem = question.stem.as_ref().filter(|_| question.part == Some(0));
+    let mut item = Item {
+        stem: stem.map(|stem| Stem {
+            label: label(question.exercise_id(), setter),
+            words: setter.text(stem),
+        }),
+        is_part: question.stem.is_some(),
+        label: label(&question.id, setter),
+        question: setter.text(&question.text_under_stem()),
+        marks: setter.text(&text!("sheet-marks", marks = points(&question.marks))),
+        options: question
+            .option_lines()
+            .iter()
+            .map(|option| setter.text(option))
+            .collect(),
+        table: None,
+        room: 0,
+        solution: None,
     };
-    let solution = match edition {
-        Edition::Blank => None,
-        Edition::Answers => Some(solution(&working, &last_line(question), setter)),
-    };
 
-    Item {
-        question: setter.text(&question.text()),
-        marks: setter.text(&marks),
-        options: options.iter().map(|option| setter.text(option)).collect(),
-        room: room_to_write(&question.problem, &working, &tables),
-        tables,
-        solution,
+    match edition {
+        Edition::Key => item.solution = Some(solution_of(question, setter)),
+        Edition::Blank if question.options.is_none() => {
+            let working = question.problem.working(&[]);
+            item.table = blank_table(&question.problem, &working, setter);
+            item.room = room_to_write(&working);
+        }
+        Edition::Blank | Edition::Compact | Edition::Answers => {}
     }
+    item
+}
+
+pub(super) fn solution_of(question: &Question, setter: &Typesetter) -> Solution {
+    solution(&question.problem.working(&[]), &last_line(question), setter)
 }
 
 /// The working ends in the bare answer, and whoever marks options needs the letter too.
@@ -88,17 +116,12 @@ fn last_line(question: &Question) -> Text {
     }
 }
 
-fn room_to_write(problem: &Problem, working: &Working, tables: &[Table]) -> usize {
+fn room_to_write(working: &Working) -> usize {
     let is_grid = |figure: &Figure| matches!(figure, Figure::Grid(_) | Figure::Long(_));
-
-    if !problem.options().is_empty() {
-        0
-    } else if working.figures.iter().any(is_grid) {
+    if working.figures.iter().any(is_grid) {
         ROOM_FOR_GRID
-    } else if tables.is_empty() {
-        ROOM_FOR_LINES
     } else {
-        ROOM_UNDER_TABLE
+        ROOM_FOR_LINES
     }
 }
 
@@ -116,42 +139,24 @@ fn variant_label(pack: &Pack, variant: &Variant, variants: usize) -> Option<Text
     }
 }
 
-fn templates() -> Result<Environment<'static>, minijinja::Error> {
-    // Jinja's usual braces would be lost among those of LaTeX and CSS.
-    let syntax = SyntaxConfig::builder()
-        .block_delimiters("<%", "%>")
-        .variable_delimiters("<<", ">>")
-        .comment_delimiters("<#", "#>")
-        .trim_blocks(true)
-        .lstrip_blocks(true)
-        .keep_trailing_newline(true)
-        .build()?;
-
-    let mut environment = Environment::new();
-    environment.set_syntax(syntax);
-    environment.set_auto_escape_callback(|_| AutoEscape::None);
-
-    environment.add_template("worksheet.html", WORKSHEET_HTML)?;
-    environment.add_template("worksheet.tex", WORKSHEET_TEX)?;
-    environment.add_template("working.tex", WORKING_TEX)?;
-    environment.add_template("slide.tex", SLIDE_TEX)?;
-
-    Ok(environment)
-}
-
 fn labels(pack: &Pack, edition: Edition, setter: &Typesetter) -> Labels {
     let title = match edition {
-        Edition::Blank => pack.title.clone(),
-        Edition::Answers => text!("sheet-key-title", title = pack.title),
+        Edition::Blank | Edition::Compact => pack.title.clone(),
+        Edition::Key => text!("sheet-key-title", title = pack.title),
+        Edition::Answers => text!("sheet-answers-title", title = pack.title),
     };
     let author = pack.author.as_ref().map(Text::of);
 
     Labels {
         language: setter.locale.language.code(),
-        is_answer_key: edition == Edition::Answers,
+        edition,
         title: setter.text(&title),
         plain_title: setter.words(&title),
         author: author.map(|author| setter.text(&author)),
+        instructions: pack
+            .instructions
+            .as_ref()
+            .map(|words| setter.text(&Text::of(words))),
         terms: pack.is_test.then(|| setter.text(&terms(pack))),
         name_label: setter.text(&text!("sheet-name")),
         date_label: setter.text(&text!("sheet-date")),
@@ -184,11 +189,18 @@ pub(super) fn write(
 
     add("start", &[])?;
     for variant in variants {
-        let label = variant_label(pack, variant, variants.len());
-        add(
-            "start_paper",
-            &[label.map(|label| setter.text(&label)).into()],
-        )?;
+        let name = variant_label(pack, variant, variants.len()).map(|name| setter.text(&name));
+        if edition == Edition::Answers {
+            let answer = |question: &Question| {
+                (label(&question.id, setter), setter.text(&question.answer()))
+            };
+            let answers: Vec<_> = variant.questions.iter().map(answer).collect();
+
+            add("answers", &[name.into(), Serde(answers).into()])?;
+            continue;
+        }
+
+        add("start_paper", &[name.into()])?;
 
         for (number, question) in (1_usize..).zip(&variant.questions) {
             let item = Serde(item(question, edition, setter));
@@ -205,7 +217,7 @@ pub(super) fn write(
 pub(crate) fn latex_working(problem: &Problem, locale: Locale) -> Result<String, Text> {
     let question = Question::from(problem.clone());
     let setter = Typesetter::new(Format::Latex, locale);
-    let item = item(&question, Edition::Answers, &setter);
+    let item = item(&question, Edition::Key, &setter);
 
     let templates = templates().map_err(failed)?;
     let slide = templates.get_template("slide.tex").map_err(failed)?;

@@ -45,6 +45,8 @@ struct Description {
     name: String,
     layout: Layout,
     legacy_encoding: String,
+    /// Its letters in order, with spaces between them.
+    alphabet: String,
     conventions: Conventions,
     words: Words,
     #[serde(skip)]
@@ -102,6 +104,28 @@ impl Language {
 
     pub fn layout(self) -> Layout {
         self.description().layout
+    }
+
+    /// What a name in small letters is sorted by. A letter that is not in the alphabet goes by its `plain` form.
+    pub(crate) fn sort_key(self, mut name: &str, plain: fn(&str) -> String) -> Vec<u32> {
+        let alphabet: Vec<_> = (u32::from(char::MAX)..)
+            .zip(self.description().alphabet.split(' '))
+            .collect();
+        let mut key = Vec::new();
+
+        while let Some(first) = name.chars().next() {
+            let own = alphabet
+                .iter()
+                .filter(|(_, letter)| name.starts_with(letter))
+                .max_by_key(|(_, letter)| letter.len());
+            let (letter, rest) =
+                name.split_at(own.map_or(first.len_utf8(), |(_, letter)| letter.len()));
+
+            let known = own.or_else(|| alphabet.iter().find(|(_, known)| *known == plain(letter)));
+            key.push(known.map_or(u32::from(first), |(rank, _)| *rank));
+            name = rest;
+        }
+        key
     }
 
     pub fn legacy_encoding(self) -> &'static str {

@@ -15,6 +15,7 @@ pub(crate) use domain::domain_name;
 pub(crate) use language::{Language, Layout};
 pub(crate) use text::{Arg, Phrase, Text, ToArg};
 
+use crate::algebra::budget;
 use crate::notation::{Math, Script};
 use fluent_bundle::FluentArgs;
 
@@ -54,7 +55,10 @@ fn is_obeyed(character: char) -> bool {
 
 /// Like [`harmless`], but the line breaks stay.
 fn harmless_lines(text: &str) -> String {
-    let lines: Vec<_> = text.lines().map(harmless).collect();
+    let lines: Vec<_> = text
+        .split('\n')
+        .map(|line| harmless(line.trim_end_matches('\r')))
+        .collect();
     lines.join("\n")
 }
 
@@ -127,7 +131,9 @@ impl Locale {
                 Arg::Math(math) => segments.push(Segment::Math(math.clone())),
                 Arg::Text(inner) => segments.extend(self.segments(inner)),
                 Arg::Plain(plain) => prose = harmless(plain),
-                Arg::Phrase(phrase) => prose = harmless_lines(phrase.in_language(self.language)),
+                Arg::Phrase(phrase) => {
+                    segments.extend(segments_of(phrase.in_language(self.language)));
+                }
                 Arg::Count(_) => {}
             }
         }
@@ -136,6 +142,29 @@ impl Locale {
         segments.retain(|segment| !matches!(segment, Segment::Prose(prose) if prose.is_empty()));
         segments
     }
+}
+
+/// An author's words, and the maths that is marked in them.
+fn segments_of(words: &str) -> Vec<Segment> {
+    let [open, close] = Phrase::MATHS_MARKS;
+    let mut segments = Vec::new();
+    let mut rest = words;
+
+    while let Some((before, opened)) = rest.split_once(open)
+        && let Some((typed, after)) = opened.split_once(close)
+    {
+        let shown = budget::if_affordable(budget::PREVIEW, || {
+            Language::ENGLISH.reader().shown(typed).ok()
+        })
+        .flatten();
+
+        segments.push(Segment::Prose(harmless_lines(before)));
+        segments.push(shown.map_or_else(|| Segment::Prose(harmless(typed)), Segment::Math));
+        rest = after;
+    }
+
+    segments.push(Segment::Prose(harmless_lines(rest)));
+    segments
 }
 
 /// A placeholder for each argument. Only a count goes in as it is, since it chooses a plural form.

@@ -57,6 +57,17 @@ impl Text {
         text!("verbatim", value)
     }
 
+    /// With `new` wherever its maths had `old`.
+    pub(crate) fn replaced(&self, old: &Math, new: &Math) -> Self {
+        let replaced = |(name, argument): &(&'static str, Arg)| match argument {
+            Arg::Math(math) => (*name, Arg::Math(math.replaced(old, new))),
+            Arg::Text(inner) => (*name, Arg::Text(inner.replaced(old, new))),
+            other => (*name, other.clone()),
+        };
+
+        Self::new(self.id, self.arguments.iter().map(replaced).collect())
+    }
+
     /// One sentence after another.
     pub fn and(&self, next: &Self) -> Self {
         text!("two-sentences", first = self, next)
@@ -64,6 +75,26 @@ impl Text {
 }
 
 impl Phrase {
+    /// These stand round maths in the words, which is typed as in English. Unicode keeps them out of all text.
+    pub(crate) const MATHS_MARKS: [char; 2] = ['\u{fdd0}', '\u{fdd1}'];
+
+    /// With its words in each language changed.
+    pub(crate) fn changed<E>(
+        &self,
+        mut change: impl FnMut(&str) -> Result<String, E>,
+    ) -> Result<Self, E> {
+        let changed = self
+            .0
+            .iter()
+            .map(|(&language, words)| Ok((language, change(words)?)));
+        Ok(Self::new(changed.collect::<Result<_, E>>()?))
+    }
+
+    /// Whether it holds in some language.
+    pub(crate) fn any(&self, holds: impl Fn(&str) -> bool) -> bool {
+        self.0.values().any(|words| holds(words))
+    }
+
     pub fn new(by_language: BTreeMap<Language, String>) -> Self {
         Self(Arc::new(by_language))
     }

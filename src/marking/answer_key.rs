@@ -7,7 +7,7 @@ use crate::algebra::{
 };
 use crate::math;
 use crate::notation::{
-    Counts, Listed, Math, Numeral, Reason, Shape, Symbol, ToMath, YesOrNo, with_stand_ins,
+    Counts, Listed, Math, Numeral, Reason, Shape, Spoken, Symbol, ToMath, YesOrNo, with_stand_ins,
 };
 
 /// A root with no closed form is shown to this many places, or more if another root is that close.
@@ -21,6 +21,11 @@ pub enum AnswerKey {
     Decimal(Rational, usize),
     /// Anything within one unit of the last of so many places.
     Near(Number, usize),
+    /// Anything this near to a real number.
+    Within {
+        value: Number,
+        tolerance: Number,
+    },
     /// A number with a higher root in it, and how that is written.
     Radical(Real, Math),
     Members(Members),
@@ -39,6 +44,7 @@ pub enum AnswerKey {
         wanted: Vec<Vec<Number>>,
     },
     Divides(Box<Divides>),
+    YesOrNo(bool),
     Counts(Counts),
     Set(RealSet),
     Numeral(Numeral),
@@ -288,7 +294,7 @@ impl AnswerKey {
     pub(crate) fn shape(&self) -> Shape {
         match self {
             Self::Numbers(numbers) => Shape::Numbers(numbers.len()),
-            Self::Decimal(..) | Self::Near(..) => Shape::Rounded,
+            Self::Decimal(..) | Self::Near(..) | Self::Within { .. } => Shape::Rounded,
             Self::Radical(..) => Shape::Numbers(1),
             Self::Members(members) => Shape::List {
                 may_be_complex: members.may_be_complex(),
@@ -299,7 +305,7 @@ impl AnswerKey {
                 divisor: with_stand_ins(&division.divisor, division.alphabet.variable),
             },
             Self::Solutions { letters, .. } => Shape::Solutions(letters.clone()),
-            Self::Divides(_) => Shape::YesOrNo,
+            Self::Divides(_) | Self::YesOrNo(_) => Shape::YesOrNo,
             Self::Counts(_) => Shape::Counts,
             Self::Division { divisor, .. } => Shape::Division {
                 divisor: divisor.clone(),
@@ -341,6 +347,9 @@ impl AnswerKey {
             Self::Decimal(value, places) => Math::decimal(value, *places),
             Self::Near(value, places) => Math::short_decimal(value, *places),
             Self::Radical(_, math) => math.clone(),
+            Self::Within { value, .. } => Math::decimal_if_exact(value),
+            Self::YesOrNo(true) => Symbol::Word(Spoken::Yes).to_math(),
+            Self::YesOrNo(false) => Symbol::Word(Spoken::No).to_math(),
             Self::Members(members) => members.math(),
             Self::Poly(poly, PolyForm::Nested) => {
                 Math::nested(&poly.highest_first(), &variable.to_math())

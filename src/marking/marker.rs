@@ -36,6 +36,8 @@ pub(crate) struct Marking {
     pub span: Option<Span>,
     /// What it earns where parts count.
     pub share: Rational,
+    /// It is unfinished only in the way that a number is written.
+    pub is_untidy: bool,
 }
 
 /// What is shown under a field while it is typed in. It says nothing about being right.
@@ -69,6 +71,7 @@ impl Marking {
             message,
             span: None,
             share,
+            is_untidy: false,
         }
     }
 
@@ -88,6 +91,10 @@ impl From<Finding> for Marking {
             Finding::Right => Self::right(),
             Finding::Unfinished(left) => Self::new(Verdict::Unfinished, text!("unfinished", left)),
             Finding::Incomplete(left) => Self::new(Verdict::Unfinished, text!("incomplete", left)),
+            Finding::Untidy(left) => Self {
+                is_untidy: true,
+                ..Finding::Unfinished(left).into()
+            },
             Finding::Wrong { says, slip, share } => Self {
                 slip,
                 share,
@@ -407,7 +414,9 @@ impl<'a> Marker<'a> {
 
         findings.min_by_key(|(_, finding)| match finding {
             Finding::Right => (0, Rational::ZERO),
-            Finding::Unfinished(_) | Finding::Incomplete(_) => (1, Rational::ZERO),
+            Finding::Unfinished(_) | Finding::Incomplete(_) | Finding::Untidy(_) => {
+                (1, Rational::ZERO)
+            }
             Finding::Wrong { share, .. } => (2, -share),
         })
     }

@@ -17,6 +17,7 @@ pub(crate) use syntax::term::Term;
 pub(crate) use syntax::token::Word;
 pub(crate) use write::math::math;
 pub(crate) use write::math::{Math, Spoken, Symbol, ToMath, value_at};
+pub(crate) use write::print::filled::{Filling, Values};
 pub(crate) use write::render::{Conventions, GREEK, Script, Words};
 
 use crate::algebra::Limit;

@@ -104,3 +104,22 @@ fn unfenced(text: &str) -> Option<String> {
     let inside = below.trim_end().strip_suffix(FENCE)?;
     Some(format!("{before}\n{inside}"))
 }
+
+/// The text of a file that does not say what its language is: one reading if it is Unicode, and
+/// otherwise one for each encoding that it may be in.
+pub(crate) fn decoded_texts(bytes: &[u8], likeliest: Language) -> Vec<String> {
+    let file = decode(bytes);
+    if file.notice.is_none() {
+        return vec![file.text];
+    }
+
+    let in_language = |language: Language| {
+        let encoding =
+            Encoding::for_label(language.legacy_encoding().as_bytes()).unwrap_or(WINDOWS_1252);
+        Decoded::new(&encoding.decode(bytes).0, None).text
+    };
+    std::iter::once(likeliest)
+        .chain(Language::all())
+        .map(in_language)
+        .collect()
+}

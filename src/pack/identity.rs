@@ -5,7 +5,9 @@
 //! progress, change their papers and orphan their hand-ins. `session::tests::frozen` pins the
 //! results.
 
-use super::{Exercise, Offer, Pack, Setting};
+use super::maths::script::Script;
+use super::shape::exercise::{StatedInput, StatedOptions};
+use super::{Exercise, Offer, Pack, Question, Setting};
 use crate::locale::Language;
 use crate::problem::{Draft, InputValue, Kind, Level};
 use sha2::{Digest, Sha256};
@@ -23,6 +25,17 @@ impl Pack {
         let lines: String = self.exercises.iter().map(fingerprint_line).collect();
 
         digest(&format!("{shuffle}\n{lines}"), FINGERPRINT_BYTES)
+    }
+}
+
+impl Question {
+    /// Changes with the problem that the student is given, however that came about.
+    pub(crate) fn content(&self) -> String {
+        let draft = self.problem.draft();
+        digest(
+            &format!("{}\n{}", draft.kind.name(), content(draft)),
+            IDENTITY_BYTES,
+        )
     }
 }
 
@@ -46,14 +59,41 @@ pub(super) fn of_exercise(
     language: Language,
 ) -> String {
     let id = id.unwrap_or("");
+    if let Setting::Written { script, sample } = setting {
+        // One that format 1 could have set keeps the identity that it would have there.
+        if script.letters.is_empty() && script.stem.is_none() {
+            let fixed = Setting::Fixed(sample.parts[0].problem.clone());
+            return of_exercise(Some(id), &fixed, offer, listed, language);
+        }
+
+        let parts: Vec<_> = (0..script.parts.len())
+            .map(|index| of_part(script, index))
+            .collect();
+        let hashed = format!("{id}\n{}\n{}", script.count, parts.join("\n"));
+        return digest(&hashed, IDENTITY_BYTES);
+    }
+
     let kind = match setting {
         Setting::Fixed(problem) => problem.kind().name(),
+        Setting::Written { .. } => "",
         Setting::Random { kind, .. } => kind.name(),
     };
 
     let content = match setting {
         Setting::Fixed(problem) => content(problem.draft()),
-        Setting::Random { level, count, .. } => format!("random {} {count}", level.number()),
+        Setting::Written { .. } => String::new(),
+        Setting::Random {
+            level,
+            count,
+            numbers: None,
+            ..
+        } => format!("random {} {count}", level.number()),
+        Setting::Random {
+            level,
+            count,
+            numbers: Some(numbers),
+            ..
+        } => format!("random {} {count} {}", level.number(), *numbers as usize),
     };
 
     let options = match offer {
@@ -69,17 +109,60 @@ pub(super) fn of_exercise(
     digest(&hashed, IDENTITY_BYTES)
 }
 
+/// What one part asks as it is written, before any values are put in.
+fn of_part(script: &Script, index: usize) -> String {
+    let part = &script.parts[index];
+    let mut lines = script.letters.texts();
+    lines.push(part.kind.name().to_owned());
+
+    for (name, input) in &part.problem.inputs {
+        match input {
+            StatedInput::Typed(typed) => lines.push(format!("{} {}", name.as_str(), typed.text)),
+            StatedInput::Words(_) if name.as_str() == "explain" => {}
+            StatedInput::Words(phrases) => lines.extend(
+                phrases
+                    .value
+                    .iter()
+                    .map(|phrase| phrase.in_language(script.language).to_owned()),
+            ),
+        }
+    }
+
+    match &part.problem.options {
+        Some(Ok(StatedOptions::Generated(count))) => lines.push(count.value.to_string()),
+        Some(Ok(StatedOptions::Listed(listed))) => lines.extend(
+            listed
+                .value
+                .iter()
+                .flatten()
+                .map(|option| option.text.clone()),
+        ),
+        _ => {}
+    }
+
+    let essences: Vec<_> = lines
+        .iter()
+        .map(|line| essence(line, script.language))
+        .collect();
+    essences.join("\n")
+}
+
 pub(super) fn of_fresh_exercise(kind: Kind, level: Level, index: usize) -> String {
     format!("{}-{}-{index}", kind.name(), level.number())
 }
 
-/// The id or identity of an exercise's question at `index`, from the exercise's own.
+/// The id or identity of what an exercise sets the time at `index`, from the exercise's own.
 pub(super) fn of_question(name: &str, exercise: &Exercise, index: usize) -> String {
-    if exercise.count() > 1 {
+    if exercise.setting.count() > 1 {
         format!("{name}.{}", index + 1)
     } else {
         name.to_owned()
     }
+}
+
+/// The same for one of its parts.
+pub(super) fn of_part_of(name: &str, index: usize) -> String {
+    format!("{name}.{}", char::from(b'a' + index as u8))
 }
 
 /// Tells apart the exercises of one pack that are the same.

@@ -5,7 +5,7 @@ use super::fault::{PackFault, locate};
 use super::paper::Shortage;
 use super::remarks::{MOST_FAULTS, Remark, Remarks};
 use super::syntax::BrokenLines;
-use super::{FORMAT, MAX_BYTES, Pack, escapes, maths, shape};
+use super::{FORMAT, Format, MAX_BYTES, Pack, escapes, maths, shape};
 use crate::locale::Text;
 use crate::text;
 use std::collections::HashSet;
@@ -25,6 +25,8 @@ pub(crate) struct Loaded {
     pub notices: Vec<PackFault>,
     /// For whoever opens it.
     pub encoding_notice: Option<Text>,
+    /// The sound exercises of a pack that has faults.
+    salvaged: Option<Pack>,
     text: String,
 }
 
@@ -50,8 +52,11 @@ impl Loaded {
         remarks.faults.truncate(MOST_FAULTS);
         let is_sound = remarks.faults.is_empty();
 
+        let (pack, salvaged) = if is_sound { (pack, None) } else { (None, pack) };
+
         Self {
-            pack: if is_sound { pack } else { None },
+            pack,
+            salvaged,
             faults: locate(&file.text, remarks.faults),
             notices: locate(&file.text, remarks.notices),
             encoding_notice: file.notice,
@@ -62,10 +67,12 @@ impl Loaded {
     /// Also tries what is generated under many seeds, which an author should do before handing a
     /// pack out.
     pub(crate) fn verified(mut self) -> Self {
-        if let Some(pack) = &self.pack
+        if let Some(pack) = self.pack.as_ref().or(self.salvaged.as_ref())
             && pack.varies()
+            && self.faults.len() < MOST_FAULTS
         {
-            self.faults = locate(&self.text, trial_faults(pack));
+            self.faults.extend(locate(&self.text, trial_faults(pack)));
+            self.faults.sort_by_key(|fault| (fault.line, fault.column));
         }
 
         if !self.faults.is_empty() {
@@ -80,8 +87,12 @@ fn read(text: &str, name: &str, remarks: &mut Remarks) -> Option<Pack> {
     let root = root.get_ref();
 
     // A newer format may have entries that mean nothing here, so nothing else is said about it.
-    if let Some(format) = shape::format(root)
-        && let Some(format) = remarks.accept(format)
+    let stated_format = shape::format(root).and_then(|format| remarks.accept(format));
+    let format = match stated_format.as_ref().map(|format| format.value) {
+        Some(2) => Format::Two,
+        _ => Format::One,
+    };
+    if let Some(format) = stated_format
         && format.value > FORMAT
     {
         let newer = text!("pack-newer", version = format.value, newest = FORMAT);
@@ -91,8 +102,8 @@ fn read(text: &str, name: &str, remarks: &mut Remarks) -> Option<Pack> {
     let broken_lines = BrokenLines::find(text, &errors, remarks);
     let syntax_faults = remarks.faults.len();
 
-    let stated = shape::pack(root, text, &broken_lines);
-    let pack = maths::pack(stated, text, name, remarks);
+    let stated = shape::pack(root, text, &broken_lines, format);
+    let pack = maths::pack(stated, text, name, format, remarks);
 
     // A line that is not TOML has its one fault, whatever the parser made of it.
     remarks.withdraw_after(syntax_faults, |fault| {
@@ -105,7 +116,7 @@ fn read(text: &str, name: &str, remarks: &mut Remarks) -> Option<Pack> {
 
 /// The first shortage of each exercise, under the trial seeds.
 fn trial_faults(pack: &Pack) -> Vec<Remark> {
-    let seeds = (TRIAL_QUESTIONS / pack.len()).clamp(1, MOST_TRIAL_SEEDS);
+    let seeds = (TRIAL_QUESTIONS / pack.len().max(1)).clamp(1, MOST_TRIAL_SEEDS);
 
     let mut reported = HashSet::new();
     let mut faults = Vec::new();

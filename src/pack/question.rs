@@ -1,11 +1,12 @@
 //! One question as a student meets it: a problem, its wording, and perhaps options.
 
-use super::{Exercise, Offer, Rules, identity};
+use super::maths::script::{Draw, Drawn};
+use super::{Exercise, Offer, Rules, Setting, identity};
 use crate::algebra::{Rational, budget};
-use crate::locale::{Language, Phrase, Text};
+use crate::locale::{Language, Locale, Phrase, Text};
 use crate::marking::{AnswerKey, Marking, Preview, Slip, Verdict, mark_option};
-use crate::notation::Math;
-use crate::problem::{Dice, Problem};
+use crate::notation::{Math, Values};
+use crate::problem::{Dice, Problem, Telling};
 use crate::text;
 use std::rc::Rc;
 
@@ -21,6 +22,12 @@ pub(crate) struct Question {
     pub marks: Rational,
     pub options: Option<Options>,
     pub hint: Option<Phrase>,
+    /// What its letters stand for.
+    pub values: Values,
+    /// Its place among the parts of its exercise, if that has any.
+    pub part: Option<usize>,
+    /// What stands above all those parts.
+    pub stem: Option<Text>,
     title: Option<Phrase>,
     prompt: Option<Phrase>,
     /// Among the questions of its exercise.
@@ -104,7 +111,7 @@ impl Options {
     }
 }
 
-impl Exercise {
+impl Offer {
     /// The options for one of its problems. Making them may take up to `work`; with too little
     /// there are fewer of them.
     pub(super) fn options(
@@ -114,10 +121,10 @@ impl Exercise {
         dice: &mut Dice,
         work: u64,
     ) -> Option<Options> {
-        let listed = match &self.offer {
-            Offer::Typed => Options::of(problem)?,
-            Offer::Listed(options) => options.clone(),
-            Offer::Generated(count) => {
+        let listed = match self {
+            Self::Typed => Options::of(problem)?,
+            Self::Listed(options) => options.clone(),
+            Self::Generated(count) => {
                 let generate = || Options::generated(problem, *count, dice);
                 return budget::within(work, generate).ok()?;
             }
@@ -128,6 +135,26 @@ impl Exercise {
         } else {
             Some(listed)
         }
+    }
+}
+
+impl Exercise {
+    fn has_parts(&self) -> bool {
+        matches!(&self.setting, Setting::Written { script, .. } if script.stem.is_some())
+    }
+
+    /// `name` for the part at `place` of what is set the time at `index`.
+    fn name_of(&self, name: &str, index: usize, place: usize) -> String {
+        let whole = identity::of_question(name, self, index);
+        if self.has_parts() {
+            identity::of_part_of(&whole, place)
+        } else {
+            whole
+        }
+    }
+
+    pub(super) fn id_of(&self, index: usize, place: usize) -> String {
+        self.name_of(&self.id, index, place)
     }
 }
 
@@ -142,6 +169,9 @@ impl From<Problem> for Question {
             marks: Rational::ONE,
             options,
             hint: None,
+            values: Values::new(),
+            part: None,
+            stem: None,
             title: None,
             prompt: None,
             index: 0,
@@ -150,22 +180,50 @@ impl From<Problem> for Question {
 }
 
 impl Question {
-    pub(super) fn from_exercise(
+    pub(super) fn from_draw(
         exercise: &Exercise,
         index: usize,
-        problem: Problem,
+        draw: &Draw,
+        place: usize,
         options: Option<Options>,
     ) -> Self {
+        let Drawn {
+            problem, worded, ..
+        } = &draw.parts[place];
+        let marks = match &exercise.setting {
+            Setting::Written { script, .. } => &script.parts[place].marks,
+            _ => &exercise.marks,
+        };
+
         Self {
-            id: identity::of_question(&exercise.id, exercise, index),
-            identity: identity::of_question(&exercise.identity, exercise, index),
-            problem,
-            marks: exercise.marks.clone(),
+            id: exercise.id_of(index, place),
+            identity: exercise.name_of(&exercise.identity, index, place),
+            problem: problem.clone(),
+            marks: marks.clone(),
             options,
-            hint: exercise.hint.clone(),
-            title: exercise.title.clone(),
-            prompt: exercise.prompt.clone(),
+            hint: worded.hint.clone(),
+            values: draw.values.clone(),
+            part: exercise.has_parts().then_some(place),
+            stem: draw.stem.clone(),
+            title: worded.title.clone(),
+            prompt: worded.prompt.clone(),
             index,
+        }
+    }
+
+    /// Each question by itself, or with the other parts of its exercise.
+    pub(crate) fn by_exercise(questions: &[Self]) -> impl Iterator<Item = &[Self]> {
+        questions.chunk_by(|_, next| next.part.is_some_and(|place| place > 0))
+    }
+
+    /// Its id without the letter of its part.
+    pub(crate) fn exercise_id(&self) -> &str {
+        match self.part {
+            Some(_) => self
+                .id
+                .rsplit_once('.')
+                .map_or(&self.id, |(whole, _)| whole),
+            None => &self.id,
         }
     }
 
@@ -178,7 +236,20 @@ impl Question {
 
     /// The author's words, then the problem.
     pub(crate) fn text(&self) -> Text {
-        let question = self.problem.question();
+        match &self.stem {
+            Some(stem) => stem.and(&self.text_under_stem()),
+            None => self.text_under_stem(),
+        }
+    }
+
+    /// For where the words above all the parts are given once.
+    pub(crate) fn text_under_stem(&self) -> Text {
+        let mut question = self.problem.question();
+        if self.problem.staging().telling == Telling::Found && self.problem.staging().ask.is_none()
+        {
+            question = text!("part-goes-on").and(&question);
+        }
+
         match &self.prompt {
             Some(prompt) => Text::of(prompt).and(&question),
             None => question,
@@ -205,6 +276,14 @@ impl Question {
 
         (0..options.list.len())
             .map(|index| options.line(index))
+            .collect()
+    }
+
+    /// Each option as it is written in English, whatever its letter.
+    pub(crate) fn option_words(&self) -> Vec<String> {
+        let options = self.options.iter().flat_map(|options| &options.list);
+        options
+            .map(|option| Locale::new(Language::ENGLISH).say(&option.text))
             .collect()
     }
 

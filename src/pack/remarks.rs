@@ -10,6 +10,7 @@ pub(super) const MOST_FAULTS: usize = 10_000;
 pub(super) type ByteRange = Range<usize>;
 
 /// A fault or a notice, before its line and column are known.
+#[derive(Clone)]
 pub(super) struct Remark {
     pub place: ByteRange,
     pub message: Text,

@@ -1,5 +1,6 @@
 //! The faults of a pack, and what the other tests of packs share.
 
+mod format_two;
 mod identity;
 mod intent;
 mod questions;
@@ -163,7 +164,7 @@ fn a_column_counts_characters_and_the_report_underlines_them() {
 
 #[test]
 fn a_newer_format_is_refused_with_nothing_else_said() {
-    assert_fault("format = 2\nnovelty = 1/2", "1:10", "update horner");
+    assert_fault("format = 3\nnovelty = 1/2", "1:10", "update horner");
 }
 
 #[test]

@@ -16,8 +16,8 @@ impl Pack {
         self.exercises.iter().map(|exercise| Wording {
             id: &exercise.id,
             questions: exercise.count(),
-            prompt: exercise.prompt.as_ref(),
-            hint: exercise.hint.as_ref(),
+            prompt: exercise.words.prompt.as_ref().map(|prompt| &prompt.value),
+            hint: exercise.words.hint.as_ref().map(|hint| &hint.value),
         })
     }
 }

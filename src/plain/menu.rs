@@ -19,7 +19,7 @@ impl Console<'_> {
             Activity::Test(mut test) => {
                 let taken = self.test(&mut test)?;
                 return Ok(Ending {
-                    passed: taken.report.passed,
+                    passed: taken.report.passed || !test.pack.rules.reveal,
                     trouble: taken.trouble,
                 });
             }

@@ -4,11 +4,11 @@ use super::Console;
 use super::console::has_line_within;
 use crate::locale::Text;
 use crate::marking::{Preview, Verdict};
-use crate::pack::Question;
+use crate::pack::{Format, Question};
 use crate::problem::Draft;
 use crate::session::{Begin, HandedIn, TestRequest};
 use crate::text;
-use crate::tutor::{Lesson, Report, Test};
+use crate::tutor::{Lesson, MarkedQuestion, Report, Test};
 use std::io;
 use std::time::{Duration, Instant};
 
@@ -75,7 +75,11 @@ impl Console<'_> {
     }
 
     fn choose_follow_up(&mut self, test: &Test, report: &Report) -> io::Result<Option<FollowUp>> {
-        let misses = report.misses();
+        let misses = if test.pack.rules.reveal {
+            report.misses()
+        } else {
+            Vec::new()
+        };
 
         let mut choices = Vec::new();
         if !misses.is_empty() {
@@ -100,6 +104,15 @@ impl Console<'_> {
         self.say(&said)
     }
 
+    /// A test that shows no score is of no use without its hand-in.
+    fn offer_hand_in(&mut self, test: &Test) -> io::Result<()> {
+        if self.is_interactive {
+            self.save_hand_in(test)
+        } else {
+            self.say(&text!("test-sealed-needs-flag"))
+        }
+    }
+
     /// Takes a test. The last line holds the score.
     pub(super) fn test(&mut self, test: &mut Test) -> io::Result<Taken> {
         self.say(&test.pack.title)?;
@@ -117,11 +130,19 @@ impl Console<'_> {
         let HandedIn { report, file } = self.desk.submit_test(test);
         self.notices();
 
-        self.results(&report)?;
+        if test.pack.rules.reveal {
+            self.results(test, &report)?;
+        } else if file.is_none() {
+            self.offer_hand_in(test)?;
+        }
         if let Some(Ok(written)) = &file {
             self.say(written)?;
         }
-        self.heading(&report.headline())?;
+        self.heading(&if test.pack.rules.reveal {
+            report.headline()
+        } else {
+            text!("test-sealed")
+        })?;
 
         let trouble = file.and_then(Result::err);
         Ok(Taken { report, trouble })
@@ -231,26 +252,27 @@ impl Console<'_> {
         Ok(typed)
     }
 
-    fn results(&mut self, report: &Report) -> io::Result<()> {
+    fn results(&mut self, test: &Test, report: &Report) -> io::Result<()> {
         self.line("")?;
 
         for (index, row) in report.rows.iter().enumerate() {
-            let number = index + 1;
-            let title = row.question.title();
+            let (number, title) = label(test, index, row);
             let given = row.given();
 
             if row.is_right() {
                 self.say(&text!("plain-result-right", number, title, answer = given))?;
-                continue;
-            }
-
-            let answer = row.question.answer();
-            let line = if row.is_unmarked() {
-                text!("plain-result-unmarked", number, title, given, answer)
+                if !row.follows {
+                    continue;
+                }
             } else {
-                text!("plain-result-wrong", number, title, given, answer)
-            };
-            self.say(&line)?;
+                let answer = row.question.answer();
+                let line = if row.is_unmarked() {
+                    text!("plain-result-unmarked", number, title, given, answer)
+                } else {
+                    text!("plain-result-wrong", number, title, given, answer)
+                };
+                self.say(&line)?;
+            }
 
             if let Some(marking) = &row.marking {
                 let why = self.desk.locale.say(&marking.message);
@@ -274,9 +296,24 @@ impl Console<'_> {
 }
 
 fn place_and_clock(test: &Test, index: usize) -> Text {
-    let place = text!("place-of", place = index + 1, count = test.questions.len());
+    let place = test.place(index);
     match test.clock() {
         Some(clock) => text!("title-and-part", title = place, part = clock),
         None => place,
+    }
+}
+
+/// Scripts read the results of a format 1 pack by their numbers, so there the id goes with the title.
+fn label(test: &Test, index: usize, row: &MarkedQuestion) -> (String, Text) {
+    let number = (index + 1).to_string();
+    let title = row.question.title();
+
+    match (test.pack.format, test.own_id(index)) {
+        (Format::Two, _) => (
+            row.question.id.clone(),
+            text!("title-with-note", title, note = row.marks()),
+        ),
+        (Format::One, Some(id)) => (number, text!("title-with-note", title, note = id)),
+        (Format::One, None) => (number, title),
     }
 }

@@ -1,6 +1,6 @@
 //! A problem as it was stated, before any of it is read as maths.
 
-use super::{Input, InputName, InputType, Kind};
+use super::{Input, InputName, InputType, Kind, Staging};
 use crate::algebra::Limit;
 use crate::locale::{Language, Phrase, Text};
 use crate::notation::Span;
@@ -21,6 +21,8 @@ pub(crate) struct Draft {
     /// Settles how doubtful commas are read.
     pub language: Language,
     pub values: BTreeMap<InputName, InputValue>,
+    #[serde(default, skip_serializing_if = "Staging::is_usual")]
+    pub staging: Staging,
 }
 
 /// A value in a file or in JSON, where a list has brackets of its own.
@@ -99,6 +101,7 @@ impl Draft {
             kind,
             language,
             values: values.collect(),
+            staging: Staging::default(),
         }
     }
 

@@ -94,6 +94,8 @@ pub struct Input {
     pub example: Option<&'static str>,
     /// It joined a released kind. Scripts answer plain mode's form line by line, so that leaves it out.
     pub is_late: bool,
+    /// It has no flag, since its kind can be set only in a pack.
+    pub is_for_packs: bool,
     help: fn() -> Text,
     listing: Option<Listing>,
 }
@@ -164,6 +166,7 @@ impl Input {
             default: None,
             example: None,
             is_late: false,
+            is_for_packs: false,
             help,
             listing: None,
         }
@@ -205,6 +208,13 @@ impl Input {
     pub const fn late(self) -> Self {
         Self {
             is_late: true,
+            ..self
+        }
+    }
+
+    pub const fn for_packs(self) -> Self {
+        Self {
+            is_for_packs: true,
             ..self
         }
     }

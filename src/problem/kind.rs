@@ -43,6 +43,11 @@ const EVERYDAY_NAMES: [(&str, Kind); 14] = [
 pub(super) trait Method {
     fn question(&self) -> Text;
 
+    /// The question for one who has been told the polynomial, where it takes more than leaving that out.
+    fn question_by_name(&self) -> Option<Text> {
+        None
+    }
+
     /// The options that are part of the problem itself.
     fn options(&self) -> &[Phrase] {
         &[]
@@ -117,6 +122,14 @@ pub(super) struct Spec {
 impl Kind {
     pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
 
+    /// The kinds that can be set outside a pack.
+    pub fn by_themselves() -> impl Iterator<Item = Self> + Clone {
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(|&kind| kind != Self::Custom)
+    }
+
     /// The kinds that have a generator, which are the skills that a student builds.
     pub fn skills() -> impl Iterator<Item = Self> + Clone {
         Self::ALL
@@ -170,6 +183,13 @@ impl Kind {
         Err(text!("unknown-kind", name).and(&suggest(name, known)))
     }
 
+    /// The kind that a mistyped name may have been meant for.
+    pub fn nearest(typed: &str) -> Option<Self> {
+        nearest(typed, Self::ALL.iter().map(|kind| kind.name()))?
+            .parse()
+            .ok()
+    }
+
     pub fn title(self) -> Text {
         (self.spec().title)()
     }
@@ -212,6 +232,14 @@ impl Input {
         &ALL
     }
 
+    /// Those that have a flag.
+    pub fn of_flags() -> impl Iterator<Item = Self> + Clone {
+        Self::all()
+            .iter()
+            .copied()
+            .filter(|input| !input.is_for_packs)
+    }
+
     pub fn from_name(name: &str) -> Option<Self> {
         let is_named = |input: &&Self| input.name.as_str().eq_ignore_ascii_case(name);
         Self::all().iter().find(is_named).copied()
@@ -220,16 +248,17 @@ impl Input {
 
 /// Offers the known name that is nearest to a mistyped one, or else all of them.
 pub(crate) fn suggest<'a>(typed: &str, known: impl Iterator<Item = &'a str> + Clone) -> Text {
+    match nearest(typed, known.clone()) {
+        Some(name) => text!("did-you-mean", name),
+        None => text!("choose-from", names = known.collect::<Vec<_>>().join(", ")),
+    }
+}
+
+fn nearest<'a>(typed: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let typed: String = typed.trim().to_lowercase().chars().take(COMPARED).collect();
 
-    if let Some(name) = known.clone().min_by_key(|name| distance(&typed, name))
-        && distance(&typed, name) <= name.len().div_ceil(LETTERS_PER_TYPO)
-    {
-        return text!("did-you-mean", name);
-    }
-
-    let names = known.collect::<Vec<_>>().join(", ");
-    text!("choose-from", names)
+    let name = known.min_by_key(|name| distance(&typed, name))?;
+    (distance(&typed, name) <= name.len().div_ceil(LETTERS_PER_TYPO)).then_some(name)
 }
 
 /// The number of typos, where stopping short or running on counts as one.

@@ -8,11 +8,15 @@ mod given;
 pub(crate) mod input;
 mod kind;
 mod kinds;
+mod likeness;
 mod options;
+mod parts;
 mod planted;
 pub(crate) mod routes;
 mod sentence;
+mod staging;
 mod subject;
+mod syllabus;
 mod task;
 #[cfg(test)]
 mod tests;
@@ -28,13 +32,14 @@ pub(crate) use kinds::Kind;
 pub(crate) use planted::Planted;
 pub(crate) use routes::Route;
 pub(crate) use sentence::{Homework, Unclear, looks_like_homework};
+pub(crate) use staging::{Staging, Telling, with_usual_name};
 pub(crate) use subject::Subject;
 
 use crate::algebra::budget::{self, Limit, MAX_CHARACTERS};
 use crate::locale::{Language, Phrase, Text};
 use crate::marking::judge::Facts;
 use crate::marking::{AnswerKey, Marker, Marking, Mistake, Preview, Slip, Verdict, example};
-use crate::notation::Math;
+use crate::notation::{Math, Symbol, ToMath};
 use crate::text;
 use crate::working::{Decision, Working};
 use given::Given;
@@ -176,7 +181,7 @@ impl Problem {
     }
 
     pub(crate) fn question(&self) -> Text {
-        let question = self.0.method.question();
+        let question = self.staged_question();
         match self.answer_key() {
             Some(answer_key) if !answer_key.is_exact() => question.and(&text!("question-rounding")),
             _ => question,
@@ -204,7 +209,7 @@ impl Problem {
             {
                 Ok(text!("answer-with-exact", answer = self.answer()?, exact))
             }
-            _ => self.answer().map(Text::of),
+            _ => Ok(self.with_unit(self.in_own_terms(Text::of(self.answer()?)))),
         }
     }
 
@@ -257,8 +262,10 @@ impl Problem {
     pub(crate) fn mark(&self, typed: &str, language: Language) -> Marking {
         let mut marking = self.mark_with(typed, language, Author::Student);
         if marking.verdict == Verdict::Wrong {
-            self.diagnose(typed, language, &mut marking);
+            self.diagnose(&self.unstaged(typed), language, &mut marking);
         }
+
+        marking.message = self.in_own_terms(marking.message);
         marking
     }
 
@@ -272,6 +279,7 @@ impl Problem {
             return Marking::new(Verdict::Unreadable, reason.clone());
         }
 
+        let typed = &self.unstaged(typed);
         let facts = || self.facts();
         let marker = |answer_keys| {
             let marker = self.marker(answer_keys, language).knowing(&facts);
@@ -315,7 +323,8 @@ impl Problem {
             answer_keys = all;
         }
 
-        self.marker(answer_keys, language).preview(typed)
+        self.marker(answer_keys, language)
+            .preview(&self.unstaged(typed))
     }
 
     /// What each slip makes of the answer.
@@ -354,7 +363,7 @@ impl Problem {
     pub(crate) fn working(&self, decisions: &[Decision]) -> Working {
         let mut working = Working::default();
 
-        let worked = budget::metered(|| self.0.method.work(&mut working, decisions));
+        let worked = budget::metered(|| self.work_staged(&mut working, decisions));
         if worked.is_err() {
             working = Working::default();
             write_and_say(&mut working, text!("working-too-long"));
@@ -366,6 +375,10 @@ impl Problem {
         };
         working.conclude();
         write_and_say(&mut working, last);
+
+        if let Some(name) = self.staging().name {
+            working.replace(&Symbol::Name.to_math(), &name.to_math());
+        }
         working
     }
 }

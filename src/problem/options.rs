@@ -77,6 +77,10 @@ fn near_miss(right: &AnswerKey, dice: &mut Dice, reach: i64) -> Option<AnswerKey
             let most = reach as usize + 2;
             *counts = Counts::by_descartes(dice.below(most), dice.below(most));
         }
+        AnswerKey::YesOrNo(says) => *says = !*says,
+        AnswerKey::Within { value, tolerance } => {
+            *value = &*value + &(step * (&*tolerance * &Number::from(3) + Number::ONE));
+        }
         AnswerKey::Near(..) | AnswerKey::Signs(_) | AnswerKey::Option { .. } => return None,
     }
 

@@ -198,7 +198,11 @@ impl Desk {
         let file = self.hand_in(test);
 
         let name = kept_as(&test.sitting);
-        self.progress.save_result(test, &report, name, self.now());
+        if test.pack.rules.reveal {
+            self.progress.save_result(test, &report, name, self.now());
+        } else {
+            self.progress.finish_sitting(test, name);
+        }
 
         HandedIn { report, file }
     }

@@ -84,7 +84,7 @@ pub(crate) fn cannot_read(path: &Path, error: &io::Error) -> Text {
     text!("cannot-read", path, cause = cause(error))
 }
 
-pub(super) fn cannot_write(path: &Path, error: &io::Error) -> Text {
+pub(crate) fn cannot_write(path: &Path, error: &io::Error) -> Text {
     text!("cannot-write", path, cause = cause(error))
 }
 

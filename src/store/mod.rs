@@ -13,7 +13,7 @@ mod ticks;
 mod unfinished;
 
 pub(crate) use files::{
-    Home, cannot_read, cause, check_writable, read_limited, write_new, write_whole,
+    Home, cannot_read, cannot_write, cause, check_writable, read_limited, write_new, write_whole,
 };
 pub(crate) use packs::{Opened, Origin};
 pub(crate) use progress::Progress;

@@ -76,6 +76,14 @@ impl Progress {
 
         self.write([happened, scored, finished]);
     }
+
+    /// For a test whose result the student is not to see.
+    pub(crate) fn finish_sitting(&mut self, test: &Test, kept_as: String) {
+        self.write([Change::FinishSitting {
+            name: kept_as,
+            started: test.sitting.started,
+        }]);
+    }
 }
 
 pub(super) fn start_over(transaction: &Transaction, pack: &str) -> Result<()> {

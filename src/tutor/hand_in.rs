@@ -1,8 +1,11 @@
 //! The file that a student hands in. It holds the answers as typed and no score, so a teacher marks
 //! it afresh.
 
+use std::collections::BTreeMap;
+
 use super::test::Test;
 use crate::locale::{Language, Text};
+use crate::pack::Question;
 use crate::problem::Dice;
 use crate::text;
 use jiff::Timestamp;
@@ -26,9 +29,27 @@ pub(crate) struct HandIn {
     pub finished: Timestamp,
     /// In the order the questions were asked; an empty one was skipped.
     pub answers: Vec<String>,
+    /// One for each answer, so that it can be graded against a mended pack. Older hand-ins have none.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub questions: Vec<Asked>,
     /// The sittings that do not count, by when they began. Each is a whole hand-in.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     other_sittings: Vec<HandIn>,
+}
+
+/// What a question was, without its answer.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Asked {
+    pub id: String,
+    pub identity: String,
+    /// See [`Question::content`].
+    pub content: String,
+    /// Those of its letters.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub values: BTreeMap<char, String>,
+    /// The words of the option that was picked.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub option: Option<String>,
 }
 
 /// Read first and alone, since a newer format may have changed all the rest.
@@ -41,6 +62,24 @@ fn damaged(error: &serde_json::Error) -> Text {
     let line = error.line();
     let column = error.column();
     text!("hand-in-damaged", line, column)
+}
+
+impl Asked {
+    fn new(question: &Question, typed: &str) -> Self {
+        Self {
+            id: question.id.clone(),
+            identity: question.identity.clone(),
+            content: question.content(),
+            values: question
+                .values
+                .iter()
+                .map(|(&letter, value)| (letter, value.math().bare()))
+                .collect(),
+            option: question
+                .chosen(typed)
+                .and_then(|chosen| question.option_words().into_iter().nth(chosen)),
+        }
+    }
 }
 
 impl HandIn {
@@ -59,6 +98,12 @@ impl HandIn {
             started: sitting.started,
             finished,
             answers: sitting.answers.clone(),
+            questions: test
+                .questions
+                .iter()
+                .zip(&sitting.answers)
+                .map(|(question, typed)| Asked::new(question, typed))
+                .collect(),
             other_sittings: Vec::new(),
         }
     }
@@ -67,9 +112,15 @@ impl HandIn {
         self.answers.iter().all(|answer| answer.trim().is_empty())
     }
 
+    /// The one that counts by itself comes first.
+    pub(crate) fn sittings(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(&self.other_sittings)
+    }
+
     pub(crate) fn sittings_with_answers(&self) -> usize {
-        let sittings = self.other_sittings.iter().chain([self]);
-        sittings.filter(|sitting| !sitting.is_blank()).count()
+        self.sittings()
+            .filter(|sitting| !sitting.is_blank())
+            .count()
     }
 
     /// One hand-in with all the sittings of both. The later counts, unless it alone is blank.
@@ -109,13 +160,18 @@ impl HandIn {
 
     /// A file name that says whose it is.
     pub(crate) fn file_name(pack: &str, student: &str) -> String {
+        Self::file_stem(pack, student) + ".json"
+    }
+
+    /// Of the name, it keeps only the letters and digits.
+    pub(crate) fn file_stem(pack: &str, student: &str) -> String {
         let words: Vec<_> = student
             .split(|c: char| !c.is_alphanumeric())
             .filter(|word| !word.is_empty())
             .collect();
 
         let name: String = words.join("-").chars().take(LONGEST_NAME).collect();
-        format!("{pack}-{name}.json")
+        format!("{pack}-{name}")
     }
 
     /// The seed that gives a student their own variant.

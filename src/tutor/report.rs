@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::attempt::Standing;
+use super::credit;
 use super::remedy::SlipExample;
 use super::review::{Answered, Event, Outcome};
 use crate::algebra::{Number, Rational, budget};
@@ -23,6 +24,8 @@ pub(crate) struct MarkedQuestion {
     /// `None` if it was skipped.
     pub marking: Option<Marking>,
     pub earned: Rational,
+    /// It is right from the student's own answer to an earlier part.
+    pub follows: bool,
 }
 
 #[derive(Clone)]
@@ -57,20 +60,46 @@ fn mark_one(question: &Question, typed: &str, language: Language) -> Option<Mark
 }
 
 impl MarkedQuestion {
-    fn new(pack: &Pack, question: &Question, typed: String, marking: Option<Marking>) -> Self {
-        let earned = match &marking {
-            Some(marking) if pack.rules.partial || marking.verdict == Verdict::Right => {
-                &marking.share * &question.marks
-            }
-            _ => Rational::ZERO,
-        };
+    /// `earlier` are the parts of its exercise before it.
+    fn new(
+        pack: &Pack,
+        question: &Question,
+        typed: String,
+        earlier: &[Self],
+        language: Language,
+    ) -> Self {
+        let mut marking = mark_one(question, &typed, language);
 
+        let is_miss = marking
+            .as_ref()
+            .is_some_and(|marking| marking.verdict == Verdict::Wrong);
+        let followed = if is_miss && pack.rules.partial {
+            credit::follow_through(question, &typed, earlier, language)
+        } else {
+            None
+        };
+        let follows = followed.is_some();
+        marking = followed.or(marking);
+
+        let earned = marking.as_ref().map_or(Rational::ZERO, |marking| {
+            credit::earned(pack, question, marking)
+        });
         Self {
             question: question.clone(),
             typed,
             marking,
             earned,
+            follows,
         }
+    }
+
+    /// What it earned, of its marks.
+    pub(crate) fn marks(&self) -> Text {
+        text!(
+            "marks-of",
+            earned = points(&self.earned),
+            marks = points(&self.question.marks)
+        )
     }
 
     pub(crate) fn is_right(&self) -> bool {
@@ -140,8 +169,10 @@ impl Report {
         let mut rows = Vec::with_capacity(questions.len());
         for (index, question) in questions.iter().enumerate() {
             let typed = answers.get(index).cloned().unwrap_or_default();
-            let marking = mark_one(question, &typed, language);
-            rows.push(MarkedQuestion::new(pack, question, typed, marking));
+            let earlier = &rows[index.saturating_sub(question.part.unwrap_or(0))..];
+            rows.push(MarkedQuestion::new(
+                pack, question, typed, earlier, language,
+            ));
         }
 
         let earnings = rows.iter().map(|row| &row.earned);

@@ -6,6 +6,7 @@ use crate::pack::{Pack, Question};
 use crate::problem::{Kind, Level};
 use crate::text;
 use jiff::Timestamp;
+use jiff::tz::TimeZone;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::path::PathBuf;
@@ -50,17 +51,35 @@ pub(crate) struct Test {
     pub is_resumed: bool,
 }
 
-/// The pass mark and the time limit.
+/// The pass mark, the time limit and when it is due.
 pub(crate) fn terms(pack: &Pack) -> Text {
     let pass = points(&pack.rules.pass);
     let total = points(&pack.total());
     let terms = text!("test-terms", pass, total);
 
-    let Some(limit) = pack.rules.time_limit else {
-        return terms;
-    };
-    let minutes = limit.as_secs().div_ceil(60) as usize;
-    terms.and(&text!("test-minutes", minutes))
+    let minutes = pack.rules.time_limit.map(|limit| {
+        text!(
+            "test-minutes",
+            minutes = limit.as_secs().div_ceil(60) as usize
+        )
+    });
+    let due = pack
+        .rules
+        .due
+        .map(|due| text!("test-due", due = local_time(due)));
+
+    minutes
+        .into_iter()
+        .chain(due)
+        .fold(terms, |all, next| all.and(&next))
+}
+
+/// To the minute, by this computer's clock.
+pub(crate) fn local_time(moment: Timestamp) -> String {
+    moment
+        .to_zoned_datetime(TimeZone::system())
+        .strftime("%F %H:%M")
+        .to_string()
 }
 
 impl Sitting {
@@ -128,8 +147,27 @@ impl Test {
         answers.filter(|answer| answer.trim().is_empty()).count()
     }
 
+    /// With the author's instructions.
     pub(crate) fn terms(&self) -> Text {
-        terms(&self.pack)
+        match &self.pack.instructions {
+            Some(instructions) => Text::of(instructions).and(&terms(&self.pack)),
+            None => terms(&self.pack),
+        }
+    }
+
+    /// The id of the question at `index`, where a student needs it and it is not just its number.
+    pub(crate) fn own_id(&self, index: usize) -> Option<&str> {
+        let id = &self.questions[index].id;
+        (self.pack.shows_ids() && *id != (index + 1).to_string()).then_some(id)
+    }
+
+    /// Where the student is in the test.
+    pub(crate) fn place(&self, index: usize) -> Text {
+        let place = text!("place-of", place = index + 1, count = self.questions.len());
+        match self.own_id(index) {
+            Some(id) => text!("place-with-id", place, id),
+            None => place,
+        }
     }
 
     pub(crate) fn mark(&self) -> Report {

@@ -173,6 +173,26 @@ pub(crate) struct Working {
     conclusion: Option<usize>,
 }
 
+impl Working {
+    /// Puts `new` wherever its maths has `old`.
+    pub(crate) fn replace(&mut self, old: &Math, new: &Math) {
+        for cell in &mut self.cells {
+            cell.content = match &cell.content {
+                Content::Math(math) => Content::Math(math.replaced(old, new)),
+                Content::Words(words) => Content::Words(words.replaced(old, new)),
+            };
+        }
+
+        for step in &mut self.steps {
+            step.says = step.says.replaced(old, new);
+            if let Some(ask) = &mut step.ask {
+                ask.prompt = ask.prompt.replaced(old, new);
+                ask.hint = ask.hint.replaced(old, new);
+            }
+        }
+    }
+}
+
 impl Content {
     pub(crate) fn text(&self) -> Text {
         match self {

@@ -77,7 +77,7 @@ fn generated_exercises() -> Vec<String> {
 
     kinds
         .iter()
-        .filter(|kind| *kind != "choice")
+        .filter(|kind| *kind != "choice" && *kind != "custom")
         .map(|kind| format!("[[exercise]]\nkind = {kind}\nrandom = {{ level = 4 }}\n"))
         .collect()
 }
@@ -110,7 +110,7 @@ fn blank_table(exercise: &str) -> String {
     let folder = Folder::with(&format!("[[exercise]]\n{exercise}"));
     let sheet = export(&folder, "--to html").ends(0).out;
 
-    let (_, table) = sheet.split_once("<table").unwrap();
+    let (_, table) = sheet.split_once(r#"<table class="scheme"#).unwrap();
     table.to_owned()
 }
 
@@ -229,5 +229,5 @@ fn a_text_too_long_to_repeat_is_refused_with_its_exercise() {
 #[test]
 fn a_long_hint_does_not_count_against_a_worksheet_which_leaves_it_out() {
     let sheet = export(&wordy_pack("hint"), "--to latex --variants 100").ends(0);
-    assert_eq!(sheet.out.matches(r"\item[").count(), 400);
+    assert_eq!(sheet.out.matches(r"\aside{Marks").count(), 400);
 }

@@ -97,6 +97,9 @@ fn bad_hand_ins_are_named_and_the_rest_are_graded() {
     for (index, (entry_name, value, _)) in changes.iter().enumerate() {
         folder.edit("in/a.json", &format!("in/x{index}.json"), |hand_in| {
             hand_in[entry_name] = value.clone();
+
+            // As in an old hand-in, which cannot be graded against a mended pack.
+            hand_in["questions"] = json!([]);
         });
     }
 

@@ -8,6 +8,7 @@ mod moodle;
 mod spreadsheet;
 #[path = "../support/mod.rs"]
 mod support;
+mod week;
 
 use folder::{Folder, column};
 
@@ -27,7 +28,7 @@ fn the_whole_round_from_a_new_pack_to_a_spreadsheet() {
     folder.run("pack add week.toml").ends(0);
 
     let students = [
-        ("Student A", 6, 0),
+        ("Student A", 9, 0),
         ("Student B", 2, 1),
         ("Student C", 0, 1),
     ];
@@ -47,17 +48,17 @@ fn the_whole_round_from_a_new_pack_to_a_spreadsheet() {
 
     let graded = folder.run("grade week.toml in --json").ends(0);
     let papers = graded.json();
-    assert_eq!(column(&papers, "score"), [7, 3, 0]);
+    assert_eq!(column(&papers, "score"), [11, 3, 0]);
     assert_eq!(column(&papers, "passed"), [true, false, false]);
     assert_eq!(graded.err, "");
 
     let rows = folder.run("grade week in --csv").ends(0).csv(b',');
     assert_eq!(rows[0][..4], ["Student", "Score", "Total", "Passed"]);
-    assert_eq!(rows[2][..4], ["Student B", "3", "7", "no"]);
+    assert_eq!(rows[2][..4], ["Student B", "3", "11", "no"]);
 
     let table = folder.run("grade week in").ends(0).out;
     assert!(table.contains("2/3   67%"), "{table}");
-    assert!(table.contains("Passed: 1. Mean score: 3.33/7"), "{table}");
+    assert!(table.contains("Passed: 1. Mean score: 4.66/11"), "{table}");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 ## Exporting
 
-export-key-with-moodle = A Moodle question bank holds its own answers, so --key is only for html and latex.
-export-same-file = { $path } is named twice. The pack, --output and --key must each be a different file.
+export-key-with-moodle = A Moodle question bank holds its own answers and has no pages, so --key, --answers and --compact are only for html and latex.
+export-same-file = { $path } is named twice. The pack, --output, --key and --answers must each be a different file.
 export-too-many = That makes { $count } questions, which is past the limit of { $most } in one export. Ask for fewer variants.
 export-too-much-work = That is past the limit on work for one export. Ask for fewer variants, or split the pack.
 export-too-wordy = That is past the limit of { $most } MB in one export. A prompt or a hint is repeated with every question, and those of exercise “{ $id }” take the most room. Shorten them, or ask for fewer questions or variants.
@@ -75,3 +75,8 @@ spreadsheet-words-in-values =
     january february march april may june july august september october november december
     monday tuesday wednesday thursday friday saturday sunday e t a p am pm usd gbp eur
 spreadsheet-truth-values = true false
+export-turned-to-choice = Moodle cannot check these typed answers, so they became multiple choice: { $ids }.
+sheet-label = { $id }.
+sheet-answers-title = { $title }: answers
+help-export-answers = Also write the answers of all the variants, on as few pages as fit
+help-export-compact = The questions alone, with no room to write in

@@ -1,7 +1,7 @@
 ## Exporting
 
-export-key-with-moodle = Un deposito di domande Moodle contiene già le risposte, quindi --key vale solo per html e latex.
-export-same-file = { $path } compare due volte. La raccolta, --output e --key devono essere file diversi.
+export-key-with-moodle = A Moodle question bank holds its own answers and has no pages, so --key, --answers and --compact are only for html and latex.
+export-same-file = { $path } is named twice. The pack, --output, --key and --answers must each be a different file.
 export-too-many = Sono { $count } domande, oltre il limite di { $most } per esportazione. Chiedi meno varianti.
 export-too-much-work = Limite di calcolo per un'esportazione superato. Chiedi meno varianti o dividi la raccolta.
 export-too-wordy = Limite di { $most } MB per esportazione superato. La consegna e il suggerimento si ripetono in ogni domanda, e quelli dell'esercizio «{ $id }» occupano più spazio di tutti. Accorciali, oppure chiedi meno domande o varianti.
@@ -74,3 +74,8 @@ cell-no = no
 spreadsheet-words-in-values =
     gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre
 spreadsheet-truth-values = vero falso
+export-turned-to-choice = Moodle cannot check these typed answers, so they became multiple choice: { $ids }.
+sheet-label = { $id }.
+sheet-answers-title = { $title }: answers
+help-export-answers = Also write the answers of all the variants, on as few pages as fit
+help-export-compact = The questions alone, with no room to write in

@@ -33,12 +33,14 @@ impl TypedValueParser for KindName {
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(Kind::ALL.iter().map(|kind| kind.name().into())))
+        Some(Box::new(
+            Kind::by_themselves().map(|kind| kind.name().into()),
+        ))
     }
 }
 
 fn kind_help() -> Text {
-    let names: Vec<_> = Kind::ALL.iter().map(|kind| kind.name()).collect();
+    let names: Vec<_> = Kind::by_themselves().map(Kind::name).collect();
     text!("help-kind", kinds = names.join(", "))
 }
 
@@ -85,7 +87,7 @@ impl Builder {
     }
 
     fn inputs(self) -> impl Iterator<Item = Arg> {
-        Input::all().iter().map(move |&input| self.input(input))
+        Input::of_flags().map(move |input| self.input(input))
     }
 
     /// A command that takes a kind, a polynomial and the other inputs.
@@ -235,6 +237,8 @@ fn pack_export(build: Builder) -> Command {
         variants,
         build.path("output", &text!("help-export-output")),
         build.path("key", &text!("help-export-key")),
+        build.path("answers", &text!("help-export-answers")),
+        build.flag("compact", &text!("help-export-compact")),
     ])
 }
 
@@ -276,8 +280,33 @@ fn grade(build: Builder) -> Command {
         .num_args(1..)
         .value_parser(value_parser!(PathBuf));
 
-    let command = build.command("grade", &text!("help-grade"));
-    command.args([pack, hand_ins, build.json(), build.csv()])
+    let keep = build
+        .value("keep", "WHICH", &text!("help-grade-keep"))
+        .value_parser(["first", "last", "best"])
+        .ignore_case(true);
+    let report = build
+        .path("report", &text!("help-grade-report"))
+        .value_name("FOLDER")
+        .value_hint(ValueHint::DirPath);
+    let examples = build.examples(&[
+        "grade week-4.toml hand-ins --class class.csv --keep best",
+        "grade week-4.toml hand-ins --adjust adjust.toml --report report",
+    ]);
+
+    build
+        .command("grade", &text!("help-grade"))
+        .args([
+            pack,
+            hand_ins,
+            build.path("class", &text!("help-grade-class")),
+            keep,
+            build.path("adjust", &text!("help-grade-adjust")),
+            report,
+            build.json(),
+            build.csv(),
+            build.path("output", &text!("help-grade-output")),
+        ])
+        .after_help(examples)
 }
 
 fn completions(build: Builder) -> Command {

@@ -29,6 +29,8 @@ pub(crate) enum Finding {
     Unfinished(Text),
     /// True as far as it goes, but a part of the answer is missing.
     Incomplete(Text),
+    /// Unfinished only in the way that a number is written.
+    Untidy(Text),
     /// With the share of the marks that its right parts earn.
     Wrong {
         says: Text,
@@ -128,6 +130,9 @@ impl Judge {
 
     fn right_unless(self, flaw: Option<Flaw>) -> Finding {
         match flaw {
+            Some(flaw @ (Flaw::Reduces(_) | Flaw::RootSimplifies(_) | Flaw::WorkOut(_))) => {
+                Finding::Untidy(self.flaw(flaw))
+            }
             Some(flaw) => Finding::Unfinished(self.flaw(flaw)),
             None => Finding::Right,
         }
@@ -143,6 +148,10 @@ impl Judge {
             (AnswerKey::Near(value, places), Answer::List(typed)) => {
                 self.near(value, *places, &typed.first()?.scalar)
             }
+            (AnswerKey::Within { value, tolerance }, Answer::List(typed)) => {
+                numbers::within(value, tolerance, &typed.first()?.scalar)?
+            }
+            (AnswerKey::YesOrNo(wanted), Answer::YesOrNo(typed)) => plainly(typed.says? == *wanted),
             (AnswerKey::Radical(value, _), Answer::List(typed)) => {
                 self.radical(value, &typed.first()?.scalar)
             }

@@ -212,3 +212,15 @@ impl Judge {
         plainly(typed.value == value)
     }
 }
+
+/// `None` for a number that cannot be compared exactly.
+pub(super) fn within(value: &Number, tolerance: &Number, typed: &Scalar) -> Option<Finding> {
+    let off = typed.number()? - value;
+    let is_near = off.is_real() && off.pow(2).compare(&tolerance.pow(2)).is_le();
+
+    Some(if is_near {
+        Finding::Right
+    } else {
+        wrong(too_high_or_low(&typed.value, &value.clone().into()))
+    })
+}

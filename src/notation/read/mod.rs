@@ -59,6 +59,7 @@ mod solutions;
 mod sought;
 mod spellings;
 mod statement;
+mod template;
 #[cfg(test)]
 mod tests;
 mod yes_no;

@@ -1,6 +1,6 @@
 //! Maths ready to be shown, in no particular script or language yet.
 
-use crate::algebra::{Int, Relation, budget, integer};
+use crate::algebra::{Domain, Int, Relation, budget, integer};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Math(pub(in crate::notation) Vec<Atom>);
@@ -54,6 +54,7 @@ pub enum Symbol {
     CloseSet,
     Bar,
     Union,
+    In,
     Infinity,
     Empty,
     Reals,
@@ -141,7 +142,7 @@ impl Math {
     }
 
     /// A sum of no terms is written as 0.
-    pub(super) fn or_zero(self) -> Self {
+    pub(in crate::notation) fn or_zero(self) -> Self {
         if self.is_empty() {
             0usize.to_math()
         } else {
@@ -221,8 +222,12 @@ impl Math {
         self
     }
 
-    pub fn indexed(mut self, index: usize) -> Self {
-        self.0.push(Atom::Subscript(index.to_math()));
+    pub fn indexed(self, index: usize) -> Self {
+        self.subscripted(&index.to_math())
+    }
+
+    pub(in crate::notation) fn subscripted(mut self, index: &Self) -> Self {
+        self.0.push(Atom::Subscript(index.clone()));
         self
     }
 
@@ -284,6 +289,37 @@ impl Math {
             .any(|atom| matches!(atom, Atom::Symbol(Plus | Minus | PlusMinus)))
     }
 
+    /// Whether one pair of round brackets holds all of it.
+    pub(in crate::notation) fn is_bracketed(&self) -> bool {
+        self.0.first() == Some(&Atom::Symbol(Symbol::Open)) && self.outermost().count() == 1
+    }
+
+    /// With `new` wherever `old` stood, at any depth.
+    pub(crate) fn replaced(&self, old: &Self, new: &Self) -> Self {
+        let mut atoms = Vec::with_capacity(self.0.len());
+        let mut rest = &self.0[..];
+
+        while let [first, after_first @ ..] = rest {
+            if !old.is_empty() && rest.starts_with(&old.0) {
+                atoms.extend_from_slice(&new.0);
+                rest = &rest[old.0.len()..];
+            } else {
+                atoms.push(first.replaced(old, new));
+                rest = after_first;
+            }
+        }
+        Self(atoms)
+    }
+
+    /// The narrowest kind of number that has all those that are written in it.
+    pub(crate) fn domain(&self) -> Domain {
+        self.0
+            .iter()
+            .map(Atom::domain)
+            .max()
+            .unwrap_or(Domain::Integers)
+    }
+
     /// Roughly how many characters it prints as, found without printing it.
     pub fn size(&self) -> usize {
         self.0.iter().map(Atom::size).sum()
@@ -291,6 +327,28 @@ impl Math {
 }
 
 impl Atom {
+    fn replaced(&self, old: &Math, new: &Math) -> Self {
+        match self {
+            Self::Fraction(top, bottom) => {
+                Self::Fraction(top.replaced(old, new), bottom.replaced(old, new))
+            }
+            Self::Inline(inner) => Self::Inline(inner.replaced(old, new)),
+            other => other.clone(),
+        }
+    }
+
+    fn domain(&self) -> Domain {
+        match self {
+            Self::Letter('i') => Domain::Complex,
+            Self::Root(_, inner) => inner.domain().max(Domain::Reals),
+            Self::Symbol(Symbol::About) => Domain::Reals,
+            Self::Fraction(top, _) => top.domain().max(Domain::Rationals),
+            Self::Decimal { .. } => Domain::Rationals,
+            Self::Inline(inner) => inner.domain(),
+            _ => Domain::Integers,
+        }
+    }
+
     fn size(&self) -> usize {
         match self {
             Self::Whole(whole) => 1 + rough_digit_count(whole),

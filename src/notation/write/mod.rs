@@ -2,5 +2,5 @@
 //! `MathML`.
 
 pub(super) mod math;
-mod print;
+pub(super) mod print;
 pub(super) mod render;

@@ -7,6 +7,9 @@ use crate::pack::shape::exercise::StatedMarks;
 use crate::pack::shape::{Optional, StatedTest};
 use crate::pack::{Exercise, Rules, USUAL_PASS_PERCENT};
 use crate::text;
+use jiff::Timestamp;
+use jiff::civil::{Date, DateTime, Time};
+use jiff::tz::TimeZone;
 use std::time::Duration;
 
 const MOST_MARKS: usize = 1000;
@@ -36,7 +39,11 @@ impl PackBuilder<'_> {
 
         let mut total = Rational::ZERO;
         for exercise in exercises {
-            let marks = or_one(exercise.marks) * or_one(exercise.count);
+            let of_parts = exercise
+                .marks
+                .iter()
+                .fold(Rational::ZERO, |sum, &marks| sum + or_one(marks));
+            let marks = of_parts * or_one(exercise.count);
             total = total + Rational::from(marks.ceil());
         }
         total
@@ -55,19 +62,30 @@ impl PackBuilder<'_> {
         let time_limit = self.amount(test.minutes, MOST_MINUTES).map(duration);
 
         let stated_pass = self.pass(test.pass, total);
-        let mut pass = stated_pass.unwrap_or_else(|| usual_pass(total));
+        let exact_pass = stated_pass.unwrap_or_else(|| usual_pass(total));
+        let mut pass = exact_pass.clone();
 
         // Where every score is whole, the pass mark is the first one that is enough.
-        if !partial && exercises.iter().all(|exercise| exercise.marks.is_integer()) {
+        if !partial && exercises.iter().all(Exercise::has_whole_marks) {
             pass = pass.ceil().into();
         }
 
         Rules {
             pass,
+            exact_pass,
             time_limit,
             shuffle,
             partial,
+            step: self.amount(test.step, MOST_MARKS),
+            reveal: self.optional(test.reveal).unwrap_or(true),
+            due: self.due(test.due),
         }
+    }
+
+    fn due(&mut self, entry: Optional<String>) -> Option<Timestamp> {
+        let typed = self.placed(entry)?;
+        moment(&typed.value, &TimeZone::system())
+            .or_else(|| self.remarks.refuse(typed.place, text!("due-wanted")))
     }
 
     fn pass(&mut self, entry: Optional<String>, total: &Rational) -> Option<Rational> {
@@ -166,4 +184,39 @@ fn usual_pass(total: &Rational) -> Rational {
 fn duration(minutes: Rational) -> Duration {
     let seconds = (minutes * Rational::from(SECONDS_PER_MINUTE)).ceil();
     Duration::from_secs(u64::try_from(seconds).unwrap_or(0))
+}
+
+/// In `zone` unless it has an offset. A bare date is that day's end.
+fn moment(typed: &str, zone: &TimeZone) -> Option<Timestamp> {
+    if let Ok(exact) = typed.parse() {
+        return Some(exact);
+    }
+
+    let civil: DateTime = if typed.contains(':') {
+        typed.parse().ok()?
+    } else {
+        typed.parse::<Date>().ok()?.to_datetime(Time::MAX)
+    };
+    Some(zone.to_zoned_datetime(civil).ok()?.timestamp())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_due_date_is_in_the_teachers_zone_unless_it_says_otherwise() {
+        let due = |typed| {
+            moment(typed, &TimeZone::fixed(jiff::tz::offset(1)))
+                .map(|due| due.strftime("%F %T").to_string())
+        };
+
+        assert_eq!(due("2027-01-15T18:00:00").unwrap(), "2027-01-15 17:00:00");
+        assert_eq!(
+            due("2027-01-15 18:00-05:00").unwrap(),
+            "2027-01-15 23:00:00"
+        );
+        assert_eq!(due("2027-01-15").unwrap(), "2027-01-15 22:59:59");
+        assert_eq!(due("15.1.2027"), None);
+    }
 }

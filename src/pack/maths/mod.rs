@@ -5,15 +5,18 @@
 //! them, so that one run tells of both sorts.
 
 mod exercise;
+pub(super) mod letters;
 mod marks;
 mod options;
 mod problem;
+pub(super) mod script;
+pub(super) mod words;
 
 use super::identity::{self, Repeats};
 use super::remarks::{ByteRange, MOST_FAULTS, Remarks};
 use super::shape::exercise::StatedExercise;
 use super::shape::{Optional, StatedPack, is_fit_id};
-use super::{Exercise, MAX_EXERCISES, Pack, total_marks};
+use super::{Exercise, Format, MAX_EXERCISES, Pack, total_marks};
 use crate::algebra::budget;
 use crate::locale::{Language, Text};
 use crate::text;
@@ -28,6 +31,7 @@ struct PackBuilder<'a> {
     /// The file, for finding a place inside a value.
     text: &'a str,
     language: Language,
+    format: Format,
     remarks: &'a mut Remarks,
 }
 
@@ -46,11 +50,13 @@ pub(super) fn pack(
     stated: StatedPack,
     text: &str,
     name: &str,
+    format: Format,
     remarks: &mut Remarks,
 ) -> Option<Pack> {
     let mut builder = PackBuilder {
         text,
         language: Language::ENGLISH,
+        format,
         remarks,
     };
     builder.pack(stated, name)
@@ -68,15 +74,17 @@ impl PackBuilder<'_> {
     fn pack(&mut self, stated: StatedPack, name: &str) -> Option<Pack> {
         self.remarks.faults.extend(stated.misnamed);
         self.remarks.notices.extend(stated.strays);
-        self.language = self.optional(stated.language).unwrap_or_default();
+        let language = self.optional(stated.language);
+        self.language = language.unwrap_or_default();
 
         let id = self.optional(stated.id);
         let id = id.unwrap_or_else(|| id_from_name(name));
-        let title = match self.optional(stated.title) {
+        let title = match self.general_words(stated.title) {
             Some(title) => Text::of(&title),
             None => Text::of(&id),
         };
         let author = self.optional(stated.author);
+        let instructions = self.general_words(stated.instructions);
 
         let count = stated.marks.len();
         let faults_before = self.remarks.faults.len();
@@ -101,9 +109,12 @@ impl PackBuilder<'_> {
         let rules = self.rules(test.unwrap_or_default(), &total, &exercises);
 
         Some(Pack {
+            format: self.format,
+            language,
             id,
             title,
             author,
+            instructions,
             rules,
             is_test,
             exercises,
@@ -162,6 +173,9 @@ impl PackBuilder<'_> {
             if questions > MAX_EXERCISES {
                 let too_many = text!("pack-too-many", most = MAX_EXERCISES);
                 self.remarks.fault(gathered.reached.clone(), too_many);
+
+                // What is left is not worth trying under many seeds.
+                gathered.exercises.clear();
                 return;
             }
 

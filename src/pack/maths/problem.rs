@@ -7,11 +7,11 @@ use crate::pack::remarks::ByteRange;
 use crate::pack::shape::TypedMaths;
 use crate::pack::shape::exercise::StatedInput;
 use crate::problem::input::{OVER, POLY};
-use crate::problem::{Draft, InputName, InputValue, Kind, Problem};
+use crate::problem::{Draft, InputName, InputValue, Kind, Problem, Staging};
 use crate::text;
 use std::collections::BTreeMap;
 
-type Inputs = BTreeMap<InputName, StatedInput>;
+pub(in crate::pack) type Inputs = BTreeMap<InputName, StatedInput>;
 
 /// The exercise that a problem stands in.
 pub(super) struct Surroundings<'a> {
@@ -99,6 +99,7 @@ impl PackBuilder<'_> {
             kind,
             language: self.language,
             values: values.collect(),
+            staging: Staging::default(),
         };
         let mut has_stand_in = false;
 

@@ -11,12 +11,14 @@ use std::collections::BTreeMap;
 use toml::de::DeTable;
 
 /// A table's values by their names in small letters.
-pub(super) struct Entries<'a> {
+#[derive(Clone)]
+pub(in crate::pack) struct Entries<'a> {
     by_name: BTreeMap<String, Named<'a>>,
     /// The entries that are unknown, or given twice.
     pub misnamed: Vec<Remark>,
 }
 
+#[derive(Clone)]
 struct Named<'a> {
     place_of_name: ByteRange,
     item: TomlValue<'a>,
@@ -24,7 +26,7 @@ struct Named<'a> {
 
 impl<'a> Entries<'a> {
     /// The entries whose names are `known`; any other is a fault.
-    pub(super) fn new(table: &'a DeTable<'a>, known: &[&str]) -> Self {
+    pub(in crate::pack) fn new(table: &'a DeTable<'a>, known: &[&str]) -> Self {
         let mut by_name = BTreeMap::new();
         let mut misnamed = Vec::new();
 
@@ -53,26 +55,39 @@ impl<'a> Entries<'a> {
     }
 
     /// The entries of a value that should be a table.
-    pub(super) fn of(item: TomlValue<'a>, known: &[&str]) -> Shaped<Self> {
+    pub(in crate::pack) fn of(item: TomlValue<'a>, known: &[&str]) -> Shaped<Self> {
         match item.get_ref().as_table() {
             Some(table) => Ok(Self::new(table, known)),
             None => misshapen(item, text!("pack-table-wanted", keys = known.join(", "))),
         }
     }
 
-    pub(super) fn get(&self, name: &str) -> Option<TomlValue<'a>> {
+    /// Takes over those of `others` that it does not have itself, as far as they `apply`.
+    pub(in crate::pack) fn inherit(&mut self, others: &Self, apply: impl Fn(&str) -> bool) {
+        for (name, named) in others.by_name.iter().filter(|(name, _)| apply(name)) {
+            self.by_name
+                .entry(name.clone())
+                .or_insert_with(|| named.clone());
+        }
+    }
+
+    pub(in crate::pack) fn names(&self) -> impl Iterator<Item = &str> {
+        self.by_name.keys().map(String::as_str)
+    }
+
+    pub(in crate::pack) fn get(&self, name: &str) -> Option<TomlValue<'a>> {
         let named = self.by_name.get(name)?;
         Some(named.item)
     }
 
-    pub(super) fn place_of_name(&self, name: &str) -> Option<ByteRange> {
+    pub(in crate::pack) fn place_of_name(&self, name: &str) -> Option<ByteRange> {
         let named = self.by_name.get(name)?;
         Some(named.place_of_name.clone())
     }
 }
 
 /// One entry of a table, with no regard for the others.
-pub(super) fn find_entry<'a>(table: &'a DeTable<'a>, name: &str) -> Option<TomlValue<'a>> {
+pub(in crate::pack) fn find_entry<'a>(table: &'a DeTable<'a>, name: &str) -> Option<TomlValue<'a>> {
     table
         .iter()
         .find(|(written, _)| written.get_ref().eq_ignore_ascii_case(name))

@@ -1,21 +1,24 @@
 //! The shape of one `[[exercise]]`.
 
 use super::entries::{Entries, find_entry};
+use super::script::{self, StatedScript};
 use super::value::{self, Optional, Shaped, TomlValue, TypedMaths, WithPlace, misshapen};
 use crate::locale::Phrase;
 use crate::marking::AnswerKey;
-use crate::pack::MAX_EXERCISES;
 use crate::pack::remarks::{ByteRange, Remark};
+use crate::pack::{Format, MAX_EXERCISES};
+use crate::problem::input::POLY;
 use crate::problem::{Input, InputName, InputType, Kind, Level};
 use crate::text;
 use std::collections::BTreeMap;
 use toml::de::DeValue;
 
 /// The entries of an exercise besides the inputs of its problem.
-pub(in crate::pack) const OWN_ENTRIES: [&str; 9] = [
-    "id", "kind", "title", "marks", "prompt", "hint", "expect", "options", "random",
+pub(in crate::pack) const OWN_ENTRIES: [&str; 16] = [
+    "id", "kind", "title", "marks", "prompt", "hint", "expect", "options", "random", "ask", "name",
+    "unit", "let", "require", "count", "part",
 ];
-pub(in crate::pack) const RANDOM_ENTRIES: [&str; 2] = ["level", "count"];
+pub(in crate::pack) const RANDOM_ENTRIES: [&str; 3] = ["level", "count", "numbers"];
 
 const FEWEST_OPTIONS: usize = 2;
 const MOST_GENERATED_OPTIONS: usize = 8;
@@ -28,18 +31,33 @@ pub(in crate::pack) struct StatedExercise {
 }
 
 pub(in crate::pack) struct ExerciseTable {
-    /// The entries that are unknown, or given twice.
+    /// The entries that are unknown, given twice, or out of place.
     pub misnamed: Vec<Remark>,
     pub id: Optional<String>,
+    pub script: StatedScript,
+    /// An exercise that has no parts of its own is its one part.
+    pub parts: Vec<Shaped<StatedPart>>,
+}
+
+pub(in crate::pack) struct StatedPart {
+    pub place: ByteRange,
+    pub misnamed: Vec<Remark>,
     pub marks: Optional<String>,
     pub title: Optional<Phrase>,
     pub hint: Optional<Phrase>,
+    pub ask: Optional<Phrase>,
+    pub name: Optional<String>,
+    pub unit: Optional<String>,
+    /// Whether it states a polynomial itself, and does not inherit one.
+    pub has_own_poly: bool,
     pub task: Shaped<StatedTask>,
+    /// Where the kind is unknown, the task as each kind would have it that may have been meant.
+    pub guesses: Vec<StatedTask>,
 }
 
 /// The entries whose meaning depends on the exercise's kind.
 pub(in crate::pack) struct StatedTask {
-    pub kind: WithPlace<Kind>,
+    pub kind: Kind,
     pub prompt: Optional<Phrase>,
     pub setting: Shaped<StatedSetting>,
 }
@@ -49,17 +67,20 @@ pub(in crate::pack) enum StatedSetting {
     Random(StatedRandom),
 }
 
+#[derive(Clone)]
 pub(in crate::pack) struct StatedProblem {
     pub inputs: BTreeMap<InputName, StatedInput>,
     pub expect: Option<Shaped<TypedMaths>>,
     pub options: Option<Shaped<StatedOptions>>,
 }
 
+#[derive(Clone)]
 pub(in crate::pack) enum StatedInput {
     Typed(TypedMaths),
     Words(WithPlace<Vec<Phrase>>),
 }
 
+#[derive(Clone)]
 pub(in crate::pack) enum StatedOptions {
     Listed(WithPlace<Vec<Shaped<TypedMaths>>>),
     Generated(WithPlace<usize>),
@@ -70,12 +91,14 @@ pub(in crate::pack) struct StatedRandom {
     pub misnamed: Vec<Remark>,
     pub level: Optional<usize>,
     pub count: Optional<usize>,
+    pub numbers: Optional<String>,
     pub options: Optional<usize>,
 }
 
 /// An exercise's `marks` and `count` as they are written, which even one with a fault has.
 pub(in crate::pack) struct StatedMarks<'a> {
-    pub marks: Option<&'a str>,
+    /// Of each part.
+    pub marks: Vec<Option<&'a str>>,
     pub count: Option<&'a str>,
 }
 
@@ -86,10 +109,13 @@ impl StatedExercise {
         };
 
         let mut count = table.misnamed.len();
-        if let Ok(task) = &table.task
-            && let Ok(StatedSetting::Random(random)) = &task.setting
-        {
-            count += random.misnamed.len();
+        for part in table.parts.iter().flatten() {
+            count += part.misnamed.len();
+            if let Ok(task) = &part.task
+                && let Ok(StatedSetting::Random(random)) = &task.setting
+            {
+                count += random.misnamed.len();
+            }
         }
         count
     }
@@ -102,11 +128,14 @@ impl<'a> StatedMarks<'a> {
             Some(written.trim_matches(['"', '\'']))
         };
 
-        let marks = entry_of(exercise, "marks");
-        let count = entry_of(exercise, "random").and_then(|random| entry_of(random, "count"));
+        let parts = entry_of(exercise, "part").map_or_else(|| vec![exercise], value::items);
+        let marks = parts
+            .into_iter()
+            .map(|part| entry_of(part, "marks").and_then(written));
+        let count = entry_of(entry_of(exercise, "random").unwrap_or(exercise), "count");
 
         Self {
-            marks: marks.and_then(written),
+            marks: marks.collect(),
             count: count.and_then(written),
         }
     }
@@ -126,36 +155,106 @@ pub(super) fn entry_names() -> Vec<&'static str> {
     OWN_ENTRIES.into_iter().chain(input_names).collect()
 }
 
-pub(super) fn table(item: TomlValue) -> Shaped<ExerciseTable> {
-    let entries = Entries::of(item, &entry_names())?;
+pub(super) fn table(item: TomlValue, format: Format) -> Shaped<ExerciseTable> {
+    let mut entries = Entries::of(item, &format.known(entry_names()))?;
+    let mut misnamed = entries.misnamed.clone();
+
+    // Without its letters or parts, the rest of the exercise would only seem faulty.
+    if format == Format::One
+        && ["let", "part"]
+            .iter()
+            .any(|name| entry_of(item, name).is_some())
+    {
+        return Err(misnamed);
+    }
+
+    let parts = match entries.get("part") {
+        Some(list) => script::parts(list, &entries, &mut misnamed),
+        None => vec![Ok(part(item, &mut entries, None, format))],
+    };
 
     Ok(ExerciseTable {
+        misnamed,
         id: entries.get("id").map(value::word),
+        script: script::of(&entries),
+        parts,
+    })
+}
+
+/// `entries` takes over from those of the whole `exercise` what the part's kind has a use for.
+pub(super) fn part<'a>(
+    item: TomlValue,
+    entries: &mut Entries<'a>,
+    exercise: Option<&Entries<'a>>,
+    format: Format,
+) -> StatedPart {
+    let has_own_poly = entries.get(POLY.name.as_str()).is_some();
+    if let Some(exercise) = exercise {
+        entries.inherit(exercise, |name| script::INHERITED.contains(&name));
+    }
+
+    let task_of = |kind: Kind| {
+        let mut entries = entries.clone();
+        if let Some(exercise) = exercise {
+            entries.inherit(exercise, |name| name != "prompt" && kind.takes_named(name));
+        }
+        task(kind, &entries, format)
+    };
+
+    let kind = kind(item, entries, format);
+    let guesses = if kind.is_err() {
+        guessed_kinds(entries)
+    } else {
+        Vec::new()
+    };
+
+    StatedPart {
+        place: item.span(),
+        misnamed: entries.misnamed.clone(),
         marks: entries.get("marks").map(value::word),
         title: entries.get("title").map(value::phrase),
         hint: entries.get("hint").map(value::phrase),
-        task: task(item, &entries),
-        misnamed: entries.misnamed,
-    })
+        ask: entries.get("ask").map(value::phrase),
+        name: entries.get("name").map(value::word),
+        unit: entries.get("unit").map(value::word),
+        has_own_poly,
+        task: kind.map(task_of),
+        guesses: guesses.into_iter().map(task_of).collect(),
+    }
 }
 
-fn task(exercise: TomlValue, entries: &Entries) -> Shaped<StatedTask> {
-    let kind = kind(exercise, entries)?;
-    let prompt = own_entry(entries, "prompt", kind.value).map(value::phrase);
+/// The kind with the nearest name, or else each that takes all the inputs.
+fn guessed_kinds(entries: &Entries) -> Vec<Kind> {
+    let Some(Ok(typed)) = entries.get("kind").map(value::word) else {
+        return Vec::new();
+    };
+    if let Some(nearest) = Kind::nearest(&typed.value) {
+        return vec![nearest];
+    }
+
+    let takes_all = |kind: &Kind| {
+        entries
+            .names()
+            .all(|name| OWN_ENTRIES.contains(&name) || kind.takes_named(name))
+    };
+    Kind::by_themselves().filter(takes_all).collect()
+}
+
+fn task(kind: Kind, entries: &Entries, format: Format) -> StatedTask {
+    let prompt = own_entry(entries, "prompt", kind).map(value::phrase);
 
     let setting = match entries.get("random") {
-        Some(item) => random(item, kind.value, entries).map(StatedSetting::Random),
-        None => problem(kind.value, entries).map(StatedSetting::Fixed),
+        Some(item) => random(item, kind, entries, format).map(StatedSetting::Random),
+        None => problem(kind, entries).map(StatedSetting::Fixed),
     };
-
-    Ok(StatedTask {
+    StatedTask {
         kind,
         prompt,
         setting,
-    })
+    }
 }
 
-fn kind(exercise: TomlValue, entries: &Entries) -> Shaped<WithPlace<Kind>> {
+fn kind(exercise: TomlValue, entries: &Entries, format: Format) -> Shaped<Kind> {
     let Some(item) = entries.get("kind") else {
         // It is most likely the misspelt entry, which has its own fault.
         if !entries.misnamed.is_empty() {
@@ -166,7 +265,10 @@ fn kind(exercise: TomlValue, entries: &Entries) -> Shaped<WithPlace<Kind>> {
 
     let name = value::word(item)?.value;
     match Kind::from_name(&name) {
-        Ok(kind) => Ok(WithPlace::new(kind, item)),
+        Ok(Kind::Custom) if format == Format::One => {
+            misshapen(item, text!("pack-needs-format-2", key = name))
+        }
+        Ok(kind) => Ok(kind),
         Err(unknown) => misshapen(item, unknown),
     }
 }
@@ -190,7 +292,7 @@ fn possible_inputs(kind: Kind) -> impl Iterator<Item = Input> {
     all.filter(move |input| !is_own(input.name.as_str(), kind))
 }
 
-fn problem(kind: Kind, entries: &Entries) -> Shaped<StatedProblem> {
+pub(super) fn inputs(kind: Kind, entries: &Entries) -> Shaped<BTreeMap<InputName, StatedInput>> {
     let mut inputs = BTreeMap::new();
     let mut faults = Vec::new();
     for declared in possible_inputs(kind) {
@@ -205,12 +307,16 @@ fn problem(kind: Kind, entries: &Entries) -> Shaped<StatedProblem> {
             Err(in_input) => faults.extend(in_input),
         }
     }
-    if !faults.is_empty() {
-        return Err(faults);
+    if faults.is_empty() {
+        Ok(inputs)
+    } else {
+        Err(faults)
     }
+}
 
+fn problem(kind: Kind, entries: &Entries) -> Shaped<StatedProblem> {
     Ok(StatedProblem {
-        inputs,
+        inputs: inputs(kind, entries)?,
         expect: entries.get("expect").map(value::typed_maths),
         options: own_entry(entries, "options", kind).map(options),
     })
@@ -251,13 +357,13 @@ fn option_count(item: TomlValue) -> Shaped<WithPlace<usize>> {
     value::count(item, FEWEST_OPTIONS..=MOST_GENERATED_OPTIONS)
 }
 
-fn random(item: TomlValue, kind: Kind, exercise: &Entries) -> Shaped<StatedRandom> {
+fn random(item: TomlValue, kind: Kind, exercise: &Entries, format: Format) -> Shaped<StatedRandom> {
     if !kind.has_generator() {
         return misshapen(item, text!("no-generator", kind = kind.name()));
     }
 
     let mut faults = beside_random(kind, exercise);
-    let mut entries = match Entries::of(item, &RANDOM_ENTRIES) {
+    let mut entries = match Entries::of(item, &format.known(RANDOM_ENTRIES)) {
         Ok(entries) => entries,
         Err(no_table) => {
             faults.extend(no_table);
@@ -271,6 +377,7 @@ fn random(item: TomlValue, kind: Kind, exercise: &Entries) -> Shaped<StatedRando
         misnamed: faults,
         level: up_to("level", Level::ALL.len()),
         count: up_to("count", MAX_EXERCISES),
+        numbers: entries.get("numbers").map(value::word),
         options: own_entry(exercise, "options", kind).map(option_count),
     })
 }
@@ -280,7 +387,7 @@ fn beside_random(kind: Kind, exercise: &Entries) -> Vec<Remark> {
     let input_names = possible_inputs(kind).map(|input| input.name.as_str());
 
     let mut faults = Vec::new();
-    for name in input_names.chain(["expect"]) {
+    for name in input_names.chain(["expect", "let", "require"]) {
         if let Some(place) = exercise.place_of_name(name) {
             faults.push(Remark::new(place, text!("pack-beside-random", key = name)));
         }

@@ -3,7 +3,7 @@
 use super::entries::find_entry;
 use super::exercise::{self, RANDOM_ENTRIES};
 use super::value::TomlValue;
-use super::{PACK_ENTRIES, TEST_ENTRIES};
+use super::{PACK_ENTRIES, TEST_ENTRIES, version};
 use crate::locale::Text;
 use crate::pack::remarks::{ByteRange, Remark};
 use crate::problem::suggest;
@@ -15,6 +15,9 @@ pub(in crate::pack) const SHARED_ENTRIES: [&str; 2] = ["id", "title"];
 
 /// Where an entry belongs, if it is not `known` in its table but is in another.
 pub(super) fn advice(key: &str, known: &[&str]) -> Option<Text> {
+    if let Some(advice) = version::advice(key, known) {
+        return Some(advice);
+    }
     if key == "test" || TEST_ENTRIES.contains(&key) {
         return Some(text!("pack-belongs-to-test", key));
     }

@@ -4,17 +4,19 @@
 //! as its faults, which the second stage reports if it comes to that value: there is no use in
 //! faulting the options of a problem that cannot be set.
 
-mod entries;
+pub(super) mod entries;
 pub(super) mod exercise;
 mod misplaced;
-mod value;
+pub(super) mod script;
+pub(super) mod value;
+mod version;
 
 pub(super) use misplaced::SHARED_ENTRIES;
 pub(super) use value::{Optional, Shaped, TypedMaths, WithPlace};
 
-use super::MAX_EXERCISES;
 use super::remarks::{MOST_FAULTS, Remark};
 use super::syntax::BrokenLines;
+use super::{Format, MAX_EXERCISES};
 use crate::locale::{Language, Phrase};
 use crate::text;
 use entries::{Entries, find_entry};
@@ -22,10 +24,19 @@ use exercise::{StatedExercise, StatedMarks};
 use toml::de::{DeTable, DeValue};
 use value::{TomlValue, misshapen};
 
-pub(super) const PACK_ENTRIES: [&str; 7] = [
-    "format", "id", "title", "author", "language", "test", "exercise",
+pub(super) const PACK_ENTRIES: [&str; 8] = [
+    "format",
+    "id",
+    "title",
+    "author",
+    "language",
+    "test",
+    "exercise",
+    "instructions",
 ];
-pub(super) const TEST_ENTRIES: [&str; 4] = ["pass", "minutes", "shuffle", "partial"];
+pub(super) const TEST_ENTRIES: [&str; 7] = [
+    "pass", "minutes", "shuffle", "partial", "step", "reveal", "due",
+];
 
 const HIGHEST_FORMAT: usize = 1_000_000;
 const LONGEST_ID: usize = 60;
@@ -40,6 +51,7 @@ pub(super) struct StatedPack<'a> {
     pub id: Optional<String>,
     pub title: Optional<Phrase>,
     pub author: Optional<Phrase>,
+    pub instructions: Optional<Phrase>,
     /// In the file's order, up to the one that fills the list of faults.
     pub exercises: Shaped<Vec<StatedExercise>>,
     /// One for each exercise up to the limit, whether it was read or not.
@@ -54,6 +66,9 @@ pub(super) struct StatedTest {
     pub partial: Optional<bool>,
     pub minutes: Optional<String>,
     pub pass: Optional<String>,
+    pub step: Optional<String>,
+    pub reveal: Optional<bool>,
+    pub due: Optional<String>,
 }
 
 /// The version of the format, which decides whether the rest is read at all.
@@ -66,8 +81,9 @@ pub(super) fn pack<'a>(
     root: &DeTable,
     text: &'a str,
     broken_lines: &BrokenLines,
+    format: Format,
 ) -> StatedPack<'a> {
-    let mut entries = Entries::new(root, &PACK_ENTRIES);
+    let mut entries = Entries::new(root, &format.known(PACK_ENTRIES));
 
     // [[Exercise]] and [[exercise]] are two lists to TOML, and one here.
     let mut items = Vec::new();
@@ -93,9 +109,10 @@ pub(super) fn pack<'a>(
         id: entries.get("id").map(id),
         title: entries.get("title").map(value::phrase),
         author: entries.get("author").map(value::phrase),
-        exercises: exercises(&items, broken_lines),
+        instructions: entries.get("instructions").map(value::phrase),
+        exercises: exercises(&items, broken_lines, format),
         marks,
-        test: entries.get("test").map(test),
+        test: entries.get("test").map(|item| test(item, format)),
         strays: misplaced::strays(root, &items, text),
         misnamed: entries.misnamed,
     }
@@ -120,7 +137,11 @@ fn id(item: TomlValue) -> Shaped<WithPlace<String>> {
     Ok(id)
 }
 
-fn exercises(items: &[TomlValue], broken_lines: &BrokenLines) -> Shaped<Vec<StatedExercise>> {
+fn exercises(
+    items: &[TomlValue],
+    broken_lines: &BrokenLines,
+    format: Format,
+) -> Shaped<Vec<StatedExercise>> {
     if let Some(extra) = items.get(MAX_EXERCISES) {
         return misshapen(extra, text!("pack-too-many", most = MAX_EXERCISES));
     }
@@ -134,7 +155,7 @@ fn exercises(items: &[TomlValue], broken_lines: &BrokenLines) -> Shaped<Vec<Stat
         let exercise = StatedExercise {
             place: item.span(),
             has_broken_line: broken_lines.any_starts_in(item.span().start..end),
-            table: exercise::table(item),
+            table: exercise::table(item, format),
         };
         misnamed += exercise.misnamed_count();
         exercises.push(exercise);
@@ -148,14 +169,17 @@ fn exercises(items: &[TomlValue], broken_lines: &BrokenLines) -> Shaped<Vec<Stat
     Ok(exercises)
 }
 
-fn test(item: TomlValue) -> Shaped<StatedTest> {
-    let entries = Entries::of(item, &TEST_ENTRIES)?;
+fn test(item: TomlValue, format: Format) -> Shaped<StatedTest> {
+    let entries = Entries::of(item, &format.known(TEST_ENTRIES))?;
 
     Ok(StatedTest {
         shuffle: entries.get("shuffle").map(value::flag),
         partial: entries.get("partial").map(value::flag),
         minutes: entries.get("minutes").map(value::word),
         pass: entries.get("pass").map(value::word),
+        step: entries.get("step").map(value::word),
+        reveal: entries.get("reveal").map(value::flag),
+        due: entries.get("due").map(value::date),
         misnamed: entries.misnamed,
     })
 }

@@ -15,7 +15,7 @@ use toml::de::DeValue;
 /// Of a longer name, a message quotes only the start.
 const QUOTED: usize = 40;
 
-pub(super) type TomlValue<'a> = &'a Spanned<DeValue<'a>>;
+pub(in crate::pack) type TomlValue<'a> = &'a Spanned<DeValue<'a>>;
 
 /// What was stated, or the faults in its shape.
 pub(in crate::pack) type Shaped<T> = Result<T, Vec<Remark>>;
@@ -23,12 +23,14 @@ pub(in crate::pack) type Shaped<T> = Result<T, Vec<Remark>>;
 /// An entry that may be left out.
 pub(in crate::pack) type Optional<T> = Option<Shaped<WithPlace<T>>>;
 
+#[derive(Clone, Debug)]
 pub(in crate::pack) struct WithPlace<T> {
     pub value: T,
     pub place: ByteRange,
 }
 
 /// Maths as a student would type it, not yet read.
+#[derive(Clone)]
 pub(in crate::pack) struct TypedMaths {
     pub text: String,
     pub place: ByteRange,
@@ -37,14 +39,14 @@ pub(in crate::pack) struct TypedMaths {
 }
 
 impl<T> WithPlace<T> {
-    pub(super) fn new(value: T, item: TomlValue) -> Self {
+    pub(in crate::pack) fn new(value: T, item: TomlValue) -> Self {
         let place = item.span();
         Self { value, place }
     }
 }
 
 impl TypedMaths {
-    pub(super) fn new(text: String, item: TomlValue) -> Self {
+    pub(in crate::pack) fn new(text: String, item: TomlValue) -> Self {
         Self {
             text,
             place: item.span(),
@@ -76,16 +78,16 @@ impl TypedMaths {
     }
 }
 
-pub(super) fn misshapen<T>(item: TomlValue, message: Text) -> Shaped<T> {
+pub(in crate::pack) fn misshapen<T>(item: TomlValue, message: Text) -> Shaped<T> {
     Err(vec![Remark::new(item.span(), message)])
 }
 
-pub(super) fn quoted(name: &str) -> String {
+pub(in crate::pack) fn quoted(name: &str) -> String {
     name.chars().take(QUOTED).collect()
 }
 
 /// Any plain value, or a list of them.
-pub(super) fn stated(item: TomlValue) -> Shaped<Stated> {
+pub(in crate::pack) fn stated(item: TomlValue) -> Shaped<Stated> {
     match item.get_ref() {
         DeValue::String(text) => Ok(Stated::Text(text.trim().to_owned())),
         DeValue::Integer(whole) if whole.radix() == 10 => {
@@ -101,20 +103,36 @@ pub(super) fn stated(item: TomlValue) -> Shaped<Stated> {
     }
 }
 
-pub(super) fn typed_maths(item: TomlValue) -> Shaped<TypedMaths> {
+pub(in crate::pack) fn typed_maths(item: TomlValue) -> Shaped<TypedMaths> {
     let text = stated(item)?.typed();
     Ok(TypedMaths::new(text, item))
 }
 
 /// One value, not a list.
-pub(super) fn word(item: TomlValue) -> Shaped<WithPlace<String>> {
+pub(in crate::pack) fn word(item: TomlValue) -> Shaped<WithPlace<String>> {
     match stated(item)? {
         Stated::List(_) => misshapen(item, text!("pack-one-value-wanted")),
         single => Ok(WithPlace::new(single.typed(), item)),
     }
 }
 
-pub(super) fn flag(item: TomlValue) -> Shaped<WithPlace<bool>> {
+/// A date of TOML's own, or one in quotes.
+pub(in crate::pack) fn date(item: TomlValue) -> Shaped<WithPlace<String>> {
+    match item.get_ref() {
+        DeValue::Datetime(date) => Ok(WithPlace::new(date.to_string(), item)),
+        _ => word(item),
+    }
+}
+
+/// The items of a list. A single value is a list of one.
+pub(in crate::pack) fn items(item: TomlValue<'_>) -> Vec<TomlValue<'_>> {
+    match item.get_ref() {
+        DeValue::Array(several) => several.iter().collect(),
+        _ => vec![item],
+    }
+}
+
+pub(in crate::pack) fn flag(item: TomlValue) -> Shaped<WithPlace<bool>> {
     let typed = word(item)?.value;
     match typed.to_lowercase().parse() {
         Ok(flag) => Ok(WithPlace::new(flag, item)),
@@ -122,7 +140,10 @@ pub(super) fn flag(item: TomlValue) -> Shaped<WithPlace<bool>> {
     }
 }
 
-pub(super) fn count(item: TomlValue, range: RangeInclusive<usize>) -> Shaped<WithPlace<usize>> {
+pub(in crate::pack) fn count(
+    item: TomlValue,
+    range: RangeInclusive<usize>,
+) -> Shaped<WithPlace<usize>> {
     let typed = word(item)?.value;
     if let Ok(count) = typed.parse()
         && range.contains(&count)
@@ -134,7 +155,7 @@ pub(super) fn count(item: TomlValue, range: RangeInclusive<usize>) -> Shaped<Wit
     misshapen(item, text!("pack-count-wanted", least, most))
 }
 
-pub(super) fn language(item: TomlValue) -> Shaped<WithPlace<Language>> {
+pub(in crate::pack) fn language(item: TomlValue) -> Shaped<WithPlace<Language>> {
     let code = word(item)?.value;
     match Language::from_code(&code) {
         Some(language) => Ok(WithPlace::new(language, item)),
@@ -156,7 +177,7 @@ fn not_a_language(name: &str) -> Text {
 }
 
 /// A string, or a table of strings by language.
-pub(super) fn phrase(item: TomlValue) -> Shaped<WithPlace<Phrase>> {
+pub(in crate::pack) fn phrase(item: TomlValue) -> Shaped<WithPlace<Phrase>> {
     let DeValue::Table(table) = item.get_ref() else {
         let words = word(item)?.value;
         return Ok(WithPlace::new(words.as_str().into(), item));

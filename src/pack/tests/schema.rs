@@ -59,6 +59,19 @@ fn builds(kind: Kind, input: Input, typed: Option<&str>) -> bool {
         if input.name.as_str() == "relation" {
             draft.values.insert(POLY.name, value("x - 1"));
         }
+
+        // Nor does any one answer fit every type.
+        if input.name.as_str() == "type" {
+            let answer = match typed {
+                "factors" => "x^2 - 1",
+                "set" => "x > 1",
+                "yes-no" => "yes",
+                _ => "6",
+            };
+            draft
+                .values
+                .insert(Input::from_name("answer").unwrap().name, value(answer));
+        }
     }
 
     Problem::new(draft).is_ok()
@@ -79,6 +92,12 @@ fn it_has_the_loaders_entries_kinds_and_languages() {
     let mut of_exercise = names(Input::all());
     of_exercise.extend(OWN_ENTRIES);
     assert_eq!(entry_names(exercise), of_exercise);
+
+    of_exercise.retain(|name| !["id", "let", "require", "count", "part", "random"].contains(name));
+    assert_eq!(
+        entry_names(&exercise["properties"]["part"]["items"]),
+        of_exercise
+    );
 
     let common = &definitions["common-key"]["enum"];
     assert_eq!(words(common), OWN_ENTRIES.into());

@@ -7,7 +7,8 @@ use crate::problem::given::in_range;
 const PROMPT: Input = Input::new("prompt", InputType::Phrase, || text!("input-prompt"));
 const OPTIONS: Input = Input::new("options", InputType::Phrases, || text!("input-options"));
 const CORRECT: Input = Input::new("correct", InputType::Maths, || text!("input-correct"));
-const EXPLAIN: Input = Input::new("explain", InputType::Phrase, || text!("input-explain"));
+pub(super) const EXPLAIN: Input =
+    Input::new("explain", InputType::Phrase, || text!("input-explain"));
 
 pub(super) const SPEC: Spec = Spec {
     title: || text!("kind-choice"),
@@ -54,6 +55,16 @@ fn build(given: &mut Given) -> Built {
     }))
 }
 
+/// The author's words are all the working that there is.
+pub(super) fn explain(working: &mut Working, words: Option<&Phrase>) {
+    working.conclude();
+
+    if let Some(words) = words {
+        working.line_of_words(Text::of(words));
+        working.step(Text::of(words));
+    }
+}
+
 impl Method for MultipleChoice {
     fn question(&self) -> Text {
         Text::of(&self.prompt)
@@ -75,11 +86,6 @@ impl Method for MultipleChoice {
     }
 
     fn work(&self, working: &mut Working, _: &[Decision]) {
-        working.conclude();
-
-        if let Some(explain) = &self.explain {
-            working.line_of_words(Text::of(explain));
-            working.step(Text::of(explain));
-        }
+        explain(working, self.explain.as_ref());
     }
 }

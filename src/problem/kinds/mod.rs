@@ -11,6 +11,7 @@ mod bounds;
 mod candidates;
 mod choice;
 mod count;
+mod custom;
 mod derivative;
 mod descartes;
 mod divide;
@@ -89,6 +90,7 @@ kinds! {
     Descartes descartes,
     Vieta vieta,
     Choice choice,
+    Custom custom,
 }
 
 /// What nearly every kind needs.

@@ -35,7 +35,7 @@ fn every_kind_has_a_section_that_names_its_inputs_and_their_words() {
 
 #[test]
 fn the_docs_count_the_kinds_rightly() {
-    let count = format!("{} kinds", Kind::ALL.len());
+    let count = format!("{} kinds", Kind::by_themselves().count());
     let readme = include_str!("../../../README.md");
 
     assert!(PAGE.contains(&count), "docs/kinds.md should say {count}");

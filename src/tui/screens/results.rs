@@ -4,7 +4,8 @@ use super::prompt::{Prompt, Refusal};
 use super::text_page::TextPage;
 use super::watch::Watch;
 use super::{of_activity, practice_of};
-use crate::locale::Text;
+use crate::locale::{Text, harmless};
+use crate::pack::Format;
 use crate::problem::Problem;
 use crate::session::{Activity, HandedIn, Menu};
 use crate::text;
@@ -25,6 +26,8 @@ const MOST_LESSONS: usize = 3;
 /// Between a question's number and its title: the mark, and the space round it.
 const MARK_WIDTH: usize = 4;
 const WIDEST_TITLE: usize = 26;
+const WIDEST_LABEL: usize = 16;
+const MARKS_WIDTH: usize = 8;
 /// Between a title and the answers.
 const TITLE_GAP: usize = 2;
 /// Of a huge test, only the first titles are measured for their column.
@@ -42,7 +45,7 @@ impl Results {
     /// Marks and stores the test, and writes any hand-in that was asked for.
     pub(super) fn new(test: Rc<Test>, context: &mut Context) -> Self {
         let HandedIn { report, file } = context.desk.submit_test(&test);
-        context.ending.passed = report.passed;
+        context.ending.passed = report.passed || !test.pack.rules.reveal;
         context.ending.trouble = file.clone().and_then(Result::err);
 
         let first_miss = report.rows.iter().position(|row| !row.is_right());
@@ -52,6 +55,11 @@ impl Results {
             list: List::selecting(first_miss.unwrap_or(0)),
             hand_in: file,
         }
+    }
+
+    /// The student sees no score, answers or workings.
+    fn is_sealed(&self) -> bool {
+        !self.test.pack.rules.reveal
     }
 
     fn selected_problem(&self) -> &Problem {
@@ -85,6 +93,9 @@ impl Results {
         match &self.hand_in {
             Some(Ok(written)) => lines.extend(view.remark(Tone::Right, written, width)),
             Some(Err(trouble)) => lines.extend(view.remark(Tone::Wrong, trouble, width)),
+            None if self.is_sealed() => {
+                lines.extend(view.remark(Tone::Note, &text!("test-sealed-save"), width));
+            }
             None => {}
         }
 
@@ -96,7 +107,7 @@ impl Results {
 
     /// The lessons that are worth reading after a fail.
     fn advice(&self, view: &View) -> Option<Text> {
-        if self.report.passed {
+        if self.report.passed || self.is_sealed() {
             return None;
         }
 
@@ -120,8 +131,16 @@ fn save_hand_in(test: &Test, name: &str, context: &mut Context) -> Result<Next, 
     Ok(Next::Become(Box::new(page)))
 }
 
+fn label(test: &Test, index: usize) -> String {
+    match test.own_id(index) {
+        Some(id) => harmless(id).chars().take(WIDEST_LABEL).collect(),
+        None => (index + 1).to_string(),
+    }
+}
+
 /// A report laid out in columns: number, mark, title and answers.
 struct ReportLayout<'a> {
+    test: &'a Test,
     report: &'a Report,
     selected: usize,
     number_width: usize,
@@ -130,22 +149,35 @@ struct ReportLayout<'a> {
 }
 
 impl<'a> ReportLayout<'a> {
-    fn new(view: &View, report: &'a Report, selected: usize, width: u16) -> Self {
+    fn new(view: &View, test: &'a Test, report: &'a Report, selected: usize, width: u16) -> Self {
         let measured = report.rows.iter().take(MEASURED_TITLES);
         let widest = view.widest(measured.map(|row| row.question.title()));
         let third = usize::from(width) / 3;
 
         Self {
+            test,
             report,
             selected,
-            number_width: report.rows.len().to_string().len(),
+            number_width: (0..report.rows.len())
+                .map(|index| label(test, index).width())
+                .max()
+                .unwrap_or(0),
             title_width: widest.min(WIDEST_TITLE).min(third) + TITLE_GAP,
             width: width.saturating_sub(List::POINTER_WIDTH),
         }
     }
 
     fn title_column(&self) -> usize {
-        self.number_width + MARK_WIDTH
+        self.number_width + MARK_WIDTH + self.marks_width()
+    }
+
+    /// Format 2 shows what each answer earned.
+    fn marks_width(&self) -> usize {
+        if self.test.pack.format == Format::Two {
+            MARKS_WIDTH
+        } else {
+            0
+        }
     }
 
     /// One question's lines. The selected one also says what went wrong.
@@ -169,7 +201,7 @@ impl<'a> ReportLayout<'a> {
         }
 
         if is_selected
-            && !row.is_right()
+            && (row.follows || !row.is_right())
             && let Some(marking) = &row.marking
         {
             let accent = view.theme.accent();
@@ -191,7 +223,16 @@ impl<'a> ReportLayout<'a> {
             ("~", Role::Operand)
         };
 
-        let text = format!("{:>1$} {mark}  ", index + 1, self.number_width);
+        let marks = if self.marks_width() > 0 {
+            padded(&view.say(&row.marks()), MARKS_WIDTH)
+        } else {
+            String::new()
+        };
+        let text = format!(
+            "{:>1$} {mark}  {marks}",
+            label(self.test, index),
+            self.number_width
+        );
         view.glyph(&text, view.theme.role(role))
     }
 
@@ -222,6 +263,10 @@ impl Screen for Results {
     }
 
     fn status(&self, view: &View) -> Line<'static> {
+        if self.is_sealed() {
+            return Line::default();
+        }
+
         let style = view.theme.score(self.report.passed).patch(STRONG);
         view.span(&self.report.headline(), style).into()
     }
@@ -231,6 +276,13 @@ impl Screen for Results {
     }
 
     fn bindings(&self) -> Vec<Binding> {
+        if self.is_sealed() {
+            return vec![
+                keys::letter('s', Action::Save, text!("keys-save")),
+                keys::back(),
+            ];
+        }
+
         let mut bindings = vec![keys::choose(), keys::enter(text!("keys-watch"))];
 
         if self.report.rows.iter().any(|row| !row.is_right()) {
@@ -249,6 +301,7 @@ impl Screen for Results {
         self.list.update(action, self.report.rows.len());
 
         match action {
+            Action::Confirm | Action::Misses | Action::Lesson if self.is_sealed() => Next::Stay,
             Action::Confirm => Watch::aside(self.selected_problem().clone(), context),
             Action::Misses => {
                 let plan = Plan::Own(self.report.misses());
@@ -263,12 +316,23 @@ impl Screen for Results {
 
     fn draw(&mut self, view: &mut View, mut area: Rect) {
         let remarks = self.remarks(view, area.width);
+        if self.is_sealed() {
+            view.heading(&mut area, &text!("test-sealed"));
+            return view.lines(area, &remarks);
+        }
+
         if !remarks.is_empty() {
             view.at_bottom(&mut area, &remarks);
             take_bottom(&mut area, 1);
         }
 
-        let layout = ReportLayout::new(view, &self.report, self.list.selected, area.width);
+        let layout = ReportLayout::new(
+            view,
+            &self.test,
+            &self.report,
+            self.list.selected,
+            area.width,
+        );
         let item = |view: &View, index: usize| layout.lines(view, index);
         self.list.draw(view, area, self.report.rows.len(), item);
     }

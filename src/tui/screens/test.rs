@@ -242,8 +242,7 @@ impl Screen for TestScreen {
     }
 
     fn status(&self, view: &View) -> Line<'static> {
-        let count = self.test.questions.len();
-        let place = text!("place-of", place = self.current() + 1, count);
+        let place = self.test.place(self.current());
 
         let status = match self.test.clock() {
             Some(clock) => text!("title-and-part", title = place, part = clock),

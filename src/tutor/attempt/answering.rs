@@ -307,6 +307,7 @@ impl Attempt {
         }
 
         let span = marking.span.clone();
+        let text = self.question.problem.in_own_terms(text);
         self.feedback = Some(Feedback { tone, text, span });
     }
 }

@@ -42,7 +42,7 @@ impl Attempt {
         let Some(rung) = self.next_rung() else {
             return self.give_up();
         };
-        self.standing.helped = true;
+        self.count_as_helped();
 
         // The higher rungs are about a step.
         if !matches!(rung, Rung::Idea) && self.has_steps() {
@@ -110,11 +110,15 @@ impl Attempt {
         texts.map(Rung::Say).collect()
     }
 
-    /// The author's hint, or else the kind's.
+    /// The author's hint, or else the kind's, and a polynomial that was kept back.
     fn idea(&self) -> Text {
-        match &self.question.hint {
-            Some(hint) => Text::of(hint),
-            None => self.question.problem.kind().idea(),
+        let disclosure = self.question.problem.disclosure();
+
+        match (self.question.hint.as_ref().map(Text::of), disclosure) {
+            (Some(hint), Some(disclosure)) => hint.and(&disclosure),
+            (hint, disclosure) => hint
+                .or(disclosure)
+                .unwrap_or_else(|| self.question.problem.kind().idea()),
         }
     }
 

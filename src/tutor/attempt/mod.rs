@@ -169,7 +169,9 @@ impl Attempt {
     /// and then the answer alone.
     pub(crate) fn new(question: Question, level: Level) -> Self {
         let standing = Standing {
-            direct: level == Level::Five || question.options.is_some(),
+            direct: level == Level::Five
+                || question.options.is_some()
+                || question.problem.hides_poly(),
             ..Standing::default()
         };
         Self::resume(question, level, standing)
@@ -286,13 +288,20 @@ impl Attempt {
     }
 
     pub(crate) fn count_as_helped(&mut self) {
+        let was_kept_back = self.keeps_poly_back();
         self.standing.helped = true;
+
+        if was_kept_back {
+            self.rework();
+            self.advance_to(0);
+        }
     }
 
     pub(crate) fn can_turn_route(&self) -> bool {
         self.outcome.is_none()
             && self.question.options.is_none()
             && self.question.problem.has_routes()
+            && !self.keeps_poly_back()
     }
 
     pub(crate) fn turn_route(&mut self) {
@@ -331,14 +340,23 @@ impl Attempt {
     fn say(&mut self, tone: Tone, text: Text) {
         self.feedback = Some(Feedback {
             tone,
-            text,
+            text: self.question.problem.in_own_terms(text),
             span: None,
         });
     }
 
+    /// Until a hint gives a hidden polynomial, there are no steps, since each would show it.
+    fn keeps_poly_back(&self) -> bool {
+        self.question.problem.hides_poly() && !self.standing.helped
+    }
+
     fn rework(&mut self) {
         let decisions = self.standing.decisions();
-        self.working = self.routed().working(&decisions);
+        self.working = if self.keeps_poly_back() {
+            Working::default()
+        } else {
+            self.routed().working(&decisions)
+        };
         self.revision += 1;
 
         if self.level == Level::One {

@@ -2,6 +2,7 @@
 
 use super::{Attempt, Tone};
 use crate::locale::{Language, Locale};
+use crate::pack::Loaded;
 use crate::problem::{Draft, Kind, Level, Problem};
 use crate::tutor::Outcome;
 use crate::working::Tick;
@@ -278,4 +279,25 @@ fn a_product_may_be_typed_and_a_wrong_cell_is_split() {
         then(&["6", "5 -9 13", ANSWER]).outcome,
         Some(Outcome::Helped)
     );
+}
+
+#[test]
+fn a_hidden_polynomial_is_kept_back_until_a_hint_gives_it() {
+    let pack = "format = 2\n[[exercise]]\nkind = \"roots\"\npoly = \"x^3 - 7x + 6\"\nask = \"Which numbers fit?\"";
+    let question = Loaded::from_bytes(pack.as_bytes(), "p")
+        .pack
+        .unwrap()
+        .questions(0)
+        .remove(0);
+
+    let mut attempt = Attempt::new(question, Level::Two);
+    assert!(attempt.is_direct() && !attempt.has_steps() && attempt.feedback.is_none());
+
+    attempt.hint();
+    assert!(
+        Locale::new(Language::ENGLISH)
+            .say(&attempt.feedback.as_ref().unwrap().text)
+            .contains("x³ − 7x + 6")
+    );
+    assert!(attempt.has_steps());
 }

@@ -1,5 +1,6 @@
 //! Values and typed expressions as maths to show. Whatever is printed here reads back the same.
 
+pub(in crate::notation) mod filled;
 mod lettered;
 mod number;
 mod poly;

@@ -43,6 +43,7 @@ fn spellings(symbol: Symbol, conventions: Conventions) -> [&'static str; 3] {
         Symbol::OpenSet => ["{", "{", r"\{"],
         Symbol::CloseSet => ["}", "}", r"\}"],
         Symbol::Bar => ["|"; 3],
+        Symbol::In => [" ∈ ", " in ", r" \in "],
         Symbol::Union => [" ∪ ", " U ", r" \cup "],
         Symbol::Infinity => ["∞", "inf", r"\infty"],
         Symbol::Empty => ["∅", "{}", r"\emptyset"],

@@ -82,6 +82,16 @@ fn build(given: &mut Given) -> Built {
 }
 
 impl Unknowns {
+    fn conditions_and_wanted(&self) -> Text {
+        let wanted = match &self.find {
+            Some(find) => find.shown.clone(),
+            None => Math::joined(&self.letters, Symbol::PairSeparator),
+        };
+        self.conditions
+            .in_words()
+            .and(&text!("question-unknowns-find", wanted))
+    }
+
     /// The answer of one who reads each side of the conditions so.
     fn answer_with(&self, misread: impl Fn(&Side) -> Side) -> Option<AnswerKey> {
         let conditions = self.conditions.about_values().changed(misread);
@@ -106,14 +116,11 @@ impl Method for Unknowns {
 
     fn question(&self) -> Text {
         let poly = value_at(&self.poly.variable).equals(&self.poly.shown);
-        let wanted = match &self.find {
-            Some(find) => find.shown.clone(),
-            None => Math::joined(&self.letters, Symbol::PairSeparator),
-        };
+        text!("question-unknowns-poly", poly).and(&self.conditions_and_wanted())
+    }
 
-        text!("question-unknowns-poly", poly)
-            .and(&self.conditions.in_words())
-            .and(&text!("question-unknowns-find", wanted))
+    fn question_by_name(&self) -> Option<Text> {
+        Some(self.conditions_and_wanted())
     }
 
     fn solve(&self) -> Result<AnswerKey, Text> {

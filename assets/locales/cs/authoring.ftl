@@ -1,0 +1,50 @@
+staging-disclosure = The problem comes down to { $shown }.
+staging-with-unit = { $answer } { $unit }
+kind-custom = Question
+idea-custom = Write down what is given and what is asked for, and give the unknown a letter.
+input-type = What sort of answer it takes
+input-answer = The right answer, written in a pack
+input-tolerance = How far off a number may be
+custom-tolerance-unfit = A tolerance is a number from 0 up, such as 0.05 or "1%", and goes only with type = "number" and a real answer.
+custom-not-factorable = The tutor cannot factor this. Multiplied out, it must have the variable in it, and only whole numbers or fractions.
+pack-needs-format-2 = “{ $key }” needs format 2. Put the line format = 2 at the top of the pack.
+let-table-wanted = Give each letter its values, like this: let = {"{"} a = "1..4", b = [2, 3] {"}"}
+let-letter-wanted = A name in let is one letter from a to z, but not i, which is the imaginary unit.
+let-letter-unknown = The letter { $letter } has no value here. Add it to let, or take it out.
+let-circular = The letter { $letter } is made from itself, perhaps by way of other letters. Give one of them values of its own.
+let-is-variable = The letter { $letter } is the variable of the polynomial. Choose another letter for your number.
+let-no-values = No value is left for this letter. Write the smaller end of a range first, like "-3..5 except 0".
+let-range-wanted = The ends of a range must be whole numbers of at most nine digits, like "1..4". Put other values in a list.
+let-count-alone = With nothing to draw, all of them would be the same. Add let, or for the tutor’s own problems put count inside random.
+let-every-draw = Every draw that was tried has a fault; this one is for { $values }.
+let-variable-lost = With these values the variable drops out.
+let-too-few-variants = This exercise asks for { $count } different variants, but only { $found } came up. Widen the letters’ values, or lower count.
+require-wanted = Write a condition with a sign in it, like "a != b" or "a + b < 10".
+require-never-met = None of { $draws } draws meets this together with the other conditions. Loosen it, or widen the letters’ values.
+require-seldom-met = Too few draws give a sound problem, so some students would get the same one. Loosen require, or leave out the values that spoil it.
+part-count = An exercise has from 1 to { $most } parts, each under [[exercise.part]].
+part-not-random = An exercise with parts cannot be random. Give it your own numbers with let.
+part-of-whole-only = “{ $key }” belongs to the whole exercise. Move it above the first [[exercise.part]].
+part-of-part-only = “{ $key }” belongs to one part. Move it under that [[exercise.part]]. Words for all the parts go in prompt.
+part-input-unused = No part of this exercise takes “{ $key }”. Take it out.
+part-goes-on = Go on with what you have found.
+name-wanted = The name of the polynomial is one letter, like "f", but not x or i.
+name-taken = The letter { $letter } stands for something else in this exercise. Choose another name.
+unit-wanted = A unit is a short word or sign, like "cm" or "m²".
+due-wanted = Write the date as year, month and day, like 2027-01-15, or with a time, like 2027-01-15T18:00:00.
+custom-needs-ask = A custom exercise has no sentence of the tutor’s. Put your question in ask.
+random-numbers-unfit = The tutor has too few problems of this kind that keep to these numbers. Allow more numbers, or lower count.
+markup-unreadable = “{ $maths }” stands between dollar signs, but is not maths that the tutor can read. { $why }
+markup-no-input = These words show “{ $name }”, which the exercise does not have. Add it, or take the braces away.
+marks-of = { $earned }/{ $marks }
+title-with-note = { $title } ({ $note })
+place-with-id = { $place } (question { $id })
+right-from-earlier-part = Right, going on from your own answer to { $id }.
+test-due = Due: { $due }.
+test-sealed = Finished. Your teacher marks this one, so no score or answers are shown.
+test-sealed-save = Your answers are not saved yet. Press s to write the file for your teacher.
+test-sealed-needs-flag = No file was written for your teacher. Take the test again with --student and --hand-in.
+pack-more-variants = Other students may get these:
+template-let = Your own numbers, drawn for each student, and your own words. Maths goes between dollar signs.
+template-ask = One root of { $poly } is { $a }. Find the other.
+template-parts = Parts are asked in order, and each goes on from the one before.
