@@ -8,7 +8,12 @@ use num_traits::{Signed, ToPrimitive};
 /// Up to this size of the outer coefficients, trying every p/q is quicker than the modular method.
 const SMALL_END: i32 = 10_000;
 const FIRST_PRIME: u64 = 11;
-const MOST_PRIMES_COMPARED: usize = 5;
+
+/// Below this degree, the first prime will do.
+const SHOPPING_DEGREE: usize = 8;
+
+/// The search for a better prime ends after so many that have ruled no degree out.
+const MOST_IDLE_PRIMES: usize = 2;
 
 /// A factor, and how many times it comes.
 #[derive(Clone, Debug, PartialEq)]
@@ -65,7 +70,7 @@ pub(super) fn irreducible_factors(poly: &IntPoly) -> Vec<Power<IntPoly>> {
     let others = match factoring.rest.degree() {
         0 => Vec::new(),
         2 | 3 if no_linear_left => vec![factoring.rest.clone()],
-        _ => split_square_free(gcd::square_free(&factoring.rest)),
+        _ => split_square_free(gcd::square_free(&factoring.rest), no_linear_left),
     };
     for factor in others {
         factoring.divide_out(factor);
@@ -130,7 +135,7 @@ struct Image {
 
 impl Image {
     /// `None` if the prime lowers the degree, or makes a factor repeat.
-    fn new(poly: &IntPoly, derivative: &IntPoly, prime: Prime) -> Option<Self> {
+    fn new(poly: &IntPoly, derivative: &IntPoly, prime: Prime, highest: usize) -> Option<Self> {
         let residues = prime.reduce(poly);
         if residues.len() != poly.degree() + 1 {
             return None;
@@ -141,19 +146,56 @@ impl Image {
             return None;
         }
 
-        let groups = prime.group_by_degree(&prime.monic(&residues));
+        let groups = prime.group_by_degree(&prime.monic(&residues), highest);
         Some(Self { prime, groups })
     }
 
-    /// Recombining takes time exponential in the number of factors, so higher degrees shop around
-    /// for a prime.
-    fn with_few_factors(poly: &IntPoly) -> Option<Self> {
+    /// Recombining takes time exponential in the number of factors, so this shops around for a prime.
+    ///
+    /// A true factor's degree is a sum of the degrees modulo every prime. `None` if that leaves none.
+    fn with_few_factors(poly: &IntPoly, lowest_degree: usize) -> Option<Self> {
         let derivative = poly.derivative();
-        let primes = Prime::among((FIRST_PRIME..PRIME_END).step_by(2));
-        let images = primes.filter_map(|prime| Self::new(poly, &derivative, prime));
+        let mut possible: Vec<_> = (lowest_degree..=poly.degree() / 2).collect();
+        let mut best: Option<Self> = None;
+        let mut idle = 0;
 
-        let compared = MOST_PRIMES_COMPARED.min(1 + poly.degree() / 8);
-        images.take(compared).min_by_key(Self::factor_count)
+        for prime in Prime::among((FIRST_PRIME..PRIME_END).step_by(2)) {
+            let Some(image) = Self::new(poly, &derivative, prime, *possible.last()?) else {
+                continue;
+            };
+
+            let is_sum = image.sums_of_degrees(poly.degree());
+            let count_before = possible.len();
+            possible.retain(|&degree| is_sum[degree]);
+            idle += usize::from(possible.len() == count_before);
+
+            if best
+                .as_ref()
+                .is_none_or(|best| image.factor_count() < best.factor_count())
+            {
+                best = Some(image);
+            }
+            if !possible.is_empty() && (idle > MOST_IDLE_PRIMES || poly.degree() < SHOPPING_DEGREE)
+            {
+                break;
+            }
+        }
+        best
+    }
+
+    /// For each number up to `most`, whether some of the factors have that degree together.
+    fn sums_of_degrees(&self, most: usize) -> Vec<bool> {
+        let mut is_sum = vec![false; most + 1];
+        is_sum[0] = true;
+
+        for group in &self.groups {
+            for _ in 0..group.factor_count() {
+                for sum in (group.degree..=most).rev() {
+                    is_sum[sum] |= is_sum[sum - group.degree];
+                }
+            }
+        }
+        is_sum
     }
 
     fn factor_count(&self) -> usize {
@@ -161,9 +203,9 @@ impl Image {
     }
 }
 
-fn split_square_free(poly: IntPoly) -> Vec<IntPoly> {
-    let best = Image::with_few_factors(&poly);
-    let Some(Image { prime, groups }) = best.filter(|image| image.factor_count() > 1) else {
+fn split_square_free(poly: IntPoly, no_linear_left: bool) -> Vec<IntPoly> {
+    let lowest_degree = if no_linear_left { 2 } else { 1 };
+    let Some(Image { prime, groups }) = Image::with_few_factors(&poly, lowest_degree) else {
         return vec![poly];
     };
 

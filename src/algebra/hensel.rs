@@ -7,20 +7,28 @@ use super::modular::{self, Prime, Residues};
 /// The way from a prime up to one of its powers.
 pub(super) struct Lifting {
     prime: Prime,
-    /// The prime first, and each of the others the square of the one before.
+    /// The prime first, and each of the others at most the square of the one before.
     moduli: Vec<Int>,
 }
 
 impl Lifting {
-    /// Squares the prime until it is above `bound`.
+    /// Up to the lowest power that is above `bound`.
     pub(super) fn past(bound: &Int, prime: Prime) -> Self {
-        let mut moduli = vec![Int::from(prime.value)];
-        while let Some(last) = moduli.last()
-            && last <= bound
-        {
-            moduli.push(integer::times(last, last));
+        let base = Int::from(prime.value);
+        let mut power = base.clone();
+        let mut exponent = 1_usize;
+        while power <= *bound {
+            power = integer::times(&power, &base);
+            exponent += 1;
         }
 
+        let exponents = std::iter::successors(Some(exponent), |&above| {
+            (above > 1).then(|| above.div_ceil(2))
+        });
+        let mut moduli: Vec<_> = exponents
+            .map(|exponent| integer::power(&base, exponent))
+            .collect();
+        moduli.reverse();
         Self { prime, moduli }
     }
 
@@ -42,7 +50,10 @@ impl Lifting {
 
         let mut halves = Halves::new(&left_product, &right_product, self.prime);
         for modulus in &self.moduli[1..] {
-            halves = halves.lifted(poly, modulus);
+            halves = halves.with_factors_lifted(poly, modulus);
+            if modulus != self.modulus() {
+                halves = halves.with_cofactors_lifted(modulus);
+            }
         }
 
         let mut lifted = self.lift(&halves.g, left);
@@ -90,11 +101,10 @@ impl Halves {
         }
     }
 
-    /// The halves of `poly` modulo `modulus`, which is m².
-    fn lifted(self, poly: &IntPoly, modulus: &Int) -> Self {
+    /// With g·h equal to `poly` modulo `modulus`, which divides m².
+    fn with_factors_lifted(self, poly: &IntPoly, modulus: &Int) -> Self {
         let Self { g, h, s, t } = self;
 
-        // First g and h are mended, so that their product is the polynomial again.
         let error = reduce(&poly.subtract(&g.times(&h)), modulus);
         let (quotient, remainder) = div_rem(&s.times(&error), &h, modulus);
 
@@ -102,7 +112,13 @@ impl Halves {
         let g = reduce(&g, modulus);
         let h = reduce(&h.add(&remainder), modulus);
 
-        // Then s and t, so that s·g + t·h is 1 again.
+        Self { g, h, s, t }
+    }
+
+    /// With s·g + t·h equal to 1 again, which only a further step needs.
+    fn with_cofactors_lifted(self, modulus: &Int) -> Self {
+        let Self { g, h, s, t } = self;
+
         let sum = s.times(&g).add(&t.times(&h));
         let error = reduce(&sum.subtract(&IntPoly::constant(Int::ONE)), modulus);
         let (quotient, remainder) = div_rem(&s.times(&error), &h, modulus);

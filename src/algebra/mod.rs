@@ -1,5 +1,6 @@
 //! Exact mathematics. Nothing here reads, prints or rounds unasked.
 
+mod bisection;
 pub(crate) mod budget;
 mod factor;
 mod factorisation;
@@ -24,6 +25,7 @@ mod system;
 #[cfg(test)]
 pub(crate) mod testing;
 
+pub(crate) use bisection::count_roots;
 pub(crate) use budget::Limit;
 pub(crate) use factor::Power;
 pub(crate) use factorisation::Factorisation;

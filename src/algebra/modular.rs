@@ -21,7 +21,7 @@ pub(super) struct Prime {
 
 /// The product of all the irreducible factors that have one degree.
 pub(super) struct Group {
-    degree: usize,
+    pub degree: usize,
     product: Residues,
 }
 
@@ -29,6 +29,52 @@ impl Group {
     pub(super) fn factor_count(&self) -> usize {
         (self.product.len() - 1) / self.degree
     }
+}
+
+/// Raising to the power of the prime, modulo some polynomial. That is a linear map.
+struct Frobenius {
+    prime: Prime,
+    /// What becomes of each power of x. Half words let several products be worked at once.
+    rows: Vec<Vec<u32>>,
+}
+
+impl Frobenius {
+    fn new(prime: Prime, modulus: &[u64]) -> Self {
+        let of_x = prime.power_mod(X, prime.value, modulus);
+        let next = |row: &Residues| Some(prime.times_mod(&of_x, row, modulus));
+
+        let rows = std::iter::successors(Some(ONE.to_vec()), next).take(modulus.len());
+        Self {
+            prime,
+            rows: rows
+                .map(|row| row.into_iter().map(|cell| cell as u32).collect())
+                .collect(),
+        }
+    }
+
+    fn of(&self, poly: &[u64]) -> Residues {
+        budget::spend(self.rows.len().pow(2));
+        let batch = (u64::MAX / self.prime.value.pow(2) - 1) as usize;
+        let mut sums = vec![0; self.rows.len()];
+
+        // The sums are reduced only as often as a word requires.
+        for (factors, rows) in poly.chunks(batch).zip(self.rows.chunks(batch)) {
+            for (&factor, row) in factors.iter().zip(rows) {
+                for (sum, &cell) in sums.iter_mut().zip(row) {
+                    *sum += low_product(factor, cell.into());
+                }
+            }
+            for sum in &mut sums {
+                *sum %= self.prime.value;
+            }
+        }
+        trimmed(sums)
+    }
+}
+
+/// Of two numbers below 2³², said so that the compiler can work several at once.
+fn low_product(a: u64, b: u64) -> u64 {
+    u64::from(a as u32) * u64::from(b as u32)
 }
 
 /// A row of the extended Euclidean algorithm on a and b, in which `rest` is s·a + t·b.
@@ -143,11 +189,14 @@ impl Prime {
         budget::spend(10 + 2 * terms.len());
 
         let ratio = (factor << 32) / self.value;
-        let lowered = |sum: u64| sum.min(sum.wrapping_sub(self.value));
+        let lowered = |sum: u64| {
+            let less = sum.wrapping_sub(self.value);
+            less.wrapping_add(self.value & 0u64.wrapping_sub(less >> 63))
+        };
 
         for (cell, term) in cells.iter_mut().zip(terms) {
-            let quotient = (ratio * term) >> 32;
-            let sum = *cell + factor * term - quotient * self.value;
+            let quotient = low_product(ratio, *term) >> 32;
+            let sum = *cell + low_product(factor, *term) - low_product(quotient, self.value);
             // The estimate may be one short, and the cell may add the prime once more.
             *cell = lowered(lowered(sum));
         }
@@ -155,7 +204,7 @@ impl Prime {
 
     pub(super) fn times(self, a: &[u64], b: &[u64]) -> Residues {
         let mut product = vec![0; a.len() + b.len()];
-        for (power, &factor) in a.iter().enumerate() {
+        for (power, &factor) in a.iter().enumerate().filter(|&(_, &factor)| factor != 0) {
             self.add_multiple(&mut product[power..], factor, b);
         }
         trimmed(product)
@@ -249,18 +298,20 @@ impl Prime {
         power
     }
 
-    /// The factors of a monic square-free polynomial, multiplied together degree by degree.
-    pub(super) fn group_by_degree(self, poly: &[u64]) -> Vec<Group> {
+    /// The factors of a monic square-free polynomial, multiplied together degree by degree. All those
+    /// above the `highest` degree are left together, as if they were one factor.
+    pub(super) fn group_by_degree(self, poly: &[u64], highest: usize) -> Vec<Group> {
+        let frobenius = Frobenius::new(self, poly);
         let mut groups = Vec::new();
         let mut rest = poly.to_vec();
 
         // With q = pᵈ, the irreducible factors of x^q − x are those whose degree divides d.
-        let mut frobenius = X.to_vec();
+        let mut power = X.to_vec();
         let mut degree = 1;
-        while 2 * degree < rest.len() {
-            frobenius = self.power_mod(&frobenius, self.value, &rest);
+        while 2 * degree < rest.len() && degree <= highest {
+            power = frobenius.of(&power);
 
-            let product = self.gcd(&rest, &self.minus(&frobenius, X));
+            let product = self.gcd(&self.minus(&power, X), &rest);
             if product.len() > 1 {
                 rest = self.quotient(&rest, &product);
                 groups.push(Group { degree, product });

@@ -5,9 +5,10 @@ use std::cmp::Ordering;
 use super::gcd::quotient_hint;
 use super::prelude::*;
 use crate::algebra::sturm::{Chain, Place, count_changes, sign_at};
-use crate::algebra::{Factorisation, Int, IntPoly, Real};
+use crate::algebra::{Factorisation, Int, IntPoly, Real, count_roots};
 use crate::problem::input::BETWEEN;
 use crate::working::Plot;
+use std::cell::OnceCell;
 
 const CHAIN: Input = Input::word("chain", &["standard", "negated"], || text!("input-chain"))
     .listed(
@@ -31,7 +32,9 @@ struct Sturm {
     subject: Subject,
     ends: [Place; 2],
     start: ChainStart,
-    chain: Chain,
+    square_free: IntPoly,
+    /// The count needs none, so it is made only for a working or a slip.
+    chain: OnceCell<Chain>,
 }
 
 /// The sign that the derivative has as the chain's second member.
@@ -56,13 +59,14 @@ fn build(given: &mut Given) -> Built {
     let subject = given.nonzero_subject()?;
     let ends = given.stretch(BETWEEN)?;
     let start = given.word(CHAIN)?;
-    let chain = Chain::new(&subject.poly.square_free().primitive());
+    let square_free = subject.poly.square_free().primitive();
 
     Ok(Box::new(Sturm {
         subject,
         ends,
         start,
-        chain,
+        square_free,
+        chain: OnceCell::new(),
     }))
 }
 
@@ -143,10 +147,11 @@ fn write_changes(working: &mut Working, members: &[IntPoly], places: &[Place]) {
 impl Sturm {
     /// The chain as it is written: in small whole numbers, and from the polynomial's own sign.
     fn members(&self) -> Vec<IntPoly> {
+        let chain = self.chain.get_or_init(|| Chain::new(&self.square_free));
         let has_negative_lead = self.subject.poly.lead().sign().is_lt();
         let mut members = Vec::new();
 
-        for (index, member) in self.chain.members().iter().enumerate() {
+        for (index, member) in chain.members().iter().enumerate() {
             let (content, mut written) = member.clone().into_primitive();
             let is_negated_by_start = self.start == ChainStart::Negated && index % 2 == 1;
             if (content < Int::ZERO) ^ is_negated_by_start ^ has_negative_lead {
@@ -163,7 +168,7 @@ impl Sturm {
     }
 
     fn is_root(&self, place: &Place) -> bool {
-        sign_at(&self.chain.members()[0], place).is_eq()
+        sign_at(&self.square_free, place).is_eq()
     }
 
     /// The roots between the ends, each counted as often as it is repeated.
@@ -294,7 +299,11 @@ impl Method for Sturm {
 
     fn solve(&self) -> Result<AnswerKey, Text> {
         let [left, right] = &self.ends;
-        Ok(AnswerKey::number(self.chain.count(left, right)))
+        Ok(AnswerKey::number(count_roots(
+            &self.square_free,
+            left,
+            right,
+        )))
     }
 
     fn shape(&self) -> Option<Shape> {
@@ -305,7 +314,7 @@ impl Method for Sturm {
         let [left, right] = &self.ends;
         let mut mistakes = Vec::new();
 
-        let count = self.chain.count(left, right);
+        let count = count_roots(&self.square_free, left, right);
         let at_ends = self.ends.iter().filter(|end| self.is_root(end)).count();
         for missed in 1..=at_ends.min(count) {
             let too_few = AnswerKey::number(count - missed);
