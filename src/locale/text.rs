@@ -129,6 +129,8 @@ pub trait ToArg {
 macro_rules! arguments {
     ($($type:ty),+ => |$value:ident| $arg:expr) => {$(
         impl ToArg for $type {
+            // Copied into each of its many callers, it would add much to the binary.
+            #[inline(never)]
             fn to_arg(&self) -> Arg {
                 let $value = self;
                 $arg
