@@ -29,6 +29,15 @@ pub(crate) fn run(report: &mut Report) {
     assert_eq!(graded.iter().map(score).sum::<usize>(), right_answers);
 
     report.at_most("1,000 hand-ins of 20 answers", seconds, 2.0, "s", "");
+
+    let mut job = folder.horner(&["grade", "test.toml", "class", "--report", "report"], "");
+    let seconds = median_of_rounds(ROUNDS, || job.time() / 1000.0);
+
+    assert_eq!(
+        fs::read_dir(folder.path("report")).unwrap().count(),
+        STUDENTS + 1
+    );
+    report.at_most("The same, with a report", seconds, 10.0, "s", "");
 }
 
 /// One real hand-in, as the pattern for the rest.

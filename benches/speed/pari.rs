@@ -29,7 +29,7 @@ pub(crate) fn run(report: &mut Report) {
     report.none("Disagreements with gp", disagreements, "");
 }
 
-fn contests() -> [Contest; 6] {
+fn contests() -> [Contest; 8] {
     let mut dice = Dice::new(3);
 
     [
@@ -39,29 +39,42 @@ fn contests() -> [Contest; 6] {
             cases: vec![factor("x^4 - x^3 - 7*x^2 + x + 6")],
         },
         Contest {
-            what: "10,000 classroom problems",
-            target: 0.25,
+            what: "10,000 classroom problems, mixed spellings",
+            target: 0.2,
             cases: classroom(10_000),
         },
         Contest {
             what: "Taylor shift of degree 200 at 3/7",
-            target: 1.0,
+            target: 0.2,
             cases: vec![taylor(&written(&dice.coefficients(200, 999)), "3/7")],
         },
         Contest {
             what: "Interpolation through 100 points",
-            target: 1.0,
+            target: 0.2,
             cases: vec![interpolation(&mut dice)],
         },
         Contest {
             what: "gcd of degree 100",
-            target: 1.0,
+            target: 0.7,
             cases: vec![gcd(&mut dice)],
         },
         Contest {
             what: "Sturm count of degree 100",
-            target: 4.0,
+            target: 0.8,
             cases: vec![sturm(&written(&dice.coefficients(100, 999)))],
+        },
+        Contest {
+            what: "Factor a dense polynomial of degree 100",
+            target: 1.0,
+            cases: vec![factor(&written(&dice.coefficients(100, 999)))],
+        },
+        Contest {
+            what: "The same, a product of two of degree 50",
+            target: 2.0,
+            cases: vec![factor(&written(&product(
+                &dice.coefficients(50, 12),
+                &dice.coefficients(50, 12),
+            )))],
         },
     ]
 }
@@ -111,21 +124,52 @@ pub(crate) fn classroom(count: usize) -> Vec<Case> {
 fn classroom_case(dice: &mut Dice, index: usize) -> Case {
     let degree = dice.between(3, 6);
     let at = dice.nonzero(5);
-    let poly = written(&dice.coefficients(degree, 9));
+    let mut coefficients = dice.coefficients(degree, 9);
+    if index % 4 == 2 {
+        coefficients = with_rational_roots(dice, degree);
+    }
 
-    match index % 4 {
+    let poly = written(&coefficients);
+    let mut case = match index % 4 {
         0 => evaluate(&poly, at),
         1 => {
             let lead = dice.pick(&[1, 1, 1, 2]);
             divide(&poly, &written(&[lead, at]))
         }
-        2 => factor(&with_rational_roots(dice, degree)),
+        2 => factor(&poly),
         _ => taylor(&poly, &at.to_string()),
+    };
+
+    // gp knows only its own spelling.
+    case.json["poly"] = spelt(&coefficients, index / 4 % 4).into();
+    case
+}
+
+/// As 2x^3, as +2*x^3-1*x^0, as 2x³, or with brackets.
+fn spelt(coefficients: &[i64], spelling: usize) -> String {
+    let usual = written(coefficients).replace('*', "");
+    let terms = coefficients.iter().zip((0..coefficients.len()).rev());
+
+    match spelling {
+        0 => usual,
+        1 => terms
+            .map(|(coefficient, power)| format!("{coefficient:+}*x^{power}"))
+            .collect::<Vec<_>>()
+            .concat(),
+        2 => (2..)
+            .zip("²³⁴⁵⁶".chars())
+            .fold(usual, |text, (power, raised)| {
+                text.replace(&format!("^{power}"), &raised.to_string())
+            }),
+        _ => terms
+            .map(|(coefficient, power)| format!("({coefficient})x^{power}"))
+            .collect::<Vec<_>>()
+            .join(" + "),
     }
 }
 
 /// A quadratic times linear factors, multiplied out.
-fn with_rational_roots(dice: &mut Dice, degree: i64) -> String {
+fn with_rational_roots(dice: &mut Dice, degree: i64) -> Vec<i64> {
     let linear = |dice: &mut Dice| [dice.pick(&[1, 1, 1, 2, 3]), dice.nonzero(5)];
     let factors = dice.several(degree - 2, degree - 2, linear);
 
@@ -133,7 +177,7 @@ fn with_rational_roots(dice: &mut Dice, degree: i64) -> String {
     for factor in factors {
         coefficients = product(&coefficients, &factor);
     }
-    written(&coefficients)
+    coefficients
 }
 
 fn evaluate(poly: &str, at: i64) -> Case {

@@ -24,13 +24,13 @@ struct KeyTimes {
 
 pub(crate) fn run(report: &mut Report) {
     let folder = Folder::new();
-    report.at_most("First frame", first_frame(&folder), 10.0, "ms", "");
+    report.at_most("First frame", first_frame(&folder), 6.0, "ms", "");
 
     practise(&folder, report);
 
     fill_database(&folder);
     let what = "First frame with 100,000 stored answers";
-    report.at_most(what, first_frame(&folder), 10.0, "ms", "");
+    report.at_most(what, first_frame(&folder), 6.0, "ms", "");
 }
 
 fn first_frame(folder: &Folder) -> f64 {
@@ -98,7 +98,7 @@ fn type_entry(terminal: &mut Terminal, entry: &str, times: &mut KeyTimes) {
 
 fn report_keys(times: &KeyTimes, folder: &Folder, report: &mut Report) {
     let all = [times.digits.as_slice(), &times.enters].concat();
-    report.at_most("Key to frame, median", median(&all), 2.0, "ms", "");
+    report.at_most("Key to frame, median", median(&all), 1.0, "ms", "");
 
     let enter = median(&times.enters);
     let commit = bare_commit(folder);

@@ -1,5 +1,6 @@
 //! `--batch`: one JSON problem a line in, one JSON result a line out.
 
+use super::cores::on_all_cores;
 use super::failure::ErrorJson;
 use super::{Failure, Ran, Status};
 use crate::algebra::Limit;
@@ -13,9 +14,13 @@ use serde::Serialize;
 use serde_json::value::RawValue;
 use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::io::{self, BufReader, BufWriter, Write};
+use std::io::{self, BufReader, Stdin, Write};
 
-const BUFFER: usize = 1 << 16;
+const BUFFER: usize = 1 << 17;
+
+/// A core takes so many lines at a time.
+const LINES_IN_PIECE: usize = 32;
+
 /// The entries of a line that are not inputs of its problem.
 const OWN_NAMES: [&str; 6] = ["id", "kind", "text", "lang", "answer", "working"];
 /// Lists go no deeper than a list of points does.
@@ -155,11 +160,7 @@ fn parse(text: &[u8]) -> Result<Line<'_>, Text> {
 }
 
 /// A line's `lang` changes `locale`, so that a failure is told in that language too.
-fn answer_line<T>(
-    line: &Line,
-    locale: &mut Locale,
-    answer: impl Fn(&Problem, &Written, Locale) -> Result<T, Failure>,
-) -> Result<T, Failure> {
+fn answer_line<T>(line: &Line, locale: &mut Locale, answer: &impl Answer<T>) -> Result<T, Failure> {
     if let Some(code) = word(line, "lang")? {
         let language = Language::from_code(&code);
         locale.language = language.ok_or_else(|| text!("unknown-language", code))?;
@@ -173,27 +174,30 @@ fn answer_line<T>(
     answer(&problem, &written, *locale)
 }
 
-/// Runs `answer` on each line's problem and its entry `answer`.
-pub(super) fn run<T: Serialize>(
+/// What is done with each line's problem and with what the student wrote.
+trait Answer<T>: Fn(&Problem, &Written, Locale) -> Result<T, Failure> + Sync {}
+
+impl<T, F: Fn(&Problem, &Written, Locale) -> Result<T, Failure> + Sync> Answer<T> for F {}
+
+/// The results of some lines, and whether all of them had one.
+struct Replies {
+    json: Vec<u8>,
+    status: Status,
+}
+
+fn replies<T: Serialize>(
+    lines: &[Vec<u8>],
     usual: Locale,
-    answer: impl Fn(&Problem, &Written, Locale) -> Result<T, Failure>,
-) -> Ran {
-    let mut input = BufReader::with_capacity(BUFFER, io::stdin());
-    let mut output = BufWriter::with_capacity(BUFFER, io::stdout().lock());
-    let mut bytes = Vec::new();
-    let mut status = Status::Done;
+    answer: &impl Answer<T>,
+) -> io::Result<Replies> {
+    let mut replies = Replies {
+        json: Vec::new(),
+        status: Status::Done,
+    };
 
-    loop {
-        // A grader may be waiting for this result before it sends the next line.
-        if !input.buffer().contains(&b'\n') {
-            output.flush()?;
-        }
-        if !read_line(&mut input, &mut bytes)? {
-            return Ok(status);
-        }
-
+    for bytes in lines {
         let unmarked = bytes.strip_prefix("\u{feff}".as_bytes());
-        let text = unmarked.unwrap_or(&bytes).trim_ascii();
+        let text = unmarked.unwrap_or(bytes).trim_ascii();
         if text.is_empty() {
             continue;
         }
@@ -201,11 +205,11 @@ pub(super) fn run<T: Serialize>(
         let mut locale = usual;
         let line = parse(text);
         let result = match &line {
-            Ok(line) => answer_line(line, &mut locale, &answer),
+            Ok(line) => answer_line(line, &mut locale, answer),
             Err(unread) => Err(unread.clone().into()),
         };
         if result.is_err() {
-            status = Status::Unusable;
+            replies.status = Status::Unusable;
         }
 
         let reply = Reply {
@@ -213,7 +217,47 @@ pub(super) fn run<T: Serialize>(
             error: result.as_ref().err().map(|failure| failure.json(locale)),
             result: result.ok(),
         };
-        serde_json::to_writer(&mut output, &reply).map_err(io::Error::from)?;
-        output.write_all(b"\n")?;
+        serde_json::to_writer(&mut replies.json, &reply)?;
+        replies.json.push(b'\n');
+    }
+    Ok(replies)
+}
+
+/// The next line, and those after it that have come already. A grader may be waiting for their
+/// results before it sends more.
+fn waiting_lines(input: &mut BufReader<Stdin>) -> io::Result<Vec<Vec<u8>>> {
+    let mut lines = Vec::new();
+
+    while lines.is_empty() || input.buffer().contains(&b'\n') {
+        let mut line = Vec::new();
+        if !read_line(input, &mut line)? {
+            break;
+        }
+        lines.push(line);
+    }
+    Ok(lines)
+}
+
+pub(super) fn run<T: Serialize>(
+    usual: Locale,
+    answer: impl Fn(&Problem, &Written, Locale) -> Result<T, Failure> + Sync,
+) -> Ran {
+    let mut input = BufReader::with_capacity(BUFFER, io::stdin());
+    let mut output = io::stdout().lock();
+    let mut status = Status::Done;
+
+    loop {
+        let lines = waiting_lines(&mut input)?;
+        if lines.is_empty() {
+            return Ok(status);
+        }
+
+        let pieces: Vec<_> = lines.chunks(LINES_IN_PIECE).collect();
+        for piece in on_all_cores(&pieces, |lines| replies(lines, usual, &answer)) {
+            let piece = piece?;
+            status = status.max(piece.status);
+            output.write_all(&piece.json)?;
+        }
+        output.flush()?;
     }
 }

@@ -4,6 +4,7 @@ mod activity;
 mod arguments;
 mod batch;
 mod check;
+mod cores;
 mod export;
 mod failure;
 mod faults;

@@ -129,7 +129,7 @@ fn the_marks_are_those_worked_out_on_paper() {
             // The question typed back, and one root of two.
             "1 1 4 0 0.5 1",
             // One true factor of three.
-"1 1 4 1 1 1",
+            "1 1 4 1 1 1",
             // The factors are right from their own a and b.
             "1 1 0 3 1 1",
             "1 1 4 3 0 1",

@@ -17,9 +17,8 @@
 //! A [`numeral`] and the [`marks`] need no lexer, and are read from their characters. What is said in
 //! sentences, such as [`yes_no`] and [`counts`], is first cut into words and maths by [`prose`].
 //!
-//! A problem is read by [`statement`] and [`problem`], which keep only the likeliest reading, and
-//! try the shortcut in [`plain`] first. [`misreading`] finds where that reading may not be the one
-//! that was meant.
+//! A problem is read by [`statement`] and [`problem`], which keep only the likeliest reading.
+//! [`misreading`] finds where that reading may not be the one that was meant.
 
 mod account;
 mod answer;
@@ -44,7 +43,6 @@ mod multiplicity;
 mod nothing;
 mod numeral;
 mod phrases;
-mod plain;
 mod preamble;
 mod problem;
 mod prose;
@@ -182,8 +180,9 @@ impl Reader {
     }
 
     pub(super) fn is_variable(&self, letter: char) -> bool {
-        self.variable
-            .is_some_and(|variable| variable.to_lowercase().eq(letter.to_lowercase()))
+        self.variable.is_some_and(|variable| {
+            variable == letter || variable.to_lowercase().eq(letter.to_lowercase())
+        })
     }
 
     fn variable_or_usual(&self) -> char {

@@ -12,7 +12,7 @@
 use super::account::Account;
 use super::lexemes::Lexemes;
 use super::set::End;
-use super::{Reader, Scalar, Shape, phrases, plain};
+use super::{Reader, Scalar, Shape, phrases};
 use crate::algebra::Number;
 use crate::algebra::budget::{self, Limit, MAX_DEGREE};
 use crate::algebra::sturm::Place;
@@ -27,10 +27,6 @@ const COST_OF_COPIED_BIT: usize = 10;
 
 impl Reader {
     pub fn number(&self, text: &str) -> Read<Number> {
-        if let Some(number) = plain::whole(text) {
-            return Ok(number);
-        }
-
         let lexemes = lexer::lex(text, self)?;
         self.first_reading(&lexemes, &Shape::Numbers(1), |reading| {
             exact(&self.single(reading)?.scalar)
@@ -38,10 +34,6 @@ impl Reader {
     }
 
     pub fn numbers(&self, text: &str) -> Read<Vec<Number>> {
-        if let Some(number) = plain::whole(text) {
-            return Ok(vec![number]);
-        }
-
         // Words join a list here as they do in an answer, so they are looked up as for one.
         let lexemes = lexer::lex(text, &self.for_answers())?;
         let ways = phrases::settle(lexemes, &Shape::ANY_NUMBERS);

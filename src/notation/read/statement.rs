@@ -8,7 +8,7 @@
 //! ```
 
 use super::lexemes::Lexemes;
-use super::{Reader, Shape, USUAL_VARIABLE, implied, plain};
+use super::{Reader, Shape, USUAL_VARIABLE, implied};
 use crate::algebra::budget::{Limit, MAX_DEGREE};
 use crate::algebra::{Int, Number, Poly, Relation};
 use crate::notation::syntax::expr::{Expr, Node, Sign};
@@ -23,8 +23,7 @@ pub struct Statement {
     /// With any parameter at 0.
     pub poly: Poly,
     pub variable: char,
-    /// `None` when the coefficients were listed, or there is no more to its shape than `poly`
-    /// tells.
+    /// `None` when the coefficients were listed.
     pub expr: Option<Expr>,
     /// The sign and the two sides of an inequality.
     pub inequality: Option<(Expr, Relation, Expr)>,
@@ -56,12 +55,6 @@ impl Reader {
     /// A polynomial, an equation or an inequality. One more letter than the variable is taken if
     /// `with_parameter`.
     pub fn statement(&self, text: &str, with_parameter: bool) -> Read<Statement> {
-        if let Some(poly) = plain::poly(text)
-            && self.variable_or_usual() == USUAL_VARIABLE
-        {
-            return Ok(Statement::of_poly(poly, USUAL_VARIABLE));
-        }
-
         let mut lexemes = lexer::lex(text, self)?;
         if lexemes.tokens().any(ends_label) {
             lexemes = without_label(&lexemes).to_vec();

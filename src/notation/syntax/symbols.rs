@@ -163,6 +163,14 @@ pub(crate) fn latex_character(command: &str) -> Option<char> {
 pub(crate) fn plain(character: char) -> char {
     const ALPHABET: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
+    if character.is_ascii() {
+        return if means_nothing(character) {
+            ' '
+        } else {
+            character
+        };
+    }
+
     if let Some(place) = place_in(&STYLED_LETTERS, character) {
         return char::from(ALPHABET[place % ALPHABET.len()]);
     }

@@ -53,6 +53,12 @@ fn is_too_long(whole: &Int) -> bool {
     integer::bits(whole) > SURELY_SHORT_BITS && whole.abs() >= Int::from(10).pow(MAX_DIGITS)
 }
 
+/// The exponent of the variable itself, if that is a whole number within the limit.
+fn plain_power(base: &Expr, exponent: &Expr) -> Option<usize> {
+    let power = usize::try_from(exponent.whole()?).ok()?;
+    (matches!(base.node, Node::Variable) && power <= MAX_DEGREE).then_some(power)
+}
+
 fn check_degree(degree: usize) -> Result<usize, Cause> {
     if degree > MAX_DEGREE {
         return Err(Cause::Limit(Limit::Degree));
@@ -174,6 +180,12 @@ impl Value {
         }
 
         match (self, other) {
+            (Self::Term(one, power), Self::Term(other, other_power))
+            | (Self::Term(other, power), Self::Term(one, other_power))
+                if one.is_one() =>
+            {
+                Ok(Self::Term(other, check_degree(power + other_power)?))
+            }
             (Self::Term(left, power), Self::Term(right, other_power)) => {
                 Ok(Self::Term(left * right, check_degree(power + other_power)?))
             }
@@ -320,6 +332,9 @@ impl Scope {
             Node::Letter(_) => self.letter(),
             Node::Parameter(letter) => Ok(Value::constant(stand_in(*letter))),
             Node::Root(index, radicand) => self.value(radicand)?.root(*index),
+            Node::Power(base, exponent) if let Some(power) = plain_power(base, exponent) => {
+                Ok(Value::Term(Number::ONE, power))
+            }
             Node::Power(base, exponent) => self.power(self.value(base)?, self.value(exponent)?),
             Node::Group(inner) => return self.value(inner),
             Node::Sum(terms) => return self.sum(terms, expr),

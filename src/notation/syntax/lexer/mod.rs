@@ -22,6 +22,8 @@ const LONGEST_CALL: usize = 12;
 /// Further digits are not read, since the exponent is past every limit already.
 const LONGEST_SUPERSCRIPT: usize = 30;
 
+const DIGITS_IN_WORD: usize = 18;
+
 /// What `peek` sees past the last character.
 const END: char = '\0';
 
@@ -36,7 +38,8 @@ struct Lexer<'a> {
 
 pub(crate) fn lex(text: &str, reader: &Reader) -> Read<Vec<Lexeme>> {
     let typed = text.trim_end().chars().take(MAX_CHARACTERS + 1);
-    let characters: Vec<char> = typed.map(plain).collect();
+    let mut characters = Vec::with_capacity(text.len().min(MAX_CHARACTERS + 1));
+    characters.extend(typed.map(plain));
     if characters.len() > MAX_CHARACTERS {
         let first_too_many = MAX_CHARACTERS..MAX_CHARACTERS + 1;
         return Err(Cause::Limit(Limit::Characters).at(&first_too_many));
@@ -52,6 +55,27 @@ pub(crate) fn lex(text: &str, reader: &Reader) -> Read<Vec<Lexeme>> {
 
 fn is_digit(character: char) -> bool {
     character.is_ascii_digit()
+}
+
+/// Spares most characters the search through all the digraphs.
+fn may_open_digraph(first: char, second: char) -> bool {
+    first == '['
+        || !first.is_ascii_alphanumeric() && !second.is_ascii_alphanumeric() && second != ' '
+}
+
+/// The `count` digits as one whole number.
+fn value_of<'a>(digits: impl Iterator<Item = &'a char>, count: usize) -> Int {
+    if count <= DIGITS_IN_WORD {
+        return digits
+            .fold(0_u64, |value, &digit| {
+                10 * value + u64::from(digit) - u64::from('0')
+            })
+            .into();
+    }
+
+    let digits: String = digits.collect();
+    charge_for_parsing(&digits);
+    digits.parse().unwrap_or_default()
 }
 
 /// Reading digits as one number takes quadratic time.
@@ -143,13 +167,20 @@ impl<'a> Lexer<'a> {
         }
 
         let character = self.peek(0);
-        for (spelling, token) in DIGRAPHS {
-            if spelling.starts_with(character) && self.skip(spelling) {
-                return Ok(token.clone());
+        if character == ' ' {
+            self.at += 1;
+            return Ok(None);
+        }
+
+        if may_open_digraph(character, self.peek(1)) {
+            for (spelling, token) in DIGRAPHS {
+                if spelling.starts_with(character) && self.skip(spelling) {
+                    return Ok(token.clone());
+                }
             }
         }
 
-        if SUPERSCRIPTS.contains(&character) || character == '⁻' {
+        if !character.is_ascii() && (SUPERSCRIPTS.contains(&character) || character == '⁻') {
             return Ok(Some(self.superscript()));
         }
         if words::is_letter(character) {
@@ -233,27 +264,28 @@ impl<'a> Lexer<'a> {
 
     fn number(&mut self) -> Read<Token> {
         let start = self.at;
-        let mut digits = self.take(is_digit);
+        let mut count = self.count(0, is_digit);
+        self.at += count;
+
+        let whole = start..self.at;
+        let mut decimals = 0..0;
         let mut places = None;
         if self.skip_decimal_point() {
-            let decimals = self.take(is_digit);
+            decimals = self.at..self.at + self.count(0, is_digit);
+            self.at = decimals.end;
             places = Some(decimals.len());
-            digits += &decimals;
+            count += decimals.len();
         }
 
-        let count = digits.len();
         if self.reader.is_problem() && count > MAX_DIGITS {
             return Err(Cause::Limit(Limit::Digits).at(&(start..self.at)));
         }
 
-        charge_for_parsing(&digits);
-        let units = match digits.parse::<u64>() {
-            Ok(small) => Int::from(small),
-            Err(_) => digits.parse().unwrap_or_default(),
-        };
-
+        let digits = self.characters[whole]
+            .iter()
+            .chain(&self.characters[decimals]);
         Ok(Token::Number(Digits {
-            units,
+            units: value_of(digits, count),
             count,
             places,
         }))
@@ -332,5 +364,18 @@ impl<'a> Lexer<'a> {
             indices += 1;
         }
         Token::Subscript(indices)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_digraph_is_passed_over() {
+        for (spelling, _) in DIGRAPHS {
+            let characters: Vec<_> = spelling.chars().collect();
+            assert!(may_open_digraph(characters[0], characters[1]), "{spelling}");
+        }
     }
 }

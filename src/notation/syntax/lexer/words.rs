@@ -13,7 +13,7 @@ const LONGEST_PRODUCT: usize = 3;
 
 /// Some symbols, such as ℝ and Ø, are letters to Unicode.
 pub(super) fn is_letter(character: char) -> bool {
-    character.is_alphabetic() && symbol(character).is_none()
+    character.is_ascii_alphabetic() || character.is_alphabetic() && symbol(character).is_none()
 }
 
 pub(crate) fn is_greek(character: char) -> bool {
@@ -23,6 +23,14 @@ pub(crate) fn is_greek(character: char) -> bool {
 impl Lexer<'_> {
     pub(super) fn word(&mut self) -> Token {
         let start = self.at;
+
+        // The commonest run by far needs no vocabulary.
+        let letter = self.peek(0);
+        let is_never_a_word = self.reader.is_problem() || self.reader.variable == Some(letter);
+        if is_never_a_word && letter.is_ascii() && !is_letter(self.peek(1)) {
+            return self.first_factor(start);
+        }
+
         let word = self.letters();
         let length = self.at - start;
         budget::spend(COST_OF_LETTER * length);
@@ -160,7 +168,7 @@ impl Lexer<'_> {
     /// Goes back to `start`, and takes one factor only.
     fn first_factor(&mut self, start: usize) -> Token {
         self.at = start;
-        if self.skip("sqrt") {
+        if self.peek(0) == 's' && self.skip("sqrt") {
             return Token::Root(2);
         }
 

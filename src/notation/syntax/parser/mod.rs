@@ -23,6 +23,9 @@ use crate::notation::{Cause, Read, ReadError, Span};
 
 const COST_OF_ATOM: usize = 150;
 
+/// A sum starts with room for so many.
+const USUAL_TERMS: usize = 7;
+
 pub(crate) struct Parser<'a> {
     lexemes: &'a [Lexeme],
     pub at: usize,
@@ -166,7 +169,8 @@ impl Parser<'_> {
             return Ok(first);
         }
 
-        let mut terms = vec![(first_sign.unwrap_or(Sign::Plus), first)];
+        let mut terms = Vec::with_capacity(USUAL_TERMS);
+        terms.push((first_sign.unwrap_or(Sign::Plus), first));
         while let Some(sign) = next_sign {
             terms.push((sign, self.product()?));
             next_sign = self.sign();
