@@ -1,50 +1,50 @@
-staging-disclosure = The problem comes down to { $shown }.
+staging-disclosure = Úloha vede na { $shown }.
 staging-with-unit = { $answer } { $unit }
-kind-custom = Question
-idea-custom = Write down what is given and what is asked for, and give the unknown a letter.
-input-type = What sort of answer it takes
-input-answer = The right answer, written in a pack
-input-tolerance = How far off a number may be
-custom-tolerance-unfit = A tolerance is a number from 0 up, such as 0.05 or "1%", and goes only with type = "number" and a real answer.
-custom-not-factorable = The tutor cannot factor this. Multiplied out, it must have the variable in it, and only whole numbers or fractions.
-pack-needs-format-2 = “{ $key }” needs format 2. Put the line format = 2 at the top of the pack.
-let-table-wanted = Give each letter its values, like this: let = {"{"} a = "1..4", b = [2, 3] {"}"}
-let-letter-wanted = A name in let is one letter from a to z, but not i, which is the imaginary unit.
-let-letter-unknown = The letter { $letter } has no value here. Add it to let, or take it out.
-let-circular = The letter { $letter } is made from itself, perhaps by way of other letters. Give one of them values of its own.
-let-is-variable = The letter { $letter } is the variable of the polynomial. Choose another letter for your number.
-let-no-values = No value is left for this letter. Write the smaller end of a range first, like "-3..5 except 0".
-let-range-wanted = The ends of a range must be whole numbers of at most nine digits, like "1..4". Put other values in a list.
-let-count-alone = With nothing to draw, all of them would be the same. Add let, or for the tutor’s own problems put count inside random.
-let-every-draw = Every draw that was tried has a fault; this one is for { $values }.
-let-variable-lost = With these values the variable drops out.
-let-too-few-variants = This exercise asks for { $count } different variants, but only { $found } came up. Widen the letters’ values, or lower count.
-require-wanted = Write a condition with a sign in it, like "a != b" or "a + b < 10".
-require-never-met = None of { $draws } draws meets this together with the other conditions. Loosen it, or widen the letters’ values.
-require-seldom-met = Too few draws give a sound problem, so some students would get the same one. Loosen require, or leave out the values that spoil it.
-part-count = An exercise has from 1 to { $most } parts, each under [[exercise.part]].
-part-not-random = An exercise with parts cannot be random. Give it your own numbers with let.
-part-of-whole-only = “{ $key }” belongs to the whole exercise. Move it above the first [[exercise.part]].
-part-of-part-only = “{ $key }” belongs to one part. Move it under that [[exercise.part]]. Words for all the parts go in prompt.
-part-input-unused = No part of this exercise takes “{ $key }”. Take it out.
-part-goes-on = Go on with what you have found.
-name-wanted = The name of the polynomial is one letter, like "f", but not x or i.
-name-taken = The letter { $letter } stands for something else in this exercise. Choose another name.
-unit-wanted = A unit is a short word or sign, like "cm" or "m²".
-due-wanted = Write the date as year, month and day, like 2027-01-15, or with a time, like 2027-01-15T18:00:00.
-custom-needs-ask = A custom exercise has no sentence of the tutor’s. Put your question in ask.
-random-numbers-unfit = The tutor has too few problems of this kind that keep to these numbers. Allow more numbers, or lower count.
-markup-unreadable = “{ $maths }” stands between dollar signs, but is not maths that the tutor can read. { $why }
-markup-no-input = These words show “{ $name }”, which the exercise does not have. Add it, or take the braces away.
+kind-custom = Otázka
+idea-custom = Zapiš si, co je dáno a co hledáš, a neznámou označ písmenem.
+input-type = Jaký druh odpovědi se čeká
+input-answer = Správná odpověď, zapsaná v sadě
+input-tolerance = O kolik se číslo smí lišit
+custom-tolerance-unfit = Tolerance je nezáporné číslo, třeba 0.05 nebo "1%", a lze ji použít jen u type = "number", když je výsledkem reálné číslo.
+custom-not-factorable = Tohle program neumí rozložit. Po roznásobení v tom musí být proměnná a jen celá čísla nebo zlomky.
+pack-needs-format-2 = „{ $key }“ vyžaduje formát 2. Na začátek sady přidej řádek format = 2.
+let-table-wanted = Každému písmenu zadej hodnoty, třeba takto: let = {"{"} a = "1..4", b = [2, 3] {"}"}
+let-letter-wanted = Název v let je jedno písmeno od a do z, ale ne i, které značí imaginární jednotku.
+let-letter-unknown = Písmeno { $letter } tu nemá hodnotu. Přidej ho do let, nebo ho odstraň.
+let-circular = Písmeno { $letter } se počítá samo ze sebe, možná přes jiná písmena. Dej některému z nich vlastní hodnoty.
+let-is-variable = Písmeno { $letter } je proměnná mnohočlenu. Pro své číslo zvol jiné.
+let-no-values = Pro toto písmeno nezbývá žádná hodnota. V rozsahu piš nejdřív menší mez, třeba "-3..5 except 0".
+let-range-wanted = Meze rozsahu musí být celá čísla s nejvýše devíti číslicemi, třeba "1..4". Jiné hodnoty dej do seznamu.
+let-count-alone = Není co losovat, takže by všechny úlohy byly stejné. Přidej let, nebo u generovaných úloh dej count dovnitř random.
+let-every-draw = Každé vyzkoušené losování vede k chybě; tato nastává pro { $values }.
+let-variable-lost = S těmito hodnotami proměnná vypadne.
+let-too-few-variants = Úloha žádá více různých variant ({ $count }), než se podařilo vylosovat ({ $found }). Dej písmenům více hodnot nebo sniž count.
+require-wanted = Napiš podmínku se znakem rovnosti či nerovnosti, třeba "a != b" nebo "a + b < 10".
+require-never-met = Žádné losování (z { $draws }) nesplňuje tuto podmínku zároveň s ostatními. Zmírni ji nebo dej písmenům více hodnot.
+require-seldom-met = Použitelnou úlohu dává příliš málo losování, takže by někteří žáci dostali stejnou. Zmírni require nebo vynech hodnoty, které úlohu kazí.
+part-count = Úloha má 1 až { $most } částí, každou pod řádkem [[exercise.part]].
+part-not-random = Úlohu s částmi nelze generovat pomocí random. Zadej jí vlastní čísla pomocí let.
+part-of-whole-only = „{ $key }“ se týká celé úlohy. Přesuň ho nad první řádek [[exercise.part]].
+part-of-part-only = „{ $key }“ se týká jedné části. Přesuň ho pod její řádek [[exercise.part]]. Text společný všem částem patří do prompt.
+part-input-unused = Žádná část této úlohy „{ $key }“ nepoužívá. Odstraň ho.
+part-goes-on = Pokračuj s tím, co ti vyšlo.
+name-wanted = Název mnohočlenu je jedno písmeno, třeba "f", ale ne x ani i.
+name-taken = Písmeno { $letter } v této úloze znamená něco jiného. Zvol jiný název.
+unit-wanted = Jednotka je krátké slovo nebo značka, třeba "cm" nebo "m²".
+due-wanted = Datum piš v pořadí rok, měsíc, den, třeba 2027-01-15, nebo i s časem, třeba 2027-01-15T18:00:00.
+custom-needs-ask = K úloze druhu custom program sám zadání nenapíše. Napiš svou otázku do ask.
+random-numbers-unfit = Program má příliš málo úloh tohoto druhu, které vystačí s těmito čísly. Povol širší číselný obor nebo sniž count.
+markup-unreadable = „{ $maths }“ stojí mezi znaky dolaru, ale program to neumí přečíst jako matematiku. { $why }
+markup-no-input = Tento text má ukázat „{ $name }“, ale to v úloze není. Přidej to, nebo odstraň složené závorky.
 marks-of = { $earned }/{ $marks }
 title-with-note = { $title } ({ $note })
-place-with-id = { $place } (question { $id })
-right-from-earlier-part = Right, going on from your own answer to { $id }.
-test-due = Due: { $due }.
-test-sealed = Finished. Your teacher marks this one, so no score or answers are shown.
-test-sealed-save = Your answers are not saved yet. Press s to write the file for your teacher.
-test-sealed-needs-flag = No file was written for your teacher. Take the test again with --student and --hand-in.
-pack-more-variants = Other students may get these:
-template-let = Your own numbers, drawn for each student, and your own words. Maths goes between dollar signs.
-template-ask = One root of { $poly } is { $a }. Find the other.
-template-parts = Parts are asked in order, and each goes on from the one before.
+place-with-id = { $place } (otázka { $id })
+right-from-earlier-part = Správně, vyjdeme-li z tvé odpovědi na otázku { $id }.
+test-due = Termín odevzdání: { $due }.
+test-sealed = Hotovo. Tento test opraví učitel, proto se body ani výsledky nezobrazí.
+test-sealed-save = Tvé odpovědi ještě nejsou uložené. Klávesou s zapíšeš soubor pro učitele.
+test-sealed-needs-flag = Soubor pro učitele nebyl zapsán. Napiš test znovu s přepínači --student a --hand-in.
+pack-more-variants = Jiní žáci mohou dostat třeba toto:
+template-let = Tvá vlastní čísla, losovaná pro každého žáka, a tvé vlastní zadání. Matematika patří mezi znaky dolaru.
+template-ask = Jeden kořen mnohočlenu { $poly } je { $a }. Najdi druhý.
+template-parts = Části se zadávají po řadě a každá navazuje na předchozí.

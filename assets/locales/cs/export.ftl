@@ -1,7 +1,7 @@
 ## Exporting
 
-export-key-with-moodle = A Moodle question bank holds its own answers and has no pages, so --key, --answers and --compact are only for html and latex.
-export-same-file = { $path } is named twice. The pack, --output, --key and --answers must each be a different file.
+export-key-with-moodle = Banka úloh pro Moodle má výsledky v sobě a nemá stránky, proto jsou --key, --answers a --compact jen pro html a latex.
+export-same-file = Soubor { $path } je uveden dvakrát. Sada, --output, --key a --answers musí být různé soubory.
 export-too-many = Otázek by bylo { $count }, což je nad limit { $most } na jeden export. Zadej méně variant.
 export-too-much-work = To je nad limit výpočtů na jeden export. Zadej méně variant nebo sadu rozděl.
 export-too-wordy = To je nad limit { $most } MB na jeden export. Zadání a nápověda se opakují u každé otázky a nejvíc místa zabírají u úlohy „{ $id }“. Zkrať je, nebo zadej méně otázek či variant.
@@ -75,8 +75,8 @@ spreadsheet-words-in-values =
     leden ledna únor února březen března duben dubna květen května červen června červenec července
     srpen srpna září říjen října listopad listopadu prosinec prosince dop odp kč czk
 spreadsheet-truth-values = pravda nepravda
-export-turned-to-choice = Moodle cannot check these typed answers, so they became multiple choice: { $ids }.
+export-turned-to-choice = U těchto otázek Moodle neumí zkontrolovat psanou odpověď, proto se změnily na výběr z možností: { $ids }.
 sheet-label = { $id }.
-sheet-answers-title = { $title }: answers
-help-export-answers = Also write the answers of all the variants, on as few pages as fit
-help-export-compact = The questions alone, with no room to write in
+sheet-answers-title = { $title }: výsledky
+help-export-answers = Navíc zapíše výsledky všech variant na co nejméně stran
+help-export-compact = Jen otázky, bez místa na psaní

@@ -1,50 +1,50 @@
-staging-disclosure = The problem comes down to { $shown }.
+staging-disclosure = Il problema si riduce a { $shown }.
 staging-with-unit = { $answer } { $unit }
-kind-custom = Question
-idea-custom = Write down what is given and what is asked for, and give the unknown a letter.
-input-type = What sort of answer it takes
-input-answer = The right answer, written in a pack
-input-tolerance = How far off a number may be
-custom-tolerance-unfit = A tolerance is a number from 0 up, such as 0.05 or "1%", and goes only with type = "number" and a real answer.
-custom-not-factorable = The tutor cannot factor this. Multiplied out, it must have the variable in it, and only whole numbers or fractions.
-pack-needs-format-2 = “{ $key }” needs format 2. Put the line format = 2 at the top of the pack.
-let-table-wanted = Give each letter its values, like this: let = {"{"} a = "1..4", b = [2, 3] {"}"}
-let-letter-wanted = A name in let is one letter from a to z, but not i, which is the imaginary unit.
-let-letter-unknown = The letter { $letter } has no value here. Add it to let, or take it out.
-let-circular = The letter { $letter } is made from itself, perhaps by way of other letters. Give one of them values of its own.
-let-is-variable = The letter { $letter } is the variable of the polynomial. Choose another letter for your number.
-let-no-values = No value is left for this letter. Write the smaller end of a range first, like "-3..5 except 0".
-let-range-wanted = The ends of a range must be whole numbers of at most nine digits, like "1..4". Put other values in a list.
-let-count-alone = With nothing to draw, all of them would be the same. Add let, or for the tutor’s own problems put count inside random.
-let-every-draw = Every draw that was tried has a fault; this one is for { $values }.
-let-variable-lost = With these values the variable drops out.
-let-too-few-variants = This exercise asks for { $count } different variants, but only { $found } came up. Widen the letters’ values, or lower count.
-require-wanted = Write a condition with a sign in it, like "a != b" or "a + b < 10".
-require-never-met = None of { $draws } draws meets this together with the other conditions. Loosen it, or widen the letters’ values.
-require-seldom-met = Too few draws give a sound problem, so some students would get the same one. Loosen require, or leave out the values that spoil it.
-part-count = An exercise has from 1 to { $most } parts, each under [[exercise.part]].
-part-not-random = An exercise with parts cannot be random. Give it your own numbers with let.
-part-of-whole-only = “{ $key }” belongs to the whole exercise. Move it above the first [[exercise.part]].
-part-of-part-only = “{ $key }” belongs to one part. Move it under that [[exercise.part]]. Words for all the parts go in prompt.
-part-input-unused = No part of this exercise takes “{ $key }”. Take it out.
-part-goes-on = Go on with what you have found.
-name-wanted = The name of the polynomial is one letter, like "f", but not x or i.
-name-taken = The letter { $letter } stands for something else in this exercise. Choose another name.
-unit-wanted = A unit is a short word or sign, like "cm" or "m²".
-due-wanted = Write the date as year, month and day, like 2027-01-15, or with a time, like 2027-01-15T18:00:00.
-custom-needs-ask = A custom exercise has no sentence of the tutor’s. Put your question in ask.
-random-numbers-unfit = The tutor has too few problems of this kind that keep to these numbers. Allow more numbers, or lower count.
-markup-unreadable = “{ $maths }” stands between dollar signs, but is not maths that the tutor can read. { $why }
-markup-no-input = These words show “{ $name }”, which the exercise does not have. Add it, or take the braces away.
+kind-custom = Domanda
+idea-custom = Scrivi i dati e che cosa devi trovare, e indica l'incognita con una lettera.
+input-type = Che tipo di risposta richiede
+input-answer = La risposta giusta, scritta in una raccolta
+input-tolerance = Di quanto un numero può scostarsi
+custom-tolerance-unfit = La tolleranza è un numero da 0 in su, come 0.05 o "1%", e si usa solo con type = "number" e un numero reale come risposta.
+custom-not-factorable = Il programma non sa scomporlo. Una volta sviluppato, deve contenere la variabile e solo numeri interi o frazioni.
+pack-needs-format-2 = «{ $key }» richiede il formato 2. Metti la riga format = 2 all'inizio della raccolta.
+let-table-wanted = Dai a ogni lettera i suoi valori, così: let = {"{"} a = "1..4", b = [2, 3] {"}"}
+let-letter-wanted = Un nome in let è una sola lettera dalla a alla z, ma non i, che è l'unità immaginaria.
+let-letter-unknown = Qui la lettera { $letter } non ha un valore. Aggiungila a let, o toglila.
+let-circular = La lettera { $letter } dipende da sé stessa, forse attraverso altre lettere. Dai a una di esse dei valori propri.
+let-is-variable = La lettera { $letter } è la variabile del polinomio. Scegline un'altra per il tuo numero.
+let-no-values = Per questa lettera non resta nessun valore. In un intervallo scrivi prima l'estremo minore, come in "-3..5 except 0".
+let-range-wanted = Gli estremi di un intervallo devono essere interi di al massimo nove cifre, come in "1..4". Metti gli altri valori in un elenco.
+let-count-alone = Senza nulla da estrarre, i problemi sarebbero tutti uguali. Aggiungi let oppure, per i problemi generati, metti count dentro random.
+let-every-draw = Ogni estrazione provata dà un errore; questo si ha con { $values }.
+let-variable-lost = Con questi valori la variabile scompare.
+let-too-few-variants = Questo esercizio chiede { $count } varianti diverse, ma le estrazioni ne danno solo { $found }. Dai più valori alle lettere o abbassa count.
+require-wanted = Scrivi una condizione con un segno di confronto, come "a != b" o "a + b < 10".
+require-never-met = Su { $draws } estrazioni, nessuna soddisfa questa condizione insieme alle altre. Rendila meno rigida o dai più valori alle lettere.
+require-seldom-met = Troppo poche estrazioni danno un problema valido, quindi alcuni studenti riceverebbero lo stesso. Rendi require meno rigido o escludi i valori che rovinano il problema.
+part-count = Un esercizio ha da 1 a { $most } parti, ciascuna sotto una riga [[exercise.part]].
+part-not-random = Un esercizio con più parti non può usare random. Dagli i tuoi numeri con let.
+part-of-whole-only = «{ $key }» riguarda tutto l'esercizio. Sposta questa voce sopra la prima riga [[exercise.part]].
+part-of-part-only = «{ $key }» riguarda una sola parte. Sposta questa voce sotto la sua riga [[exercise.part]]. Il testo comune a tutte le parti va in prompt.
+part-input-unused = Nessuna parte di questo esercizio usa «{ $key }». Togli questa voce.
+part-goes-on = Prosegui da ciò che hai trovato.
+name-wanted = Il nome del polinomio è una sola lettera, come "f", ma non x né i.
+name-taken = In questo esercizio la lettera { $letter } indica già qualcos'altro. Scegli un altro nome.
+unit-wanted = Un'unità di misura è una parola breve o un simbolo, come "cm" o "m²".
+due-wanted = Scrivi la data come anno, mese e giorno, per esempio 2027-01-15, oppure con l'ora, come 2027-01-15T18:00:00.
+custom-needs-ask = Per un esercizio di tipo custom il programma non ha un testo suo. Scrivi la tua domanda in ask.
+random-numbers-unfit = Il programma ha troppo pochi problemi di questo tipo che usano solo questi numeri. Ammetti un insieme numerico più ampio o abbassa count.
+markup-unreadable = «{ $maths }» è tra simboli di dollaro, ma non è una formula che il programma sa leggere. { $why }
+markup-no-input = Questo testo mostra «{ $name }», che l'esercizio non ha. Aggiungi questa voce, o togli le parentesi graffe.
 marks-of = { $earned }/{ $marks }
 title-with-note = { $title } ({ $note })
-place-with-id = { $place } (question { $id })
-right-from-earlier-part = Right, going on from your own answer to { $id }.
-test-due = Due: { $due }.
-test-sealed = Finished. Your teacher marks this one, so no score or answers are shown.
-test-sealed-save = Your answers are not saved yet. Press s to write the file for your teacher.
-test-sealed-needs-flag = No file was written for your teacher. Take the test again with --student and --hand-in.
-pack-more-variants = Other students may get these:
-template-let = Your own numbers, drawn for each student, and your own words. Maths goes between dollar signs.
-template-ask = One root of { $poly } is { $a }. Find the other.
-template-parts = Parts are asked in order, and each goes on from the one before.
+place-with-id = { $place } (domanda { $id })
+right-from-earlier-part = Giusto, partendo dalla tua risposta alla domanda { $id }.
+test-due = Scadenza: { $due }.
+test-sealed = Hai finito. Questo test lo corregge l'insegnante, quindi non vedi né punteggio né risposte.
+test-sealed-save = Le tue risposte non sono ancora salvate. Premi s per scrivere il file per l'insegnante.
+test-sealed-needs-flag = Non è stato scritto nessun file per l'insegnante. Rifai il test con --student e --hand-in.
+pack-more-variants = Ad altri studenti possono capitare queste:
+template-let = I tuoi numeri, estratti per ogni studente, e le tue parole. Le formule vanno tra simboli di dollaro.
+template-ask = Una radice di { $poly } è { $a }. Trova l'altra.
+template-parts = Le parti sono proposte in ordine, e ciascuna prosegue dalla precedente.

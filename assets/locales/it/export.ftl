@@ -1,7 +1,7 @@
 ## Exporting
 
-export-key-with-moodle = A Moodle question bank holds its own answers and has no pages, so --key, --answers and --compact are only for html and latex.
-export-same-file = { $path } is named twice. The pack, --output, --key and --answers must each be a different file.
+export-key-with-moodle = Un deposito di domande Moodle contiene già le risposte e non ha pagine, quindi --key, --answers e --compact valgono solo per html e latex.
+export-same-file = { $path } è indicato due volte. La raccolta, --output, --key e --answers devono essere file diversi.
 export-too-many = Sono { $count } domande, oltre il limite di { $most } per esportazione. Chiedi meno varianti.
 export-too-much-work = Limite di calcolo per un'esportazione superato. Chiedi meno varianti o dividi la raccolta.
 export-too-wordy = Limite di { $most } MB per esportazione superato. La consegna e il suggerimento si ripetono in ogni domanda, e quelli dell'esercizio «{ $id }» occupano più spazio di tutti. Accorciali, oppure chiedi meno domande o varianti.
@@ -74,8 +74,8 @@ cell-no = no
 spreadsheet-words-in-values =
     gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre
 spreadsheet-truth-values = vero falso
-export-turned-to-choice = Moodle cannot check these typed answers, so they became multiple choice: { $ids }.
+export-turned-to-choice = In queste domande Moodle non sa controllare la risposta scritta, quindi sono diventate a scelta multipla: { $ids }.
 sheet-label = { $id }.
-sheet-answers-title = { $title }: answers
-help-export-answers = Also write the answers of all the variants, on as few pages as fit
-help-export-compact = The questions alone, with no room to write in
+sheet-answers-title = { $title }: risposte
+help-export-answers = Scrivi anche le risposte di tutte le varianti, nel minor numero di pagine
+help-export-compact = Solo le domande, senza spazio per scrivere

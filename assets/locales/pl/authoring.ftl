@@ -1,50 +1,50 @@
-staging-disclosure = The problem comes down to { $shown }.
+staging-disclosure = Zadanie sprowadza się do { $shown }.
 staging-with-unit = { $answer } { $unit }
-kind-custom = Question
-idea-custom = Write down what is given and what is asked for, and give the unknown a letter.
-input-type = What sort of answer it takes
-input-answer = The right answer, written in a pack
-input-tolerance = How far off a number may be
-custom-tolerance-unfit = A tolerance is a number from 0 up, such as 0.05 or "1%", and goes only with type = "number" and a real answer.
-custom-not-factorable = The tutor cannot factor this. Multiplied out, it must have the variable in it, and only whole numbers or fractions.
-pack-needs-format-2 = “{ $key }” needs format 2. Put the line format = 2 at the top of the pack.
-let-table-wanted = Give each letter its values, like this: let = {"{"} a = "1..4", b = [2, 3] {"}"}
-let-letter-wanted = A name in let is one letter from a to z, but not i, which is the imaginary unit.
-let-letter-unknown = The letter { $letter } has no value here. Add it to let, or take it out.
-let-circular = The letter { $letter } is made from itself, perhaps by way of other letters. Give one of them values of its own.
-let-is-variable = The letter { $letter } is the variable of the polynomial. Choose another letter for your number.
-let-no-values = No value is left for this letter. Write the smaller end of a range first, like "-3..5 except 0".
-let-range-wanted = The ends of a range must be whole numbers of at most nine digits, like "1..4". Put other values in a list.
-let-count-alone = With nothing to draw, all of them would be the same. Add let, or for the tutor’s own problems put count inside random.
-let-every-draw = Every draw that was tried has a fault; this one is for { $values }.
-let-variable-lost = With these values the variable drops out.
-let-too-few-variants = This exercise asks for { $count } different variants, but only { $found } came up. Widen the letters’ values, or lower count.
-require-wanted = Write a condition with a sign in it, like "a != b" or "a + b < 10".
-require-never-met = None of { $draws } draws meets this together with the other conditions. Loosen it, or widen the letters’ values.
-require-seldom-met = Too few draws give a sound problem, so some students would get the same one. Loosen require, or leave out the values that spoil it.
-part-count = An exercise has from 1 to { $most } parts, each under [[exercise.part]].
-part-not-random = An exercise with parts cannot be random. Give it your own numbers with let.
-part-of-whole-only = “{ $key }” belongs to the whole exercise. Move it above the first [[exercise.part]].
-part-of-part-only = “{ $key }” belongs to one part. Move it under that [[exercise.part]]. Words for all the parts go in prompt.
-part-input-unused = No part of this exercise takes “{ $key }”. Take it out.
-part-goes-on = Go on with what you have found.
-name-wanted = The name of the polynomial is one letter, like "f", but not x or i.
-name-taken = The letter { $letter } stands for something else in this exercise. Choose another name.
-unit-wanted = A unit is a short word or sign, like "cm" or "m²".
-due-wanted = Write the date as year, month and day, like 2027-01-15, or with a time, like 2027-01-15T18:00:00.
-custom-needs-ask = A custom exercise has no sentence of the tutor’s. Put your question in ask.
-random-numbers-unfit = The tutor has too few problems of this kind that keep to these numbers. Allow more numbers, or lower count.
-markup-unreadable = “{ $maths }” stands between dollar signs, but is not maths that the tutor can read. { $why }
-markup-no-input = These words show “{ $name }”, which the exercise does not have. Add it, or take the braces away.
+kind-custom = Pytanie
+idea-custom = Wypisz dane i szukane, a niewiadomą oznacz literą.
+input-type = Jakiego rodzaju ma być odpowiedź
+input-answer = Poprawna odpowiedź, zapisana w zestawie
+input-tolerance = O ile liczba może się różnić
+custom-tolerance-unfit = Tolerancja to liczba nieujemna, np. 0.05 lub "1%". Można jej użyć tylko przy type = "number", gdy odpowiedź jest liczbą rzeczywistą.
+custom-not-factorable = Program nie umie rozłożyć tego na czynniki. Po wymnożeniu musi tu być zmienna i tylko liczby całkowite lub ułamki.
+pack-needs-format-2 = „{ $key }” wymaga formatu 2. Dodaj na początku zestawu wiersz format = 2.
+let-table-wanted = Podaj wartości każdej litery, np. tak: let = {"{"} a = "1..4", b = [2, 3] {"}"}
+let-letter-wanted = Nazwa w let to jedna litera od a do z, ale nie i, które oznacza jednostkę urojoną.
+let-letter-unknown = Litera { $letter } nie ma tu wartości. Dodaj ją do let albo usuń.
+let-circular = Litera { $letter } zależy od samej siebie, być może przez inne litery. Nadaj jednej z nich własne wartości.
+let-is-variable = Litera { $letter } to zmienna wielomianu. Wybierz dla swojej liczby inną.
+let-no-values = Dla tej litery nie zostaje żadna wartość. W zakresie podaj najpierw mniejszy koniec, np. "-3..5 except 0".
+let-range-wanted = Końce zakresu muszą być liczbami całkowitymi, najwyżej dziewięciocyfrowymi, np. "1..4". Inne wartości podaj na liście.
+let-count-alone = Nie ma czego losować, więc wszystkie zadania byłyby takie same. Dodaj let, a jeśli zadania ma układać program, wpisz count wewnątrz random.
+let-every-draw = Każde sprawdzone losowanie daje błąd; ten występuje dla { $values }.
+let-variable-lost = Przy tych wartościach zmienna znika.
+let-too-few-variants = To zadanie wymaga więcej różnych wariantów ({ $count }), niż udało się wylosować ({ $found }). Daj literom więcej wartości lub zmniejsz count.
+require-wanted = Napisz warunek ze znakiem równości lub nierówności, np. "a != b" albo "a + b < 10".
+require-never-met = Żadne z { $draws } losowań nie spełnia tego warunku razem z pozostałymi. Złagodź go lub daj literom więcej wartości.
+require-seldom-met = Zbyt mało losowań daje poprawne zadanie, więc część uczniów dostałaby to samo. Złagodź require lub pomiń wartości, które psują zadanie.
+part-count = Zadanie ma od 1 do { $most } części, każdą pod wierszem [[exercise.part]].
+part-not-random = W zadaniu z częściami nie można użyć random. Podaj własne liczby w let.
+part-of-whole-only = „{ $key }” dotyczy całego zadania. Przenieś to nad pierwszy wiersz [[exercise.part]].
+part-of-part-only = „{ $key }” dotyczy jednej części. Przenieś to pod jej wiersz [[exercise.part]]. Tekst wspólny dla wszystkich części wpisz w prompt.
+part-input-unused = Żadna część tego zadania nie używa „{ $key }”. Usuń to.
+part-goes-on = Skorzystaj z poprzedniego wyniku.
+name-wanted = Nazwa wielomianu to jedna litera, np. "f", ale nie x ani i.
+name-taken = Litera { $letter } oznacza w tym zadaniu coś innego. Wybierz inną nazwę.
+unit-wanted = Jednostka to krótkie słowo lub symbol, np. "cm" albo "m²".
+due-wanted = Zapisz datę jako rok, miesiąc i dzień, np. 2027-01-15, albo z godziną, np. 2027-01-15T18:00:00.
+custom-needs-ask = Do zadania rodzaju custom program sam nie układa polecenia. Wpisz swoje pytanie w ask.
+random-numbers-unfit = Program ma za mało zadań tego rodzaju, w których wystarczą takie liczby. Dopuść szerszy zbiór liczb lub zmniejsz count.
+markup-unreadable = „{ $maths }” stoi między znakami dolara, ale program nie umie odczytać tego jako wzoru. { $why }
+markup-no-input = Ten tekst ma pokazać „{ $name }”, a w zadaniu tego nie ma. Dodaj to albo usuń nawiasy klamrowe.
 marks-of = { $earned }/{ $marks }
 title-with-note = { $title } ({ $note })
-place-with-id = { $place } (question { $id })
-right-from-earlier-part = Right, going on from your own answer to { $id }.
-test-due = Due: { $due }.
-test-sealed = Finished. Your teacher marks this one, so no score or answers are shown.
-test-sealed-save = Your answers are not saved yet. Press s to write the file for your teacher.
-test-sealed-needs-flag = No file was written for your teacher. Take the test again with --student and --hand-in.
-pack-more-variants = Other students may get these:
-template-let = Your own numbers, drawn for each student, and your own words. Maths goes between dollar signs.
-template-ask = One root of { $poly } is { $a }. Find the other.
-template-parts = Parts are asked in order, and each goes on from the one before.
+place-with-id = { $place } (pytanie { $id })
+right-from-earlier-part = Dobrze, jeśli wyjść od twojej odpowiedzi na pytanie { $id }.
+test-due = Termin oddania: { $due }.
+test-sealed = Gotowe. Ten test ocenia nauczyciel, więc nie widać wyniku ani odpowiedzi.
+test-sealed-save = Twoje odpowiedzi nie są jeszcze zapisane. Naciśnij s, aby zapisać plik dla nauczyciela.
+test-sealed-needs-flag = Nie zapisano pliku dla nauczyciela. Rozwiąż test jeszcze raz z opcjami --student i --hand-in.
+pack-more-variants = Inni uczniowie mogą dostać na przykład:
+template-let = Twoje własne liczby, losowane dla każdego ucznia, i twoje własne polecenie. Wzory wpisuj między znakami dolara.
+template-ask = Jednym z pierwiastków wielomianu { $poly } jest { $a }. Znajdź drugi.
+template-parts = Części są zadawane po kolei, a każda korzysta z poprzedniej.

@@ -1,7 +1,7 @@
 ## Exporting
 
-export-key-with-moodle = A Moodle question bank holds its own answers and has no pages, so --key, --answers and --compact are only for html and latex.
-export-same-file = { $path } is named twice. The pack, --output, --key and --answers must each be a different file.
+export-key-with-moodle = Bank pytań Moodle sam zawiera odpowiedzi i nie ma stron, więc --key, --answers i --compact są tylko dla html i latex.
+export-same-file = Plik { $path } podano dwa razy. Zestaw, --output, --key i --answers muszą być różnymi plikami.
 export-too-many = Liczba pytań wyniosłaby { $count }, a limit w jednym eksporcie to { $most }. Zmniejsz liczbę wariantów.
 export-too-much-work = To przekracza limit obliczeń na jeden eksport. Zmniejsz liczbę wariantów lub podziel zestaw.
 export-too-wordy = To przekracza limit { $most } MB na jeden eksport. Polecenie i podpowiedź powtarzają się przy każdym pytaniu, a najwięcej miejsca zajmują w zadaniu „{ $id }”. Skróć je albo zmniejsz liczbę pytań lub wariantów.
@@ -75,8 +75,8 @@ spreadsheet-words-in-values =
     styczeń stycznia luty lutego marzec marca kwiecień kwietnia maj maja czerwiec czerwca lipiec lipca
     sierpień sierpnia wrzesień września październik października listopad listopada grudzień grudnia zł pln
 spreadsheet-truth-values = prawda fałsz
-export-turned-to-choice = Moodle cannot check these typed answers, so they became multiple choice: { $ids }.
+export-turned-to-choice = W tych pytaniach Moodle nie umie sprawdzić wpisanej odpowiedzi, więc stały się zadaniami zamkniętymi: { $ids }.
 sheet-label = { $id }.
-sheet-answers-title = { $title }: answers
-help-export-answers = Also write the answers of all the variants, on as few pages as fit
-help-export-compact = The questions alone, with no room to write in
+sheet-answers-title = { $title }: odpowiedzi
+help-export-answers = Zapisz też odpowiedzi do wszystkich wariantów, na jak najmniejszej liczbie stron
+help-export-compact = Same pytania, bez miejsca na pisanie
