@@ -17,6 +17,7 @@ mod progress;
 mod sentence;
 mod solve;
 mod usage;
+mod wildcards;
 mod working;
 
 use crate::algebra::budget;

@@ -2,7 +2,7 @@
 
 use super::faults::sound;
 use super::output::{Unheeded, complain, print, print_json, prose};
-use super::{Ran, Status};
+use super::{Ran, Status, wildcards};
 use crate::locale::{Locale, Text};
 use crate::notation::Math;
 use crate::pack::{Format, Pack, PackFault, Question};
@@ -14,6 +14,7 @@ use clap::ArgMatches;
 use serde_json::{Map, Value, json};
 use std::collections::HashSet;
 use std::io::{self, BufWriter, Write};
+use std::path::Path;
 
 /// Besides the first.
 const SAMPLES: u64 = 2;
@@ -178,8 +179,10 @@ fn check(file: &str, matches: &ArgMatches, desk: &Desk) -> Ran {
 
 pub(super) fn run(matches: &ArgMatches, desk: &Desk) -> Ran {
     let mut worst = Status::Done;
-    for file in matches.get_many::<String>("file").unwrap_or_default() {
-        worst = worst.max(check(file, matches, desk)?);
+    let files = matches.get_many::<String>("file").unwrap_or_default();
+
+    for file in files.flat_map(|file| wildcards::expanded(Path::new(file))) {
+        worst = worst.max(check(&file.to_string_lossy(), matches, desk)?);
     }
     Ok(worst)
 }

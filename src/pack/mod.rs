@@ -27,6 +27,7 @@ pub(crate) use fault::PackFault;
 pub(crate) use fresh_problems::FreshProblems;
 pub(crate) use load::Loaded;
 pub(crate) use question::{Options, Question};
+pub(crate) use shape::is_device_name;
 
 use self::maths::script::{Draw, Script};
 use self::maths::words::Words;

@@ -3,7 +3,7 @@
 use super::files::{Home, cannot_read, cannot_write, make_folder_for, read_limited, write_whole};
 use super::sharing::share;
 use crate::locale::Text;
-use crate::pack::{Loaded, MAX_BYTES, Pack};
+use crate::pack::{Loaded, MAX_BYTES, Pack, is_device_name};
 use crate::problem::{Kind, suggest};
 use crate::text;
 use std::collections::BTreeMap;
@@ -38,6 +38,26 @@ fn with_built_in(mut ids: Vec<String>) -> Vec<String> {
     ids
 }
 
+/// It goes before an id that no file can have on Windows. No id begins with it.
+const DISGUISE: char = '-';
+
+fn id_of_stem(stem: &str) -> &str {
+    match stem.strip_prefix(DISGUISE) {
+        Some(id) if is_device_name(id) => id,
+        _ => stem,
+    }
+}
+
+fn path_to_install(id: &str, home: &Home) -> PathBuf {
+    if let Some(path) = installed(Some(home)).remove(id) {
+        path
+    } else if is_device_name(id) {
+        home.packs().join(format!("{DISGUISE}{id}.toml"))
+    } else {
+        home.packs().join(format!("{id}.toml"))
+    }
+}
+
 /// The files of the installed packs, by id.
 fn installed(home: Option<&Home>) -> BTreeMap<String, PathBuf> {
     let mut packs = BTreeMap::new();
@@ -48,9 +68,9 @@ fn installed(home: Option<&Home>) -> BTreeMap<String, PathBuf> {
     for file in files.flatten() {
         let path = file.path();
         if path.extension().is_some_and(|ending| ending == "toml")
-            && let Some(id) = path.file_stem().and_then(|stem| stem.to_str())
+            && let Some(stem) = path.file_stem().and_then(|stem| stem.to_str())
         {
-            packs.insert(id.to_owned(), path);
+            packs.insert(id_of_stem(stem).to_owned(), path);
         }
     }
     packs
@@ -85,7 +105,12 @@ impl Opened {
     fn file(name: &str, path: &Path, origin: Origin) -> Result<Self, Text> {
         let bytes = read_limited(path, MAX_BYTES).map_err(|error| cannot_read(path, &error))?;
         let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-        let loaded = Loaded::from_bytes(&bytes, &stem);
+        let id = if origin == Origin::Installed {
+            name
+        } else {
+            &stem
+        };
+        let loaded = Loaded::from_bytes(&bytes, id);
 
         let reference = if origin == Origin::File
             && let Ok(absolute) = std::path::absolute(path)
@@ -186,7 +211,7 @@ impl Opened {
             return Err(text!("pack-id-taken", id));
         }
 
-        let path = home.packs().join(format!("{id}.toml"));
+        let path = path_to_install(id, home);
         let replaces = path.exists();
 
         if !home.packs().is_dir() {

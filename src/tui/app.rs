@@ -1,7 +1,8 @@
 //! The stack of screens. The one on top hears the events, as actions, and is drawn.
 
 use super::commands::{Choice, Commands};
-use super::keys::{self, Action, Binding, Keyboard, Press};
+use super::keyboard::{Keyboard, Press};
+use super::keys::{self, Action, Binding};
 use super::screen::{Context, Next, Screen};
 use super::theme::{FAINT, PLAIN, Theme};
 use super::view::{Drawn, Lines, View};

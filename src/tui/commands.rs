@@ -2,7 +2,8 @@
 
 use super::area::{take_bottom, take_top};
 use super::chrome;
-use super::keys::{Action, Binding, Press};
+use super::keyboard::Press;
+use super::keys::{Action, Binding};
 use super::theme::{FAINT, PLAIN};
 use super::view::{View, padded};
 use super::widgets::{Edit, Focus, List, TextField};

@@ -1,6 +1,8 @@
 //! Reading the keyboard and the mouse, and undoing what a Unix terminal does to keys on their way.
 
+use super::pastes;
 use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyModifiers, MouseEventKind};
+use std::io;
 use std::sync::mpsc::Sender;
 
 const ENTER: KeyEvent = KeyEvent::new(KeyCode::Enter, KeyModifiers::NONE);
@@ -18,25 +20,35 @@ pub(super) enum Incoming {
 pub(super) fn read_events(sender: &Sender<Incoming>) {
     let mut previous_key = None;
 
-    while let Ok(event) = event::read() {
-        let incoming = match event {
-            Event::Mouse(mouse) if is_motion(mouse.kind) => continue,
-            Event::Key(key) if cfg!(unix) => {
-                // Text from Windows ends each of its lines with both.
-                let previous_key = previous_key.replace(key);
-                if previous_key == Some(ENTER) && key == LINE_FEED {
-                    continue;
+    while let Ok(events) = next_events() {
+        for event in events {
+            let incoming = match event {
+                Event::Mouse(mouse) if is_motion(mouse.kind) => continue,
+                Event::Key(key) if cfg!(unix) => {
+                    // Text from Windows ends each of its lines with both.
+                    let previous_key = previous_key.replace(key);
+                    if previous_key == Some(ENTER) && key == LINE_FEED {
+                        continue;
+                    }
+                    of_unix_key(key)
                 }
-                of_unix_key(key)
+                other => Incoming::Event(other),
+            };
+            if sender.send(incoming).is_err() {
+                return;
             }
-            other => Incoming::Event(other),
-        };
-        if sender.send(incoming).is_err() {
-            return;
         }
     }
 
     let _ = sender.send(Incoming::End(None));
+}
+
+fn next_events() -> io::Result<Vec<Event>> {
+    if cfg!(windows) {
+        pastes::read_burst().map(pastes::with_paste_found)
+    } else {
+        Ok(vec![event::read()?])
+    }
 }
 
 fn is_motion(kind: MouseEventKind) -> bool {

@@ -1,6 +1,6 @@
 //! Keys become actions in one table, which also writes the help line.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::event::KeyCode;
 
 use crate::locale::Text;
 use crate::problem::Kind;
@@ -249,69 +249,5 @@ impl Binding {
 
         let &(_, action) = self.keys.iter().find(|&&(key, _)| key == pressed)?;
         Some(action)
-    }
-}
-
-/// A key press, whichever way the platform reports it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Press {
-    Key(KeyCode),
-    Control(KeyCode),
-    Alt(KeyCode),
-}
-
-/// How `AltGr` is reported, which many keyboards need for ^ [ ] { }.
-const ALT_GR: KeyModifiers = KeyModifiers::CONTROL.union(KeyModifiers::ALT);
-
-/// Tells presses from the releases that Windows also reports.
-#[derive(Default)]
-pub(super) struct Keyboard {
-    /// Character keys that are down. They are only counted, since Shift may change a key before
-    /// its release.
-    down: usize,
-    last: Option<KeyCode>,
-}
-
-impl Keyboard {
-    pub(super) fn press(&mut self, event: KeyEvent) -> Option<Press> {
-        match event.kind {
-            KeyEventKind::Release => return self.release(event.code),
-            KeyEventKind::Press => self.count_as_down(event.code),
-            KeyEventKind::Repeat => {}
-        }
-
-        match event.modifiers - KeyModifiers::SHIFT {
-            KeyModifiers::NONE | ALT_GR => Some(Press::Key(event.code)),
-            KeyModifiers::CONTROL => Some(Press::Control(event.code)),
-            KeyModifiers::ALT => Some(Press::Alt(event.code)),
-            _ => None,
-        }
-    }
-
-    fn count_as_down(&mut self, key: KeyCode) {
-        if !matches!(key, KeyCode::Char(_)) {
-            return;
-        }
-
-        // A held key repeats as presses, with one release at the end.
-        let is_held = self.down > 0 && self.last == Some(key);
-        if !is_held {
-            self.down += 1;
-        }
-        self.last = Some(key);
-    }
-
-    fn release(&mut self, key: KeyCode) -> Option<Press> {
-        let KeyCode::Char(character) = key else {
-            return None;
-        };
-        if self.down > 0 {
-            self.down -= 1;
-            return None;
-        }
-
-        // A character typed as Alt and digits on the number pad comes as a release alone.
-        let is_alt_code = !character.is_ascii_alphanumeric() && !character.is_control();
-        is_alt_code.then_some(Press::Key(key))
     }
 }

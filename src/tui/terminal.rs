@@ -146,14 +146,22 @@ fn pass_on_hang_up(sender: Sender<Incoming>) {
     use rustix::event::{PollFd, PollFlags, poll};
     use rustix::io::Errno;
 
-    thread::spawn(move || {
-        let stdin = io::stdin();
-        let mut watched = [PollFd::new(&stdin, PollFlags::empty())];
-        while poll(&mut watched, None) == Err(Errno::INTR) {}
+    const REST_AFTER_KEY: std::time::Duration = std::time::Duration::from_millis(100);
 
-        let happened = watched[0].revents();
-        if happened.intersects(PollFlags::HUP | PollFlags::ERR) {
-            let _ = sender.send(Incoming::End(None));
+    thread::spawn(move || {
+        // macOS watches for nothing unless it is asked to, and then also wakes for a key.
+        let stdin = io::stdin();
+        let mut watched = [PollFd::new(&stdin, PollFlags::HUP)];
+
+        while let Ok(_) | Err(Errno::INTR) = poll(&mut watched, None) {
+            let happened = watched[0].revents();
+            if happened.intersects(PollFlags::HUP | PollFlags::ERR) {
+                let _ = sender.send(Incoming::End(None));
+            }
+            if !happened.is_empty() {
+                return;
+            }
+            thread::sleep(REST_AFTER_KEY);
         }
     });
 }

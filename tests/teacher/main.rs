@@ -107,3 +107,37 @@ fn a_newer_copy_keeps_the_progress_on_unchanged_exercises() {
     assert!(practice.contains("7x³"), "{practice}");
     assert!(!practice.contains("2x³"), "{practice}");
 }
+
+#[test]
+fn an_id_that_windows_keeps_is_a_fault_in_format_2_and_still_installs_in_format_1() {
+    for id in ["con", "AUX", "nul.1", "com3"] {
+        let folder = Folder::with(&format!("id = '{id}'\n{EVALUATE}"));
+        folder.run("pack add p.toml").ends(0);
+        assert!(folder.path(&format!("home/packs/-{id}.toml")).is_file());
+
+        assert_eq!(folder.run("pack list --json").json()[0]["id"], id);
+        folder.typing(&["test", id], "9").ends(0);
+        folder.run(&format!("pack remove {id}")).ends(0);
+
+        folder.write("p.toml", &format!("format = 2\nid = '{id}'\n{EVALUATE}"));
+        let told = folder.run("pack check p.toml").ends(1).err;
+        assert!(told.contains("Windows lets no file"), "{told}");
+    }
+
+    let folder = Folder::with(&format!("format = 2\nid = 'complex'\n{EVALUATE}"));
+    folder.run("pack check p.toml").ends(0);
+}
+
+#[test]
+fn wildcards_work_without_a_shell() {
+    let folder = Folder::with(EVALUATE);
+    folder.sit("p.toml", "Student A", "in/a.json", "9").ends(0);
+    folder.sit("p.toml", "Student B", "in/b.json", "8").ends(1);
+
+    let graded = folder.run("grade p.toml in/*.json --json").ends(0);
+    assert_eq!(column(&graded.json(), "score"), [1, 0]);
+    folder.run("pack check *.toml").ends(0);
+
+    let told = folder.run("grade p.toml in/*.txt").ends(2).err;
+    assert!(told.contains("in/*.txt"), "{told}");
+}

@@ -77,3 +77,4 @@ unknown-language = Jazyk „{ $code }“ tu není.
 pack-flag-wanted = Tady má být true nebo false.
 pack-amount-wanted = Tady má být jednoduché kladné číslo, nejvýše { $most }.
 pack-count-wanted = Tady má být celé číslo od { $least } do limitu { $most }.
+pack-id-is-device = Windows nedovolí pojmenovat soubor „{ $id }“. Zvol jiné id, třeba "tyden-3".

@@ -73,3 +73,4 @@ unknown-language = There is no language “{ $code }”.
 pack-flag-wanted = This should be true or false.
 pack-amount-wanted = This should be a simple number above 0, and { $most } at most.
 pack-count-wanted = This should be a whole number from { $least } to the limit of { $most }.
+pack-id-is-device = Windows lets no file be called “{ $id }”. Choose another id, such as "week-3".

@@ -73,3 +73,4 @@ unknown-language = La lingua «{ $code }» non è disponibile.
 pack-flag-wanted = Qui serve true o false.
 pack-amount-wanted = Qui serve un numero semplice maggiore di 0, al massimo { $most }.
 pack-count-wanted = Qui serve un intero da { $least } fino al limite di { $most }.
+pack-id-is-device = Windows non permette di chiamare un file «{ $id }». Scegli un altro id, come "settimana-3".

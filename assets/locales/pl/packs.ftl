@@ -73,3 +73,4 @@ unknown-language = Nie ma języka „{ $code }”.
 pack-flag-wanted = Tu powinno być true albo false.
 pack-amount-wanted = Tu powinna być prosta liczba większa od 0, najwyżej { $most }.
 pack-count-wanted = Tu powinna być liczba całkowita od { $least } do limitu { $most }.
+pack-id-is-device = Windows nie pozwala nazwać pliku „{ $id }”. Wybierz inne id, np. "tydzien-3".

@@ -8,7 +8,7 @@ use self::files::Found;
 use super::export::resolved;
 use super::output::{complain, print, print_json};
 use super::problem::word;
-use super::{Ran, Status, faults};
+use super::{Ran, Status, faults, wildcards};
 use crate::export::{grade_tables, grades_csv};
 use crate::locale::{Locale, Text};
 use crate::pack::{Adjustments, MAX_BYTES, Pack, PackFault};
@@ -203,7 +203,10 @@ pub(super) fn run(matches: &ArgMatches, desk: &Desk) -> Ran {
     check_output(matches, &opened)?;
 
     let paths = matches.get_many::<PathBuf>("hand-ins").unwrap_or_default();
-    let found: Vec<_> = paths.flat_map(|path| files::find(path, 0)).collect();
+    let found: Vec<_> = paths
+        .flat_map(|path| wildcards::expanded(path))
+        .flat_map(|path| files::find(&path, 0))
+        .collect();
     let mut grading = Grading::new(pack, terms(matches, pack, &found, locale)?);
 
     let (mut notices, status) = grade_all(&mut grading, found);

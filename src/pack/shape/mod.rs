@@ -40,6 +40,7 @@ pub(super) const TEST_ENTRIES: [&str; 7] = [
 
 const HIGHEST_FORMAT: usize = 1_000_000;
 const LONGEST_ID: usize = 60;
+const DEVICES: [&str; 6] = ["con", "prn", "aux", "nul", "conin$", "conout$"];
 const NOT_IN_FILE_NAMES: &str = r#"/\:*?"<>|"#;
 
 pub(super) struct StatedPack<'a> {
@@ -106,7 +107,7 @@ pub(super) fn pack<'a>(
 
     StatedPack {
         language: entries.get("language").map(value::language),
-        id: entries.get("id").map(id),
+        id: entries.get("id").map(|item| id(item, format)),
         title: entries.get("title").map(value::phrase),
         author: entries.get("author").map(value::phrase),
         instructions: entries.get("instructions").map(value::phrase),
@@ -128,10 +129,31 @@ pub(super) fn is_fit_id(id: &str) -> bool {
         && !id.contains(is_unfit)
 }
 
-fn id(item: TomlValue) -> Shaped<WithPlace<String>> {
+/// Whether Windows keeps the name for a device, with or without an ending.
+pub(crate) fn is_device_name(name: &str) -> bool {
+    let stem = name
+        .split('.')
+        .next()
+        .unwrap_or(name)
+        .trim_end()
+        .to_lowercase();
+    let port = stem
+        .strip_prefix("com")
+        .or_else(|| stem.strip_prefix("lpt"));
+
+    let is_port = port
+        .is_some_and(|number| number.chars().count() == 1 && number.starts_with(char::is_numeric));
+    is_port || DEVICES.contains(&stem.as_str())
+}
+
+fn id(item: TomlValue, format: Format) -> Shaped<WithPlace<String>> {
     let id = value::word(item)?;
     if !is_fit_id(&id.value) {
         return misshapen(item, text!("pack-bad-id"));
+    }
+    // Format 1 has always taken these.
+    if format == Format::Two && is_device_name(&id.value) {
+        return misshapen(item, text!("pack-id-is-device", id = id.value));
     }
 
     Ok(id)

@@ -72,6 +72,21 @@ fn a_release_types_nothing_unless_it_is_all_that_an_alt_code_sends() {
 }
 
 #[test]
+fn a_dead_key_types_its_character_once_and_an_alt_code_still_types_a_caret() {
+    let down = |character| press(character, KeyModifiers::NONE);
+    let up = |character| key(character, KeyModifiers::NONE, KeyEventKind::Release);
+
+    let dead_caret = [down('x'), up('x'), up('^'), down('^'), down('2'), up('2')];
+    assert_eq!(typed(&dead_caret), "x^2");
+
+    let alt_code = [down('x'), up('x'), up('^'), down('2'), up('2')];
+    assert_eq!(typed(&alt_code), "x^2");
+
+    let accents = [up('ˇ'), down('ž'), up('z'), up('´'), down('á'), up('a')];
+    assert_eq!(typed(&accents), "žá");
+}
+
+#[test]
 fn alt_gr_types_text_and_is_no_shortcut() {
     let alt_gr = KeyModifiers::CONTROL | KeyModifiers::ALT;
     let events = [

@@ -4,7 +4,7 @@ use crate::algebra::budget::MAX_CHARACTERS;
 use crate::locale::harmless;
 use crate::notation;
 use crate::tui::area::take_left;
-use crate::tui::keys::Press;
+use crate::tui::keyboard::Press;
 use crate::tui::theme::{FAINT, PLAIN};
 use crate::tui::view::View;
 use crossterm::event::KeyCode;
