@@ -43,7 +43,7 @@ mod notation;
 
 mod algebra;
 
-pub use api::{Error, Marked, Pack, Problem};
+pub use api::{Checked, Error, Graded, Marked, Pack, Problem};
 pub use cli::run;
 pub use marking::Verdict;
 
