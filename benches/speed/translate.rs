@@ -5,7 +5,7 @@ use serde_json::Value;
 /// A gp expression that is true when `result` agrees with `theirs`.
 pub(crate) fn comparison(problem: &Value, result: &Value) -> String {
     let kind = problem["kind"].as_str().unwrap();
-    let poly = problem["poly"].as_str().unwrap_or_default();
+    let poly = respelt(problem["poly"].as_str().unwrap_or_default());
     let over = problem["over"].as_str().unwrap_or("rationals");
 
     let Some(answer) = result["answer"].as_str() else {
@@ -38,6 +38,26 @@ pub(crate) fn comparison(problem: &Value, result: &Value) -> String {
         "gcd" | "square-free" => format!("same(monic(theirs), {})", explicit(answer)),
         _ => format!("same_list(theirs, {})", vector(items, number)),
     }
+}
+
+/// A problem's polynomial in the only spelling that gp reads.
+fn respelt(typed: &str) -> String {
+    let mut out = String::new();
+    for character in typed.chars() {
+        if character == 'x' && out.ends_with(|last: char| last.is_ascii_digit() || last == ')') {
+            out.push('*');
+        }
+
+        match "²³⁴⁵⁶"
+            .chars()
+            .zip('2'..)
+            .find(|&(raised, _)| raised == character)
+        {
+            Some((_, digit)) => out.extend(['^', digit]),
+            None => out.push(character),
+        }
+    }
+    out
 }
 
 /// The same expression with every multiplication written.

@@ -168,6 +168,9 @@ impl Poly {
         if self.degree().saturating_mul(exponent) > MAX_DEGREE {
             budget::refuse(Limit::Degree);
         }
+        if exponent == 1 {
+            return self.clone();
+        }
         if !self.is_rational() {
             return (0..exponent).fold(Self::constant(1), |power, _| power * self);
         }

@@ -5,6 +5,7 @@ mod attempt;
 mod credit;
 mod grading;
 mod hand_in;
+mod known_markings;
 mod lesson;
 mod path;
 mod player;

@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 
 use super::attempt::Standing;
 use super::credit;
+use super::known_markings::KnownMarkings;
 use super::remedy::SlipExample;
 use super::review::{Answered, Event, Outcome};
-use crate::algebra::{Number, Rational, budget};
+use crate::algebra::{Number, Rational};
 use crate::locale::{Language, Text};
 use crate::marking::{Marking, Verdict};
 use crate::notation::Math;
@@ -49,16 +50,6 @@ pub(crate) fn points_as_json(marks: &Rational) -> serde_json::Value {
     points(marks).bare().parse().unwrap_or_default()
 }
 
-/// `None` if the question was skipped. Each answer is marked on a work budget of its own.
-fn mark_one(question: &Question, typed: &str, language: Language) -> Option<Marking> {
-    if typed.trim().is_empty() {
-        return None;
-    }
-
-    let marking = budget::caught(|| question.mark(typed, language));
-    Some(marking.unwrap_or_else(Marking::past))
-}
-
 impl MarkedQuestion {
     /// `earlier` are the parts of its exercise before it.
     fn new(
@@ -67,8 +58,9 @@ impl MarkedQuestion {
         typed: String,
         earlier: &[Self],
         language: Language,
+        known: &mut KnownMarkings,
     ) -> Self {
-        let mut marking = mark_one(question, &typed, language);
+        let mut marking = known.mark(question, &typed, language);
 
         let is_miss = marking
             .as_ref()
@@ -166,12 +158,24 @@ impl Report {
         answers: &[String],
         language: Language,
     ) -> Self {
+        let known = &mut KnownMarkings::default();
+        Self::of_class(pack, questions, answers, language, known)
+    }
+
+    /// The same for one of many papers, which share what is `known`.
+    pub(super) fn of_class(
+        pack: &Pack,
+        questions: &[Question],
+        answers: &[String],
+        language: Language,
+        known: &mut KnownMarkings,
+    ) -> Self {
         let mut rows = Vec::with_capacity(questions.len());
         for (index, question) in questions.iter().enumerate() {
             let typed = answers.get(index).cloned().unwrap_or_default();
             let earlier = &rows[index.saturating_sub(question.part.unwrap_or(0))..];
             rows.push(MarkedQuestion::new(
-                pack, question, typed, earlier, language,
+                pack, question, typed, earlier, language, known,
             ));
         }
 

@@ -29,7 +29,7 @@ const NEWER_ENTRIES: [(&str, &[&str]); 4] = [
 fn is_newer(key: &str, table: &[&str]) -> bool {
     NEWER_ENTRIES
         .iter()
-        .any(|(old, newer)| table.contains(old) && newer.contains(&key))
+        .any(|(old, newer)| newer.contains(&key) && table.contains(old))
 }
 
 impl Format {

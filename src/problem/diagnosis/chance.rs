@@ -2,7 +2,7 @@
 //!
 //! An answer carries so many bits, and each doubling of the runs that are tried uses one of them up.
 
-use super::Value;
+use super::{Place, Value};
 use crate::algebra::{Int, Number, Poly, Rational, Real};
 use crate::marking::Slip;
 
@@ -98,8 +98,8 @@ pub(super) fn is_systematic(slip: Slip) -> bool {
     )
 }
 
-fn bits_of_choice(places: &[Slip], is_counted: impl Fn(Slip) -> bool) -> f64 {
-    let count = places.iter().filter(|&&slip| is_counted(slip)).count();
+fn bits_of_choice(places: &[Place], is_counted: impl Fn(Slip) -> bool) -> f64 {
+    let count = places.iter().filter(|place| is_counted(place.slip)).count();
     (count.max(1) as f64).log2()
 }
 
@@ -112,7 +112,7 @@ fn bits_taken(slip: Slip) -> f64 {
     }
 }
 
-pub(super) fn allows_one(slip: Slip, places: &[Slip], evidence: f64) -> bool {
+pub(super) fn allows_one(slip: Slip, places: &[Place], evidence: f64) -> bool {
     // One flipped sign that gives the answer exactly counts, unless any small number would do as well.
     let is_sign = matches!(
         slip,
@@ -132,7 +132,7 @@ pub(super) fn allows_one(slip: Slip, places: &[Slip], evidence: f64) -> bool {
     evidence >= bits_of_choice(places, |own| own == slip) + bits_taken(slip) + spare
 }
 
-pub(super) fn allows_two(slips: [Slip; 2], places: &[Slip], evidence: f64) -> bool {
+pub(super) fn allows_two(slips: [Slip; 2], places: &[Place], evidence: f64) -> bool {
     let of_its_sort = |slip: Slip| {
         bits_of_choice(places, |own| is_systematic(own) == is_systematic(slip)) + bits_taken(slip)
     };

@@ -1,7 +1,7 @@
 //! What goes wrong while a right answer is written down, in any kind.
 
 use super::{Run, Value};
-use crate::algebra::{Int, Number, Poly, Rational};
+use crate::algebra::{Number, Poly};
 use crate::marking::Slip;
 use crate::notation::Math;
 use crate::problem::routes::shortcuts::terms_of;
@@ -27,50 +27,86 @@ fn miscopies(number: &Number, fewest_digits: usize) -> Vec<Number> {
             .collect();
     }
 
-    let digits: Vec<char> = fraction.abs().numer().to_string().chars().collect();
-    if !(fewest_digits..=MOST_DIGITS).contains(&digits.len()) {
+    let size = u64::try_from(fraction.abs().numer()).unwrap_or(u64::MAX);
+    let length = size.checked_ilog10().unwrap_or(0) + 1;
+    if !(fewest_digits..=MOST_DIGITS).contains(&(length as usize)) {
         return Vec::new();
     }
 
-    let mut copies = Vec::new();
-    for at in 0..digits.len() {
-        copies.push([&digits[..at], &digits[at + 1..]].concat());
-        copies.push([&digits[..=at], &digits[at..]].concat());
-
-        let mut swapped = digits.clone();
-        swapped.swap(at.saturating_sub(1), at);
-        copies.push(swapped);
-    }
-    copies.retain(|copy| *copy != digits);
-    copies.sort();
-    copies.dedup();
-
-    let sign = Number::from(if number.sign().is_lt() { -1 } else { 1 });
-    let read = |copy: Vec<char>| String::from_iter(copy).parse::<Int>().ok();
+    let sign = if fraction.sign().is_lt() { -1 } else { 1 };
+    let copies = miscopied_digits(size, length).into_iter();
     copies
-        .into_iter()
-        .filter_map(read)
-        .map(|size| &sign * &Number::from(Rational::whole(size)))
+        .map(|copy| Number::from(sign * copy as i64))
         .collect()
 }
 
-fn copied_number(number: Number, fewest_digits: usize, run: &mut Run) -> Number {
+fn miscopied_digits(size: u64, length: u32) -> Vec<u64> {
+    let mut copies = Vec::new();
+    for unit in (0..length).map(|place| 10u64.pow(place)) {
+        let before = size / unit / 10;
+        let digit = size / unit % 10;
+        let after = size % unit;
+
+        let dropped = before;
+        let doubled = before * 100 + digit * 11;
+        let swapped = before / 10 * 100 + digit * 10 + before % 10;
+
+        copies.extend([dropped, doubled].map(|start| start * unit + after));
+        if before > 0 {
+            copies.push(swapped * unit + after);
+        }
+    }
+
+    copies.retain(|&copy| copy != size);
+    copies.sort_unstable();
+    copies.dedup();
+    copies
+}
+
+/// `written` are the numbers of the student's answer, if it must show this one as it is.
+fn copied_number(
+    number: Number,
+    fewest_digits: usize,
+    written: Option<&[Number]>,
+    run: &mut Run,
+) -> Number {
+    if run.is_spent() {
+        return number;
+    }
+
+    let forms = miscopies(&number, fewest_digits);
+    let fits = |form: &Number| written.is_none_or(|written| written.contains(form));
     let says = |typed: &Number| text!("cause-miscopied-number", typed);
-    run.makes_one_of(Slip::Miscopied, miscopies(&number, fewest_digits), says)
+    run.makes_fitting(Slip::Miscopied, forms, fits, says)
         .unwrap_or(number)
 }
 
-/// With a coefficient miscopied, or an exponent off by one.
-pub(super) fn copied_poly(poly: &Poly, variable: char, run: &mut Run) -> Poly {
-    let mut copied = Poly::ZERO;
+/// With a coefficient miscopied, or an exponent off by one. `written` is the student's own, if known.
+pub(super) fn copied_poly(
+    poly: Poly,
+    written: Option<&Poly>,
+    variable: char,
+    run: &mut Run,
+) -> Poly {
+    if run.is_spent() {
+        return poly;
+    }
 
-    for term in terms_of(poly) {
-        let coefficient = copied_number(term.lead(), 2, run);
+    let mut copied = vec![Number::ZERO; poly.degree() + 2];
+    for (power, own) in poly.into_lowest_first().into_iter().enumerate().rev() {
+        if own.is_zero() {
+            continue;
+        }
+        let coefficient = copied_number(own, 2, written.map(Poly::lowest_first), run);
 
-        let power = term.degree();
         let powers = [power + 1, power.saturating_sub(1)]
             .into_iter()
             .filter(|&other| power > 0 && other > 0);
+        let fits = |&other: &usize| {
+            written.is_none_or(|written| {
+                !written.coefficient(other).is_zero() && written.coefficient(power) != coefficient
+            })
+        };
         let says = |&other: &usize| {
             text!(
                 "cause-miscopied-power",
@@ -78,12 +114,37 @@ pub(super) fn copied_poly(poly: &Poly, variable: char, run: &mut Run) -> Poly {
             )
         };
         let power = run
-            .makes_one_of(Slip::Miscopied, powers, says)
+            .makes_fitting(Slip::Miscopied, powers, fits, says)
             .unwrap_or(power);
 
-        copied = copied + Poly::monomial(coefficient, power);
+        copied[power] = &copied[power] + &coefficient;
     }
-    copied
+    Poly::new(copied)
+}
+
+/// The fewest slips of the pen that turn one into the other. Each changes two terms at most.
+fn miscopies_between(own: &Poly, written: &Poly) -> usize {
+    let powers = 0..=own.degree().max(written.degree());
+    let changed = powers.filter(|&power| own.coefficient(power) != written.coefficient(power));
+    changed.count().div_ceil(2)
+}
+
+fn copied_division(quotient: Poly, remainder: Poly, variable: char, run: &mut Run) -> Value {
+    let written = match run.goal() {
+        Some(Value::Division(quotient, remainder)) => Some((quotient, remainder)),
+        _ => None,
+    };
+    if let Some((written_quotient, written_remainder)) = written {
+        let needed = miscopies_between(&quotient, written_quotient)
+            + miscopies_between(&remainder, written_remainder);
+        run.shortfall = needed.saturating_sub(1);
+    }
+
+    let (written_quotient, written_remainder) = written.unzip();
+    Value::Division(
+        copied_poly(quotient, written_quotient, variable, run),
+        copied_poly(remainder, written_remainder, variable, run),
+    )
 }
 
 fn collected(poly: &Poly, variable: char, run: &mut Run) -> Poly {
@@ -106,7 +167,12 @@ fn collected(poly: &Poly, variable: char, run: &mut Run) -> Poly {
             sum + term
         };
     }
-    copied_poly(&sum, variable, run)
+
+    let written = match run.goal() {
+        Some(Value::Poly(written)) => Some(written),
+        _ => None,
+    };
+    copied_poly(sum, written, variable, run)
 }
 
 fn listed_candidates(mut candidates: Vec<Number>, run: &mut Run) -> Vec<Number> {
@@ -127,6 +193,11 @@ fn listed_candidates(mut candidates: Vec<Number>, run: &mut Run) -> Vec<Number> 
 }
 
 pub(super) fn copied(task: &Task, value: Value, run: &mut Run) -> Value {
+    let written = match run.goal() {
+        Some(Value::Numbers(written) | Value::Roots(written)) => Some(&written[..]),
+        _ => None,
+    };
+
     match (value, &task.aim) {
         (Value::Numbers(numbers), _) => Value::Numbers(
             numbers
@@ -142,7 +213,7 @@ pub(super) fn copied(task: &Task, value: Value, run: &mut Run) -> Value {
                     {
                         -number
                     } else {
-                        copied_number(number, 3, run)
+                        copied_number(number, 3, written, run)
                     }
                 })
                 .collect(),
@@ -153,17 +224,31 @@ pub(super) fn copied(task: &Task, value: Value, run: &mut Run) -> Value {
         (Value::Roots(roots), _) => Value::roots(
             roots
                 .into_iter()
-                .map(|root| copied_number(root, 2, run))
+                .map(|root| copied_number(root, 2, written, run))
                 .collect(),
         ),
         (
             Value::Poly(poly),
             Aim::Expansion(_) | Aim::FromRoots(_) | Aim::Remainder(_) | Aim::Other,
         ) => Value::Poly(collected(&poly, task.variable, run)),
-        (Value::Division(quotient, remainder), _) => Value::Division(
-            copied_poly(&quotient, task.variable, run),
-            copied_poly(&remainder, task.variable, run),
-        ),
+        (Value::Division(quotient, remainder), _) => {
+            copied_division(quotient, remainder, task.variable, run)
+        }
         (other, _) => other,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_digit_is_dropped_doubled_or_swapped() {
+        let copies = [7, 10, 17, 170, 1107, 1007, 1077].map(|size| Number::from(-size));
+        let found = miscopies(&Number::from(-107), 2);
+
+        assert!(copies.iter().all(|copy| found.contains(copy)));
+        assert_eq!(found.len(), 7);
+        assert_eq!(miscopies(&Number::from(7), 2), []);
     }
 }

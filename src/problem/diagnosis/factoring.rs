@@ -23,11 +23,34 @@ struct Factoring<'r, 'a> {
     /// The second way takes the table wherever there is a root and the degree is above 2.
     prefers_table: bool,
     found: Factorisation,
+    /// Those of the factors so far that the student's answer does not have.
+    strangers: Vec<Poly>,
 }
 
 /// px + q.
 fn linear(lead: &Number, constant: &Number) -> Poly {
     Poly::new(vec![constant.clone(), lead.clone()])
+}
+
+fn is_bracket(base: &Poly) -> bool {
+    base.degree() == 1 && base.lowest_power() == 0
+}
+
+fn flipped(base: &Poly) -> Poly {
+    -&base.mirrored()
+}
+
+/// Whether `typed` certainly does not have the factor `base`.
+fn is_stranger(base: &Poly, typed: Option<&Value>) -> bool {
+    let Some(Value::Poly(product)) = typed else {
+        return false;
+    };
+    if base.is_zero() {
+        return !product.is_zero();
+    }
+
+    let (_, remainder) = product.div_rem(base);
+    !remainder.is_zero()
 }
 
 /// Each way to write a whole number as a product of two, the first of them positive.
@@ -85,20 +108,58 @@ fn with_right_sum(poly: &Poly) -> Vec<[Poly; 2]> {
 }
 
 impl Factoring<'_, '_> {
-    fn show(&self, poly: &Poly) -> Math {
-        Math::poly(poly, self.variable)
-    }
-
     fn keep(&mut self, base: Poly, exponent: usize) {
         if base.degree() == 0 {
             self.found.constant = &self.found.constant * &base.lead().pow(exponent);
-        } else {
-            self.found.factors.push(Power::new(base, exponent));
+            return;
         }
+
+        if is_stranger(&base, self.run.goal()) {
+            self.strangers.push(base.clone());
+            self.run.shortfall = if self.are_all_turned() {
+                1
+            } else {
+                self.strangers.len()
+            };
+        }
+        self.found.factors.push(Power::new(base, exponent));
+    }
+
+    /// Whether one wrong rule for signs would mend every stranger. Else each takes a fault of its own.
+    fn are_all_turned(&self) -> bool {
+        let is_turned =
+            |base: &Poly| is_bracket(base) && !is_stranger(&flipped(base), self.run.goal());
+        self.strangers.iter().all(is_turned)
+    }
+
+    /// The strangers besides `base`, which no fault in `base` can mend.
+    fn strangers_besides(&self, base: &Poly) -> usize {
+        self.strangers.iter().filter(|other| *other != base).count()
+    }
+
+    /// Keeps a factor that has passed the places where it could be written wrongly.
+    fn write(&mut self, right: &Poly, written: Power) {
+        if written.base != *right {
+            self.strangers.retain(|stranger| stranger != right);
+            if is_stranger(&written.base, self.run.goal()) {
+                self.strangers.push(written.base.clone());
+            }
+        }
+        self.found.factors.push(written);
+    }
+
+    /// Whether the factors of `poly` could no longer decide if the run ends in the student's product.
+    fn is_idle_to_split(&self, poly: &Poly) -> bool {
+        if !matches!(self.run.typed, Some(Value::Poly(_))) || !self.run.has_made_fault() {
+            return false;
+        }
+
+        let is_past_mending = || !self.are_all_turned() && is_stranger(poly, self.run.goal());
+        self.run.is_spent() || is_past_mending()
     }
 
     fn factor(&mut self, poly: &Poly, exponent: usize) {
-        if poly.degree() < 2 || !poly.is_rational() {
+        if poly.degree() < 2 || !poly.is_rational() || self.is_idle_to_split(poly) {
             return self.keep(poly.clone(), exponent);
         }
 
@@ -125,11 +186,14 @@ impl Factoring<'_, '_> {
 
     /// What follows a faulty rule is finished with no more of them, as far as the slip allows.
     fn factor_rightly(&mut self, poly: &Poly, exponent: usize) {
-        if poly.degree() < 2 {
+        if poly.degree() < 2 || self.is_idle_to_split(poly) {
             return self.keep(poly.clone(), exponent);
         }
 
-        let product = Factorisation::new(poly);
+        self.keep_all(Factorisation::new(poly), exponent);
+    }
+
+    fn keep_all(&mut self, product: Factorisation, exponent: usize) {
         self.keep(Poly::constant(product.constant), exponent);
         for factor in product.factors {
             self.keep(factor.base, factor.exponent * exponent);
@@ -171,7 +235,7 @@ impl Factoring<'_, '_> {
             .find(|factor| factor.base.degree() == 1)
             .filter(|_| poly.degree() > 2);
         let Some(Power { base: divisor, .. }) = first else {
-            return self.factor_rightly(poly, exponent);
+            return self.keep_all(product, exponent);
         };
 
         let mut top = poly.highest_first();
@@ -183,19 +247,20 @@ impl Factoring<'_, '_> {
             top = slips::without_zeros(&top);
         }
 
+        self.keep(divisor.clone(), exponent);
         let (quotient, _) = scheme::meaning(table::row(
             &top,
             &-divisor.monic().coefficient(0),
             &[],
             self.run,
         ));
-        self.keep(divisor.clone(), exponent);
         self.factor(&quotient.scaled(&divisor.lead().recip()), exponent);
     }
 
     /// The factors that a faulty form of the shortcut's rule gives, if this run takes one.
     fn faulty(&mut self, poly: &Poly, shortcut: &Shortcut) -> Option<Vec<Poly>> {
         match shortcut.by {
+            _ if self.run.is_spent() => None,
             Move::DifferenceOfSquares | Move::PerfectSquare => self.halved(poly, shortcut.by),
             Move::Cubes => self.cube_formula(poly),
             Move::Trinomial => self.wrong_pair(poly, shortcut.pair.as_ref()?),
@@ -322,34 +387,32 @@ impl Factoring<'_, '_> {
 
     /// The signs in the brackets, once they are all found.
     fn write_brackets(&mut self) {
-        let is_linear =
-            |factor: &Power| factor.base.degree() == 1 && factor.base.lowest_power() == 0;
-        let flipped = |base: &Poly| -&base.mirrored();
-
         let variable = self.variable;
         let brackets = self
             .found
             .factors
             .iter()
-            .filter(|factor| is_linear(factor))
+            .filter(|factor| is_bracket(&factor.base))
             .count();
+
+        self.run.shortfall = 0;
         let flips_all = brackets > 1
             && self
                 .run
                 .makes(Slip::RootSign, || text!("mistake-factor-sign", variable));
 
         for factor in std::mem::take(&mut self.found.factors) {
-            if !is_linear(&factor) {
+            if !is_bracket(&factor.base) {
                 self.found.factors.push(factor);
                 continue;
             }
 
             let wrong = flipped(&factor.base);
-            let bracket = self.show(&wrong);
+            self.run.shortfall = self.strangers_besides(&factor.base);
             let says = |_: &usize| {
                 text!(
                     "cause-one-root-sign",
-                    bracket,
+                    bracket = Math::poly(&wrong, variable),
                     root = -wrong.monic().coefficient(0)
                 )
             };
@@ -365,18 +428,20 @@ impl Factoring<'_, '_> {
                     .unwrap_or(0)
             };
 
-            let parts = [(wrong, count), (factor.base, factor.exponent - count)];
-            self.found.factors.extend(
-                parts
-                    .into_iter()
-                    .filter(|(_, exponent)| *exponent > 0)
-                    .map(|(base, exponent)| Power::new(base, exponent)),
-            );
+            for (base, exponent) in [
+                (wrong, count),
+                (factor.base.clone(), factor.exponent - count),
+            ] {
+                if exponent > 0 {
+                    self.write(&factor.base, Power::new(base, exponent));
+                }
+            }
         }
     }
 
     /// The numbers in front and the powers, which only an answer in factors shows.
     fn write_product(&mut self, lead: &Number) {
+        self.run.shortfall = self.strangers.len();
         if self
             .found
             .factors
@@ -389,6 +454,9 @@ impl Factoring<'_, '_> {
             for factor in &mut self.found.factors {
                 factor.base = factor.base.monic();
             }
+            for stranger in &mut self.strangers {
+                *stranger = stranger.monic();
+            }
 
             // The sign may still be right, as in (1 + x)(1/2 − x).
             let typed_sign = match self.run.typed {
@@ -398,13 +466,15 @@ impl Factoring<'_, '_> {
             self.found.constant = Number::from(if typed_sign.is_lt() { -1 } else { 1 });
         }
 
-        for factor in self
-            .found
-            .factors
-            .iter_mut()
-            .filter(|factor| factor.base.lowest_power() == 0)
-        {
-            factor.base = copied_poly(&factor.base, self.variable, self.run);
+        for Power { base, exponent } in std::mem::take(&mut self.found.factors) {
+            self.run.shortfall = self.strangers_besides(&base);
+
+            let written = if base.lowest_power() == 0 {
+                copied_poly(base.clone(), None, self.variable, self.run)
+            } else {
+                base.clone()
+            };
+            self.write(&base, Power::new(written, exponent));
         }
     }
 }
@@ -423,6 +493,32 @@ pub(super) fn on_one_side(task: &Task, run: &mut Run) -> Poly {
     }
 }
 
+/// Whether a shortcut could take the place of the table at some point.
+pub(super) fn has_two_ways(task: &Task) -> bool {
+    let mut rest = Poly::new(task.poly.lowest_first()[task.poly.lowest_power()..].to_vec());
+    if rest.degree() <= 2 || rest.degree() > super::HIGHEST_DEGREE || !rest.is_rational() {
+        return task.poly.degree() > 2;
+    }
+    if !task.right_side.is_zero() {
+        return true;
+    }
+
+    let factors = Factorisation::new(&rest).factors;
+    let linear = factors.iter().filter(|factor| factor.base.degree() == 1);
+    let mut divisors = linear.flat_map(|factor| std::iter::repeat_n(&factor.base, factor.exponent));
+
+    while rest.degree() > 2 {
+        if shortcuts::find(&Poly::from(&rest.primitive()), task.variable).is_some() {
+            return true;
+        }
+        let Some(divisor) = divisors.next() else {
+            break;
+        };
+        (rest, _) = rest.div_rem(divisor);
+    }
+    false
+}
+
 pub(super) fn factors(task: &Task, way: usize, run: &mut Run) -> Option<Factorisation> {
     let poly = on_one_side(task, run);
     if poly.degree() == 0 {
@@ -438,6 +534,7 @@ pub(super) fn factors(task: &Task, way: usize, run: &mut Run) -> Option<Factoris
         variable: task.variable,
         prefers_table: way == 1,
         found,
+        strangers: Vec::new(),
     };
     factoring.factor(&poly, 1);
     factoring.write_brackets();

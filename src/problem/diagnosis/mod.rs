@@ -13,7 +13,7 @@ mod table;
 mod tests;
 mod value;
 
-use self::run::Run;
+use self::run::{MOST_FAULTS, Place, Run};
 pub(super) use self::value::Value;
 use super::Problem;
 use super::task::{Aim, Task};
@@ -71,6 +71,8 @@ fn answer(task: &Task, right: Option<&Value>, way: usize, run: &mut Run) -> Opti
         }
         Aim::Letters(_) | Aim::Candidates | Aim::Other => right?.clone(),
     };
+
+    run.shortfall = 0;
     Some(copying::copied(task, value, run))
 }
 
@@ -78,7 +80,7 @@ fn answer(task: &Task, right: Option<&Value>, way: usize, run: &mut Run) -> Opti
 fn ways(task: &Task) -> usize {
     match task.aim {
         Aim::Values(_) | Aim::Remainder(_) | Aim::FromRoots(_) => 2,
-        Aim::Factors(_) | Aim::Roots(_) | Aim::Signs(_) if task.poly.degree() > 2 => 2,
+        Aim::Factors(_) | Aim::Roots(_) | Aim::Signs(_) if factoring::has_two_ways(task) => 2,
         _ => 1,
     }
 }
@@ -122,8 +124,8 @@ impl Search<'_> {
         distinct
     }
 
-    /// The run's answer, and the slip that could be made at each of its places.
-    fn run(&self, way: usize, faults: &[usize], typed: &Value) -> (Option<Value>, Vec<Slip>) {
+    /// The run's answer, and its places.
+    fn run(&self, way: usize, faults: &[usize], typed: &Value) -> (Option<Value>, Vec<Place>) {
         let mut run = Run::new(faults, Some(typed));
         let value = answer(self.task, self.right, way, &mut run);
         (value, run.places)
@@ -145,13 +147,17 @@ impl Search<'_> {
                 evidence_of_two = chance::evidence_against(typed, right);
             }
 
-            for (first, &slip) in places.iter().enumerate().take(MOST_RUNS) {
+            for (first, place) in places.iter().enumerate().take(MOST_RUNS) {
+                if place.shortfall >= most_faults {
+                    continue;
+                }
+
                 let (value, later) = self.run(way, &[first], typed);
                 if value != right {
                     beginnings.push((way, first, later));
                 }
 
-                if is_typed(value) && chance::allows_one(slip, &places, evidence) {
+                if is_typed(value) && chance::allows_one(place.slip, &places, evidence) {
                     plans.push(Plan {
                         way,
                         faults: vec![first],
@@ -159,7 +165,7 @@ impl Search<'_> {
                 }
             }
         }
-        if !plans.is_empty() || most_faults < 2 {
+        if !plans.is_empty() || most_faults < MOST_FAULTS {
             return;
         }
 
@@ -167,7 +173,11 @@ impl Search<'_> {
         let mut pairs = Vec::new();
         for (way, first, places) in &beginnings {
             for second in first + 1..places.len() {
-                let slips = [places[*first], places[second]];
+                if places[second].shortfall > 0 {
+                    continue;
+                }
+
+                let slips = [places[*first].slip, places[second].slip];
                 let rank = slips
                     .iter()
                     .filter(|&&slip| !chance::is_systematic(slip))
@@ -210,7 +220,11 @@ impl Search<'_> {
 
     /// Adds what it finds to a wrong answer's marking. A slip that is named already stays the first.
     pub(super) fn explain(&self, marking: &mut Marking) {
-        let most_faults = if marking.slip.is_some() { 1 } else { 2 };
+        let most_faults = if marking.slip.is_some() {
+            1
+        } else {
+            MOST_FAULTS
+        };
         let mut found = self.explanations(most_faults);
         found.retain(|explanation| {
             Some(&explanation.slips[..]) != marking.slip.as_ref().map(std::slice::from_ref)
@@ -282,12 +296,8 @@ impl Problem {
                 let mut faultless = Run::new(&[], None);
                 let unslipped = answer(&task, right.as_ref(), way, &mut faultless);
 
-                for (place, &slip) in faultless
-                    .places
-                    .iter()
-                    .enumerate()
-                    .filter(|&(_, &slip)| wanted(slip))
-                {
+                let slips = faultless.places.iter().map(|place| place.slip);
+                for (place, slip) in slips.enumerate().filter(|&(_, slip)| wanted(slip)) {
                     let value = answer(&task, right.as_ref(), way, &mut Run::new(&[place], None));
                     let changed = value.filter(|value| Some(value) != unslipped.as_ref());
                     answers.extend(

@@ -43,6 +43,7 @@ fn top_row(poly: &Poly, run: &mut Run) -> Vec<Number> {
 /// The bottom row of the scheme. `hinted` is what the student's answer shows of their own row.
 pub(super) fn row(top: &[Number], point: &Number, hinted: &[Number], run: &mut Run) -> Vec<Number> {
     let mut cells: Vec<Number> = Vec::with_capacity(top.len());
+    let is_shown = hinted.len() == top.len();
 
     for (column, above) in top.iter().enumerate() {
         let Some(left) = cells.last() else {
@@ -53,6 +54,13 @@ pub(super) fn row(top: &[Number], point: &Number, hinted: &[Number], run: &mut R
         let told = |says: Text| in_row(Some(left), &says, is_last);
 
         let mut product = left * point;
+
+        // The last fault in a row that is shown is where that row first goes its own way.
+        if is_shown && run.goal().is_some() {
+            let departs_here = hinted.starts_with(&cells) && hinted[column] != above + &product;
+            run.shortfall = usize::from(!departs_here);
+        }
+
         let factors = || left.to_math().times(&point.to_math());
         if !product.is_zero()
             && run.makes(Slip::OneCellSign, || {
@@ -84,9 +92,9 @@ pub(super) fn row(top: &[Number], point: &Number, hinted: &[Number], run: &mut R
         }
 
         // Any lone number is one wrong cell, so there must be later cells to bear it out.
-        let own = hinted.get(column).filter(|own| {
-            **own != cell && !is_last && !point.is_zero() && hinted.len() == top.len()
-        });
+        let own = hinted
+            .get(column)
+            .filter(|own| **own != cell && !is_last && !point.is_zero() && is_shown);
         if let Some(own) = own
             && run.makes(Slip::OneCell, || is_not(own))
         {
@@ -254,13 +262,16 @@ fn by_table(task: &Task, divisor: &Poly, run: &mut Run) -> (Poly, Poly) {
     let point = point_of(divisor, task.variable, run);
 
     // One who runs the row at b for ax − b has no thought of rescaling either.
-    let is_monic_in_mind =
-        !divisor.monic().at(&point).is_zero() && !divisor.monic().at(&-&point).is_zero();
-    let monic = Math::poly(&divisor.monic(), task.variable);
+    let monic = divisor.monic();
+    let is_monic_in_mind = !monic.at(&point).is_zero() && !monic.at(&-&point).is_zero();
     let is_unscaled = !lead.is_one()
         && (is_monic_in_mind
             || run.makes(Slip::NotRescaled, || {
-                text!("mistake-not-rescaled", monic, lead)
+                text!(
+                    "mistake-not-rescaled",
+                    monic = Math::poly(&monic, task.variable),
+                    lead
+                )
             }));
     let scale = if is_unscaled { Number::ONE } else { lead };
 
@@ -273,6 +284,7 @@ fn by_table(task: &Task, divisor: &Poly, run: &mut Run) -> (Poly, Poly) {
         _ => Vec::new(),
     };
     let bottom = row(&top, &point, &hinted, run);
+    run.shortfall = 0;
 
     if run.makes(Slip::RemainderAsCoefficient, || text!("cause-whole-row")) {
         return (
@@ -293,10 +305,9 @@ fn by_table(task: &Task, divisor: &Poly, run: &mut Run) -> (Poly, Poly) {
         raised = missing + 1;
     }
 
-    (
-        quotient * Poly::monomial(scale.recip(), raised),
-        Poly::constant(remainder),
-    )
+    let mut coefficients = vec![Number::ZERO; raised];
+    coefficients.extend(quotient.scaled(&scale.recip()).into_lowest_first());
+    (Poly::new(coefficients), Poly::constant(remainder))
 }
 
 /// The polynomial that a sum of powers of x − `point` comes to.
@@ -306,10 +317,24 @@ pub(super) fn powers(task: &Task, point: &Number, run: &mut Run) -> Value {
     let mut top = top_row(poly, run);
     let used = point_of(&Poly::linear(point), task.variable, run);
 
+    let wanted = match run.goal() {
+        Some(Value::Poly(typed)) => Some(scheme::shift(typed, point)),
+        _ => None,
+    };
+
+    // No fault in a later row mends the remainder of an earlier one.
+    let mut has_gone_astray = false;
     while !top.is_empty() {
+        run.shortfall = usize::from(has_gone_astray);
         top = row(&top, &used, &[], run);
-        shifted.extend(top.pop());
+
+        let remainder = top.pop().unwrap_or(Number::ZERO);
+        has_gone_astray |= wanted
+            .as_ref()
+            .is_some_and(|wanted| wanted.coefficient(shifted.len()) != remainder);
+        shifted.push(remainder);
     }
+    run.shortfall = 0;
 
     if let [constant, middle, lead] = &mut shifted[..]
         && middle.is_zero()

@@ -10,6 +10,7 @@ pub(crate) use class_list::ClassList;
 pub(crate) use graded::{Adjustment, Graded, GradedAnswer, Listing};
 
 use self::names::Names;
+use super::known_markings::KnownMarkings;
 use super::{HandIn, Report};
 use crate::locale::{Language, Text};
 use crate::marking::Verdict;
@@ -56,6 +57,7 @@ pub(crate) struct Grading<'a> {
     terms: Terms,
     fingerprint: String,
     papers: HashMap<u64, Rc<[Question]>>,
+    known: KnownMarkings,
     /// In the file's order, which a shuffled paper does not keep. Only their ids, titles and marks
     /// hold for every student.
     pub questions: Vec<Question>,
@@ -96,6 +98,7 @@ impl<'a> Grading<'a> {
             terms,
             fingerprint: pack.fingerprint(),
             papers: HashMap::new(),
+            known: KnownMarkings::default(),
             questions: pack.questions(0),
             students: BTreeMap::new(),
             given: BTreeSet::new(),
@@ -234,11 +237,12 @@ impl<'a> Grading<'a> {
             let matched = mended::matched(self.pack, &self.questions, sitting)
                 .ok_or_else(|| text!("grade-other-version"))?;
             return Ok((
-                Report::new(
+                Report::of_class(
                     self.pack,
                     &matched.questions,
                     &matched.answers,
                     sitting.language,
+                    &mut self.known,
                 ),
                 matched.has_changed,
             ));
@@ -252,7 +256,13 @@ impl<'a> Grading<'a> {
 
         let paper = self.paper(sitting.seed);
         Ok((
-            Report::new(self.pack, &paper, &sitting.answers, sitting.language),
+            Report::of_class(
+                self.pack,
+                &paper,
+                &sitting.answers,
+                sitting.language,
+                &mut self.known,
+            ),
             Vec::new(),
         ))
     }
@@ -272,8 +282,19 @@ impl<'a> Grading<'a> {
     /// An answer that could not be marked earns nothing, though it may be right.
     fn unmarked(&self, file: &str, graded: &Graded) -> Option<Text> {
         let rows = self.questions.iter().zip(&graded.answers);
-        let unmarked = rows.filter(|(_, answer)| {
-            answer.wants_a_look() && answer.verdict == Some(Verdict::Unreadable)
+        let is_overruled = |question: &Question| {
+            let mut overruled = self.terms.adjustments.overruled.iter();
+            overruled.any(|mark| {
+                mark.question == question.id
+                    && Names::new([graded.student.as_str()])
+                        .find(&mark.student)
+                        .is_some()
+            })
+        };
+        let unmarked = rows.filter(|(question, answer)| {
+            answer.wants_a_look()
+                && answer.verdict == Some(Verdict::Unreadable)
+                && !is_overruled(question)
         });
         let ids: Vec<_> = unmarked.map(|(question, _)| quoted(&question.id)).collect();
 
