@@ -1,7 +1,8 @@
 //! Boxes to type in, as Moodle's embedded answers.
 //!
-//! Every box is a short answer, which Moodle compares as text, with its spellings listed. A
-//! numerical one would read the leading number and call the rest a unit, so that 5/7 passed for 5.
+//! A box is a short answer, which Moodle compares as text, with its spellings listed. A numerical
+//! one reads the leading number and calls the rest a unit, so that 5/7 would pass for 5. It is
+//! used only where there is a tolerance.
 //! No spelling has a character that needs an escape, and the boxes stand outside the formulas.
 
 use super::typesetter::Typesetter;
@@ -27,7 +28,12 @@ pub(super) fn line(gaps: &[Gap], weight: usize, setter: &Typesetter) -> String {
     for (gap, spellings) in gaps.iter().zip(&answers) {
         // Moodle sizes a box by its longest answer, even by one that earns nothing.
         let right = spellings.join("~=");
-        let blank = format!("{{{weight}:SHORTANSWER:={right}~%0%{filler}}}");
+        let blank = match &gap.value {
+            GapValue::Within { tolerance, .. } => {
+                format!("{{{weight}:NUMERICAL:={right}:{}}}", in_floats(tolerance))
+            }
+            _ => format!("{{{weight}:SHORTANSWER:={right}~%0%{filler}}}"),
+        };
 
         parts.push(setter.math(&gap.before));
         parts.push(setter.counted(blank));
@@ -68,6 +74,7 @@ fn spellings(value: &GapValue) -> Vec<String> {
         GapValue::Exact(number) => of_exact(number),
         GapValue::Rounded(number, places) => decimals(&Math::decimal(number, *places).bare()),
         GapValue::Numeral(numeral) => of_numeral(numeral),
+        GapValue::Within { value, .. } => return vec![in_floats(value)],
     };
 
     let mut spellings = Vec::new();
@@ -77,6 +84,12 @@ fn spellings(value: &GapValue) -> Vec<String> {
         }
     }
     spellings
+}
+
+/// As exactly as Moodle's own numbers go.
+fn in_floats(number: &Rational) -> String {
+    const PLACES: usize = 15;
+    without_last_zeros(&Math::decimal(number, PLACES).bare()).to_owned()
 }
 
 fn of_exact(number: &Rational) -> Vec<String> {

@@ -18,6 +18,10 @@ pub enum GapValue {
     Exact(Rational),
     /// To so many places.
     Rounded(Rational, usize),
+    Within {
+        value: Rational,
+        tolerance: Rational,
+    },
     Numeral(Numeral),
 }
 
@@ -47,6 +51,18 @@ impl AnswerKey {
                 value: GapValue::Rounded(value.clone(), *places),
                 after: math![],
             }]),
+            Self::Within { value, tolerance } => Some(vec![Gap {
+                before: math![],
+                value: GapValue::Within {
+                    value: value.as_rational()?.clone(),
+                    tolerance: tolerance.as_rational()?.abs(),
+                },
+                after: math![],
+            }]),
+            Self::Solutions { letters, wanted } if letters.len() > 1 => match &wanted[..] {
+                [only] => assignments(letters, only),
+                _ => None,
+            },
             Self::Numeral(numeral) => Some(vec![Gap {
                 before: math![],
                 value: GapValue::Numeral(numeral.clone()),
@@ -76,6 +92,7 @@ impl AnswerKey {
     pub fn how_to_fill_gaps(&self) -> Text {
         match self {
             Self::Numeral(_) => text!("moodle-how-to-fill-numeral"),
+            Self::Within { .. } => text!("moodle-how-to-fill-decimal"),
             Self::Poly(_, PolyForm::Multiple) => {
                 text!("moodle-how-to-fill-monic").and(&text!("moodle-how-to-fill"))
             }
@@ -91,6 +108,15 @@ fn list(numbers: &[Number]) -> Option<Vec<Gap>> {
     for number in numbers {
         gaps.push(Gap::exact(before, number, math![])?);
         before = math![Symbol::ListSeparator];
+    }
+    Some(gaps)
+}
+
+fn assignments(letters: &[char], values: &[Number]) -> Option<Vec<Gap>> {
+    let mut gaps = list(values)?;
+
+    for (gap, &letter) in gaps.iter_mut().zip(letters) {
+        gap.before = math![&gap.before, Math::label(letter)];
     }
     Some(gaps)
 }

@@ -21,7 +21,7 @@ fn leading_maths(text: &str) -> Option<(&str, &str)> {
     let (maths, rest) = text.strip_prefix(sign)?.split_once(sign)?;
 
     let is_tight = !maths.is_empty() && (maths.trim() == maths || sign == "$$");
-    (is_tight && !rest.starts_with(|next: char| next.is_ascii_digit()))
+    (is_tight && !maths.ends_with('\\') && !rest.starts_with(|next: char| next.is_ascii_digit()))
         .then_some((maths.trim(), rest))
 }
 
@@ -162,6 +162,7 @@ mod tests {
             ),
             ("$5 and $6, or $5-$6", "$5 and $6, or $5-$6"),
             (r"\$h$", "$h$"),
+            (r"$5 and $6 \$h\$", "$5 and $6 $h$"),
             (
                 r"Halve {poly}: $\frac{x^2}{h}$ {this stays}",
                 "Halve x² − 1: (1/3)x² {this stays}",

@@ -227,6 +227,10 @@ impl Pack {
     }
 
     pub(crate) fn built_in(id: &str) -> Option<Loaded> {
+        if id.starts_with(EXAMPLES) {
+            return None;
+        }
+
         let file = BUILT_IN.get_file(format!("{id}.toml"))?;
         Some(Loaded::from_bytes(file.contents(), id))
     }

@@ -75,7 +75,7 @@ impl Options {
         let mut list = Vec::new();
         for wrong in problem.wrong_options(count - 1, dice) {
             list.push(Rc::new(Offered {
-                text: Text::of(&wrong.math),
+                text: problem.with_unit(Text::of(&wrong.math)),
                 feedback: Some(wrong.feedback),
                 slip: wrong.slip,
             }));

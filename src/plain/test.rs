@@ -100,7 +100,7 @@ impl Console<'_> {
             return Ok(());
         };
 
-        let (Ok(said) | Err(said)) = self.desk.write_hand_in_here(test, &name);
+        let (Ok(said) | Err(said)) = self.desk.save_hand_in(test, &name);
         self.say(&said)
     }
 

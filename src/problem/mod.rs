@@ -264,6 +264,11 @@ impl Problem {
         if marking.verdict == Verdict::Wrong {
             self.diagnose(&self.unstaged(typed), language, &mut marking);
         }
+        if marking.verdict == Verdict::Unreadable
+            && let Some(unit) = &self.staging().unit
+        {
+            marking.message = marking.message.and(&text!("staging-unit-wanted", unit));
+        }
 
         marking.message = self.in_own_terms(marking.message);
         marking

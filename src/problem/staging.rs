@@ -140,7 +140,7 @@ impl Problem {
         self.in_own_terms(question.unwrap_or_else(|| method.question()))
     }
 
-    pub(super) fn with_unit(&self, answer: Text) -> Text {
+    pub(crate) fn with_unit(&self, answer: Text) -> Text {
         match &self.staging().unit {
             Some(unit) => text!("staging-with-unit", answer, unit),
             None => answer,

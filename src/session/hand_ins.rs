@@ -107,7 +107,7 @@ impl Desk {
     }
 
     /// Writes a hand-in to the current folder, under a name that is not taken.
-    pub(crate) fn write_hand_in_here(&self, test: &Test, student: &str) -> Result<Text, Text> {
+    pub(super) fn write_hand_in_here(&self, test: &Test, student: &str) -> Result<Text, Text> {
         let path = free_path(&test.pack.id, student);
         let json = HandIn::new(test, student, self.now()).to_json();
 

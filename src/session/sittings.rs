@@ -200,10 +200,23 @@ impl Desk {
         let name = kept_as(&test.sitting);
         if test.pack.rules.reveal {
             self.progress.save_result(test, &report, name, self.now());
-        } else {
+        } else if let Some(Ok(_)) = file {
             self.progress.finish_sitting(test, name);
+        } else {
+            // Until the teacher's file is written, these are the only copy of the answers.
+            self.save_test(test);
         }
 
         HandedIn { report, file }
+    }
+
+    /// Writes a finished test's hand-in to the current folder.
+    pub(crate) fn save_hand_in(&mut self, test: &Test, student: &str) -> Result<Text, Text> {
+        let written = self.write_hand_in_here(test, student)?;
+
+        if !test.pack.rules.reveal {
+            self.progress.finish_sitting(test, kept_as(&test.sitting));
+        }
+        Ok(written)
     }
 }

@@ -1,7 +1,7 @@
 //! A scored self-test: no feedback until it is handed in.
 
 use super::report::{Report, points};
-use crate::locale::{Language, Text};
+use crate::locale::{Language, Text, harmless};
 use crate::pack::{Pack, Question};
 use crate::problem::{Kind, Level};
 use crate::text;
@@ -159,6 +159,16 @@ impl Test {
     pub(crate) fn own_id(&self, index: usize) -> Option<&str> {
         let id = &self.questions[index].id;
         (self.pack.shows_ids() && *id != (index + 1).to_string()).then_some(id)
+    }
+
+    /// What a question goes by in a list.
+    pub(crate) fn label(&self, index: usize) -> String {
+        const LONGEST: usize = 16;
+
+        match self.own_id(index) {
+            Some(id) => harmless(id).chars().take(LONGEST).collect(),
+            None => (index + 1).to_string(),
+        }
     }
 
     /// Where the student is in the test.

@@ -141,3 +141,83 @@ fn wildcards_work_without_a_shell() {
     let told = folder.run("grade p.toml in/*.txt").ends(2).err;
     assert!(told.contains("in/*.txt"), "{told}");
 }
+
+const IN_METRES: &str = r#"format = 2
+[[exercise]]
+kind = "roots"
+poly = "x(x + 3) = 40"
+between = [0, "inf"]
+unit = "m"
+"#;
+
+#[test]
+fn a_unit_stands_after_every_option_and_is_named_when_another_is_typed() {
+    let folder = Folder::with(&format!("{IN_METRES}options = 4"));
+    let asked = folder.typing(&["test", "p.toml"], "").out;
+    let options = asked
+        .lines()
+        .filter(|line| line.trim_start().get(1..3) == Some(") "));
+    assert_eq!(
+        options.filter(|line| line.ends_with(" m")).count(),
+        4,
+        "{asked}"
+    );
+
+    folder.write("p.toml", IN_METRES);
+    let told = folder
+        .typing(&["practice", "p.toml"], ":direct\n500 cm")
+        .out;
+    assert!(told.contains("The answer is wanted in m."), "{told}");
+}
+
+#[test]
+fn an_edited_copy_of_the_example_is_the_one_that_runs() {
+    let folder = Folder::with(&format!("id = 'example-week'\n{EVALUATE}"));
+    folder.run("pack add p.toml").ends(0);
+
+    assert_eq!(folder.answer_key("example-week", 0), ["9"]);
+}
+
+#[test]
+fn moving_to_format_2_keeps_the_hand_ins() {
+    let pack = include_str!("../samples/format-1/every-input.toml");
+    let folder = Folder::with(pack);
+    folder.sit("p.toml", "Student A", "in/a.json", "").ends(1);
+
+    folder.write(
+        "p.toml",
+        &format!("format = 2\n{}", pack.replace("format = 1", "")),
+    );
+    folder.sit("p.toml", "Student B", "in/b.json", "").ends(1);
+
+    let fingerprint = |file| folder.read_json(file)["fingerprint"].take();
+    assert_eq!(fingerprint("in/a.json"), fingerprint("in/b.json"));
+}
+
+#[test]
+fn an_unreadable_answer_that_the_teacher_has_marked_needs_no_look() {
+    let folder = Folder::with(EVALUATE);
+    folder
+        .sit("p.toml", "Student A", "in/a.json", "nine-ish")
+        .ends(1);
+    assert_ne!(folder.run("grade p.toml in").err, "");
+
+    folder.write(
+        "a.toml",
+        "[[mark]]\nstudent = 'A Student'\nquestion = '1'\nscore = 1",
+    );
+    assert_eq!(
+        folder.run("grade p.toml in --adjust a.toml").ends(0).err,
+        ""
+    );
+}
+
+#[test]
+fn moodle_gets_boxes_for_letters_and_for_a_number_with_a_tolerance() {
+    let folder = Folder::with(include_str!("../../exercises/example-week.toml"));
+    let exported = folder.run("pack export p.toml --to moodle").ends(0);
+
+    assert!(exported.out.contains(":NUMERICAL:="));
+    assert!(exported.out.contains(":0.05}"));
+    assert!(!exported.err.contains("rocket") && !exported.err.contains("letters.a"));
+}

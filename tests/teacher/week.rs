@@ -306,7 +306,7 @@ fn exports_keep_parts_together_and_give_nothing_away() {
     assert!(
         moodle
             .err
-            .contains("became multiple choice: 1.1, 1.2, 3, cubic.a, cubic.b."),
+            .contains("became multiple choice: 1.1, 1.2, 3, cubic.b."),
         "{}",
         moodle.err
     );

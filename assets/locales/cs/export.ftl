@@ -80,3 +80,4 @@ sheet-label = { $id }.
 sheet-answers-title = { $title }: výsledky
 help-export-answers = Navíc zapíše výsledky všech variant na co nejméně stran
 help-export-compact = Jen otázky, bez místa na psaní
+moodle-how-to-fill-decimal = Napiš desetinné číslo bez jednotky.

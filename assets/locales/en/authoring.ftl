@@ -5,7 +5,7 @@ idea-custom = Write down what is given and what is asked for, and give the unkno
 input-type = What sort of answer it takes
 input-answer = The right answer, written in a pack
 input-tolerance = How far off a number may be
-custom-tolerance-unfit = A tolerance is a number from 0 up, such as 0.05 or "1%", and goes only with type = "number" and a real answer.
+custom-tolerance-unfit = A tolerance is a number from 0 up, such as 0.05 or "1%", and goes only with type = "number" and an answer that is a real number.
 custom-not-factorable = The tutor cannot factor this. Multiplied out, it must have the variable in it, and only whole numbers or fractions.
 pack-needs-format-2 = “{ $key }” needs format 2. Put the line format = 2 at the top of the pack.
 let-table-wanted = Give each letter its values, like this: let = {"{"} a = "1..4", b = [2, 3] {"}"}
@@ -15,11 +15,11 @@ let-circular = The letter { $letter } is made from itself, perhaps by way of oth
 let-is-variable = The letter { $letter } is the variable of the polynomial. Choose another letter for your number.
 let-no-values = No value is left for this letter. Write the smaller end of a range first, like "-3..5 except 0".
 let-range-wanted = The ends of a range must be whole numbers of at most nine digits, like "1..4". Put other values in a list.
-let-count-alone = With nothing to draw, all of them would be the same. Add let, or for the tutor’s own problems put count inside random.
+let-count-alone = With nothing to draw, all the problems would be the same. Add let, or for the tutor’s own problems put count inside random.
 let-every-draw = Every draw that was tried has a fault; this one is for { $values }.
 let-variable-lost = With these values the variable drops out.
 let-too-few-variants = This exercise asks for { $count } different variants, but only { $found } came up. Widen the letters’ values, or lower count.
-require-wanted = Write a condition with a sign in it, like "a != b" or "a + b < 10".
+require-wanted = Write a condition that compares two values, like "a != b" or "a + b < 10".
 require-never-met = None of { $draws } draws meets this together with the other conditions. Loosen it, or widen the letters’ values.
 require-seldom-met = Too few draws give a sound problem, so some students would get the same one. Loosen require, or leave out the values that spoil it.
 part-count = An exercise has from 1 to { $most } parts, each under [[exercise.part]].
@@ -42,9 +42,10 @@ place-with-id = { $place } (question { $id })
 right-from-earlier-part = Right, going on from your own answer to { $id }.
 test-due = Due: { $due }.
 test-sealed = Finished. Your teacher marks this one, so no score or answers are shown.
-test-sealed-save = Your answers are not saved yet. Press s to write the file for your teacher.
+test-sealed-save = Your teacher needs a file with your answers. Press s to write it.
 test-sealed-needs-flag = No file was written for your teacher. Take the test again with --student and --hand-in.
 pack-more-variants = Other students may get these:
 template-let = Your own numbers, drawn for each student, and your own words. Maths goes between dollar signs.
 template-ask = One root of { $poly } is { $a }. Find the other.
 template-parts = Parts are asked in order, and each goes on from the one before.
+staging-unit-wanted = The answer is wanted in { $unit }.

@@ -75,8 +75,9 @@ spreadsheet-words-in-values =
     january february march april may june july august september october november december
     monday tuesday wednesday thursday friday saturday sunday e t a p am pm usd gbp eur
 spreadsheet-truth-values = true false
-export-turned-to-choice = Moodle cannot check these typed answers, so they became multiple choice: { $ids }.
+export-turned-to-choice = Moodle cannot check the typed answers to these questions, so they became multiple choice: { $ids }.
 sheet-label = { $id }.
 sheet-answers-title = { $title }: answers
-help-export-answers = Also write the answers of all the variants, on as few pages as fit
+help-export-answers = Also write the answers of all the variants to this file, on as few pages as fit
 help-export-compact = The questions alone, with no room to write in
+moodle-how-to-fill-decimal = Type a decimal number, with no unit.

@@ -79,3 +79,4 @@ sheet-label = { $id }.
 sheet-answers-title = { $title }: risposte
 help-export-answers = Scrivi anche le risposte di tutte le varianti, nel minor numero di pagine
 help-export-compact = Solo le domande, senza spazio per scrivere
+moodle-how-to-fill-decimal = Scrivi un numero decimale, senza unità di misura.

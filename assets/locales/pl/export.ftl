@@ -80,3 +80,4 @@ sheet-label = { $id }.
 sheet-answers-title = { $title }: odpowiedzi
 help-export-answers = Zapisz też odpowiedzi do wszystkich wariantów, na jak najmniejszej liczbie stron
 help-export-compact = Same pytania, bez miejsca na pisanie
+moodle-how-to-fill-decimal = Wpisz liczbę dziesiętną bez jednostki.

@@ -273,7 +273,7 @@ fn pack(build: Builder) -> Command {
 }
 
 fn grade(build: Builder) -> Command {
-    let pack = build.pack_name().required(true);
+    let pack = build.pack_name().required(true).display_order(0);
     let hand_ins = build
         .word("hand-ins", "FILE_OR_FOLDER", &text!("help-hand-ins"))
         .required(true)
@@ -325,6 +325,8 @@ fn man(build: Builder) -> Command {
 
 /// The flags that every command takes.
 fn everywhere(build: Builder) -> [Arg; 6] {
+    const AFTER_OWN_FLAGS: usize = 900;
+
     let codes: Vec<_> = Language::all().map(Language::code).collect();
     let lang = build
         .value(
@@ -350,7 +352,7 @@ fn everywhere(build: Builder) -> [Arg; 6] {
         build.flag("ascii", &text!("help-ascii")),
         help.short('h').action(ArgAction::Help),
     ];
-    flags.map(|flag| flag.global(true))
+    flags.map(|flag| flag.global(true).display_order(AFTER_OWN_FLAGS))
 }
 
 pub(super) fn command(locale: Option<Locale>) -> Command {

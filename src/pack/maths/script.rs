@@ -422,6 +422,10 @@ impl PackBuilder<'_> {
             Ok(filled) if has_free_letter(&typed.text) && !has_free_letter(&filled) => self
                 .remarks
                 .fault(typed.place.clone(), text!("let-variable-lost")),
+            // An exercise that is the same as in format 1 keeps its identity, which hashes this text.
+            Ok(filled)
+                if values.is_empty()
+                    && filled.replace('.', ",") == typed.text.replace('.', ",") => {}
             Ok(filled) => typed.text = filled,
             Err(error) => self
                 .remarks

@@ -122,7 +122,7 @@ fn each_fault_of_a_template_has_its_line() {
         (
             "let = { a = \"1..3\" }\nrequire = \"a + 1\"",
             7,
-            "condition with a sign",
+            "compares two values",
         ),
         ("let = { a = \"1..3\" }\ncount = 4", 2, "only 3 came up"),
         (

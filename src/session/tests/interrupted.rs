@@ -166,3 +166,24 @@ fn a_test_that_was_left_in_the_future_does_not_hide_later_ones() {
 
     assert_eq!(desk.last_test(), Some(later.sitting));
 }
+
+#[test]
+fn a_sealed_test_is_kept_until_its_file_is_written() {
+    let folder = tempdir().unwrap();
+    let home = folder.path();
+    let pack = home.join("sealed.toml");
+    let sealed = "format = 2\n[test]\nreveal = false\n[[exercise]]\nkind = 'roots'\npoly = 'x - 1'";
+    std::fs::write(&pack, sealed).unwrap();
+    let pack = pack.to_str().unwrap();
+
+    let mut test = take_up(&mut desk(home), pack);
+    test.sitting.answers[0] = "1".to_owned();
+    desk(home).submit_test(&test);
+    assert_eq!(take_up(&mut desk(home), pack).sitting.answers, ["1"]);
+
+    test.sitting.student = Some("Student A".to_owned());
+    test.sitting.hand_in = Some(home.join("a.json"));
+    desk(home).save_test(&test);
+    desk(home).submit_test(&test);
+    assert!(desk(home).last_test().unwrap().student.is_none());
+}

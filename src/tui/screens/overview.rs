@@ -12,7 +12,9 @@ use crate::working::Role;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
 
+const NARROWEST_LABEL: usize = 2;
 const TITLE_WIDTH: usize = 27;
 
 /// What a row of the list stands for.
@@ -55,9 +57,12 @@ impl Overview {
         view.heading(&mut area, &heading);
 
         let selected = self.list.selected;
+        let labels = (0..test.questions.len()).map(|index| test.label(index).width());
+        let label_width = labels.fold(NARROWEST_LABEL, usize::max);
+
         self.list.draw(view, area, row_count(test), |view, row| {
             let style = view.theme.item(row == selected);
-            row_lines(view, test, row, style)
+            row_lines(view, test, row, label_width, style)
         });
     }
 }
@@ -66,21 +71,27 @@ fn row_count(test: &Test) -> usize {
     1 + test.questions.len()
 }
 
-fn row_lines(view: &View, test: &Test, row: usize, style: Style) -> Lines {
+fn row_lines(view: &View, test: &Test, row: usize, label_width: usize, style: Style) -> Lines {
     match Destination::of_row(row) {
         Destination::HandIn => {
             let hand_in = view.span(&text!("test-hand-in"), style);
             vec![hand_in.into(), Line::default()]
         }
-        Destination::Question(index) => vec![question_line(view, test, index, style)],
+        Destination::Question(index) => vec![question_line(view, test, index, label_width, style)],
     }
 }
 
-fn question_line(view: &View, test: &Test, index: usize, style: Style) -> Line<'static> {
+fn question_line(
+    view: &View,
+    test: &Test,
+    index: usize,
+    label_width: usize,
+    style: Style,
+) -> Line<'static> {
     let question = &test.questions[index];
     let is_flagged = test.sitting.flagged.contains(&index);
 
-    let number = format!("{:>2}", index + 1);
+    let number = format!("{:>label_width$}", test.label(index));
     let flag = if is_flagged { " ! " } else { "   " };
     let title = padded(&view.say(&question.title()), TITLE_WIDTH) + " ";
     let mut line = Line::from(vec![

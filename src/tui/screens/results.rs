@@ -4,7 +4,7 @@ use super::prompt::{Prompt, Refusal};
 use super::text_page::TextPage;
 use super::watch::Watch;
 use super::{of_activity, practice_of};
-use crate::locale::{Text, harmless};
+use crate::locale::Text;
 use crate::pack::Format;
 use crate::problem::Problem;
 use crate::session::{Activity, HandedIn, Menu};
@@ -26,7 +26,6 @@ const MOST_LESSONS: usize = 3;
 /// Between a question's number and its title: the mark, and the space round it.
 const MARK_WIDTH: usize = 4;
 const WIDEST_TITLE: usize = 26;
-const WIDEST_LABEL: usize = 16;
 const MARKS_WIDTH: usize = 8;
 /// Between a title and the answers.
 const TITLE_GAP: usize = 2;
@@ -124,18 +123,11 @@ impl Results {
 }
 
 fn save_hand_in(test: &Test, name: &str, context: &mut Context) -> Result<Next, Refusal> {
-    let written = context.desk.write_hand_in_here(test, name)?;
+    let written = context.desk.save_hand_in(test, name)?;
     context.ending.trouble = None;
 
     let page = TextPage::titled(Title::new(Menu::Test.title()), written);
     Ok(Next::Become(Box::new(page)))
-}
-
-fn label(test: &Test, index: usize) -> String {
-    match test.own_id(index) {
-        Some(id) => harmless(id).chars().take(WIDEST_LABEL).collect(),
-        None => (index + 1).to_string(),
-    }
 }
 
 /// A report laid out in columns: number, mark, title and answers.
@@ -159,7 +151,7 @@ impl<'a> ReportLayout<'a> {
             report,
             selected,
             number_width: (0..report.rows.len())
-                .map(|index| label(test, index).width())
+                .map(|index| test.label(index).width())
                 .max()
                 .unwrap_or(0),
             title_width: widest.min(WIDEST_TITLE).min(third) + TITLE_GAP,
@@ -230,7 +222,7 @@ impl<'a> ReportLayout<'a> {
         };
         let text = format!(
             "{:>1$} {mark}  {marks}",
-            label(self.test, index),
+            self.test.label(index),
             self.number_width
         );
         view.glyph(&text, view.theme.role(role))
