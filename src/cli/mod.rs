@@ -94,8 +94,10 @@ fn dispatch(matches: &ArgMatches, desk: &mut Desk) -> Ran {
 }
 
 fn parse_and_run(words: &[OsString], desk: &mut Desk) -> Ran {
-    // The help texts are only put in when they are needed, which keeps the start quick.
-    let Ok(matches) = arguments::command(None).try_get_matches_from(words) else {
+    let matches = arguments::command_for(words)
+        .try_get_matches_from(words)
+        .or_else(|_| arguments::command(None).try_get_matches_from(words));
+    let Ok(matches) = matches else {
         return usage::explain(words, desk.locale);
     };
 

@@ -1,18 +1,18 @@
 //! The languages, as their folders describe them.
 
 use super::folders::{FOLDERS, text_in};
+use super::messages::Messages;
 use super::vocabulary;
 use crate::notation::{Conventions, Reader, Words};
-use fluent_bundle::concurrent::FluentBundle;
-use fluent_bundle::{FluentArgs, FluentResource};
+use fluent_bundle::FluentArgs;
 use include_dir::{Dir, File};
 use serde::{Deserialize, Serialize};
 use std::sync::{LazyLock, OnceLock};
 
 /// English first, and then the others by their codes.
-static LANGUAGES: LazyLock<Vec<Description>> = LazyLock::new(|| {
-    let mut all: Vec<_> = FOLDERS.dirs().filter_map(Description::load).collect();
-    all.sort_by_key(|description| (description.code != "en", description.code));
+static LANGUAGES: LazyLock<Vec<Folder>> = LazyLock::new(|| {
+    let mut all: Vec<_> = FOLDERS.dirs().filter_map(Folder::new).collect();
+    all.sort_by_key(|folder| (folder.code != "en", folder.code));
     all
 });
 
@@ -40,8 +40,6 @@ pub enum Layout {
 #[derive(Deserialize)]
 #[serde(rename_all = "kebab-case")]
 struct Description {
-    #[serde(skip)]
-    code: &'static str,
     name: String,
     layout: Layout,
     legacy_encoding: String,
@@ -49,19 +47,23 @@ struct Description {
     alphabet: String,
     conventions: Conventions,
     words: Words,
-    #[serde(skip)]
-    messages: OnceLock<FluentBundle<FluentResource>>,
 }
 
-impl Description {
-    fn load(folder: &'static Dir) -> Option<Self> {
-        let code = folder.path().to_str()?;
-        let text = text_in(folder, "language.toml")?;
-        let description = toml::from_str(text).ok()?;
+/// What is in it is read when it is first needed.
+struct Folder {
+    code: &'static str,
+    settings: &'static str,
+    description: OnceLock<Description>,
+    messages: OnceLock<Messages>,
+}
 
+impl Folder {
+    fn new(folder: &'static Dir) -> Option<Self> {
         Some(Self {
-            code,
-            ..description
+            code: folder.path().to_str()?,
+            settings: text_in(folder, "language.toml")?,
+            description: OnceLock::new(),
+            messages: OnceLock::new(),
         })
     }
 }
@@ -91,11 +93,14 @@ impl Language {
     }
 
     fn description(self) -> &'static Description {
-        &LANGUAGES[self.0]
+        let folder = &LANGUAGES[self.0];
+        let parse =
+            || toml::from_str(folder.settings).expect("the tests use every embedded language");
+        folder.description.get_or_init(parse)
     }
 
     pub fn code(self) -> &'static str {
-        self.description().code
+        LANGUAGES[self.0].code
     }
 
     pub fn name(self) -> &'static str {
@@ -159,26 +164,6 @@ impl Language {
             .filter_map(File::contents_utf8)
     }
 
-    /// Parsed when the first of them is needed.
-    fn messages(self) -> &'static FluentBundle<FluentResource> {
-        let messages = &self.description().messages;
-        messages.get_or_init(|| self.parse_messages())
-    }
-
-    fn parse_messages(self) -> FluentBundle<FluentResource> {
-        let locales = self.code().parse().into_iter().collect();
-        let mut bundle = FluentBundle::new_concurrent(locales);
-        bundle.set_use_isolating(false);
-
-        for source in self.message_files() {
-            // A file with a fault in it still gives its other messages.
-            let parsed = FluentResource::try_new(source.to_owned());
-            let resource = parsed.unwrap_or_else(|(partial, _)| partial);
-            bundle.add_resource_overriding(resource);
-        }
-        bundle
-    }
-
     /// Falls back to English, and then to the id itself.
     pub(super) fn format(self, id: &str, arguments: &FluentArgs) -> String {
         self.format_own(id, arguments)
@@ -187,12 +172,9 @@ impl Language {
     }
 
     fn format_own(self, id: &str, arguments: &FluentArgs) -> Option<String> {
-        let messages = self.messages();
-        let pattern = messages.get_message(id)?.value()?;
-
-        let mut ignored_errors = Vec::new();
-        let formatted = messages.format_pattern(pattern, Some(arguments), &mut ignored_errors);
-        Some(formatted.into_owned())
+        let messages = &LANGUAGES[self.0].messages;
+        let messages = messages.get_or_init(|| Messages::new(self.code(), self.message_files()));
+        messages.format(id, arguments)
     }
 }
 

@@ -5,6 +5,7 @@ mod ascii;
 mod domain;
 mod folders;
 mod language;
+mod messages;
 mod reading;
 #[cfg(test)]
 mod tests;

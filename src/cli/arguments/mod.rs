@@ -10,6 +10,7 @@ use builder::Builder;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgGroup, Command, ValueHint, value_parser};
 use std::ffi::OsStr;
+use std::ffi::OsString;
 use std::path::PathBuf;
 use strum::VariantArray;
 
@@ -355,22 +356,34 @@ fn everywhere(build: Builder) -> [Arg; 6] {
     flags.map(|flag| flag.global(true).display_order(AFTER_OWN_FLAGS))
 }
 
+type Describe = fn(Builder) -> Command;
+
+const COMMANDS: [(&str, Describe); 12] = [
+    ("show", show),
+    ("solve", solve),
+    ("check", check),
+    ("learn", learn),
+    ("explore", explore),
+    ("practice", practice),
+    ("test", test),
+    ("progress", progress),
+    ("pack", pack),
+    ("grade", grade),
+    ("completions", completions),
+    ("man", man),
+];
+
 pub(super) fn command(locale: Option<Locale>) -> Command {
-    let build = Builder(locale);
-    let commands = [
-        show,
-        solve,
-        check,
-        learn,
-        explore,
-        practice,
-        test,
-        progress,
-        pack,
-        grade,
-        completions,
-        man,
-    ];
+    with_commands(Builder(locale), |_| true)
+}
+
+/// With no help and only the commands that `words` name, which keeps the start quick.
+pub(super) fn command_for(words: &[OsString]) -> Command {
+    with_commands(Builder(None), |name| words.iter().any(|word| word == name))
+}
+
+fn with_commands(build: Builder, is_wanted: impl Fn(&str) -> bool) -> Command {
+    let commands = COMMANDS.into_iter().filter(|(name, _)| is_wanted(name));
 
     let version = build.flag("version", &text!("help-version"));
     let examples = build.examples(&[
@@ -388,6 +401,6 @@ pub(super) fn command(locale: Option<Locale>) -> Command {
         .disable_version_flag(true)
         .args(everywhere(build))
         .arg(version.short('V').action(ArgAction::Version))
-        .subcommands(commands.map(|command| command(build)))
+        .subcommands(commands.map(|(_, describe)| describe(build)))
         .after_help(examples)
 }

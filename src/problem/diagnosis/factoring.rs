@@ -25,6 +25,8 @@ struct Factoring<'r, 'a> {
     found: Factorisation,
     /// Those of the factors so far that the student's answer does not have.
     strangers: Vec<Poly>,
+    /// The right quotient of the last table, and its factors.
+    quotient: Option<(Poly, Factorisation)>,
 }
 
 /// px + q.
@@ -227,15 +229,36 @@ impl Factoring<'_, '_> {
         rest
     }
 
-    fn by_table(&mut self, poly: &Poly, exponent: usize) {
-        let product = Factorisation::new(poly);
-        let first = product
+    /// The factor that the table divides by. If there is none, all of `poly` is kept.
+    fn first_bracket(&mut self, poly: &Poly, exponent: usize) -> Option<Poly> {
+        // Most runs go on with the quotient of the last table, whose factors are known.
+        let product = match self.quotient.take() {
+            Some((quotient, product)) if quotient == *poly => product,
+            _ => Factorisation::new(poly),
+        };
+
+        let mut rest = product.clone();
+        let Some(first) = rest
             .factors
-            .iter()
-            .find(|factor| factor.base.degree() == 1)
-            .filter(|_| poly.degree() > 2);
-        let Some(Power { base: divisor, .. }) = first else {
-            return self.keep_all(product, exponent);
+            .first_mut()
+            .filter(|first| first.base.degree() == 1 && poly.degree() > 2)
+        else {
+            self.keep_all(product, exponent);
+            return None;
+        };
+
+        let divisor = first.base.clone();
+        first.exponent -= 1;
+        rest.factors.retain(|factor| factor.exponent > 0);
+
+        let (quotient, _) = poly.div_rem(&divisor);
+        self.quotient = Some((quotient, rest));
+        Some(divisor)
+    }
+
+    fn by_table(&mut self, poly: &Poly, exponent: usize) {
+        let Some(divisor) = &self.first_bracket(poly, exponent) else {
+            return;
         };
 
         let mut top = poly.highest_first();
@@ -535,6 +558,7 @@ pub(super) fn factors(task: &Task, way: usize, run: &mut Run) -> Option<Factoris
         prefers_table: way == 1,
         found,
         strangers: Vec::new(),
+        quotient: None,
     };
     factoring.factor(&poly, 1);
     factoring.write_brackets();
