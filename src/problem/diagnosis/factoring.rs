@@ -1,6 +1,7 @@
 //! Factoring and solving, by the shortcuts or by the table, with the faulty rules of each.
 
 use super::copying::copied_poly;
+use super::strangers::{Strangers, flipped, is_bracket};
 use super::{Run, Value, table};
 use crate::algebra::{Domain, Factorisation, Number, Poly, Power, Rational, integer, scheme};
 use crate::marking::{Slip, slips};
@@ -23,8 +24,7 @@ struct Factoring<'r, 'a> {
     /// The second way takes the table wherever there is a root and the degree is above 2.
     prefers_table: bool,
     found: Factorisation,
-    /// Those of the factors so far that the student's answer does not have.
-    strangers: Vec<Poly>,
+    strangers: Strangers<'a>,
     /// The right quotient of the last table, and its factors.
     quotient: Option<(Poly, Factorisation)>,
 }
@@ -32,27 +32,6 @@ struct Factoring<'r, 'a> {
 /// px + q.
 fn linear(lead: &Number, constant: &Number) -> Poly {
     Poly::new(vec![constant.clone(), lead.clone()])
-}
-
-fn is_bracket(base: &Poly) -> bool {
-    base.degree() == 1 && base.lowest_power() == 0
-}
-
-fn flipped(base: &Poly) -> Poly {
-    -&base.mirrored()
-}
-
-/// Whether `typed` certainly does not have the factor `base`.
-fn is_stranger(base: &Poly, typed: Option<&Value>) -> bool {
-    let Some(Value::Poly(product)) = typed else {
-        return false;
-    };
-    if base.is_zero() {
-        return !product.is_zero();
-    }
-
-    let (_, remainder) = product.div_rem(base);
-    !remainder.is_zero()
 }
 
 /// Each way to write a whole number as a product of two, the first of them positive.
@@ -116,37 +95,14 @@ impl Factoring<'_, '_> {
             return;
         }
 
-        if is_stranger(&base, self.run.goal()) {
-            self.strangers.push(base.clone());
-            self.run.shortfall = if self.are_all_turned() {
-                1
-            } else {
-                self.strangers.len()
-            };
-        }
+        self.strangers.note(&base);
+        self.run.shortfall = self.strangers.faults_to_mend();
         self.found.factors.push(Power::new(base, exponent));
-    }
-
-    /// Whether one wrong rule for signs would mend every stranger. Else each takes a fault of its own.
-    fn are_all_turned(&self) -> bool {
-        let is_turned =
-            |base: &Poly| is_bracket(base) && !is_stranger(&flipped(base), self.run.goal());
-        self.strangers.iter().all(is_turned)
-    }
-
-    /// The strangers besides `base`, which no fault in `base` can mend.
-    fn strangers_besides(&self, base: &Poly) -> usize {
-        self.strangers.iter().filter(|other| *other != base).count()
     }
 
     /// Keeps a factor that has passed the places where it could be written wrongly.
     fn write(&mut self, right: &Poly, written: Power) {
-        if written.base != *right {
-            self.strangers.retain(|stranger| stranger != right);
-            if is_stranger(&written.base, self.run.goal()) {
-                self.strangers.push(written.base.clone());
-            }
-        }
+        self.strangers.replace(right, &written.base);
         self.found.factors.push(written);
     }
 
@@ -156,7 +112,8 @@ impl Factoring<'_, '_> {
             return false;
         }
 
-        let is_past_mending = || !self.are_all_turned() && is_stranger(poly, self.run.goal());
+        let is_past_mending =
+            || !self.strangers.are_all_turned() && self.strangers.is_stranger(poly);
         self.run.is_spent() || is_past_mending()
     }
 
@@ -431,7 +388,7 @@ impl Factoring<'_, '_> {
             }
 
             let wrong = flipped(&factor.base);
-            self.run.shortfall = self.strangers_besides(&factor.base);
+            self.run.shortfall = self.strangers.faults_besides(&factor.base);
             let says = |_: &usize| {
                 text!(
                     "cause-one-root-sign",
@@ -464,7 +421,7 @@ impl Factoring<'_, '_> {
 
     /// The numbers in front and the powers, which only an answer in factors shows.
     fn write_product(&mut self, lead: &Number) {
-        self.run.shortfall = self.strangers.len();
+        self.run.shortfall = self.strangers.count();
         if self
             .found
             .factors
@@ -475,10 +432,9 @@ impl Factoring<'_, '_> {
                 .makes(Slip::LostLeading, || text!("mistake-lost-leading", lead))
         {
             for factor in &mut self.found.factors {
-                factor.base = factor.base.monic();
-            }
-            for stranger in &mut self.strangers {
-                *stranger = stranger.monic();
+                let monic = factor.base.monic();
+                self.strangers.replace(&factor.base, &monic);
+                factor.base = monic;
             }
 
             // The sign may still be right, as in (1 + x)(1/2 − x).
@@ -490,7 +446,7 @@ impl Factoring<'_, '_> {
         }
 
         for Power { base, exponent } in std::mem::take(&mut self.found.factors) {
-            self.run.shortfall = self.strangers_besides(&base);
+            self.run.shortfall = self.strangers.faults_besides(&base);
 
             let written = if base.lowest_power() == 0 {
                 copied_poly(base.clone(), None, self.variable, self.run)
@@ -553,11 +509,11 @@ pub(super) fn factors(task: &Task, way: usize, run: &mut Run) -> Option<Factoris
         factors: Vec::new(),
     };
     let mut factoring = Factoring {
+        strangers: Strangers::new(run.goal()),
         run,
         variable: task.variable,
         prefers_table: way == 1,
         found,
-        strangers: Vec::new(),
         quotient: None,
     };
     factoring.factor(&poly, 1);

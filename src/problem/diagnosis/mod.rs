@@ -8,6 +8,7 @@ mod factoring;
 mod letters;
 mod run;
 mod signs;
+mod strangers;
 mod table;
 #[cfg(test)]
 mod tests;
