@@ -199,6 +199,7 @@ impl ClassPage<'_> {
             Cell::words(format!(r#"<a href="{file}">{name}</a>"#)),
             self.number(&Text::of(&points(&graded.score()))),
             self.words(&yes_or_no(self.grading.has_passed(graded))),
+            self.words(&flags(graded, self.setter.locale)),
         ];
 
         for (question, answer) in self.grading.questions.iter().zip(&graded.answers) {
@@ -217,11 +218,19 @@ impl ClassPage<'_> {
             row.push(cell);
         }
 
-        row.extend([
-            Cell::number(local_time(graded.finished)),
-            self.words(&flags(graded, self.setter.locale)),
-        ]);
+        row.push(Cell::number(local_time(graded.finished)));
         row
+    }
+
+    /// A long id stands on end, so that a column is only as wide as its marks.
+    fn id_heading(&self, id: &str) -> Cell {
+        const LONGEST_LEVEL: usize = 3;
+
+        let mut cell = self.number(&Text::of(&id));
+        if id.chars().count() > LONGEST_LEVEL {
+            cell.markup = format!(r#"<span class="on-end">{}</span>"#, cell.markup);
+        }
+        cell
     }
 
     fn marks(&self, files: &[String]) -> Table {
@@ -229,17 +238,15 @@ impl ClassPage<'_> {
             self.words(&text!("column-student")),
             self.number(&text!("column-score")),
             self.words(&text!("column-passed")),
+            self.words(&text!("column-notes")),
         ];
         header.extend(
             self.grading
                 .questions
                 .iter()
-                .map(|question| self.number(&Text::of(&question.id))),
+                .map(|question| self.id_heading(&question.id)),
         );
-        header.extend([
-            self.number(&text!("column-finished")),
-            self.words(&text!("column-notes")),
-        ]);
+        header.push(self.number(&text!("column-finished")));
 
         let rows = self
             .grading

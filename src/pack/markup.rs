@@ -161,6 +161,7 @@ mod tests {
                 "It holds 108 cm³ at height h.",
             ),
             ("$5 and $6, or $5-$6", "$5 and $6, or $5-$6"),
+            ("$(h - 4.9x)x$", "x(3 − 4.9x)"),
             (r"\$h$", "$h$"),
             (r"$5 and $6 \$h\$", "$5 and $6 $h$"),
             (

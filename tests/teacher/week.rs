@@ -312,7 +312,7 @@ fn exports_keep_parts_together_and_give_nothing_away() {
     );
 
     let sheet = folder
-        .run("pack export p.toml --to latex --variants 2 --answers all.tex")
+        .run("pack export p.toml --to latex --variants 2 --seed 1 --answers all.tex")
         .ends(0)
         .out;
     assert!(

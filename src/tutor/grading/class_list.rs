@@ -134,11 +134,20 @@ impl Headings {
         Self(headings)
     }
 
+    fn holds(&self, cell: &str) -> Option<Holds> {
+        // "Student E" is a name with an initial, though its letters spell an Italian heading.
+        let last_word = cell.split_whitespace().last()?.trim_end_matches('.');
+        if last_word.chars().count() == 1 && last_word.starts_with(char::is_alphabetic) {
+            return None;
+        }
+        self.0.get(&squeezed(cell)).copied()
+    }
+
     fn header(&self, row: &Row) -> Option<Header> {
         let column = |wanted: Holds| {
             row.cells
                 .iter()
-                .position(|cell| self.0.get(&squeezed(cell)) == Some(&wanted))
+                .position(|cell| self.holds(cell) == Some(wanted))
         };
         let [name, first_name, surname] =
             [Holds::Name, Holds::FirstName, Holds::Surname].map(column);
@@ -316,6 +325,14 @@ mod tests {
                 "{list}"
             );
         }
+    }
+
+    #[test]
+    fn a_name_with_an_initial_is_no_heading() {
+        let names: Vec<_> = ('A'..='Z')
+            .map(|initial| format!("Student {initial}"))
+            .collect();
+        assert_eq!(students(names.join("\n").as_bytes(), &[]).unwrap(), names);
     }
 
     #[test]

@@ -254,7 +254,9 @@ impl Filler<'_> {
             });
 
         let decimal = Math::decimal_if_exact(&term.number);
-        let is_decimal = self.uses_decimals && decimal != term.number.to_math();
+        let is_decimal = self.uses_decimals
+            && term.number.as_integer().is_none()
+            && decimal != term.number.to_math();
         let top = if is_decimal {
             decimal.then(&rest)
         } else {
