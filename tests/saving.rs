@@ -75,6 +75,7 @@ fn every_sitting_is_kept_and_the_latest_with_an_answer_counts() {
     assert!(first.get("other_sittings").is_none());
 
     let blank = room.run(SIT, " ");
+    assert_eq!(blank.status, 1);
     let hand_in = room.hand_in("a.json");
     assert_eq!(hand_in["answers"][0], "9");
     assert_eq!(other_answers(&hand_in), [""]);

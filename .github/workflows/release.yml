@@ -44,14 +44,19 @@ jobs:
       - name: Try the binary
         if: matrix.target != 'x86_64-apple-darwin'
         run: '"target/$TARGET/release/horner" pack check core-test'
+      - name: Gather the licence notices
+        run: |
+          cargo install --locked --features cli cargo-about@0.9.3
+          cargo about generate --locked --target "$TARGET" --config .github/notices/about.toml \
+            --output-file "target/$TARGET/release/THIRD-PARTY-NOTICES.txt" .github/notices/notices.hbs
       - name: Pack
         run: |
           mkdir dist
           cd "target/$TARGET/release"
           if [ "$RUNNER_OS" = Windows ]; then
-            7z a "../../../dist/horner-$TARGET.zip" horner.exe
+            7z a "../../../dist/horner-$TARGET.zip" horner.exe THIRD-PARTY-NOTICES.txt
           else
-            tar czf "../../../dist/horner-$TARGET.tar.gz" horner
+            tar czf "../../../dist/horner-$TARGET.tar.gz" horner THIRD-PARTY-NOTICES.txt
           fi
       - uses: actions/upload-artifact@v7
         with:
