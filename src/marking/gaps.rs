@@ -1,7 +1,7 @@
 //! An answer key as boxes to fill in, for a quiz that cannot read a formula.
 
 use super::answer_key::shifted_variable;
-use super::{AnswerKey, PolyForm};
+use super::{AnswerKey, Listing, PolyForm};
 use crate::algebra::{Number, Poly, Rational};
 use crate::locale::Text;
 use crate::notation::{Math, Numeral, Symbol, ToMath};
@@ -59,7 +59,13 @@ impl AnswerKey {
                 },
                 after: math![],
             }]),
-            Self::Solutions { letters, wanted } if letters.len() > 1 => match &wanted[..] {
+            Self::Members(members) => match (&members.of, &members.wanted[..]) {
+                (Listing::Values(Some(letter)), [only]) => {
+                    assignments(&[*letter], &[only.value.as_exact()?.clone()])
+                }
+                _ => None,
+            },
+            Self::Solutions { letters, wanted } => match &wanted[..] {
                 [only] => assignments(letters, only),
                 _ => None,
             },

@@ -8,7 +8,7 @@
 use super::maths::script::Script;
 use super::shape::exercise::{StatedInput, StatedOptions};
 use super::{Exercise, Offer, Pack, Question, Setting};
-use crate::locale::Language;
+use crate::locale::{Language, Locale};
 use crate::problem::{Draft, InputValue, Kind, Level};
 use sha2::{Digest, Sha256};
 use std::collections::HashMap;
@@ -36,6 +36,13 @@ impl Question {
             &format!("{}\n{}", draft.kind.name(), content(draft)),
             IDENTITY_BYTES,
         )
+    }
+
+    /// Changes with what the student reads. It only helps to find a question in a mended pack, and
+    /// so may differ between releases.
+    pub(crate) fn wording(&self) -> String {
+        let words = Locale::new(Language::ENGLISH).say(&self.text());
+        digest(&words, IDENTITY_BYTES)
     }
 }
 

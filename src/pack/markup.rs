@@ -1,5 +1,6 @@
 //! An author's words in format 2, with `$maths$` and `{inputs}` in them.
 
+use super::stretches::{Stretch, stretches};
 use crate::locale::{Language, Phrase, Text};
 use crate::notation::{Math, Reader, Values};
 use crate::problem::{Input, InputName, InputType};
@@ -54,6 +55,8 @@ impl Markup<'_> {
             } else if let Some((input, after)) = leading_input(rest) {
                 filled += &self.input(input)?;
                 rest = after;
+            } else if let Some(fault) = self.slip_in_braces(rest) {
+                return Err(fault);
             } else {
                 filled.push(next);
                 rest = &rest[next.len_utf8()..];
@@ -65,11 +68,51 @@ impl Markup<'_> {
         Ok(filled.replace(&format!("={close} {open}"), "= "))
     }
 
+    /// For braces at the start of `text` that were meant to show something, and would not.
+    fn slip_in_braces(&self, text: &str) -> Option<Text> {
+        const SHORTEST_MISTYPED: usize = 4;
+        const LONGEST_NAME: usize = 20;
+
+        let opened = text.strip_prefix('{')?;
+        let length = opened
+            .bytes()
+            .take(LONGEST_NAME)
+            .take_while(u8::is_ascii_alphabetic)
+            .count();
+        let (name, rest) = opened.split_at(length);
+        rest.strip_prefix('}')?;
+
+        if let Ok(letter) = name.parse::<char>() {
+            return self
+                .values
+                .contains_key(&letter)
+                .then(|| text!("markup-letter-in-braces", letter));
+        }
+
+        let is_near = |known: &&str| {
+            known.len() >= SHORTEST_MISTYPED && strsim::osa_distance(name, known) == 1
+        };
+        let meant = self
+            .inputs
+            .keys()
+            .map(|known| known.as_str())
+            .find(is_near)?;
+        Some(text!("markup-no-input", name).and(&text!("did-you-mean", name = meant)))
+    }
+
     fn reader(&self) -> Reader {
         self.language.reader()
     }
 
     fn maths(&self, typed: &str) -> Result<String, Text> {
+        let shown = |stretch| match stretch {
+            Stretch::Maths(maths) => self.formula(maths.trim()),
+            Stretch::Words(words) => Ok(words),
+        };
+        stretches(typed).into_iter().map(shown).collect()
+    }
+
+    fn formula(&self, typed: &str) -> Result<String, Text> {
         let unreadable = |why: Text| {
             text!(
                 "markup-unreadable",
@@ -81,6 +124,16 @@ impl Markup<'_> {
         let mut whole = typed.to_owned();
         for (name, input) in self.inputs {
             whole = whole.replace(&format!("{{{}}}", name.as_str()), input);
+        }
+
+        for (letter, value) in self.values {
+            if whole.replace(' ', "").starts_with(&format!("{letter}(x)=")) {
+                return Err(text!("name-taken", letter = *letter));
+            }
+
+            // The index of a root is part of its sign.
+            let index = value.math().bare();
+            whole = whole.replace(&format!(r"\sqrt[{letter}]"), &format!(r"\sqrt[{index}]"));
         }
 
         let filled = self
@@ -162,6 +215,16 @@ mod tests {
             ),
             ("$5 and $6, or $5-$6", "$5 and $6, or $5-$6"),
             ("$(h - 4.9x)x$", "x(3 − 4.9x)"),
+            (
+                r"$h\,\text{cm}^2$, $h\%$, $h^\circ$, $h \times 2h$",
+                "3 cm², 3%, 3°, 3 × 6",
+            ),
+            (
+                r"$\pi h^2$, $\alpha + \beta$, $x \to h$",
+                "9π, α + β, x → 3",
+            ),
+            (r"$\sqrt[h]{8}$, $h!$", "∛8, 3!"),
+            ("$|x - h|^2$, $|x^2 + (h - 2)x|$", "|x − 3|², |x² + x|"),
             (r"\$h$", "$h$"),
             (r"$5 and $6 \$h\$", "$5 and $6 $h$"),
             (
@@ -177,5 +240,8 @@ mod tests {
     fn unreadable_maths_and_a_missing_input_are_faults() {
         assert!(said("$x @ 2$").is_err());
         assert!(said("Divide by {by}.").is_err());
+        for words in ["{polly}", "{h}", "$h(x) = hx$", r"$\frac{\heartsuit}{2}$"] {
+            assert!(said(words).is_err(), "{words}");
+        }
     }
 }

@@ -16,6 +16,7 @@ mod paper;
 mod question;
 mod remarks;
 mod shape;
+mod stretches;
 mod syntax;
 #[cfg(test)]
 mod tests;

@@ -9,7 +9,8 @@ use super::{Exercise, Format, FreshProblems, Offer, Pack, Question, Setting};
 use crate::algebra::{Domain, budget};
 use crate::locale::Text;
 use crate::notation::Values;
-use crate::problem::{Dice, Kind, Level, Problem};
+use crate::problem::input::POLY;
+use crate::problem::{Dice, Kind, Level, Problem, Telling};
 use crate::text;
 
 /// The work allowed on all the generated options of one paper.
@@ -129,6 +130,18 @@ impl Exercise {
             }
         };
 
+        let is_drawn = matches!(self.setting, Setting::Random { .. })
+            && problem.draft().typed(POLY.name).is_some();
+        if is_drawn
+            && worded.staging.telling == Telling::Hidden
+            && let Some(ask) = &self.words.ask
+        {
+            faults.push(Remark::new(
+                ask.place.clone(),
+                text!("random-ask-hides", poly = "{poly}"),
+            ));
+        }
+
         let problem = problem
             .clone()
             .staged(worded.staging.clone())
@@ -155,13 +168,10 @@ impl Exercise {
             return draw;
         };
 
-        let mut values = draw.values.clone();
-        values.extend(
-            own.clone()
-                .into_iter()
-                .filter(|(letter, _)| draw.values.contains_key(letter)),
-        );
-        script.with_values(values).unwrap_or(draw)
+        let values = script.letters.retaken(own, &draw.values);
+        values
+            .and_then(|values| script.with_values(values))
+            .unwrap_or(draw)
     }
 }
 

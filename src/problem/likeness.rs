@@ -2,11 +2,11 @@
 
 use super::Problem;
 use super::diagnosis::Value;
-use super::input::{BY, POLY};
+use super::input::{BY, KNOWN, POLY};
 use super::routes::factoring::as_written;
 use crate::algebra::{Poly, budget};
-use crate::locale::Language;
-use crate::marking::{AnswerKey, Marking};
+use crate::locale::{Language, Phrase};
+use crate::marking::{AnswerKey, Marking, Verdict};
 use crate::notation::{Answer, Math, Reading};
 
 const WORK_ON_COMPARING: u64 = budget::PROBLEM / 8;
@@ -39,15 +39,34 @@ fn brackets(answer: &Answer) -> Vec<String> {
 }
 
 impl Problem {
-    /// Whether an unfinished answer does no more than repeat the question.
+    /// Whether an answer does no more than repeat the question.
     pub(crate) fn is_typed_back(&self, marking: &Marking) -> bool {
         let Some(read) = &marking.read else {
             return false;
         };
-        let read = characters(&read.bare());
-
         let reader = self.draft().language.reader();
         let shown = |input: super::Input| reader.shown(self.draft().typed(input.name)?).ok();
+        if marking.verdict == Verdict::Wrong {
+            let unbracketed = |math: &Math| math.bare().replace(['(', ')'], "");
+            return shown(KNOWN).is_some_and(|known| unbracketed(&known) == unbracketed(read));
+        }
+
+        let read = characters(&read.bare());
+        let is_in_words = |words: &str| {
+            let maths = words.split(Phrase::MATHS_MARKS).skip(1).step_by(2);
+            maths
+                .filter_map(|typed| reader.shown(typed).ok())
+                .any(|math| characters(&math.bare()) == read)
+        };
+        if self
+            .staging()
+            .ask
+            .as_ref()
+            .is_some_and(|ask| ask.any(is_in_words))
+        {
+            return true;
+        }
+
         let multiplied_out = match self.answer_key() {
             Some(AnswerKey::Factors(product, _)) => {
                 Some(Math::poly(&product.product(), self.variable()))
@@ -60,10 +79,10 @@ impl Problem {
             multiplied_out,
         ];
 
-        // It may have gained an "= 0", a quotient of 0, or its divisor.
+        // It may have gained an "= 0", a quotient of 0, a factor of 1, or its divisor.
         let divisor = shown(BY).unwrap_or_default().bare();
         statements.into_iter().flatten().any(|statement| {
-            ["", "0", &divisor]
+            ["", "0", "1", &divisor]
                 .iter()
                 .any(|extra| characters(&(statement.bare() + extra)) == read)
         })

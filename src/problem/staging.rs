@@ -147,6 +147,19 @@ impl Problem {
         }
     }
 
+    /// The unit, if it would be taken for a letter of the right answer.
+    pub(crate) fn unit_in_answer(&self) -> Option<&str> {
+        let unit = self.staging().unit.as_deref()?;
+        let answer = self.answer().ok()?.bare();
+
+        let is_letter = unit.parse::<char>().is_ok_and(char::is_alphabetic);
+        (is_letter
+            && answer
+                .split(|other: char| !other.is_alphabetic())
+                .any(|word| word == unit))
+        .then_some(unit)
+    }
+
     /// An answer as the reader knows it: with no unit, and P for the polynomial.
     pub(super) fn unstaged(&self, typed: &str) -> String {
         let mut typed = typed.to_owned();

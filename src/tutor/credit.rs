@@ -5,6 +5,7 @@ use crate::algebra::{Rational, budget};
 use crate::locale::Language;
 use crate::marking::{Marking, Verdict};
 use crate::pack::{Format, Pack, Question};
+use crate::problem::Problem;
 use crate::text;
 
 pub(super) fn earned(pack: &Pack, question: &Question, marking: &Marking) -> Rational {
@@ -27,23 +28,23 @@ pub(super) fn earned(pack: &Pack, question: &Question, marking: &Marking) -> Rat
     }
 }
 
+pub(super) fn is_typed_back(problem: &Problem, marking: &Marking) -> bool {
+    budget::if_affordable(budget::PREVIEW, || problem.is_typed_back(marking)).unwrap_or(false)
+}
+
 /// A true answer that stops short never earns less than a false one.
 fn fair_share(question: &Question, marking: &Marking) -> Rational {
     let half = Rational::new(1, 2);
-    let is_typed_back = || {
-        budget::if_affordable(budget::PREVIEW, || question.problem.is_typed_back(marking))
-            .unwrap_or(false)
-    };
 
     match marking.verdict {
-        Verdict::Unfinished if is_typed_back() => Rational::ZERO,
+        _ if is_typed_back(&question.problem, marking) => Rational::ZERO,
         Verdict::Unfinished if marking.is_untidy => Rational::new(3, 4),
         Verdict::Unfinished => half,
         _ => marking.share.clone().min(half),
     }
 }
 
-/// The marking of a wrong answer that is right from the student's own answer to an earlier part.
+/// The marking of a wrong answer that is true from the student's own answer to an earlier part.
 pub(super) fn follow_through(
     question: &Question,
     typed: &str,
@@ -66,12 +67,20 @@ pub(super) fn follow_through(
         let marking = budget::caught(|| own.mark(typed, language)).ok()?;
 
         let message = text!("right-from-earlier-part", id = row.question.id);
-        (marking.verdict == Verdict::Right).then_some(Marking { message, ..marking })
+        match marking.verdict {
+            Verdict::Right => Some(Marking { message, ..marking }),
+            Verdict::Unfinished if !is_typed_back(&own, &marking) => Some(Marking {
+                message: message.and(&marking.message),
+                ..marking
+            }),
+            _ => None,
+        }
     };
     earlier
         .iter()
         .rev()
         .filter(|_| question.options.is_none())
         .filter(is_typed_and_wrong)
-        .find_map(from)
+        .filter_map(from)
+        .min_by_key(|marking| marking.verdict != Verdict::Right)
 }

@@ -44,6 +44,9 @@ pub(crate) struct Asked {
     pub identity: String,
     /// See [`Question::content`].
     pub content: String,
+    /// See [`Question::wording`].
+    #[serde(default)]
+    pub wording: String,
     /// Those of its letters.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub values: BTreeMap<char, String>,
@@ -65,11 +68,12 @@ fn damaged(error: &serde_json::Error) -> Text {
 }
 
 impl Asked {
-    fn new(question: &Question, typed: &str) -> Self {
+    pub(super) fn new(question: &Question, typed: &str) -> Self {
         Self {
             id: question.id.clone(),
             identity: question.identity.clone(),
             content: question.content(),
+            wording: question.wording(),
             values: question
                 .values
                 .iter()

@@ -2,6 +2,7 @@
 //! export it.
 
 mod export;
+mod fairness;
 mod folder;
 mod grading;
 mod moodle;

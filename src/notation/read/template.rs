@@ -18,6 +18,11 @@ const JOINTS: [&str; 4] = [" mod ", " or ", " and ", " U "];
 
 const EXPAND: &str = "expand(";
 
+/// The LaTeX commands that stand for their own names.
+const FUNCTIONS: [&str; 12] = [
+    "sin", "cos", "tan", "cot", "log", "ln", "exp", "lim", "max", "min", "deg", "gcd",
+];
+
 /// One text that is being filled in.
 struct Template<'a> {
     values: &'a Values,
@@ -35,6 +40,7 @@ fn parts_pieces(token: &Token) -> bool {
                 | Token::NotEqual
                 | Token::Compare(_)
                 | Token::Colon
+                | Token::Bar
                 | Token::UnknownWord
         )
 }
@@ -133,11 +139,20 @@ impl Template<'_> {
     }
 
     fn fill_each_item(&mut self, piece: &[Lexeme]) -> Read<()> {
-        for item in items(piece) {
+        let items = items(piece);
+        for &item in &items {
             if let [_, inside @ .., _] = item {
                 self.fill(inside)?;
             } else if let Some(letter) = self.letter_of(&item[0]) {
-                let value = self.values[&letter].math().bracketed();
+                let filling = &self.values[&letter];
+                let is_lone_factorial =
+                    matches!(items[..], [_, [last]] if last.token == Token::Factorial);
+
+                let value = if is_lone_factorial && filling.number.as_count().is_some() {
+                    filling.math()
+                } else {
+                    filling.math().bracketed()
+                };
                 self.changes.push((span_of(item), value.bare()));
             }
         }
@@ -285,7 +300,16 @@ impl Reader {
         let mut partings = outermost(lexemes).filter(|(_, token)| parts_pieces(token));
 
         let mut math = Math::default();
-        for piece in split(lexemes, parts_pieces) {
+        for mut piece in split(lexemes, parts_pieces) {
+            // The power of an absolute value, whose bar has ended the piece before.
+            if let [caret, exponent, rest @ ..] = piece
+                && caret.token == Token::Caret
+                && let Some(exponent) = exponent.token.whole()
+            {
+                math = math.raised(exponent);
+                piece = rest;
+            }
+
             if let Ok(mut expr) = parser::expression(piece) {
                 drop_idle_brackets(&mut expr, typed);
                 math = math.then(&expr.math(self.variable_or_usual()));
@@ -318,6 +342,11 @@ impl Reader {
         Ok(match &lexeme.token {
             Token::Subscript(_) => math.subscripted(&subscript(&written)),
             Token::Superscript(exponent) => math.raised(exponent),
+            Token::UnknownWord
+                if typed[lexeme.span.start] == '\\' && !FUNCTIONS.contains(&written.as_str()) =>
+            {
+                return Err(Cause::UnknownWord.at(&lexeme.span));
+            }
             Token::UnknownWord => math![math, Symbol::Space, Math::upright(written), Symbol::Space],
             Token::Minus if math.is_empty() => math.then(&Symbol::Negative),
             token => match (symbol_of(token), parser::expression(item)) {

@@ -146,6 +146,23 @@ impl Letters {
         Err(failures.swap_remove(0).0)
     }
 
+    /// The values that a student `had`, under definitions that may have been mended since. What is
+    /// not drawn is worked out again, and a new letter has its `fresh` value.
+    pub(in crate::pack) fn retaken(&self, had: &Values, fresh: &Values) -> Option<Values> {
+        let mut values = Values::new();
+
+        for Letter { name, choices } in &self.in_order {
+            let value = match choices {
+                Choices::List(items) if let [only] = &items[..] => {
+                    self.worked_out(only, &values).ok()?
+                }
+                _ => had.get(&name.value).or(fresh.get(&name.value))?.clone(),
+            };
+            values.insert(name.value, value);
+        }
+        Some(values)
+    }
+
     fn draw_once(&self, dice: &mut Dice) -> Result<Values, Remark> {
         let mut values = Values::new();
 
@@ -315,6 +332,19 @@ impl PackBuilder<'_> {
 
     fn letter(&mut self, stated: Shaped<StatedLetter>) -> Option<Letter> {
         let StatedLetter { name, choices } = self.remarks.accept(stated)?;
+
+        // "1-5" is meant as a range, and not as −4.
+        if let [only] = &choices[..]
+            && let Some((low, high)) = only.text.split_once(['-', '–'])
+            && [low, high]
+                .iter()
+                .all(|end| end.trim().parse::<u64>().is_ok())
+        {
+            self.remarks.fault(
+                name.place.clone(),
+                text!("let-range-dots", low = low.trim(), high = high.trim()),
+            );
+        }
 
         match name.value.parse::<char>() {
             Ok(letter) if letter.is_ascii_alphabetic() && !letter.eq_ignore_ascii_case(&'i') => {

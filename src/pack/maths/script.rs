@@ -27,6 +27,12 @@ const MOST_SPOILT: usize = 300;
 /// The letters that are taken for the variable, the likeliest first.
 const VARIABLES: &str = "xtzyus";
 
+/// These are words where an input otherwise takes maths, and not products of letters.
+const NAMED_QUANTITIES: [&str; 5] = ["sum", "product", "yes", "no", "none"];
+
+/// The draws in which an `expect` is held against the answer.
+const DRAWS_FOR_EXPECT: usize = 30;
+
 #[derive(Clone)]
 pub(in crate::pack) struct Script {
     pub letters: Letters,
@@ -146,6 +152,7 @@ impl PackBuilder<'_> {
     /// A first sound draw. If there is none, the faults of the best one are noted.
     pub(super) fn sample(&mut self, script: &Script) -> Option<Rc<Draw>> {
         self.check_letters(script)?;
+        self.check_expectations(script)?;
 
         let mut dice = Dice::new(0, "sample");
         let mut best: Option<(Remarks, Values)> = None;
@@ -185,6 +192,34 @@ impl PackBuilder<'_> {
             self.remarks.fault(place, message);
         }
         None
+    }
+
+    /// An `expect` that holds for some draws alone is wrong, and must not just pick those draws.
+    fn check_expectations(&mut self, script: &Script) -> Option<()> {
+        let expected = script
+            .parts
+            .iter()
+            .filter_map(|part| part.problem.expect.as_ref()?.as_ref().ok());
+        let places: Vec<_> = expected.map(|expected| expected.place.clone()).collect();
+        if places.is_empty() || script.letters.is_empty() {
+            return Some(());
+        }
+
+        let mut dice = Dice::new(0, "expect");
+        for values in (0..DRAWS_FOR_EXPECT).map_while(|_| script.letters.draw(&mut dice).ok()) {
+            let (_, remarks) = script.set(values.clone(), self.text);
+
+            if let [Remark { place, message }, ..] = &remarks.faults[..]
+                && remarks
+                    .faults
+                    .iter()
+                    .all(|fault| places.contains(&fault.place))
+            {
+                let draw = text!("let-this-draw", values = letters::listed(&values));
+                return self.remarks.refuse(place.clone(), message.and(&draw));
+            }
+        }
+        Some(())
     }
 
     /// No letter may be the variable, or the polynomial's name.
@@ -370,6 +405,11 @@ impl PackBuilder<'_> {
             .problem(part.kind, &inputs, &surroundings)?
             .staged(worded.staging.clone())
             .ok()?;
+        if let Some(unit) = problem.unit_in_answer() {
+            self.remarks
+                .fault(part.place.clone(), text!("unit-is-in-answer", unit));
+        }
+
         let stated = self.filled_answers(&part.problem, values)?;
         let (offer, listed) = self.offer(&problem, stated)?;
 
@@ -402,7 +442,7 @@ impl PackBuilder<'_> {
             {
                 typed.text = with_usual_name(&typed.text, name);
             }
-            if !is_word {
+            if !is_word && !NAMED_QUANTITIES.contains(&typed.text.trim()) {
                 self.fill(typed, values);
             }
         }

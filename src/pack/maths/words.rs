@@ -121,7 +121,9 @@ impl PackBuilder<'_> {
     pub(super) fn unit(&mut self, entry: Optional<String>) -> Option<String> {
         let WithPlace { value, place } = self.placed(entry)?;
 
+        let is_latex = value.contains('\\') || value.matches('$').count() > 1;
         let is_fit = (1..=LONGEST_UNIT).contains(&value.chars().count())
+            && !is_latex
             && !value
                 .starts_with(|first: char| first.is_ascii_digit() || "+-.,;/()=".contains(first));
         if is_fit {

@@ -130,7 +130,11 @@ fn each_fault_of_a_template_has_its_line() {
             7,
             "does not have",
         ),
-        ("let = { a = \"1..3\" }\nexpect = \"1000\"", 7, "Every draw"),
+        (
+            "let = { a = \"1..3\" }\nexpect = \"1000\"",
+            7,
+            "That is for",
+        ),
     ] {
         let pack = format!(
             "format = 2\n[[exercise]]\nkind = \"remainder\"\npoly = \"x^2 + a\"\nby = \"x - 1\"\n{entries}"

@@ -447,3 +447,8 @@ fn an_overlong_line_is_not_read() {
     let page = format!("? x^2{}", " + 1".repeat(LONGEST_LINE));
     marked(Kind::Factor, &[("poly", "x^2 - 1")], &page);
 }
+
+#[test]
+fn a_control_character_in_a_line_is_unread() {
+    marked(Kind::Roots, &[("poly", "x^3 - 1")], "? \u{1}\u{1} x³ + 1");
+}

@@ -114,9 +114,9 @@ fn with_two_roots(line: &str, variable: char) -> Option<String> {
 /// "x = 1  x = 2" has only spaces between its clauses.
 fn with_separators(line: &str, variable: char) -> String {
     let mut separated = String::new();
+    let mut rest = line;
 
     for word in line.split_inclusive(' ') {
-        let rest = &line[separated.len() - separated.matches('\u{1}').count()..];
         let is_label = rest
             .strip_prefix(variable)
             .is_some_and(|after| after.trim_start().starts_with('='));
@@ -126,11 +126,12 @@ fn with_separators(line: &str, variable: char) -> String {
                 .ends_with(|last: char| last.is_ascii_digit() || last == ')');
 
         if is_label && follows_value {
-            separated.push('\u{1}');
+            separated.push_str("; ");
         }
         separated.push_str(word);
+        rest = &rest[word.len()..];
     }
-    separated.replace('\u{1}', "; ")
+    separated
 }
 
 /// "x = 1: 1 − 3 + 2 = 0" tries a number, where the colon would otherwise divide.

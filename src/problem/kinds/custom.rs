@@ -7,7 +7,6 @@ use crate::locale::Phrase;
 use crate::marking::{Listing, Members, simple_root};
 use crate::notation::Answer;
 use crate::problem::Fault;
-use crate::problem::routes::factoring::as_written;
 
 const TYPES: [&str; 7] = [
     "number",
@@ -117,18 +116,22 @@ fn formula(given: &mut Given, answer_type: Type) -> Result<AnswerKey, Fault> {
     }
 
     // The author's own brackets show how far the factoring is to go.
-    let written = statement.expr.as_ref().and_then(as_written);
-    let domain_of = |factor: &crate::algebra::Power| Math::poly(&factor.base, 'x').domain();
-    let domain = written
-        .iter()
-        .flat_map(|product| &product.factors)
-        .map(domain_of)
-        .fold(Domain::Rationals, Ord::max);
+    let domain = statement.math().domain().max(Domain::Rationals);
 
     match Factorisation::new(&statement.poly).over(domain) {
         Ok(product) => Ok(AnswerKey::Factors(product, domain)),
         Err(_) => Err(ANSWER.fault(text!("custom-not-factorable"))),
     }
+}
+
+fn is_one_decimal_in_brackets(typed: &str) -> bool {
+    let is_in_decimal = |character: char| character.is_ascii_digit() || ".,-− ".contains(character);
+    let inside = typed
+        .trim()
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'));
+
+    inside.is_some_and(|inside| inside.chars().all(is_in_decimal))
 }
 
 /// For what only the reader of answers knows.
@@ -149,6 +152,11 @@ fn as_answered(given: &Given, answer_type: Type) -> Result<AnswerKey, Fault> {
     })?;
 
     match readings.first().map(|reading| &reading.answer) {
+        Some(Answer::Set(set))
+            if set.ends().len() == 1 && is_one_decimal_in_brackets(given.typed(ANSWER)?) =>
+        {
+            Err(ANSWER.fault(text!("custom-set-comma")))
+        }
         Some(Answer::Set(set)) => Ok(AnswerKey::Set(set.evaluate(&mut |_, real| real.clone()))),
         Some(Answer::YesOrNo(said)) if let Some(says) = said.says => Ok(AnswerKey::YesOrNo(says)),
         _ => Err(given.missing(ANSWER)),

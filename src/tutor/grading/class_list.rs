@@ -13,6 +13,7 @@ const SEPARATORS: [u8; 4] = [b';', b'\t', b',', b'|'];
 const MOST_ROWS_OF_TITLE: usize = 20;
 
 const LONGEST_NAME: usize = 200;
+const SHORT_WORD: usize = 5;
 const LONGEST_ROW: usize = 5000;
 const MOST_STUDENTS: usize = 10_000;
 
@@ -43,7 +44,15 @@ struct Headings(HashMap<String, Holds>);
 struct Header {
     line: usize,
     cells: Vec<String>,
-    columns: Vec<usize>,
+    /// Those that together hold one name. A long class may stand in several blocks, side by side.
+    blocks: Vec<Vec<usize>>,
+}
+
+/// A way to read a file.
+#[derive(Clone, Copy, PartialEq)]
+enum Layout {
+    UnderHeader,
+    NamesAlone,
 }
 
 fn rows(text: &str, separator: u8) -> Result<Vec<Row>, Text> {
@@ -140,26 +149,51 @@ impl Headings {
         if last_word.chars().count() == 1 && last_word.starts_with(char::is_alphabetic) {
             return None;
         }
-        self.0.get(&squeezed(cell)).copied()
+
+        // As in "Legal surname". A short word, or one for any name, says too little by itself.
+        let by_last_word = || {
+            let holds = self
+                .0
+                .get(&squeezed(last_word))
+                .filter(|_| last_word.len() > SHORT_WORD);
+            holds.filter(|&&holds| holds != Holds::Name)
+        };
+        self.0.get(&squeezed(cell)).or_else(by_last_word).copied()
     }
 
     fn header(&self, row: &Row) -> Option<Header> {
-        let column = |wanted: Holds| {
-            row.cells
-                .iter()
-                .position(|cell| self.holds(cell) == Some(wanted))
-        };
-        let [name, first_name, surname] =
-            [Holds::Name, Holds::FirstName, Holds::Surname].map(column);
+        let columns = |wanted: Holds| {
+            let holding =
+                (0..row.cells.len()).filter(|&at| self.holds(&row.cells[at]) == Some(wanted));
+            let holding: Vec<_> = holding.collect();
 
-        let columns = match surname {
-            Some(surname) => first_name.or(name).into_iter().chain([surname]).collect(),
-            None => vec![name.or(first_name)?],
+            let is_repeat = |at: &usize| row.cells[*at] == row.cells[holding[0]];
+            holding
+                .iter()
+                .copied()
+                .filter(is_repeat)
+                .collect::<Vec<_>>()
         };
+        let [names, first_names, surnames] =
+            [Holds::Name, Holds::FirstName, Holds::Surname].map(columns);
+
+        let prefers_names = first_names.is_empty() || surnames.is_empty() && !names.is_empty();
+        let leading = if prefers_names { names } else { first_names };
+        let block = |at: usize| {
+            leading
+                .get(at)
+                .into_iter()
+                .chain(surnames.get(at))
+                .copied()
+                .collect()
+        };
+
+        let blocks: Vec<_> = (0..leading.len().max(surnames.len())).map(block).collect();
+        blocks.first()?;
         Some(Header {
             line: row.line,
             cells: row.cells.clone(),
-            columns,
+            blocks,
         })
     }
 }
@@ -182,8 +216,8 @@ fn leading_name(row: &Row) -> String {
     }
 }
 
-/// Each name with its line.
-fn listed(text: &str) -> Result<Vec<(usize, String)>, Text> {
+/// Each name with its line. `None` if a header is wanted and there is none.
+fn listed(text: &str, layout: Layout) -> Result<Option<Vec<(usize, String)>>, Text> {
     let headings = Headings::new();
     let text = text.strip_prefix("sep=").map_or(text, |declared| {
         declared.trim_start_matches(|character| character != '\n')
@@ -207,21 +241,21 @@ fn listed(text: &str) -> Result<Vec<(usize, String)>, Text> {
         ))
     });
     let best = with_header
-        .min_by_key(|(_, header, width)| (Reverse((header.columns.len(), *width)), header.line));
+        .min_by_key(|(_, header, width)| (Reverse((header.blocks[0].len(), *width)), header.line));
 
-    let named: Vec<_> = if let Some((rows, header, _)) = best {
-        let name = |row: &Row| {
-            let parts: Vec<_> = header
-                .columns
-                .iter()
-                .filter_map(|&column| row.cells.get(column))
-                .map(String::as_str)
-                .collect();
+    let named: Vec<_> = if layout == Layout::UnderHeader {
+        let Some((rows, header, _)) = best else {
+            return Ok(None);
+        };
+
+        let name = |row: &Row, block: &[usize]| {
+            let parts = block.iter().filter_map(|&column| row.cells.get(column));
+            let parts: Vec<_> = parts.map(String::as_str).collect();
             (row.line, parts.join(" ").trim().to_owned())
         };
         rows.iter()
             .filter(|row| row.line > header.line && row.cells != header.cells)
-            .map(name)
+            .flat_map(|row| header.blocks.iter().map(|block| name(row, block)))
             .collect()
     } else {
         let parted = tables
@@ -233,16 +267,19 @@ fn listed(text: &str) -> Result<Vec<(usize, String)>, Text> {
             .map(|row| (row.line, leading_name(row)))
             .collect()
     };
-    Ok(named
-        .into_iter()
-        .filter(|(_, name)| !name.is_empty())
-        .collect())
+    Ok(Some(
+        named
+            .into_iter()
+            .filter(|(_, name)| !name.is_empty())
+            .collect(),
+    ))
 }
 
 impl ClassList {
     pub(crate) const MAX_BYTES: usize = 2_000_000;
 
-    /// A file in an old encoding is read in the one that finds the most of those who have `handed_in`.
+    /// A file may be in one of several old encodings, and its header may be a student called Žák. It is
+    /// read in the way that finds the most of those who have `handed_in`.
     pub(crate) fn from_bytes(
         bytes: &[u8],
         language: Language,
@@ -257,21 +294,25 @@ impl ClassList {
             return Err(text!("class-too-long", most = MOST_STUDENTS));
         }
 
-        let mut readings = decoded_texts(bytes, language)
-            .iter()
-            .map(|text| Self::from_text(text))
-            .collect::<Result<Vec<_>, _>>()?;
-        readings.sort_by_cached_key(|list| {
+        let texts = decoded_texts(bytes, language);
+        let mut readings = Vec::new();
+        for layout in [Layout::UnderHeader, Layout::NamesAlone] {
+            for text in &texts {
+                readings.extend(listed(text, layout)?);
+            }
+        }
+
+        readings.sort_by_cached_key(|listed| {
+            let names = Names::new(listed.iter().map(|(_, name)| name.as_str()));
             handed_in
                 .iter()
-                .filter(|name| list.names.find(name).is_none())
+                .filter(|name| names.find(name).is_none())
                 .count()
         });
-        Ok(readings.swap_remove(0))
+        Self::of_listed(readings.swap_remove(0))
     }
 
-    fn from_text(text: &str) -> Result<Self, Text> {
-        let listed = listed(text)?;
+    fn of_listed(listed: Vec<(usize, String)>) -> Result<Self, Text> {
         if listed.is_empty() {
             return Err(text!("class-empty"));
         }
@@ -318,6 +359,8 @@ mod tests {
             "sep=;\nPříjmení;Jméno;Poznámka\nA;Tester;\"two\nlines\"\nB;Tester;",
             "Students\nLp.\tNazwisko\tImię\n1\tA\tTester\n2\tB\tTester",
             "7;Tester A;3B\n8;Tester B;3B",
+            "No,Name,,No,Name\n1,Tester A,,2,Tester B",
+            "Legal Surname,Legal Forename\nA,Tester\nB,Tester",
         ] {
             assert_eq!(
                 students(list.as_bytes(), &[]).unwrap(),
@@ -333,6 +376,19 @@ mod tests {
             .map(|initial| format!("Student {initial}"))
             .collect();
         assert_eq!(students(names.join("\n").as_bytes(), &[]).unwrap(), names);
+    }
+
+    #[test]
+    fn a_surname_that_is_also_a_heading_is_told_by_the_hand_ins() {
+        let list = "Alfa;Tester\nŽák;Tester\nOmega;Tester";
+        let found = students(list.as_bytes(), &["Tester Alfa"]).unwrap();
+        assert_eq!(found, ["Alfa Tester", "Žák Tester", "Omega Tester"]);
+    }
+
+    #[test]
+    fn an_old_encoding_is_told_by_its_header() {
+        let found = students(b"P\xf8\xedjmen\xed a jm\xe9no\nTester \xc8", &[]);
+        assert_eq!(found.unwrap(), ["Tester Č"]);
     }
 
     #[test]

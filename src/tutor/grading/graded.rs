@@ -6,6 +6,7 @@ use crate::marking::{Slip, Verdict};
 use crate::pack::{Accepted, Adjustments, Question};
 use crate::text;
 use crate::tutor::MarkedQuestion;
+use crate::tutor::credit;
 use jiff::Timestamp;
 use std::collections::BTreeSet;
 
@@ -134,9 +135,18 @@ fn is_accepted(accepted: (&str, Language), question: &Question, typed: (&str, La
     let is_verbatim = [answer, accepted.0]
         .iter()
         .any(|own| squeezed(own) == squeezed(typed.0));
-    is_verbatim
-        || question.problem.options().is_empty()
-            && question.problem.are_alike([(answer, language), typed])
+    if is_verbatim {
+        return true;
+    }
+
+    // The question itself is equal to every half-done answer.
+    let problem = &question.problem;
+    let is_question =
+        |(text, language)| credit::is_typed_back(problem, &problem.mark_as_option(text, language));
+
+    problem.options().is_empty()
+        && problem.are_alike([(answer, language), typed])
+        && (!is_question(typed) || is_question((answer, language)))
 }
 
 impl GradedAnswer {

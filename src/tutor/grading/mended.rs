@@ -5,7 +5,7 @@ use crate::locale::Language;
 use crate::notation::{Filling, Math, Values};
 use crate::pack::{Pack, Question};
 use crate::tutor::hand_in::{Asked, HandIn};
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 /// An option whose words were mended is still known by so much of them.
 const LEAST_LIKENESS: f64 = 0.6;
@@ -18,35 +18,52 @@ pub(super) struct Matched {
     pub has_changed: Vec<bool>,
 }
 
-/// For each of `questions`, its place in the hand-in: by what it asks, or else by its id.
-fn places(questions: &[Question], asked: &[Asked]) -> Vec<Option<usize>> {
-    let by_identity: HashMap<_, _> = asked
-        .iter()
-        .enumerate()
-        .map(|(place, asked)| (&asked.identity, place))
-        .collect();
-    let mut places: Vec<_> = questions
-        .iter()
-        .map(|question| by_identity.get(&question.identity).copied())
-        .collect();
+/// What a question may be known by, the surest first.
+const LIKENESSES: [fn(&Asked) -> [&str; 3]; 6] = [
+    |asked| [&asked.wording, &asked.content, &asked.id],
+    |asked| [&asked.wording, &asked.content, ""],
+    |asked| [&asked.wording, &asked.id, ""],
+    |asked| [&asked.wording, "", ""],
+    |asked| [&asked.identity, "", ""],
+    |asked| [&asked.id, "", ""],
+];
 
-    let mut left: HashMap<_, _> = asked
-        .iter()
-        .enumerate()
-        .map(|(place, asked)| (&asked.id, place))
-        .collect();
-    for &taken in places.iter().flatten() {
-        left.remove(&asked[taken].id);
-    }
+/// Where the numbers have been drawn anew, the words tell nothing.
+const WITHOUT_WORDS: usize = 4;
 
-    for (place, question) in places.iter_mut().zip(questions) {
-        if place.is_none() {
-            *place = left.remove(&question.id);
+/// For each of `questions`, its place in the hand-in.
+fn places(questions: &[Question], asked: &[Asked], is_own_draw: bool) -> Vec<Option<usize>> {
+    let now: Vec<_> = questions
+        .iter()
+        .map(|question| Asked::new(question, ""))
+        .collect();
+    let mut places = vec![None; now.len()];
+    let mut left: BTreeSet<_> = (0..asked.len()).collect();
+
+    for (rank, likeness) in LIKENESSES.into_iter().enumerate() {
+        let mut alike = HashMap::<_, Vec<_>>::new();
+        for &place in left.iter().rev() {
+            alike
+                .entry(likeness(&asked[place]))
+                .or_default()
+                .push(place);
+        }
+
+        for (place, question) in places.iter_mut().zip(&now) {
+            let applies = is_own_draw || question.values.is_empty() || rank >= WITHOUT_WORDS;
+
+            if applies
+                && place.is_none()
+                && let Some(found) = alike.get_mut(&likeness(question)).and_then(Vec::pop)
+            {
+                left.remove(&found);
+                *place = Some(found);
+            }
         }
     }
 
     // An exercise that goes by its number has another once one before it is taken out.
-    if let [&only] = left.values().collect::<Vec<_>>()[..]
+    if let [&only] = left.iter().collect::<Vec<_>>()[..]
         && let [open] = &mut places
             .iter_mut()
             .filter(|place| place.is_none())
@@ -104,29 +121,37 @@ fn answer_to(question: &mut Question, asked: &Asked, typed: &str) -> String {
 /// `None` if the hand-in does not say what it was asked, or has too little in common with the pack.
 pub(super) fn matched(pack: &Pack, sample: &[Question], hand_in: &HandIn) -> Option<Matched> {
     let asked = &hand_in.questions;
-    let places = places(sample, asked);
-
-    let has_common = sample.iter().zip(&places).any(|(question, place)| {
-        place.is_some_and(|place| asked[place].identity == question.identity)
-    });
-    let is_one_exercise =
-        Question::by_exercise(sample).count() == 1 && places.iter().all(Option::is_some);
-    if asked.len() != hand_in.answers.len() || !(has_common || is_one_exercise) {
+    if asked.len() != hand_in.answers.len() {
         return None;
     }
 
     // A mended exercise draws other numbers, and the student is marked on their own.
     let mut given = HashMap::new();
-    for (question, place) in sample.iter().zip(&places) {
+    for (question, place) in sample.iter().zip(places(sample, asked, false)) {
         if let Some(asked) = place.map(|place| &asked[place])
             && asked.identity != question.identity
         {
             given.insert(question.id.clone(), values_of(asked));
         }
     }
+    let questions = pack.questions_with(hand_in.seed, &given);
+    let places = places(&questions, asked, true);
+
+    let is_same = |question: &Question, asked: &Asked| {
+        asked.identity == question.identity || asked.wording == question.wording()
+    };
+    let has_common = questions
+        .iter()
+        .zip(&places)
+        .any(|(question, place)| place.is_some_and(|place| is_same(question, &asked[place])));
+    let is_one_exercise =
+        Question::by_exercise(sample).count() == 1 && places.iter().all(Option::is_some);
+    if !has_common && !is_one_exercise {
+        return None;
+    }
 
     let mut matched = Matched {
-        questions: pack.questions_with(hand_in.seed, &given),
+        questions,
         answers: Vec::new(),
         has_changed: Vec::new(),
     };
