@@ -7,6 +7,9 @@ use crate::problem::{Input, InputName, InputType};
 use crate::text;
 use std::collections::BTreeMap;
 
+/// In characters, as it is written and as it is filled in.
+const LONGEST_TEXT: usize = 10_000;
+
 /// What the words of one question are filled in from.
 pub(super) struct Markup<'a> {
     pub language: Language,
@@ -37,12 +40,20 @@ fn marked(maths: &str) -> String {
     format!("{open}{maths}{close}")
 }
 
+fn check_length(words: &str) -> Result<(), Text> {
+    if words.len() > LONGEST_TEXT && words.chars().nth(LONGEST_TEXT).is_some() {
+        return Err(text!("markup-too-long", most = LONGEST_TEXT));
+    }
+    Ok(())
+}
+
 impl Markup<'_> {
     pub(super) fn phrase(&self, phrase: &Phrase) -> Result<Phrase, Text> {
         phrase.changed(|words| self.words(&words.replace(Phrase::MATHS_MARKS, "")))
     }
 
     fn words(&self, mut rest: &str) -> Result<String, Text> {
+        check_length(rest)?;
         let mut filled = String::new();
 
         while let Some(next) = rest.chars().next() {
@@ -51,9 +62,11 @@ impl Markup<'_> {
                 rest = after;
             } else if let Some((maths, after)) = leading_maths(rest) {
                 filled += &self.maths(maths)?;
+                check_length(&filled)?;
                 rest = after;
             } else if let Some((input, after)) = leading_input(rest) {
                 filled += &self.input(input)?;
+                check_length(&filled)?;
                 rest = after;
             } else if let Some(fault) = self.slip_in_braces(rest) {
                 return Err(fault);
@@ -242,6 +255,16 @@ mod tests {
         assert!(said("Divide by {by}.").is_err());
         for words in ["{polly}", "{h}", "$h(x) = hx$", r"$\frac{\heartsuit}{2}$"] {
             assert!(said(words).is_err(), "{words}");
+        }
+    }
+
+    #[test]
+    fn a_text_has_a_limit_before_and_after_it_is_filled_in() {
+        assert!(said(&"ž".repeat(LONGEST_TEXT)).is_ok());
+
+        for words in ["ž".repeat(LONGEST_TEXT + 1), "{poly}".repeat(1500)] {
+            let wanted = text!("markup-too-long", most = LONGEST_TEXT);
+            assert_eq!(said(&words), Err(wanted));
         }
     }
 }

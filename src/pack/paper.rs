@@ -225,11 +225,15 @@ impl<'a> Deal<'a> {
         let mut seen = HashSet::new();
         let next = || script.draw(dice, |draw| script.count == 1 || seen.insert(draw.looks()));
         let bounded = || std::iter::from_fn(next).take(script.count).collect();
-        let mut draws: Vec<_> = budget::if_affordable(WORK_ON_DRAWS, bounded).unwrap_or_default();
+        let afforded: Option<Vec<_>> = budget::if_affordable(WORK_ON_DRAWS, bounded);
+        let is_too_much = afforded.is_none();
+        let mut draws = afforded.unwrap_or_default();
 
         if draws.len() < script.count {
             let message = if script.count == 1 {
                 text!("require-seldom-met")
+            } else if is_too_much {
+                text!("variants-too-much-work", count = script.count)
             } else {
                 text!(
                     "let-too-few-variants",

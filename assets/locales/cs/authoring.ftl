@@ -55,3 +55,6 @@ random-ask-hides = Žáci nepoznají, který mnohočlen jim vyšel. Napiš do as
 unit-is-in-answer = Jednotka „{ $unit }“ je zároveň písmenem v odpovědi. Vynech unit a uveď jednotku v otázce.
 custom-set-comma = Čárka je tu desetinná. Mezi meze intervalu napiš středník.
 let-this-draw = Je to pro { $values }.
+markup-too-long = Tento text má i s dosazenou matematikou více než { $most } znaků. Zkrať ho.
+variants-too-large = Se všemi vypsanými variantami by sada měla více než { $megabytes } MB. Sniž count nebo úlohu zkrať.
+variants-too-much-work = Losování tolika variant ({ $count }) překračuje limit výpočtů. Sniž count nebo použij menší úlohy.

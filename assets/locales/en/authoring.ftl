@@ -55,3 +55,6 @@ random-ask-hides = Students cannot know which polynomial was drawn for them. Put
 unit-is-in-answer = The unit “{ $unit }” is also a letter of the answer. Leave unit out, and name it in the question.
 custom-set-comma = Here the comma is a decimal one. Put a semicolon between the ends of an interval.
 let-this-draw = That is for { $values }.
+markup-too-long = This text is longer than { $most } characters, with its maths filled in. Shorten it.
+variants-too-large = With every variant written out, the pack would be larger than { $megabytes } MB. Lower count, or shorten the exercise.
+variants-too-much-work = Drawing { $count } variants of this exercise passes the limit on work. Lower count, or use smaller problems.

@@ -55,3 +55,6 @@ random-ask-hides = Gli studenti non possono sapere quale polinomio è stato estr
 unit-is-in-answer = L’unità «{ $unit }» è anche una lettera della risposta. Togli unit e indica l’unità nella domanda.
 custom-set-comma = Qui la virgola è quella dei decimali. Separa gli estremi di un intervallo con il punto e virgola.
 let-this-draw = Succede per { $values }.
+markup-too-long = Questo testo, con le formule inserite, supera i { $most } caratteri. Accorcialo.
+variants-too-large = Con tutte le varianti scritte per esteso, la raccolta supererebbe i { $megabytes } MB. Abbassa count o accorcia l’esercizio.
+variants-too-much-work = Estrarre { $count } varianti di questo esercizio supera il limite di calcolo. Abbassa count o usa problemi più piccoli.

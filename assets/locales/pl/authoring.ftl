@@ -55,3 +55,6 @@ random-ask-hides = Uczniowie nie dowiedzą się, który wielomian wylosowano. Ws
 unit-is-in-answer = Jednostka „{ $unit }” jest też literą w odpowiedzi. Pomiń unit i podaj jednostkę w pytaniu.
 custom-set-comma = Przecinek jest tu dziesiętny. Końce przedziału oddziel średnikiem.
 let-this-draw = Tak jest dla { $values }.
+markup-too-long = Ten tekst po wstawieniu wzorów ma ponad { $most } znaków. Skróć go.
+variants-too-large = Ze wszystkimi wypisanymi wariantami zestaw miałby ponad { $megabytes } MB. Zmniejsz count lub skróć zadanie.
+variants-too-much-work = Losowanie tylu wariantów ({ $count }) przekracza limit obliczeń. Zmniejsz count lub użyj mniejszych zadań.

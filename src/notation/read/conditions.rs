@@ -7,9 +7,8 @@
 //! ```
 
 use super::relations::Member;
-use super::{Cue, Reader, Role};
-use crate::algebra::budget::MAX_CHARACTERS;
-use crate::algebra::{Lettered, Limit};
+use super::{Cue, Reader, Role, within_length};
+use crate::algebra::Lettered;
 use crate::notation::{Cause, Math, Read, ReadError};
 
 /// The names that the polynomial may have with no bracket after it.
@@ -62,9 +61,7 @@ impl<'a> Stretch<'a> {
 
 impl Reader {
     pub(crate) fn conditions(&self, text: &str) -> Read<Vec<Condition>> {
-        if text.chars().count() > MAX_CHARACTERS {
-            return Err(Cause::Limit(Limit::Characters).at_character(MAX_CHARACTERS));
-        }
+        within_length(text)?;
 
         let listed = self.with_semicolons(text);
         let whole = Stretch {

@@ -85,7 +85,8 @@ use super::syntax::lexer;
 use super::syntax::token::{Lexeme, Word};
 use super::syntax::value::{Scope, Value};
 use super::{Cause, Read, ReadError, Span};
-use crate::algebra::{Real, RootValue};
+use crate::algebra::budget::MAX_CHARACTERS;
+use crate::algebra::{Limit, Real, RootValue};
 use account::Account;
 
 /// The variable of a problem that names no other.
@@ -202,6 +203,7 @@ impl Reader {
         if text.trim().is_empty() {
             return Err(ReadError::empty());
         }
+        within_length(text.trim_end())?;
 
         let reader = self.for_answers();
         let reading = match *shape {
@@ -356,4 +358,12 @@ impl Reader {
         };
         Ok(Scalar { expr, value })
     }
+}
+
+/// Words are cut off at the limit, so a longer text must not reach their readers.
+fn within_length(text: &str) -> Read<()> {
+    if text.len() > MAX_CHARACTERS && text.chars().nth(MAX_CHARACTERS).is_some() {
+        return Err(Cause::Limit(Limit::Characters).at_character(MAX_CHARACTERS));
+    }
+    Ok(())
 }

@@ -333,3 +333,15 @@ fn an_error_points_at_its_place() {
         assert_eq!(error, cause.at(&span), "{text}");
     }
 }
+
+#[test]
+fn an_answer_in_words_is_refused_past_the_limit_and_not_cut_short() {
+    let text = format!("yes{} no", " ".repeat(budget::MAX_CHARACTERS));
+
+    for shape in [Shape::YesOrNo, Shape::Counts] {
+        let error = reader_in_x(Language::ENGLISH)
+            .answer(&text, &shape)
+            .unwrap_err();
+        assert_eq!(error.cause, Cause::Limit(budget::Limit::Characters));
+    }
+}

@@ -16,7 +16,7 @@ use super::identity::{self, Repeats};
 use super::remarks::{ByteRange, MOST_FAULTS, Remarks};
 use super::shape::exercise::StatedExercise;
 use super::shape::{Optional, StatedPack, is_fit_id};
-use super::{Exercise, Format, MAX_EXERCISES, Pack, total_marks};
+use super::{Exercise, Format, MAX_BYTES, MAX_EXERCISES, Pack, total_marks};
 use crate::algebra::budget;
 use crate::locale::{Language, Text};
 use crate::text;
@@ -149,6 +149,8 @@ impl PackBuilder<'_> {
     fn gather(&mut self, exercises: Vec<StatedExercise>, gathered: &mut Gathered) {
         let mut repeats = Repeats::default();
         let mut questions = 0;
+        let mut written_out = 0;
+        let lengths = self.lengths(&exercises);
 
         for (index, stated) in exercises.into_iter().enumerate() {
             if self.remarks.faults.len() >= MOST_FAULTS {
@@ -170,9 +172,9 @@ impl PackBuilder<'_> {
             }
 
             questions += exercise.count();
-            if questions > MAX_EXERCISES {
-                let too_many = text!("pack-too-many", most = MAX_EXERCISES);
-                self.remarks.fault(gathered.reached.clone(), too_many);
+            written_out += lengths[index] as u64 * exercise.setting.count() as u64;
+            if let Some(excess) = self.excess(questions, written_out) {
+                self.remarks.fault(gathered.reached.clone(), excess);
 
                 // What is left is not worth trying under many seeds.
                 gathered.exercises.clear();
@@ -181,5 +183,26 @@ impl PackBuilder<'_> {
 
             gathered.exercises.push(exercise);
         }
+    }
+
+    /// How many bytes of the file each exercise takes.
+    fn lengths(&self, exercises: &[StatedExercise]) -> Vec<usize> {
+        let starts = exercises.iter().map(|exercise| exercise.place.start);
+        let ends = starts.clone().skip(1).chain([self.text.len()]);
+
+        let lengths = starts
+            .zip(ends)
+            .map(|(start, end)| end.saturating_sub(start));
+        lengths.collect()
+    }
+
+    /// In format 2 each variant has its own copy of the words, so a small file can fill any memory.
+    fn excess(&self, questions: usize, written_out: u64) -> Option<Text> {
+        if questions > MAX_EXERCISES {
+            return Some(text!("pack-too-many", most = MAX_EXERCISES));
+        }
+
+        let is_too_large = self.format == Format::Two && written_out > MAX_BYTES as u64;
+        is_too_large.then(|| text!("variants-too-large", megabytes = MAX_BYTES / 1_000_000))
     }
 }

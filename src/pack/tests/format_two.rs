@@ -261,3 +261,19 @@ fn generated_problems_keep_to_the_numbers_that_are_allowed() {
         }
     }
 }
+
+#[test]
+fn variants_count_towards_the_size_of_a_pack() {
+    let hint = "word ".repeat(400);
+    let drawn = "poly = \"x + a\"\nat = 1\nlet = { a = \"1..99999\" }\ncount = 9000";
+    let generated = "random = { level = 3, count = 9000 }";
+
+    for setting in [drawn, generated] {
+        let text =
+            format!("format = 2\n[[exercise]]\nkind = \"evaluate\"\nhint = \"{hint}\"\n{setting}");
+        let faults = checked(&text).faults;
+
+        assert_eq!(faults.len(), 1);
+        assert!(said(&faults[0].message).contains("larger than 10 MB"));
+    }
+}
