@@ -16,7 +16,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::io::{self, BufReader, Stdin, Write};
 
-const BUFFER: usize = 1 << 17;
+const BUFFER: usize = 1 << 20;
 
 /// A core takes so many lines at a time.
 const LINES_IN_PIECE: usize = 32;
