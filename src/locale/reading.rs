@@ -46,6 +46,8 @@ impl ReadError {
             Cause::TrailsOff => text!("read-trails-off"),
             Cause::EndsUnsure => text!("read-ends-unsure"),
             Cause::CandidatesUnworked => text!("read-candidates-unworked"),
+            Cause::Unparted => text!("read-unparted"),
+            Cause::PowerOrCount => text!("read-power-or-count", part),
             Cause::NoLabel => text!("read-no-label", part),
             Cause::StrayLabel => text!("read-stray-label", part),
             Cause::DivisionByZero => text!("read-division-by-zero"),

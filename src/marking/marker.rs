@@ -259,6 +259,8 @@ impl<'a> Marker<'a> {
                 | Cause::TrailsOff
                 | Cause::EndsUnsure
                 | Cause::CandidatesUnworked
+                | Cause::Unparted
+                | Cause::PowerOrCount
                 | Cause::StrayLabel
                 | Cause::BadDigit { .. }
         );

@@ -56,6 +56,10 @@ pub enum Cause {
     EndsUnsure,
     /// The p and the q, and not yet their fractions.
     CandidatesUnworked,
+    /// As in the roots 1-4.
+    Unparted,
+    /// As in the root 4^2, where multiplicities are asked for.
+    PowerOrCount,
     /// What stands beside the answer is neither a name nor maths that can be checked.
     NoLabel,
     /// As the y in "x = 1, y = 2".

@@ -10,6 +10,8 @@ pub enum Cue {
     Divisible,
     /// A verb, whose subject is the factor. Otherwise it tells what `Divisible` does.
     Divides,
+    /// A noun, which names the factor. Otherwise it tells what `Divisible` does.
+    Divisor,
     Factor,
     Factorise,
     Linear,

@@ -6,12 +6,15 @@
 //! x + 3 - 5/x + 2    the whole divisor under the bar
 //! ±1, ±2 / ±1, ±3    every p over every q
 //! 0.83…              any digits may follow
+//! 1-4                two roots, with nothing between them
+//! 4^2                a root and its multiplicity
 //! 1..4, between      either end may belong to the set or not
 //! ```
 
-use super::Shape;
 use super::lexemes::Lexemes;
-use super::spellings::{REACH, Spelt, repeating};
+use super::number_spellings::repeating;
+use super::spelt::{REACH, Spelt};
+use super::{Listed, Shape};
 use crate::algebra::{Int, Poly};
 use crate::notation::syntax::parser;
 use crate::notation::syntax::token::{Lexeme, Token, Word, outermost, span_of};
@@ -36,8 +39,46 @@ pub(super) fn find(lexemes: &[Lexeme], typed: &[char], shape: &Shape) -> Option<
         Shape::Division { divisor } => bare_divisor(lexemes, divisor),
         Shape::Set => unsure_ends(text),
         _ if shape.takes_candidates() => list_over_list(lexemes),
+        Shape::List { of, .. } => unparted(text).or_else(|| power_as_count(text, *of)),
         _ => None,
     }
+}
+
+/// Nobody gives a root as a bare difference of whole numbers.
+fn unparted(text: Spelt) -> Option<ReadError> {
+    let is_whole_or_minus = |token: &Token| token.whole().is_some() || *token == Token::Minus;
+    let lexemes = text.lexemes;
+    if !lexemes.tokens().all(is_whole_or_minus)
+        || !text.is_tight_after(0, lexemes.len().saturating_sub(1))
+    {
+        return None;
+    }
+
+    let minus = (1..lexemes.len()).find(|&at| lexemes[at].token == Token::Minus)?;
+    Some(Cause::Unparted.at(&lexemes[minus].span))
+}
+
+/// Nor as a power of one.
+fn power_as_count(text: Spelt, of: Listed) -> Option<ReadError> {
+    let is_whole = |at: usize| text.token(at).and_then(Token::whole).is_some();
+    let end_of_power = |at: usize| match text.token(at + 1)? {
+        Token::Caret if is_whole(at + 2) => Some(at + 3),
+        Token::Superscript(_) => Some(at + 2),
+        _ => None,
+    };
+
+    let power = (0..text.lexemes.len())
+        .filter(|&at| is_whole(at))
+        .find_map(|at| {
+            let end = end_of_power(at).filter(|&end| text.ends_item(end))?;
+            Some(&text.lexemes[at..end])
+        })?;
+
+    let is_in_formula =
+        |token: &Token| matches!(token, Token::Open(_) | Token::Root(_) | Token::Plus);
+    let is_listed = !text.lexemes.tokens().any(is_in_formula);
+    (is_listed && of == Listed::RootsWithMultiplicity)
+        .then(|| Cause::PowerOrCount.at(&span_of(power)))
 }
 
 /// Nobody writes the power 1 and then divides.

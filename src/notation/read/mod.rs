@@ -41,6 +41,7 @@ mod marks;
 mod misreading;
 mod multiplicity;
 mod nothing;
+mod number_spellings;
 mod numeral;
 mod phrases;
 mod preamble;
@@ -56,6 +57,7 @@ mod single;
 mod solutions;
 mod sought;
 mod spellings;
+mod spelt;
 mod statement;
 mod template;
 #[cfg(test)]

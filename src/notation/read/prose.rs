@@ -46,7 +46,7 @@ pub(crate) struct Passage {
 impl Passage {
     pub(crate) fn cue(&self) -> Option<Cue> {
         match self.role {
-            Role::Cue(Cue::Divides) => Some(Cue::Divisible),
+            Role::Cue(Cue::Divides | Cue::Divisor) => Some(Cue::Divisible),
             Role::Cue(cue) => Some(cue),
             _ => None,
         }

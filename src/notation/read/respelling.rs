@@ -7,15 +7,16 @@
 //! x = 2: 9 → x = 2 ⇒ 9    [1:4] and [1-4] → [1; 4]        x − 1, x + 2 → (x − 1)(x + 2)
 //! x₁,₂ = 2; 3 → x = 2; 3  ±1, 2, 3 → ±(1, 2, 3)           (4, 0), (5, 0) → 4, 5
 //! a₀ = 6, a₁ = 5 → a₁ = 5, a₀ = 6
-//! 4(2), 4 ×2, {4: 2} and (4, 2) → 4, twice
+//! 4(2), 4 ×2, {4: 2} and (4, 2) → 4, twice               (1, 2), (2, 6) → P(1) = 2, P(2) = 6
 //! ```
 
 use super::chain::{LONGEST_LABEL, conclusion, is_equals, label_length};
 use super::commas::{append, is_group_of_three, may_lead_groups};
 use super::label::Label;
 use super::lexemes::{Lexemes, as_count};
+use super::number_spellings::exact_remark;
 use super::preamble::opens_with_discriminant;
-use super::spellings::{Rewrite, Spelt};
+use super::spelt::{Rewrite, Spelt};
 use super::{Listed, Reader, Shape};
 use crate::notation::syntax::token::{
     self, Bracket, Digits, Lexeme, Token, Word, outermost, unwrapped,
@@ -39,7 +40,9 @@ impl Reader {
 
         let mut copies = vec![
             text.rewritten(|at| raised_point(text, at)),
+            text.rewritten(|at| exact_remark(text, at, shape)),
             text.rewritten(|at| thousands(text, at)),
+            text.rewritten(|at| latex_thousands(text, at).filter(|_| !self.decimal_comma)),
             text.rewritten(|at| root_with_index(text, at, IndexAt::First)),
             text.rewritten(|at| root_with_index(text, at, IndexAt::Second)),
         ];
@@ -52,10 +55,14 @@ impl Reader {
             } => copies.push(one_sign_for_all(lexemes)),
             Shape::List { of, .. } => copies.extend([
                 text.rewritten(|at| shared_indices(text, at)),
-                text.rewritten(|at| count_after_root(text, at)),
+                text.rewritten(|at| count_after_root(text, at, of)),
                 pairs(lexemes, of),
             ]),
             Shape::Numbers(2..) => copies.push(by_falling_index(text)),
+            Shape::ValuesAt(ref points) if points.len() > 1 => copies.extend([
+                text.rewritten(|at| colon_after_value(text, at)),
+                points_of_graph(lexemes),
+            ]),
             _ => copies.push(text.rewritten(|at| colon_after_value(text, at))),
         }
         copies.into_iter().flatten().collect()
@@ -113,6 +120,12 @@ fn point_of_thousands(text: Spelt, at: usize) -> Option<Rewrite> {
         ..digits.clone()
     };
     may_lead_groups(&lead).then(|| Rewrite::of(1, [Token::Number(whole)]))
+}
+
+/// LaTeX's 3{,}375, which the lexer takes for a decimal.
+fn latex_thousands(text: Spelt, at: usize) -> Option<Rewrite> {
+    let typed = text.typed.get(text.lexemes[at].span.clone())?;
+    point_of_thousands(text, at).filter(|_| typed.contains(&','))
 }
 
 /// Programs differ on which argument of root(a, b) is the index.
@@ -209,7 +222,7 @@ fn shared_indices(text: Spelt, at: usize) -> Option<Rewrite> {
 }
 
 /// The count in 4(2), 4 ×2 and 4: 2.
-fn count_after_root(text: Spelt, at: usize) -> Option<Rewrite> {
+fn count_after_root(text: Spelt, at: usize, of: Listed) -> Option<Rewrite> {
     if !text.lexemes.follows_operand(at) {
         return None;
     }
@@ -218,7 +231,8 @@ fn count_after_root(text: Spelt, at: usize) -> Option<Rewrite> {
     let is_bracketed = text.token(at) == Some(&Token::Open(Bracket::Round))
         && text.token(at + 2) == Some(&Token::Close(Bracket::Round));
     let is_in_braces = text.token(0) == Some(&Token::Open(Bracket::Curly));
-    let is_entry = text.is_typed(at, ":") && (is_in_braces || !text.lexemes.is_tight(at + 1));
+    let is_entry = text.is_typed(at, ":")
+        && (is_in_braces || !text.lexemes.is_tight(at + 1) || of == Listed::RootsWithMultiplicity);
 
     let length = if is_bracketed { 3 } else { 2 };
     let is_count = is_bracketed || is_entry || text.is_typed(at, "×");
@@ -369,6 +383,24 @@ fn pairs(lexemes: &[Lexeme], of: Listed) -> Option<Vec<Lexeme>> {
             respelt.extend([beside(second, MULTIPLICITY), second.clone()]);
         }
         respelt.push(beside(second, Token::Semicolon));
+    }
+    Some(respelt)
+}
+
+/// Values that are each given with their point, as in (1, 2).
+fn points_of_graph(lexemes: &[Lexeme]) -> Option<Vec<Lexeme>> {
+    let mut respelt = Vec::new();
+
+    for item in token::split(lexemes, Token::separates) {
+        let [point, value] = token::split(unwrapped(item)?, Token::separates)[..] else {
+            return None;
+        };
+
+        respelt.push(beside(point.first()?, Token::Letter('P')));
+        respelt.extend(bracketed(point)?);
+        respelt.push(beside(value.first()?, Token::Equals));
+        respelt.extend_from_slice(value);
+        respelt.push(beside(value.last()?, Token::Semicolon));
     }
     Some(respelt)
 }

@@ -254,6 +254,11 @@ fn opens_with_answer(clause: &[Passage]) -> bool {
     }
 }
 
+/// "Divisible", and not a phrase such as "a multiple of" or "without remainder".
+fn is_adjective(passage: &Passage) -> bool {
+    !passage.text.contains(char::is_whitespace)
+}
+
 /// What the clause calls its maths at `at`: "A is a factor of B", "A divides B", "B is divisible by A".
 fn calling(clause: &[Passage], at: usize) -> Option<Calling> {
     let word = clause
@@ -272,8 +277,12 @@ fn calling(clause: &[Passage], at: usize) -> Option<Calling> {
 
     let (before, after) = match clause[word].role {
         Role::Cue(Cue::Root) if is_stated => return (at == subject).then_some(Calling::Root),
-        Role::Cue(Cue::Factor) if is_stated => (Calling::Factor, Calling::Dividend),
+        Role::Cue(Cue::Factor | Cue::Divisor) if is_stated => (Calling::Factor, Calling::Dividend),
         Role::Cue(Cue::Divides | Cue::Divisible) if has_by => {
+            return (at > word).then_some(Calling::Factor);
+        }
+        // Czech has no word for this "by".
+        Role::Cue(Cue::Divisible) if is_stated && is_adjective(&clause[word]) => {
             return (at > word).then_some(Calling::Factor);
         }
         Role::Cue(Cue::Divides) if word == subject + 1 => (Calling::Factor, Calling::Dividend),

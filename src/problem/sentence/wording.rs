@@ -174,7 +174,7 @@ impl Wording {
 
         for passage in with_listed_letters_parted(passages, variable) {
             let what = match passage.role {
-                Role::Cue(Cue::Divides) => What::Cue(Cue::Divisible),
+                Role::Cue(Cue::Divides | Cue::Divisor) => What::Cue(Cue::Divisible),
                 Role::Cue(cue) => wording.spelt_number(cue).unwrap_or(What::Cue(cue)),
                 Role::UnknownWord => What::UnknownWord,
                 Role::Comma => What::Comma,

@@ -34,7 +34,7 @@ impl Attempt {
     }
 
     /// `None` for a pick among the candidates and for half an answer.
-    fn submit_as_asked(&mut self, typed: &str, locale: Locale) -> Option<Answered> {
+    pub(super) fn submit_as_asked(&mut self, typed: &str, locale: Locale) -> Option<Answered> {
         let language = locale.language;
         if self.standing.direct && self.is_step_instead(typed, language) {
             self.standing.direct = false;
@@ -54,6 +54,11 @@ impl Attempt {
         };
         if let Some(instead) = instead {
             return self.take_instead(instead, typed, locale);
+        }
+        if row.marking.verdict != Verdict::Right
+            && let Some(cells) = self.lettered_cells(asked.start, typed, language)
+        {
+            return self.take_lettered_cells(&cells, locale);
         }
         if steps.len() == 1 && !matches!(ask.wanted, Wanted::Candidate { .. }) {
             diagnose_step(

@@ -5,6 +5,7 @@ mod answering;
 mod asking;
 mod cells;
 mod hints;
+mod lettered_row;
 #[cfg(test)]
 mod route_tests;
 mod rows;

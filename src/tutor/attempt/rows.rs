@@ -17,16 +17,23 @@ pub(super) fn recipe(step: &Step) -> Option<&Recipe> {
 }
 
 impl Attempt {
-    /// The steps of the row that `step` is in, if all of them are plain cells.
-    pub(super) fn row_round(&self, step: usize) -> Option<Range<usize>> {
+    /// The steps of the row that `step` is in.
+    pub(super) fn scheme_row(&self, step: usize) -> Option<Range<usize>> {
         let steps = &self.working.steps;
         let start = step - steps.get(step)?.scheme.as_ref()?.column;
         let inside = steps[start..]
             .iter()
             .take_while(|step| step.is_inside_row());
 
-        let row = start..start + inside.count() + 1;
-        let is_plain = steps[row.clone()].iter().all(|step| recipe(step).is_some());
+        Some(start..start + inside.count() + 1)
+    }
+
+    /// The same, if all of them are plain cells.
+    pub(super) fn row_round(&self, step: usize) -> Option<Range<usize>> {
+        let row = self.scheme_row(step)?;
+
+        let steps = &self.working.steps[row.clone()];
+        let is_plain = steps.iter().all(|step| recipe(step).is_some());
         is_plain.then_some(row)
     }
 
