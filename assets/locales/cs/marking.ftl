@@ -182,3 +182,5 @@ slip-sides-swapped = Prohozené kladné a záporné kořeny
 slip-signs-not-turned = Nezměněná znaménka u lichých mocnin
 slip-vieta-sign = Špatné znaménko ve Viètových vzorcích
 slip-vieta-lead = Viètovy vzorce bez vedoucího koeficientu
+wrong-part-with = To není správná hodnota. Zkontroluj členy s { $letter }.
+wrong-part-without = Členy s písmeny jsou správně, ale samotné číslo ne.

@@ -175,3 +175,5 @@ slip-sides-swapped = Positive and negative roots swapped
 slip-signs-not-turned = Odd powers not turned for negative roots
 slip-vieta-sign = Wrong sign in Vieta’s formulas
 slip-vieta-lead = Not divided by the leading coefficient
+wrong-part-with = That is not the right value. Look again at the terms with { $letter }.
+wrong-part-without = The terms with letters are right, but the plain number is not.

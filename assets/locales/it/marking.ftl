@@ -175,3 +175,5 @@ slip-sides-swapped = Radici positive e negative scambiate
 slip-signs-not-turned = Potenze dispari non cambiate di segno
 slip-vieta-sign = Segno sbagliato nelle formule di Viète
 slip-vieta-lead = Formule di Viète senza coefficiente direttore
+wrong-part-with = Non è il valore giusto. Ricontrolla i termini con { $letter }.
+wrong-part-without = I termini con le lettere sono giusti, ma il numero da solo no.

@@ -178,3 +178,5 @@ slip-sides-swapped = Zamienione pierwiastki dodatnie i ujemne
 slip-signs-not-turned = Te same znaki przy potęgach nieparzystych
 slip-vieta-sign = Zły znak we wzorach Viète’a
 slip-vieta-lead = Wzory Viète’a bez współczynnika wiodącego
+wrong-part-with = To nie jest właściwa wartość. Sprawdź wyrazy z { $letter }.
+wrong-part-without = Wyrazy z literami się zgadzają, ale sama liczba nie.

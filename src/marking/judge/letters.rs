@@ -37,10 +37,15 @@ impl Judge {
 
     /// Where two unequal polynomials part.
     fn differs_in_letters(self, wanted: &Lettered, typed: &Lettered) -> Text {
-        let power = (wanted - typed).degree_in(self.variable);
+        let difference = wanted - typed;
+        let power = difference.degree_in(self.variable);
 
         match power {
-            0 if wanted.degree_in(self.variable) == 0 => text!("wrong-plain"),
+            0 if wanted.degree_in(self.variable) == 0 => match difference.letters().first() {
+                Some(letter) => text!("wrong-part-with", letter = letter.to_math()),
+                None if wanted.letters().is_empty() => text!("wrong-plain"),
+                None => text!("wrong-part-without"),
+            },
             0 => text!("wrong-constant"),
             _ => text!(
                 "wrong-coefficient",

@@ -56,9 +56,9 @@ impl Attempt {
             return self.take_instead(instead, typed, locale);
         }
         if row.marking.verdict != Verdict::Right
-            && let Some(cells) = self.lettered_cells(asked.start, typed, language)
+            && let Some(answered) = self.take_lettered_row(asked.start, typed, locale)
         {
-            return self.take_lettered_cells(&cells, locale);
+            return Some(answered);
         }
         if steps.len() == 1 && !matches!(ask.wanted, Wanted::Candidate { .. }) {
             diagnose_step(
@@ -227,7 +227,7 @@ impl Attempt {
         self.step_answered(typed, &marking)
     }
 
-    fn step_answered(&self, typed: &str, marking: &Marking) -> Answered {
+    pub(super) fn step_answered(&self, typed: &str, marking: &Marking) -> Answered {
         Answered {
             is_step: true,
             ..Answered::new(self.question.problem.kind(), typed, marking)

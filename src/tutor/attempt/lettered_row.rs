@@ -2,8 +2,9 @@
 //! that is not right.
 
 use super::Attempt;
-use crate::locale::{Language, Locale};
-use crate::marking::Verdict;
+use crate::locale::Locale;
+use crate::marking::{Marking, Verdict};
+use crate::text;
 use crate::tutor::review::Answered;
 use crate::working::Wanted;
 
@@ -39,44 +40,56 @@ fn cells_in(typed: &str) -> Vec<String> {
 }
 
 impl Attempt {
-    /// The cells from the one of `step` on, if `typed` is the rest of its row or all of it.
-    pub(super) fn lettered_cells(
-        &self,
+    /// Takes `typed` if it is meant for several cells of a row with letters, from `step` on.
+    pub(super) fn take_lettered_row(
+        &mut self,
         step: usize,
         typed: &str,
-        language: Language,
-    ) -> Option<Vec<String>> {
+        locale: Locale,
+    ) -> Option<Answered> {
         let row = self.scheme_row(step)?;
         let has_letters = self.working.steps[row.clone()]
             .iter()
             .filter_map(|step| step.ask.as_ref())
             .any(|ask| matches!(ask.wanted, Wanted::Lettered(..)));
 
-        let mut cells = cells_in(typed);
+        let cells = cells_in(typed);
         if !has_letters || cells.len() < 2 {
             return None;
         }
 
-        if cells.len() == row.len() {
-            let is_right = |(done, cell): (usize, String)| {
-                self.verdict(done..done + 1, &cell, language) == Some(Verdict::Right)
-            };
-            let done = cells.drain(..step - row.start);
-            (row.start..).zip(done).all(is_right).then_some(())?;
+        let done = step - row.start;
+        let open = row.len() - done;
+        let are_right = |cells: &[String], first: usize| {
+            (first..).zip(cells).all(|(step, cell)| {
+                self.verdict(step..step + 1, cell, locale.language) == Some(Verdict::Right)
+            })
+        };
+
+        if cells.len() == open {
+            return self.take_cells(&cells, locale);
         }
-        (cells.len() == row.end - step).then_some(cells)
+        if cells.len() == row.len() && are_right(&cells[..done], row.start) {
+            return self.take_cells(&cells[done..], locale);
+        }
+
+        // "2 a + 3" is one cell, unless the open one is 2.
+        if cells.len() == 2 && !are_right(&cells[..1], step) {
+            return None;
+        }
+
+        let miscounted = text!("wrong-count", wanted = open, typed = cells.len());
+        let marking = Marking::new(Verdict::Unreadable, miscounted);
+        self.report(&marking);
+        Some(self.step_answered(typed, &marking))
     }
 
-    pub(super) fn take_lettered_cells(
-        &mut self,
-        cells: &[String],
-        locale: Locale,
-    ) -> Option<Answered> {
+    fn take_cells(&mut self, cells: &[String], locale: Locale) -> Option<Answered> {
         let mut answered = None;
 
         for cell in cells {
             answered = self.submit_as_asked(cell, locale);
-            if answered.as_ref()?.verdict != Verdict::Right {
+            if answered.as_ref().map(|answered| answered.verdict) != Some(Verdict::Right) {
                 break;
             }
         }
@@ -92,10 +105,11 @@ impl Attempt {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::locale::Language;
     use crate::problem::{Draft, Kind, Level, Problem};
 
     /// How many steps are done after all the texts, and the last verdict.
-    fn after(texts: &[&str]) -> (usize, Verdict) {
+    fn after(texts: &[&str]) -> (usize, Option<Verdict>) {
         let inputs = [("poly", "x^3 + ax^2 + bx - 6"), ("by", "x - 1")];
         let draft = Draft::from_names(Kind::Divide, Language::ENGLISH, &inputs).unwrap();
         let mut attempt = Attempt::new(Problem::new(draft).unwrap().into(), Level::Two);
@@ -109,13 +123,13 @@ mod tests {
             let answered = attempt.submit(typed, Locale::new(Language::ENGLISH));
             verdict = answered.map(|answered| answered.verdict);
         }
-        (attempt.standing.finished - start, verdict.unwrap())
+        (attempt.standing.finished - start, verdict)
     }
 
     #[test]
     fn a_row_with_letters_is_taken_whole_or_from_the_open_cell() {
         let one_by_one = after(&["1", "a + 1", "a + b + 1", "a + b - 5"]);
-        assert_eq!(one_by_one.1, Verdict::Right);
+        assert_eq!(one_by_one.1, Some(Verdict::Right));
 
         for texts in [
             &["1 a+1 a+b+1 a+b-5"][..],
@@ -129,6 +143,11 @@ mod tests {
 
     #[test]
     fn a_row_with_letters_stops_at_its_first_wrong_cell() {
-        assert_eq!(after(&["1 a+1 a+b a+b-6"]), (2, Verdict::Wrong));
+        assert_eq!(after(&["1 a+1 a+b a+b-6"]), (2, Some(Verdict::Wrong)));
+    }
+
+    #[test]
+    fn a_row_with_a_cell_too_few_costs_no_attempt() {
+        assert_eq!(after(&["1 a+1 a+b+1"]), (0, None));
     }
 }
