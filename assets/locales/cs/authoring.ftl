@@ -58,3 +58,4 @@ let-this-draw = Je to pro { $values }.
 markup-too-long = Tento text má i s dosazenou matematikou více než { $most } znaků. Zkrať ho.
 variants-too-large = Se všemi vypsanými variantami by sada měla více než { $megabytes } MB. Sniž count nebo úlohu zkrať.
 variants-too-much-work = Losování tolika variant ({ $count }) překračuje limit výpočtů. Sniž count nebo použij menší úlohy.
+part-letters-unsettled = Dřívější část nevede k jedinému mnohočlenu, takže na ni tato část nemůže navázat. Přidej tam podmínku nebo dej této části vlastní poly.

@@ -58,3 +58,4 @@ let-this-draw = That is for { $values }.
 markup-too-long = This text is longer than { $most } characters, with its maths filled in. Shorten it.
 variants-too-large = With every variant written out, the pack would be larger than { $megabytes } MB. Lower count, or shorten the exercise.
 variants-too-much-work = Drawing { $count } variants of this exercise passes the limit on work. Lower count, or use smaller problems.
+part-letters-unsettled = The earlier part does not lead to just one polynomial, so this part cannot go on from it. Add a condition there, or give this part its own poly.

@@ -58,3 +58,4 @@ let-this-draw = Succede per { $values }.
 markup-too-long = Questo testo, con le formule inserite, supera i { $most } caratteri. Accorcialo.
 variants-too-large = Con tutte le varianti scritte per esteso, la raccolta supererebbe i { $megabytes } MB. Abbassa count o accorcia l’esercizio.
 variants-too-much-work = Estrarre { $count } varianti di questo esercizio supera il limite di calcolo. Abbassa count o usa problemi più piccoli.
+part-letters-unsettled = La parte precedente non porta a un solo polinomio, quindi questa parte non può ripartire da lì. Aggiungi lì una condizione o dai a questa parte un suo poly.

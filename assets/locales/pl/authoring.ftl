@@ -58,3 +58,4 @@ let-this-draw = Tak jest dla { $values }.
 markup-too-long = Ten tekst po wstawieniu wzorów ma ponad { $most } znaków. Skróć go.
 variants-too-large = Ze wszystkimi wypisanymi wariantami zestaw miałby ponad { $megabytes } MB. Zmniejsz count lub skróć zadanie.
 variants-too-much-work = Losowanie tylu wariantów ({ $count }) przekracza limit obliczeń. Zmniejsz count lub użyj mniejszych zadań.
+part-letters-unsettled = Wcześniejsza część nie prowadzi do jednego wielomianu, więc ta część nie może z niej korzystać. Dodaj tam warunek lub daj tej części własne poly.

@@ -258,8 +258,12 @@ impl PackBuilder<'_> {
     }
 
     fn draw(&mut self, script: &Script, values: Values) -> Option<Draw> {
+        let shared = match &script.stem {
+            Some(stem) => typed_inputs(&self.filled_inputs(&stem.inputs, &values, None)?),
+            None => BTreeMap::new(),
+        };
         let (stem, before) = match &script.stem {
-            Some(stem) => self.stem(stem, script, &values)?,
+            Some(stem) => self.stem(stem, script, &values, &shared),
             None => (None, None),
         };
 
@@ -287,7 +291,7 @@ impl PackBuilder<'_> {
             parts.push(if is_blocked {
                 None
             } else {
-                self.part(part, &values, before, &earlier)
+                self.part(part, &values, &shared, before, &earlier)
             });
         }
         Some(Draw {
@@ -303,12 +307,12 @@ impl PackBuilder<'_> {
         stem: &Stem,
         script: &Script,
         values: &Values,
-    ) -> Option<(Option<Text>, Option<Telling>)> {
-        let inputs = typed_inputs(&self.filled_inputs(&stem.inputs, values, None)?);
+        inputs: &BTreeMap<InputName, String>,
+    ) -> (Option<Text>, Option<Telling>) {
         let markup = Markup {
             language: self.language,
             values,
-            inputs: &inputs,
+            inputs,
         };
         let prompt = words::filled(stem.prompt.as_ref(), &markup, &mut self.remarks.faults);
 
@@ -320,7 +324,7 @@ impl PackBuilder<'_> {
             } else {
                 Telling::InQuestion
             };
-            return Some((Some(Text::of(prompt)), Some(telling)));
+            return (Some(Text::of(prompt)), Some(telling));
         }
         let prompt = prompt.as_ref().map(Text::of);
 
@@ -333,7 +337,7 @@ impl PackBuilder<'_> {
             .get(&POLY.name)
             .filter(|poly| !has_ask && !poly.contains('='));
         let Some(poly) = poly.and_then(|poly| self.language.reader().lettered(poly).ok()) else {
-            return Some((prompt, None));
+            return (prompt, None);
         };
 
         let name = script
@@ -345,17 +349,19 @@ impl PackBuilder<'_> {
             |name| Math::call(&name.value, &poly.variable),
         );
         let told = text!("question-unknowns-poly", poly = call.equals(&poly.shown));
-        Some((
+        (
             Some(prompt.map_or(told.clone(), |prompt| prompt.and(&told))),
             Some(Telling::Before),
-        ))
+        )
     }
 
+    /// `shared` are the exercise's inputs, which its words may show even if its kind takes none.
     /// `earlier` are the parts before it that are about the same polynomial.
     fn part(
         &mut self,
         part: &Part,
         values: &Values,
+        shared: &BTreeMap<InputName, String>,
         before: Option<Telling>,
         earlier: &[Problem],
     ) -> Option<Drawn> {
@@ -363,19 +369,22 @@ impl PackBuilder<'_> {
         let mut inputs = self.filled_inputs(&part.problem.inputs, values, name)?;
 
         let typed = typed_inputs(&inputs);
+        let mut showable = shared.clone();
+        showable.extend(typed.clone());
         let markup = Markup {
             language: self.language,
             values,
-            inputs: &typed,
+            inputs: &showable,
         };
         let mut worded = part.words.filled(&markup, before, &mut self.remarks.faults);
         self.fill_phrases(&mut inputs, &markup);
 
         let found = earlier.iter().rev().find_map(Problem::found_poly);
-        if let Some(text) = found
-            && part.kind.takes(POLY.name)
-            && !part.kind.finds_letters()
-        {
+        let goes_on = part.kind.takes(POLY.name) && !part.kind.finds_letters();
+        let is_unsettled =
+            found.is_none() && earlier.iter().any(|part| part.kind().finds_letters());
+
+        if let Some(text) = found.filter(|_| goes_on) {
             inputs.insert(
                 POLY.name,
                 StatedInput::Typed(TypedMaths {
@@ -401,10 +410,15 @@ impl PackBuilder<'_> {
             place: &part.place,
             has_misnamed_entry: part.has_misnamed_entry,
         };
-        let problem = self
-            .problem(part.kind, &inputs, &surroundings)?
-            .staged(worded.staging.clone())
-            .ok()?;
+        let Some(problem) = self.problem(part.kind, &inputs, &surroundings) else {
+            if goes_on && is_unsettled {
+                self.remarks
+                    .fault(part.place.clone(), text!("part-letters-unsettled"));
+            }
+            return None;
+        };
+
+        let problem = problem.staged(worded.staging.clone()).ok()?;
         if let Some(unit) = problem.unit_in_answer() {
             self.remarks
                 .fault(part.place.clone(), text!("unit-is-in-answer", unit));

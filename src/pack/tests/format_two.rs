@@ -277,3 +277,39 @@ fn variants_count_towards_the_size_of_a_pack() {
         assert!(said(&faults[0].message).contains("larger than 10 MB"));
     }
 }
+
+#[test]
+fn a_custom_part_may_show_the_exercises_polynomial_and_have_no_numbers_for_an_answer() {
+    let question = only(
+        r#"poly = "x^2 + 1"
+        [[exercise.part]]
+        kind = "custom"
+        ask = "Where does {poly} meet the axis?"
+        type = "numbers"
+        answer = "none""#,
+    );
+
+    assert!(said(&question.text()).ends_with("Where does x² + 1 meet the axis?"));
+    assert_eq!(verdict(&question, "no solutions"), Verdict::Right);
+    assert_eq!(
+        verdict(&question, &said(&question.answer())),
+        Verdict::Right
+    );
+    assert_eq!(verdict(&question, "1"), Verdict::Wrong);
+}
+
+#[test]
+fn a_part_is_told_that_it_cannot_go_on_from_two_solutions() {
+    let pack = r#"format = 2
+        [[exercise]]
+        poly = "x^2 + k^2x - 5"
+        [[exercise.part]]
+        kind = "unknowns"
+        given = "P(1) = 0"
+        [[exercise.part]]
+        kind = "factor""#;
+
+    let fault = checked(pack).faults.pop().unwrap();
+    assert_eq!(fault.line, 7);
+    assert!(said(&fault.message).contains("just one polynomial"));
+}

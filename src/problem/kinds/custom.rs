@@ -65,6 +65,9 @@ fn build(given: &mut Given) -> Built {
     let answer_key = match answer_type {
         Type::Number if given.has(TOLERANCE) => near_number(given)?,
         Type::Number => AnswerKey::number(given.number(ANSWER)?),
+        Type::Numbers if is_none(given) => {
+            AnswerKey::Members(Members::new(Vec::new(), Listing::Values(None)))
+        }
         Type::Numbers => {
             let members = given
                 .numbers(ANSWER)?
@@ -83,6 +86,12 @@ fn build(given: &mut Given) -> Built {
         answer_key,
         explain,
     }))
+}
+
+/// Whether the answer says that there are no numbers.
+fn is_none(given: &Given) -> bool {
+    let numbers = given.read(ANSWER, |reader, typed| reader.numbers(typed));
+    numbers.is_ok_and(|numbers| numbers.is_empty())
 }
 
 /// The tolerance is a distance, or a percentage of the answer.
