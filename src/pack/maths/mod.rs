@@ -5,6 +5,7 @@
 //! them, so that one run tells of both sorts.
 
 mod exercise;
+mod filling;
 pub(super) mod letters;
 mod marks;
 mod options;
