@@ -100,7 +100,7 @@ fn likely_linear_factors(poly: &IntPoly) -> Option<Vec<IntPoly>> {
     Some(factors)
 }
 
-/// The positive divisors of a small number. The root of a square comes twice.
+/// The positive divisors of a small number.
 fn small_divisors(n: &Int) -> Option<Vec<i64>> {
     let n = n.abs().to_i32()?;
     if n > SMALL_END {
@@ -108,8 +108,12 @@ fn small_divisors(n: &Int) -> Option<Vec<i64>> {
     }
 
     let lower = (1..=n.isqrt()).filter(|divisor| n % divisor == 0);
-    let all = lower.flat_map(|divisor| [divisor, n / divisor]);
-    Some(all.map(i64::from).collect())
+    let pairs = lower.flat_map(|divisor| [divisor, n / divisor]);
+    let mut divisors: Vec<_> = pairs.map(i64::from).collect();
+
+    // The root of a square has come twice.
+    divisors.dedup();
+    Some(divisors)
 }
 
 /// Whether p/q may be a root. A value of 0 is also 0 modulo 2⁶⁴, so overflow can only add a

@@ -149,8 +149,19 @@ impl IntPoly {
 
     /// The quotient, if it is whole and nothing remains. The divisor must not be 0.
     pub fn divide_exactly(&self, divisor: &Self) -> Option<Self> {
+        // Most divisions that fail would only do so in their last step.
+        let constant = divisor.constant_term();
+        if !constant.is_zero() && !integer::divides(&constant, &self.constant_term()) {
+            return None;
+        }
+
         let lead = divisor.lead();
-        let whole_term = |top: Int| integer::divides(&lead, &top).then(|| top / &lead);
+        let whole_term = |top: Int| {
+            if lead.is_one() {
+                return Some(top);
+            }
+            integer::divides(&lead, &top).then(|| top / &lead)
+        };
 
         let (quotient, remainder) = self.divide_with(divisor, whole_term)?;
         remainder.is_zero().then_some(quotient)

@@ -66,6 +66,7 @@ fn stated(value: &RawValue, depth: usize) -> Result<Stated, Text> {
     let unfit = || text!("pack-value-wanted");
 
     Ok(match json.as_bytes().first() {
+        Some(b'"') if !json.contains('\\') => Stated::Text(json[1..json.len() - 1].to_owned()),
         Some(b'"') => Stated::Text(serde_json::from_str(json).map_err(|_| unfit())?),
         Some(b'[') if depth < DEEPEST_LIST => {
             let items: Vec<&RawValue> = serde_json::from_str(json).map_err(|_| unfit())?;

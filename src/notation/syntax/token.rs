@@ -266,6 +266,10 @@ pub(crate) fn outermost(lexemes: &[Lexeme]) -> impl Iterator<Item = (usize, &Tok
 
 /// The place of the first bracket that is past the limit on depth.
 pub(crate) fn too_deep(lexemes: &[Lexeme]) -> Option<Span> {
+    if lexemes.len() <= MAX_DEPTH {
+        return None;
+    }
+
     let mut depth = 0;
     for lexeme in lexemes {
         depth = depth_after(&lexeme.token, depth);

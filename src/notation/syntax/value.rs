@@ -292,7 +292,12 @@ fn add_term(poly: Poly, coefficient: Number, power: usize) -> Poly {
         coefficients.resize(power + 1, Number::ZERO);
     }
 
-    coefficients[power] = coefficient + &coefficients[power];
+    let cell = &mut coefficients[power];
+    *cell = if cell.is_zero() {
+        coefficient
+    } else {
+        coefficient + &*cell
+    };
     Poly::new(coefficients)
 }
 
@@ -371,9 +376,12 @@ impl Scope {
     }
 
     fn product(&self, factors: &[(Operator, Expr)], whole: &Expr) -> Read<Value> {
-        let mut product = Value::constant(Number::ONE);
+        let (mut product, rest) = match factors {
+            [(Operator::Times, first), rest @ ..] => (self.value(first)?, rest),
+            all => (Value::constant(Number::ONE), all),
+        };
 
-        for (operator, factor) in factors {
+        for (operator, factor) in rest {
             let mut value = self.value(factor)?;
             if *operator == Operator::Divide {
                 value = value.recip().map_err(|cause| cause.at(&factor.span))?;

@@ -59,13 +59,18 @@ fn is_digit(character: char) -> bool {
 
 /// Spares most characters the search through all the digraphs.
 fn may_open_digraph(first: char, second: char) -> bool {
-    first == '['
-        || !first.is_ascii_alphanumeric() && !second.is_ascii_alphanumeric() && second != ' '
+    match first {
+        '(' => second == '+',
+        '[' => true,
+        ')' => false,
+        _ => first.is_ascii_punctuation() && !second.is_ascii_alphanumeric() && second != ' ',
+    }
 }
 
-/// The `count` digits as one whole number.
-fn value_of<'a>(digits: impl Iterator<Item = &'a char>, count: usize) -> Int {
-    if count <= DIGITS_IN_WORD {
+/// The digits on both sides of a point, as one whole number.
+fn value_of(whole: &[char], decimals: &[char]) -> Int {
+    let digits = whole.iter().chain(decimals);
+    if whole.len() + decimals.len() <= DIGITS_IN_WORD {
         return digits
             .fold(0_u64, |value, &digit| {
                 10 * value + u64::from(digit) - u64::from('0')
@@ -281,11 +286,8 @@ impl<'a> Lexer<'a> {
             return Err(Cause::Limit(Limit::Digits).at(&(start..self.at)));
         }
 
-        let digits = self.characters[whole]
-            .iter()
-            .chain(&self.characters[decimals]);
         Ok(Token::Number(Digits {
-            units: value_of(digits, count),
+            units: value_of(&self.characters[whole], &self.characters[decimals]),
             count,
             places,
         }))
@@ -296,7 +298,8 @@ impl<'a> Lexer<'a> {
         let is_point = match self.peek(0) {
             '.' => is_digit(self.peek(1)) || self.period_follows_point(),
             ',' => self.period_follows_point(),
-            _ => return self.skip("{,}"),
+            '{' => return self.skip("{,}"),
+            _ => false,
         };
 
         if is_point {
@@ -317,17 +320,21 @@ impl<'a> Lexer<'a> {
     /// An exponent, or the index of a root as in ³√2.
     fn superscript(&mut self) -> Token {
         let sign = if self.skip("⁻") { -1 } else { 1 };
-        let glyphs = self.take(|character| SUPERSCRIPTS.contains(&character));
-        if glyphs.is_empty() {
+        let start = self.at;
+        self.at += self.count(0, |character| SUPERSCRIPTS.contains(&character));
+        if self.at == start {
             return Token::Minus;
         }
 
-        let mut size = Int::ZERO;
-        for glyph in glyphs.chars().take(LONGEST_SUPERSCRIPT) {
-            let digit = SUPERSCRIPTS.iter().position(|&known| known == glyph);
-            size = size * 10 + digit.unwrap_or(0);
+        let mut size: i128 = 0;
+        for glyph in self.characters[start..self.at]
+            .iter()
+            .take(LONGEST_SUPERSCRIPT)
+        {
+            let digit = SUPERSCRIPTS.iter().position(|known| known == glyph);
+            size = size * 10 + digit.unwrap_or(0) as i128;
         }
-        let exponent = size * sign;
+        let exponent = Int::from(size * sign);
 
         if let Ok(index @ 2..) = usize::try_from(&exponent)
             && !self.follows_operand()

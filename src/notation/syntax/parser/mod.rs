@@ -211,11 +211,14 @@ impl Parser<'_> {
 
     /// What joins the next factor on, written or not. `None` ends the product.
     fn operator(&mut self) -> Read<Option<Operator>> {
-        if self.skip(&Token::Times) {
-            return Ok(Some(Operator::Times));
-        }
-        if self.skip(&Token::Divide) {
-            return Ok(Some(Operator::Divide));
+        let written = match self.peek(0) {
+            Some(Token::Times) => Some(Operator::Times),
+            Some(Token::Divide) => Some(Operator::Divide),
+            _ => None,
+        };
+        if written.is_some() {
+            self.at += 1;
+            return Ok(written);
         }
         if self.in_set && self.opens_next_part() {
             return Ok(None);

@@ -216,7 +216,7 @@ impl Renderer {
 
     fn whole(&mut self, whole: &Int) {
         match u64::try_from(whole) {
-            Ok(small) => self.put(small),
+            Ok(small) => self.out.push_str(itoa::Buffer::new().format(small)),
             Err(_) => self.put(whole),
         }
     }
