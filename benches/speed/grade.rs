@@ -30,7 +30,8 @@ pub(crate) fn run(report: &mut Report) {
 
     report.at_most("1,000 hand-ins of 20 answers", seconds, 2.0, "s", "");
 
-    let mut job = folder.horner(&["grade", "test.toml", "class", "--report", "report"], "");
+    let words = ["grade", "test.toml", "class", "--report", "report"];
+    let mut job = folder.horner(&words, "").quiet();
     let seconds = median_of_rounds(ROUNDS, || job.time() / 1000.0);
 
     assert_eq!(

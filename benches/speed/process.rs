@@ -3,7 +3,7 @@
 use crate::report::median;
 use std::fs::{self, File};
 use std::path::PathBuf;
-use std::process::Command;
+use std::process::{Command, Stdio};
 use std::time::Instant;
 use tempfile::{NamedTempFile, TempDir};
 
@@ -81,6 +81,12 @@ impl Folder {
 }
 
 impl Job {
+    /// Keeps what it says on standard error out of the figures.
+    pub(crate) fn quiet(mut self) -> Self {
+        self.command.stderr(Stdio::null());
+        self
+    }
+
     /// The milliseconds from start to exit.
     pub(crate) fn time(&mut self) -> f64 {
         let input = File::open(&self.input).unwrap();
