@@ -46,6 +46,7 @@ impl ReadError {
             Cause::TrailsOff => text!("read-trails-off"),
             Cause::EndsUnsure => text!("read-ends-unsure"),
             Cause::CandidatesUnworked => text!("read-candidates-unworked"),
+            Cause::CoefficientsNamed => text!("read-coefficients-named"),
             Cause::Unparted => text!("read-unparted"),
             Cause::PowerOrCount => text!("read-power-or-count", part),
             Cause::NoLabel => text!("read-no-label", part),

@@ -259,6 +259,7 @@ impl<'a> Marker<'a> {
                 | Cause::TrailsOff
                 | Cause::EndsUnsure
                 | Cause::CandidatesUnworked
+                | Cause::CoefficientsNamed
                 | Cause::Unparted
                 | Cause::PowerOrCount
                 | Cause::StrayLabel

@@ -56,6 +56,8 @@ pub enum Cause {
     EndsUnsure,
     /// The p and the q, and not yet their fractions.
     CandidatesUnworked,
+    /// As in a = 3, b = -1 for a quotient.
+    CoefficientsNamed,
     /// As in the roots 1-4.
     Unparted,
     /// As in the root 4^2, where multiplicities are asked for.

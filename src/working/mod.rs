@@ -358,7 +358,8 @@ impl Working {
             .filter(|&&(_, step)| step < finished);
         let factors = found.fold(Math::default(), |product, (factor, _)| product.then(factor));
 
-        (!factors.is_empty()).then(|| text!("factors-so-far", factors))
+        let is_hunting = finished <= self.steps_before_answer();
+        (is_hunting && !factors.is_empty()).then(|| text!("factors-so-far", factors))
     }
 
     /// Notes that the latest table would give the answer away by its number of rows.

@@ -61,5 +61,6 @@ limit-letters = Počet písmen kromě proměnné smí být nejvýše { $most }.
 read-condition-wanted = „{ $part }“ není podmínka. Piš třeba P(2) = 5, P mod (x - 1) = 0 nebo P = (x + 1)(x + a) a mezi podmínky dej středník.
 read-yes-or-no-wanted = Není jasné, jestli to znamená ano, nebo ne.
 read-side-wanted = Uveď, který počet patří ke kladným kořenům a který k záporným.
+read-coefficients-named = Jsou to koeficienty podílu? Pak napiš podíl jako mnohočlen a za něj zbytek, například 7x + 8; 9.
 read-unparted = Začíná tady další číslo? Pak před ně napiš ;, například 5; -7.
 read-power-or-count = Je { $part } kořen s násobností? Pak ho zapiš jako 5 (2x).

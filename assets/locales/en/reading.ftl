@@ -53,5 +53,6 @@ limit-letters = There may be at most { $most } letters besides the variable.
 read-condition-wanted = “{ $part }” is not a condition. Write one like P(2) = 5, P mod (x - 1) = 0 or P = (x + 1)(x + a), with ; between them.
 read-yes-or-no-wanted = It is not clear whether that says yes or no.
 read-side-wanted = Say which count is of the positive roots and which of the negative ones.
+read-coefficients-named = Are these the quotient’s coefficients? Then write the quotient as a polynomial, and the remainder after it, as in 7x + 8; 9.
 read-unparted = Does a new number begin here? Then put ; before it, as in 5; -7.
 read-power-or-count = Is { $part } a root with its multiplicity? Then write it like 5 (2x).

@@ -53,5 +53,6 @@ limit-letters = Oltre alla variabile possono esserci al massimo { $most } letter
 read-condition-wanted = «{ $part }» non è una condizione. Scrivine una come P(2) = 5, P mod (x - 1) = 0 o P = (x + 1)(x + a), con ; tra l'una e l'altra.
 read-yes-or-no-wanted = Non è chiaro se la risposta sia sì o no.
 read-side-wanted = Indica quale numero si riferisce alle radici positive e quale alle negative.
+read-coefficients-named = Sono i coefficienti del quoziente? Allora scrivi il quoziente come polinomio, e dopo il resto, come in 7x + 8; 9.
 read-unparted = Qui comincia un altro numero? Allora metti ; prima di esso, come in 5; -7.
 read-power-or-count = { $part } è una radice con la sua molteplicità? Allora scrivila come 5 (2x).

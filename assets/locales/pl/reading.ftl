@@ -61,5 +61,6 @@ limit-letters = Liter oprócz zmiennej może być najwyżej { $most }.
 read-condition-wanted = „{ $part }” nie jest warunkiem. Wpisz np. W(2) = 5, W mod (x - 1) = 0 lub W = (x + 1)(x + a), a warunki rozdziel średnikiem.
 read-yes-or-no-wanted = Nie wiadomo, czy to znaczy „tak”, czy „nie”.
 read-side-wanted = Napisz, która liczba dotyczy pierwiastków dodatnich, a która ujemnych.
+read-coefficients-named = Czy to współczynniki ilorazu? Jeśli tak, zapisz iloraz jako wielomian, a po nim resztę, na przykład 7x + 8; 9.
 read-unparted = Czy tu zaczyna się następna liczba? Jeśli tak, wpisz przed nią ;, na przykład 5; -7.
 read-power-or-count = Czy { $part } to pierwiastek z krotnością? Jeśli tak, zapisz go jak 5 (2x).

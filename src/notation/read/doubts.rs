@@ -7,6 +7,7 @@
 //! ±1, ±2 / ±1, ±3    every p over every q
 //! 0.83…              any digits may follow
 //! 1-4                two roots, with nothing between them
+//! a = 3, b = -1      the quotient's coefficients
 //! 4^2                a root and its multiplicity
 //! 1..4, between      either end may belong to the set or not
 //! ```
@@ -36,12 +37,26 @@ pub(super) fn find(lexemes: &[Lexeme], typed: &[char], shape: &Shape) -> Option<
     }
 
     match shape {
-        Shape::Division { divisor } => bare_divisor(lexemes, divisor),
+        Shape::Division { divisor } => {
+            bare_divisor(lexemes, divisor).or_else(|| named_coefficients(lexemes))
+        }
         Shape::Set => unsure_ends(text),
         _ if shape.takes_candidates() => list_over_list(lexemes),
         Shape::List { of, .. } => unparted(text).or_else(|| power_as_count(text, *of)),
         _ => None,
     }
+}
+
+/// Nobody calls a quotient a and its remainder b.
+fn named_coefficients(lexemes: &[Lexeme]) -> Option<ReadError> {
+    let is_named = |letter| {
+        let mut pairs = lexemes.windows(2);
+        pairs.any(|pair| pair[0].token.is_letter(letter) && pair[1].token == Token::Equals)
+    };
+
+    let are_numbers = !lexemes.has(&Token::Variable);
+    (is_named('a') && is_named('b') && are_numbers)
+        .then(|| Cause::CoefficientsNamed.at(&span_of(lexemes)))
 }
 
 /// Nobody gives a root as a bare difference of whole numbers.

@@ -496,6 +496,11 @@ impl World {
         objection
     }
 
+    fn lost_zero(&self) -> Objection {
+        let says = text!("mistake-lost-zero-root", variable = self.task.variable);
+        Objection::named(Slip::LostZeroRoot, says)
+    }
+
     /// An equation that has gained a root, or lost one. The work goes on from it.
     fn other_roots(&mut self, equation: &Equation, has_lost: bool) -> Objection {
         let before = self
@@ -519,10 +524,7 @@ impl World {
             _ => text!("line-other-roots"),
         };
         let objection = if lost_zero {
-            Objection::named(
-                Slip::LostZeroRoot,
-                text!("mistake-lost-zero-root", variable = self.task.variable),
-            )
+            self.lost_zero()
         } else {
             self.objection_to(self.before.as_ref(), Some(equation.zero.clone()), certain)
         };
@@ -614,12 +616,13 @@ impl World {
 
     /// What is wrong if the working ends with the roots that have been noted.
     pub(super) fn lost_roots(&self) -> Option<Objection> {
-        if self
-            .wanted_roots()?
-            .iter()
-            .all(|root| self.noted.contains(root))
-        {
+        let mut lost = self.wanted_roots()?;
+        lost.retain(|root| !self.noted.contains(root));
+        if lost.is_empty() {
             return None;
+        }
+        if lost == [Number::ZERO] {
+            return Some(self.lost_zero());
         }
 
         let cause = Self::cause(&self.task, Value::roots(self.noted.clone()));

@@ -2,6 +2,7 @@
 
 use super::world::{Objection, Ruling, World, divides};
 use crate::algebra::Poly;
+use crate::locale::Text;
 use crate::marking::Slip;
 use crate::notation::{Math, Member, form};
 use crate::problem::routes::factoring::as_written;
@@ -78,6 +79,27 @@ impl Long {
                 }
             }
         })
+    }
+
+    /// The next move, if the student is dividing this way.
+    pub(super) fn hint(&self, world: &World) -> Option<Text> {
+        if !self.has_begun {
+            return None;
+        }
+
+        let rest = world.show(&self.rest);
+        if let Some(multiple) = &self.multiple {
+            let multiple = world.show(multiple);
+            return Some(text!("hint-long-subtract", multiple, rest));
+        }
+
+        // A division on the way to the factors ends in no answer.
+        let is_problems_own = matches!(world.task.aim, Aim::Division(_) | Aim::Remainder(_));
+        match self.next_term() {
+            Some(_) if is_problems_own => Some(text!("hint-long-next-term", rest)),
+            None if is_problems_own => Some(text!("long-end")),
+            _ => None,
+        }
     }
 
     /// The state that `line` shows, however many rounds it skips.

@@ -164,6 +164,11 @@ impl Table {
         self.top.is_some()
     }
 
+    /// Whether the top row and the number at its left are there, and nothing else is needed.
+    pub(super) fn awaits_bottom(&self) -> bool {
+        self.has_top() && self.point.is_some()
+    }
+
     pub(super) fn has_bottom(&self) -> bool {
         !self.quotients.is_empty()
     }

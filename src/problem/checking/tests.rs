@@ -34,6 +34,12 @@ fn first_slip(checker: &Checker) -> Option<Slip> {
 }
 
 #[test]
+fn roots_that_lack_only_zero_have_lost_it() {
+    let checker = marked(Kind::Roots, &[("poly", "x^2 = 5x")], "✗ x = 5");
+    assert_eq!(first_slip(&checker), Some(Slip::LostZeroRoot));
+}
+
+#[test]
 fn one_slip_in_an_equation_is_one_wrong_line() {
     let checker = marked(
         Kind::Roots,
