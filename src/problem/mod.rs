@@ -38,7 +38,9 @@ pub(crate) use subject::Subject;
 use crate::algebra::budget::{self, Limit, MAX_CHARACTERS};
 use crate::locale::{Language, Phrase, Text};
 use crate::marking::judge::Facts;
-use crate::marking::{AnswerKey, Marker, Marking, Mistake, Preview, Slip, Verdict, example};
+use crate::marking::{
+    AnswerKey, Listing, Marker, Marking, Mistake, Preview, Slip, Verdict, example,
+};
 use crate::notation::{Math, Symbol, ToMath};
 use crate::text;
 use crate::working::{Decision, Working};
@@ -373,6 +375,7 @@ impl Problem {
             working = Working::default();
             write_and_say(&mut working, text!("working-too-long"));
         }
+        self.mark_roots(&mut working);
 
         let last = match self.answer_text() {
             Ok(answer) => text!("answer-is", answer),
@@ -385,6 +388,27 @@ impl Problem {
             working.replace(&Symbol::Name.to_math(), &name.to_math());
         }
         working
+    }
+
+    /// The table marks only the roots that it finds. The step before the answer marks them all.
+    fn mark_roots(&self, working: &mut Working) {
+        let step = working.steps.len().saturating_sub(1);
+        let (Some(plot), Some(AnswerKey::Members(members))) =
+            (&mut working.plot, self.answer_key())
+        else {
+            return;
+        };
+        if !matches!(members.of, Listing::Roots(..) | Listing::Between(_)) {
+            return;
+        }
+
+        let exact = members
+            .wanted
+            .iter()
+            .filter_map(|root| root.value.as_exact());
+        for root in exact.filter(|root| root.is_real()) {
+            plot.mark_root(root.to_f64(), step);
+        }
     }
 }
 

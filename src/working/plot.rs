@@ -61,6 +61,10 @@ impl Plot {
         }
     }
 
+    pub(crate) fn mark_root(&mut self, x: f64, step: usize) {
+        self.points.push(((x, 0.0), step));
+    }
+
     pub(crate) fn at(&self, x: f64) -> f64 {
         let highest_first = self.coefficients.iter().rev();
         highest_first.fold(0.0, |value, coefficient| value * x + coefficient)

@@ -100,20 +100,19 @@ impl World {
     }
 
     fn next_value(&self, points: &[Number]) -> Option<Text> {
-        let is_begun = |point: &&Number| self.values.iter().any(|(own, _)| own == *point);
-        let open = points.iter().filter(|point| !self.finished.contains(point));
+        let mut open = points.to_vec();
+        open.retain(|point| !self.finished.contains(point));
 
-        if open.clone().any(|point| is_begun(&point)) {
-            Some(text!("hint-work-it-out"))
-        } else if self.table.has_bottom() {
-            Some(text!("hint-read-the-value"))
-        } else {
-            let point = open
-                .clone()
-                .next()
-                .filter(|_| open.count() < points.len())?;
-            Some(text!("hint-next-point", point))
+        if self.values.iter().any(|(point, _)| open.contains(point)) {
+            return Some(text!("hint-work-it-out"));
         }
+        if self.table.has_bottom() {
+            return Some(text!("hint-read-the-value"));
+        }
+
+        let point = open.first()?;
+        let has_finished_one = open.len() < points.len();
+        has_finished_one.then(|| text!("hint-next-point", point))
     }
 
     fn row_to_read(&self, divisor: &Poly) -> Option<Text> {

@@ -94,12 +94,10 @@ impl Long {
         }
 
         // A division on the way to the factors ends in no answer.
-        let is_problems_own = matches!(world.task.aim, Aim::Division(_) | Aim::Remainder(_));
-        match self.next_term() {
-            Some(_) if is_problems_own => Some(text!("hint-long-next-term", rest)),
-            None if is_problems_own => Some(text!("long-end")),
-            _ => None,
-        }
+        world.asks_for_division().then(|| match self.next_term() {
+            Some(_) => text!("hint-long-next-term", rest),
+            None => text!("long-end"),
+        })
     }
 
     /// The state that `line` shows, however many rounds it skips.
@@ -172,6 +170,10 @@ impl Long {
 }
 
 impl World {
+    fn asks_for_division(&self) -> bool {
+        matches!(self.task.aim, Aim::Division(_) | Aim::Remainder(_))
+    }
+
     /// A polynomial that stands by itself.
     fn lone_poly(&self, text: &str) -> Option<Poly> {
         let relations = self.reader.relations(text).ok()?;
@@ -291,7 +293,7 @@ impl World {
         let is_due = line.degree() <= long.rest.degree()
             && (long.has_begun || has_bar)
             && long.next_term().is_some();
-        let is_problems_own = matches!(self.task.aim, Aim::Division(_) | Aim::Remainder(_));
+        let is_problems_own = self.asks_for_division();
         if !is_due || !is_problems_own && divides(line, &self.task.poly) {
             return None;
         }

@@ -201,7 +201,7 @@ impl Inequality {
             .get_or_insert_with(|| Plot::giving_away(&self.subject.poly));
 
         for root in roots {
-            plot.points.push(((root.to_f64(), 0.0), step));
+            plot.mark_root(root.to_f64(), step);
         }
     }
 }

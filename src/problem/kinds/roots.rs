@@ -204,22 +204,6 @@ impl Roots {
         }
         working.step(text!("roots-repeated"));
     }
-
-    /// The table marks only the roots that it finds. The last step marks them all.
-    fn mark_on_graph(&self, working: &mut Working) {
-        let last_step = working.steps.len().saturating_sub(1);
-        let (Some(plot), Ok(members)) = (&mut working.plot, self.members(self.domain)) else {
-            return;
-        };
-
-        let exact = members
-            .wanted
-            .iter()
-            .filter_map(|root| root.value.as_exact());
-        for root in exact.filter(|root| root.is_real()) {
-            plot.points.push(((root.to_f64(), 0.0), last_step));
-        }
-    }
 }
 
 impl Method for Roots {
@@ -316,7 +300,6 @@ impl Method for Roots {
                 stretch = Math::set(stretch, Real::to_math)
             ));
         }
-        self.mark_on_graph(working);
     }
 }
 

@@ -275,7 +275,7 @@ fn note_root(working: &mut Working, root: &Number, variable: char) {
     if let Some(plot) = &mut working.plot
         && root.is_real()
     {
-        plot.points.push(((root.to_f64(), 0.0), step));
+        plot.mark_root(root.to_f64(), step);
     }
 }
 

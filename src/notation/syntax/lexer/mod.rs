@@ -19,7 +19,8 @@ const USUAL_LEXEMES: usize = 64;
 /// How many lexemes a label such as "P(2)" may have before its colon.
 const LONGEST_CALL: usize = 12;
 
-/// Further digits are not read, since the exponent is past every limit already.
+/// Further digits are not read, since the exponent is past every limit already. It still fits an
+/// `i128`.
 const LONGEST_SUPERSCRIPT: usize = 30;
 
 const DIGITS_IN_WORD: usize = 18;
