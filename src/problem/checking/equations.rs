@@ -2,52 +2,27 @@
 
 use super::chains::{Chain, Valued};
 use super::names::Name;
-use super::world::{Objection, Ruling, World, divides};
+use super::roots::without_roots_of;
+use super::world::{Objection, Ruling, World};
 use super::written::Clause;
 use crate::algebra::{Domain, Factorisation, Number, Poly, Root, RootValue};
-use crate::marking::{AnswerKey, Slip};
-use crate::notation::{Cue, Link, Member, Relations, Term, form, value_at};
-use crate::problem::diagnosis::Value;
+use crate::marking::Slip;
+use crate::notation::{Cue, Link, Member, Relations, Term, form};
 use crate::problem::routes::hunt::candidates;
-use crate::problem::task::{Aim, Task};
+use crate::problem::task::Aim;
 use crate::text;
 
 /// One clause of a line that solves.
-enum Step<'a> {
+pub(super) enum Step<'a> {
     /// x = 2, or the number alone.
     Solved(Valued<'a>),
     Equation(Box<Equation<'a>>),
 }
 
-struct Equation<'a> {
-    left: Valued<'a>,
-    right: Valued<'a>,
-    zero: Poly,
-}
-
-/// What is left of `poly` when every root of `other` is taken out of it.
-fn without_roots_of(poly: &Poly, other: &Poly) -> Poly {
-    let (_, mut power) = other.div_rem(poly);
-    for _ in 0..=poly.degree().max(1).ilog2() {
-        (_, power) = (&power * &power).div_rem(poly);
-    }
-
-    if power.is_zero() {
-        Poly::constant(1)
-    } else if poly.is_rational() && power.is_rational() {
-        poly.div_rem(&poly.gcd(&power)).0
-    } else {
-        poly.clone()
-    }
-}
-
-/// The two roots of a quadratic, if they are real and neither is 0.
-fn nonzero_roots(quadratic: &Poly) -> Option<[Number; 2]> {
-    let roots = Factorisation::new(quadratic).real_roots();
-    let exact = roots.iter().filter_map(|(root, _)| root.as_exact());
-
-    let numbers: Vec<_> = exact.filter(|root| !root.is_zero()).cloned().collect();
-    numbers.try_into().ok()
+pub(super) struct Equation<'a> {
+    pub left: Valued<'a>,
+    pub right: Valued<'a>,
+    pub zero: Poly,
 }
 
 /// Whether it finds the vertex of a parabola, which is seldom a root.
@@ -57,7 +32,7 @@ fn is_vertex(clause: &Clause) -> bool {
 
 impl Step<'_> {
     /// The roots that it gives at a glance. `None` for an equation that is not linear.
-    fn plain_roots(&self) -> Option<Vec<Number>> {
+    pub(super) fn plain_roots(&self) -> Option<Vec<Number>> {
         match self {
             Self::Solved(member) => member.numbers(),
             Self::Equation(equation) if equation.zero.degree() == 1 => {
@@ -69,65 +44,6 @@ impl Step<'_> {
 }
 
 impl World {
-    fn domain(&self) -> Domain {
-        match self.task.aim {
-            Aim::Roots(domain) => domain,
-            Aim::FromRoots(_)
-            | Aim::Powers(_)
-            | Aim::Expansion(_)
-            | Aim::Factors(Domain::Complex) => Domain::Complex,
-            _ => Domain::Reals,
-        }
-    }
-
-    /// Whether it has a root that counts in this problem.
-    fn has_root(&self, poly: &Poly) -> bool {
-        poly.degree() > 0
-            && (!poly.is_rational()
-                || Factorisation::new(poly)
-                    .roots(self.domain())
-                    .ok()
-                    .is_none_or(|roots| !roots.is_empty()))
-    }
-
-    pub(super) fn note_root(&mut self, root: Number, is_finished: bool) {
-        if is_finished {
-            self.finished.push(root.clone());
-        }
-        self.noted.push(root);
-    }
-
-    fn without_noted(&self, mut poly: Poly) -> Poly {
-        for root in &self.noted {
-            while poly.degree() > 0 && poly.at(root).is_zero() {
-                (poly, _) = poly.div_rem(&Poly::linear(root));
-            }
-        }
-        poly
-    }
-
-    pub(super) fn has_noted_every_root(&self) -> bool {
-        !self.has_root(&self.without_noted(self.task.poly.clone()))
-    }
-
-    /// Whether a part of the polynomial may stand alone: it was shown as a factor, or the other roots
-    /// have been noted.
-    pub(super) fn is_accounted_for(&self, part: &Poly) -> bool {
-        let rest = self.without_noted(without_roots_of(&self.task.poly, part));
-
-        let is_within = |factor: &Poly| {
-            factor.degree() < self.task.poly.degree()
-                && without_roots_of(part, factor).degree() == 0
-        };
-        let is_factoring = matches!(self.task.aim, Aim::Factors(_));
-        self.shown.iter().any(is_within)
-            || if is_factoring {
-                rest.degree() == 0 && !self.noted.is_empty()
-            } else {
-                !self.has_root(&rest)
-            }
-    }
-
     /// "t = x²".
     pub(super) fn as_substitution(&mut self, relations: &Relations) -> Option<Ruling> {
         let variable = self.task.variable;
@@ -456,7 +372,7 @@ impl World {
         equations.iter().all(is_one_value)
     }
 
-    fn note_equation(&mut self, equation: &Equation) {
+    pub(super) fn note_equation(&mut self, equation: &Equation) {
         if equation.right.poly() == Some(Poly::ZERO) {
             self.note_factors(equation.left.expr);
         }
@@ -475,170 +391,5 @@ impl World {
                 right_side,
             ),
         });
-    }
-
-    /// One of a line's equations has a root that the problem has not.
-    fn gained_root(&mut self, equation: &Equation, steps: &[Step]) -> Objection {
-        let are_plain = steps.len() > 1 && steps.iter().all(|step| step.plain_roots().is_some());
-        if are_plain {
-            return self.no_root(&-equation.zero.monic().coefficient(0), steps);
-        }
-
-        let objection = self.other_roots(equation, false);
-        for step in steps {
-            if let Step::Equation(other) = step
-                && other.zero.degree() > 0
-                && !divides(&other.zero, &self.task.poly)
-            {
-                self.task.poly = &self.task.poly * &other.zero;
-            }
-        }
-        objection
-    }
-
-    fn lost_zero(&self) -> Objection {
-        let says = text!("mistake-lost-zero-root", variable = self.task.variable);
-        Objection::named(Slip::LostZeroRoot, says)
-    }
-
-    /// An equation that has gained a root, or lost one. The work goes on from it.
-    fn other_roots(&mut self, equation: &Equation, has_lost: bool) -> Objection {
-        let before = self
-            .before
-            .as_ref()
-            .map(|(term, _)| term.poly())
-            .filter(|before| divides(before, &self.task.poly));
-        let lost_zero = has_lost
-            && self.task.poly.lowest_power() > 0
-            && equation.zero.lowest_power() == 0
-            && !self.noted.contains(&Number::ZERO);
-
-        let certain = match equation.left.poly() {
-            _ if has_lost => text!("line-lost-roots"),
-            Some(value)
-                if value == equation.zero && form::collected(equation.left.expr).is_err() =>
-            {
-                text!("line-other-roots")
-                    .and(&text!("line-multiplies-to", value = self.show(&value)))
-            }
-            _ => text!("line-other-roots"),
-        };
-        let objection = if lost_zero {
-            self.lost_zero()
-        } else {
-            self.objection_to(self.before.as_ref(), Some(equation.zero.clone()), certain)
-        };
-
-        // A wrong equation of a lower degree stands for the factor that was in hand.
-        let in_hand = self
-            .shown
-            .iter()
-            .rfind(|factor| {
-                factor.degree() == equation.zero.degree() && divides(factor, &self.task.poly)
-            })
-            .cloned();
-        let was = in_hand
-            .or(before)
-            .filter(|_| equation.zero.degree() < self.task.poly.degree() && !has_lost);
-        self.replace_factor(
-            &was.unwrap_or_else(|| self.task.poly.clone()),
-            &equation.zero,
-        );
-        self.note_equation(equation);
-        objection
-    }
-
-    /// A number that is called a root and is none. From here on it is taken for one.
-    fn no_root(&mut self, stranger: &Number, steps: &[Step]) -> Objection {
-        let typed: Vec<_> = steps
-            .iter()
-            .filter_map(Step::plain_roots)
-            .flatten()
-            .collect();
-
-        // The line before may be a side calculation, such as the discriminant.
-        let in_hand = self.shown.iter().rfind(|factor| factor.degree() == 2);
-        let (poly, right_side) = match &self.before {
-            Some((term, right_side)) if term.poly().degree() > 0 => {
-                (term.poly(), right_side.clone())
-            }
-            _ => (in_hand.unwrap_or(&self.task.poly).clone(), Poly::ZERO),
-        };
-        let task = Task {
-            right_side,
-            ..Task::new(Aim::Roots(self.domain()), poly, self.task.variable)
-        };
-
-        let value = value_at(stranger).equals(&self.value_at(stranger));
-        let certain = text!("wrong-not-root-value", value, number = stranger);
-        let cause = Self::cause(&task, Value::roots(typed.clone()));
-
-        let is_whole_set =
-            typed.len() == task.poly.degree() && divides(&task.poly, &self.task.poly);
-        if is_whole_set && !matches!(self.task.aim, Aim::Roots(_)) {
-            let own = Poly::from_roots(&typed).scaled(&task.poly.lead());
-            self.replace_factor(&task.poly, &own);
-        } else {
-            self.admit_roots(typed);
-        }
-        cause.unwrap_or_else(|| Objection::new(certain))
-    }
-
-    /// A wrong sign or denominator in the formula scales both roots, so the fellow is admitted too.
-    fn admit_roots(&mut self, mut strangers: Vec<Number>) {
-        strangers.retain(|number| !self.value_at(number).is_zero());
-
-        if let [only] = &strangers.clone()[..]
-            && let Some([first, second]) = self.quadratics.last().and_then(nonzero_roots)
-        {
-            strangers.push(only * &first / &second);
-            strangers.push(only * &second / &first);
-        }
-        self.task.poly = &self.task.poly * &Poly::from_roots(&strangers);
-        self.values.clear();
-    }
-
-    /// The roots that the answer must have. `None` where those cannot be written exactly.
-    fn wanted_roots(&self) -> Option<Vec<Number>> {
-        let Some(AnswerKey::Members(members)) = self
-            .problem
-            .answer_key()
-            .filter(|_| matches!(self.task.aim, Aim::Roots(_)))
-        else {
-            return None;
-        };
-        members
-            .wanted
-            .iter()
-            .map(|root| root.value.as_exact().cloned())
-            .collect()
-    }
-
-    /// What is wrong if the working ends with the roots that have been noted.
-    pub(super) fn lost_roots(&self) -> Option<Objection> {
-        let mut lost = self.wanted_roots()?;
-        lost.retain(|root| !self.noted.contains(root));
-        if lost.is_empty() {
-            return None;
-        }
-        if lost == [Number::ZERO] {
-            return Some(self.lost_zero());
-        }
-
-        let cause = Self::cause(&self.task, Value::roots(self.noted.clone()));
-        Some(
-            cause.unwrap_or_else(|| {
-                Objection::named(Slip::MissingRoots, text!("wrong-missing-roots"))
-            }),
-        )
-    }
-
-    pub(super) fn has_all_roots(&self) -> bool {
-        let asks_multiplicity = matches!(self.problem.answer_key(), Some(AnswerKey::Members(members)) if members.asks_multiplicity);
-        let is_found = |wanted: Vec<Number>| {
-            !wanted.is_empty() && wanted.iter().all(|root| self.finished.contains(root))
-        };
-
-        !asks_multiplicity && self.wanted_roots().is_some_and(is_found)
     }
 }

@@ -1,6 +1,6 @@
 //! The lines of tables other than the scheme: headings, a grid of products, and a ladder of digits.
 
-use super::rows::{BARS, words};
+use super::cells::{BARS, words};
 use super::world::{Fraction, Ruling, World, divides};
 use crate::algebra::{Number, Poly, Rational};
 use crate::notation::{Cue, Passage};

@@ -4,6 +4,7 @@
 //! as that line has made it. So one slip is one wrong line, and what comes of it follows. A line is
 //! called wrong only where it is clear what it claims.
 
+mod cells;
 mod chains;
 mod charts;
 mod conclusions;
@@ -16,11 +17,13 @@ mod letters;
 mod long;
 mod margins;
 mod names;
+mod roots;
 mod rows;
 #[cfg(test)]
 mod tests;
 mod world;
 mod written;
+mod wrong_roots;
 
 use self::world::{Objection, Ruling, World};
 use super::{Author, Problem};

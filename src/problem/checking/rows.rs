@@ -1,17 +1,14 @@
-//! The rows of a table: the top row, the products or the bottom row, with or without the corner.
+//! The rows of a table: the top row, the products or the bottom row.
 
+use super::cells::{Cells, Row, read_row};
 use super::world::{Objection, Ruling, World, divides};
 use crate::algebra::{Lettered, Number, Poly, scheme};
 use crate::locale::Language;
 use crate::marking::{Slip, Target, slips};
-use crate::notation::{Math, Reader, ToMath};
+use crate::notation::{Math, ToMath};
 use crate::problem::task::Aim;
 use crate::text;
 use crate::working::{Column, Recipe};
-
-pub(super) const BARS: [char; 4] = ['|', '│', '┃', '⌋'];
-
-type Cells = Vec<Lettered>;
 
 /// The table that is being written.
 #[derive(Clone, Default)]
@@ -25,89 +22,6 @@ pub(super) struct Table {
     products: Option<Cells>,
     /// Each bottom row so far without its last number, which may serve as a top row.
     quotients: Vec<Cells>,
-}
-
-struct Row {
-    corner: Option<Lettered>,
-    cells: Cells,
-    /// It cannot be a sum or a list of roots instead.
-    is_sure: bool,
-}
-
-fn is_in_compound_cell(character: char) -> bool {
-    character.is_alphabetic() || character == '√'
-}
-
-/// A row's words, with a sign that stands alone joined to its number.
-pub(super) fn words(text: &str) -> Vec<String> {
-    // Cells with letters or surds have spaces of their own, and wider ones between them.
-    let has_letters = text.contains(is_in_compound_cell) && text.trim().contains("  ");
-    let spaced = text
-        .replace(BARS, "  ")
-        .replace([';', '\t'], "  ")
-        .replace(", ", "  ");
-    if has_letters {
-        return spaced
-            .split("  ")
-            .map(str::trim)
-            .filter(|word| !word.is_empty())
-            .map(str::to_owned)
-            .collect();
-    }
-
-    let mut words: Vec<String> = Vec::new();
-    for word in spaced.split_whitespace() {
-        match words.last_mut() {
-            Some(sign) if matches!(sign.as_str(), "-" | "−" | "+") => sign.push_str(word),
-            _ => words.push(word.to_owned()),
-        }
-    }
-    words
-}
-
-fn read_row(typed: &str, reader: &Reader, letters: &[char]) -> Option<Row> {
-    let line = typed
-        .trim()
-        .trim_end_matches(['✗', '✓', ' '])
-        .replacen(" / ", " | ", 1)
-        .replace(['↓', '_'], " ");
-    let cell = |word: &String| {
-        let value = reader.lettered(word).ok()?.value;
-        (!word.contains('=')
-            && value
-                .letters()
-                .iter()
-                .all(|letter| letters.contains(letter)))
-        .then_some(value)
-    };
-
-    let (corner, rest) = match line.split_once(BARS) {
-        Some((corner, rest)) if !corner.trim().is_empty() && words(corner).len() == 1 => {
-            (Some(cell(&words(corner)[0])?), rest)
-        }
-        Some((corner, rest))
-            if corner.contains(['√', 'i'])
-                && !corner.trim().contains("  ")
-                && words(rest).len() > 1 =>
-        {
-            (Some(cell(&corner.trim().to_owned())?), rest)
-        }
-        _ => (None, line.as_str()),
-    };
-    let words = words(rest);
-    let cells: Vec<_> = words.iter().map(cell).collect::<Option<_>>()?;
-
-    let has_bar = line.contains(BARS);
-    let has_bare_gap = words
-        .iter()
-        .skip(1)
-        .any(|word| !word.starts_with(['-', '−', '+']))
-        && !rest.contains([',', ';']);
-    (cells.len() > 1 || has_bar && (corner.is_some() || !cells.is_empty())).then_some(Row {
-        corner,
-        cells,
-        is_sure: has_bar || has_bare_gap,
-    })
 }
 
 fn bottom_row(top: &[Lettered], point: &Lettered) -> Cells {

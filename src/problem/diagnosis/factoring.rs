@@ -1,91 +1,25 @@
-//! Factoring and solving, by the shortcuts or by the table, with the faulty rules of each.
+//! Factoring by the shortcuts or by the table, with the places where it can go wrong.
 
 use super::copying::copied_poly;
 use super::strangers::{Strangers, flipped, is_bracket};
 use super::{Run, Value, table};
-use crate::algebra::{Domain, Factorisation, Number, Poly, Power, Rational, integer, scheme};
+use crate::algebra::{Factorisation, Number, Poly, Power, scheme};
 use crate::marking::{Slip, slips};
-use crate::notation::{Math, ToMath};
-use crate::problem::routes::shortcuts::{self, Shortcut, root_of_term, terms_of};
+use crate::notation::Math;
+use crate::problem::routes::shortcuts::{self, terms_of};
 use crate::problem::task::{Aim, Task};
 use crate::text;
-use crate::working::Move;
-
-/// A number with more divisors has too many wrong pairs to try.
-const MOST_DIVISORS: usize = 16;
-
-/// A wrong pair with the right sum has no number larger than this.
-const LARGEST_IN_PAIR: i64 = 12;
 
 /// One run's factoring of one polynomial.
-struct Factoring<'r, 'a> {
-    run: &'r mut Run<'a>,
-    variable: char,
+pub(super) struct Factoring<'r, 'a> {
+    pub run: &'r mut Run<'a>,
+    pub variable: char,
     /// The second way takes the table wherever there is a root and the degree is above 2.
     prefers_table: bool,
     found: Factorisation,
     strangers: Strangers<'a>,
     /// The right quotient of the last table, and its factors.
     quotient: Option<(Poly, Factorisation)>,
-}
-
-/// px + q.
-fn linear(lead: &Number, constant: &Number) -> Poly {
-    Poly::new(vec![constant.clone(), lead.clone()])
-}
-
-/// Each way to write a whole number as a product of two, the first of them positive.
-fn factor_pairs(number: &Number) -> Vec<[Number; 2]> {
-    let divisors = number
-        .as_integer()
-        .and_then(|whole| integer::divisors(whole, MOST_DIVISORS));
-    let firsts = divisors
-        .unwrap_or_default()
-        .into_iter()
-        .map(|divisor| Number::from(Rational::whole(divisor)));
-
-    firsts
-        .map(|first| [first.clone(), number / &first])
-        .collect()
-}
-
-/// The brackets that give a quadratic's first and last terms, and another middle one.
-fn with_right_ends(poly: &Poly) -> Vec<[Poly; 2]> {
-    let mut middles = vec![poly.coefficient(1), -poly.coefficient(1)];
-    let mut pairs = Vec::new();
-
-    for [p, r] in factor_pairs(&poly.lead()) {
-        for [q, s] in factor_pairs(&poly.coefficient(0))
-            .into_iter()
-            .flat_map(|[q, s]| [[-&q, -&s], [q, s]])
-        {
-            let middle = &p * &s + &q * &r;
-            if !middles.contains(&middle) {
-                middles.push(middle);
-                pairs.push([linear(&p, &q), linear(&r, &s)]);
-            }
-        }
-    }
-    pairs
-}
-
-/// The brackets that give a monic quadratic's middle term, and another last one.
-fn with_right_sum(poly: &Poly) -> Vec<[Poly; 2]> {
-    let sum = poly.coefficient(1);
-    let firsts = (-LARGEST_IN_PAIR..=LARGEST_IN_PAIR)
-        .map(Number::from)
-        .filter(|_| poly.lead().is_one());
-
-    let mut pairs: Vec<_> = firsts.map(|first| [&sum - &first, first]).collect();
-    pairs.retain(|[second, first]| {
-        first.compare(second).is_le()
-            && !(first * second).is_zero()
-            && first * second != poly.coefficient(0)
-    });
-    pairs
-        .into_iter()
-        .map(|pair| pair.map(|constant| linear(&Number::ONE, &constant)))
-        .collect()
 }
 
 impl Factoring<'_, '_> {
@@ -235,134 +169,6 @@ impl Factoring<'_, '_> {
             self.run,
         ));
         self.factor(&quotient.scaled(&divisor.lead().recip()), exponent);
-    }
-
-    /// The factors that a faulty form of the shortcut's rule gives, if this run takes one.
-    fn faulty(&mut self, poly: &Poly, shortcut: &Shortcut) -> Option<Vec<Poly>> {
-        match shortcut.by {
-            _ if self.run.is_spent() => None,
-            Move::DifferenceOfSquares | Move::PerfectSquare => self.halved(poly, shortcut.by),
-            Move::Cubes => self.cube_formula(poly),
-            Move::Trinomial => self.wrong_pair(poly, shortcut.pair.as_ref()?),
-            Move::Grouping => self.grouping_sign(&shortcut.product),
-            _ => None,
-        }
-    }
-
-    fn halved(&mut self, poly: &Poly, by: Move) -> Option<Vec<Poly>> {
-        let terms = terms_of(poly);
-        let size = if by == Move::PerfectSquare {
-            poly.coefficient(0)
-        } else {
-            -poly.coefficient(0)
-        };
-        let first = root_of_term(terms.first()?, 2)?;
-        let half = Poly::constant(&size / &Number::from(2));
-
-        let halved_first = Poly::monomial(poly.lead() / Number::from(2), first.degree());
-        let forms = [
-            Some(first),
-            Some(halved_first).filter(|_| !poly.lead().is_one()),
-        ]
-        .into_iter()
-        .flatten();
-        let first = self.run.makes_one_of(Slip::HalvedForRoot, forms, |_| {
-            text!("cause-halved", number = size)
-        })?;
-
-        Some(match by {
-            Move::PerfectSquare if terms[1].lead().sign().is_lt() => vec![first - half; 2],
-            Move::PerfectSquare => vec![first + half; 2],
-            _ => vec![&first - &half, first + half],
-        })
-    }
-
-    fn cube_formula(&mut self, poly: &Poly) -> Option<Vec<Poly>> {
-        let [first, last] = &terms_of(poly)[..] else {
-            return None;
-        };
-        let a = root_of_term(first, 3)?;
-        let b = root_of_term(last, 3)?;
-        let [square, middle, end] = [a.pow(2), &a * &b, b.pow(2)];
-        let unsquared = Poly::monomial(a.lead(), square.degree());
-        let size_of_b = if b.lead().sign().is_lt() {
-            -&b
-        } else {
-            b.clone()
-        };
-
-        let forms = [
-            [&a + &b, &square + &middle + &end],
-            [&a + &b, &square - &middle - &end],
-            [&a + &b, &square + &middle - &end],
-            [&a - &b, &square + &middle + &end],
-            [&a - &b, &square - &middle + &end],
-            [&a + &b, &square - &middle - &middle + &end],
-            [&a + &b, &square + &middle + &middle + &end],
-            [&a + &b, &square + &end],
-            [&a + &b, &square - &middle + size_of_b],
-            [&a + &b, unsquared - &middle + &end],
-        ];
-        let says = if b.lead().sign().is_lt() {
-            text!("sight-difference-of-cubes")
-        } else {
-            text!("sight-sum-of-cubes")
-        };
-        self.run
-            .makes_one_of(Slip::CubeFormula, forms, |_| {
-                text!("cause-cube-formula").and(&says)
-            })
-            .map(Vec::from)
-    }
-
-    fn wrong_pair(&mut self, poly: &Poly, pair: &[Number; 2]) -> Option<Vec<Poly>> {
-        let variable = self.variable;
-        let lead = poly.lead();
-        let multiplied = |[left, right]: &[Poly; 2]| {
-            let brackets = Math::poly(left, variable)
-                .bracketed()
-                .then(&Math::poly(right, variable).bracketed());
-            brackets.equals(&Math::poly(&(left * right), variable))
-        };
-
-        if !lead.is_one() {
-            let right = Factorisation::new(poly).factors;
-            let constants = [right[0].base.coefficient(0), right[1].base.coefficient(0)];
-            let forms = [pair, &constants]
-                .map(|numbers| numbers.clone().map(|number| linear(&lead, &number)));
-
-            let says = |form: &[Poly; 2]| text!("cause-lead-twice", product = multiplied(form));
-            if let Some(form) = self.run.makes_one_of(Slip::LeadInBothBrackets, forms, says) {
-                return Some(form.into());
-            }
-        }
-
-        let product_only =
-            self.run
-                .makes_one_of(Slip::PairProductOnly, with_right_ends(poly), |form| {
-                    text!("cause-product-only", product = multiplied(form))
-                });
-        let form = product_only.or_else(|| {
-            self.run
-                .makes_one_of(Slip::PairSumOnly, with_right_sum(poly), |form| {
-                    text!("cause-sum-only", product = multiplied(form))
-                })
-        });
-        form.map(Vec::from)
-    }
-
-    fn grouping_sign(&mut self, product: &Factorisation) -> Option<Vec<Poly>> {
-        let [shared, other] = &product.factors[..] else {
-            return None;
-        };
-        let turned = |poly: &Poly| poly - &Poly::constant(Number::from(2) * poly.coefficient(0));
-
-        let forms = [
-            vec![shared.base.clone(), turned(&other.base)],
-            vec![turned(&shared.base), other.base.clone()],
-        ];
-        self.run
-            .makes_one_of(Slip::GroupingSign, forms, |_| text!("cause-grouping-sign"))
     }
 
     /// The signs in the brackets, once they are all found.
@@ -523,87 +329,4 @@ pub(super) fn factors(task: &Task, way: usize, run: &mut Run) -> Option<Factoris
     }
 
     Some(factoring.found)
-}
-
-/// `None` unless all of them can be written exactly.
-fn roots_of(factor: &Poly, domain: Domain) -> Option<Vec<Number>> {
-    if factor.degree() == 1 {
-        return Some(Vec::from_iter(
-            Some(-factor.monic().coefficient(0)).filter(|root| domain.holds(root)),
-        ));
-    }
-
-    let roots = Factorisation::new(factor).roots(domain).ok()?;
-    roots
-        .into_iter()
-        .map(|root| root.value.as_exact().cloned())
-        .collect()
-}
-
-pub(super) fn roots(task: &Task, domain: Domain, way: usize, run: &mut Run) -> Option<Value> {
-    let number = &task.right_side;
-    let left = Factorisation::new(&(&task.poly + number));
-    let is_product = number.degree() == 0 && !number.is_zero() && left.factors.len() > 1;
-
-    let factors: Vec<_> = if is_product
-        && run.makes(Slip::FactorsEqualConstant, || {
-            text!("cause-factors-equal", number = number.lead())
-        }) {
-        left.factors
-            .iter()
-            .map(|factor| &factor.base - number)
-            .collect()
-    } else {
-        factors(task, way, run)?
-            .factors
-            .into_iter()
-            .map(|factor| factor.base)
-            .collect()
-    };
-
-    let mut roots = Vec::new();
-    for factor in &factors {
-        roots.extend(roots_of(factor, domain)?);
-    }
-
-    // In (x − 2)² = 49 the lost square root gives the lesser root, whatever its sign.
-    if let [Power { base, exponent: 2 }] = &left.factors[..]
-        && base.degree() == 1
-        && base.lowest_power() == 0
-        && number.degree() == 0
-        && roots.len() == 2
-        && roots.iter().all(Number::is_real)
-    {
-        let square = Math::poly(base, task.variable).bracketed().power(2);
-        let says = || {
-            text!(
-                "cause-negative-root",
-                equation = square.equals(&(number.lead() / left.constant.clone()))
-            )
-        };
-        if run.makes(Slip::NegativeRootLost, says) {
-            roots.sort_by(Number::compare);
-            roots.remove(0);
-        }
-    }
-
-    let mut positive = roots.clone();
-    positive.retain(|root| root.compare(&-root).is_gt() && roots.contains(&-root));
-    positive.dedup();
-
-    let mut forms: Vec<_> = positive.iter().map(|root| vec![root.clone()]).collect();
-    if forms.len() > 1 {
-        forms.push(positive);
-    }
-
-    let says = |kept: &Vec<Number>| {
-        text!(
-            "cause-negative-root",
-            equation = task.variable.to_math().power(2).equals(&kept[0].pow(2))
-        )
-    };
-    if let Some(kept) = run.makes_one_of(Slip::NegativeRootLost, forms, says) {
-        roots.retain(|root| !kept.contains(&-root));
-    }
-    Some(Value::roots(roots))
 }

@@ -5,7 +5,9 @@ mod chance;
 mod copying;
 mod expanding;
 mod factoring;
+mod faulty_shortcuts;
 mod letters;
+mod roots;
 mod run;
 mod signs;
 mod strangers;
@@ -63,7 +65,7 @@ fn answer(task: &Task, right: Option<&Value>, way: usize, run: &mut Run) -> Opti
         Aim::Powers(point) => table::powers(task, point, run),
         Aim::Numeral(numeral, base) => table::numeral(numeral, *base, run),
         Aim::Factors(_) => Value::Poly(factoring::factors(task, way, run)?.product()),
-        Aim::Roots(domain) => factoring::roots(task, *domain, way, run)?,
+        Aim::Roots(domain) => roots::roots(task, *domain, way, run)?,
         Aim::Signs(relation) => signs::solution(task, *relation, way, run)?,
         Aim::Expansion(term) => Value::Poly(expanding::expand(term, task.variable, run)),
         Aim::FromRoots(roots) => Value::Poly(expanding::from_roots(task, roots, way, run)),
